@@ -1,0 +1,1 @@
+"""Types, ranges, measures and requirements, for any family."""

@@ -1,0 +1,206 @@
+"""The table of measures: each as a number for any linkage, and as a region for any level."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial, reduce
+from itertools import permutations, product
+
+import numpy as np
+
+from .._errors import InputError, unknown
+from .._geometry.regions import EVERYWHERE, Array, Region, every, union
+from .._kinematics.family import Family
+from .._kinematics.space import Space, Values
+from .._text import plain_name
+from . import transmission, travel
+from .types import connected_types, has_type, types_where
+
+_MOVING = ("crank", "rocker")
+
+
+@dataclass(frozen=True)
+class Level:
+    """Within `domain` the measure is defined, and within `reached` it is at least the level."""
+
+    reached: Region
+    domain: Region = EVERYWHERE
+    # The level surface, where it is not simply the border of `reached` inside `domain`: (border of this, inside that).
+    borders: tuple[tuple[Region, Region], ...] = ()
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    meaning: str
+    unit: str  # "degree", "length" or ""
+    bounds: tuple[float, float]
+    types: Callable[[Family], tuple[str, ...]]  # for which it is defined; none if the family lacks it
+    compute: Callable[[Family, Values], Array]
+    level: Callable[[Family, Space, float, bool], Level]  # the flag says that only crank inputs matter
+
+    def values(self, family: Family, values: Values) -> Array:
+        """NaN where undefined."""
+        with np.errstate(all="ignore"):
+            found = self.compute(family, values)
+            return np.where(has_type(family, values, self.types(family)) & np.isfinite(found), found, np.nan)
+
+
+def _needing(formula: str) -> Callable[[Family], tuple[str, ...]]:
+    return lambda family: connected_types(family) if getattr(family, formula) else ()
+
+
+def _ratio(family: Family, values: Values, lowest: bool) -> Array:
+    return np.sqrt(np.clip(transmission.extreme_squared_ratio(family, values, lowest), 0, 1))
+
+
+def _stationary_level(family: Family, space: Space, level: float, _: bool) -> Level:
+    terms = family.stationary_tr
+    assert terms
+    for name in family.stationary_tr_needs_zero:
+        if not space.is_fixed_at(name, 0):
+            raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
+    best, worst = transmission.stationary_zones(family, space)
+    above = space.field(f"TR*² {level:g}", lambda p: level * terms(p)[1] - terms(p)[0])
+    return Level((best & above) | (worst - above), best | worst, ((above, best | worst),))
+
+
+def _length_ratio(family: Family, values: Values) -> Array:
+    sizes = [np.abs(values[name]) for name in family.links]
+    return reduce(np.maximum, sizes) / reduce(np.minimum, sizes)
+
+
+def _length_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
+    def signs(name: str) -> list[int]:
+        low, high = space.span(name)
+        return [sign for sign, present in ((1, high > 0), (-1, low < 0)) if present]
+
+    orthants = [
+        [sign * space[name] for sign, name in zip(pattern, family.links, strict=True)]
+        for pattern in product(*map(signs, family.links))
+    ]
+    within = union(every(long < level * short for long, short in permutations(sizes, 2)) for sizes in orthants)
+    return Level(~within, union(EVERYWHERE for _ in orthants))
+
+
+def _travel(family: Family, values: Values) -> Array:
+    cranks = types_where(family, ("crank",), ("rocker", "slider"))
+    return travel.travel(family.equation(values), has_type(family, values, cranks))
+
+
+def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
+    one = space.field(f"travel {level:g}", lambda p: level - travel.widest_lobe(family.equation(p)))
+    if cranks_only:
+        return Level(one)
+    # The travel jumps where two ranges join. That also happens all over the border with the crank inputs.
+    both = space.field(f"joined travel {level:g}", lambda p: level - travel.both_lobes(family.equation(p)))
+    apart = space.inset_field("two ranges", lambda p: travel.separation(family.equation(p)))
+    return Level(both - (apart - one), borders=((one, apart), (both, ~apart)))
+
+
+def _time_ratio(family: Family, values: Values) -> Array:
+    imbalance = travel.imbalance(family.equation(values))
+    return (1 + imbalance) / (1 - imbalance)
+
+
+def _time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
+    needed = (level - 1) / (level + 1)
+    return Level(space.field(f"time ratio {level:g}", lambda p: needed - travel.imbalance(family.equation(p))))
+
+
+_TABLE = (
+    Measure(
+        "min_transmission_angle",
+        "least angle between coupler and output over the motion, not folded",
+        "degree",
+        (0, 180),
+        _needing("transmission_cosine"),
+        partial(transmission.extreme_angle, lowest=True),
+        lambda family, space, level, _: Level(transmission.angle_always(family, space, 1, level)),
+    ),
+    Measure(
+        "max_transmission_angle",
+        "greatest angle between coupler and output over the motion, not folded",
+        "degree",
+        (0, 180),
+        _needing("transmission_cosine"),
+        partial(transmission.extreme_angle, lowest=False),
+        lambda family, space, level, _: Level(~transmission.angle_always(family, space, -1, level)),
+    ),
+    Measure(
+        "min_tr",
+        "worst share of the coupler's force that drives the output: 0 at a dead centre",
+        "",
+        (0, 1),
+        _needing("tr_scale"),
+        partial(_ratio, lowest=True),
+        lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=True)),
+    ),
+    Measure(
+        "max_tr",
+        "best share of the coupler's force that drives the output",
+        "",
+        (0, 1),
+        _needing("tr_scale"),
+        partial(_ratio, lowest=False),
+        lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=False)),
+    ),
+    Measure(
+        "tr_star_squared",
+        "Chung's stationary TR², for zero offsets, where some input angle has it",
+        "",
+        (-np.inf, 1),
+        _needing("stationary_tr"),
+        transmission.stationary_ratio,
+        _stationary_level,
+    ),
+    Measure(
+        "length_ratio",
+        "longest link over shortest",
+        "",
+        (1, np.inf),
+        lambda family: tuple(family.types),
+        _length_ratio,
+        _length_ratio_level,
+    ),
+    Measure(
+        "swing",
+        "angle through which a rocking output moves (the wider, if two assemblies differ)",
+        "degree",
+        (0, 360),
+        lambda family: types_where(family, _MOVING, ("rocker",)),
+        _travel,
+        _travel_level,
+    ),
+    Measure(
+        "time_ratio",
+        "crank angle of the slow stroke over that of the quick return",
+        "",
+        (1, np.inf),
+        lambda family: types_where(family, ("crank",), ("rocker", "slider")),
+        _time_ratio,
+        _time_ratio_level,
+    ),
+    Measure(
+        "stroke",
+        "distance through which the slider moves (the longer, if two assemblies differ)",
+        "length",
+        (0, np.inf),
+        lambda family: types_where(family, _MOVING, ("slider",)),
+        _travel,
+        _travel_level,
+    ),
+)
+MEASURES = {measure.name: measure for measure in _TABLE}
+
+
+def measures_of(family: Family) -> dict[str, Measure]:
+    return {name: measure for name, measure in MEASURES.items() if measure.types(family)}
+
+
+def measure_named(family: Family, text: str) -> Measure:
+    name, available = plain_name(str(text)), measures_of(family)
+    if name in available:
+        return available[name]
+    if name in MEASURES:
+        raise InputError(f"{family.name} has no measure {name}. Its measures are: {', '.join(available)}.")
+    raise unknown("measure", text, available)

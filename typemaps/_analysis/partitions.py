@@ -1,0 +1,93 @@
+"""The named regions of a space: by type, by one link's motion or by subtype, and trimmed to requirements."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from .._errors import InputError, unknown
+from .._geometry.regions import EVERYWHERE, NOWHERE, Region, every, union
+from .._kinematics.family import Family
+from .._kinematics.space import Space
+from .measures import Measure
+from .requirements import Requirement
+from .types import connected_types
+
+PARTITIONS = ("types", "input", "output", "subtypes")
+Border = tuple[Region, Region]  # the border of the first, where it lies inside the second
+
+
+@dataclass(frozen=True)
+class Partitions:
+    """All regions that one object gives share their fields, which are then meshed once."""
+
+    family: Family
+    space: Space
+    _conditions: dict[tuple[Requirement, bool], Region] = field(default_factory=dict)
+
+    @cached_property
+    def _types(self) -> dict[str, Region]:
+        known = self.family.regions(self.space)
+        return {name: known[name] if name in known else ~union(known.values()) for name in self.family.types}
+
+    def of_types(self, types: Sequence[str]) -> Region:
+        """Rockers share faces with their neighbours, so a set with a rocker in it is what the others leave."""
+        if len(types) == len(self._types):
+            return EVERYWHERE
+        if len(types) > 1 and any(set(self.family.types[name]) <= {"rocker", "slider"} for name in types):
+            return ~union(region for name, region in self._types.items() if name not in types)
+        return union(self._types[name] for name in types)
+
+    def regions(self, partition: str = "types", requirements: Sequence[Requirement] = ()) -> dict[str, Region]:
+        """Each region of the partition, or the part of it that meets every requirement."""
+        return {
+            name: self._trim(types, region, requirements) for name, (types, region) in self._zones(partition).items()
+        }
+
+    def level_borders(self, measure: Measure, level: float) -> list[Border]:
+        """The pieces of the surface, or in a chart the curve, on which a measure has the level."""
+        types = measure.types(self.family)
+        cranks = [name for name in types if self.family.types[name][0] == "crank"]
+        rockers = [name for name in types if name not in cranks]
+        whole, for_cranks = (measure.level(self.family, self.space, level, flag) for flag in (False, True))
+        groups = [(whole, list(types))]
+        if len(whole.borders) != len(for_cranks.borders):
+            groups = [(for_cranks, cranks), (whole, rockers)]
+        return [
+            (condition, within & self.of_types(names))
+            for found, names in groups
+            for condition, within in found.borders or [(found.reached, found.domain)]
+        ]
+
+    def _zones(self, partition: str) -> dict[str, tuple[list[str], Region]]:
+        family = self.family
+        if partition not in PARTITIONS:
+            raise unknown("partition", partition, PARTITIONS)
+        if partition == "types":
+            return {name: ([name], region) for name, region in self._types.items()}
+        if partition == "subtypes":
+            if not family.subtypes:
+                raise InputError(f"{family.name} has no subtypes. Choose the regions by types or by input.")
+            return {name: ([kind], cell) for name, (kind, cell) in family.subtypes(self.space).items()}
+        if partition == "output" and family.sliding:
+            raise InputError(f"The output of {family.name} slides, so it is never a crank. Choose types or input.")
+        side = partition == "output"
+        groups = {
+            f"{'IO'[side]}-{motion[0].upper()}": [name for name, pair in family.types.items() if pair[side] == motion]
+            for motion in ("crank", "rocker", "none")
+        }
+        return {name: (types, self.of_types(types)) for name, types in groups.items()}
+
+    def _trim(self, types: list[str], region: Region, requirements: Sequence[Requirement]) -> Region:
+        kept = [name for name in types if all(name in each.types(self.family) for each in requirements)]
+        if not kept:
+            return NOWHERE
+        cranks_only = all(self.family.types[name][0] == "crank" for name in kept)
+        for each in requirements:
+            if (each, cranks_only) not in self._conditions:
+                self._conditions[each, cranks_only] = each.region(self.family, self.space, cranks_only)
+        conditions = (self._conditions[each, cranks_only] for each in requirements)
+        return every([region if kept == types else self.of_types(kept), *conditions])
+
+    @property
+    def connected(self) -> Region:
+        return self.of_types(connected_types(self.family))

@@ -1,0 +1,93 @@
+"""From what a user gave to a box of linkages: which parameters are axes, and the values of the rest."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError
+from .._kinematics.family import Family
+from .._kinematics.space import Space
+from .._text import Setting, format_assignments
+
+
+@dataclass(frozen=True)
+class Selection:
+    family: Family
+    axes: dict[str, tuple[float, float]]  # in the family's order
+    fixed: dict[str, float]
+
+    def require_axes(self, count: int, job: str) -> None:
+        if len(self.axes) == count:
+            return
+        names, extra = list(self.axes), len(self.axes) - count
+        if extra > 0:
+            low, high = self.axes[names[1]]
+            remedy = f"Fix {extra} of them, as in {names[1]}={(low + 2 * high) / 3:g}."
+        else:
+            name, value = next(iter(self.fixed.items()))
+            remedy = f"Give {-extra} more a range, as in {name}={min(0, 2 * value):g}:{max(1, 2 * value):g}."
+        having = f"{len(names)} ({', '.join(names)})" if names else "none"
+        raise InputError(f"A {job} needs {count} axes (ranged parameters), but there are {having}. {remedy}")
+
+    def scales(self, size: float) -> dict[str, float]:
+        """Model units per unit of each axis: the longest length axis, and every angle axis, spans `size`."""
+        spans = {name: high - low for name, (low, high) in self.axes.items()}
+        angles = {name for name in spans if self.family.parameter(name).is_angle}
+        longest = max((span for name, span in spans.items() if name not in angles), default=1.0)
+        return {name: size / (span if name in angles else longest) for name, span in spans.items()}
+
+    def space(self, scales: Mapping[str, float], tolerance: float = 0.0) -> Space:
+        """The space whose coordinates are each axis's value × its scale."""
+        origin = {name: self.fixed.get(name, 0.0) for name in self.family.names}
+        box = np.array([[end * scales[name] for end in ends] for name, ends in self.axes.items()]).T
+        return Space(origin, [{name: 1 / scales[name]} for name in self.axes], box, tolerance)
+
+    def assignments(self) -> list[str]:
+        """The words that would select the same box, without those that the defaults supply."""
+        settings: dict[str, Setting] = {**self.axes, **self.fixed}
+        defaults = _defaults(self.family, self.fixed)
+        plain = _defaults(self.family, {})
+        changed = {
+            name: settings[name]
+            for name in self.family.names
+            if settings[name] != (plain if name == "ground" else defaults)[name]
+        }
+        return format_assignments(changed)
+
+
+def _defaults(family: Family, fixed: Mapping[str, Any]) -> dict[str, Any]:
+    """The default map, with its lengths scaled to a given ground."""
+    unit = 1.0
+    if "ground" in fixed and not family.parameter("ground").is_angle:
+        unit = fixed["ground"] or 1.0
+    defaults: dict[str, Any] = {}
+    for parameter in family.parameters:
+        scaled = np.multiply(parameter.in_map, 1.0 if parameter.is_angle else unit).tolist()
+        defaults[parameter.name] = tuple(scaled) if isinstance(scaled, list) else scaled
+    return defaults
+
+
+def select(family: Family, given: Mapping[str, Any]) -> Selection:
+    """A (low, high) pair makes a parameter an axis and a number fixes it. The rest are as in the default map."""
+    checked: dict[str, Any] = {}
+    for name, setting in given.items():
+        parameter = family.parameter(name)
+        is_range = isinstance(setting, tuple | list) or np.ndim(setting) > 0
+        checked[name] = parameter.check_range(setting) if is_range else parameter.check_value(setting)
+    settings = _defaults(family, {name: at for name, at in checked.items() if isinstance(at, float)}) | checked
+    selection = Selection(
+        family,
+        {name: at for name, at in settings.items() if isinstance(at, tuple)},
+        {name: at for name, at in settings.items() if not isinstance(at, tuple)},
+    )
+    inside = np.random.default_rng(0).uniform(size=(len(settings), 8))
+    probes = {
+        name: at[0] + share * (at[1] - at[0]) if isinstance(at, tuple) else at
+        for (name, at), share in zip(settings.items(), inside, strict=True)
+    }
+    for test, reason in family.singular:
+        if np.all(test(probes)):
+            raise InputError(reason)
+    return selection

@@ -1,0 +1,103 @@
+"""How well force passes to the output: the transmission angle μ, and the transmission ratio TR."""
+
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import NOWHERE, Array, Region, every
+from .._kinematics.equation import wave_at
+from .._kinematics.family import Family
+from .._kinematics.frames import cos
+from .._kinematics.space import Space, Values
+
+
+def angle_at(family: Family, values: Values, input_angle: Any) -> Array:
+    """μ in degrees at input angles in radians. Past a dead centre it stays at 0 or 180."""
+    assert family.transmission_cosine
+    wave, divisor = family.transmission_cosine(values)
+    return np.degrees(np.arccos(np.clip(wave_at(wave, input_angle) / divisor, -1, 1)))
+
+
+def ratio_at(family: Family, values: Values, input_angle: Any) -> Array:
+    """TR at input angles in radians: 0 at a dead centre, 1 at best.
+
+    A family with no coupler to push along gives the sine of half the angle between its two branches, which has the
+    same zeros.
+    """
+    equation = family.equation(values)
+    u, v, _ = equation.at(input_angle)
+    scale = family.tr_scale(values) if family.tr_scale else u * u + v * v + 1e-300
+    return np.sqrt(np.clip(equation.discriminant(input_angle) / scale, 0, 1))
+
+
+def extreme_angle(family: Family, values: Values, lowest: bool) -> Array:
+    """μ is extreme with the input along the ground line."""
+    return (np.minimum if lowest else np.maximum)(angle_at(family, values, 0.0), angle_at(family, values, np.pi))
+
+
+def extreme_squared_ratio(family: Family, values: Values, lowest: bool) -> Array:
+    """The least or greatest TR², negative where the chain does not close."""
+    assert family.tr_scale
+    cycle = family.equation(values).discriminant
+    return (cycle.lowest if lowest else cycle.highest) / family.tr_scale(values)
+
+
+def angle_always(family: Family, space: Space, sign: int, level: float) -> Region:
+    """Where μ never drops below the level (sign 1), or never rises above it (sign -1)."""
+
+    def at(input_angle: float) -> Region:
+        def field(values: Values) -> Array:
+            assert family.transmission_cosine
+            wave, divisor = family.transmission_cosine(values)
+            return sign * (wave_at(wave, input_angle) - cos(level) * divisor)
+
+        return space.field(f"transmission angle {level:g}", field)
+
+    ends = [0.0, np.pi]
+    if all(family.parameter(name).bounds[0] == 0 for name in family.links):
+        ends = [ends[sign < 0]]  # without signed lengths, μ is least at 0° and greatest at 180°
+    return every(map(at, ends))
+
+
+def ratio_reaches(family: Family, space: Space, level: float, lowest: bool) -> Region:
+    """Where the least or greatest TR is at least the level."""
+    if family.planar:  # TR = sin μ, whose cones have no creases
+        least = float(np.degrees(np.arcsin(level)))
+        if lowest:
+            return angle_always(family, space, 1, least) & angle_always(family, space, -1, 180 - least)
+        return ~(angle_always(family, space, -1, least) | angle_always(family, space, 1, 180 - least))
+
+    def field(values: Values) -> Array:
+        squared = extreme_squared_ratio(family, values, lowest)
+        # TR² falls without bound as a link shrinks to nothing.
+        return level**2 - np.where(squared < 0, np.arctan(squared), squared)
+
+    return space.field(f"TR {level:g}", field)
+
+
+def stationary_ratio(family: Family, values: Values) -> Array:
+    """TR*², or NaN where the stationary point is at no input angle."""
+    assert family.stationary_tr
+    numerator, divisor, position, reach = family.stationary_tr(values)
+    defined = (np.abs(position) <= np.abs(reach)) & (divisor != 0)
+    for name in family.stationary_tr_needs_zero:
+        defined = defined & (values[name] == 0)
+    return np.where(defined, numerator / divisor, np.nan)
+
+
+def stationary_zones(family: Family, space: Space) -> tuple[Region, Region]:
+    """Where TR* is reached and is the best value, and where it is reached and is the worst."""
+    terms = family.stationary_tr
+    assert terms
+    below = space.field("TR* at 0°", lambda p: terms(p)[2] - terms(p)[3])
+    above = space.field("TR* at 180°", lambda p: -terms(p)[2] - terms(p)[3])
+    return below & above, ~below & ~above
+
+
+def best_reached(family: Family, space: Space) -> Region:
+    """Where transmission passes through its best value between the ends of the ground line: μ = 90°, or TR*."""
+    if family.transmission_cosine:
+        return ~(angle_always(family, space, 1, 90) | angle_always(family, space, -1, 90))
+    if family.stationary_tr and all(space.is_fixed_at(name, 0) for name in family.stationary_tr_needs_zero):
+        return stationary_zones(family, space)[0]
+    return NOWHERE

@@ -1,0 +1,60 @@
+"""The `typemaps` command. Each subcommand parses, makes one library call and prints."""
+
+import os
+import signal
+import sys
+import warnings
+from importlib import import_module
+from typing import Any
+
+import click
+
+from .. import __version__
+from .._errors import InputError, TypemapsError, TypemapsWarning
+
+# Each is a module here with a `command`. They import the library inside the call, which keeps `--help` quick.
+_COMMANDS = ("families", "build", "chart", "classify", "pick", "synth", "cad", "explore")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"{__name__}.{cmd_name}").command if cmd_name in _COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", TypemapsWarning)
+            warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)
+            try:
+                return super().invoke(ctx)
+            except TypemapsError as error:
+                click.echo(f"Error: {error}", err=True)
+                ctx.exit(2 if isinstance(error, InputError) else 1)
+            except MemoryError:
+                click.echo("Error: Out of memory. Use a coarser tolerance or a smaller job.", err=True)
+                ctx.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="typemaps")
+def cli() -> None:
+    """Design linkages from maps of their types.
+
+    \b
+        typemaps COMMAND FAMILY [name=value | name=low:high ...] [options]
+
+    A range makes a parameter an axis: three axes are a map, two a chart, none a single linkage. Angles are degrees.
+    """
+
+
+def main() -> None:
+    # The matrices here are tiny: BLAS threads only add start-up time and contention.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Unwinding on a polite kill lets a job remove its temporary files.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # a legacy code page may lack β or ≥
+    cli(prog_name="typemaps")

@@ -1,0 +1,62 @@
+"""Arguments and printing that the commands share."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .._errors import InputError
+from .._files import to_json
+from .._text import Setting, format_assignments, parse_assignments
+
+family_argument = click.argument("family")
+settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE | NAME=LOW:HIGH]...")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object and nothing else.")
+out_option = click.option(
+    "--out",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help="Folder for the files.  [default: one under outputs/, named for the job]",
+)
+where_option = click.option(
+    "--where",
+    multiple=True,
+    metavar="REQUIREMENT",
+    help='A bound on a measure or on the parameters, such as "min_transmission_angle>=40". Repeatable.',
+)
+
+
+def format_option(known: str, default: str) -> Callable[[Any], Any]:
+    text = f"Any of {known}, or all.  [default: {default}]"
+    return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)
+
+
+def read_settings(family: str, words: Sequence[str], *, lists: bool = False) -> dict[str, Setting]:
+    """The parameters on a command line. Their names are checked here, so that none is taken for an option of the call."""
+    from .._families import family_named
+
+    found = family_named(family)
+    settings = parse_assignments(words)
+    for name, setting in settings.items():
+        found.parameter(name)
+        if isinstance(setting, list) and not lists:
+            typed = format_assignments({name: setting})[0]
+            raise InputError(f"{typed} is a list, which only `chart` takes. Write a decimal as 2.5 and a range as 0:3.")
+    return settings
+
+
+def progress(message: str) -> None:
+    click.echo(message, err=True)
+
+
+def print_json(document: Mapping[str, Any]) -> None:
+    click.echo(to_json(document))
+
+
+def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:
+    """Aligned columns. `right` lists those that hold numbers."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = [cell.rjust(widths[i]) if i in right else cell.ljust(widths[i]) for i, cell in enumerate(row)]
+        click.echo(indent + "  ".join(cells).rstrip())

@@ -1,0 +1,18 @@
+"""The linkage families, one file each."""
+
+from .._errors import unknown
+from .._kinematics.family import Family
+from . import planar_4r, r_cp_c, r_sg_c, rpsc, rpspr, rrrp, rssp, rssr, spherical_4r
+
+FAMILIES = {
+    module.FAMILY.name: module.FAMILY
+    for module in (planar_4r, rssr, rrrp, spherical_4r, rssp, rpspr, rpsc, r_cp_c, r_sg_c)
+}
+
+
+def family_named(name: str) -> Family:
+    spellings = {spelling: family for family in FAMILIES.values() for spelling in (family.name, *family.aliases)}
+    found = spellings.get(str(name).strip().lower().replace("_", "-"))
+    if found is None:
+        raise unknown("family", name, spellings)
+    return found

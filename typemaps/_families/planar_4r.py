@@ -1,0 +1,163 @@
+"""The planar four-bar. Every boundary is a plane."""
+
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array, Region, every, union
+from .._kinematics.cycle import Wave
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family, Findings
+from .._kinematics.frames import Placement, distance, point, shift, turn
+from .._kinematics.parameters import Parameter
+from .._kinematics.space import Space, Values
+
+LINKS = ("input", "coupler", "output", "ground")
+# Sums of lengths that differ by less than this share of their total are equal. Typed decimals leave about 1e-16.
+SAME_LENGTH = 1e-12
+
+# Signs of T1, T2, T3 -> Barker's number and code, the type, and the motion of the input and of the output.
+_CELLS = {
+    (-1, -1, 1): (1, "GCCC", "C-C", "crank", "crank"),
+    (1, 1, 1): (2, "GCRR", "C-R", "crank", "rocker"),
+    (-1, 1, -1): (3, "GRCR", "R-R", "rocker", "rocker"),
+    (1, -1, -1): (4, "GRRC", "R-C", "rocker", "crank"),
+    (1, 1, -1): (5, "RRR1", "R-R", "0-rocker", "pi-rocker"),
+    (-1, -1, -1): (6, "RRR2", "R-R", "0-rocker", "0-rocker"),
+    (1, -1, 1): (7, "RRR3", "R-R", "pi-rocker", "0-rocker"),
+    (-1, 1, 1): (8, "RRR4", "R-R", "pi-rocker", "pi-rocker"),
+}
+_CHANGE_POINTS = {"ground": (9, "SCCC"), "input": (10, "SCRR"), "coupler": (11, "SRCR"), "output": (12, "SRRC")}
+_MOTIONS = {(True, True): "crank", (True, False): "0-rocker", (False, True): "pi-rocker", (False, False): "rocker"}
+
+
+def excesses(p: Any) -> tuple[Any, Any, Any]:
+    """T1, T2, T3 of numbers, arrays or a space's linear functions."""
+    a, c, b, f = (p[name] for name in LINKS)
+    ahead, across = f - a, c - b
+    return ahead + across, ahead - across, (b + c) - (a + f)
+
+
+def _equation(p: Values) -> Equation:
+    a, c, b, f = (p[name] for name in LINKS)
+    return Equation((-2 * a * b, 0, 2 * b * f), (0, -2 * a * b, 0), (-2 * a * f, 0, a * a + (b - c) * (b + c) + f * f))
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    crank, follower = turn("z", angle), shift(p["ground"]) @ turn("z", output)
+    joints = {
+        "input_pivot": point(crank),
+        "input_pin": point(crank, p["input"]),
+        "output_pin": point(follower, p["output"]),
+        "output_pivot": point(follower),
+    }
+    gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
+    return Placement(joints, {"input": crank, "output": follower}, gap)
+
+
+def _type_index(p: Values) -> Array:
+    a, c, b, f = (p[name] for name in LINKS)
+    total = (a + c) + (b + f)
+    slack = SAME_LENGTH * total
+    (up1, down1), (up2, down2), (up3, down3) = ((t >= -slack, t <= slack) for t in excesses(p))
+    input_rocks = ~(((up1 & up2) | (down1 & down2)) & up3)
+    output_rocks = ~(((up1 & down3) | (down1 & up3)) & down2)
+    too_long = np.maximum(np.maximum(a, c), np.maximum(b, f)) > (0.5 + SAME_LENGTH / 2) * total
+    return input_rocks * np.uint8(2) + output_rocks + too_long
+
+
+def _on_boundary(p: Values) -> Array:
+    total = sum(p[name] for name in LINKS)
+    gaps = [*excesses(p), *(total - 2 * p[name] for name in LINKS)]
+    return np.any(np.broadcast_arrays(*(np.abs(gap) <= SAME_LENGTH * total for gap in gaps)), axis=0)
+
+
+def too_long(space: Space) -> Region:
+    """Where one link is longer than the other three together."""
+    total = space["input"] + space["coupler"] + space["output"] + space["ground"]
+    return union(2 * space[name] > total for name in LINKS)
+
+
+def _subtypes(space: Space) -> dict[str, tuple[str, Region]]:
+    cells = {}
+    for signs, (_, code, kind, _, _) in _CELLS.items():
+        sides = [sign * excess for sign, excess in zip(signs, excesses(space), strict=True)]
+        grashof = code.startswith("G")  # a change point goes with its Grashof cell
+        cell = every(side >= 0 for side in sides) if grashof else every(side > 0 for side in sides) - too_long(space)
+        cells[code] = (kind, cell)
+    return cells | {"NC": ("NC", too_long(space))}
+
+
+def regions(space: Space) -> dict[str, Region]:
+    return {kind: cell for kind, cell in _subtypes(space).values() if kind != "R-R"}
+
+
+def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
+    a, c, b, f = (p[name] for name in LINKS)
+    return (2 * a * f, 0, b * b + c * c - a * a - f * f), 2 * b * c
+
+
+def _findings(p: Values) -> Findings:
+    shortest, *middle, longest = sorted(LINKS, key=p.__getitem__)
+    total = sum(p[name] for name in LINKS)
+    if _type_index(p) == 4:
+        reason = f"The {longest} ({p[longest]:g}) is longer than the other three together ({total - p[longest]:g})."
+        return Findings({"grashof": None, "barker": None, "input_subtype": None, "output_subtype": None}, [reason])
+
+    t1, t2, t3 = (0 if abs(t) <= SAME_LENGTH * total else int(np.sign(t)) for t in excesses(p))
+    zeros = (t1, t2, t3).count(0)
+    if zeros:
+        number, code = {1: _CHANGE_POINTS[shortest], 2: (13, "S2X"), 3: (14, "S3X")}[zeros]
+        grashof, relation = "change-point", "="
+        outcome = "the links can fall into line, where the motion can go either way"
+    else:
+        number, code = _CELLS[t1, t2, t3][:2]
+        grashof, relation = ("grashof", "<") if t1 * t2 * t3 > 0 else ("non-grashof", ">")
+        outcome = f"the shortest link, the {shortest}, turns fully against its neighbours"
+        if relation == ">":
+            outcome = "no link turns fully against another"
+    reasons = [
+        f"Shortest + longest ({shortest} + {longest} = {p[shortest] + p[longest]:.10g}) {relation} the other two "
+        f"({' + '.join(middle)} = {p[middle[0]] + p[middle[1]]:.10g}), so {outcome}."
+    ]
+    if abs(total - 2 * p[longest]) <= SAME_LENGTH * total:
+        reasons.append(f"The {longest} is as long as the other three together, so the chain closes but cannot move.")
+    details = {
+        "grashof": grashof,
+        "barker": {"number": number, "code": code},
+        "input_subtype": _MOTIONS[t1 * t2 >= 0, t3 >= 0],
+        "output_subtype": _MOTIONS[t2 <= 0, t1 * t3 <= 0],
+    }
+    return Findings(details, reasons)
+
+
+BARS = (
+    ("ground", ("input_pivot", "output_pivot")),
+    ("input", ("input_pivot", "input_pin")),
+    ("coupler", ("input_pin", "output_pin")),
+    ("output", ("output_pivot", "output_pin")),
+)
+
+FAMILY = Family(
+    name="planar-4r",
+    title="Planar four-bar",
+    parameters=(
+        Parameter("input", "a", "positive", "length of the driven link", (0, 3)),
+        Parameter("coupler", "c", "positive", "length of the floating link", (0, 3)),
+        Parameter("output", "b", "positive", "length of the following link", (0, 3)),
+        Parameter("ground", "f", "positive", "distance between the fixed pivots", 1),
+    ),
+    links=LINKS,
+    equation=_equation,
+    place=_place,
+    bars=BARS,
+    regions=regions,
+    planar=True,
+    criteria=(("any", "(14), which is |input - ground| ≥ |coupler - output| and input + ground ≤ coupler + output"),),
+    type_index=_type_index,
+    on_boundary=_on_boundary,
+    subtypes=_subtypes,
+    findings=_findings,
+    tr_scale=lambda p: (2 * p["output"] * p["coupler"]) ** 2,
+    transmission_cosine=_transmission_cosine,
+)

@@ -1,0 +1,103 @@
+"""Hernandez's R-Cp-C: a cylinder on the input lies against a plane on an output that turns and slides."""
+
+import math
+from dataclasses import replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Region, every, union
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family, Findings
+from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
+from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.space import Space, Values
+
+_ANGLES = ("skew", "cylinder_angle", "plane_angle")
+# Each type but the double rocker is an octahedron of radius 90° about this centre, repeated every 180°.
+_CENTRES = {"C-C": (0, 90, 90), "C-R": (90, 0, 90), "R-C": (90, 90, 0), "NC": (0, 0, 0)}
+
+
+def _equation(p: Values) -> Equation:
+    (s, sg, sd), (k, cg, cd) = (sin(p[name]) for name in _ANGLES), (cos(p[name]) for name in _ANGLES)
+    return Equation.from_chung((sg * sd, 0, 0), (0, sg * sd * k, cg * sd * s), (0, -sg * cd * s, cg * cd * k))
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
+    crank, unslid = turn("z", angle), bearing @ turn("z", output)
+    pin, along = point(crank, p["input"]), direction(crank, 0, sin(p["cylinder_angle"]), cos(p["cylinder_angle"]))
+    normal = direction(unslid, 0, sin(p["plane_angle"]), cos(p["plane_angle"]))
+    slide = dot(normal, pin - point(bearing)) / cos(p["plane_angle"])
+    follower = unslid @ shift(z=slide)
+    half = np.asarray((np.abs(p["input"]) + p["ground"]) / 4)[..., None] * along  # how much of the cylinder is drawn
+    joints = {
+        "input_foot": point(crank, z=-p["input_offset"]),
+        "input_pivot": point(crank),
+        "input_pin": pin,
+        "cylinder_start": pin - half,
+        "cylinder_end": pin + half,
+        "output_hub": point(follower),
+        "output_foot": point(bearing),
+    }
+    return Placement(joints, {"input": crank, "output": follower}, dot(normal, along), slide)
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    def repeats(name: str, centre: float) -> list[float]:
+        low, high = space.span(name)
+        first, last = math.floor((low - centre + 90) / 180), math.ceil((high - centre - 90) / 180)
+        return [centre + 180 * i for i in range(min(first, last), max(first, last) + 1)]
+
+    def octahedron(centre: tuple[float, ...], closed: bool) -> Region:
+        x, y, z = (space[name] - at for name, at in zip(_ANGLES, centre, strict=True))
+        sums = [i * x + j * y + k * z for i, j, k in product((1, -1), repeat=3)]
+        return every(total <= 90 if closed else total < 90 for total in sums)
+
+    return {
+        kind: union(octahedron(at, kind != "NC") for at in product(*map(repeats, _ANGLES, centre)))
+        for kind, centre in _CENTRES.items()
+    }
+
+
+def _findings(p: Values) -> Findings:
+    b, g, d = (abs((p[name] + 90) % 180 - 90) for name in _ANGLES)
+    reason = (
+        f"No length matters. Folded into 0..90°, skew β = {b:g}, cylinder γ = {g:g} and plane δ = {d:g}. "
+        f"C-C needs γ+δ-β ({g + d - b:g}) ≥ 90, C-R needs β+δ-γ ({b + d - g:g}) ≥ 90, R-C needs β+γ-δ "
+        f"({b + g - d:g}) ≥ 90, and NC has β+γ+δ ({b + g + d:g}) < 90."
+    )
+    return Findings(reasons=[reason])
+
+
+FAMILY = Family(
+    name="r-cp-c",
+    title="Three links: a cylinder against a plane",
+    parameters=(
+        Parameter("input", "a", "signed", "from the input axis to the cylinder's axis", 0.5),
+        GROUND,
+        replace(SKEW, in_map=(0, 90)),
+        INPUT_OFFSET,
+        Parameter("cylinder_angle", "γ", "angle", "angle between the input axis and the cylinder", (0, 90)),
+        Parameter("plane_angle", "δ", "angle", "angle between the output axis and the plane's normal", (0, 90)),
+    ),
+    links=("input", "ground"),
+    equation=_equation,
+    place=_place,
+    bars=(
+        ("ground", ("input_pivot", "input_foot", "output_foot")),
+        ("input", ("input_pivot", "input_pin", "cylinder_start", "cylinder_end")),
+        ("output", ("output_foot", "output_hub", "cylinder_start")),
+        ("output", ("output_hub", "cylinder_end")),
+    ),
+    regions=_regions,
+    criteria=(("any", "(14), which is |cos(cylinder_angle ± skew)| ≤ |sin plane_angle|"),),
+    findings=_findings,
+    singular=(
+        (
+            lambda p: cos(p["plane_angle"]) == 0,
+            "plane_angle must not be 90°: a plane parallel to the output axis leaves the slide undetermined.",
+        ),
+    ),
+)

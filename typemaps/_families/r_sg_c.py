@@ -1,0 +1,81 @@
+"""Hernandez's R-Sg-C: a sphere on the input runs in a groove on an output that turns and slides."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import NOWHERE, Array, Region
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family, Findings
+from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
+from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.space import Space, Values
+from .rssp import farthest, reach_reason
+
+
+def _equation(p: Values) -> Equation:
+    a, along = p["input"], -p["input_offset"] * sin(p["skew"])
+    return Equation.from_chung((a * cos(p["skew"]), 0, along), (0, a, -p["ground"]), (0, 0, -p["output"]))
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
+    crank, unslid = turn("z", angle), bearing @ turn("z", output)
+    sphere = point(crank, p["input"])
+    x, y, z = (dot(sphere - point(bearing), direction(unslid, *axis)) for axis in np.eye(3))
+    slide = z - y * cos(p["groove_angle"]) / sin(p["groove_angle"])
+    follower = unslid @ shift(z=slide)
+    joints = {
+        "input_foot": point(crank, z=-p["input_offset"]),
+        "input_pivot": point(crank),
+        "input_pin": sphere,
+        "output_guide": point(follower, p["output"]),
+        "output_hub": point(follower),
+        "output_foot": point(bearing),
+    }
+    return Placement(joints, {"input": crank, "output": follower}, x - p["output"], slide)
+
+
+def _inside_margin(p: Values) -> Array:
+    """The sphere's least distance from the output axis, negative unless its circle goes round that axis."""
+    return -_equation(p).enclosure()
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    # Signed, the least distance has no crease where the two crank types meet.
+    drags = space.field("drag link", lambda p: p["output"] - _inside_margin(p))
+    rocks = space.field("crank-rocker", lambda p: p["output"] + _inside_margin(p))
+    connects = space.field("assembly", lambda p: p["output"] - farthest(p))
+    return {"C-C": drags, "C-R": rocks, "R-C": NOWHERE, "NC": ~connects}
+
+
+FAMILY = Family(
+    name="r-sg-c",
+    title="Three links: a sphere in a groove",
+    parameters=(
+        Parameter("input", "a", "positive", "from the input axis to the sphere's centre", (0, 3)),
+        Parameter("output", "b", "nonnegative", "from the output axis to the groove", (0, 3)),
+        GROUND,
+        SKEW,
+        replace(INPUT_OFFSET, in_map=(0, 3)),
+        Parameter("groove_angle", "δ", "angle", "angle between the output axis and the groove", 70),
+    ),
+    links=("input", "output", "ground"),
+    equation=_equation,
+    place=_place,
+    bars=(
+        ("ground", ("input_pivot", "input_foot", "output_foot")),
+        ("input", ("input_pivot", "input_pin")),
+        ("output", ("output_foot", "output_hub", "output_guide", "input_pin")),
+    ),
+    regions=_regions,
+    criteria=(("input_offset = 0, or skew a multiple of 90°", "(14) and (19)"),),
+    findings=lambda p: Findings(reasons=[reach_reason(p, "output")]),
+    singular=(
+        (
+            lambda p: sin(p["groove_angle"]) == 0,
+            "groove_angle must not be 0° or 180°: a groove parallel to the output axis leaves the slide undetermined.",
+        ),
+    ),
+)

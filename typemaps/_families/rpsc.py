@@ -1,0 +1,46 @@
+"""The RPSC: an RPSPR whose output slide is parallel to its axis, so that the two make one cylindrical joint."""
+
+from dataclasses import replace
+from typing import Any
+
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family
+from .._kinematics.frames import Placement, direction, dot
+from .._kinematics.layers import layered_regions
+from .._kinematics.space import Values
+from .rpspr import FAMILY as RPSPR
+
+_ABSENT = {"output_side": 0.0, "output_twist": 0.0}
+
+
+def _equation(p: Values) -> Equation:
+    return RPSPR.equation({**p, **_ABSENT})
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    placed = RPSPR.place({**p, **_ABSENT}, angle, output)
+    axis = direction(placed.frames["output"], z=1)
+    slide = dot(placed.joints["ball"] - placed.joints["output_pivot"], axis)
+    joints = {name: at for name, at in placed.joints.items() if name not in ("output_elbow", "output_guide")}
+    joints["output_hub"] = joints["output_pivot"] + slide[..., None] * axis
+    follower = placed.frames["output"].copy()
+    follower[..., :3, 3] = joints["output_hub"]
+    return Placement(joints, placed.frames | {"output": follower}, placed.gap, slide)
+
+
+FAMILY = Family(
+    name="rpsc",
+    title="A crank with a slide, driving a ball on a cylindrical joint",
+    parameters=tuple(
+        replace(p, meaning="from the output axis to the ball") if p.name == "output" else p
+        for p in RPSPR.parameters
+        if p.name not in _ABSENT
+    ),
+    links=RPSPR.links,
+    equation=_equation,
+    place=_place,
+    bars=(*RPSPR.bars[:2], ("output", ("output_pivot", "output_hub", "ball"))),
+    regions=lambda space: layered_regions(space, _equation),
+    criteria=(("sin skew = 0", "(14), which is |output| ≥ ground + |input| when input_side = 0"),),
+    singular=tuple((lambda p, test=test: test({**p, **_ABSENT}), why) for test, why in RPSPR.singular),  # type: ignore[misc]
+)

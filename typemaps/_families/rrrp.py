@@ -1,0 +1,135 @@
+"""The planar slider-crank, with signed lengths, after Hayes, Nichol and Rotzoll. The slider runs along x = offset."""
+
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array, Region, union
+from .._kinematics.equation import Equation
+from .._kinematics.family import SLIDING_TYPES, Family, Findings
+from .._kinematics.frames import Placement, distance, point, shift, turn
+from .._kinematics.parameters import Parameter
+from .._kinematics.space import Space, Values
+from .planar_4r import SAME_LENGTH
+
+_NAMES = ("input", "coupler", "offset")
+_TYPES = {
+    name: SLIDING_TYPES.get(name, SLIDING_TYPES["rocker"])
+    for name in ("crank", "rocker", "0-rocker", "pi-rocker", "NC")
+}
+
+
+def _unit(p: Values) -> Array:
+    return np.abs(p["input"]) + np.abs(p["coupler"])
+
+
+def _equation(p: Values) -> Equation:
+    a, c, e = (p[name] for name in _NAMES)
+    return Equation.sliding((0, -2 * a, 0), (-2 * a * e, 0, a * a + e * e - c * c), _unit(p))
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    crank, slider = turn("z", angle), shift(p["offset"], output) @ turn("x", -90)
+    joints = {
+        "input_pivot": point(crank),
+        "input_pin": point(crank, p["input"]),
+        "output_pin": point(slider),
+        "output_foot": point(shift(p["offset"])),
+    }
+    gap = distance(joints["input_pin"], joints["output_pin"]) - np.abs(p["coupler"])
+    return Placement(joints, {"input": crank, "output": slider}, gap)
+
+
+def _excesses(p: Values) -> tuple[Array, ...]:
+    """How far each length exceeds the other two together, with exact zeros on a boundary."""
+    sizes = [np.abs(p[name]) for name in _NAMES]
+    total = sizes[0] + sizes[1] + sizes[2]
+    return tuple(np.where(np.abs(2 * size - total) <= SAME_LENGTH * total, 0, 2 * size - total) for size in sizes)
+
+
+def _type_index(p: Values) -> Array:
+    crank_long, coupler_long, offset_long = _excesses(p)
+    return np.select(
+        [coupler_long >= 0, crank_long > 0, offset_long > 0, p["input"] * p["offset"] > 0], [0, 1, 4, 2], 3
+    )
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    a, c, e = (space[name] for name in _NAMES)
+    # Each class is two or four convex cones, cut out by the signs of Hayes' four factors.
+    a1, a2, b1, b2 = a + c + e, a - c + e, a + c - e, a - c - e
+    reaches_pi = [(a1 >= 0) & (a2 <= 0), (a1 <= 0) & (a2 >= 0)]
+    reaches_0 = [(b1 >= 0) & (b2 <= 0), (b1 <= 0) & (b2 >= 0)]
+    misses_pi = [(a1 > 0) & (a2 > 0), (a1 < 0) & (a2 < 0)]
+    misses_0 = [(b1 > 0) & (b2 > 0), (b1 < 0) & (b2 < 0)]
+    return {
+        "crank": union(reaches_pi[i] & reaches_0[i] for i in (0, 1)),
+        "rocker": union(misses_pi[i] & misses_0[i] for i in (0, 1)),
+        "0-rocker": union(left & right for left in misses_pi for right in reaches_0),
+        "pi-rocker": union(left & right for left in reaches_pi for right in misses_0),
+        "NC": union(misses_pi[i] & misses_0[1 - i] for i in (0, 1)),
+    }
+
+
+def _findings(p: Values) -> Findings:
+    a, c, e = (float(p[name]) for name in _NAMES)
+    slack = SAME_LENGTH * (abs(a) + abs(c) + abs(e))
+    a1, a2, b1, b2 = (x if abs(x) > slack else 0.0 for x in (a + c + e, a - c + e, a + c - e, a - c - e))
+    kind = list(_TYPES)[int(_type_index(p))]
+    excess = dict(zip(_NAMES, _excesses(p), strict=True))
+    longest = max(_NAMES, key=lambda name: (float(excess[name]), name == "coupler"))
+    others = " + ".join(f"|{name}|" for name in _NAMES if name != longest)
+    relation = "=" if excess[longest] == 0 else ">" if excess[longest] > 0 else "<"
+    outcome = {
+        "crank": "the coupler reaches the slide at every input angle",
+        "rocker": "the coupler reaches the slide over two separate arcs",
+        "0-rocker": "the input rocks, through 0° as input and offset have the same sign",
+        "pi-rocker": "the input rocks, through 180° as input and offset have opposite signs",
+        "NC": "the slide is out of reach",
+    }[kind]
+    if excess[longest] == 0:
+        kind, outcome = (
+            ("rigid", "the chain closes but cannot move") if longest == "offset" else (f"folding {kind}", outcome)
+        )
+    discriminants = {"slider axis at infinity": -4.0, "input axis at infinity": -4 * a1 * a2 + 0.0}
+    if b1 * b2 == 0:
+        discriminants["origin"] = 16 * a * (a - e) + 0.0
+    nodes = [
+        {"at": place, "discriminant": value, "kind": "crunode" if value > 0 else "acnode" if value < 0 else "cusp"}
+        for place, value in discriminants.items()
+    ]
+    details = {"class": kind, "factors": {"A1": a1, "A2": a2, "B1": b1, "B2": b2}, "double_points": nodes}
+    rest = sum(abs(p[name]) for name in _NAMES if name != longest)
+    reason = f"The longest, |{longest}| = {abs(p[longest]):.10g} {relation} {others} = {rest:.10g}, so {outcome}."
+    return Findings(details, [reason])
+
+
+FAMILY = Family(
+    name="rrrp",
+    title="Planar slider-crank",
+    parameters=(
+        Parameter("input", "a1", "nonzero", "length of the crank", (-3, 3)),
+        Parameter("coupler", "a2", "nonzero", "length of the connecting rod", (-3, 3)),
+        Parameter("offset", "a4", "signed", "from the crank's pivot to the line of the slider", (-3, 3), 0),
+    ),
+    links=("input", "coupler"),
+    equation=_equation,
+    place=_place,
+    bars=(
+        ("ground", ("input_pivot", "output_foot")),
+        ("input", ("input_pivot", "input_pin")),
+        ("coupler", ("input_pin", "output_pin")),
+        ("output", ("output_foot", "output_pin")),
+    ),
+    regions=_regions,
+    types=_TYPES,
+    aliases=("slider-crank",),
+    planar=True,
+    criteria=(("any", "(14), which is |coupler| ≥ |input| + |offset|"),),
+    type_index=_type_index,
+    on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
+    findings=_findings,
+    tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
+    # The angle between the coupler and the normal to the slide.
+    transmission_cosine=lambda p: ((-p["input"], 0, p["offset"]), np.abs(p["coupler"])),
+)

@@ -1,0 +1,92 @@
+"""The RSSP: a spatial slider-crank, whose slider runs along the output axis."""
+
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array, Region
+from .._kinematics.cycle import Cycle
+from .._kinematics.equation import Equation
+from .._kinematics.family import SLIDING_TYPES, Family, Findings
+from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
+from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.space import Space, Values
+
+
+def _unit(p: Values) -> Array:
+    return p["input"] + p["coupler"] + np.abs(p["input_offset"])
+
+
+def _equation(p: Values) -> Equation:
+    a, c, f, g = p["input"], p["coupler"], p["ground"], p["input_offset"]
+    linear = (0, 2 * a * sin(p["skew"]), -2 * g * cos(p["skew"]))
+    return Equation.sliding(linear, (-2 * a * f, 0, a * a + f * f + g * g - c * c), _unit(p))
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
+    crank, slider = turn("z", angle), bearing @ shift(z=output)
+    joints = {
+        "input_foot": point(crank, z=-p["input_offset"]),
+        "input_pivot": point(crank),
+        "input_pin": point(crank, p["input"]),
+        "output_pin": point(slider),
+        "output_foot": point(bearing),
+    }
+    gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
+    return Placement(joints, {"input": crank, "output": slider}, gap)
+
+
+def _reach(p: Values) -> Cycle:
+    """The squared distance from the input pin to the output axis."""
+    across = (0, p["input"] * cos(p["skew"]), p["input_offset"] * sin(p["skew"]))
+    return Cycle.of_squares(((p["input"], 0, -p["ground"]), across))
+
+
+def nearest(p: Values) -> Array:
+    return np.sqrt(np.maximum(_reach(p).lowest, 0))
+
+
+def farthest(p: Values) -> Array:
+    return np.sqrt(_reach(p).highest)
+
+
+def reach_reason(p: Values, length: str) -> str:
+    return f"The input pin stays {nearest(p):.6g} to {farthest(p):.6g} from the output axis; the {length} is {p[length]:g}."
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    crank = space.field("crank", lambda p: farthest(p) - p["coupler"])
+    connects = space.field("assembly", lambda p: nearest(p) - p["coupler"])
+    return {"crank": crank, "rocker": connects - crank, "NC": ~connects}
+
+
+FAMILY = Family(
+    name="rssp",
+    title="Spatial slider-crank",
+    parameters=(
+        Parameter("input", "a", "positive", "length of the crank", (0, 3)),
+        Parameter("coupler", "c", "positive", "length of the connecting rod", (0, 3)),
+        GROUND,
+        SKEW,
+        Parameter("input_offset", "g", "signed", INPUT_OFFSET.meaning, (0, 3), 0),
+    ),
+    links=("input", "coupler"),
+    equation=_equation,
+    place=_place,
+    bars=(
+        ("ground", ("input_pivot", "input_foot", "output_foot")),
+        ("input", ("input_pivot", "input_pin")),
+        ("coupler", ("input_pin", "output_pin")),
+        ("output", ("output_foot", "output_pin")),
+    ),
+    regions=_regions,
+    types=SLIDING_TYPES,
+    criteria=(
+        ("input_offset = 0, or sin skew = 0", "(14), which is coupler ≥ input + ground"),
+        ("cos skew = 0", "(14), which is coupler² ≥ (input + ground)² + input_offset²"),
+        ("ground = 0", "starred (14) and starred (19)"),
+    ),
+    findings=lambda p: Findings(reasons=[reach_reason(p, "coupler")]),
+    tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
+)

@@ -1,0 +1,167 @@
+"""The RSSR: two cranks on skew axes, joined by a coupler with a ball at each end."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import NOWHERE, Array, Field, Height, Region
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family
+from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
+from .._kinematics.layers import layered_regions
+from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
+from .._kinematics.space import Space, Values
+from . import planar_4r
+
+_OFFSETS = ("input_offset", "output_offset")
+Formula = Callable[[Values], Array]
+
+
+def _equation(p: Values) -> Equation:
+    a, c, b, f, g, h = (p[name] for name in (*planar_4r.LINKS, *_OFFSETS))
+    s, k = sin(p["skew"]), cos(p["skew"])
+    constant = a * a + (b - c) * (b + c) + f * f + g * g + h * h - 2 * g * h * k
+    return Equation.from_chung(
+        (-2 * a * b * k, 0, 2 * b * g * s), (0, -2 * a * b, 2 * b * f), (-2 * a * h * s, -2 * a * f, constant)
+    )
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
+    crank, follower = turn("z", angle), bearing @ shift(z=p["output_offset"]) @ turn("z", output)
+    joints = {
+        "input_foot": point(crank, z=-p["input_offset"]),
+        "input_pivot": point(crank),
+        "input_pin": point(crank, p["input"]),
+        "output_pin": point(follower, p["output"]),
+        "output_pivot": point(follower),
+        "output_foot": point(bearing),
+    }
+    gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
+    return Placement(joints, {"input": crank, "output": follower}, gap)
+
+
+# With zero offsets the map is a stack of layers in the coupler's direction. Their curved parts lie on one quartic, and
+# leave the planar four-bar's planes tangentially along the three hyperbolas below.
+
+
+def _hyperbolas(p: Values) -> tuple[Array, Array, Array]:
+    a, b, f = p["input"], p["output"], p["ground"]
+    product = a * b * cos(p["skew"]) ** 2
+    return (a - f) * (b - f) - product, (a - f) * (b + f) - product, (a + f) * (b - f) - product
+
+
+def _root(value: Array) -> Array:
+    return np.sqrt(np.maximum(value, 0))
+
+
+def _quartic(p: Values) -> tuple[Array, Array, Array]:
+    """s, m and n, where the quartic is (s·coupler)² = m ± n."""
+    a, b, f, s = p["input"], p["output"], p["ground"], np.abs(sin(p["skew"]))
+    n = 2 * np.abs(cos(p["skew"])) * _root(((a * s) ** 2 - f * f) * ((b * s) ** 2 - f * f))
+    return s, s * s * (a * a + b * b + f * f) - 2 * f * f, n
+
+
+def _drag_floor_piece(p: Values) -> Array:
+    _, second, third = _hyperbolas(p)
+    return np.where((second > 0) & (third > 0), 0, np.where(p["input"] > p["output"], 1, 2))
+
+
+def _drag_floor(p: Values) -> Array:
+    s, m, n = _quartic(p)
+    return np.where(_drag_floor_piece(p) == 0, _root(m - n) / s, np.abs(p["input"] - p["output"]) + p["ground"])
+
+
+def _drag_ceiling_piece(p: Values) -> Array:
+    return np.where((p["input"] > p["ground"]) & (_hyperbolas(p)[0] > 0), 0, 1)
+
+
+def _drag_ceiling(p: Values) -> Array:
+    s, m, n = _quartic(p)
+    return np.where(_drag_ceiling_piece(p) == 0, _root(m + n) / s, p["input"] + p["output"] - p["ground"])
+
+
+def _flat_gaps(p: Values) -> Array:
+    """The distances between the pins with all links in line, which is the least when no hyperbola bends it."""
+    a, b, f = np.broadcast_arrays(p["input"], p["output"], p["ground"])
+    return np.stack([f - a - b, a - b - f, b - a - f])
+
+
+def _assembly_floor_piece(p: Values) -> Array:
+    gaps = _flat_gaps(p)
+    first, second, third = _hyperbolas(p)
+    nearest = np.abs(gaps).argmin(axis=0)
+    flat = 1 + 2 * nearest + (np.take_along_axis(gaps, nearest[None], axis=0)[0] > 0)
+    return np.where((first < 0) & (second < 0) & (third < 0), 0, flat)
+
+
+def _assembly_floor(p: Values) -> Array:
+    a, b, f = p["input"], p["output"], p["ground"]
+    s, m, n = _quartic(p)
+    heron = (a + b + f) * (b + f - a) * (a + f - b) * (a + b - f)
+    # The second form is the same value, free of cancellation at small skew.
+    curved = np.where(m >= 0, _root(m + n) / s, s * _root((heron - (2 * a * b * s) ** 2) / (n - m)))
+    return np.where(_assembly_floor_piece(p) == 0, curved, np.abs(_flat_gaps(p)).min(axis=0))
+
+
+def _below(space: Space, name: str, height: Formula, piece: Formula, seams: list[Formula]) -> Field:
+    """Where the coupler is shorter than a height."""
+    field = space.field(name, lambda p: p["coupler"] - height(p))
+    axes = [i for i, step in enumerate(space.steps) if step.get("coupler")]
+    if len(axes) != 1 or len(space.steps[axes[0]]) != 1 or space.varies("skew"):
+        return field
+    unit = space.steps[axes[0]]["coupler"]
+    cuts = tuple(space.field("seam", seam) for seam in seams)
+    return Height(lambda x: field(x) / unit, name, axes[0], cuts, space.field("piece", piece))
+
+
+def _simple_regions(space: Space) -> dict[str, Region]:
+    planar = planar_4r.regions(space)
+    tilt = None if space.varies("skew") else np.abs(sin(space.origin["skew"]))
+    if tilt == 0:
+        return planar
+    first, second, third = (lambda p, i=i: _hyperbolas(p)[i] for i in range(3))
+    in_line: list[Formula] = [lambda p, i=i: _flat_gaps(p)[i] for i in range(3)]  # type: ignore[misc]
+    equal: list[Formula] = [lambda p: p["input"] - p["output"]]
+    floor = _below(space, "drag link, lower", _drag_floor, _drag_floor_piece, [*equal, second, third])
+    ceiling = _below(space, "drag link, upper", _drag_ceiling, _drag_ceiling_piece, [first])
+    apart = _below(space, "assembly", _assembly_floor, _assembly_floor_piece, [*equal, *in_line, first, second, third])
+    too_long = space["coupler"] > space["input"] + space["output"] + space["ground"]
+    return planar | {"C-C": NOWHERE if tilt == 1 else ceiling - floor, "NC": apart | too_long}
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0):
+        return _simple_regions(space)
+    return layered_regions(space, _equation, lambda p, residual: _root(residual + p["coupler"] ** 2) - p["coupler"])
+
+
+def _stationary_tr(p: Values) -> tuple[Array, Array, Array, Array]:
+    a2, c2, b2, f2 = (p[name] ** 2 for name in planar_4r.LINKS)
+    s2 = sin(p["skew"]) ** 2
+    pairs = a2 * b2 + a2 * c2 + a2 * f2 + b2 * c2 + b2 * f2 + c2 * f2
+    quartic = s2 * (a2 * a2 + b2 * b2 + c2 * c2 + f2 * f2 - 2 * pairs) + 4 * a2 * b2 * s2 * s2 + 4 * c2 * f2
+    return quartic, 4 * c2 * (f2 - b2 * s2), p["ground"] * (a2 - b2 - c2 + f2), 2 * p["input"] * (f2 - b2 * s2)
+
+
+FAMILY = Family(
+    name="rssr",
+    title="Spatial four-bar with two ball joints",
+    parameters=(*planar_4r.FAMILY.parameters[:3], GROUND, SKEW, INPUT_OFFSET, OUTPUT_OFFSET),
+    links=planar_4r.LINKS,
+    equation=_equation,
+    place=_place,
+    bars=(("ground", ("input_pivot", "input_foot", "output_foot", "output_pivot")), *planar_4r.BARS[1:]),
+    regions=_regions,
+    criteria=(
+        ("sin skew = 0, any offsets", "(14)"),
+        ("ground = 0", "starred (14), which is C1 + C6 ≥ |C4|"),
+        ("output_offset = 0 and ground = output·|sin skew|", "(23)"),
+        ("both offsets 0", "(14), and also (19) if output·|sin skew| > ground"),
+        ("output_offset = 0 and cos skew = 0", "(14), and also (19) if output > ground"),
+    ),
+    tr_scale=planar_4r.FAMILY.tr_scale,
+    stationary_tr=_stationary_tr,
+    stationary_tr_needs_zero=_OFFSETS,
+)

@@ -1,0 +1,101 @@
+"""The spherical four-bar, on a unit sphere about the origin. Angles are measured from the ground arc."""
+
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array, Region, every, union
+from .._kinematics.cycle import Wave
+from .._kinematics.equation import Equation
+from .._kinematics.family import Family
+from .._kinematics.frames import Placement, cos, distance, point, sin, turn
+from .._kinematics.parameters import Parameter
+from .._kinematics.space import Space, Values
+from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, too_long
+
+# Signs of the planar four-bar's T1, T2, T3 and of 360° less the sum of the arcs. Their opposites give the same type.
+_CELLS = {"C-C": (-1, -1, 1, 1), "C-R": (1, 1, 1, 1), "R-C": (1, -1, -1, 1)}
+
+
+def _equation(p: Values) -> Equation:
+    """Squared chord between the pins, less the coupler's."""
+    sa, ca, sb, cb = sin(p["input"]), cos(p["input"]), sin(p["output"]), cos(p["output"])
+    s, k = sin(p["ground"]), cos(p["ground"])
+    return Equation(
+        (-2 * sa * sb * k, 0, 2 * sb * ca * s),
+        (0, -2 * sa * sb, 0),
+        (-2 * sa * cb * s, 0, 2 * (cos(p["coupler"]) - ca * cb * k)),
+    )
+
+
+def _place(p: Values, angle: Any, output: Any) -> Placement:
+    crank, follower = turn("z", angle), turn("y", p["ground"]) @ turn("z", output)
+    joints = {
+        "centre": point(crank),
+        "input_pivot": point(crank, z=1),
+        "input_pin": point(crank @ turn("y", p["input"]), z=1),
+        "output_pin": point(follower @ turn("y", p["output"]), z=1),
+        "output_pivot": point(follower, z=1),
+    }
+    gap = distance(joints["input_pin"], joints["output_pin"]) - 2 * sin(p["coupler"] / 2)
+    return Placement(joints, {"input": crank, "output": follower}, gap)
+
+
+def _total(p: Any) -> Any:
+    return p["input"] + p["coupler"] + p["output"] + p["ground"]
+
+
+def _margins(p: Values) -> tuple[Array, Array]:
+    """The four factors, and by how much the arcs fail to connect, each with exact zeros on a boundary."""
+    total = _total(p)
+    apart = [np.maximum(2 * p[name] - total, total - 2 * p[name] - 360) for name in LINKS]
+    terms = np.array(np.broadcast_arrays(*excesses(p), 360 - total, np.max(np.broadcast_arrays(*apart), axis=0)))
+    terms = np.where(np.abs(terms) <= SAME_LENGTH * total, 0, terms)
+    return np.sign(terms[:4]), terms[4]
+
+
+def _type_index(p: Values) -> Array:
+    (t1, t2, t3, t4), apart = _margins(p)
+    return np.where(apart > 0, 4, 2 * ((t1 * t2 < 0) | (t3 * t4 < 0)) + ((t1 * t3 > 0) | (t2 * t4 > 0)))
+
+
+def _on_boundary(p: Values) -> Array:
+    factors, apart = _margins(p)
+    return (factors == 0).any(axis=0) | (apart == 0)
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    factors = (*excesses(space), 360 - _total(space))
+    cranks = {
+        kind: union(every(way * sign * t >= 0 for sign, t in zip(signs, factors, strict=True)) for way in (1, -1))
+        for kind, signs in _CELLS.items()
+    }
+    return cranks | {"NC": too_long(space) | union(_total(space) - 2 * space[name] > 360 for name in LINKS)}
+
+
+def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
+    a, c, b, f = (p[name] for name in LINKS)
+    return (sin(a) * sin(f), 0, cos(a) * cos(f) - cos(b) * cos(c)), sin(b) * sin(c)
+
+
+FAMILY = Family(
+    name="spherical-4r",
+    title="Spherical four-bar",
+    parameters=(
+        Parameter("input", "α1", "arc", "arc of the driven link", (0, 180)),
+        Parameter("coupler", "α2", "arc", "arc of the floating link", (0, 180)),
+        Parameter("output", "α3", "arc", "arc of the following link", (0, 180)),
+        Parameter("ground", "α4", "arc", "angle between the two fixed axes", 60),
+    ),
+    links=LINKS,
+    equation=_equation,
+    place=_place,
+    bars=(("ground", ("input_pivot", "centre", "output_pivot")), *BARS[1:]),
+    regions=_regions,
+    chung_phase=0,
+    criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),
+    type_index=_type_index,
+    on_boundary=_on_boundary,
+    tr_scale=lambda p: (4 * sin(p["output"]) * sin(p["coupler"] / 2)) ** 2,
+    transmission_cosine=_transmission_cosine,
+)

@@ -1,0 +1,156 @@
+"""A region is a boolean expression over scalar fields. Inside is where a field is zero or negative.
+
+The expression keeps its operands, so the same one answers a point query, becomes a solid and becomes an outline.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Function = Callable[[Array], Array]
+
+
+class Region:
+    """Combine regions with &, |, ~ and -."""
+
+    def __and__(self, other: Region) -> Region:
+        return every([self, other])
+
+    def __or__(self, other: Region) -> Region:
+        return union([self, other])
+
+    def __sub__(self, other: Region) -> Region:
+        return every([self, ~other])
+
+    def __invert__(self) -> Region:
+        return Not(self)
+
+    def value(self, read: Callable[[Leaf], Any]) -> Any:
+        """Negative inside, given each leaf's values: intersection takes the largest, union the smallest."""
+        raise NotImplementedError
+
+    def leaves(self) -> Iterator[Leaf]:
+        raise NotImplementedError
+
+    def contains(self, points: Array) -> Array:
+        """(n, d) points -> (n,) booleans."""
+        values = {leaf: leaf(points) for leaf in leaves_of([self])}
+        return np.broadcast_to(self.value(values.__getitem__) <= 0, len(points))
+
+
+class Leaf(Region):
+    """One side of one surface."""
+
+    def __call__(self, points: Array) -> Array:
+        raise NotImplementedError
+
+    def value(self, read: Callable[[Leaf], Any]) -> Any:
+        return read(self)
+
+    def leaves(self) -> Iterator[Leaf]:
+        yield self
+
+
+@dataclass(frozen=True)
+class Plane(Leaf):
+    """The half-space normal · x ≤ offset, with a unit normal."""
+
+    normal: tuple[float, ...]
+    offset: float
+
+    def __call__(self, points: Array) -> Array:
+        return points @ np.array(self.normal) - self.offset
+
+
+@dataclass(frozen=True, eq=False)
+class Field(Leaf):
+    """Where `function`, from (n, d) points to (n,) values, is at most zero.
+
+    It need not be a distance and may have creases, but it should be continuous near its zeros. It meshes fastest when
+    nearly linear, and when the two sides of a thin layer are separate fields.
+    """
+
+    function: Function
+    name: str = "surface"
+
+    def __call__(self, points: Array) -> Array:
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(self.function(points), len(points))
+
+
+@dataclass(frozen=True, eq=False)
+class Height(Field):
+    """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
+
+    The height is smooth between its `seams`: functions that ignore x[axis] and change sign where the formula changes.
+    `pieces` numbers the formula in use at each point.
+    """
+
+    axis: int = 2
+    seams: tuple[Function, ...] = ()
+    pieces: Function | None = None
+
+
+@dataclass(frozen=True)
+class Not(Region):
+    operand: Region
+
+    def __invert__(self) -> Region:
+        return self.operand
+
+    def value(self, read: Callable[[Leaf], Any]) -> Any:
+        return -self.operand.value(read)
+
+    def leaves(self) -> Iterator[Leaf]:
+        return self.operand.leaves()
+
+
+@dataclass(frozen=True)
+class Every(Region):
+    """An intersection. A union is the complement of the intersection of the complements."""
+
+    operands: tuple[Region, ...]
+
+    def value(self, read: Callable[[Leaf], Any]) -> Any:
+        largest: Any = -np.inf
+        for operand in self.operands:
+            largest = np.maximum(largest, operand.value(read))
+        return largest
+
+    def leaves(self) -> Iterator[Leaf]:
+        for operand in self.operands:
+            yield from operand.leaves()
+
+
+EVERYWHERE: Region = Every(())
+NOWHERE: Region = Not(EVERYWHERE)
+
+
+def every(regions: Iterable[Region]) -> Region:
+    flat = (part for region in regions for part in (region.operands if isinstance(region, Every) else [region]))
+    operands = dict.fromkeys(flat)
+    if NOWHERE in operands or any(~operand in operands for operand in operands):
+        return NOWHERE
+    return next(iter(operands)) if len(operands) == 1 else Every(tuple(operands))
+
+
+def union(regions: Iterable[Region]) -> Region:
+    return ~every(~region for region in regions)
+
+
+def half_space(normal: Iterable[float], offset: float) -> Region:
+    """normal · x ≤ offset. Both sides of a plane share one leaf, so that `every` sees them cancel."""
+    vector = np.array(list(normal), float)
+    scale = np.linalg.norm(vector) * np.sign(vector[np.flatnonzero(vector)[0]])
+    plane = Plane(tuple((vector / scale + 0.0).tolist()), float(offset / scale) + 0.0)
+    return plane if scale > 0 else ~plane
+
+
+def leaves_of(regions: Iterable[Region]) -> list[Leaf]:
+    return list(dict.fromkeys(leaf for region in regions for leaf in region.leaves()))

@@ -1,0 +1,95 @@
+"""The input-output equation of every bimodal linkage: U cos η + V sin η + W = 0.
+
+U, V and W are each a wave in the input angle θ. Both angles are in radians from the ground line.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array
+from .cycle import Cycle, Wave
+
+# A discriminant this small, against the equation's own size, is a change point. Rounding of typed lengths leaves about
+# 1e-15 (more when the lengths differ greatly); a length off by one part in a million gives about 1e-6.
+_SLACK = 1e-11
+
+
+def wave_at(wave: Wave, angle: Any) -> Array:
+    return wave[0] * np.cos(angle) + wave[1] * np.sin(angle) + wave[2]
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A sliding output h is carried as the angle η = 2·atan(h / slide_unit), which never reaches 180°."""
+
+    u: Wave
+    v: Wave
+    w: Wave
+    slide_unit: Any = None
+
+    @staticmethod
+    def from_chung(u: Wave, v: Wave, w: Wave) -> Equation:
+        """From coefficients in Chung's angles φ = θ + 90° and ψ = η + 90°."""
+        return Equation((v[1], -v[0], v[2]), (-u[1], u[0], -u[2]), (w[1], -w[0], w[2]))
+
+    @staticmethod
+    def sliding(linear: Wave, constant: Wave, unit: Any) -> Equation:
+        """From h² + linear·h + constant = 0. `unit` is any length of the linkage's order of size."""
+        x, y, one = constant
+        return Equation(
+            (x, y, one - unit * unit),
+            (linear[0] * unit, linear[1] * unit, linear[2] * unit),
+            (x, y, one + unit * unit),
+            unit,
+        )
+
+    @cached_property
+    def reversed(self) -> Equation:
+        """The same linkage, driven from its output."""
+        return Equation(*zip(self.u, self.v, self.w, strict=True))
+
+    @cached_property
+    def discriminant(self) -> Cycle:
+        """Δ(θ) = U² + V² - W². The chain closes where it is not negative."""
+        return Cycle.of_squares((self.u, self.v), (self.w,))
+
+    @cached_property
+    def slack(self) -> Array:
+        """How far from zero the discriminant may be and still count as zero."""
+        return _SLACK * sum(np.square(term) for wave in (self.u, self.v, self.w) for term in wave)
+
+    def at(self, angle: Any) -> tuple[Array, Array, Array]:
+        return wave_at(self.u, angle), wave_at(self.v, angle), wave_at(self.w, angle)
+
+    def solve(self, angle: Any, branch: Any) -> Array:
+        """η at θ on branch ±1, the sign of ∂F/∂η. Where the chain does not close, the η that comes nearest."""
+        u, v, w = self.at(angle)
+        root = branch * np.sqrt(np.maximum(u * u + v * v - w * w, 0))
+        return np.arctan2(-v * w - u * root, v * root - u * w)
+
+    def mode(self, angle: Any, output_angle: Any) -> Array:
+        """G = ∂F/∂η, whose sign is the branch of a pose and whose square is the discriminant."""
+        u, v, _ = self.at(angle)
+        return v * np.cos(output_angle) - u * np.sin(output_angle)
+
+    def output(self, output_angle: Any) -> Array:
+        """η as users see it: degrees, or the slider's position."""
+        return np.degrees(output_angle) if self.slide_unit is None else self.slide_unit * np.tan(output_angle / 2)
+
+    def output_angle(self, output: Any) -> Array:
+        """The inverse of `output`."""
+        return np.radians(output) if self.slide_unit is None else 2 * np.arctan(output / self.slide_unit)
+
+    def enclosure(self) -> Array:
+        """The distance from the origin to the ellipse (U, V), negative if the ellipse encloses it.
+
+        A crank input turns the output fully just when it is negative.
+        """
+        (a, b, c), (d, e, f) = self.u, self.v
+        u, v, _ = self.at(Cycle.of_squares((self.u, self.v)).lowest_at)
+        return np.hypot(u, v) * np.where(np.abs(a * e - b * d) > np.hypot(e * c - b * f, a * f - d * c), -1, 1)

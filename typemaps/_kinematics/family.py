@@ -1,0 +1,122 @@
+"""The record that describes a linkage family. Code outside a family's file asks the record, never the name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError, unknown
+from .._geometry.regions import Array, Region
+from .cycle import Wave
+from .equation import Equation
+from .frames import Placement
+from .parameters import Parameter
+from .space import Space, Values
+
+# Each type with the motion of its input and its output.
+TURNING_TYPES = {
+    "C-C": ("crank", "crank"),
+    "C-R": ("crank", "rocker"),
+    "R-C": ("rocker", "crank"),
+    "R-R": ("rocker", "rocker"),
+    "NC": ("none", "none"),
+}
+SLIDING_TYPES = {"crank": ("crank", "slider"), "rocker": ("rocker", "slider"), "NC": ("none", "none")}
+SPOKEN_NAMES = {
+    "C-C": ("drag-link", "double-crank", "crank-crank"),
+    "C-R": ("crank-rocker",),
+    "R-C": ("rocker-crank",),
+    "R-R": ("double-rocker", "rocker-rocker"),
+    "NC": ("cannot-connect", "not-connectable", "non-assemblable"),
+    "pi-rocker": ("π-rocker",),
+}
+Bars = tuple[tuple[str, tuple[str, ...]], ...]
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What a family can say of one linkage beyond the common report."""
+
+    details: dict[str, Any] = field(default_factory=dict)
+    reasons: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    name: str
+    title: str
+    parameters: tuple[Parameter, ...]
+    links: tuple[str, ...]  # the parameters that `length_ratio` compares
+    equation: Callable[[Values], Equation]
+    # Joints from the input angle and the output, in users' units. Derived apart from `equation`, so each tests the other.
+    place: Callable[[Values, Any, Any], Placement]
+    bars: Bars  # for drawing: a link's name, and a chain of its joints
+    # The region of each type. The double rocker may be left out, and is then all the rest.
+    regions: Callable[[Space], dict[str, Region]]
+    types: Mapping[str, tuple[str, str]] = field(default_factory=lambda: TURNING_TYPES)
+    aliases: tuple[str, ...] = ()
+    planar: bool = False
+    chung_phase: float = 90.0  # Chung's φ less our input angle, in degrees
+    criteria: tuple[tuple[str, str], ...] = ()  # special dimensions, and the test for a crank input that holds there
+
+    # Closed forms, where they are known.
+    type_index: Callable[[Values], Array] | None = None  # positions in `types`
+    on_boundary: Callable[[Values], Array] | None = None
+    subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
+    findings: Callable[[Values], Findings] | None = None
+    singular: tuple[tuple[Callable[[Values], Array], str], ...] = ()  # a test for dimensions to refuse, and why
+
+    # Transmission.
+    tr_scale: Callable[[Values], Array] | None = None  # TR² = discriminant / tr_scale
+    transmission_cosine: Callable[[Values], tuple[Wave, Array]] | None = None  # cos μ = wave(θ) / positive divisor
+    # TR*² = numerator / divisor, reached at cos θ = position / reach: (numerator, divisor, position, reach).
+    stationary_tr: Callable[[Values], tuple[Array, Array, Array, Array]] | None = None
+    stationary_tr_needs_zero: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(parameter.name for parameter in self.parameters)
+
+    @property
+    def sliding(self) -> bool:
+        return any(output == "slider" for _, output in self.types.values())
+
+    def parameter(self, name: str) -> Parameter:
+        if name not in self.names:
+            raise unknown(f"{self.name} parameter", name, self.names)
+        return self.parameters[self.names.index(name)]
+
+    def type_named(self, text: str) -> str:
+        """A type from its code or its spoken name, in any letter case."""
+        spellings = {spoken: name for name in self.types for spoken in (name, *SPOKEN_NAMES.get(name, ()))}
+        plain = "-".join(str(text).lower().replace("_", " ").split())
+        for spoken, name in spellings.items():
+            if spoken.lower() == plain:
+                return name
+        raise unknown(f"{self.name} type", text, spellings)
+
+    def check_arrays(self, given: Values) -> dict[str, Array]:
+        """Every parameter as an array of allowed values, in the family's order. Only offsets have defaults."""
+        values = {name: self.parameter(name).check(value) for name, value in given.items()}
+        missing = [p.name for p in self.parameters if p.name not in values and p.default is None]
+        if missing:
+            example = " ".join(f"{name}=..." for name in missing)
+            raise InputError(f"{self.name} needs a value for {', '.join(missing)}. Add {example}")
+        try:
+            np.broadcast_shapes(*(value.shape for value in values.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} {value.shape}" for name, value in values.items() if value.ndim)
+            raise InputError(f"The arrays' shapes do not broadcast together: {shapes}.") from None
+        values = {p.name: values.get(p.name, np.array(p.default, float)) for p in self.parameters}
+        for test, reason in self.singular:
+            if np.any(test(values)):
+                raise InputError(reason)
+        return values
+
+    def check_values(self, given: Values) -> dict[str, float]:
+        """The parameters of one linkage."""
+        single = {name: self.parameter(name).check_value(value) for name, value in given.items()}
+        return {name: float(value) for name, value in self.check_arrays(single).items()}

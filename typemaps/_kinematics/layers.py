@@ -1,0 +1,107 @@
+"""The regions of any family with a turning output, where no closed form is known.
+
+With F(θ, η) the left side of the equation, W ∓ hypot(U, V) are its least and greatest values over η. The input is a
+crank if zero lies between them at every θ, and the chain connects if it does at some θ. Each of those bounds is a field
+of its own, so that the thin layers between them, and their edges, come from the booleans.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .._geometry.regions import Array, Region
+from .cycle import TURN
+from .equation import Equation
+from .space import Space, Values
+
+_SAMPLES = np.arange(32) * TURN / 32
+_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(32)], axis=1)
+_CHUNK = 4096  # keeps the samples in cache
+# The inequalities are closed. This much of the equation's size keeps a permanent change point on the crank side.
+_CLOSED = 1e-10
+
+
+def greatest(equation: Equation, w_sign: int, radius_sign: int) -> Array:
+    """The maximum over θ of w_sign·W + radius_sign·hypot(U, V)."""
+    terms = np.broadcast_arrays(*equation.u, *equation.v, *(w_sign * term for term in equation.w))
+    table = np.reshape(terms, (3, 3, -1))
+    chunks = [_greatest(table[..., i : i + _CHUNK], radius_sign) for i in range(0, table.shape[-1], _CHUNK)]
+    return np.concatenate([[], *chunks]).reshape(terms[0].shape)
+
+
+def _greatest(table: Array, sign: int) -> Array:
+    u, v, w = _BASIS @ table
+    sampled = w + sign * np.sqrt(u * u + v * v)
+    best = sampled.max(axis=0)
+    # Refine every sampled peak: a narrow one may be the highest although its samples are not.
+    at, owner = np.nonzero((sampled >= np.roll(sampled, 1, axis=0)) & (sampled > np.roll(sampled, -1, axis=0)))
+    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table[..., owner]
+    angle = _SAMPLES[at]
+    low, high, peak = angle - _SAMPLES[1], angle + _SAMPLES[1], sampled[at, owner]
+    for _ in range(12):
+        x, y = np.cos(angle), np.sin(angle)
+        u, v, w = ux * x + uy * y + u1, vx * x + vy * y + v1, wx * x + wy * y + w1
+        du, dv, dw = uy * x - ux * y, vy * x - vx * y, wy * x - wx * y
+        radius = np.sqrt(u * u + v * v) + 1e-300
+        np.maximum.at(best, owner, np.maximum(peak, w + sign * radius))
+        pull, speed = u * du + v * dv, du * du + dv * dv
+        rising = dw + sign * pull / radius > 0
+        low, high = np.where(rising, angle, low), np.where(rising, high, angle)
+        # Newton's method stalls at the cusp where the radius nearly vanishes, so keep the square root in the model:
+        # radius² is taken as a parabola, which makes the radius a hyperbola with the right cusp.
+        bend = speed + u * (u1 - u) + v * (v1 - v) - sign * radius * (w - w1)
+        with np.errstate(all="ignore"):
+            depth = (radius * radius - pull * pull / bend) / (bend - dw * dw)
+            cusped = dw * np.sqrt(np.maximum(depth, 0) / bend) - pull / bend
+            newton = -(sign * dw * radius + pull) / (bend - (pull / radius) ** 2)
+        step = np.where((sign < 0) & (bend > dw * dw) & (depth > -1e-9), cusped, newton)
+        bracketed = (angle + step >= low - 1e-9) & (angle + step <= high + 1e-9)
+        moving = ~(bracketed & (np.abs(step) < 1e-7))
+        if not moving.any():
+            break
+        angle = np.where(bracketed, angle + step, (low + high) / 2)
+        state = (angle, low, high, peak, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1)
+        angle, low, high, peak, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1 = (each[moving] for each in state)
+    return best
+
+
+def layered_regions(
+    space: Space,
+    equation: Callable[[Values], Equation],
+    straighten: Callable[[Values, Array], Array] = lambda values, residual: residual,
+) -> dict[str, Region]:
+    """`straighten` may turn a value of F into something more nearly linear, with the same sign and order."""
+
+    def driven(values: Values, side: str) -> Equation:
+        return equation(values) if side == "input" else equation(values).reversed
+
+    def margin(found: Equation) -> Any:
+        return _CLOSED * sum(np.abs(term) for term in (*found.u, *found.v, *found.w))
+
+    def bound(name: str, side: str, w_sign: int, radius_sign: int) -> Region:
+        """The greatest of ±W + radius must not be negative; that of ±W - radius must not be positive."""
+
+        def field(values: Values) -> Array:
+            found = driven(values, side)
+            residual = w_sign * (greatest(found, w_sign, radius_sign) + radius_sign * margin(found))
+            return -radius_sign * w_sign * straighten(values, residual)
+
+        return space.field(name, field)
+
+    def turns(side: str) -> Region:
+        return bound(f"{side} crank, lower", side, 1, -1) & bound(f"{side} crank, upper", side, -1, -1)
+
+    def drags(side: str) -> Region:
+        return space.field(f"{side} drags", lambda values: (found := driven(values, side)).enclosure() + margin(found))
+
+    connects = bound("assembly, lower", "input", -1, 1) & bound("assembly, upper", "input", 1, 1)
+    input_turns, input_drags = turns("input"), drags("input")
+    # Both cranks share their surfaces where the type is C-C, so subtracting one from the other would leave flaps.
+    return {
+        "C-C": input_turns & input_drags,
+        "C-R": input_turns - input_drags,
+        "R-C": turns("output") - drags("output") - input_turns,
+        "R-R": connects - input_turns - (turns("output") - drags("output")),
+        "NC": ~connects,
+    }

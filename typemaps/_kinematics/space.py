@@ -1,0 +1,54 @@
+"""A flat slice of a family's parameters: a line, a chart or a map, with coordinates of its own."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._geometry.affine import Affine
+from .._geometry.regions import Array, Field
+
+Values = Mapping[str, Any]  # parameter name -> number or array; angles in degrees
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """The point x is the linkage origin + Σ x[i]·steps[i]. `box` is (2, d): the lowest and highest corner in use."""
+
+    origin: Mapping[str, float]
+    steps: Sequence[Mapping[str, float]]
+    box: Array
+    tolerance: float = 0.0  # to which its regions will be meshed or traced
+
+    def __getitem__(self, name: str) -> Affine:
+        return Affine(np.array([step.get(name, 0.0) for step in self.steps]), self.origin[name])
+
+    def varies(self, name: str) -> bool:
+        return any(step.get(name) for step in self.steps)
+
+    def is_fixed_at(self, name: str, value: float) -> bool:
+        return not self.varies(name) and self.origin[name] == value
+
+    def span(self, name: str) -> tuple[float, float]:
+        reach = np.sort(self.box * self[name].slope, axis=0).sum(axis=1) + self.origin[name]
+        return float(reach[0]), float(reach[1])
+
+    def values(self, points: Array) -> dict[str, Any]:
+        """(n, d) points -> each parameter as a number, or (n,) if it varies."""
+        return {name: self[name](points) if self.varies(name) else np.float64(at) for name, at in self.origin.items()}
+
+    def field(self, name: str, function: Callable[[Values], Array]) -> Field:
+        """The region where a function of the parameters is at most zero."""
+        return Field(lambda points: function(self.values(points)), name)
+
+    def inset_field(self, name: str, function: Callable[[Values], Array]) -> Field:
+        """As `field`, but short by half the tolerance: for a surface that may lie on another, and must not cross it."""
+        exact = self.field(name, function)
+        nudges = np.eye(len(self.steps)) * self.tolerance / 2
+
+        def inset(points: Array) -> Array:
+            value = exact(points)
+            return value + np.linalg.norm([exact(points + nudge) - value for nudge in nudges], axis=0)
+
+        return Field(inset, name)

@@ -1,0 +1,1 @@
+"""Type maps: the solids of a box of dimensions, and their files."""
