@@ -1,0 +1,1 @@
+"""Tables of linkages and of points, as people save them."""
