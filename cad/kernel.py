@@ -49,13 +49,19 @@ def write_step(path: Path, shape: cq.Shape, unit: Unit = "mm") -> None:
     _check(path, status == IFSelect_RetDone)
 
 
-def write_step_assembly(path: Path, name: str, components: Iterable[Component], unit: Unit = "mm") -> None:
-    """As `write_step`, for named and coloured bodies."""
+def assemble(name: str, components: Iterable[Component]) -> cq.Assembly:
     assembly = cq.Assembly(name=name)
     for each in components:
         placed = None if each.placement is None else location(each.placement)
         colour = cq.Color(*(channel / 255 for channel in bytes.fromhex(each.colour[1:])), 1.0)
-        assembly.add(each.shape, name=each.name, color=colour, loc=placed)
+        # A copy, as bodies that share a shape lose their own names in a STEP file.
+        assembly.add(each.shape.copy(), name=each.name, color=colour, loc=placed)
+    return assembly
+
+
+def write_step_assembly(path: Path, name: str, components: Iterable[Component], unit: Unit = "mm") -> None:
+    """As `write_step`, for named and coloured bodies."""
+    assembly = assemble(name, components)
     with _WRITING:
         done = exportAssembly(assembly, str(path), outputUnit=unit.upper())
     _check(path, done)
