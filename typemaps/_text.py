@@ -55,6 +55,13 @@ def format_number(value: float) -> str:
     return f"{value + 0.0:.12g}"
 
 
+def distinct_numbers(*values: float) -> list[str]:
+    """Numbers to be compared in a sentence: six digits, or as many more as it takes to tell them apart."""
+    exact = len({f"{value + 0.0:.11g}" for value in values})
+    trials = ([f"{value + 0.0:.{digits}g}" for value in values] for digits in range(6, 12))
+    return next(texts for texts in trials if len(set(texts)) >= exact)
+
+
 def format_assignments(settings: dict[str, Setting]) -> list[str]:
     """The inverse of `parse_assignments`."""
     words = []

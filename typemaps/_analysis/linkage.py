@@ -1,25 +1,32 @@
 """One linkage: its type, ranges and measures, and its pose at any input angle."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import InputError, JobError, quoted
+from .._errors import InputError, JobError, quoted, warn
 from .._families import family_named
 from .._files import FORMAT
 from .._geometry.regions import Array
 from .._kinematics.cycle import TURN
 from .._kinematics.equation import Equation
-from .._kinematics.family import Findings
-from .._text import format_assignments
+from .._kinematics.parameters import LARGEST_LENGTH
+from .._text import distinct_numbers, format_assignments
+from .criteria import concise_test
 from .measures import measures_of
+from .reasons import findings_of
 from .types import on_boundary, type_index
 
 Ranges = list[tuple[float, float]]
+MAX_STEPS = 1_000_000
+MAX_RATIO = 1e5  # of the largest dimension to the shortest link; ranges and measures lose digits with its square
+# Whether a rocker reaches 0° and 180°.
+_SUBTYPES = {(0, 0): "rocker", (1, 0): "0-rocker", (0, 1): "pi-rocker", (1, 1): "0-and-pi-rocker"}
 _NUDGE = 1e-5  # radians: enough to lift the discriminant clear of rounding beside a change point
 
 
@@ -89,53 +96,66 @@ class Linkage:
     @property
     def change_points(self) -> list[float]:
         """The input angles, in degrees, at which the two branches cross."""
-        cycle = self._equation.discriminant
-        if not self.boundary or self.type == "NC" or cycle.highest <= self._equation.slack:
+        heights = self._heights(self._equation)
+        if not self.boundary or heights.max() <= 0:
             return []
-        valleys = cycle.turning_points[0:3:2]
-        angles = {round(_wrapped(math.degrees(at)), 9) for at in valleys if abs(cycle(at)) <= self._equation.slack}
-        return sorted({_wrapped(angle) for angle in angles})
+        crossings: list[float] = []
+        for valley in self._equation.discriminant.turning_points[:3:2][heights[:3:2] == 0]:
+            if not any(abs(_wrapped(math.degrees(valley) - known)) < 1e-2 for known in crossings):
+                crossings.append(_wrapped(round(_wrapped(math.degrees(valley)), 9)))
+        return sorted(crossings)
 
-    def pose(self, angle: ArrayLike, branch: int = 1, *, smooth: bool = False) -> Pose:
+    def pose(
+        self, angle: ArrayLike, branch: int = 1, *, smooth: bool = False, coupler_point: Sequence[float] | None = None
+    ) -> Pose:
         """The pose at each input angle (degrees) on branch 1 or -1, whatever was asked before.
 
         At a change point the branches cross. With `smooth`, the pose goes straight on there, so that a parallelogram
         stays one, and `branch` is the one just counter-clockwise of 0°.
+
+        A `coupler_point` (u, v) of a planar linkage is added to the joints. From the input pin, it lies u towards the
+        output pin and v to the left.
         """
-        if isinstance(branch, bool) or branch not in (1, -1):
+        if isinstance(branch, bool) or np.ndim(branch) or branch not in (1, -1):
             raise InputError(f"The branch is 1 or -1, not {quoted(branch)}.")
         degrees = self._reachable(angle)
-        branches = np.full(degrees.shape, branch)
+        branches = np.full(degrees.shape, int(branch))
         for crossing in self.change_points if smooth else ():
             passed = np.floor((degrees - crossing) / 360) - math.floor(-crossing / 360)
             branches = np.where(passed % 2, -branches, branches)
         equation, radians = self._equation, np.radians(degrees)
-        u, v, _ = equation.at(radians)
         # Where U = V = W = 0, as when a kite folds, any output closes the chain: take the one that the motion leaves by.
-        free = u * u + v * v <= 1e-9 * equation.slack
+        free = equation.is_free(radians)
         leaving = 2 * np.exp(1j * equation.solve(radians + _NUDGE, branches))
         leaving -= np.exp(1j * equation.solve(radians + 2 * _NUDGE, branches))
         output = equation.output(np.where(free, np.angle(leaving), equation.solve(radians, branches)))
         placed = self._family.place(self._values, degrees, output)
         joints = {name: np.broadcast_to(at, (*degrees.shape, 3)) for name, at in placed.joints.items()}
+        if coupler_point is not None:
+            joints["coupler_point"] = self._on_coupler(joints, coupler_point)
         return Pose(degrees, output, branches, joints, placed.frames, placed.slide)
 
-    def circuits(self, steps: int = 360) -> list[Pose]:
+    def circuits(self, steps: int = 360, *, coupler_point: Sequence[float] | None = None) -> list[Pose]:
         """Each way of assembly as a closed loop of `steps` poses: a crank's turn, or a rocker's way out and back."""
+        if isinstance(steps, bool) or not isinstance(steps, int | np.integer) or not 1 <= steps <= MAX_STEPS:
+            raise InputError(f"steps must be a whole number from 1 to {MAX_STEPS}, not {quoted(steps)}.")
+        pose = partial(self.pose, coupler_point=coupler_point)
         if self._family.types[self.type][0] == "crank":
-            return [self.pose(np.arange(steps) * 360 / steps, branch) for branch in (1, -1)]
+            return [pose(np.arange(steps) * 360 / steps, branch) for branch in (1, -1)]
         phase = np.arange(steps) * TURN / steps
         loops = []
         for start, end in self.input_ranges:
             # Cosine spacing slows the input at its dead centres, where the output is fastest.
             angles = start + (end - start) * (1 - np.cos(phase)) / 2
-            loops.append(_joined(self.pose(angles[phase < np.pi], 1), self.pose(angles[phase >= np.pi], -1)))
+            loops.append(_joined(pose(angles[phase < np.pi], 1), pose(angles[phase >= np.pi], -1)))
         return loops
 
     def to_dict(self) -> dict[str, Any]:
         """The document that `typemaps classify --json` prints."""
         motions = self._family.types[self.type]
-        findings = self._family.findings(self._values) if self._family.findings else Findings()
+        self._warn_if_lopsided()
+        findings = findings_of(self._family, self._values, motions)
+        phase = self._family.chung_phase
         sides = {
             side: {"motion": motion, "ranges": [list(pair) for pair in ranges]}
             for side, motion, ranges in zip(
@@ -151,7 +171,14 @@ class Linkage:
             **sides,
             "measures": self.measures,
             "change_points": self.change_points,
+            **self._modes(),
+            "input_subtype": _subtype(self._equation, motions[0]),
+            "output_subtype": _subtype(self._equation.reversed, motions[1]),
             **findings.details,
+            "chung": {
+                "input": concise_test(self._equation, phase),
+                "output": None if self._family.sliding else concise_test(self._equation.reversed, phase),
+            },
             "reasons": findings.reasons,
         }
 
@@ -159,14 +186,55 @@ class Linkage:
     def _equation(self) -> Equation:
         return self._family.equation(self._values)
 
+    def _heights(self, equation: Equation) -> Array:
+        """The discriminant at its turning points, with zeros just where `boundary` has them."""
+        cycle = equation.discriminant
+        if not self._family.on_boundary:
+            return cycle(cycle.turning_points)
+        heights, doubts = cycle.with_doubt(cycle.turning_points)
+        sizes = np.abs(heights) / doubts
+        return np.where(self.boundary & (sizes <= max(1, 2 * sizes.min())), 0.0, heights)
+
+    def _modes(self) -> dict[str, int]:
+        """How many ways of assembly there are, and how many outputs each has at one input angle."""
+        heights = self._heights(self._equation)
+        if self.type == "NC":
+            assembly, working = 0, 0
+        elif self.boundary and heights.max() <= 0:
+            assembly, working = len(self.input_ranges), 1
+        elif self._family.types[self.type][0] == "crank":
+            assembly, working = (1, 2) if self.change_points else (2, 1)
+        else:
+            assembly, working = len(self.input_ranges), 2
+        return {"assembly_modes": assembly, "working_modes": working}
+
+    def _on_coupler(self, joints: dict[str, Array], place: Sequence[float]) -> Array:
+        if not self._family.planar:
+            raise InputError(f"A coupler point needs a planar linkage, which {self.family} is not. Leave it out.")
+        try:
+            along, left = np.array(place, float).reshape(2)
+        except (TypeError, ValueError):
+            along = left = np.nan
+        if not (abs(along) <= LARGEST_LENGTH and abs(left) <= LARGEST_LENGTH):
+            raise InputError(f"A coupler point is two lengths, along the coupler and to its left, not {quoted(place)}.")
+        ahead = (joints["output_pin"] - joints["input_pin"]) / abs(self._values["coupler"])
+        return joints["input_pin"] + along * ahead + left * np.cross([0, 0, 1], ahead)
+
+    def _warn_if_lopsided(self) -> None:
+        sizes = {p: abs(self._values[p.name]) for p in self._family.parameters if p.kind != "angle"}
+        links = [size for p, size in sizes.items() if not p.allows(0.0)]
+        if links and max(sizes.values()) > MAX_RATIO * min(links):
+            warn(f"The dimensions differ by a factor above {MAX_RATIO:g}, so ranges and measures may be inexact.")
+
     def _ranges(self, equation: Equation, motion: str) -> Ranges:
         if motion in ("none", "crank"):
             return [(-180.0, 180.0)] if motion == "crank" else []
-        cycle = equation.discriminant
-        # The type is settled already, by a closed form if there is one, and the arcs must agree with it.
-        slack = float(max(-cycle.highest, min(equation.slack if self.boundary else 0, -cycle.lowest / 2)))
+        # The type is settled already, and the arcs must agree with it: some angle closes the chain, and some does not.
+        heights = self._heights(equation)
+        heights[[0, 4]] = -1
+        heights[1 + 2 * (heights[3] > heights[1])] = 1
         ranges = []
-        for start, end in cycle.arcs(slack):
+        for start, end in equation.discriminant.arcs(values=heights):
             if motion == "slider":
                 low, high = (float(self._equation.output(limit)) for limit in (start, end))
             else:
@@ -184,16 +252,25 @@ class Linkage:
             raise InputError(f"An input angle must be a finite number of degrees, not {quoted(angle)}.")
         if self.type == "NC":
             raise JobError("This linkage cannot connect (NC), so it has no pose. `typemaps classify` says why.")
-        beyond = self._equation.discriminant(np.radians(degrees)) < -self._equation.slack
+        beyond = np.array(self._equation.discriminant(np.radians(degrees)) < 0)
+        for start, end in self.input_ranges if beyond.any() else ():
+            beyond &= (degrees - start + 1e-9) % 360 > end - start + 2e-9
         if beyond.any():
-            ranges = " and ".join(f"{start:.4f}° to {end:.4f}°" for start, end in self.input_ranges)
-            raise InputError(f"The input cannot reach {degrees[beyond].flat[0]:g}°. It moves over {ranges}.")
+            asked, *ends = distinct_numbers(degrees[beyond].flat[0], *np.ravel(self.input_ranges))
+            ranges = " and ".join(f"{start}° to {end}°" for start, end in zip(ends[::2], ends[1::2], strict=True))
+            raise InputError(f"The input cannot reach {asked}°. It moves over {ranges}.")
         return degrees
 
 
 def linkage(family: str, /, **parameters: float) -> Linkage:
     """One linkage. Angles are degrees, and only offsets may be left out."""
     return Linkage(family, **parameters)
+
+
+def _subtype(equation: Equation, motion: str) -> str | None:
+    if motion != "rocker":
+        return motion if motion == "crank" else None
+    return _SUBTYPES[int(equation.discriminant(0.0) >= 0), int(equation.discriminant(np.pi) >= 0)]
 
 
 def _wrapped(degrees: float) -> float:

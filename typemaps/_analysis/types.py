@@ -13,12 +13,10 @@ def type_index(family: Family, values: Values) -> Array:
     if family.type_index:
         return np.broadcast_to(family.type_index(values), shape)
     equation = family.equation(values)
-    index = np.array(equation.discriminant.lowest < -equation.slack, np.uint8)
+    index = np.array(equation.discriminant.lowest < 0, np.uint8)
     if not family.sliding:
-        index = 2 * index + (equation.reversed.discriminant.lowest < -equation.slack)
-    return np.broadcast_to(
-        np.where(equation.discriminant.highest < -equation.slack, len(family.types) - 1, index), shape
-    )
+        index = 2 * index + (equation.reversed.discriminant.lowest < 0)
+    return np.broadcast_to(np.where(equation.discriminant.highest < 0, len(family.types) - 1, index), shape)
 
 
 def has_type(family: Family, values: Values, types: tuple[str, ...]) -> Array:
@@ -29,9 +27,8 @@ def on_boundary(family: Family, values: Values) -> Array:
     """Whether the linkage has a change point, or closes in one pose alone."""
     if family.on_boundary:
         return family.on_boundary(values)
-    equation = family.equation(values)
-    cycle = equation.discriminant
-    return (np.abs(cycle(cycle.turning_points)) <= equation.slack).any(axis=0)
+    cycle = family.equation(values).discriminant
+    return (cycle(cycle.turning_points) == 0).any(axis=0)
 
 
 def types_where(family: Family, inputs: tuple[str, ...], outputs: tuple[str, ...]) -> tuple[str, ...]:

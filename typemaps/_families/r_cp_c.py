@@ -13,6 +13,7 @@ from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
+from .._text import distinct_numbers
 
 _ANGLES = ("skew", "cylinder_angle", "plane_angle")
 # Each type but the double rocker is an octahedron of radius 90° about this centre, repeated every 180°.
@@ -63,12 +64,18 @@ def _regions(space: Space) -> dict[str, Region]:
 
 def _findings(p: Values) -> Findings:
     b, g, d = (abs((p[name] + 90) % 180 - 90) for name in _ANGLES)
-    reason = (
-        f"No length matters. Folded into 0..90°, skew β = {b:g}, cylinder γ = {g:g} and plane δ = {d:g}. "
-        f"C-C needs γ+δ-β ({g + d - b:g}) ≥ 90, C-R needs β+δ-γ ({b + d - g:g}) ≥ 90, R-C needs β+γ-δ "
-        f"({b + g - d:g}) ≥ 90, and NC has β+γ+δ ({b + g + d:g}) < 90."
-    )
-    return Findings(reasons=[reason])
+    reasons = [f"No length matters. Folded into 0 to 90°, the skew is β = {b:g}°, with γ = {g:g}° and δ = {d:g}°."]
+    equation = _equation(p)
+    if equation.motion == "none":
+        total = distinct_numbers(b + g + d, 90)[0]
+        return Findings(reasons=[*reasons, f"The cylinder never lies flat on the plane: β + γ + δ = {total}° < 90°."])
+    for side, motion, formula, value in (
+        ("input", equation.motion, "|γ - β| + δ", abs(g - b) + d),
+        ("output", equation.reversed.motion, "|δ - β| + γ", abs(d - b) + g),
+    ):
+        outcome, relation = ("turns fully", "≥") if motion == "crank" else ("only rocks", "<")
+        reasons.append(f"The {side} {outcome}: {formula} = {distinct_numbers(value, 90)[0]}° {relation} 90°.")
+    return Findings(reasons=reasons)
 
 
 FAMILY = Family(

@@ -50,6 +50,23 @@ def _regions(space: Space) -> dict[str, Region]:
     return {"C-C": drags, "C-R": rocks, "R-C": NOWHERE, "NC": ~connects}
 
 
+def _findings(p: Values) -> Findings:
+    equation = _equation(p)
+    outcome = {
+        "crank": "at most the lesser, so the groove can reach the sphere at every input angle",
+        "rocker": "more than the lesser, so the groove can reach the sphere over only part of a turn",
+        "none": "more than both, so the groove never reaches the sphere",
+    }[equation.motion]
+    reasons = [reach_reason(p, "sphere", "output", outcome)]
+    if equation.motion == "crank":
+        reasons.append(
+            "The sphere's path goes round the output axis, so the output turns fully."
+            if equation.reversed.motion == "crank"
+            else "The sphere's path does not go round the output axis, so the output only rocks."
+        )
+    return Findings(reasons=reasons)
+
+
 FAMILY = Family(
     name="r-sg-c",
     title="Three links: a sphere in a groove",
@@ -70,8 +87,12 @@ FAMILY = Family(
         ("output", ("output_foot", "output_hub", "output_guide", "input_pin")),
     ),
     regions=_regions,
-    criteria=(("input_offset = 0, or skew a multiple of 90°", "(14) and (19)"),),
-    findings=lambda p: Findings(reasons=[reach_reason(p, "output")]),
+    criteria=(
+        ("sin skew = 0", "(14), which is output ≤ |input - ground|"),
+        ("input_offset = 0, or cos skew = 0", "(14) and (19)"),
+        ("ground = 0", "starred (14)"),
+    ),
+    findings=_findings,
     singular=(
         (
             lambda p: sin(p["groove_angle"]) == 0,

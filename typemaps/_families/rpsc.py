@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family
+from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, direction, dot
 from .._kinematics.layers import layered_regions
 from .._kinematics.space import Values
@@ -28,6 +28,15 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
     return Placement(joints, placed.frames | {"output": follower}, placed.gap, slide)
 
 
+def _findings(p: Values) -> Findings:
+    assert RPSPR.findings
+    found = RPSPR.findings({**p, **_ABSENT})
+    reach = (
+        f"The ball can lie on the input's slide wherever that passes within {abs(p['output']):.6g} of the output axis."
+    )
+    return Findings(found.details, [reach, *found.reasons])
+
+
 FAMILY = Family(
     name="rpsc",
     title="A crank with a slide, driving a ball on a cylindrical joint",
@@ -41,6 +50,7 @@ FAMILY = Family(
     place=_place,
     bars=(*RPSPR.bars[:2], ("output", ("output_pivot", "output_hub", "ball"))),
     regions=lambda space: layered_regions(space, _equation),
-    criteria=(("sin skew = 0", "(14), which is |output| ≥ ground + |input| when input_side = 0"),),
+    criteria=(("sin skew = 0", "(14), which is |output| ≥ ground + |input|"),),
+    findings=_findings,
     singular=tuple((lambda p, test=test: test({**p, **_ABSENT}), why) for test, why in RPSPR.singular),  # type: ignore[misc]
 )

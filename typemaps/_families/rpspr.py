@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family
+from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
@@ -50,6 +50,25 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
     return Placement(joints, frames, dot(between, normal))
 
 
+def _findings(p: Values) -> Findings:
+    """Parallel slides satisfy the equation without meeting, so say where the motion passes through that."""
+    # The input's slide makes the angle acos(wave·cos θ + level) with the output axis.
+    wave, level = sin(p["input_twist"]) * sin(p["skew"]), cos(p["input_twist"]) * cos(p["skew"])
+    cosines = [(sign * cos(p["output_twist"]) - level) / wave for sign in (1, -1)] if wave else []
+    ends = {1: 0.0, -1: 180.0}
+    halves = [
+        ends.get(round(float(x), 12), np.degrees(np.arccos(np.clip(x, -1, 1)))) for x in cosines if abs(x) < 1 + 1e-12
+    ]
+    angles = sorted({float(sign * half) + 0.0 for half in halves for sign in (1, -1)} - {180.0})
+    reasons = []
+    if angles:
+        places = " and ".join(f"{angle:.6g}°" for angle in angles)
+        reasons.append(f"Beware: at input {places} the slides can be parallel, and the ball then runs off to infinity.")
+    elif not wave and abs(abs(level) - abs(cos(p["output_twist"]))) < 1e-12:
+        reasons.append("Beware: the slides can be parallel at every input angle, with the ball at infinity.")
+    return Findings({"parallel_slides": angles}, reasons)
+
+
 def _always_coplanar(p: Values) -> Any:
     equation = _equation(p)
     size = sum(np.abs(p[parameter.name]) for parameter in FAMILY.parameters if not parameter.is_angle)
@@ -80,6 +99,7 @@ FAMILY = Family(
         ("output", ("output_pivot", "output_elbow", "output_guide", "ball")),
     ),
     regions=lambda space: layered_regions(space, _equation),
+    findings=_findings,
     singular=(
         (
             _always_coplanar,

@@ -76,6 +76,7 @@ def _findings(p: Values) -> Findings:
     slack = SAME_LENGTH * (abs(a) + abs(c) + abs(e))
     a1, a2, b1, b2 = (x if abs(x) > slack else 0.0 for x in (a + c + e, a - c + e, a + c - e, a - c - e))
     kind = list(_TYPES)[int(_type_index(p))]
+    subtype = None if kind == "NC" else kind
     excess = dict(zip(_NAMES, _excesses(p), strict=True))
     longest = max(_NAMES, key=lambda name: (float(excess[name]), name == "coupler"))
     others = " + ".join(f"|{name}|" for name in _NAMES if name != longest)
@@ -98,7 +99,8 @@ def _findings(p: Values) -> Findings:
         {"at": place, "discriminant": value, "kind": "crunode" if value > 0 else "acnode" if value < 0 else "cusp"}
         for place, value in discriminants.items()
     ]
-    details = {"class": kind, "factors": {"A1": a1, "A2": a2, "B1": b1, "B2": b2}, "double_points": nodes}
+    factors = {"A1": a1, "A2": a2, "B1": b1, "B2": b2}
+    details = {"input_subtype": subtype, "class": kind, "factors": factors, "double_points": nodes}
     rest = sum(abs(p[name]) for name in _NAMES if name != longest)
     reason = f"The longest, |{longest}| = {abs(p[longest]):.10g} {relation} {others} = {rest:.10g}, so {outcome}."
     return Findings(details, [reason])

@@ -11,6 +11,7 @@ from .._kinematics.family import SLIDING_TYPES, Family, Findings
 from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
+from .._text import distinct_numbers
 
 
 def _unit(p: Values) -> Array:
@@ -51,8 +52,18 @@ def farthest(p: Values) -> Array:
     return np.sqrt(_reach(p).highest)
 
 
-def reach_reason(p: Values, length: str) -> str:
-    return f"The input pin stays {nearest(p):.6g} to {farthest(p):.6g} from the output axis; the {length} is {p[length]:g}."
+def reach_reason(p: Values, point: str, length: str, outcome: str) -> str:
+    least, most, given = distinct_numbers(float(nearest(p)), float(farthest(p)), float(p[length]))
+    return f"The {point} stays {least} to {most} from the output axis. The {length}, {given}, is {outcome}."
+
+
+def _findings(p: Values) -> Findings:
+    outcome = {
+        "crank": "at least the greater, so it reaches the slide at every input angle",
+        "rocker": "less than the greater, so it reaches the slide over only part of a turn",
+        "none": "less than both, so it never reaches the slide",
+    }[_equation(p).motion]
+    return Findings(reasons=[reach_reason(p, "input pin", "coupler", outcome)])
 
 
 def _regions(space: Space) -> dict[str, Region]:
@@ -87,6 +98,6 @@ FAMILY = Family(
         ("cos skew = 0", "(14), which is coupler² ≥ (input + ground)² + input_offset²"),
         ("ground = 0", "starred (14) and starred (19)"),
     ),
-    findings=lambda p: Findings(reasons=[reach_reason(p, "coupler")]),
+    findings=_findings,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
 )

@@ -40,6 +40,18 @@ class Cycle:
     def slope(self, angle: Any) -> Array:
         return Cycle(0.0, self.sin1, -self.cos1, 2 * self.sin2, -2 * self.cos2)(angle)
 
+    @property
+    def terms(self) -> tuple[Any, Any, Any, Any, Any]:
+        return self.mean, self.cos1, self.sin1, self.cos2, self.sin2
+
+    def derivatives(self, angle: Any) -> tuple[Array, Array]:
+        """The value and the slope."""
+        return self(angle), self.slope(angle)
+
+    def part(self, shape: tuple[int, ...], mask: Array) -> Cycle:
+        """The cycles that a mask selects, once broadcast to its shape."""
+        return Cycle(*(picked(term, shape, mask) for term in self.terms))
+
     @cached_property
     def _principal(self) -> tuple[Array, Array, Array, Array, Array]:
         """With t = phase + sense·u the cycle is mean + (r/4)·cos 2u + p·cos u + q·sin u, and p, q, r ≥ 0.
@@ -98,34 +110,41 @@ class Cycle:
         bottom, top = self(valleys), self(peaks)
         result = np.where(bottom >= 0, valleys, peaks)
         crosses = (bottom < 0) & (top > 0)
-        terms = (self.mean, self.cos1, self.sin1, self.cos2, self.sin2)
-        cycle = Cycle(*(np.broadcast_to(term, crosses.shape)[crosses] for term in terms))
+        cycle, todo = self.part(crosses.shape, crosses), np.flatnonzero(crosses)
         below, above, bottom, top = valleys[crosses], peaks[crosses], bottom[crosses], top[crosses]
-        angle = below + (above - below) * np.arccos(np.clip((top + bottom) / (top - bottom), -1, 1)) / np.pi
-        for _ in range(60):
-            value = cycle(angle)
+        angle = below + (above - below) * 2 * np.arctan(np.sqrt(-bottom / top)) / np.pi
+        for _ in range(100):
+            value, slope = cycle.derivatives(angle)
             below, above = np.where(value < 0, angle, below), np.where(value < 0, above, angle)
             with np.errstate(all="ignore"):
-                newton = angle - value / cycle.slope(angle)
-            settled = np.abs(value) <= 1e-15 * (top - bottom)
-            if settled.all():
-                break
+                newton = angle - value / slope
             bracketed = (newton - below) * (newton - above) <= 0
-            previous, angle = angle, np.where(settled, angle, np.where(bracketed, newton, (below + above) / 2))
-            if np.abs(angle - previous).max() < 1e-10:
+            previous, angle = angle, np.where(bracketed, newton, (below + above) / 2)
+            result.flat[todo] = angle
+            moving = np.abs(angle - previous) > 1e-12
+            if not moving.any():
                 break
-        result[crosses] = angle
+            if moving.mean() < 0.5:
+                cycle = cycle.part(moving.shape, moving)
+                todo, angle, below, above = todo[moving], angle[moving], below[moving], above[moving]
         return result
 
-    def arcs(self, slack: float) -> list[tuple[float, float]]:
-        """Where a single cycle is at least -slack: (start, end) pairs, with start = end where it only touches."""
-        values = self(self.turning_points)
+    def arcs(self, slack: float = 0.0, values: Array | None = None) -> list[tuple[float, float]]:
+        """Where a single cycle is at least -slack: (start, end) pairs, with start = end where it only touches.
+
+        `values` at the turning points overrule its own, for a caller that knows their signs better.
+        """
+        values = self(self.turning_points) if values is None else values
         starts, ends = self.lobes
         if values[0] >= -slack:
             return [(-np.pi, np.pi)]
         if values[2] >= -slack:
             return [(float(starts[0]), float(ends[1]))]
         return [(float(starts[i]), float(ends[i])) for i in (0, 1) if values[2 * i + 1] >= -slack]
+
+
+def picked(term: Any, shape: tuple[int, ...], mask: Array) -> Array:
+    return np.broadcast_to(term, shape)[mask]
 
 
 def _peak(p: Array, q: Array, r: Array) -> Array:

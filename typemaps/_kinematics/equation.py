@@ -13,10 +13,9 @@ import numpy as np
 
 from .._geometry.regions import Array
 from .cycle import Cycle, Wave
+from .discriminant import TYPING, Discriminant
 
-# A discriminant this small, against the equation's own size, is a change point. Rounding of typed lengths leaves about
-# 1e-15 (more when the lengths differ greatly); a length off by one part in a million gives about 1e-6.
-_SLACK = 1e-11
+_FREE = 1e-14  # of the coefficients' size: a few roundings
 
 
 def wave_at(wave: Wave, angle: Any) -> Array:
@@ -54,23 +53,37 @@ class Equation:
         return Equation(*zip(self.u, self.v, self.w, strict=True))
 
     @cached_property
-    def discriminant(self) -> Cycle:
+    def discriminant(self) -> Discriminant:
         """Δ(θ) = U² + V² - W². The chain closes where it is not negative."""
-        return Cycle.of_squares((self.u, self.v), (self.w,))
+        return Discriminant.of(self.u, self.v, self.w)
 
     @cached_property
     def slack(self) -> Array:
-        """How far from zero the discriminant may be and still count as zero."""
-        return _SLACK * sum(np.square(term) for wave in (self.u, self.v, self.w) for term in wave)
+        """A positive amount that is negligible in this discriminant and in that of `reversed`."""
+        return TYPING * (self.discriminant.size * self.discriminant.health) ** 2 + 1e-300
+
+    @property
+    def motion(self) -> str:
+        """Of the input of a single linkage: "crank", "rocker" or "none"."""
+        return "crank" if self.discriminant.lowest >= 0 else "rocker" if self.discriminant.highest >= 0 else "none"
 
     def at(self, angle: Any) -> tuple[Array, Array, Array]:
         return wave_at(self.u, angle), wave_at(self.v, angle), wave_at(self.w, angle)
 
     def solve(self, angle: Any, branch: Any) -> Array:
-        """η at θ on branch ±1, the sign of ∂F/∂η. Where the chain does not close, the η that comes nearest."""
+        """η at θ on branch ±1, the sign of ∂F/∂η. Where the chain does not close, the η that comes nearest.
+
+        Branch 0 asks for the double root at a dead centre, which is NaN if every η closes the chain there.
+        """
         u, v, w = self.at(angle)
         root = branch * np.sqrt(np.maximum(u * u + v * v - w * w, 0))
-        return np.arctan2(-v * w - u * root, v * root - u * w)
+        found = np.arctan2(-v * w - u * root, v * root - u * w)
+        return found if np.ndim(branch) or branch else np.where(self.is_free(angle), np.nan, found)
+
+    def is_free(self, angle: Any) -> Array:
+        """Whether η drops out of the equation at θ, as when a kite folds."""
+        u, v, _ = self.at(angle)
+        return u * u + v * v <= (_FREE * self.discriminant.size) ** 2
 
     def mode(self, angle: Any, output_angle: Any) -> Array:
         """G = ∂F/∂η, whose sign is the branch of a pose and whose square is the discriminant."""
