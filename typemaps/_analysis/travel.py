@@ -26,7 +26,11 @@ def separation(equation: Equation) -> Array:
     """Negative where the output has two separate ranges."""
     cycle = equation.reversed.discriminant
     _, first, valley, second, _ = cycle(cycle.turning_points)
-    return np.maximum(valley, -np.minimum(first, second)) + equation.slack
+    # With one peak, go on continuously from the shoulder into which the second peak and its valley merged.
+    phase, sense, p, q, r = cycle._principal
+    shoulder = cycle(phase + sense * (np.pi - np.arctan(np.cbrt(q / p))))
+    beyond = (np.cbrt(p) ** 2 + np.cbrt(q) ** 2 - np.cbrt(r) ** 2) * (cycle.highest - cycle.lowest)
+    return np.where(beyond >= 0, np.abs(shoulder) + beyond, np.maximum(valley, -np.minimum(first, second))) + equation.slack
 
 
 def travel(equation: Equation, crank_input: Array) -> Array:

@@ -1,0 +1,78 @@
+"""The zeros of a field that is linear in each cell of a grid: marching triangles and tetrahedra."""
+
+from itertools import permutations
+
+import numpy as np
+
+from .grid import Grid
+from .regions import Array
+from .simplices import edge_ends, pair_keys
+
+# A pair of corners names the zero between them; a corner paired with itself names that corner.
+Pattern = list[list[tuple[int, int]]]
+# By the number of corners inside, which come first. All are wound to face outwards.
+_CROSSINGS: dict[int, Pattern] = {
+    1: [[(0, 1), (0, 2), (0, 3)]],
+    2: [[(0, 2), (0, 3), (1, 3)], [(0, 2), (1, 3), (1, 2)]],
+    3: [[(0, 3), (1, 3), (2, 3)]],
+}
+_INSIDES: dict[int, Pattern] = {
+    1: [[(0, 0), (0, 1), (0, 2)]],
+    2: [[(0, 0), (1, 1), (1, 2)], [(0, 0), (1, 2), (0, 2)]],
+    3: [[(0, 0), (1, 1), (2, 2)]],
+}
+_OUTWARD_FACES = [[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]]
+
+
+def _march(cells: Array, inside: Array, patterns: dict[int, Pattern]) -> Array:
+    """(t, 3) keys of the triangles that the patterns give."""
+    corners = cells.shape[1]
+    case = sum(inside[cells[:, i]].view(np.uint8) << i for i in range(corners))
+    wanted = np.array([bits.bit_count() in patterns for bits in range(1 << corners)])[case]
+    cells, case = cells[wanted], np.asarray(case)[wanted]
+    even = [order for order in permutations(range(corners)) if np.linalg.det(np.eye(corners)[list(order)]) > 0]
+    triangles = [np.empty((0, 3), np.int64)]
+    for bits in np.unique(case).tolist():
+        count = bits.bit_count()
+        order = next(order for order in even if all(bits >> corner & 1 for corner in order[:count]))
+        turned, pairs = cells[case == bits][:, order], np.array(patterns[count])
+        triangles.append(pair_keys(turned[:, pairs[..., 0]], turned[:, pairs[..., 1]]).reshape(-1, 3))
+    return np.concatenate(triangles)
+
+
+def _place(keys: Array, points: Array, values: Array) -> tuple[Array, Array]:
+    unique, triangles = np.unique(keys, return_inverse=True)
+    start, end = edge_ends(unique)
+    share = values[start] / np.where(start == end, np.inf, values[start] - values[end])
+    return points[start] + share[:, None] * (points[end] - points[start]), triangles.reshape(-1, 3)
+
+
+def outer_faces(grid: Grid) -> Array:
+    """The triangles on the walls of a grid of tetrahedra, facing outwards."""
+    on_wall = np.concatenate([grid.points == grid.points.min(axis=0), grid.points == grid.points.max(axis=0)], axis=1)
+    walls = np.packbits(on_wall, axis=1)[:, 0][grid.cells]
+    return np.concatenate(
+        [grid.cells[(walls[:, a] & walls[:, b] & walls[:, c]) > 0][:, [a, b, c]] for a, b, c in _OUTWARD_FACES]
+    )
+
+
+def closed_surface(grid: Grid, walls: Array, values: Array) -> tuple[Array, Array]:
+    """Vertices and triangles around the part of the grid where the values are at most zero."""
+    inside = values <= 0
+    keys = np.concatenate([_march(grid.cells, inside, _CROSSINGS), _march(walls, inside, _INSIDES)])
+    return _place(keys, grid.points, values)
+
+
+def border_loops(grid: Grid, values: Array) -> list[Array]:
+    """Closed loops around the part of a plane grid where the values are at most zero, with the inside on their left."""
+    vertices, triangles = _place(_march(grid.cells, values <= 0, _INSIDES), grid.points, values)
+    start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    _, first, counts = np.unique(pair_keys(start, end), return_index=True, return_counts=True)
+    following = dict(zip(start[first[counts == 1]].tolist(), end[first[counts == 1]].tolist(), strict=True))
+    loops = []
+    while following:
+        loop = [next(iter(following))]
+        while (vertex := following.pop(loop[-1])) != loop[0]:
+            loop.append(vertex)
+        loops.append(vertices[loop])
+    return loops

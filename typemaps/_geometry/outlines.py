@@ -1,0 +1,95 @@
+"""Regions of a plane as polygons: straight borders are cut exactly, and curves traced to a tolerance."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache, reduce
+
+import numpy as np
+import shapely
+
+from .._errors import warn
+from .grid import sample
+from .marching import border_loops
+from .regions import Array, Every, Field, Not, Plane, Region, leaves_of
+
+_GRID_SHARE, _SIMPLIFY_SHARE = 0.3, 0.2  # of the tolerance
+_ROUNDING = 1e-11  # of the box: what is thinner was left by two borders that are one
+
+
+class _Tracer:
+    def __init__(self, regions: Sequence[Region], box: Array, tolerance: float) -> None:
+        self.box, self.frame = box, shapely.box(*box.ravel())
+        self.size = float(np.abs(box).max() + np.ptp(box, axis=0).max())
+        self.tolerance = tolerance
+        # Shapes overhang the frame, so that only a true border, or the frame itself, ever lies in the frame.
+        self.universe = self.frame.buffer(tolerance / 100, join_style="mitre")
+        self.shape = cache(self._shape)
+        if fields := [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)]:
+            self.grid = sample(regions, fields, box, tolerance * _GRID_SHARE, tolerance / 50)
+            if not self.grid.converged:
+                warn("A curve is too intricate to trace to the tolerance. Parts of it are coarser.")
+
+    def _shape(self, region: Region) -> shapely.MultiPolygon:
+        if isinstance(region, Not):
+            return self.solid_parts(self.universe.difference(self.shape(region.operand)))
+        if isinstance(region, Every):
+            shapes = map(self.shape, region.operands)
+            return reduce(lambda left, right: self.solid_parts(left.intersection(right)), shapes, self.universe)
+        if isinstance(region, Plane):
+            return self.solid_parts(shapely.Polygon(_clip(shapely.get_coordinates(self.universe)[:-1], region)))
+        assert isinstance(region, Field)
+        loops = [shapely.make_valid(shapely.Polygon(loop)) for loop in border_loops(self.grid, self.grid.values[region])]
+        return self.solid_parts(reduce(shapely.symmetric_difference, map(self.solid_parts, loops), shapely.Polygon()))
+
+    def solid_parts(self, shape: shapely.Geometry, thinnest: float = 0.0) -> shapely.MultiPolygon:
+        """Without the lines, points and slivers that booleans leave where borders touch."""
+        least = max(thinnest, _ROUNDING * self.size)
+        parts = [part for part in shapely.get_parts(shapely.get_parts(shape)) if part.area > least * part.length]
+        return shapely.MultiPolygon(
+            [
+                shapely.Polygon(part.exterior, [r for r in part.interiors if shapely.Polygon(r).area > least * r.length])
+                for part in parts
+            ]
+        )
+
+    def outline(self, region: Region) -> shapely.MultiPolygon:
+        shape = self.solid_parts(self.shape(region).intersection(self.frame))
+        # Shrinking and growing by a hair removes the spikes that two computations of one border leave.
+        hair = 100 * _ROUNDING * self.size
+        opened = shape.buffer(-hair, join_style="mitre", mitre_limit=1e4).buffer(hair, join_style="mitre", mitre_limit=1e4)
+        if abs(opened.length - shape.length) > self.tolerance and abs(opened.area - shape.area) < 10 * hair * shape.length:
+            shape = opened
+        curved = any(isinstance(leaf, Field) for leaf in region.leaves())
+        shape = self.solid_parts(shape, self.tolerance / 100 if curved else 0.0)
+        simple = shape.simplify(self.tolerance * _SIMPLIFY_SHARE if curved else hair)
+        return shapely.orient_polygons(self.solid_parts(simple))
+
+
+def _clip(corners: Array, plane: Plane) -> list[Array]:
+    """The part of a convex polygon on the inside of a line."""
+    heights, kept = plane(corners), []
+    for start, end, here, there in zip(corners, np.roll(corners, -1, 0), heights, np.roll(heights, -1), strict=True):
+        if here <= 0:
+            kept.append(start)
+        if here * there < 0:
+            kept.append(start + (end - start) * here / (here - there))
+    return kept if len(kept) > 2 else []
+
+
+def trace_regions(regions: Mapping[str, Region], box: Array, tolerance: float) -> dict[str, shapely.MultiPolygon]:
+    """Each region within the (2, 2) box. Outer rings run counter-clockwise, and holes clockwise."""
+    tracer = _Tracer(list(regions.values()), box, tolerance)
+    return {name: tracer.outline(region) for name, region in regions.items()}
+
+
+def trace_borders(borders: Sequence[tuple[Region, Region]], box: Array, tolerance: float) -> list[Array]:
+    """As (k, 2) polylines, the border of each first region where it lies inside the second."""
+    regions = [side & within for region, within in borders for side in (region, ~region)]
+    tracer = _Tracer(regions, box, tolerance)
+    lines = []
+    for region, within in borders:
+        inside = tracer.shape(region).boundary.intersection(tracer.solid_parts(tracer.shape(within) & tracer.frame))
+        pieces = [part for part in shapely.get_parts(shapely.get_parts(inside)) if part.length > 0]
+        for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(pieces))):
+            if line.length > 5 * tolerance:
+                lines.append(shapely.get_coordinates(line.simplify(tolerance * _SIMPLIFY_SHARE)))
+    return lines
