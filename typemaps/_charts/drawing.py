@@ -1,0 +1,104 @@
+"""A chart's plot, drawn on a matplotlib Axes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+
+from . import notation, style
+from .labels import MARK_RADIUS, Label, Page
+from .section import rings_of, round_values
+from .style import Stroke
+
+TEXT: dict[str, Any] = {"parse_math": False, "usetex": False, "color": style.INK}  # users' text is drawn as typed
+DOT: dict[str, Any] = {
+    "marker": "o",
+    "markersize": 2 * MARK_RADIUS,
+    "markerfacecolor": style.INK,
+    "markeredgecolor": "white",
+    "markeredgewidth": 0.6,
+    "linestyle": "none",
+}
+_HATCH_SPACING = 4.5
+
+
+def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
+    """Each artist has a gid such as "region-C-R", which is its id in an SVG file."""
+    section = page.section
+    covered = shapely.union_all([label.box for label in labels])
+
+    def draw(lines: shapely.Geometry, stroke: Stroke, gid: str, *, yielding: bool = True) -> None:
+        """Lines stop short of the labels, which then need no halo and stay plain text."""
+        pieces = shapely.get_parts(lines)
+        if yielding:
+            pieces = shapely.get_parts(shapely.difference(pieces, covered))
+        segments = [page.to_chart(shapely.get_coordinates(piece)) for piece in pieces if piece.length]
+        collection = LineCollection(segments, gid=gid, joinstyle="round", clip_on=False, zorder=2, **stroke.options)
+        ax.add_collection(collection, autolim=False).set_in_layout(False)
+
+    for name, shape in section.regions.items():
+        if not shape.is_empty:
+            outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings_of(shape)))
+            ax.add_artist(PathPatch(outline, facecolor=style.region_fill(name), linewidth=0, gid=f"region-{name}"))
+    ticks = _draw_axes(ax, page)
+    if section.cut.third:
+        (left, bottom), (right, top) = section.cut.limits
+        grid = [[(at, bottom), (at, top)] for at in ticks[0]] + [[(left, at), (right, at)] for at in ticks[1]]
+        draw(page.lines(list(np.array(grid))), style.GRID, "grid")
+        draw(page.lines([line for guide in section.guides for line in guide.lines]), style.GUIDE, "guides")
+    if section.feasible:
+        feasible = shapely.make_valid(page.shape(section.feasible), method="structure")
+        draw(hatching(feasible), style.HATCH, "feasible-hatching")
+        draw(feasible.boundary, style.FEASIBLE, "feasible")
+    draw(page.lines([ring for each in section.regions.values() for ring in rings_of(each)]), style.BORDER, "borders")
+    if section.best_lines:
+        draw(page.lines(section.best_lines), style.BEST, "best-transmission")
+    strokes = style.contour_strokes(section)
+    for curve in section.contours:
+        draw(page.lines(curve.lines), strokes[curve.name], f"contour-{curve.name}-{curve.level:.12g}")
+    draw(shapely.LinearRing(page.from_chart(section.cut.frame)), style.FRAME, "frame", yielding=False)
+    leaders = [[label.leader, label.at] for label in labels if label.leader is not None]
+    if leaders:
+        draw(shapely.MultiLineString(leaders), style.LEADER, "leaders")
+    if section.marks:
+        ax.plot(*np.transpose([mark.at for mark in section.marks]), gid="marks", clip_on=False, zorder=4, **DOT)
+    for index, label in enumerate(labels):
+        stroke = strokes[label.of] if label.kind == "contour" else style.GUIDE if label.kind == "guide" else style.FRAME
+        u, v = page.to_chart(label.at)
+        options = TEXT | {"color": stroke.colour, "gid": f"label-{label.kind}-{index}", "rotation_mode": "anchor"}
+        ax.text(u, v, label.text, size=label.size, rotation=label.angle, ha="center", va="center", **options)
+
+
+def hatching(shape: shapely.Geometry) -> shapely.Geometry:
+    """Parallel lines across a shape on the page, at an angle that a type's border seldom has."""
+    left, bottom, right, top = shape.bounds
+    run = (top - bottom) / np.tan(np.radians(65))
+    lines = [[(x, bottom), (x + run, top)] for x in np.arange(left - run, right, _HATCH_SPACING)]
+    return shapely.intersection(shapely.MultiLineString(lines), shape)
+
+
+def _draw_axes(ax: Axes, page: Page) -> list[list[float]]:
+    """Returns the ticks of both axes."""
+    cut = page.section.cut
+    family, found = cut.selection.family, []
+    for axis, name, (low, high), length in zip((ax.xaxis, ax.yaxis), cut.names, cut.limits.T, page.size, strict=True):
+        widest = notation.text_size(
+            notation.number(high - (high - low) / 8, 3 + int(np.log10(1 + abs(high) / (high - low)))), 8
+        )
+        room = max(27, widest[0] + 6) if axis is ax.xaxis else 27
+        ticks = round_values(low, high, int(np.clip(length // room, 3, 8)), family.parameter(name).is_angle)
+        # Written out in full: matplotlib would move the leading digits of a narrow range to an offset.
+        axis.set_ticks(ticks, [notation.number(tick, 12) for tick in ticks], **TEXT)
+        axis.set_label_text(notation.axis_title(family, name), size=9, **TEXT)
+        found.append(ticks)
+    ax.set(xlim=cut.limits[:, 0], ylim=cut.limits[:, 1])
+    ax.grid(False)
+    ax.tick_params(labelsize=8, length=3, width=0.6, color=style.INK)
+    for side, spine in ax.spines.items():
+        spine.set(linewidth=style.BORDER.width, edgecolor=style.INK, visible=side in ("left", "bottom"))
+    return found

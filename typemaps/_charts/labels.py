@@ -1,0 +1,243 @@
+"""Where a chart's labels go. Placing is done on the page, in points, so that none covers another."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from .._geometry.regions import Array
+from . import notation
+from .section import Curve, Section
+
+PANEL_SIDE = 320.0  # points: the longer side of a saved chart's plot
+MARK_RADIUS = 2.6
+_PADDING = 1.2
+_CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
+_ROOMY = 9.0  # a region's label gains nothing from being farther than this from a curve
+_LONG_LINE = 45.0  # a shorter piece of a curve is labelled only if it is the longest
+
+
+@dataclass(frozen=True, eq=False)
+class Label:
+    kind: str  # "region", "contour", "guide" or "mark"
+    of: str  # the name of the region, measure, parameter or mark
+    text: str
+    size: float
+    at: Array  # its centre on the page
+    angle: float  # degrees, counter-clockwise
+    box: shapely.Polygon
+    leader: Array | None = None  # the point that it names, if it could not be put there
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """A chart's plot at a given size in points, with its origin at the lower left."""
+
+    section: Section
+    size: Array
+
+    @classmethod
+    def fitting(cls, section: Section, side: float = PANEL_SIDE) -> "Page":
+        aspect = section.cut.aspect
+        return cls(section, np.array([1, aspect]) * side / max(1, aspect))
+
+    def from_chart(self, points: Array) -> Array:
+        return (points - self.section.cut.limits[0]) * self.size / self.section.cut.spans
+
+    def to_chart(self, points: Array) -> Array:
+        return points * self.section.cut.spans / self.size + self.section.cut.limits[0]
+
+    def shape(self, shape: shapely.Geometry) -> shapely.Geometry:
+        return shapely.transform(shape, self.from_chart)
+
+    def lines(self, lines: Sequence[Array]) -> shapely.MultiLineString:
+        return shapely.MultiLineString([self.from_chart(line) for line in lines])
+
+
+def place_labels(page: Page) -> list[Label]:
+    section, placer = page.section, _Placer(page)
+    family = section.cut.selection.family
+    for mark in section.marks:
+        placer.beside("mark", mark.label, mark.label, placer.size(9), page.from_chart(np.array(mark.at)))
+    # Small regions have the least choice, so they choose first.
+    unlabelled = [name for name in sorted(placer.areas, key=lambda n: placer.areas[n].area) if not placer.region(name)]
+    for curve in section.contours:
+        value = notation.measure_value(curve.name, curve.level)
+        placer.curve("contour", curve, f"{notation.symbol(curve.name)} = {value}", value)
+    for name in unlabelled:
+        target = shapely.get_coordinates(shapely.point_on_surface(placer.areas[name]))[0]
+        placer.beside("region", name, notation.region_name(name), placer.size(8), target)
+    for curve in section.guides:
+        value = notation.parameter_value(family, curve.name, curve.level)
+        placer.curve("guide", curve, f"{notation.spoken(curve.name)} = {value}", value)
+    return placer.labels
+
+
+class _Placer:
+    """Tries many places for each label, and keeps the best of those that are free."""
+
+    def __init__(self, page: Page) -> None:
+        section = page.section
+        self.page = page
+        self.labels: list[Label] = []
+        self.areas = {name: page.shape(shape) for name, shape in section.regions.items() if not shape.is_empty}
+        self._plot = shapely.box(1, 1, *(page.size - 1))
+        self._frame = shapely.LinearRing(page.from_chart(section.cut.frame))
+        self._dots = [shapely.Point(page.from_chart(np.array(mark.at))) for mark in section.marks]
+        self._taken = [dot.buffer(MARK_RADIUS + 0.3, quad_segs=2) for dot in self._dots]
+        self._curves = {curve: _light(page.lines(curve.lines)) for curve in (*section.contours, *section.guides)}
+        zone = [page.shape(section.feasible).boundary] if section.feasible else []
+        self._borders = [_light(area.boundary) for area in self.areas.values()]
+        self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone)]
+
+    def size(self, full: float) -> float:
+        """Type shrinks with a small plot, but stays legible."""
+        return max(5.0, round(full * min(1.0, float(self.page.size.max() / PANEL_SIDE)) ** 0.5, 1))
+
+    def region(self, name: str) -> bool:
+        """Label every piece of a region that has room. False if none has."""
+        return sum(self._piece(name, piece) for piece in shapely.get_parts(self.areas[name]) if piece.area > 60) > 0
+
+    def curve(self, kind: str, curve: Curve, text: str, short: str) -> None:
+        size = self.size(7.5 if kind == "contour" else 7)
+        pieces = sorted(shapely.get_parts(self._curves[curve]), key=lambda piece: -piece.length)
+        before = len(self.labels)
+        for piece in pieces[:6]:
+            if piece.length >= _LONG_LINE or len(self.labels) == before:
+                self._along(kind, curve, piece, (text, short), size)
+        if pieces and len(self.labels) == before and kind == "contour":
+            middle = shapely.get_coordinates(pieces[0].interpolate(0.5, normalized=True))[0]
+            self.beside(kind, curve.name, text, size, middle)
+
+    def beside(self, kind: str, of: str, text: str, size: float, target: Array) -> None:
+        """Next to a point. A label that is not a mark's, or that has to move away, gets a leader."""
+        extent = _extent(text, size)
+        turns = np.radians(45 + 22.5 * np.arange(16))
+        directions = np.column_stack([np.cos(turns), np.sin(turns)])
+        # From the point to the centre of a box that just touches it.
+        reach = directions / np.abs(directions / (extent / 2)).max(axis=1, keepdims=True)
+        gaps = np.array([MARK_RADIUS + 1.6, 10, 17, 26, 40, 60, 90])[kind != "mark" :]
+        centres = (target + reach + gaps[:, None, None] * directions).reshape(-1, 2)
+        boxes, distances = _boxes(centres, extent, np.zeros(len(centres))), np.repeat(gaps, len(turns))
+        leaders = shapely.linestrings(np.stack([np.broadcast_to(target, centres.shape), centres], axis=1))
+        costs = distances + 5 * _crossings(boxes, self._all_lines()) + np.tile(np.arange(16) / 16, len(gaps))
+        costs += 40 * _crossings(leaders, [label.box for label in self.labels])
+        free = self._free(boxes)
+        if kind == "mark" and not free.any():  # a mark keeps its name, even one too long for the plot
+            free = self._free(boxes, inside=False)
+        if free.any():
+            best = np.argmin(np.where(free, costs, np.inf))
+            leader = target if distances[best] > 2 * MARK_RADIUS else None
+            self._add(Label(kind, of, text, size, centres[best], 0.0, boxes[best], leader))
+
+    def _piece(self, name: str, piece: shapely.Polygon) -> bool:
+        text, outline = notation.region_name(name), _light(piece.boundary)
+        shapely.prepare(piece)
+        low, high = np.reshape(piece.bounds, (2, 2))
+        spacing = max(1.5, piece.area**0.5 / 14)
+        grid = np.stack(np.meshgrid(*map(np.arange, low, high, [spacing] * 2)), axis=-1).reshape(-1, 2)
+        pole = shapely.get_coordinates(shapely.maximum_inscribed_circle(piece, 0.3))[0]
+        centres = np.concatenate([[pole], grid[shapely.contains_xy(piece, *grid.T)]])
+        sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(piece))[:3], axis=0)
+        lengthwise = float(_upright(sides[[np.argmax(np.hypot(*sides.T))]])[0])
+        contours = [self._curves[curve] for curve in self.page.section.contours]
+        curves = shapely.GeometryCollection([*contours, *self._zone_borders, *self._taken, outline])
+        guides = [self._curves[curve] for curve in self.page.section.guides]
+        middle = shapely.get_coordinates(piece.centroid)[0]
+        fallback = None
+        for full, angle in (
+            (10, 0.0),
+            (8.5, 0.0),
+            (7, 0.0),
+            (8.5, lengthwise),
+            (7, lengthwise),
+            (6, 0.0),
+            (6, lengthwise),
+        ):
+            size = self.size(full)
+            boxes = _boxes(centres, _extent(text, size), np.full(len(centres), angle))
+            fits = np.flatnonzero(shapely.contains(piece, boxes) & self._free(boxes))
+            if not len(fits):
+                continue
+            clear = np.minimum(shapely.distance(boxes[fits], curves), _ROOMY)
+            scores = clear + 0.1 * shapely.distance(boxes[fits], outline) - 2 * _crossings(boxes[fits], guides)
+            best = np.argmax(scores + 20 * (clear > 0) - 0.02 * np.hypot(*(centres[fits] - middle).T))
+            label = Label("region", name, text, size, centres[fits[best]], angle, boxes[fits[best]])
+            if clear[best] > 0:
+                fallback = label
+                break
+            fallback = fallback or label
+        if fallback:
+            self._add(fallback)
+        return fallback is not None
+
+    def _along(self, kind: str, curve: Curve, piece: shapely.LineString, texts: Sequence[str], size: float) -> None:
+        others = self._all_lines(without=curve)
+        options = []
+        for text in texts:
+            extent = _extent(text, size)
+            if piece.length < extent[0] + 4:
+                continue
+            stations = np.linspace(extent[0] / 2 + 2, piece.length - extent[0] / 2 - 2, 25)
+            start, middle, end = (
+                shapely.get_coordinates(shapely.line_interpolate_point(piece, stations + share * extent[0]))
+                for share in (-0.5, 0, 0.5)
+            )
+            angles, bend = _upright(end - start), np.hypot(*((start + end) / 2 - middle).T)
+            normals = np.column_stack([-np.sin(np.radians(angles)), np.cos(np.radians(angles))])
+            # Guides line their labels up at their upper ends, out of the way. Contours prefer their middles.
+            astray = np.abs(stations / piece.length - (1.0 if kind == "guide" else 0.5))
+            for side in (0, 1, -1):
+                centres = (start + end) / 4 + middle / 2 + side * (extent[1] / 2 + 0.8) * normals
+                boxes = _boxes(centres, extent, angles)
+                costs = 4 * astray + 2 * bend + 5 * abs(side) + 6 * (text != texts[0]) + 12 * _crossings(boxes, others)
+                costs += 1.5 * _crossings(_boxes(centres, extent + 6, angles), [*others, *self._taken])
+                costs[~self._free(boxes) | shapely.intersects(self._frame, boxes) | (bend > extent[1] / 2)] = np.inf
+                best = np.argmin(costs)
+                label = Label(kind, curve.name, text, size, centres[best], float(angles[best]), boxes[best])
+                options.append((costs[best], label))
+        cost, chosen = min(options, key=lambda option: option[0], default=(np.inf, None))
+        if chosen and np.isfinite(cost):
+            self._add(chosen)
+
+    def _all_lines(self, without: Curve | None = None) -> list[Any]:
+        curves = [lines for curve, lines in self._curves.items() if curve is not without]
+        return [*self._borders, *self._zone_borders, *curves]
+
+    def _free(self, boxes: Array, inside: bool = True) -> Array:
+        clear = _crossings(boxes, self._taken) == 0
+        return clear & shapely.contains(self._plot, boxes) if inside else clear
+
+    def _add(self, label: Label) -> None:
+        self.labels.append(label)
+        self._taken.append(label.box)
+        if label.leader is not None:
+            self._taken.append(shapely.LineString([label.leader, label.at]))
+
+
+def _light(lines: shapely.Geometry) -> shapely.Geometry:
+    """With only the vertices that matter at the scale of a label, and quick to test against."""
+    light = shapely.simplify(lines, 0.2, preserve_topology=False)
+    shapely.prepare(light)
+    return light
+
+
+def _extent(text: str, size: float) -> Array:
+    return np.array(notation.text_size(text, size)) + _PADDING * np.array([2, 1])
+
+
+def _boxes(centres: Array, extent: Array, angles: Array) -> Array:
+    corners = ((_CORNERS * extent) @ [1, 1j]) * np.exp(1j * np.radians(angles))[:, None]
+    return shapely.polygons(centres[:, None] + np.stack([corners.real, corners.imag], axis=-1))
+
+
+def _crossings(boxes: Array, shapes: Sequence[Any]) -> Array:
+    """How many of the shapes each box meets."""
+    return shapely.intersects(np.array(shapes, object)[:, None], boxes).sum(axis=0)
+
+
+def _upright(directions: Array) -> Array:
+    """The angles at which text along these directions reads from the left, or from below."""
+    return 90 - (90 - np.degrees(np.arctan2(directions[:, 1], directions[:, 0])).round(6)) % 180

@@ -1,0 +1,132 @@
+"""The geometry of a chart, in chart coordinates. Nothing here draws."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from .._analysis.measures import Measure
+from .._analysis.partitions import Border, Partitions
+from .._analysis.requirements import Requirement
+from .._analysis.transmission import best_reached
+from .._errors import InputError
+from .._geometry.outlines import trace_borders, trace_regions
+from .._geometry.regions import NOWHERE, Array, union
+from .cut import Cut
+from .marks import Mark
+
+_TRANSMISSION = ("min_transmission_angle", "max_transmission_angle", "min_tr", "max_tr", "tr_star_squared")
+_MOST_GUIDES = 7
+
+
+@dataclass(frozen=True)
+class Request:
+    """What to find on a cut."""
+
+    partition: str
+    levels: Sequence[tuple[Measure, float]]
+    requirements: Sequence[Requirement]
+    best: bool | None  # None: if a level of transmission is asked for
+    tolerance: float
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Where a measure, or a parameter, has one value."""
+
+    name: str
+    level: float
+    lines: list[Array]
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    cut: Cut
+    request: Request
+    regions: dict[str, shapely.MultiPolygon]
+    contours: list[Curve]
+    guides: list[Curve]  # of the third parameter, on an oblique plane
+    feasible: shapely.MultiPolygon | None
+    best: shapely.MultiPolygon | None  # where the best transmission is reached
+    best_lines: list[Array]  # its border, away from the frame and from NC
+    marks: list[Mark]
+
+
+def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
+    family, space = cut.selection.family, cut.tracing_space(request.tolerance)
+    partitions, inside = Partitions(family, space), cut.inside(space)
+    named = partitions.regions(request.partition)
+    borders = [partitions.level_borders(measure, level) for measure, level in request.levels]
+    zones = dict(named)
+    if request.requirements:
+        zones["feasible"] = union(partitions.regions("types", request.requirements).values())
+    best = best_reached(family, space)
+    if request.best and best == NOWHERE:
+        raise InputError(
+            "The zone of best transmission is known only for a family with a transmission angle, "
+            "or with tr_star_squared and no offsets. Leave out --best."
+        )
+    implied = request.best is None and any(measure.name in _TRANSMISSION for measure, _ in request.levels)
+    if (request.best or implied) and best != NOWHERE:
+        zones["best"] = best & partitions.connected
+
+    def lines(pieces: Sequence[Border]) -> list[Array]:
+        traced = trace_borders([(edge, within & inside) for edge, within in pieces], space.box, space.tolerance)
+        return [cut.from_tracing(line) for line in traced]
+
+    outlines = trace_regions({name: zone & inside for name, zone in zones.items()}, space.box, space.tolerance)
+    shapes = {
+        name: shapely.orient_polygons(shapely.transform(each, cut.from_tracing)) for name, each in outlines.items()
+    }
+    return Section(
+        cut,
+        request,
+        {name: shapes[name] for name in named},
+        [
+            Curve(measure.name, level, lines(each))
+            for (measure, level), each in zip(request.levels, borders, strict=True)
+        ],
+        _guides(cut),
+        shapes.get("feasible"),
+        shapes.get("best"),
+        lines([(best, partitions.connected)]) if "best" in zones else [],
+        marks,
+    )
+
+
+def rings_of(shape: shapely.Geometry) -> list[Array]:
+    """Closed (k, 2) rings, each outer one followed by its holes."""
+    return [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(shape))]
+
+
+def round_values(low: float, high: float, most: int, angles: bool) -> list[float]:
+    """Evenly spaced round numbers from low to high, with at most `most` steps between them."""
+    least = (high - low) / most * (1 - 1e-9)
+    decade = 10.0 ** math.floor(math.log10(least))
+    steps = (15, 30, 45, 60, 90, 180, 360) if angles and least > 10 else [decade * each for each in (1, 2, 5, 10)]
+    step = next(step for step in steps if step >= least)
+    counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+    return [float(f"{count * step:.14g}") for count in counts]
+
+
+def _guides(cut: Cut) -> list[Curve]:
+    if not cut.third:
+        return []
+    heights = cut.space[cut.third](cut.frame)
+    following = np.roll(cut.frame, -1, axis=0)
+    angles = cut.selection.family.parameter(cut.third).is_angle
+    if np.ptp(heights) <= 1e-12 * np.abs(heights).max():
+        return []
+    guides = []
+    for level in round_values(heights.min(), heights.max(), _MOST_GUIDES, angles):
+        before = np.where(np.abs(heights - level) <= 1e-9 * np.ptp(heights), 0.0, heights - level)
+        after = np.roll(before, -1)
+        crossed = np.sign(before) * np.sign(after) < 0
+        shares = before[crossed] / (before - after)[crossed]
+        crossings = cut.frame[crossed] + shares[:, None] * (following - cut.frame)[crossed]
+        ends = np.concatenate([cut.frame[before == 0], crossings])
+        if len(ends) == 2:
+            guides.append(Curve(cut.third, level, [ends[np.lexsort(ends.T)]]))
+    return guides

@@ -1,0 +1,71 @@
+"""The colours and strokes of a chart, chosen to survive a greyscale printer."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from .._palette import LEVEL_COLOURS, REGION_COLOURS, rgb
+from .section import Section
+
+INK = "#1A1A1A"
+
+# CIE lightness. The regions of one partition differ by 8, and by 4 among the nine subtypes.
+_LIGHTNESS = {
+    name: lightness
+    for lightness, names in {
+        97: ("R-R", "GRCR", "rocker", "I-R", "O-R"),
+        93: ("RRR3",),
+        89: ("NC", "I-N", "O-N"),
+        85: ("RRR2",),
+        81: ("R-C", "GRRC", "0-rocker"),
+        77: ("RRR4",),
+        73: ("C-R", "GCRR", "pi-rocker", "I-C", "O-C"),
+        69: ("RRR1",),
+        65: ("C-C", "GCCC", "crank"),
+    }.items()
+    for name in names
+}
+_DASHES = ((), (5, 1.8), (6, 1.5, 1.2, 1.5), (2.2, 1.4), (6, 1.3, 1, 1.3, 1, 1.3), (10, 2), (3.5, 3.5))
+
+
+@dataclass(frozen=True)
+class Stroke:
+    colour: str
+    width: float
+    dashes: tuple[float, ...] = ()
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """For a matplotlib line or collection."""
+        return {"color": self.colour, "linewidth": self.width, "linestyle": (0, self.dashes) if self.dashes else "-"}
+
+
+BORDER = Stroke(INK, 0.6)
+FRAME = Stroke(INK, 0.8)
+GRID = Stroke("#0000001F", 0.4)
+GUIDE = Stroke("#555555", 0.4)
+LEADER = Stroke(INK, 0.4)
+BEST = Stroke(INK, 0.9, (1, 1.8))
+FEASIBLE = Stroke(INK, 1.4)
+HATCH = Stroke("#333333", 0.35)
+
+
+def contour_strokes(section: Section) -> dict[str, Stroke]:
+    """One colour and dash pattern per measure. The labels tell its levels apart."""
+    names = dict.fromkeys(curve.name for curve in section.contours)
+    return {
+        name: Stroke(LEVEL_COLOURS[index % len(LEVEL_COLOURS)], 1.1, _DASHES[index % len(_DASHES)])
+        for index, name in enumerate(names)
+    }
+
+
+@cache
+def region_fill(name: str) -> str:
+    """The region's colour, thinned with white to its own lightness."""
+    tints = 1 - np.linspace(0, 1, 256)[:, None] * (1 - np.array(rgb(REGION_COLOURS[name])))
+    linear = np.where(tints > 0.04045, ((tints + 0.055) / 1.055) ** 2.4, tints / 12.92)
+    lightness = 116 * np.cbrt(linear @ [0.2126, 0.7152, 0.0722]) - 16
+    tint = tints[np.argmin(np.abs(lightness - _LIGHTNESS.get(name, 80)))]
+    return "#" + bytes(np.round(tint * 255).astype(int).tolist()).hex().upper()
