@@ -1,0 +1,1 @@
+"""Picking the designs that meet requirements with the most room for error."""

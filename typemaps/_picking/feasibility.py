@@ -1,0 +1,136 @@
+"""Finding linkages that meet the requirements at all or, if none does, what stands in the way."""
+
+import numpy as np
+
+from .._analysis.measures import Measure
+from .._analysis.types import type_index
+from .._errors import JobError
+from .._geometry.regions import Array
+from .._text import format_assignments
+from .problem import Problem
+
+_SAMPLES = 6000
+_ENOUGH = 60
+_GENERATIONS = 50
+_STALLED = 8
+_CHILDREN = 500
+_PARENTS = 40
+
+
+def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
+    """Points that meet everything. Where a sample has too few, differential evolution breeds more.
+
+    The same offspring serve rival populations, each of which pushes one requirement as far as others let it. They
+    lead into thin feasible sets from every side, and they hold the diagnosis if there is no such set.
+    """
+    points = _sample(problem, rng)
+    slacks = _slacks(problem, points)
+    scales = np.array([np.median(np.abs(column)) or 1.0 for column in slacks.T])
+    goals = _goals(slacks.shape[1], len(problem.requirements))
+    seen = set(_types(problem, points))
+    history = []
+    for _ in range(_GENERATIONS if problem.axes.size else 0):
+        if (slacks >= 0).all(axis=1).sum() >= _ENOUGH:
+            break
+        elites = np.array([np.lexsort(_scores(slacks / scales, *goal))[:_PARENTS] for goal in goals])
+        history.append([_scores(slacks[best[:1]] / scales, *goal) for best, goal in zip(elites, goals, strict=True)])
+        if len(history) > _STALLED and np.allclose(history[-1], history[-_STALLED], rtol=1e-4, atol=0):
+            break
+        children = _breed(problem, points[elites], rng)
+        kept = np.union1d(elites, np.flatnonzero((slacks >= 0).all(axis=1)))
+        points = np.concatenate([points[kept], children])
+        slacks = np.concatenate([slacks[kept], _slacks(problem, children)])
+    feasible = (slacks >= 0).all(axis=1)
+    if not feasible.any():
+        raise JobError(_diagnosis(problem, points, slacks, seen))
+    return points[feasible]
+
+
+def _sample(problem: Problem, rng: np.random.Generator) -> Array:
+    """Evenly spread, and also by order of magnitude, as a generous range may dwarf the linkages that fit."""
+    if not problem.axes.size:
+        return problem.low[None]
+    shares = rng.uniform(-0.02, 1.02, (_SAMPLES, len(problem.low)))
+    points = problem.low + shares * problem.span
+    origin = np.clip(0, problem.low, problem.high)
+    shrunk = slice(0, _SAMPLES // 4)
+    factors = 10 ** -(rng.uniform(0, 6, (_SAMPLES // 4, 1)) * rng.uniform(size=(_SAMPLES // 4, 1)))
+    lengths = [not parameter.is_angle for parameter in problem.family.parameters]
+    points[shrunk] = origin + (points[shrunk] - origin) * np.where(lengths, factors, 1)
+    return np.clip(points, problem.low, problem.high)
+
+
+def _slacks(problem: Problem, points: Array) -> Array:
+    return problem.slacks(points, points, problem.kinds(points))
+
+
+def _types(problem: Problem, points: Array) -> list[str]:
+    with np.errstate(all="ignore"):
+        found = np.unique(type_index(problem.family, problem.values(points)))
+    return [list(problem.family.types)[index] for index in found]
+
+
+def _goals(columns: int, requirements: int) -> list[tuple[list[int], int | None]]:
+    """(slacks to keep, slack to raise): each requirement against all the others, then against those before it."""
+    first = columns - requirements
+    against_others = [([at for at in range(columns) if at != own], own) for own in range(first, columns)]
+    against_earlier = [(list(range(own)), own) for own in range(first, columns - 1)]
+    return [*against_others, *against_earlier, (list(range(columns)), None)]
+
+
+def _scores(slacks: Array, kept: list[int], raised: int | None) -> tuple[Array, Array]:
+    """Keys to sort by, the last first: lower is better."""
+    shortfall = np.maximum(-slacks[:, kept], 0).sum(axis=1)
+    return -(slacks.min(axis=1) if raised is None else slacks[:, raised]), shortfall
+
+
+def _breed(problem: Problem, parents: Array, rng: np.random.Generator) -> Array:
+    """From (populations, rank, parameters) parents, the best first."""
+    home = np.arange(_CHILDREN) % len(parents)
+    base = parents[home, (rng.uniform(size=_CHILDREN) ** 2 * _PARENTS).astype(int)]
+    first, second = parents[home, rng.integers(_PARENTS, size=(2, _CHILDREN))]
+    stride = rng.uniform(0.3, 1.5, (_CHILDREN, 1))
+    noise = rng.normal(size=base.shape) * problem.span * 10 ** rng.uniform(-9, -1, (_CHILDREN, 1))
+    return np.clip(base + stride * (first - second) + noise, problem.low, problem.high)
+
+
+def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -> str:
+    family, count = problem.family, len(problem.requirements)
+    first = slacks.shape[1] - count
+    ends = zip(family.names, problem.low.tolist(), problem.high.tolist(), strict=True)
+    box = " ".join(format_assignments({name: low if low == high else (low, high) for name, low, high in ends}))
+    wanted = [list(family.types)[index] for index in problem.types]
+    if not (slacks[:, :first] >= 0).all(axis=1).any():
+        cause = f"the type binds. No {' or '.join(wanted)} was found"
+        if seen.intersection(wanted):
+            cause += ", other than at a change point or where a required measure is undefined,"
+        present = ", ".join(name for name in family.types if name in seen)
+        return f"No design fits: {cause} in {box}. The types there are {present}. Widen the ranges."
+
+    def finding(kept: list[int], own: int) -> str:
+        """The best that a requirement can do while others hold, if they can and it then fails."""
+        able = np.flatnonzero((slacks[:, kept] >= 0).all(axis=1))
+        if not able.size or slacks[able, own].max() >= 0:
+            return ""
+        requirement = problem.requirements[own - first]
+        best = points[able[slacks[able, own].argmax()]]
+        with np.errstate(all="ignore"):
+            value = float(requirement.value(family, problem.values(best[None]))[0])
+        subject = requirement.subject.name if isinstance(requirement.subject, Measure) else requirement.subject.text
+        others = " and ".join(problem.requirements[at - first].text for at in kept if at >= first)
+        condition = f"with {others}, " if others else ""
+        if not np.isfinite(value):
+            return f"{requirement.text} binds: {condition}{subject} is undefined."
+        return (
+            f"{requirement.text} binds: {condition}the best {subject} reachable is {_shown(value, requirement.level)}."
+        )
+
+    findings = [finding(kept, own) for kept, own in _goals(slacks.shape[1], count) if own is not None]
+    reasons = list(filter(None, findings[:count])) or list(filter(None, findings[count:]))[:1]
+    remedy = "Relax " + ("it" if len(reasons) == 1 else "one") + ", or widen the ranges."
+    return "\n".join([f"No design fits as {' or '.join(wanted)} in {box}.", *reasons, remedy])
+
+
+def _shown(value: float, level: float) -> str:
+    """With enough digits to tell it from the level that it misses."""
+    return next(text for digits in range(4, 18) if float(text := f"{value:.{digits}g}") != level or digits == 17)

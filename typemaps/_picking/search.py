@@ -1,0 +1,124 @@
+"""From any feasible points to a few distinct designs with round numbers and verified margins."""
+
+from dataclasses import replace
+from decimal import ROUND_DOWN, Context
+
+import numpy as np
+
+from .._geometry.regions import Array
+from .climbing import Climber, climb, wall_through
+from .feasibility import find_feasible
+from .margins import NEAR, WIDE, find_exits, rough_margins
+from .problem import Problem
+from .verification import verify_margins
+
+_RANKED = 400
+_APART = 0.1  # designs differ by this share of the width of the feasible set, in at least one parameter
+_ROUNDING_LOSS = 0.01
+
+
+def find_designs(problem: Problem, count: int) -> list[tuple[Array, float]]:
+    """(point, margin), best first."""
+    rng = np.random.default_rng(0)
+    feasible = find_feasible(problem, rng)
+    seeds = _seeds(problem, feasible[rng.permutation(len(feasible))[:_RANKED]], count)
+    leaders = _distinct(seeds, 2 * _gaps(problem, feasible, seeds), 10)
+    climb(problem, leaders, 6)
+    leaders = sorted(leaders, key=lambda each: -each.margin)[:4]
+    climb(problem, leaders, 24)
+    visited = [_restarted(each, *visit) for each in seeds for visit in each.trail or [(each.point, each.margin)]]
+    gaps = _gaps(problem, np.vstack([feasible, *(each.point for each in leaders)]), visited)
+
+    chosen = _distinct(visited, gaps, count + 2)
+    _fence(chosen, gaps)
+    climb(problem, chosen[1:], 5)
+    chosen = _distinct(chosen, gaps / 2, count + 1)
+    designs = _finish(problem, chosen, rng)
+    return [(each.point, each.margin) for each in _distinct(designs, gaps / 2, count)]
+
+
+def _restarted(climber: Climber, point: Array, margin: float) -> Climber:
+    return replace(climber, point=point, margin=margin, planes=None, walls=list(climber.walls), trail=[])
+
+
+def _seeds(problem: Problem, points: Array, count: int) -> list[Climber]:
+    kinds = problem.kinds(points)
+    margins = rough_margins(problem, points, kinds)
+    best = np.argsort(-margins, kind="stable")[: max(40, 3 * count)]
+    points, kinds = points[best], kinds[best]
+    margins = find_exits(problem, points, kinds, margins[best], WIDE).distance.min(axis=1)
+    margins = np.maximum(margins, 1e-12 * problem.size)
+    return [Climber(*seed, problem.low, problem.high) for seed in zip(points, kinds, margins, strict=True)]
+
+
+def _gaps(problem: Problem, feasible: Array, climbers: list[Climber]) -> Array:
+    """Infinite for a parameter that cannot tell designs apart."""
+    low, high = np.percentile(feasible, [2, 98], axis=0)
+    width = np.maximum(high - low, np.ptp([each.point for each in climbers], axis=0))
+    return np.where(width > 0, _APART * np.maximum(width, 1e-6 * problem.span), np.inf)
+
+
+def _distinct(climbers: list[Climber], gaps: Array, count: int) -> list[Climber]:
+    """The best, then the best of those that are apart from it, and so on."""
+    chosen: list[Climber] = []
+    for each in sorted(climbers, key=lambda each: -each.margin):
+        if len(chosen) < count and all((np.abs(each.point - at.point) >= 0.999 * gaps).any() for at in chosen):
+            chosen.append(each)
+    return chosen
+
+
+def _fence(climbers: list[Climber], gaps: Array) -> None:
+    """Keep each from climbing to a better one, by a bound on the parameter in which they differ most."""
+    for rank, each in enumerate(climbers):
+        each.low, each.high = each.low.copy(), each.high.copy()
+        for better in climbers[:rank]:
+            axis = np.argmax(np.abs(each.point - better.point) / gaps)
+            if each.point[axis] > better.point[axis]:
+                each.low[axis] = max(each.low[axis], min(better.point[axis] + gaps[axis], each.point[axis]))
+            else:
+                each.high[axis] = min(each.high[axis], max(better.point[axis] - gaps[axis], each.point[axis]))
+
+
+def _finish(problem: Problem, climbers: list[Climber], rng: np.random.Generator) -> list[Climber]:
+    """Round and verify. A design whose corners promised too much climbs again, clear of the failure that was found."""
+    designs: list[Climber] = []
+    for attempt in range(3):
+        kinds = np.array([each.kind for each in climbers])
+        points, guesses = _tidied(problem, climbers, kinds)
+        margins, witnesses = verify_margins(problem, points, kinds, guesses, rng)
+        verified = list(map(_restarted, climbers, points, map(_rounded_down, margins)))
+        designs += verified
+        best = max(each.margin for each in designs)
+        climbers = []
+        for each, guess, witness in zip(verified, guesses, witnesses, strict=True):
+            promising = guess > 1.02 * (best if attempt else each.margin) and np.isfinite(witness).all()
+            if promising and (wall := wall_through(problem, each, witness)) is not None and len(climbers) < 4:
+                climbers.append(_restarted(each, each.point, max(each.margin, guess / 4)))
+                climbers[-1].walls.append(wall)
+        if not climbers or attempt == 2:
+            break
+        climb(problem, climbers, 10)
+    return designs
+
+
+def _tidied(problem: Problem, climbers: list[Climber], kinds: Array) -> tuple[Array, Array]:
+    """Each point with the fewest digits that cost it little margin, and its margin by the corners."""
+    points, margins = np.array([each.point for each in climbers]), np.array([each.margin for each in climbers])
+    is_varied = np.isin(np.arange(len(problem.low)), problem.varied)
+    sizes = np.where(is_varied, margins[:, None], np.where(problem.span, problem.span, 1) / 10)
+    places = -np.floor(np.log10(sizes)).astype(int)[:, None] + np.arange(4)[:, None]
+    rounded = np.vectorize(lambda value, digits: round(float(value), int(digits)))(points[:, None], places) + 0.0
+    options = np.clip(np.concatenate([rounded, points[:, None]], axis=1), problem.low, problem.high)
+    count = options.shape[1]
+    flat = options.reshape(-1, points.shape[1])
+    exits = find_exits(problem, flat, np.repeat(kinds, count), np.repeat(margins, count), NEAR[:2])
+    found = exits.distance.min(axis=1).reshape(-1, count)
+    for each, row, choices in zip(climbers, found, options, strict=True):
+        for wall in each.walls:
+            row[:] = np.where(row < 0, row, np.clip(wall[0] + choices[:, problem.axes] @ wall[1:], 0, row))
+    choice = np.arange(len(points)), np.argmax(found >= (1 - _ROUNDING_LOSS) * found[:, -1:], axis=1)
+    return options[choice], found[choice]
+
+
+def _rounded_down(margin: float) -> float:
+    return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal_from_float(float(margin)))
