@@ -88,11 +88,12 @@ def _travel(family: Family, values: Values) -> Array:
 
 
 def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
-    one = space.field(f"travel {level:g}", lambda p: level - travel.widest_lobe(family.equation(p)))
+    # Squared, because the travel starts from the border with NC as a square root.
+    one = space.field(f"travel {level:g}", lambda p: level**2 - travel.widest_lobe(family.equation(p)) ** 2)
     if cranks_only:
         return Level(one)
     # The travel jumps where two ranges join. That also happens all over the border with the crank inputs.
-    both = space.field(f"joined travel {level:g}", lambda p: level - travel.both_lobes(family.equation(p)))
+    both = space.field(f"joined travel {level:g}", lambda p: level**2 - travel.both_lobes(family.equation(p)) ** 2)
     apart = space.inset_field("two ranges", lambda p: travel.separation(family.equation(p)))
     return Level(both - (apart - one), borders=((one, apart), (both, ~apart)))
 

@@ -1,6 +1,7 @@
 """The RSSR: two cranks on skew axes, joined by a coupler with a ball at each end."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -50,6 +51,20 @@ def _hyperbolas(p: Values) -> tuple[Array, Array, Array]:
     a, b, f = p["input"], p["output"], p["ground"]
     product = a * b * cos(p["skew"]) ** 2
     return (a - f) * (b - f) - product, (a - f) * (b + f) - product, (a + f) * (b - f) - product
+
+
+def _hyperbola(number: int, p: Values) -> Array:
+    return _hyperbolas(p)[number]
+
+
+_CREASES: list[Formula] = [
+    lambda p: p["input"] - p["output"],
+    lambda p: p["input"] - p["ground"],
+    lambda p: p["output"] - p["ground"],
+    lambda p: p["input"] + p["output"] - p["ground"],
+    lambda p: p["input"] - p["output"] - p["ground"],
+    lambda p: p["output"] - p["input"] - p["ground"],
+]
 
 
 def _root(value: Array) -> Array:
@@ -105,15 +120,21 @@ def _assembly_floor(p: Values) -> Array:
     return np.where(_assembly_floor_piece(p) == 0, curved, np.abs(_flat_gaps(p)).min(axis=0))
 
 
-def _below(space: Space, name: str, height: Formula, piece: Formula, seams: list[Formula]) -> Field:
-    """Where the coupler is shorter than a height."""
+def _below(space: Space, name: str, height: Formula, piece: Formula, creases: list[Formula], seams: list[int]) -> Field:
+    """Where the coupler is shorter than a height, which leaves its planes along the numbered hyperbolas."""
     field = space.field(name, lambda p: p["coupler"] - height(p))
     axes = [i for i, step in enumerate(space.steps) if step.get("coupler")]
     if len(axes) != 1 or len(space.steps[axes[0]]) != 1 or space.varies("skew"):
         return field
     unit = space.steps[axes[0]]["coupler"]
-    cuts = tuple(space.field("seam", seam) for seam in seams)
-    return Height(lambda x: field(x) / unit, name, axes[0], cuts, space.field("piece", piece))
+    return Height(
+        lambda points: field(points) / unit,
+        name,
+        axes[0],
+        tuple(space.field("crease", crease) for crease in creases),
+        tuple(space.field("seam", partial(_hyperbola, number)) for number in seams),
+        space.field("piece", piece),
+    )
 
 
 def _simple_regions(space: Space) -> dict[str, Region]:
@@ -121,12 +142,9 @@ def _simple_regions(space: Space) -> dict[str, Region]:
     tilt = None if space.varies("skew") else np.abs(sin(space.origin["skew"]))
     if tilt == 0:
         return planar
-    first, second, third = (lambda p, i=i: _hyperbolas(p)[i] for i in range(3))
-    in_line: list[Formula] = [lambda p, i=i: _flat_gaps(p)[i] for i in range(3)]  # type: ignore[misc]
-    equal: list[Formula] = [lambda p: p["input"] - p["output"]]
-    floor = _below(space, "drag link, lower", _drag_floor, _drag_floor_piece, [*equal, second, third])
-    ceiling = _below(space, "drag link, upper", _drag_ceiling, _drag_ceiling_piece, [first])
-    apart = _below(space, "assembly", _assembly_floor, _assembly_floor_piece, [*equal, *in_line, first, second, third])
+    floor = _below(space, "drag link, lower", _drag_floor, _drag_floor_piece, _CREASES[:1], [1, 2])
+    ceiling = _below(space, "drag link, upper", _drag_ceiling, _drag_ceiling_piece, [], [0])
+    apart = _below(space, "assembly", _assembly_floor, _assembly_floor_piece, _CREASES, [0, 1, 2])
     too_long = space["coupler"] > space["input"] + space["output"] + space["ground"]
     return planar | {"C-C": NOWHERE if tilt == 1 else ceiling - floor, "NC": apart | too_long}
 

@@ -10,7 +10,7 @@ from itertools import permutations
 import numpy as np
 
 from .regions import Array, Every, Field, Function, Leaf, Not, Plane, Region, leaves_of
-from .simplices import edge_ends, edge_keys, find, split_edges, worst_shares
+from .simplices import corner_pairs, edge_ends, edge_keys, find, split_edges, worst_shares
 
 _FIRST_CELLS = {2: 48, 3: 16}  # along the longest side; the middles of the edges are probed too
 _DOUBT = 2.5  # a crease can take a field twice as far from linear as the middle of an edge shows
@@ -90,7 +90,7 @@ def _lattice(box: Array) -> tuple[Array, Array]:
 
 
 class _Probe:
-    """How far a field is from linear at the middle of edges. Most edges outlive a round, so it remembers one."""
+    """How far a field is above linear at the middle of edges. Most edges outlive a round, so it remembers one."""
 
     def __init__(self, function: Function) -> None:
         self._function = function
@@ -101,7 +101,7 @@ class _Probe:
         at = find(self._keys, keys)
         errors = np.append(self._errors, 0)[at]
         start, end = edge_ends(keys[at < 0])
-        errors[at < 0] = np.abs(self._function((points[start] + points[end]) / 2) - (values[start] + values[end]) / 2)
+        errors[at < 0] = self._function((points[start] + points[end]) / 2) - (values[start] + values[end]) / 2
         self._seen.append((keys, errors))
         return errors
 
@@ -128,18 +128,17 @@ def _examine(
     start, end = edge_ends(keys)
     lengths = np.linalg.norm(points[end] - points[start], axis=1) + 1e-300
 
-    doubts, errors = {}, {}
-    for (leaf, probe), rows in zip(probes.items(), live.T, strict=True):
-        needed = np.zeros(len(keys), bool)
-        needed[edges[:, rows]] = True
+    errors: dict[Leaf, Array] = {}
+    reach = {leaf: (at[cells.T].min(axis=0), at[cells.T].max(axis=0)) for leaf, at in values.items()}
+    for (leaf, probe), flags in zip(probes.items(), live.T, strict=True):
+        around, needed = edges[:, flags], np.zeros(len(keys), bool)
+        needed[around] = True
         errors[leaf] = np.zeros(len(keys))
         errors[leaf][needed] = probe.errors(keys[needed], points, values[leaf])
-        doubts[leaf] = np.where(rows, _DOUBT * errors[leaf][edges].max(axis=0), 0)
+        reach[leaf][0][flags] += _DOUBT * errors[leaf][around].min(axis=0, initial=0)
+        reach[leaf][1][flags] += _DOUBT * errors[leaf][around].max(axis=0, initial=0)
 
-    sides: dict[Region, tuple[Array, Array]] = {}
-    for leaf, at_points in values.items():
-        corners, doubt = at_points[cells.T], doubts.get(leaf, 0)
-        sides[leaf] = (corners.min(axis=0) <= doubt, corners.max(axis=0) > -doubt)
+    sides: dict[Region, tuple[Array, Array]] = {leaf: (low <= 0, high > 0) for leaf, (low, high) in reach.items()}
     matters = {leaf: np.zeros(len(cells), bool) for leaf in values}
     for region in regions:
         _mark_deciding(region, np.ones(len(cells), bool), sides, matters)
@@ -152,11 +151,19 @@ def _examine(
             around = edges[:, rows]
             # The steepest edge never overstates the gradient, so this never understates the distance to the surface.
             slope = (np.abs(values[leaf][end] - values[leaf][start]) / lengths)[around].max(axis=0)
-            error = np.where(lengths > tolerance, errors[leaf], 0)[around]
+            error = np.where(lengths > tolerance, np.abs(errors[leaf]), 0)[around]
+            error *= _influence(values[leaf][cells[rows].T], reach[leaf][0][rows], reach[leaf][1][rows])
             split = (error > tolerance * slope) & (error >= 0.7 * error.max(axis=0))
             marked[leaf].append(keys[around[split]])
             unfinished[rows] |= split.any(axis=0)
     return live & unfinished[:, None]
+
+
+def _influence(corners: Array, low: Array, high: Array) -> Array:
+    """How much of each edge's error can reach the zeros of its cell: little, if one end is far from them."""
+    opposite = np.where(corners > 0, low, high)
+    weight = np.abs(opposite) / (np.abs(opposite - corners) + 1e-300)
+    return np.minimum(2 * weight[corner_pairs(len(corners))].min(axis=1), 1)
 
 
 def _thickness(points: Array, cells: Array) -> Array:

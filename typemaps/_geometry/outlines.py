@@ -37,7 +37,9 @@ class _Tracer:
         if isinstance(region, Plane):
             return self.solid_parts(shapely.Polygon(_clip(shapely.get_coordinates(self.universe)[:-1], region)))
         assert isinstance(region, Field)
-        loops = [shapely.make_valid(shapely.Polygon(loop)) for loop in border_loops(self.grid, self.grid.values[region])]
+        loops = [
+            shapely.make_valid(shapely.Polygon(loop)) for loop in border_loops(self.grid, self.grid.values[region])
+        ]
         return self.solid_parts(reduce(shapely.symmetric_difference, map(self.solid_parts, loops), shapely.Polygon()))
 
     def solid_parts(self, shape: shapely.Geometry, thinnest: float = 0.0) -> shapely.MultiPolygon:
@@ -46,7 +48,9 @@ class _Tracer:
         parts = [part for part in shapely.get_parts(shapely.get_parts(shape)) if part.area > least * part.length]
         return shapely.MultiPolygon(
             [
-                shapely.Polygon(part.exterior, [r for r in part.interiors if shapely.Polygon(r).area > least * r.length])
+                shapely.Polygon(
+                    part.exterior, [r for r in part.interiors if shapely.Polygon(r).area > least * r.length]
+                )
                 for part in parts
             ]
         )
@@ -55,8 +59,13 @@ class _Tracer:
         shape = self.solid_parts(self.shape(region).intersection(self.frame))
         # Shrinking and growing by a hair removes the spikes that two computations of one border leave.
         hair = 100 * _ROUNDING * self.size
-        opened = shape.buffer(-hair, join_style="mitre", mitre_limit=1e4).buffer(hair, join_style="mitre", mitre_limit=1e4)
-        if abs(opened.length - shape.length) > self.tolerance and abs(opened.area - shape.area) < 10 * hair * shape.length:
+        opened = shape.buffer(-hair, join_style="mitre", mitre_limit=1e4).buffer(
+            hair, join_style="mitre", mitre_limit=1e4
+        )
+        if (
+            abs(opened.length - shape.length) > self.tolerance
+            and abs(opened.area - shape.area) < 10 * hair * shape.length
+        ):
             shape = opened
         curved = any(isinstance(leaf, Field) for leaf in region.leaves())
         shape = self.solid_parts(shape, self.tolerance / 100 if curved else 0.0)

@@ -88,11 +88,12 @@ class Field(Leaf):
 class Height(Field):
     """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
 
-    The height is smooth between its `seams`: functions that ignore x[axis] and change sign where the formula changes.
-    `pieces` numbers the formula in use at each point.
+    The height must be finite a little beyond the box too. `pieces` numbers the formula in use at each point. It changes
+    only at zeros of the `creases`, which are linear, and of the `seams`, along which two formulas join smoothly.
     """
 
     axis: int = 2
+    creases: tuple[Function, ...] = ()
     seams: tuple[Function, ...] = ()
     pieces: Function | None = None
 

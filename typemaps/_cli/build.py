@@ -1,0 +1,73 @@
+"""`typemaps build`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .._files import check_writable, choose_formats, default_folder
+from .._text import format_assignments
+from . import common
+
+
+@click.command("build")
+@common.family_argument
+@common.settings_argument
+@click.option(
+    "--regions",
+    type=click.Choice(["types", "input", "output", "subtypes"], case_sensitive=False),
+    default="types",
+    show_default=True,
+    help="Divide the box by type, by one link's motion, or into the planar four-bar's eight cells.",
+)
+@common.where_option
+@click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Add level surfaces, as in min_tr=0.3,0.5.")
+@click.option("--plane", metavar="EQUATION", help='Show a section plane, such as "input+output=3", in the picture.')
+@click.option(
+    "--cut",
+    type=click.Choice(["below", "above"], case_sensitive=False),
+    help="Cut the solids by the plane. 'below' keeps the part where its left side is the smaller.",
+)
+@click.option("--size", type=float, default=120.0, show_default=True, help="Longest side of the model, in mm.")
+@click.option("--tolerance", type=float, default=0.02, show_default=True, help="Largest error of a surface, in mm.")
+@common.out_option
+@common.format_option("stl, step, 3mf, glb, png, html", "stl,step,png,html")
+@common.json_option
+def command(
+    family: str, settings: tuple[str, ...], out: Path | None, formats: tuple[str, ...], as_json: bool, **options: Any
+) -> None:
+    """Build a type map: one solid for each type of linkage.
+
+    \b
+        typemaps build planar-4r
+        typemaps build rssr skew=60 --surface tr_star_squared=0.25,0.5
+        typemaps build rssr coupler=2 skew=0:90
+    """
+    from .._families import family_named
+    from .._maps.exports import DEFAULT_FORMATS, FORMATS
+    from .._maps.type_map import build
+
+    parameters: dict[str, Any] = common.read_settings(family, settings)
+    chosen = choose_formats(formats or None, FORMATS, DEFAULT_FORMATS)
+    variants = [options["regions"] * (options["regions"] != "types"), options["cut"] or ""]
+    variants += [text.replace(">", "-over").replace("<", "-under") for text in options["where"]]
+    folder = out or default_folder(family_named(family).name, *format_assignments(parameters), *variants)
+    check_writable(folder)
+    document = build(family, **options, progress=common.progress, **parameters).save(
+        folder, chosen or "json", progress=common.progress
+    )
+    if as_json:
+        common.print_json(document)
+    else:
+        _print_summary(document, folder)
+
+
+def _print_summary(document: dict[str, Any], folder: Path) -> None:
+    rows = [["Region", "Volume", "Share", "Files"]]
+    for name, region in document["regions"].items():
+        files = " ".join(region["files"].values()) if region["volume"] else "(empty)"
+        rows.append([name, f"{region['volume']:.6g}", f"{region['share']:.2%}", files])
+    for surface in document["surfaces"]:
+        rows.append([f"{surface['measure']}={surface['level']:g}", "", "", " ".join(surface["files"].values())])
+    common.print_table(rows, right=(1, 2))
+    click.echo(f"In {folder}, with {' '.join([*document['files'].values(), 'map.json'])}")

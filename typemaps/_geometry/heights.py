@@ -1,0 +1,113 @@
+"""Height fields, meshed by marching cubes on a coarse grid and then refined on the true surface."""
+
+import numpy as np
+
+from .regions import Array, Function, Height
+from .simplices import bisect, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
+
+_CELLS = 14  # along the longest side: refinement supplies the accuracy
+_MAX_ROUNDS = 40
+
+
+class _Surface:
+    """A triangulation of the box's footprint. Points carry a zero in the height's direction until they are lifted."""
+
+    def __init__(self, field: Height, box: Array) -> None:
+        from skimage.measure import marching_cubes
+
+        self.field, self.box, self.axis = field, box, field.axis
+        self.across = [(self.axis + 1) % 3, (self.axis + 2) % 3]
+        sides = np.ptp(box, axis=0)
+        counts = np.ceil(_CELLS * sides / sides[self.across].max()).astype(int) + 2
+        step = sides / (counts - 2)
+        corner = box[0] - step * np.array([0.37, 0.41, 0.29]) * 0.5  # offset, so that no boundary meets a node
+        step *= (counts - 1.6) / (counts - 1)
+        counts[self.axis] = 1
+        nodes = corner + np.stack(np.indices(counts), axis=-1) * step
+        heights = self.height(nodes.reshape(-1, 3)).reshape(counts)
+        # The grid spans the whole surface, even where that leaves the box, so that the mesh has no holes.
+        levels = np.linspace(heights.min() - 0.61, heights.max() + 0.83, _CELLS // 2)
+        samples = np.moveaxis(levels[:, None, None], 0, self.axis) - heights
+        vertices, triangles, _, _ = marching_cubes(samples, 0.0)
+        self.points = corner + vertices.astype(float) * step
+        self.points[:, self.axis] = 0
+        a, b, c = self.points[triangles.T]
+        upwards = np.cross(b - a, c - a)[:, self.axis].sum() > 0
+        self.triangles = triangles if upwards else triangles[:, ::-1]
+
+    def height(self, points: Array) -> Array:
+        return points[:, self.axis] - self.field(points)
+
+    def split(self, keys: Array, shares: Array) -> Array:
+        self.points, self.triangles, parent = split_edges(self.points, self.triangles, keys, shares)
+        return parent
+
+    def cut(self, border: Function) -> None:
+        """Lay edges along the zeros of a function."""
+        values = border(self.points)
+        side = np.where(np.abs(values) < 1e-11 * np.abs(values).max(), 0, np.sign(values))
+        keys = np.unique(edge_keys(self.triangles[np.ptp(side[self.triangles], axis=1) == 2]))
+        keys = keys[side[edge_ends(keys)[0]] * side[edge_ends(keys)[1]] < 0]
+        start, end = edge_ends(keys)
+        origin, along = self.points[start], self.points[end] - self.points[start]
+        if len(keys):
+            self.split(keys, bisect(lambda t: border(origin + t[:, None] * along) * side[start] > 0, len(keys), 50))
+
+    def refine(self, tolerance: float) -> None:
+        changed = self.triangles
+        for _ in range(_MAX_ROUNDS):
+            keys, edges = np.unique(edge_keys(changed), return_inverse=True)
+            start, end = (self.lift(self.points[ends]) for ends in edge_ends(keys))
+            error = np.abs(self.field((start + end) / 2))
+            lengths = np.linalg.norm(end - start, axis=1)
+            reach = lengths[:, None] + tolerance
+            in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
+            error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
+            # Only a triangle's worst edges: it then grows long where the surface is straight.
+            split = np.unique(edges[(error > tolerance) & (error >= 0.9 * error.max(axis=1, keepdims=True))])
+            if not len(split):
+                return
+            known = len(self.points)
+            start[:, self.axis] = end[:, self.axis] = 0
+            self.split(keys[split], worst_shares(self.height, start[split], end[split], tolerance / 2))
+            changed = self.triangles[(self.triangles >= known).any(axis=1)]
+
+    def lift(self, points: Array) -> Array:
+        lifted = points.copy()
+        lifted[:, self.axis] = self.height(points)
+        return lifted
+
+    def pieces(self) -> Array:
+        """Read at the corner furthest from any border, as a sliver's centre may lie beyond a curved one."""
+        if self.field.pieces is None:
+            return np.zeros(len(self.triangles), int)
+        clearance = np.ones(len(self.points))
+        for seam in self.field.seams:
+            values = np.abs(seam(self.points))
+            clearance = np.minimum(clearance, values / (values.max() or 1))
+        corner = self.triangles[np.arange(len(self.triangles)), clearance[self.triangles].argmax(axis=1)]
+        pull = np.where(clearance[corner] > 1e-9, 1e-3, 1)[:, None]
+        return self.field.pieces(self.points[corner] * (1 - pull) + self.points[self.triangles].mean(axis=1) * pull)
+
+
+def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Array, Array]:
+    """Vertices, triangles, and each triangle's piece, of a solid that overhangs the box. Its walls have piece -1."""
+    surface = _Surface(field, box)
+    for crease in field.creases:
+        surface.cut(crease)
+    surface.refine(tolerance)
+    for seam in field.seams:
+        surface.cut(seam)
+
+    top, triangles = surface.lift(surface.points), surface.triangles
+    start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    _, first, counts = np.unique(pair_keys(start, end), return_index=True, return_counts=True)
+    start, end = start[first[counts == 1]], end[first[counts == 1]]
+    feet = np.vstack([top[start], box.mean(axis=0)])
+    feet[:, field.axis] = min(top[:, field.axis].min(), box[0, field.axis]) - 1
+    foot = np.zeros(len(top), int)
+    foot[start] = len(top) + np.arange(len(start))
+    hub = np.full(len(start), len(top) + len(start))
+    walls = [(end, start, foot[start]), (end, foot[start], foot[end]), (foot[end], foot[start], hub)]
+    closed = np.concatenate([triangles, *(np.stack(wall, axis=1) for wall in walls)])
+    return np.vstack([top, feet]), closed, np.concatenate([surface.pieces(), np.full(3 * len(start), -1)])

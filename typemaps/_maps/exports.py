@@ -1,0 +1,74 @@
+"""A map's files."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from .._files import PathLike, choose_formats, staging
+from .._geometry.mesh import Mesh
+from .._geometry.rounding import rounded
+from .._meshfiles import Body, write_3mf, write_glb, write_stl
+from .._palette import REGION_COLOURS
+from .model import Model
+
+FORMATS = ("stl", "step", "3mf", "glb", "png", "html")
+DEFAULT_FORMATS = ("stl", "step", "png", "html")
+
+
+def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: float) -> None:
+    """One solid, as STL or STEP by the path's suffix."""
+    if path.suffix == ".stl":
+        write_stl(path, rounded(mesh), mesh.triangles)
+    else:
+        from .step import write_step_files
+
+        write_step_files([(name, colour, mesh, path)], None, tolerance)
+
+
+def save_map(
+    model: Model,
+    document: dict[str, Any],
+    folder: PathLike,
+    asked: str | Iterable[str] | None,
+    progress: Callable[[str], None],
+) -> dict[str, Any]:
+    formats = choose_formats(asked, FORMATS, DEFAULT_FORMATS)
+    meshes = model.solids | {surface.name: surface.mesh for surface in model.surfaces}
+    colours = REGION_COLOURS | {surface.name: surface.colour for surface in model.surfaces}
+    entries = dict(zip(meshes, [*document["regions"].values(), *document["surfaces"]], strict=True))
+    bodies = [Body(name, rounded(mesh), mesh.triangles, colours[name]) for name, mesh in meshes.items() if mesh]
+    printable = [body for body in bodies if body.name in model.solids]
+
+    with staging(folder, "map.json") as stage:
+
+        def path(kind: str, name: str | None = None) -> Path:
+            """For one region or surface, or with no name for the whole map."""
+            file = (entries[name] if name else document)["files"][kind] = f"{name or 'map'}.{kind}"
+            return stage.path(file)
+
+        for kind in formats:
+            progress(f"Writing {kind.upper()}")
+            if kind == "stl":
+                for body in bodies:
+                    write_stl(path(kind, body.name), body.vertices, body.triangles)
+            elif kind in ("3mf", "glb"):
+                write, members = (write_3mf, printable) if kind == "3mf" else (write_glb, bodies)
+                for body in members:
+                    write(path(kind, body.name), [body])
+                if members:
+                    write(path(kind), members)
+            elif kind == "step" and bodies:
+                from .step import write_step_files
+
+                items = [(body.name, body.colour, meshes[body.name], path(kind, body.name)) for body in bodies]
+                for name, report in write_step_files(items, path(kind), model.tolerance).items():
+                    entries[name]["step"] = report
+            elif kind == "png":
+                from .picture import draw_map
+
+                draw_map(model, path(kind))
+            elif kind == "html":
+                from .._viewer.page import write_page
+
+                write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces])
+        return stage.finish(document)

@@ -1,0 +1,42 @@
+"""What a map holds, for the modules that write it."""
+
+from dataclasses import dataclass
+
+from .._analysis.selection import Selection
+from .._geometry.mesh import Mesh
+from .._geometry.regions import Array
+from .._text import format_number
+
+
+@dataclass(frozen=True)
+class LevelSurface:
+    measure: str
+    level: float
+    colour: str
+    mesh: Mesh
+
+    @property
+    def name(self) -> str:
+        return f"{self.measure}_{format_number(self.level)}"
+
+
+@dataclass(frozen=True)
+class SectionPlane:
+    equation: str
+    cut: str | None  # the side that the solids keep
+    corners: Array  # (k, 3) of its polygon within the box
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """Coordinates are millimetres: each axis's value × its scale."""
+
+    selection: Selection
+    scales: dict[str, float]
+    box: Array
+    tolerance: float
+    partition: str
+    requirements: list[str]
+    solids: dict[str, Mesh]
+    surfaces: list[LevelSurface]
+    plane: SectionPlane | None

@@ -1,0 +1,150 @@
+"""map.png: the whole map with labelled axes, beside each region on its own, which serves as the legend."""
+
+import math
+import textwrap
+from itertools import combinations, product
+from pathlib import Path
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+from matplotlib.ticker import MaxNLocator
+
+from .._figures import figure_style, new_figure, save_figure
+from .._geometry.regions import Array
+from .._kinematics.family import SPOKEN_NAMES
+from .._meshfiles import Body
+from .._palette import REGION_COLOURS
+from .._rendering import Scene, render_frames
+from .._text import format_number
+from .model import Model
+
+_WIDTH, _HEIGHT = 11.0, 6.6  # inches
+_FRAME, _PLANE = "#777777", "#444444"
+_MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
+
+
+def draw_map(model: Model, path: Path) -> None:
+    solids = [Body(name, s.vertices, s.triangles, REGION_COLOURS[name]) for name, s in model.solids.items() if s]
+    sheets = [Body(s.name, s.mesh.vertices, s.mesh.triangles, s.colour) for s in model.surfaces if s.mesh]
+    whole = _scene(model, [*_unveiled(model, solids, bool(sheets)), *sheets, *_plane(model)], 1500)
+    singles = [_scene(model, [body], 560) for body in solids]
+    frames = render_frames([whole, *singles])
+
+    with figure_style():
+        figure = new_figure(_WIDTH, _HEIGHT, facecolor="white")
+        _title(figure, model)
+        main = _show(figure, (0.06, 0.13, 0.49, 0.74), whole, frames[0])
+        _label_axes(main, whole, model)
+        columns = 2 if len(solids) <= 6 else 3
+        rows = max(2, math.ceil(len(solids) / columns))
+        width, height = 0.39 / columns, 0.84 / rows
+        for index, (body, scene, frame) in enumerate(zip(solids, singles, frames[1:], strict=True)):
+            row, column = divmod(index, columns)
+            place = (0.6 + column * width, 0.9 - (row + 1) * height + 0.045, width * 0.95, height - 0.055)
+            share = model.solids[body.name].volume / np.ptp(model.box, axis=0).prod()
+            caption = f"{body.name}  {100 * share:.3g}%"
+            _show(figure, place, scene, frame).text(
+                scene.size[0] / 2, -scene.size[1] * 0.02, caption, ha="center", va="top", fontsize=10
+            )
+        _legend(figure, model)
+        save_figure(figure, path)
+
+
+def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
+    corners = np.array(list(product(*model.box.T)))
+    edges = np.array([corners[[i, j]] for i, j in combinations(range(8), 2) if (i ^ j).bit_count() == 1])
+    return Scene(bodies, model.box, size=(pixels, pixels), lines=[(edges, _FRAME)])
+
+
+def _unveiled(model: Model, solids: list[Body], has_sheets: bool) -> list[Body]:
+    """Together the regions are just a box, so those with a crank stay solid and the rest turn to glass."""
+    types = model.selection.family.types
+    cranks = {body.name for body in solids if "crank" in types.get(body.name, ()) or "C" in body.name.replace("NC", "")}
+    cranks -= {"GRCR"}
+    if model.plane and model.plane.cut:
+        cranks = {body.name for body in solids}
+    strong = 0.2 if has_sheets else 1.0
+    opacities = {body.name: strong if body.name in cranks or not cranks else 0.1 for body in solids}
+    return [Body(b.name, b.vertices, b.triangles, b.colour, opacities[b.name]) for b in solids]
+
+
+def _plane(model: Model) -> list[Body]:
+    if not model.plane or model.plane.cut:
+        return []
+    corners = model.plane.corners
+    fan = np.array([[0, i, i + 1] for i in range(1, len(corners) - 1)], int).reshape(-1, 3)
+    return [Body("plane", corners, fan, _PLANE, 0.35)] if len(fan) else []
+
+
+def _show(figure: Figure, place: tuple[float, float, float, float], scene: Scene, frame: Array) -> Axes:
+    axes = figure.add_axes(place)
+    axes.imshow(frame, extent=(0, scene.size[0], 0, scene.size[1]), interpolation="antialiased")
+    axes.set_axis_off()
+    axes.set_autoscale_on(False)
+    return axes
+
+
+def _label_axes(axes: Axes, scene: Scene, model: Model) -> None:
+    low, high = model.box
+    # The three edges on the outline from the scene's eye, each with the direction in which its ticks point.
+    edges = [(low, (0, -1, 0)), (np.array([high[0], low[1], low[2]]), (1, 0, 0)), (low, (-0.7, -0.7, 0))]
+    pixel = scene.size[1] / 100
+    for axis, (name, (start, end)) in enumerate(model.selection.axes.items()):
+        corner, outward = edges[axis]
+        away = (scene.axes @ outward)[:2] if axis < 2 else np.array([-1.0, 0.0])
+        away *= pixel / np.linalg.norm(away)
+        ends = np.array([corner, corner])
+        ends[1, axis] = high[axis]
+        first, last = scene.project(ends)[:, :2]
+        is_angle = model.selection.family.parameter(name).is_angle
+        count = int(np.clip(np.linalg.norm(last - first) / (8 * pixel), 1, 6))
+        locator = MaxNLocator(count, steps=[1, 1.5, 3, 4.5, 6, 9, 10] if is_angle else [1, 2, 5, 10], min_n_ticks=1)
+        slack = 1e-9 * (end - start)
+        ticks = [tick for tick in locator.tick_values(start, end) if start - slack <= tick <= end + slack] or [start]
+        labels = [
+            format_number(round(tick / slack) * slack if abs(tick) > slack else 0).replace("-", "−") for tick in ticks
+        ]
+        labels = [f"{float(label.replace('−', '-')):.8g}".replace("-", "−") + "°" * is_angle for label in labels]
+        for tick, label in zip(ticks, labels, strict=True):
+            at = first + (last - first) * (tick - start) / (end - start)
+            axes.plot(*np.array([at, at + 1.2 * away]).T, color="black", linewidth=0.7, clip_on=False)
+            align = "left" if away[0] > 0 else "right"
+            axes.text(*(at + 1.8 * away), label, ha=align, va="center" if axis == 2 else "top")
+        along = last - first
+        slant = math.degrees(math.atan2(along[1], along[0]))
+        normal = np.array([along[1], -along[0]]) / np.linalg.norm(along) * (-1 if axis == 2 else 1)
+        reach = pixel * (6 + max(map(len, labels)) * (0.6 + 0.9 * abs(normal[0])))
+        middle = (first + last) / 2 + normal * reach
+        axes.text(*middle, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
+
+
+def _title(figure: Figure, model: Model) -> None:
+    family = model.selection.family
+    fixed = [
+        f"{name} = {format_number(value)}{'°' * family.parameter(name).is_angle}"
+        for name, value in model.selection.fixed.items()
+    ]
+    where = [f"where {' and '.join(model.requirements)}"] if model.requirements else []
+    figure.text(
+        0.03, 0.965, f"{family.name}: {family.title[0].lower()}{family.title[1:]}", size=14, weight="bold", va="top"
+    )
+    figure.text(0.03, 0.922, textwrap.fill(",  ".join(fixed + where), 100), va="top", color="#444444")
+
+
+def _legend(figure: Figure, model: Model) -> None:
+    entries = []
+    for name, solid in model.solids.items():
+        spoken = SPOKEN_NAMES.get(name, ("",))[0].replace("drag-", "drag ").replace("cannot-", "cannot ")
+        if model.partition in ("input", "output"):
+            spoken = _MOTIONS[name[-1]]
+        words = [name, *([spoken] if spoken and "π" not in spoken else []), *([] if solid else ["(empty)"])]
+        entries.append((" ".join(words), REGION_COLOURS[name]))
+    entries += [(f"{s.measure} = {s.level:g}" + ("" if s.mesh else " (empty)"), s.colour) for s in model.surfaces]
+    if model.plane:
+        entries.append((f"plane {model.plane.equation}", _PLANE))
+    handles = [Patch(facecolor=colour, edgecolor="#333333", linewidth=0.5, label=label) for label, colour in entries]
+    figure.legend(
+        handles=handles, loc="lower center", ncols=min(len(handles), 9 if len(model.solids) > 5 else 5), frameon=False
+    )

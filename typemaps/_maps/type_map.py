@@ -1,0 +1,205 @@
+"""`build`: a box of linkages as one solid per type."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import combinations, product
+from typing import Any
+
+import numpy as np
+
+from .._analysis.partitions import Partitions
+from .._analysis.planes import parse_plane
+from .._analysis.requirements import Levels, parse_levels, parse_requirements
+from .._analysis.selection import Selection, select
+from .._errors import InputError, JobError, quoted, unknown, warn
+from .._families import family_named
+from .._files import FORMAT, PathLike
+from .._geometry.affine import Affine
+from .._geometry.regions import EVERYWHERE, Array
+from .._geometry.rounding import float32_step, rounded
+from .._geometry.solids import build_sheet, build_solids
+from .._palette import LEVEL_COLOURS
+from .exports import save_map
+from .model import LevelSurface, Model, SectionPlane
+
+MIN_SIZE, MAX_SIZE = 1.0, 10_000.0
+# As shares of the size. Much finer would be lost in the single precision of an STL file.
+FINEST_TOLERANCE, COARSEST_TOLERANCE = 5e-6, 0.02
+_CUTS = ("below", "above")
+Progress = Callable[[str], None]
+
+
+class TypeMap:
+    """The solids of a box of linkages. Make one with `typemaps.build`."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+
+    def __repr__(self) -> str:
+        volumes = ", ".join(f"{name} {volume:.6g}" for name, volume in self.volumes.items())
+        return f"<TypeMap {self._model.selection.family.name}: {volumes}>"
+
+    @property
+    def volumes(self) -> dict[str, float]:
+        """Of each region, in parameter units. An empty region has 0."""
+        unit = math.prod(self._model.scales.values())
+        return {name: solid.volume / unit for name, solid in self._model.solids.items()}
+
+    def mesh(self, region: str) -> tuple[Array, Array]:
+        """A region's (n, 3) vertices, in millimetres, and its (m, 3) triangles, as its STL file holds them."""
+        if region not in self._model.solids:
+            raise unknown("region", region, self._model.solids)
+        solid = self._model.solids[region]
+        return rounded(solid).astype(float), solid.triangles.copy()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The document of map.json, with no files yet."""
+        model = self._model
+        axes = [
+            {
+                "name": name,
+                "min": low,
+                "max": high,
+                "scale": model.scales[name],
+                "unit": "degree" if model.selection.family.parameter(name).is_angle else "length",
+            }
+            for name, (low, high) in model.selection.axes.items()
+        ]
+        whole = math.prod(high - low for low, high in model.selection.axes.values())
+        return {
+            "format": FORMAT,
+            "family": model.selection.family.name,
+            "fixed": dict(model.selection.fixed),
+            "axes": axes,
+            "tolerance": model.tolerance,
+            "partition": model.partition,
+            "where": list(model.requirements),
+            "plane": model.plane and {"equation": model.plane.equation, "cut": model.plane.cut},
+            "regions": {
+                name: {"volume": volume, "share": volume / whole, "files": {}} for name, volume in self.volumes.items()
+            },
+            "surfaces": [{"measure": each.measure, "level": each.level, "files": {}} for each in model.surfaces],
+            "files": {},
+        }
+
+    def save(
+        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, progress: Progress | None = None
+    ) -> dict[str, Any]:
+        """Write any of stl, step, 3mf, glb, png and html, and map.json, whose document is returned.
+
+        By default all but 3mf and glb. Files that an earlier map left in the folder are replaced or removed.
+        """
+        return save_map(self._model, self.to_dict(), folder, formats, progress or (lambda _: None))
+
+
+def build(
+    family: str,
+    /,
+    *,
+    regions: str = "types",
+    where: str | Iterable[str] | None = None,
+    surface: Levels = None,
+    plane: str | None = None,
+    cut: str | None = None,
+    size: float = 120.0,
+    tolerance: float = 0.02,
+    progress: Progress | None = None,
+    **parameters: float | tuple[float, float],
+) -> TypeMap:
+    """The type map of a family. A (low, high) pair makes a parameter an axis, and a number fixes it.
+
+    regions: "types", "input", "output" or "subtypes".
+    where: requirements such as "min_transmission_angle>=40", to which every region is trimmed.
+    surface: level surfaces, as "min_tr=0.3,0.5" or {"min_tr": [0.3, 0.5]}.
+    plane, cut: a section plane such as "input+output=3" for the picture, and the side of it that the solids keep:
+        "below" where its left side is the smaller, or "above".
+    size, tolerance: the longest side of the box, and how far a surface may be from the true one, in millimetres.
+        Time and triangles grow as size / tolerance.
+    """
+    report = progress or (lambda _: None)
+    found = family_named(family)
+    selection = select(found, parameters)
+    selection.require_axes(3, "map")
+    requirements, levels = parse_requirements(found, where), parse_levels(found, surface)
+    size, tolerance = _check_resolution(size, tolerance)
+    scales = selection.scales(size)
+    space = selection.space(scales, tolerance)
+    _check_box(selection, space.box, tolerance)
+
+    section, side = None, EVERYWHERE
+    if cut is not None and (cut not in _CUTS or plane is None):
+        raise InputError(f"A cut is 'below' or 'above', and needs a plane, such as \"{next(iter(scales))}=1\".")
+    if plane is not None:
+        factors, constant = parse_plane(selection, plane)
+        height = Affine(np.array([factors.get(name, 0.0) / scale for name, scale in scales.items()]), -constant)
+        section = SectionPlane(plane, cut, _section_corners(height, space.box))
+        side = {None: EVERYWHERE, "below": height <= 0, "above": height >= 0}[cut]
+
+    partitions = Partitions(found, space)
+    wanted = {name: region & side for name, region in partitions.regions(regions, requirements).items()}
+    borders = [partitions.level_borders(measure, level) for measure, level in levels]
+    solids = build_solids(wanted, space.box, tolerance, report)
+    if not requirements and cut is None:
+        _check_filled(sum(solid.volume for solid in solids.values()), space.box, tolerance)
+    elif not any(solids.values()):
+        warn("No linkage in the box meets the requirements. `typemaps pick` names the one that binds.")
+
+    surfaces = []
+    for number, ((measure, level), pieces) in enumerate(zip(levels, borders, strict=True)):
+        report(f"Meshing the surface {measure.name} = {level:g}")
+        sheet = build_sheet([(region, within & side) for region, within in pieces], space.box, tolerance)
+        if not sheet:
+            warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
+        surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
+    texts = [requirement.text for requirement in requirements]
+    return TypeMap(Model(selection, scales, space.box, tolerance, regions, texts, solids, surfaces, section))
+
+
+def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:
+    try:
+        size, tolerance = float(size), float(tolerance)
+    except (TypeError, ValueError):
+        raise InputError(f"size and tolerance must be numbers, not {quoted(size)} and {quoted(tolerance)}.") from None
+    if not MIN_SIZE <= size <= MAX_SIZE:
+        raise InputError(f"The size must be from {MIN_SIZE:g} to {MAX_SIZE:g} mm, not {size:g}.")
+    finest, coarsest = size * FINEST_TOLERANCE, size * COARSEST_TOLERANCE
+    if not finest * 0.999 <= tolerance <= coarsest * 1.001:
+        raise InputError(
+            f"At a size of {size:g} mm the tolerance must be from {finest:g} to {coarsest:g} mm, not {tolerance:g}."
+        )
+    return size, tolerance
+
+
+def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
+    """Mesh files hold single precision, which cannot place a surface in a box that is far from zero or very thin."""
+    step, names = float32_step(box), list(selection.axes)
+    if step > tolerance / 16:
+        name = names[np.abs(box).max(axis=0).argmax()]
+        raise InputError(
+            f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to {tolerance:g} mm. "
+            f"Widen the range, or use a tolerance of {16.1 * step:.3g} or more."
+        )
+    sides = np.ptp(box, axis=0)
+    if sides.min() < 400 * step:
+        raise InputError(
+            f"The range of {names[sides.argmin()]} is only {sides.min():.2g} mm thick in the model, too thin for a solid. "
+            "Widen it, or fix that parameter and draw a chart."
+        )
+
+
+def _check_filled(volume: float, box: Array, tolerance: float) -> None:
+    sides = np.ptp(box, axis=0)
+    if abs(volume - sides.prod()) > tolerance * np.sort(sides)[1:].prod():
+        raise JobError(f"The solids fill {volume / sides.prod():.2%} of the box. Try a slightly different box.")
+
+
+def _section_corners(height: Affine, box: Array) -> Array:
+    corners = np.array(list(product(*box.T)))
+    values = height(corners)
+    points = [corner for corner, value in zip(corners, values, strict=True) if value == 0]
+    for i, j in combinations(range(8), 2):
+        if (i ^ j).bit_count() == 1 and values[i] * values[j] < 0:
+            points.append(corners[i] + (corners[j] - corners[i]) * values[i] / (values[i] - values[j]))
+    spokes = np.array(points) - np.mean(points, axis=0)
+    across = np.cross(height.slope / np.linalg.norm(height.slope), spokes[0])
+    return np.array(points)[np.argsort(np.arctan2(spokes @ across, spokes @ spokes[0]))]
