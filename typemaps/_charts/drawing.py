@@ -24,6 +24,7 @@ DOT: dict[str, Any] = {
     "markeredgewidth": 0.6,
     "linestyle": "none",
 }
+TICK_SPACING, TICK_LENGTH = 5.0, 2.4
 _HATCH_SPACING = 4.5
 
 
@@ -57,7 +58,9 @@ def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
         draw(feasible.boundary, style.FEASIBLE, "feasible")
     draw(page.lines([ring for each in section.regions.values() for ring in rings_of(each)]), style.BORDER, "borders")
     if section.best_lines:
-        draw(page.lines(section.best_lines), style.BEST, "best-transmission")
+        border = page.lines(section.best_lines)
+        draw(border, style.BEST, "best-transmission")
+        draw(_ticks(border, page.shape(section.best)), style.BEST, "best-transmission-ticks")
     strokes = style.contour_strokes(section)
     for curve in section.contours:
         draw(page.lines(curve.lines), strokes[curve.name], f"contour-{curve.name}-{curve.level:.12g}")
@@ -70,7 +73,7 @@ def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
     for index, label in enumerate(labels):
         stroke = strokes[label.of] if label.kind == "contour" else style.GUIDE if label.kind == "guide" else style.FRAME
         u, v = page.to_chart(label.at)
-        options = TEXT | {"color": stroke.colour, "gid": f"label-{label.kind}-{index}", "rotation_mode": "anchor"}
+        options: Any = TEXT | {"color": stroke.colour, "gid": f"label-{label.kind}-{index}", "rotation_mode": "anchor"}
         ax.text(u, v, label.text, size=label.size, rotation=label.angle, ha="center", va="center", **options)
 
 
@@ -82,16 +85,29 @@ def hatching(shape: shapely.Geometry) -> shapely.Geometry:
     return shapely.intersection(shapely.MultiLineString(lines), shape)
 
 
+def _ticks(border: shapely.MultiLineString, zone: shapely.Geometry) -> shapely.MultiLineString:
+    """Short strokes from a zone's border into it, as on a map of a hollow."""
+    ticks = []
+    for line in border.geoms:
+        stations = np.arange(TICK_SPACING / 2, line.length - 0.1, TICK_SPACING)
+        feet, ahead = (shapely.get_coordinates(shapely.line_interpolate_point(line, stations + on)) for on in (0, 0.1))
+        normals = (ahead - feet)[:, ::-1] * [-1, 1] * TICK_LENGTH / 0.1
+        for side in (normals, -normals):
+            inside = shapely.contains_xy(zone, *(feet + side / 2).T)
+            ticks += np.stack([feet, feet + side], axis=1)[inside].tolist()
+    return shapely.MultiLineString(ticks)
+
+
 def _draw_axes(ax: Axes, page: Page) -> list[list[float]]:
     """Returns the ticks of both axes."""
     cut = page.section.cut
     family, found = cut.selection.family, []
     for axis, name, (low, high), length in zip((ax.xaxis, ax.yaxis), cut.names, cut.limits.T, page.size, strict=True):
-        widest = notation.text_size(
-            notation.number(high - (high - low) / 8, 3 + int(np.log10(1 + abs(high) / (high - low)))), 8
-        )
-        room = max(27, widest[0] + 6) if axis is ax.xaxis else 27
-        ticks = round_values(low, high, int(np.clip(length // room, 3, 8)), family.parameter(name).is_angle)
+        for most in range(int(np.clip(length // 27, 3, 8)), 1, -1):
+            ticks = round_values(low, high, most, family.parameter(name).is_angle)
+            widest = max((notation.text_size(notation.number(tick, 12), 8)[0] for tick in ticks), default=0)
+            if axis is ax.yaxis or len(ticks) < 3 or widest + 5 < (ticks[1] - ticks[0]) * length / (high - low):
+                break
         # Written out in full: matplotlib would move the leading digits of a narrow range to an offset.
         axis.set_ticks(ticks, [notation.number(tick, 12) for tick in ticks], **TEXT)
         axis.set_label_text(notation.axis_title(family, name), size=9, **TEXT)

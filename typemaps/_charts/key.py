@@ -12,7 +12,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation
 
 from . import notation, style
-from .drawing import TEXT, hatching
+from .drawing import TEXT, TICK_LENGTH, TICK_SPACING, hatching
 from .section import Section
 from .style import Stroke
 
@@ -49,6 +49,8 @@ def draw_key(ax: Axes, sections: Sequence[Section], width: float, varied: tuple[
             block.line([*swatch.exterior.coords, swatch.exterior.coords[1]], stroke)
         else:
             block.line([(0, middle), (_SAMPLE, middle)], stroke)
+        for x in np.arange(1, _SAMPLE, TICK_SPACING) if stroke is style.BEST else ():
+            block.line([(x, middle), (x, middle + TICK_LENGTH)], stroke)
         for row in notation.wrapped(meaning, _SIZE, width - _SAMPLE - 6, ", ").split("\n"):
             block.text(_SAMPLE + 6, row)
             block.y -= _LINE
@@ -76,7 +78,7 @@ def _entries(sections: Sequence[Section]) -> list[tuple[Stroke, str]]:
     entries = [(stroke, notation.measure_title(name)) for name, stroke in strokes.items() if name in drawn]
     if any(section.best_lines for section in sections):
         best = notation.best_name(first.cut.selection.family)
-        entries.append((style.BEST, f"border of the zone where the best transmission, {best}, is reached"))
+        entries.append((style.BEST, f"on the ticked side, the best transmission ({best}) is reached"))
     for third in dict.fromkeys(section.cut.third for section in sections if section.guides):
         entries.append((style.GUIDE, f"constant {notation.spoken(str(third))}"))
     if first.request.requirements:

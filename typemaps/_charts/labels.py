@@ -16,7 +16,8 @@ MARK_RADIUS = 2.6
 _PADDING = 1.2
 _CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
 _ROOMY = 9.0  # a region's label gains nothing from being farther than this from a curve
-_LONG_LINE = 45.0  # a shorter piece of a curve is labelled only if it is the longest
+_TINY_AREA, _SMALL_AREA = 60.0, 3000.0  # square points: too small for a label, and with few places for one
+_MOST_PIECES = 6  # of one curve that are labelled
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,17 +62,25 @@ def place_labels(page: Page) -> list[Label]:
     family = section.cut.selection.family
     for mark in section.marks:
         placer.beside("mark", mark.label, mark.label, placer.size(9), page.from_chart(np.array(mark.at)))
-    # Small regions have the least choice, so they choose first.
-    unlabelled = [name for name in sorted(placer.areas, key=lambda n: placer.areas[n].area) if not placer.region(name)]
+    # Those with the least choice choose first: small regions, then curves, then large regions.
+    pieces = [(name, piece) for name, area in placer.areas.items() for piece in area.geoms if piece.area > _TINY_AREA]
+    pieces.sort(key=lambda each: each[1].area)
+    for name, piece in pieces:
+        if piece.area <= _SMALL_AREA:
+            placer.within(name, piece)
     for curve in section.contours:
         value = notation.measure_value(curve.name, curve.level)
         placer.curve("contour", curve, f"{notation.symbol(curve.name)} = {value}", value)
-    for name in unlabelled:
-        target = shapely.get_coordinates(shapely.point_on_surface(placer.areas[name]))[0]
-        placer.beside("region", name, notation.region_name(name), placer.size(8), target)
     for curve in section.guides:
         value = notation.parameter_value(family, curve.name, curve.level)
         placer.curve("guide", curve, f"{notation.spoken(curve.name)} = {value}", value)
+    for name, piece in pieces:
+        if piece.area > _SMALL_AREA:
+            placer.within(name, piece)
+    for name, area in placer.areas.items():
+        if not any(label.kind == "region" and label.of == name for label in placer.labels):
+            target = _pole(max(area.geoms, key=lambda piece: piece.area))
+            placer.beside("region", name, notation.region_name(name), placer.size(8), target)
     return placer.labels
 
 
@@ -96,17 +105,12 @@ class _Placer:
         """Type shrinks with a small plot, but stays legible."""
         return max(5.0, round(full * min(1.0, float(self.page.size.max() / PANEL_SIDE)) ** 0.5, 1))
 
-    def region(self, name: str) -> bool:
-        """Label every piece of a region that has room. False if none has."""
-        return sum(self._piece(name, piece) for piece in shapely.get_parts(self.areas[name]) if piece.area > 60) > 0
-
     def curve(self, kind: str, curve: Curve, text: str, short: str) -> None:
         size = self.size(7.5 if kind == "contour" else 7)
         pieces = sorted(shapely.get_parts(self._curves[curve]), key=lambda piece: -piece.length)
         before = len(self.labels)
-        for piece in pieces[:6]:
-            if piece.length >= _LONG_LINE or len(self.labels) == before:
-                self._along(kind, curve, piece, (text, short), size)
+        for piece in pieces[:_MOST_PIECES]:
+            self._along(kind, curve, piece, (text, short), size)
         if pieces and len(self.labels) == before and kind == "contour":
             middle = shapely.get_coordinates(pieces[0].interpolate(0.5, normalized=True))[0]
             self.beside(kind, curve.name, text, size, middle)
@@ -132,14 +136,14 @@ class _Placer:
             leader = target if distances[best] > 2 * MARK_RADIUS else None
             self._add(Label(kind, of, text, size, centres[best], 0.0, boxes[best], leader))
 
-    def _piece(self, name: str, piece: shapely.Polygon) -> bool:
+    def within(self, name: str, piece: shapely.Polygon) -> None:
+        """Inside one piece of a region, if there is room: as large as can be, and clear of the curves."""
         text, outline = notation.region_name(name), _light(piece.boundary)
         shapely.prepare(piece)
         low, high = np.reshape(piece.bounds, (2, 2))
         spacing = max(1.5, piece.area**0.5 / 14)
         grid = np.stack(np.meshgrid(*map(np.arange, low, high, [spacing] * 2)), axis=-1).reshape(-1, 2)
-        pole = shapely.get_coordinates(shapely.maximum_inscribed_circle(piece, 0.3))[0]
-        centres = np.concatenate([[pole], grid[shapely.contains_xy(piece, *grid.T)]])
+        centres = np.concatenate([[_pole(piece)], grid[shapely.contains_xy(piece, *grid.T)]])
         sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(piece))[:3], axis=0)
         lengthwise = float(_upright(sides[[np.argmax(np.hypot(*sides.T))]])[0])
         contours = [self._curves[curve] for curve in self.page.section.contours]
@@ -171,30 +175,37 @@ class _Placer:
             fallback = fallback or label
         if fallback:
             self._add(fallback)
-        return fallback is not None
 
     def _along(self, kind: str, curve: Curve, piece: shapely.LineString, texts: Sequence[str], size: float) -> None:
         others = self._all_lines(without=curve)
         options = []
         for text in texts:
             extent = _extent(text, size)
-            if piece.length < extent[0] + 4:
+            if piece.length < extent[0] + 5:
                 continue
             stations = np.linspace(extent[0] / 2 + 2, piece.length - extent[0] / 2 - 2, 25)
-            start, middle, end = (
-                shapely.get_coordinates(shapely.line_interpolate_point(piece, stations + share * extent[0]))
-                for share in (-0.5, 0, 0.5)
-            )
-            angles, bend = _upright(end - start), np.hypot(*((start + end) / 2 - middle).T)
+            under = shapely.line_interpolate_point(piece, stations + np.linspace(-0.5, 0.5, 7)[:, None] * extent[0])
+            path = shapely.get_coordinates(under).reshape(*under.shape, 2)
+            angles = _upright(path[-1] - path[0])
             normals = np.column_stack([-np.sin(np.radians(angles)), np.cos(np.radians(angles))])
+            # How far the curve strays from a straight label, and how much of it the label would hide.
+            bend, hidden = np.ptp((path * normals).sum(axis=2), axis=0), extent[0] / piece.length
             # Guides line their labels up at their upper ends, out of the way. Contours prefer their middles.
             astray = np.abs(stations / piece.length - (1.0 if kind == "guide" else 0.5))
             for side in (0, 1, -1):
-                centres = (start + end) / 4 + middle / 2 + side * (extent[1] / 2 + 0.8) * normals
+                centres = path.mean(axis=0) + side * (extent[1] / 2 + 0.8) * normals
                 boxes = _boxes(centres, extent, angles)
-                costs = 4 * astray + 2 * bend + 5 * abs(side) + 6 * (text != texts[0]) + 12 * _crossings(boxes, others)
+                costs = (
+                    4 * astray
+                    + 2 * bend
+                    + (5 if side else 10 * hidden)
+                    + 6 * (text != texts[0])
+                    + 12 * _crossings(boxes, others)
+                )
                 costs += 1.5 * _crossings(_boxes(centres, extent + 6, angles), [*others, *self._taken])
-                costs[~self._free(boxes) | shapely.intersects(self._frame, boxes) | (bend > extent[1] / 2)] = np.inf
+                # Where a curve doubles back, a label could hide a second stretch of it.
+                costs += np.maximum(shapely.length(shapely.intersection(boxes, piece)) - (not side) * extent[0], 0)
+                costs[~self._free(boxes) | shapely.intersects(self._frame, boxes) | (bend > extent[1] / 3)] = np.inf
                 best = np.argmin(costs)
                 label = Label(kind, curve.name, text, size, centres[best], float(angles[best]), boxes[best])
                 options.append((costs[best], label))
@@ -222,6 +233,11 @@ def _light(lines: shapely.Geometry) -> shapely.Geometry:
     light = shapely.simplify(lines, 0.2, preserve_topology=False)
     shapely.prepare(light)
     return light
+
+
+def _pole(piece: shapely.Polygon) -> Array:
+    """The point farthest inside."""
+    return shapely.get_coordinates(shapely.maximum_inscribed_circle(piece, 0.3))[0]
 
 
 def _extent(text: str, size: float) -> Array:

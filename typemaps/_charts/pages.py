@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from string import ascii_lowercase
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -108,6 +109,6 @@ def _draw_heading(ax: Axes, title: str, caption: str, width: float, lift: float)
     for text, size, separator in ((caption, 8.5, ", "), (title, 10.5, " ")):
         if text:
             lines = notation.wrapped(text, size, width, separator)
-            where = {"xycoords": "axes fraction", "textcoords": "offset points", "annotation_clip": False}
+            where: Any = {"xycoords": "axes fraction", "textcoords": "offset points", "annotation_clip": False}
             ax.annotate(lines, (0, 1), (0, lift), va="bottom", size=size, **(TEXT | where))
             lift += notation.text_size(lines, size)[1] + 2

@@ -11,22 +11,24 @@ from .section import Section
 
 INK = "#1A1A1A"
 
-# CIE lightness. The regions of one partition differ by 8, and by 4 among the nine subtypes.
+# CIE lightness. The regions of one partition differ by 7, and by half that among the nine subtypes. Contours run mostly
+# where the input is a crank, so the darkest tint goes elsewhere.
 _LIGHTNESS = {
     name: lightness
     for lightness, names in {
-        97: ("R-R", "GRCR", "rocker", "I-R", "O-R"),
-        93: ("RRR3",),
-        89: ("NC", "I-N", "O-N"),
-        85: ("RRR2",),
-        81: ("R-C", "GRRC", "0-rocker"),
-        77: ("RRR4",),
-        73: ("C-R", "GCRR", "pi-rocker", "I-C", "O-C"),
-        69: ("RRR1",),
-        65: ("C-C", "GCCC", "crank"),
+        98: ("R-R", "GRCR", "rocker", "I-R", "O-R"),
+        94.5: ("RRR3",),
+        91: ("NC", "I-N", "O-N"),
+        87.5: ("RRR2",),
+        84: ("C-R", "GCRR", "0-rocker"),
+        80.5: ("RRR4",),
+        77: ("C-C", "GCCC", "crank", "I-C", "O-C"),
+        73.5: ("RRR1",),
+        70: ("R-C", "GRRC", "pi-rocker"),
     }.items()
     for name in names
 }
+_MOST_CHROMA = 0.22  # a louder fill would drown the curves and labels on it
 _DASHES = ((), (5, 1.8), (6, 1.5, 1.2, 1.5), (2.2, 1.4), (6, 1.3, 1, 1.3, 1, 1.3), (10, 2), (3.5, 3.5))
 
 
@@ -47,7 +49,7 @@ FRAME = Stroke(INK, 0.8)
 GRID = Stroke("#0000001F", 0.4)
 GUIDE = Stroke("#555555", 0.4)
 LEADER = Stroke(INK, 0.4)
-BEST = Stroke(INK, 0.9, (1, 1.8))
+BEST = Stroke("#404040", 0.5)
 FEASIBLE = Stroke(INK, 1.4)
 HATCH = Stroke("#333333", 0.35)
 
@@ -65,6 +67,8 @@ def contour_strokes(section: Section) -> dict[str, Stroke]:
 def region_fill(name: str) -> str:
     """The region's colour, thinned with white to its own lightness."""
     tints = 1 - np.linspace(0, 1, 256)[:, None] * (1 - np.array(rgb(REGION_COLOURS[name])))
+    greys, chroma = tints.mean(axis=1, keepdims=True), np.ptp(tints, axis=1, keepdims=True)
+    tints = greys + (tints - greys) * _MOST_CHROMA / np.maximum(chroma, _MOST_CHROMA)
     linear = np.where(tints > 0.04045, ((tints + 0.055) / 1.055) ** 2.4, tints / 12.92)
     lightness = 116 * np.cbrt(linear @ [0.2126, 0.7152, 0.0722]) - 16
     tint = tints[np.argmin(np.abs(lightness - _LIGHTNESS.get(name, 80)))]

@@ -80,7 +80,7 @@ def command(
     chosen = choose_formats(formats or None, FORMATS, FORMATS)
     if out:
         check_writable(out)
-    result = chart(family, **options, **parameters)
+    result = chart(family, **(options | parameters))
     plane = (options["plane"] or "").replace("=", "_is_").replace("/", "_over_")
     folder = out or default_folder("chart", result.family, *format_assignments(parameters), plane)
     document = result.save(folder, chosen or ["json"], units=units)

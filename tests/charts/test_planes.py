@@ -1,0 +1,115 @@
+import numpy as np
+import pytest
+import shapely
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import typemaps
+from tests.charts.reading import linkages_at
+from typemaps._analysis.planes import parse_plane
+from typemaps._analysis.selection import select
+from typemaps._families import FAMILIES
+
+AXES = ("input", "coupler", "output")
+BOX = select(FAMILIES["planar-4r"], {})
+TOKENS = [
+    *AXES * 4,
+    *"+ - + - * / ^ ** ( ) = = == < , . # ' [ ] 0 1 2 3 0.5 1e308 1e-320 1e30 9**9**9 pi e sqrt( sin( ² − 输".split(),
+    *("ground", "swing", "lambda", "__import__", " ", "\n", "\0", "1j", "True"),
+]
+
+
+@pytest.mark.parametrize(
+    ("text", "coefficients", "constant"),
+    [
+        ("input+coupler+output=5", (1, 1, 1), 5),
+        ("Output == 2*(input − 0.5)", (-2, 0, 1), -1),
+        ("1 = (input + coupler)/2", (-0.5, -0.5, 0), -1),
+        ("sqrt(4)*input - input = 3", (1, 0, 0), 3),
+    ],
+)
+def test_equations(text, coefficients, constant):
+    assert parse_plane(BOX, text) == (dict(zip(AXES, coefficients, strict=True)), constant)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("input*output=1", "not linear"),
+        ("input^2=1", "not linear"),
+        ("1/input=1", "not linear"),
+        ("sin(input)=0.5", "not linear"),
+        ("input=ground", "not an axis .* fixed at 1"),
+        ("swing=30", "a measure, not an axis"),
+        ("inptu=1", "Did you mean 'input'"),
+        ("input+output=7", "misses the box .* from 0 to 6"),
+        ("input+output=6", "only touches"),
+        ("input-input=0", "depends on no axis"),
+        ("input/0=1", "undefined"),
+        ("input>=1", "one equation"),
+        ("input=output=1", "one equation"),
+        ("input+output", "one equation"),
+        ("2input=1", "products with"),
+        ("input+" * 200 + "1=1", "the limit is"),
+        (5, "in text"),
+    ],
+)
+def test_refusals(text, message):
+    with pytest.raises(typemaps.InputError, match=message):
+        parse_plane(BOX, text)
+
+
+def check_chart(text, coefficients, constant):
+    """The chart's corners lie on the plane and in the box, and its regions fill it."""
+    document = typemaps.chart("planar-4r", plane=text).to_dict()
+    values = linkages_at(document, document["frame"])
+    corners = np.column_stack([values[name] for name in AXES])
+    assert corners @ coefficients == pytest.approx(constant, abs=1e-9 * np.abs(coefficients).max())
+    assert ((corners > -1e-9) & (corners < 3 + 1e-9)).all()
+    total = sum(region["area"] for region in document["regions"].values())
+    assert total == pytest.approx(shapely.Polygon(document["frame"]).area, rel=1e-6)
+
+
+soup = st.lists(st.sampled_from(TOKENS), min_size=1, max_size=6).map("".join)
+arithmetic = st.recursive(
+    st.sampled_from([*AXES, *AXES, "0", "1", "2", "0.5", "3", "1e-12", "1e29", "pi"]),
+    lambda parts: st.builds("({}{}{})".format, parts, st.sampled_from("++--**/"), parts),
+    max_leaves=5,
+)
+
+
+@settings(max_examples=400)
+@given(st.text(max_size=30) | st.builds("{}={}".format, soup, soup))
+def test_any_text_is_a_plane_or_a_clear_error(text):
+    try:
+        coefficients, constant = parse_plane(BOX, text)
+    except typemaps.InputError as error:
+        assert 10 < len(str(error)) < 500
+    else:
+        assert np.isfinite([*coefficients.values(), constant]).all() and any(coefficients.values())
+
+
+@settings(max_examples=300)
+@given(arithmetic, arithmetic)
+def test_an_accepted_plane_means_what_python_makes_of_it(left, right):
+    try:
+        coefficients, constant = parse_plane(BOX, f"{left}={right}")
+    except typemaps.InputError:
+        return
+    point = dict(zip(AXES, (0.7, 1.9, 2.3), strict=True))
+    sides = [eval(side, {"pi": np.pi, **point}) for side in (left, right)]
+    excess = sum(coefficients[name] * point[name] for name in AXES) - constant
+    size = 1e29 if "1e29" in left + right else 1
+    assert excess == pytest.approx(sides[0] - sides[1], rel=1e-9, abs=1e-9 * size)
+
+
+factors = st.sampled_from([0, 1, -1, 2, -0.5, 1e-7, 1e9]) | st.floats(0.1, 3)
+
+
+@settings(max_examples=60)
+@given(st.tuples(factors, factors, factors), st.tuples(*[st.sampled_from([0.001, 1, 1.5, 2.999])] * 3))
+def test_any_plane_through_the_box_gives_a_chart(coefficients, through):
+    assume(any(coefficients))
+    constant = float(np.dot(coefficients, through))
+    text = "+".join(f"{factor!r}*{name}" for factor, name in zip(coefficients, AXES, strict=True))
+    check_chart(f"{text}={constant!r}", np.array(coefficients), constant)
