@@ -1,0 +1,87 @@
+"""Kinematic models: true axes, slides and contacts, joined by plain bars. They have no fasteners and are not for making."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from itertools import pairwise, product
+
+import numpy as np
+
+from cad.parts.shapes import Compound, Prism, Shape, Sphere, bar, circle, extruded, moved
+
+from .._analysis.linkage import Pose
+from .._geometry.regions import Array
+from .._kinematics.frames import output_bearing, shift, turn
+from .frame import Upright, frame_body, heights
+from .model import Body, Model, Part, laid_down, standing
+from .options import Kit
+from .pairs import Pairing, Tip, require_bounded
+from .sweep import first_clear
+
+Pairs = Callable[[Mapping[str, float], Pose, Kit, float], Iterator[Pairing]]
+LENGTHS = ("input", "output", "ground", "input_offset", "output_offset", "input_side", "output_side")
+_DROPS = (0.0, 0.4, 1.0)  # of an arm along its axis, towards its bearing, in longest lengths
+_SETBACKS = (0.0, 0.5, 1.2)  # of a bearing from its arm
+_REMEDY = "Use a smaller --width, or model only the part of the motion that you need with --working-range."
+
+
+def size_of(values: Mapping[str, float]) -> float:
+    return max(abs(values.get(name, 0)) for name in LENGTHS)
+
+
+def _arm(kit: Kit, link: str, tip: Tip, drop: float) -> Body:
+    """From the tip along the axis by `drop`, then square to the axis, to a hub."""
+    width = kit.width
+    lowered = tip.elbow + np.array([0, 0, drop])
+    path = [tip.elbow, lowered, lowered * (0, 0, 1)]
+    legs = [(start, end) for start, end in pairwise(path) if np.linalg.norm(end - start) > width / 10]
+    shapes: list[Shape] = [*tip.added, moved(Sphere(0.75 * width), shift(*tip.elbow))]
+    shapes += [moved(Sphere(0.75 * width), shift(*lowered))] if drop else []
+    shapes += [bar(start, end, 0.9 * width) for start, end in legs]
+    shapes.append(extruded(circle(1.8 * width), lowered[2] - width, lowered[2] + width))
+    shape = Compound(tuple(shapes), tip.removed)
+    return laid_down(link, shape, f"{link.capitalize()} link", link, np.eye(4), runs_on=tip.runs_on)
+
+
+def _shaft(
+    kit: Kit, link: str, hub: float, way: int, setback: float, fixed: Array, slide: Array
+) -> tuple[Body, Upright]:
+    """`slide` is how far along `fixed` the link's frame is, in each pose."""
+    width, side = kit.width, turn("x", 90 - 90 * way)
+    start, travel = way * hub + width, way * slide
+    bearing = start + float(travel.max()) + 2 * width + setback
+    shape = Prism(circle(width), bearing + 3.5 * width - float(travel.min()) - start)
+    part = Part(f"{link}_shaft", shape, f"Shaft of the {link}", spun=shape)
+    upright = Upright(fixed @ side @ shift(z=bearing), 3 * width, width + 2 * kit.play, 1.5 * width + kit.play)
+    return Body(part.name, part, link, side @ shift(z=start), ("ground",)), upright
+
+
+def build_kinematic(pairs: Pairs, values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
+    size = size_of(values)
+    fixed = {"input": np.eye(4), "output": output_bearing(values["ground"], values["skew"], values["input_offset"])}
+    slides = {link: (np.linalg.inv(fixed[link]) @ pose.frames[link])[:, 2, 3] for link in fixed}
+    require_bounded("output", slides["output"], pose, size)
+    pairings = list(pairs(values, pose, kit, size))
+    frames = [{"ground": standing(len(pose.input)), **pose.frames, **pairing.frames} for pairing in pairings]
+
+    @cache
+    def side(index: int, link: str, way: int, drop: int, setback: int) -> tuple[list[Body], Upright, tuple[float, ...]]:
+        tip, lowered = pairings[index].tips[link], way * _DROPS[drop] * size
+        hub = float(tip.elbow[2]) + lowered
+        shaft, upright = _shaft(kit, link, hub, way, _SETBACKS[setback] * size, fixed[link], slides[link])
+        bodies = [_arm(kit, link, tip, lowered), shaft]
+        return bodies, upright, heights(bodies + pairings[index].bodies, frames[index])
+
+    def candidates() -> Iterator[Model]:
+        choices = list(product((1, -1), range(len(_DROPS)), range(len(_SETBACKS))))
+        every = product(range(len(pairings)), choices, choices)
+        for index, *chosen in sorted(every, key=lambda each: math.sqrt(each[0]) + sum(each[1][1:] + each[2][1:])):
+            arms, uprights, reaches = zip(
+                *(side(index, link, *c) for link, c in zip(fixed, chosen, strict=True)), strict=True
+            )
+            reach = float(np.min(reaches)), float(np.max(reaches))
+            for up in (1, -1):
+                ground, upright = frame_body(list(uprights), reach, up, kit.width, kit.width)
+                yield Model([ground, *arms[0], *pairings[index].bodies, *arms[1]], frames[index], {}, _REMEDY, upright)
+
+    return first_clear(candidates())

@@ -1,0 +1,207 @@
+"""`typemaps.cad`: a linkage as parts, and the files that make them."""
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError, JobError, warn
+from .._files import FORMAT, PathLike, choose_formats, staging
+from .exports import DEFAULT_FORMATS, FORMATS, components, kernel, write_files
+from .making import Made, make
+from .options import UNITS
+from .papers import KINEMATIC, bill_of_materials
+from .sweep import MARGIN
+
+RECORD = "motion.json"
+
+
+class Mechanism:
+    """The parts of a linkage, swept through its motion. Make one with `typemaps.cad`."""
+
+    def __init__(self, made: Made, given: dict[str, Any]) -> None:
+        self._made, self._given = made, given
+
+    def __repr__(self) -> str:
+        linkage, count = self._made.linkage, len(self._made.swept.model.bodies)
+        return f"<Mechanism {linkage.family} {linkage.type}: {count} bodies, {'clear' if self.clear else 'not clear'}>"
+
+    @property
+    def clear(self) -> bool:
+        """Whether it moves without collision. Only `force=True` gives one that does not."""
+        return self._made.swept.clear
+
+    def assembly(self) -> Any:
+        """A named and coloured `cadquery.Assembly`, in mm."""
+        return kernel().assemble(self._made.linkage.family, components(self._made.swept.model))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The report that `typemaps cad --json` prints. Lengths are mm."""
+        made = self._made
+        swept, kit, pose = made.swept, made.kit, made.swept.motion.pose
+        sizes = {"process": kit.process, "width": kit.width, "clearance": kit.clearance}
+        if not made.builder.kinematic:
+            sizes |= {"thickness": kit.thickness, "fastener": kit.fastener.name, "hole": kit.hole, "kerf": kit.kerf}
+            sizes |= {"drive": "d-shaft" if kit.shaft else "handle"}
+        return {
+            "format": FORMAT,
+            "family": made.linkage.family,
+            "parameters": made.linkage.parameters,
+            "type": made.linkage.type,
+            "units": "mm",
+            "kinematic_model": made.builder.kinematic,
+            "options": sizes,
+            "angle": float(pose.input[0]),
+            "branch": int(pose.branch[0]),
+            "whole_motion": swept.span is None,
+            "clear": swept.clear,
+            "smallest_gap": round(min((contact.gap for contact in swept.contacts), default=MARGIN), 4),
+            "collisions": [
+                {"bodies": list(contact.bodies), "input_angle": swept.angle_of(contact), "gap": round(contact.gap, 4)}
+                for contact in swept.collisions
+            ],
+            **json.loads(json.dumps(swept.model.details)),
+            "parts": bill_of_materials(swept.model, kit, made.builder.kinematic),
+            "warnings": list(made.warnings),
+        }
+
+    def save(self, folder: PathLike, formats: str | Iterable[str] | None = None) -> dict[str, Any]:
+        """Write motion.json and any of step, stl, 3mf, glb, dxf, svg, csv, txt, py, png and gif, or "all".
+
+        The default is all but glb and gif. Only planar linkages have dxf and svg. Returns `to_dict()`, with the
+        files under "written".
+        """
+        chosen = choose_formats(formats, FORMATS, DEFAULT_FORMATS)
+        if "kerf" not in self._made.builder.options:
+            flat = [name for name in chosen if name in ("dxf", "svg")]
+            if flat and chosen == flat:
+                raise InputError(f"A {self._made.linkage.family} has no flat parts to draw. Use step, stl or 3mf.")
+            if flat and formats is not None and len(chosen) < len(FORMATS):
+                warn(f"A {self._made.linkage.family} has no flat parts, so it has no {' or '.join(flat)} file.")
+            chosen = [name for name in chosen if name not in flat]
+        report = self.to_dict()
+        with staging(folder, RECORD) as stage:
+            write_files(stage, chosen, self._made, report, self._script())
+            report["written"] = list(stage.names)
+            # Not `stage.finish`, which would give each number of each matrix a line of its own.
+            record = json.dumps(report | self._motion("stl" in chosen), separators=(",", ":"), allow_nan=False)
+            stage.path(RECORD).write_text(record + "\n", encoding="utf-8")
+        return report
+
+    def _motion(self, with_stl: bool) -> dict[str, Any]:
+        motion, model = self._made.swept.motion, self._made.swept.model
+
+        def listed(values: Any) -> Any:
+            return (np.round(values, 12) + 0.0).tolist()
+
+        return {
+            "input_angles": listed(motion.pose.input[motion.written]),
+            "outputs": listed(motion.pose.output[motion.written]),
+            "branches": motion.pose.branch[motion.written].tolist(),
+            "joints": {name: listed(at[motion.written]) for name, at in (motion.pose.joints | model.traces).items()},
+            "bodies": [
+                {
+                    "name": body.name,
+                    "part": body.part.name,
+                    "link": body.link,
+                    "colour": body.colour,
+                    "stl": f"parts/{body.part.name}.stl" if with_stl else None,
+                    "poses": listed(model.poses(body, motion.written)),
+                }
+                for body in model.bodies
+            ],
+        }
+
+    def _script(self) -> tuple[dict[str, float], dict[str, Any]]:
+        """The arguments that rebuild it, already scaled, with the main defaults spelt out for editing."""
+        made, given, kit = self._made, self._given, self._made.kit
+
+        def typed(length: float) -> float:
+            return float(f"{length / UNITS[made.units]:.15g}")
+
+        family = made.linkage._family
+        lengths = {k: v if family.parameter(k).is_angle else typed(v) for k, v in made.linkage.parameters.items()}
+        options: dict[str, Any] = {"units": made.units, "process": kit.process}
+        options |= {"width": typed(kit.width), "clearance": typed(kit.clearance)}
+        if not made.builder.kinematic:
+            options |= {"thickness": typed(kit.thickness), "fastener": kit.fastener.name}
+        options |= {name: typed(getattr(kit, name)) for name in ("hole", "kerf") if given[name] is not None}
+        options |= {name: typed(value) for name in ("shaft", "radius") if (value := getattr(kit, name))}
+        options |= {
+            name: value for name in ("frame", "layers", "ball_joint", "ball_angle") if (value := getattr(kit, name))
+        }
+        if kit.coupler_point:
+            options["coupler_point"] = tuple(map(typed, kit.coupler_point))
+        for name, plain in (("angle", float), ("branch", int), ("working_range", lambda ends: tuple(map(float, ends)))):
+            if given[name] is not None:
+                options[name] = plain(given[name])
+        return lengths, options | ({} if self.clear else {"force": True})
+
+
+def cad(
+    family: str,
+    /,
+    *,
+    process: str = "fdm",
+    units: str = "mm",
+    ground_length: float | None = None,
+    width: float | None = None,
+    thickness: float | None = None,
+    fastener: str | None = None,
+    clearance: float | None = None,
+    hole: float | None = None,
+    kerf: float | None = None,
+    drive: str | None = None,
+    shaft: float | None = None,
+    coupler_point: Sequence[float] | None = None,
+    frame: str | None = None,
+    layers: str | Sequence[str] | None = None,
+    ball_joint: str | None = None,
+    ball_angle: float | None = None,
+    radius: float | None = None,
+    angle: float | None = None,
+    branch: int | None = None,
+    working_range: Sequence[float] | None = None,
+    force: bool = False,
+    **parameters: float,
+) -> Mechanism:
+    """Design the parts of a linkage, and sweep them through its whole motion for collisions.
+
+    Every length is in `units`, "mm" or "inch". An option left as None takes a default that suits the `process`: "fdm",
+    "sla", "laser" or "cnc".
+
+    Args:
+        ground_length: scales the linkage so that its ground is this long. With no ground, it is the longest length;
+            for a spherical linkage, the `radius`.
+        width, thickness: of the links.
+        fastener: "M3", "M4", "M5" or "M6".
+        clearance: on each side, between parts that move against each other.
+        hole: the diameter of the screws' holes, in place of the screw's and twice the clearance.
+        kerf: the width of the cut, allowed for in the DXF and SVG alone.
+        drive, shaft: "handle" or "d-shaft", and the diameter of the D-shaft.
+        coupler_point: a hole at (along, to the left of) the coupler from the input pin. It scales with the links.
+        frame, layers: "open" or "bridge", and the moving links in order from the ground, if not to be chosen.
+        ball_joint, ball_angle: "rod-end" or "printed", and the degrees that the rod ends may tilt to each side.
+        radius: of the innermost link of a spherical linkage.
+        angle, branch: the pose of the assembly. The default is the way of assembly whose output moves further.
+        working_range: the input's first and last angle. If the whole motion is not clear, this much must be.
+        force: return a mechanism that is not clear, with a warning.
+
+    Raises:
+        InputError: for a bad value, or a link too short for its holes.
+        JobError: if the linkage cannot connect, its parts collide or its ball joints cannot tilt far enough.
+    """
+    given = {name: value for name, value in locals().items() if name not in ("family", "parameters")}
+    made = make(family, parameters, given)
+    if not made.swept.clear:
+        trouble = f"{made.swept.trouble} {made.swept.model.remedy}"
+        if not force:
+            raise JobError(f"{trouble} --force writes the files anyway.")
+        made = replace(made, warnings=[*made.warnings, f"It will not move freely. {trouble}"])
+    if made.builder.kinematic:
+        made = replace(made, warnings=[KINEMATIC, *made.warnings])
+    for message in made.warnings:
+        warn(message)
+    return Mechanism(made, given)

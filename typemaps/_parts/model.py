@@ -1,0 +1,84 @@
+"""What every builder makes: parts, placed as bodies on links that move."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from cad.parts.meshes import bounds_of
+from cad.parts.shapes import Prism, Shape, moved
+
+from .._geometry.regions import Array
+from .._kinematics.frames import shift
+from .._palette import LINK_COLOURS
+
+_STEEL, _SPACER = "#C9CDD2", "#E69F00"
+
+
+@dataclass(frozen=True)
+class Part:
+    """One line of the bill of materials. Its shape lies on z = 0, as it is best printed."""
+
+    name: str
+    shape: Shape
+    description: str
+    bought: bool = False
+    spun: Shape | None = None  # for a part that may sit at any angle about its Z: all that it could fill
+    centre: float | None = None  # for a ball: the height of its centre
+    note: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    name: str
+    part: Part
+    link: str
+    at: Array = field(default_factory=lambda: np.eye(4))  # in the link's frame
+    runs_on: tuple[str, ...] = ()  # bodies that it is made to fit closely
+
+    @property
+    def colour(self) -> str:
+        if self.name in LINK_COLOURS:
+            return LINK_COLOURS[self.name]
+        if self.part.bought:
+            return _STEEL
+        return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, _SPACER)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    bodies: list[Body]
+    frames: dict[str, Array]  # link -> (poses, 4, 4)
+    details: dict[str, Any]  # for the report
+    remedy: str  # what to change if parts collide
+    upright: Array = field(default_factory=lambda: np.eye(4))  # turns the model to stand on its base
+    spread: tuple[float, float, float] = (0.7, 0.7, 0.7)  # how far an exploded view moves bodies apart, upright
+    faults: tuple[str, ...] = ()  # what stops it from moving, other than collisions
+    traces: dict[str, Array] = field(default_factory=dict)  # name -> (poses, 3)
+
+    @property
+    def parts(self) -> dict[Part, list[Body]]:
+        """Made parts first."""
+        found: dict[Part, list[Body]] = {}
+        for body in sorted(self.bodies, key=lambda body: (body.name not in LINK_COLOURS, body.part.bought)):
+            found.setdefault(body.part, []).append(body)
+        return found
+
+    def poses(self, body: Body, which: Any) -> Array:
+        return self.frames[body.link][which] @ body.at
+
+
+def standing(count: int) -> Array:
+    """The frames of a link that does not move."""
+    return np.broadcast_to(np.eye(4), (count, 4, 4))
+
+
+def laid_down(name: str, shape: Shape, description: str, link: str, bed: Array, **options: Any) -> Body:
+    """A body whose shape is given in its link's frame, and is printed with the Z of `bed` upwards."""
+    bed = bed @ shift(z=bounds_of(moved(shape, np.linalg.inv(bed)))[0, 2])
+    return Body(name, Part(name, moved(shape, np.linalg.inv(bed)), description), link, bed, **options)
+
+
+def is_flat(part: Part, thickness: float) -> bool:
+    """Whether it can be cut from the sheet."""
+    return not part.bought and isinstance(part.shape, Prism) and abs(part.shape.height - thickness) < 1e-9

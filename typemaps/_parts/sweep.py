@@ -1,0 +1,248 @@
+"""Sweeping a model through its poses for collisions.
+
+Two bodies that are a distance apart cannot meet until one has moved that far against the other, so most poses need no
+test. Boxes rule out most of the rest, and manifold3d measures what is left.
+"""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, product
+
+import numpy as np
+from manifold3d import Manifold
+
+from cad.parts.meshes import TOLERANCE, bounds_of, covers_of, mesh_of
+from cad.parts.shapes import Sphere, moved
+
+from .._geometry.regions import Array
+from .._kinematics.frames import shift
+from .model import Body, Model
+
+MARGIN = 0.5  # mm that bodies must keep apart, unless they are made to fit each other
+RESOLUTION = 0.5  # mm of travel between tests of bodies that stay close; four times this for those made to fit
+_SEARCH = 2.5  # mm: looking further allows longer strides, but each look costs more
+_TOUCHING = 1e-6
+_ROUGH = 20  # the first look at a candidate takes one pose in this many
+MAX_CANDIDATES = 1500
+
+
+@dataclass(frozen=True)
+class Contact:
+    """The nearest approach of two bodies."""
+
+    bodies: tuple[str, str]
+    gap: float
+    pose: int
+    collides: bool
+
+
+class _Swept:
+    """A body with its poses."""
+
+    def __init__(self, body: Body, frames: Array, motion: int) -> None:
+        self.body, self._frames = body, frames
+        self.key = (hash(body.part.shape), body.at.round(6).tobytes(), motion)
+        part = body.part
+        self.shape = part.spun or part.shape
+        if part.centre is not None:
+            self.shape = moved(Sphere(float(bounds_of(part.shape)[1, 0])), shift(z=part.centre))
+
+    @cached_property
+    def poses(self) -> Array:
+        return self._frames @ self.body.at
+
+    @cached_property
+    def box(self) -> Array:
+        return bounds_of(self.shape)
+
+    @cached_property
+    def corners(self) -> Array:
+        return np.array([[*corner, 1.0] for corner in product(*self.box.T)]).T
+
+    @cached_property
+    def marks(self) -> Array:
+        """Points that move at least as far as the shape does. Spinning moves no round shape."""
+        part = self.body.part
+        if part.centre is None and part.spun is None:
+            return self.corners
+        heights = self.box[:, 2] if part.centre is None else [part.centre]
+        return np.array([[0.0, 0.0, height, 1.0] for height in heights]).T
+
+    @cached_property
+    def centres(self) -> Array:
+        return self.poses[:, :3, :3] @ self.box.mean(axis=0) + self.poses[:, :3, 3]
+
+    @cached_property
+    def extents(self) -> Array:
+        """Half the sides of its box along the world's axes, in each pose."""
+        return np.abs(self.poses[:, :3, :3]) @ (np.ptp(self.box, axis=0) / 2)
+
+    @cached_property
+    def shell(self) -> tuple[float, float]:
+        """Its least and greatest distance from the origin, if it only turns about that point."""
+        if self._frames[:, :3, 3].any():
+            return 0.0, np.inf
+        mesh = mesh_of(self.shape).transform(self.body.at[:3])
+        farthest = float(np.linalg.norm(mesh.to_mesh64().vert_properties, axis=1).max())
+        return mesh.min_gap(Manifold.cube((TOLERANCE,) * 3, center=True), farthest), farthest
+
+    @cached_property
+    def reach(self) -> list[list[float]]:
+        return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
+
+
+def _bodies(model: Model, stride: int) -> list[_Swept]:
+    motions = {link: hash(frames[::97].round(6).tobytes()) for link, frames in model.frames.items()}
+    return [_Swept(body, model.frames[body.link][::stride], motions[body.link]) for body in model.bodies]
+
+
+def _inverse(frames: Array) -> Array:
+    result = frames.copy()
+    result[:, :3, :3] = frames[:, :3, :3].transpose(0, 2, 1)
+    result[:, :3, 3:] = -result[:, :3, :3] @ frames[:, :3, 3:]
+    return result
+
+
+def _relative(base: Array, other: Array) -> Array:
+    """`other` as seen from `base`."""
+    return _inverse(base) @ other
+
+
+def _overlap(first: _Swept, second: _Swept) -> bool:
+    """For bodies of one link, which may touch."""
+    meshes = [mesh_of(each.body.part.shape).transform(each.body.at[:3]) for each in (first, second)]
+    shared = meshes[0] ^ meshes[1]
+    return bool(shared.volume() > 1e-3 + TOLERANCE / 4 * shared.surface_area())
+
+
+def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
+    """The poses in which no face of a box round a piece of either body keeps the other `watch` away."""
+    apart = np.abs(first.centres - second.centres) - first.extents - second.extents
+    near = np.flatnonzero(apart.max(axis=1) < watch)
+    seen, suspect = _relative(first.poses[near], second.poses[near]), np.zeros(len(near), bool)
+    for (frame, hull), (other_frame, other_hull) in product(covers_of(first.shape), covers_of(second.shape)):
+        left = np.flatnonzero(~suspect)
+        between = np.linalg.inv(frame) @ seen[left] @ other_frame
+        for exact, (box, points) in product((False, True), ((hull, other_hull), (other_hull, hull))):
+            if not len(left):
+                break
+            low, high = points.min(axis=0), points.max(axis=0)
+            points = points if exact else np.array(list(product(*zip(low, high, strict=True))))
+            along = (between[:, :3, :3].reshape(-1, 3) @ points.T).reshape(len(left), 3, -1)
+            origin = between[:, :3, 3]
+            beyond = along.min(axis=2) + origin - box.max(axis=0), box.min(axis=0) - along.max(axis=2) - origin
+            close = np.maximum(*beyond).max(axis=1) < watch
+            left, between = left[close], _inverse(between[close])
+        suspect[left] = True
+    return near[suspect]
+
+
+def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: float) -> tuple[float, int]:
+    """The least gap, if it is under `watch`, and its pose. The search ends at a gap under `enough`."""
+    near = _suspects(first, second, watch)
+    if not len(near):
+        return watch, 0
+    views = []
+    for fixed, mover in ((first, second), (second, first)):
+        seen = _relative(fixed.poses[near], mover.poses[near])
+        steps = np.linalg.norm(np.diff((seen @ mover.marks)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
+        views.append((np.concatenate([[0], steps.cumsum()]), seen, mesh_of(fixed.shape), mesh_of(mover.shape)))
+    travelled, seen, still, moving = min(views, key=lambda view: view[0][-1])
+    least, index, gap = (watch, 0), 0, 0.0
+    while index < len(near) and least[0] >= enough:
+        gap = still.min_gap(moving.transform(seen[index, :3]), watch + _SEARCH * (gap >= watch))
+        least = min(least, (gap, int(near[index])))
+        onward = travelled[index] + max(gap - watch, step)
+        index = max(index + 1, int(np.searchsorted(travelled, onward, "right")) - 1)
+        if travelled[-1] < _TOUCHING:
+            break
+    return least
+
+
+def _fitted(first: Body, second: Body) -> bool:
+    return first.name in second.runs_on or second.name in first.runs_on
+
+
+def _likeliest_first(bodies: list[_Swept]) -> list[tuple[_Swept, _Swept]]:
+    """Links and frames collide more often than fasteners do, and parts that are made to fit least often."""
+
+    def rank(pair: tuple[_Swept, _Swept]) -> tuple[bool, int]:
+        return _fitted(pair[0].body, pair[1].body), sum(each.body.part.spun is not None for each in pair)
+
+    return sorted(combinations(bodies, 2), key=rank)
+
+
+def _contact(first: _Swept, second: _Swept, watch: float, thorough: bool) -> Contact | None:
+    (low, high), (other_low, other_high) = first.reach, second.reach
+    rigid = first.body.link == second.body.link
+    room = -TOLERANCE if rigid else watch
+    if any(low[i] > other_high[i] + room or other_low[i] > high[i] + room for i in range(3)):
+        return None
+    names = first.body.name, second.body.name
+    if rigid:
+        apart = np.abs(first.centres[0] - second.centres[0]) - first.extents[0] - second.extents[0]
+        return Contact(names, 0.0, 0, True) if apart.max() < room and _overlap(first, second) else None
+    if first.shell[0] > second.shell[1] + watch or second.shell[0] > first.shell[1] + watch:
+        return None
+    fitted = _fitted(first.body, second.body)
+    needed = _TOUCHING if fitted else MARGIN
+    if thorough:
+        gap, pose = _nearest(first, second, watch, _TOUCHING, RESOLUTION * (1 + 3 * fitted))
+    else:
+        gap, pose = _nearest(first, second, 0.05 if fitted else watch, needed, 10 if fitted else RESOLUTION)
+        needed = needed if fitted else watch
+    return Contact(names, gap, pose, gap < needed) if gap < watch else None
+
+
+def sweep(model: Model, clearance: float) -> list[Contact]:
+    """Every pair that collides or comes within the clearance, the worst first."""
+    watch = max(MARGIN, clearance + 0.1)
+    found = (_contact(*pair, watch, True) for pair in combinations(_bodies(model, 1), 2))
+    order = {body.name: (body.part.bought, body.part.spun is not None) for body in model.bodies}
+    return sorted(
+        filter(None, found),
+        key=lambda each: (not each.collides, round(each.gap, 3), sorted(order[name] for name in each.bodies)[::-1]),
+    )
+
+
+def looks_clear(model: Model) -> bool:
+    """From a few poses."""
+    found = (_contact(*pair, MARGIN, False) for pair in _likeliest_first(_bodies(model, _ROUGH)))
+    return not any(contact and contact.collides for contact in found)
+
+
+def first_clear(candidates: Iterable[Model]) -> Model:
+    """The first candidate with no collision, or else the one that passed most tests before its first.
+
+    Candidates share most of their bodies, so each pair is judged once.
+    """
+    judged: dict[Hashable, bool] = {}
+    culprits: dict[Hashable, set[Hashable]] = {}
+
+    def verdicts(model: Model, stride: int) -> Iterator[bool]:
+        for first, second in _likeliest_first(_bodies(model, stride)):
+            key = (first.key, second.key, stride)
+            if key not in judged:
+                contact = _contact(first, second, MARGIN + 0.05, False)
+                judged[key] = not (contact and contact.collides)
+            if not judged[key]:
+                culprits.setdefault(first.key, set()).add(second.key)
+            yield judged[key]
+
+    best: tuple[int, Model] | None = None
+    for _, model in zip(range(MAX_CANDIDATES), candidates, strict=False):
+        keys = {each.key for each in _bodies(model, _ROUGH)}
+        if any(culprits.get(key, set()) & keys for key in keys):
+            continue
+        passed = 0
+        for clear in (verdict for stride in (_ROUGH, 3) for verdict in verdicts(model, stride)):
+            if not clear:
+                break
+            passed += 1
+        else:
+            return model
+        if best is None or passed > best[0]:
+            best = passed, model
+    assert best
+    return best[1]
