@@ -91,8 +91,8 @@ def _finish(problem: Problem, climbers: list[Climber], rng: np.random.Generator)
         best = max(each.margin for each in designs)
         climbers = []
         for each, guess, witness in zip(verified, guesses, witnesses, strict=True):
-            promising = guess > 1.02 * (best if attempt else each.margin) and np.isfinite(witness).all()
-            if promising and (wall := wall_through(problem, each, witness)) is not None and len(climbers) < 4:
+            promising = guess > 1.03 * best and np.isfinite(witness).all()
+            if promising and (wall := wall_through(problem, each, witness)) is not None and len(climbers) < 2:
                 climbers.append(_restarted(each, each.point, max(each.margin, guess / 4)))
                 climbers[-1].walls.append(wall)
         if not climbers or attempt == 2:

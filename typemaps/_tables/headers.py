@@ -21,6 +21,7 @@ _SYNONYMS = {
     "ground": ("frame", "base", "fixed"),
     "offset": ("eccentricity",),
 }
+_BOOK_SYMBOLS = {"offset": "e"}
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,8 @@ def with_units(header: Sequence[str], below: Sequence[str], wanted: Sequence[Wan
     under = [units[claims[0].index] for claims in find_columns(header, wanted).values()]
     if not any(map(unit_named, under)) or any(re.search(r"\d", unit) for unit in under):
         return None
-    return [f"{name} ({unit})" if unit else name for name, unit in zip(header, units, strict=False)]
+    pairs = zip(header, units, strict=False)
+    return [f"{name} ({unit})" if unit and f"({unit})" not in name else name for name, unit in pairs]
 
 
 @lru_cache(maxsize=4096)
@@ -132,7 +134,7 @@ def _resembles(heading: str, wanted: Wanted) -> bool:
     key, name = "".join(words), wanted.name.replace("_", "")
     last = wanted.name.split("_")[-1]
     near = difflib.SequenceMatcher(None, key, name).ratio() >= 0.8
-    return near or key == wanted.symbol.lower() or name in key or last in (*words, *notes)
+    return near or key in (wanted.symbol.lower(), _BOOK_SYMBOLS.get(name)) or name in key or last in (*words, *notes)
 
 
 def _lacking(place: str, missing: list[str], others: list[str], cells: Sequence[str], wanted: Sequence[Wanted]) -> str:

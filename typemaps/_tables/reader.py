@@ -19,6 +19,7 @@ from .sources import Source
 MAX_LISTED_ROWS = 100_000  # for `read_columns`, which holds them all
 _BATCH_ROWS = 4096
 _BATCH_CELLS = 100_000
+_SUMMARIES = frozenset(("total", "totals", "grand total", "subtotal", "sum"))
 _NOT_PLAIN = {mark: re.compile(rf"[^0-9eE+\-{mark}\n]") for mark in ".,"}
 _MAYBE_GROUPED = re.compile(r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$", re.MULTILINE)
 
@@ -46,6 +47,7 @@ class Table:
             raise unknown("decimal mark", decimal, DECIMAL_MARKS)
         self._stated_mark = DECIMAL_MARKS[decimal] if decimal else None
         self._wanted = wanted
+        self._shown_unit: Unit | None = None  # the first that a cell shows, where the header has none
         self._source = Source(path, wanted, sheet)
         self.name = self._source.name
         self.header = [cell.strip() for cell in self._source.header.cells]
@@ -120,6 +122,8 @@ class Table:
         for position, row in enumerate(rows):
             if row.problem:
                 batch.problems[position] = row.problem
+            elif row.cells[0].strip(" :").lower() in _SUMMARIES:
+                batch.problems[position] = f"{quoted(row.cells[0])} marks a summary of the other rows"
             elif len(row.cells) > width and "".join(row.cells[width:]).strip():
                 surplus = quoted((self._source.separator or "").join(row.cells[width:]))
                 batch.problems[position] = (
@@ -133,9 +137,12 @@ class Table:
             with np.errstate(over="ignore"):
                 batch.values[name] = values * self._factor(column.unit)
         lengths = [name for name, column in self.columns.items() if column.wanted.is_angle is False]
-        for position, units in loose.items():
-            if len(set(units.values())) > 1 or any(batch.values[at][position] for at in lengths if at not in units):
-                batch.problems.setdefault(position, "its lengths do not all show one unit (put units in the header)")
+        for position, units in sorted(loose.items()):
+            self._shown_unit = self._shown_unit or next(iter(units.values()))
+            if set(units.values()) != {self._shown_unit} or any(
+                batch.values[at][position] for at in lengths if at not in units
+            ):
+                batch.problems.setdefault(position, "the lengths do not all show one unit (put units in the header)")
         return batch
 
     def _factor(self, unit: Unit | None) -> float:

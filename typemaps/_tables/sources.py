@@ -18,6 +18,7 @@ from .headers import Wanted, find_columns
 
 MAX_BYTES = 2_000_000_000
 MAX_HEADER_ROW = 100
+_NOTHING = re.compile(r"[\s\x1a\ufeff]*|```|:?---[-: ]*")
 
 
 class Source:
@@ -41,13 +42,13 @@ class Source:
             raise InputError(f"Cannot read '{self.name}': {error.strerror}. Check the path.") from None
 
     def rows(self) -> Iterator[Row]:
-        """Those below the header that are neither empty nor a comment."""
+        """Those below the header that are not empty, a comment, or Markdown's fence or rule."""
         rows = delimited.read_rows(self._path, self._encoding, self.separator) if self.separator else self._sheet
         for row in rows:
-            if row.number > self.header.number and "".join(row.cells).strip("\x1a\ufeff \t\r\n\u00a0"):
-                is_comment = row.cells[0].startswith("# ") and not "".join(row.cells[1:])
-                if not is_comment:
-                    yield row
+            text = "".join(row.cells)
+            is_comment = text.startswith("# ") and text == row.cells[0]
+            if row.number > self.header.number and not is_comment and not _NOTHING.fullmatch(text):
+                yield row
 
     def _spooled(self, path: PathLike) -> Path:
         """A copy of a pipe, which can be read only once."""
