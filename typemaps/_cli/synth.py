@@ -1,0 +1,126 @@
+"""`typemaps synth`"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .._errors import InputError, JobError, quoted
+from .._files import check_writable, default_folder
+from .._text import format_assignments, parse_assignments, parse_number, parse_numbers, parse_range
+from .common import family_argument, format_option, json_option, out_option, print_json, print_table, where_option
+
+_NUMBERS = ("input_range", "output_range")
+_LISTS = ("velocity", "acceleration")
+_AS_TYPED = ("table", "function", "precision_points", "spacing", "refine", "type", "where", "rank_by", "top")
+
+
+@click.command("synth")
+@family_argument
+@click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
+@click.option("--point", "points", multiple=True, metavar="IN,OUT[,SLIDE]", help="A pose to pass through. Repeatable.")
+@click.option(
+    "--table", type=click.Path(path_type=Path), metavar="FILE", help="Points as columns input, output, slide."
+)
+@click.option("--velocity", metavar="IN,OUT,SLIDE", help="Three links: the rates at the point whose input is IN.")
+@click.option("--acceleration", metavar="IN,OUT,SLIDE", help="Three links: likewise, with the input at 1 rad/s.")
+@click.option("--function", metavar="EXPRESSION", help='Arithmetic in x, such as "log10(x)" or "x^2".')
+@click.option("--domain", metavar="LOW:HIGH", help="The values of x.")
+@click.option("--input-range", metavar="DEGREES", help="The input's travel over the domain.  [default: x is degrees]")
+@click.option("--output-range", metavar="DEGREES", help="The output's travel; may be negative.  [default: y as it is]")
+@click.option("--precision-points", type=int, metavar="N", help="Meet the function at N points, or fit it if too many.")
+@click.option("--spacing", metavar="chebyshev|uniform", help="Of the precision points.  [default: chebyshev]")
+@click.option(
+    "--refine/--no-refine",
+    default=None,
+    help="Minimise the largest error.  [default: for a function, unless --precision-points or --spacing is given]",
+)
+@click.option("--type", multiple=True, metavar="TYPE", help="Keep only this type, such as C-R. Repeatable.")
+@where_option
+@click.option(
+    "--rank-by", default="overall", metavar="WHAT", help="overall (default), transmission, length_ratio, error."
+)
+@click.option("--top", type=int, default=5, metavar="N", help="How many designs to list.  [default: 5]")
+@click.option("--all", "include_defects", is_flag=True, help="List designs with a defect too.")
+@click.option("--plot", is_flag=True, help="Write the motion plot and the defect map. The options below imply it.")
+@click.option("--show-types", is_flag=True, help="Colour the defect map's sound zone by linkage type.")
+@click.option("--extent", metavar="A", help="The defect map spans -A to A ground lengths.  [default: 5, or to fit]")
+@format_option("png, svg, pdf, stl, step, json", "png")
+@out_option
+@json_option
+def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
+    """Find linkages that make a wanted motion.
+
+    \b
+        typemaps synth planar-4r --point 0,0 --point 40,30 --point 80,52 --point 120,60
+        typemaps synth planar-4r --function "log10(x)" --domain 1:2 --input-range 60 --output-range 60
+        typemaps synth rssr skew=90 A1=0.75 A2=3.5 S4=1 --table points.csv
+
+    For planar-4r, rssr, rrrp, r-cp-c and r-sg-c. A point is a change from the start; for rrrp, the input angle and the
+    slider's position themselves. NAME=VALUE fixes a dimension (skew, ground) or a free choice (input_start,
+    output_start, or Gupta and Tinubu's A1, A2, S4), and the rest are searched. Each design is tested for branch,
+    circuit, order and winding defects over its whole working range. --where also reads working_min_tr,
+    working_min_transmission_angle, working_max_transmission_angle and max_error.
+    """
+    from .._synthesis.methods import fixable_name, method_for
+    from .._synthesis.synth import synth
+
+    found, method = method_for(family)
+    fixed: dict[str, Any] = {fixable_name(found, method, name): at for name, at in parse_assignments(settings).items()}
+    options = {name: given[name] for name in (*_AS_TYPED, "include_defects")}
+    for names, parse in ((_NUMBERS, parse_number), (_LISTS, parse_numbers), (("domain",), parse_range)):
+        options |= {
+            name: parse(given[name], "--" + name.replace("_", "-")) for name in names if given[name] is not None
+        }
+    points = [parse_numbers(text, "Each number of a --point") for text in given["points"]]
+    for text, point in zip(given["points"], points, strict=True):
+        if len(point) != len(method.columns):
+            raise InputError(f"A point of {found.name} is written {','.join(method.columns)}, not {quoted(text)}.")
+    extent = None if given["extent"] is None else parse_number(given["extent"], "--extent")
+    motion = given["function"] or (given["table"].stem if given["table"] else f"{len(points)}-points")
+    folder = given["out"] or default_folder("synth", found.name, *format_assignments(fixed), motion)
+    writes = any(given[name] for name in ("plot", "show_types", "extent", "formats", "out"))
+    if writes:
+        check_writable(folder)
+
+    result = synth(found.name, points=points or None, **options, **fixed)
+    document = result.to_dict()
+    if writes:
+        document = result.save(folder, given["formats"] or None, show_types=given["show_types"], extent=extent)
+    if given["as_json"]:
+        print_json(document)
+    else:
+        _print_designs(document, fixed)
+        paths = ", ".join(str(folder / name) for name in ("synth.json", *document.get("written", ())))
+        click.echo(f"Wrote {paths}" if writes else "Add --plot to save them with pictures, for `cad --design`.")
+    if result._obstacle:
+        raise JobError(result._obstacle)
+
+
+def _print_designs(document: dict[str, Any], fixed: dict[str, Any]) -> None:
+    designs = document["designs"]
+    shared = {name: at for name, at in designs[0]["parameters"].items() if name in ("ground", "skew")}
+    cells = [_cells(design, shared) for design in designs]
+    names = list(dict.fromkeys(name for row in cells for name in row))
+    rows = [[str(rank), *(row.get(name, "-") for name in names)] for rank, row in enumerate(cells, 1)]
+    print_table([["", *names], *rows], right=[0, *range(3, len(names) + 1)])
+    if "gupta_tinubu" in designs[0] and fixed.keys() & designs[0]["gupta_tinubu"].keys():
+        click.echo("\nIn Gupta and Tinubu's terms, with angles in degrees:")
+        terms = [design["gupta_tinubu"] for design in designs]
+        rows = [[str(rank), *(f"{at:.4f}" for at in row.values())] for rank, row in enumerate(terms, 1)]
+        print_table([["", *terms[0]], *rows], right=range(len(terms[0]) + 1))
+    start, end = designs[0]["working_range"]
+    click.echo(
+        f"\n{' '.join([document['family'], *format_assignments(shared)])}. From its start, the input turns through "
+        f"{end - start:.6g}°; min TR is the least transmission ratio on the way."
+    )
+
+
+def _cells(design: dict[str, Any], shared: dict[str, float]) -> dict[str, str]:
+    cells = {"verdict": design["verdict"], "type": design["type"]}
+    cells |= {name: f"{at:.6g}" for name, at in design["parameters"].items() if name not in shared}
+    cells["start"] = ", ".join(f"{at:.4f}" for at in design["start"].values())
+    cells["branch"] = str(design["branch"])
+    cells["min TR"] = f"{design['measures']['working_min_tr']:.3f}"
+    errors = {"max error": "max_error", "max slide error": "max_slide_error"}
+    return cells | {label: f"{design[name]:.3g}" for label, name in errors.items() if name in design}

@@ -1,0 +1,197 @@
+"""How well each of many designs does a task: its verdict, errors, transmission and place in the ranking."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .._analysis.transmission import angle_at, ratio_at
+from .._analysis.types import type_index
+from .._arithmetic import Expression
+from .._geometry.regions import Array
+from .._kinematics.equation import Equation
+from .batch import Designs, size, take
+from .defects import driven_output, extreme_candidates, judge, tightest_angles, whole_turns
+from .motion import Motion
+from .task import Task
+
+MAX_LENGTH_RATIO = 1e6  # beyond it, a design is the rounding error of a singular system
+_EXACT = 1e-7  # degrees
+_NEGLIGIBLE_ERROR = 1e-4  # of the output's travel: below it, a smaller error is not worth a worse linkage
+
+
+def proportion(task: Task, designs: Designs) -> Array:
+    """The longest dimension, offsets included, over the shortest link."""
+    lengths = [each.name for each in task.family.parameters if not each.is_angle]
+    longest = np.max([np.abs(designs[name]) for name in (*lengths, "slide_start") if name in designs], axis=0)
+    return longest / np.min([np.abs(designs[name]) for name in task.family.links], axis=0)
+
+
+def buildable(task: Task, designs: Designs) -> Array:
+    allowed = [each.allows(designs[each.name]) for each in task.family.parameters]
+    finite = [np.isfinite(column) for column in designs.values()]
+    return np.all([*allowed, *finite, proportion(task, designs) <= MAX_LENGTH_RATIO], axis=0)
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Arrays over points are (points, designs). Use it where numpy's warnings are off."""
+
+    task: Task
+    designs: Designs
+
+    def take(self, index: Any) -> "Assessment":
+        return Assessment(self.task, take(self.designs, index))
+
+    def __len__(self) -> int:
+        return size(self.designs)
+
+    @cached_property
+    def equation(self) -> Equation:
+        return self.task.family.equation(self.designs)
+
+    def angles(self, inputs: Array) -> Array:
+        return np.radians(inputs[:, None] + self.designs["input_start"])
+
+    def poses(self, motion: Motion) -> tuple[Array, Array]:
+        outputs = motion.outputs[:, None] + self.designs["output_start"]
+        return self.angles(motion.inputs), self.equation.output_angle(outputs)
+
+    @cached_property
+    def span(self) -> Array:
+        return self.angles(self.task.wanted.inputs[[0, -1]])
+
+    @cached_property
+    def _judgement(self) -> tuple[Array, Array]:
+        return judge(self.equation, *self.poses(self.task.points), self.span)
+
+    @property
+    def verdict(self) -> Array:
+        return self._judgement[0]
+
+    @property
+    def sound(self) -> Array:
+        return self.verdict == 0
+
+    @property
+    def branch(self) -> Array:
+        return self._judgement[1]
+
+    def generated(self, inputs: Array, branch: Any) -> tuple[Array, Array | None]:
+        """The changes of the output and of the slide, at changes of the input."""
+        equation, angles = self.equation, self.angles(inputs)
+        turns = whole_turns(equation, *self.poses(self.task.points.take(slice(1))), branch)
+        outputs = equation.output(driven_output(equation, angles, branch) - 2 * np.pi * turns)
+        changes = outputs - self.designs["output_start"]
+        if "slide_start" not in self.designs:
+            return changes, None
+        return changes, self.task.family.place(self.designs, np.degrees(angles), outputs).slide - self.designs[
+            "slide_start"
+        ]
+
+    def misses(self, motion: Motion, branch: Any) -> Array:
+        """Errors of the output and then of the slide, all as degrees: a length counts as an arc of the task's unit."""
+        outputs, slides = self.generated(motion.inputs, branch)
+        errors = (outputs - motion.outputs[:, None]) * self._output_weight
+        if slides is None or motion.slides is None:
+            return errors
+        return np.concatenate([errors, np.degrees(slides - motion.slides[:, None]) / self.task.fixed["ground"]])
+
+    @property
+    def _output_weight(self) -> float:
+        return float(np.degrees(1) / (np.ptp(self.task.wanted.outputs) or 1)) if self.task.family.sliding else 1.0
+
+    @cached_property
+    def trustworthy(self) -> Array:
+        """False where an exact design misses its points, as rounding makes it do beside a singular system."""
+        if not self.task.exact:
+            return np.ones(len(self), bool)
+        inputs, outputs = self.poses(self.task.points)
+        u, v, w = self.equation.at(inputs)
+        closes = np.abs(u * np.cos(outputs) + v * np.sin(outputs) + w) <= 1e-7 * np.hypot(u, v)
+        passes = np.abs(self.misses(self.task.points, self.branch)) <= _EXACT
+        return np.where(self.sound, passes.all(axis=0), closes.all(axis=0))
+
+    @cached_property
+    def _errors(self) -> Array:
+        return np.where(self.sound, np.abs(self.misses(self.task.wanted, self.branch)), np.nan)
+
+    @cached_property
+    def error(self) -> Array:
+        """What is minimised: the largest error, or for a least-squares fit the root mean square at its points."""
+        if self.task.refine or self.task.exact:
+            return self._errors.max(axis=0)
+        return np.sqrt(np.mean(self.misses(self.task.points, self.branch) ** 2, axis=0))
+
+    def _least_ratio(self, span: Array) -> Array:
+        angles = tightest_angles(self.equation, span)
+        if not self.task.family.tr_scale:  # the ratio then has minima of its own
+            angles = np.concatenate([angles, np.linspace(*span, 181)])
+        return ratio_at(self.task.family, self.designs, angles).min(axis=0)
+
+    def figure(self, name: str) -> Array:
+        """One of `Task.figure_names`. The error of a design with a defect is NaN."""
+        if name == "working_min_tr":
+            return self._least_ratio(self.span)
+        if name == "max_error":
+            return self._errors[: len(self.task.wanted)].max(axis=0) / self._output_weight
+        if name == "max_slide_error":
+            return np.radians(self._errors[len(self.task.wanted) :].max(axis=0)) * self.task.fixed["ground"]
+        angles = angle_at(self.task.family, self.designs, extreme_candidates(np.array([[0], [np.pi]]), self.span))
+        return angles.min(axis=0) if name == "working_min_transmission_angle" else angles.max(axis=0)
+
+    @cached_property
+    def requirement_values(self) -> list[Array]:
+        subjects = [each.subject for each in self.task.requirements]
+        named = {name for subject in subjects if isinstance(subject, Expression) for name in subject.names}
+        values = self.designs | {name: self.figure(name) for name in named - self.designs.keys()}
+        return [each.value(self.task.family, values) for each in self.task.requirements]
+
+    @cached_property
+    def margins(self) -> Array:
+        """(requirements, designs): by how much each is met, against its level."""
+        pairs = zip(self.task.requirements, self.requirement_values, strict=True)
+        found = [each.sign * (value - each.level) / (abs(each.level) or 1) for each, value in pairs]
+        return np.nan_to_num(np.reshape(found, (len(found), len(self))), nan=-1)
+
+    @cached_property
+    def types(self) -> Array:
+        return np.array(list(self.task.family.types))[type_index(self.task.family, self.designs)]
+
+    @cached_property
+    def of_type(self) -> Array:
+        return np.isin(self.types, self.task.types) if self.task.types else np.ones(len(self), bool)
+
+    @cached_property
+    def admitted(self) -> Array:
+        """Whether it passes --type and --where."""
+        pairs = zip(self.task.requirements, self.requirement_values, strict=True)
+        return np.all([self.of_type, *(each.accepts(value) for each, value in pairs)], axis=0)
+
+    @cached_property
+    def acceptable(self) -> Array:
+        return self.sound & self.admitted & self.trustworthy
+
+    @cached_property
+    def score(self) -> Array:
+        """A logarithm; larger is better."""
+        task = self.task
+        cranks = task.types and all(task.family.types[name][0] == "crank" for name in task.types)
+        transmission = self._least_ratio(self.span[0] + np.array([[0], [2 * np.pi]]) if cranks else self.span)
+        terms = {
+            "transmission": np.log(transmission + 1e-9),
+            "length_ratio": -np.log(proportion(task, self.designs)) / 2,
+        }
+        if task.has_error:
+            floor = 1e-12 if task.rank_by == "error" else _NEGLIGIBLE_ERROR
+            terms["error"] = -np.log(self.error + floor * (np.ptp(task.wanted.outputs) * self._output_weight or 1))
+        overall = sum(terms.values())
+        return np.asarray(overall) if task.rank_by == "overall" else terms[task.rank_by] + 1e-6 * overall
+
+    @cached_property
+    def merit(self) -> Array:
+        """The score of acceptable designs. Below them come the others, the nearest to acceptable first."""
+        shortfall = np.arctan(np.minimum(self.margins, 0).sum(axis=0)) - 2 * ~self.of_type
+        defective = -2000 - 100 * ~self.admitted - np.log(proportion(self.task, self.designs))
+        return np.where(self.acceptable, self.score, np.where(self.sound, shortfall - 1000, defective))

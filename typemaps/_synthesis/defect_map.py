@@ -1,0 +1,172 @@
+"""Gupta and Tinubu's design space, where (A1, A2) is the output pin at the start and A3 the RSSR's S4.
+
+Each place in it has one linkage through the first three points (four for the RSSR). The regions tell what becomes of
+that linkage, and the curve where it meets the next point too.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .._geometry.regions import Array, Field, Region, every
+from .._kinematics.cycle import TURN
+from .._kinematics.equation import Equation
+from .._kinematics.frames import cos, sin
+from .assessment import Assessment, buildable
+from .batch import Designs, as_designs, take
+from .defects import whole_turns
+from .methods import to_paper
+from .motion import Motion
+from .task import Task
+
+_CUBIC_STEPS = 7200
+
+
+def map_task(task: Task) -> Task:
+    """The task with every choice free, a ground of 1, and points few enough to be met exactly."""
+    free = replace(task, fixed={"ground": 1.0} | {name: task.fixed[name] for name in {"skew"} & task.fixed.keys()})
+    points = task.points if len(task.points) <= free.capacity else task.sample_points(task.method.fewest + 1)
+    return replace(free, points=points, refine=False, types=(), requirements=())
+
+
+@dataclass(frozen=True)
+class _Places:
+    """The linkages at (n, 3) places. Values are scaled to stay finite and continuous where the links grow infinite."""
+
+    task: Task
+    places: Array
+
+    @cached_property
+    def _solved(self) -> tuple[Designs, Array, Array]:
+        """The designs, the determinant of their system, and what is left of the equations of the further points."""
+        task, base = self.task, self.task.method.fewest
+        s, k = sin(task.fixed.get("skew", 0)), cos(task.fixed.get("skew", 0))
+        pin = (self.places[:, 0] + 1j * self.places[:, 1]) * cos(task.method.paper_turn)
+        h = -self.places[:, 2]
+        moved = pin[:, None] * np.exp(1j * np.radians(task.points.outputs))
+        seen = (1 + moved.real + 1j * (k * moved.imag - s * h[:, None])) * np.exp(-1j * np.radians(task.points.inputs))
+        matrix = np.stack([seen.real, seen.imag, np.ones(seen.shape), s * moved.imag][:base], axis=-1)
+        determinant = np.linalg.det(matrix[:, :base])
+        regular = np.where(determinant[:, None, None] == 0, np.eye(base), matrix[:, :base])
+        solution = np.linalg.solve(regular, moved.real[:, :base, None])
+        left = (matrix @ solution)[:, base:, 0] - moved.real[:, base:]
+        x, y, constant, g = np.append(solution[..., 0].T, [np.zeros(len(pin))], axis=0)[:4]
+        square = x * x + y * y + np.abs(pin) ** 2 + 1 + g * g + h * h - 2 * g * h * k + 2 * constant
+        designs = as_designs(
+            **task.fixed,
+            input=np.hypot(x, y),
+            coupler=np.sqrt(np.abs(square)),
+            output=np.abs(pin),
+            input_offset=g,
+            output_offset=h,
+            input_start=np.degrees(np.arctan2(y, x)),
+            output_start=np.degrees(np.angle(pin)),
+        )
+        return designs, determinant, left
+
+    @cached_property
+    def _found(self) -> Assessment:
+        return Assessment(self.task, self._solved[0])
+
+    @cached_property
+    def _modes(self) -> tuple[Array, Array]:
+        """G at each point as a unit vector, and that vector's squared length."""
+        modes = self._found.equation.mode(*self._found.poses(self.task.points))
+        square = (modes**2).sum(axis=0)
+        return modes / np.sqrt(square), square
+
+    def mode(self, index: int) -> Array:
+        return self._modes[0][index] * np.sign(self._solved[1])
+
+    def h_test(self) -> Array:
+        return 1 - (len(self.task.points) + 1) * self._modes[0].mean(axis=0) ** 2
+
+    def next_point(self) -> Array:
+        """Zero on the planar cubic or the RSSR's conic."""
+        _, determinant, left = self._solved
+        return determinant * left[:, 0] / (self._solved[0]["output"] ** 2 if "skew" in self.task.fixed else 1)
+
+    def fails(self) -> Array:
+        """Negative where the complete test passes.
+
+        The least discriminant would only touch zero at a change of branch, so each way to fail has a term of its own.
+        """
+        found, (modes, square) = self._found, self._modes
+        cycle, base = found.equation.discriminant, self.task.points.take(slice(self.task.method.fewest))
+        valleys, middle, reach = cycle.turning_points[0:3:2], found.span.mean(axis=0), np.ptp(found.span, axis=0) / 2
+        outside = np.abs((valleys - middle + np.pi) % TURN - np.pi) - reach
+        margins = [np.maximum(modes.min(axis=0), -modes.max(axis=0)), *np.maximum(cycle(valleys) / square, outside)]
+        ends = [end for end in self.task.wanted.inputs[[0, -1]] if end not in base.inputs]
+        margin = np.tanh(np.min([*margins, *(cycle(found.angles(np.array(ends))) / square)], axis=0))
+        winds = np.ptp(whole_turns(found.equation, *found.poses(base), np.sign(modes[0])), axis=0) != 0
+        return np.where(winds, np.abs(margin), -margin)
+
+    def rocks(self, side: Callable[[Equation], Equation]) -> Array:
+        cycle = side(self._found.equation).discriminant
+        return -cycle.lowest / (cycle.highest - cycle.lowest + np.abs(cycle.highest))
+
+
+class DefectMap:
+    """Regions in coordinates of `scale` units per ground length: (A1, A2, A3), or (A1, A2) at a given A3."""
+
+    def __init__(self, task: Task, scale: float, a3: float | None) -> None:
+        self._task, self._scale, self._a3 = map_task(task), scale, a3
+        self.points: Motion = self._task.points
+        modes = [self._field("dead centre", lambda at, i=i: at.mode(i)) for i in range(len(self.points))]  # type: ignore[misc]
+        self.regions: dict[str, Region] = {
+            "same-sign": every(modes) | every(~mode for mode in modes),
+            "h-test": self._field("H", _Places.h_test),
+            "sound": self._field("complete test", _Places.fails),
+        }
+        self.curve = self._field("next point", _Places.next_point) if len(self.points) > task.method.fewest else None
+
+    def _field(self, name: str, read: Callable[[_Places], Array]) -> Field:
+        def function(points: Array) -> Array:
+            places = points / self._scale
+            if self._a3 is not None:
+                places = np.column_stack([places, np.full(len(places), self._a3)])
+            return read(_Places(self._task, places))
+
+        return Field(function, name)
+
+    def sound_types(self) -> dict[str, Region]:
+        turns = {
+            "input": self._field("input crank", lambda at: at.rocks(lambda equation: equation)),
+            "output": self._field("output crank", lambda at: at.rocks(lambda equation: equation.reversed)),
+        }
+        return {
+            name: every(
+                [self.regions["sound"]]
+                + [
+                    crank if motion == "crank" else ~crank
+                    for crank, motion in zip(turns.values(), motions, strict=True)
+                ]
+            )
+            for name, motions in self._task.family.types.items()
+            if "none" not in motions
+        }
+
+
+def space_cubic(task: Task, extent: float) -> list[tuple[Array, bool]]:
+    """The RSSRs through the first six points, as (k, 3) pieces within the map's box, and whether each is sound."""
+    free = map_task(task)
+    points = task.points if len(task.points) <= free.capacity else task.sample_points(6)
+    if len(points) < 6:
+        return []
+    free = replace(free, points=points.take(slice(6)))
+    sweep = free.method.solvers(free.points, free.fixed)[-1]
+    designs, rows = sweep.solve(np.linspace(0, 1, _CUBIC_STEPS + 1)[:, None])
+    usable = np.flatnonzero(buildable(free, designs))
+    rows, order = np.unique(rows[usable], return_index=True)
+    found = Assessment(free, take(designs, usable[order]))
+    assert task.method.paper_turn is not None
+    terms = to_paper(found.designs, task.method.paper_turn)
+    places = np.column_stack([terms["A1"], terms["A2"], terms["S4"]])
+    states = np.where(np.abs(places).max(axis=1) <= extent, found.sound, -1)
+    leaps = np.linalg.norm(np.diff(places, axis=0), axis=1) > extent / 2  # through infinity
+    pieces = np.split(np.arange(len(rows)), 1 + np.flatnonzero((np.diff(states) != 0) | leaps))
+    return [(places[piece], bool(states[piece[0]])) for piece in pieces if len(piece) > 1 and states[piece[0]] >= 0]

@@ -1,0 +1,99 @@
+"""One synthesised design, as users see it."""
+
+import math
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+
+from .._analysis.linkage import Linkage
+from .assessment import Assessment
+from .batch import wrapped
+from .defects import VERDICTS
+from .methods import to_paper
+
+
+@dataclass(frozen=True)
+class SynthesisedDesign:
+    """A linkage with the pose and branch from which it makes the motion. Angles are degrees from the ground line."""
+
+    family: str
+    parameters: dict[str, float]
+    """As `classify` and `cad` take them."""
+    type: str
+    measures: dict[str, float | None]
+    """The linkage's own, and the transmission over the working range as "working_min_tr" and the like."""
+    start: dict[str, float]
+    """The "input", the "output" and any "slide" from which the motion is counted."""
+    branch: int
+    """1 or -1, as `Linkage.pose` takes it."""
+    verdict: str
+    """"ok", or the defect: "branch", "circuit", "order" or "winding"."""
+    working_range: tuple[float, float]
+    """The input angles from and to which it is driven."""
+    precision_points: list[dict[str, float]]
+    """The poses, with the keys of `start` and a function's "x", at which the motion is exactly as wanted."""
+    max_error: float | None = None
+    """Of the output, for a sound design of a function or a fit: degrees, or a slider's length."""
+    max_slide_error: float | None = None
+    """Likewise, along a cylindrical output joint."""
+    gupta_tinubu: dict[str, float] | None = None
+    """A four-bar in the terms of Gupta and Tinubu: A1, A2, theta0, eta0 and, for the RSSR, S2 and S4."""
+
+    @property
+    def linkage(self) -> Linkage:
+        return Linkage(self.family, **self.parameters)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Its entry in the "designs" that `typemaps synth --json` prints."""
+        record = asdict(self) | {"working_range": list(self.working_range)}
+        return {name: value for name, value in record.items() if value is not None}
+
+
+def describe(found: Assessment) -> SynthesisedDesign:
+    """The one design of an assessment."""
+    task, family = found.task, found.task.family
+    values = {name: float(column[0]) + 0.0 for name, column in found.designs.items()}
+    start = {name: values[f"{name}_start"] for name in task.method.columns}
+    if not task.method.absolute:
+        start |= {name: float(wrapped(start[name])) for name in ("input", "output")}
+    elif "input_start" not in task.fixed:
+        start["input"] = float(wrapped(start["input"]))
+    linkage = Linkage(family.name, **{name: values[name] for name in family.names})
+    numbers = {name: float(found.figure(name)[0]) for name in task.figure_names}
+    figures = {name: None if math.isnan(number) else number for name, number in numbers.items()}
+    turn = task.method.paper_turn
+    return SynthesisedDesign(
+        family=family.name,
+        parameters=linkage.parameters,
+        type=linkage.type,
+        measures=linkage.measures | {name: figures[name] for name in task.working_measures},
+        start=start,
+        branch=int(found.branch[0]),
+        verdict=VERDICTS[found.verdict[0]],
+        working_range=(start["input"], start["input"] + float(task.wanted.inputs[-1])),
+        precision_points=_precision_points(found, start),
+        max_error=figures.get("max_error"),
+        max_slide_error=figures.get("max_slide_error"),
+        gupta_tinubu=None if turn is None else {name: float(at) for name, at in to_paper(values, turn).items()},
+    )
+
+
+def _precision_points(found: Assessment, start: dict[str, float]) -> list[dict[str, float]]:
+    task, function = found.task, found.task.function
+    points = task.points
+    if not task.exact:
+        if function is None or not found.sound[0]:
+            return []
+        errors = found.misses(task.wanted, found.branch)[:, 0]
+        before = np.flatnonzero((errors[:-1] * errors[1:] < 0) & (np.abs(errors).max() > 1e-9))
+        low, high = before / (len(errors) - 1), (before + 1) / (len(errors) - 1)
+        for _ in range(30):
+            points = function.at((low + high) / 2)
+            passed = found.misses(points, found.branch)[:, 0] * errors[before] < 0
+            low, high = np.where(passed, low, (low + high) / 2), np.where(passed, (low + high) / 2, high)
+    changes = zip(start, (points.inputs, points.outputs, points.slides), strict=False)
+    columns = {name: start[name] + change for name, change in changes if change is not None}
+    if function:
+        columns["x"] = function.x(points.inputs)
+    return [{name: float(column[i]) for name, column in columns.items()} for i in range(len(points))]

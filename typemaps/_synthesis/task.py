@@ -1,0 +1,169 @@
+"""What a user asks of a synthesis, checked and put in one record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from .._analysis.requirements import Requirement, parse_requirements
+from .._errors import InputError, quoted, unknown
+from .._kinematics.family import Family
+from .._kinematics.parameters import Parameter
+from .batch import STARTS, Solver
+from .function import SAMPLES, SPACINGS, Function
+from .methods import Method
+from .motion import MAX_POINTS, Motion, check_distinct, motion_through, read_rows
+
+ERRORS = ("max_error", "max_slide_error")
+_POINTS_OF_A_FIRST_FIT = 21
+RANKINGS = ("overall", "transmission", "length_ratio", "error")
+
+
+@dataclass(frozen=True)
+class Task:
+    family: Family
+    method: Method
+    fixed: dict[str, float]
+    wanted: Motion  # over the whole working range
+    points: Motion  # to pass through, or to fit
+    function: Function | None = None
+    spacing: str | None = None  # of a function's points; None where the search chooses them
+    refine: bool = False
+    types: tuple[str, ...] = ()
+    requirements: tuple[Requirement, ...] = ()
+    rank_by: str = "overall"
+
+    @property
+    def capacity(self) -> int:
+        return self.method.capacity(self.fixed)
+
+    @property
+    def fewest(self) -> int:
+        return max(2, min(self.method.fewest, self.capacity))
+
+    @property
+    def exact(self) -> bool:
+        """Whether every design must pass through `points`."""
+        return self.points.conditions <= self.capacity and not self.refine
+
+    @property
+    def has_error(self) -> bool:
+        return self.function is not None or not self.exact
+
+    @property
+    def iterates(self) -> bool:
+        """Whether a fit needs iteration. With both starts fixed it is linear."""
+        return self.points.conditions > self.capacity and not all(name in self.fixed for name in STARTS)
+
+    @property
+    def turning_starts(self) -> tuple[str, ...]:
+        return STARTS[:1] if self.family.sliding else STARTS
+
+    def thinned(self, count: int) -> Task:
+        return replace(self, wanted=self.wanted.spread(count), points=self.points.spread(count))
+
+    def sample_points(self, count: int) -> Motion:
+        return self.function.spaced(count, self.spacing or "chebyshev") if self.function else self.points.spread(count)
+
+    def solvers(self) -> list[Solver]:
+        """Exact designs through some of the points are the starts from which a fit or a refinement sets out."""
+        if self.function and self.spacing is None:
+            sets = [self.sample_points(count) for count in range(self.fewest, self.capacity + 1)] or [self.points]
+        elif self.iterates:
+            counts = range(max(self.fewest, self.capacity - 1), self.capacity + 1)
+            sets = [self.points.spread(_POINTS_OF_A_FIRST_FIT), *map(self.sample_points, counts)]
+        else:
+            sets = [self.points]
+        return [solver for points in sets for solver in self.method.solvers(points, self.fixed)]
+
+    def with_filters(self, types: str | Iterable[str] | None, where: Any, rank_by: str) -> Task:
+        texts = [types] if isinstance(types, str) else list(types or [])
+        named = dict.fromkeys(self.family.type_named(part) for text in texts for part in str(text).split(","))
+        # Requirements read the figures of a synthesis as they read parameters.
+        extra = [Parameter(name, name, "signed", "", 0) for name in self.figure_names]
+        readable = replace(self.family, parameters=(*self.family.parameters, *extra))
+        ranking = str(rank_by).lower().replace("-", "_")
+        if ranking not in RANKINGS:
+            raise unknown("ranking", rank_by, RANKINGS)
+        if ranking == "error" and not self.has_error:
+            raise InputError("Every design meets these points exactly, so there is no error to rank by.")
+        return replace(
+            self, types=tuple(named), requirements=tuple(parse_requirements(readable, where)), rank_by=ranking
+        )
+
+    @property
+    def working_measures(self) -> list[str]:
+        angles = ["working_min_transmission_angle", "working_max_transmission_angle"]
+        return [*(angles if self.family.transmission_cosine else []), "working_min_tr"]
+
+    @property
+    def figure_names(self) -> list[str]:
+        errors = ERRORS[:1] if self.wanted.slides is None else ERRORS
+        return [*self.working_measures, *(errors if self.has_error else ())]
+
+
+def whole_number(given: Any, what: str, low: int, high: int) -> int:
+    if isinstance(given, bool) or not isinstance(given, Integral) or not low <= int(given) <= high:
+        raise InputError(f"{what} must be a whole number from {low} to {high}, not {quoted(given)}.")
+    return int(given)
+
+
+def task_for_points(
+    family: Family, method: Method, fixed: dict[str, float], points: Any, rates: tuple[Any, Any], refine: bool
+) -> Task:
+    if "slide" not in method.columns and any(rate is not None for rate in rates):
+        raise InputError(f"{family.name} takes positions only. Velocity and acceleration are for r-cp-c and r-sg-c.")
+    rows = read_rows(points, "point", method.columns)
+    motion = motion_through(rows, *rates)
+    if method.absolute:
+        fixed = _with_starts(fixed, dict(zip(STARTS, rows[0].tolist(), strict=True)), "The first point")
+    task = Task(family, method, fixed, motion, motion)
+    if motion.conditions < task.fewest:
+        counted = "conditions (points, a velocity, an acceleration)" if "slide" in method.columns else "points"
+        raise InputError(f"{family.name} needs at least {task.fewest} {counted}, not {motion.conditions}. Add more.")
+    if motion.rates and not task.exact:
+        raise InputError("Give two points and a velocity, or one point with its velocity and acceleration.")
+    if "travel_ratio" in fixed and not task.exact:
+        raise InputError("travel_ratio compares two conditions, so it cannot be fixed in a fit of more. Leave it out.")
+    if task.exact:
+        check_distinct(motion)
+    return replace(task, refine=refine and not task.exact)
+
+
+def task_for_function(
+    family: Family,
+    method: Method,
+    fixed: dict[str, float],
+    function: Function,
+    scaled: tuple[bool, bool],
+    count: Any,
+    spacing: Any,
+    refine: bool | None,
+) -> Task:
+    """`scaled` tells whether the input and the output were each given a range."""
+    if "slide" in method.columns:
+        raise InputError(f"The output of {family.name} both turns and slides, so it takes points, not a function.")
+    if method.absolute:
+        low = function.domain[0]
+        own = zip(STARTS, (low, float(function.expression({"x": np.float64(low)}))), scaled, strict=True)
+        fixed = _with_starts(fixed, {name: at for name, at, ranged in own if not ranged}, "The function")
+    wanted = function.spaced(SAMPLES, "uniform")
+    task = Task(family, method, fixed, wanted, wanted, function, refine=True)
+    if count is None and spacing is None and refine is not False:
+        return task
+    spacing = "chebyshev" if spacing is None else str(spacing).lower()
+    if spacing not in SPACINGS:
+        raise unknown("spacing", spacing, SPACINGS)
+    count = max(task.capacity, task.fewest) if count is None else count
+    points = function.spaced(whole_number(count, "The number of precision points", task.fewest, MAX_POINTS), spacing)
+    return replace(task, points=points, spacing=spacing, refine=bool(refine))
+
+
+def _with_starts(fixed: dict[str, float], starts: dict[str, float], source: str) -> dict[str, float]:
+    for name in sorted(starts.keys() & fixed.keys()):
+        raise InputError(f"{source} already sets {name}, to {starts[name]:g}. Leave out {name}=.")
+    return fixed | starts
