@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -31,7 +32,8 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.USub: operator.neg,
     ast.UAdd: operator.pos,
 }
-_SPELLINGS = str.maketrans({"^": "**", "−": "-", "–": "-", "×": "*", "·": "*", "π": "pi", "²": "**2", "°": ""})
+# The spaces keep a symbol from merging with its neighbour, as x²3 would into x**23.
+_SPELLINGS = str.maketrans({"^": "**", "−": "-", "–": "-", "×": "*", "·": "*", "π": " pi ", "²": "**2 ", "°": " "})
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,8 @@ class Expression:
 def parse_expression(text: str, variables: Iterable[str]) -> Expression:
     if len(text) > MAX_LENGTH:
         raise InputError(f"The expression has {len(text)} characters; the limit is {MAX_LENGTH}.")
+    if re.search(r"\b(sin|cos|tan)\s*\([^()]*°", text, re.IGNORECASE):
+        raise InputError(f"In {quoted(text)}, sin, cos and tan take radians. Write sin(radians(30)) for sin 30°.")
     try:
         if "#" in text:  # Python's parser would drop the rest as a comment
             raise SyntaxError

@@ -6,7 +6,7 @@ from typing import Any
 from .._kinematics.equation import Equation
 
 DEFINITIONS = {
-    "Δ": "The chain closes at the angle φ where Δ = C1·X² + C2·Y² + C3·XY + C4·X + C5·Y + C6 ≥ 0, X = cos φ, Y = sin φ.",
+    "Δ": "C1·X² + C2·Y² + C3·XY + C4·X + C5·Y + C6, with X = cos φ and Y = sin φ. The chain closes where Δ ≥ 0.",
     "(14)": "With C3 = C4 = 0, a crank needs C2 + C6 ≥ |C5|. That is enough if C1 ≥ C2.",
     "(19)": "If C1 < C2 it also needs |C5| ≥ 2(C2 - C1), or else C5² + 4(C1 - C2)(C1 + C6) ≤ 0.",
     "starred": "With C3 = C5 = 0, exchange C1 with C2 and C4 with C5, then use (14) and (19).",

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -15,6 +15,7 @@ from .._files import FORMAT
 from .._geometry.regions import Array
 from .._kinematics.cycle import TURN
 from .._kinematics.equation import Equation
+from .._kinematics.family import Family
 from .._kinematics.parameters import LARGEST_LENGTH
 from .._text import distinct_numbers, format_assignments
 from .criteria import concise_test
@@ -24,7 +25,8 @@ from .types import on_boundary, type_index
 
 Ranges = list[tuple[float, float]]
 MAX_STEPS = 1_000_000
-MAX_RATIO = 1e5  # of the largest dimension to the shortest link; ranges and measures lose digits with its square
+MAX_ANGLE = 1e7  # degrees: beyond it, rounding of the angle alone would open the loop by 1e-10
+MAX_RATIO = 1e4  # of the largest dimension to the shortest link; ranges and measures lose digits with its square
 # Whether a rocker reaches 0° and 180°.
 _SUBTYPES = {(0, 0): "rocker", (1, 0): "0-rocker", (0, 1): "pi-rocker", (1, 1): "0-and-pi-rocker"}
 _NUDGE = 1e-5  # radians: enough to lift the discriminant clear of rounding beside a change point
@@ -55,6 +57,9 @@ class Linkage:
         self._family = family_named(family)
         self._values = {name: np.float64(value) for name, value in self._family.check_values(parameters).items()}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Linkage, self.family, **self.parameters), ()
+
     def __repr__(self) -> str:
         return f"<Linkage {self.family} {' '.join(format_assignments(dict(self.parameters)))}: {self.type}>"
 
@@ -68,12 +73,12 @@ class Linkage:
 
     @cached_property
     def type(self) -> str:
-        return list(self._family.types)[int(type_index(self._family, self._values))]
+        return list(self._family.types)[int(type_index(self._solved, self._values))]
 
     @cached_property
     def boundary(self) -> bool:
         """Whether it has a change point, or closes in one pose alone."""
-        return bool(on_boundary(self._family, self._values))
+        return bool(on_boundary(self._solved, self._values))
 
     @property
     def input_ranges(self) -> Ranges:
@@ -89,7 +94,7 @@ class Linkage:
     def measures(self) -> dict[str, float | None]:
         """Every measure of the family, with None for one that this linkage does not have."""
         found = {
-            name: float(each.values(self._family, self._values)) for name, each in measures_of(self._family).items()
+            name: float(each.values(self._solved, self._values)) for name, each in measures_of(self._family).items()
         }
         return {name: None if math.isnan(value) else value for name, value in found.items()}
 
@@ -113,8 +118,8 @@ class Linkage:
         At a change point the branches cross. With `smooth`, the pose goes straight on there, so that a parallelogram
         stays one, and `branch` is the one just counter-clockwise of 0°.
 
-        A `coupler_point` (u, v) of a planar linkage is added to the joints. From the input pin, it lies u towards the
-        output pin and v to the left.
+        A `coupler_point` (u, v) of a planar linkage is added to the joints. From the input pin, it lies u towards
+        the output pin and v to the left.
         """
         if isinstance(branch, bool) or np.ndim(branch) or branch not in (1, -1):
             raise InputError(f"The branch is 1 or -1, not {quoted(branch)}.")
@@ -154,7 +159,7 @@ class Linkage:
         """The document that `typemaps classify --json` prints."""
         motions = self._family.types[self.type]
         self._warn_if_lopsided()
-        findings = findings_of(self._family, self._values, motions)
+        findings = findings_of(self._solved, self._values, motions)
         phase = self._family.chung_phase
         sides = {
             side: {"motion": motion, "ranges": [list(pair) for pair in ranges]}
@@ -185,6 +190,12 @@ class Linkage:
     @cached_property
     def _equation(self) -> Equation:
         return self._family.equation(self._values)
+
+    @cached_property
+    def _solved(self) -> Family:
+        """The family with this linkage's equation built in, so that what is worked out for one question serves the next."""
+        equation = self._equation
+        return replace(self._family, equation=lambda _: equation)
 
     def _heights(self, equation: Equation) -> Array:
         """The discriminant at its turning points, with zeros just where `boundary` has them."""
@@ -246,10 +257,12 @@ class Linkage:
     def _reachable(self, angle: ArrayLike) -> Array:
         try:
             degrees = np.array(angle, float)
-        except (TypeError, ValueError):
+        except (TypeError, ValueError, OverflowError):
             degrees = np.array(np.nan)
-        if not np.isfinite(degrees).all():
-            raise InputError(f"An input angle must be a finite number of degrees, not {quoted(angle)}.")
+        if not (np.abs(degrees) <= MAX_ANGLE).all():
+            raise InputError(
+                f"An input angle must be a finite number of degrees up to {MAX_ANGLE:g}, not {quoted(angle)}."
+            )
         if self.type == "NC":
             raise JobError("This linkage cannot connect (NC), so it has no pose. `typemaps classify` says why.")
         beyond = np.array(self._equation.discriminant(np.radians(degrees)) < 0)

@@ -38,8 +38,8 @@ def plot(
 ) -> Figure:
     """A matplotlib figure of one linkage, with its output and its transmission against the input angle.
 
-    The linkage is drawn at `angle` on `branch`, which are chosen if left out; these, `smooth` and `coupler_point` are as
-    for `Linkage.pose`. Save the figure with its `savefig`.
+    The linkage is drawn at `angle` on `branch`, which are chosen if left out; these, `smooth` and `coupler_point` are
+    as for `Linkage.pose`. Save the figure with its `savefig`.
     """
     return figure_of(Linkage(family, **parameters), angle, branch, smooth, coupler_point)
 
@@ -61,7 +61,7 @@ def figure_of(
         words = " ".join(format_assignments({**linkage.parameters}))
         title = f"{linkage.family}, type {linkage.type}{', on a boundary' * linkage.boundary}: {words}"
         figure.suptitle(textwrap.fill(title, 125), fontsize=10)
-        _draw_linkage(Sketch(panels["linkage"], linkage), pose, curves)
+        _draw_linkage(Sketch.facing(panels["linkage"], linkage, pose), pose, curves)
         _draw_output(panels["output"], linkage, pose, curves)
         if "slide" in panels:
             _draw_slide(panels["slide"], linkage, pose, curves)

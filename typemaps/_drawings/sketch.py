@@ -1,7 +1,9 @@
 """The skeleton of any linkage on matplotlib axes: seen from above if it is planar, obliquely if not."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -21,6 +23,24 @@ class Sketch:
     linkage: Linkage
     azimuth: float = -62.0
     elevation: float = 24.0
+
+    @staticmethod
+    def facing(axes: Axes, linkage: Linkage, pose: Pose) -> Sketch:
+        """From the side that hides least: a sphere's linkage face on, any other with no two joints in line."""
+        points = np.array([at for at in pose.joints.values() if np.isfinite(at).all()])
+        plain = Sketch(axes, linkage)
+        if plain._on_sphere:
+            x, y, z = points.sum(axis=0)
+            return Sketch(
+                axes, linkage, np.degrees(np.arctan2(y, x)) - 15, np.degrees(np.arctan2(z, np.hypot(x, y))) - 15
+            )
+        spans = np.array(
+            [*(a - b for a, b in combinations(points, 2)), *(frame[:3, 2] for frame in pose.frames.values())]
+        )
+        lengths = np.linalg.norm(spans, axis=1)
+        ways = spans[lengths > 0] / lengths[lengths > 0, None]
+        views = [Sketch(axes, linkage, around, up) for around in (-62, -118, -45, -135, -30, -150) for up in (24, 38)]
+        return max(views, key=lambda view: min(np.linalg.norm(view.project(ways), axis=1).min(), 0.5))
 
     def project(self, points: Array) -> Array:
         """(..., 3) -> (..., 2), without perspective."""

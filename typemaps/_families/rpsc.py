@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, direction, dot
@@ -23,7 +25,7 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
     slide = dot(placed.joints["ball"] - placed.joints["output_pivot"], axis)
     joints = {name: at for name, at in placed.joints.items() if name not in ("output_elbow", "output_guide")}
     joints["output_hub"] = joints["output_pivot"] + slide[..., None] * axis
-    follower = placed.frames["output"].copy()
+    follower = np.broadcast_to(placed.frames["output"], (*slide.shape, 4, 4)).copy()
     follower[..., :3, 3] = joints["output_hub"]
     return Placement(joints, placed.frames | {"output": follower}, placed.gap, slide)
 

@@ -56,7 +56,7 @@ class Cycle:
     def _principal(self) -> tuple[Array, Array, Array, Array, Array]:
         """With t = phase + sense·u the cycle is mean + (r/4)·cos 2u + p·cos u + q·sin u, and p, q, r ≥ 0.
 
-        Its highest point then lies in the first quadrant of u, its lowest in the third, and any other two in the second.
+        Its highest point then lies in the first quadrant of u, its lowest in the third, and any others in the second.
         """
         phase = np.arctan2(self.sin2, self.cos2) / 2
         x, y = np.cos(phase), np.sin(phase)
@@ -75,11 +75,11 @@ class Cycle:
         phase, sense, p, q, r = self._principal
         return phase + sense * (1.5 * np.pi - _peak(q, p, r))
 
-    @property
+    @cached_property
     def highest(self) -> Array:
         return self(self.highest_at)
 
-    @property
+    @cached_property
     def lowest(self) -> Array:
         return self(self.lowest_at)
 

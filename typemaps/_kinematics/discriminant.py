@@ -16,8 +16,8 @@ from .._geometry.regions import Array
 from .cycle import TURN, Cycle, Wave, picked
 
 # U, V and W are uncertain by these shares of the coefficients' size. The first covers the rounding of typed lengths, up
-# to a ratio of about 1e4, and shrinks with `health`. The second covers the arithmetic.
-TYPING = 2e-12
+# to a ratio of about 1000, and shrinks with `health`. The second covers the arithmetic.
+TYPING = 3e-13
 _ARITHMETIC = 2e-15
 _CRAMPED = 1e-3  # a health above this loses at most six digits without magnifying
 _SIGNS = (1, 1, -1)
@@ -37,7 +37,10 @@ class Discriminant(Cycle):
         added = u[0] ** 2 + u[1] ** 2 + v[0] ** 2 + v[1] ** 2 + w[2] ** 2
         subtracted = u[2] ** 2 + v[2] ** 2 + w[0] ** 2 + w[1] ** 2
         total = added + subtracted + 1e-300
-        return Discriminant(*plain.terms, (u, v, w), np.sqrt(total), np.abs(added - subtracted) / total)
+        volume = sum(u[i] * (v[i - 2] * w[i - 1] - v[i - 1] * w[i - 2]) for i in range(3))
+        # Neither of these changes when θ or η is magnified, while the total does. One alone may vanish by chance.
+        surviving = np.maximum(np.abs(added - subtracted), np.cbrt(volume) ** 2)
+        return Discriminant(*plain.terms, (u, v, w), np.sqrt(total), surviving / total)
 
     def __call__(self, angle: Any) -> Array:
         value, doubt = self.with_doubt(angle)
