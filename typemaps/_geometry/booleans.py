@@ -13,7 +13,7 @@ from .mesh import Mesh
 from .regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, half_space, leaves_of
 
 # Shares of the tolerance. Heights get less than they may use, so that volumes are good to about 1e-4.
-_GRID_SHARE, _HEIGHT_SHARE = 0.55, 0.3
+_GRID_SHARE, _HEIGHT_SHARE = 0.6, 0.4
 _CORNERS = np.array([[i >> axis & 1 for axis in range(3)] for i in range(8)])
 # Two triangles for each face, in the order low x, high x, low y and so on.
 _FACES = np.array([[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]])
@@ -94,7 +94,7 @@ class Booleans:
     def _intersection(self, operands: Sequence[Region]) -> Manifold:
         kept = [operand for operand in operands if not isinstance(operand, Not) or _united(operand)]
         removed = [~operand for operand in operands if operand not in kept]
-        solid = reduce(lambda solid, operand: solid ^ self._build(operand), kept, self._universe)
+        solid = reduce(lambda left, right: left ^ right, map(self._build, kept)) if kept else self._universe
         return reduce(lambda solid, operand: solid - self._build(operand), removed, solid)
 
     def _half_space(self, plane: Plane) -> Manifold:

@@ -16,7 +16,7 @@ _FIRST_CELLS = {2: 48, 3: 16}  # along the longest side; the middles of the edge
 _DOUBT = 2.5  # a crease can take a field twice as far from linear as the middle of an edge shows
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt, far above what sound fields need.
-_MAX_ROUNDS = 60
+_MAX_ROUNDS = 32
 _CELLS_PER_STEP = 300
 MAX_CELLS = 14_000_000  # about 1 GB
 
@@ -42,7 +42,8 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], box: Array, toler
     points, cells = _lattice(box + np.array([[-margin], [margin]]))
     values = {leaf: functions.get(leaf, leaf)(points) for leaf in leaves}
     probes = {leaf: _Probe(function) for leaf, function in functions.items()}
-    live = np.ones((len(cells), len(probes)), bool)  # the fields that may still need work in each cell
+    # The fields that may still need work in each cell.
+    live = np.stack([_within_reach(values[leaf], cells) for leaf in probes], axis=1)
     budget = len(cells) + _CELLS_PER_STEP * (np.ptp(box, axis=0).max() / tolerance) ** ((box.shape[1] - 1) / 2)
 
     for _ in range(_MAX_ROUNDS):
@@ -57,11 +58,16 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], box: Array, toler
         if not len(keys):
             live[:] = False
             continue
-        known = len(points)
+        known, (first, last) = len(points), edge_ends(keys)
         points, cells, parent = split_edges(points, cells, keys, shares)
         live = live[parent]
         for leaf in leaves:
-            values[leaf] = np.concatenate([values[leaf], functions.get(leaf, leaf)(points[known:])])
+            values[leaf] = np.append(values[leaf], values[leaf][first] * (1 - shares) + values[leaf][last] * shares)
+        # Where a field is finished, interpolating leaves its surface as it was. Elsewhere it needs true values.
+        for leaf, flags in zip(probes, live.T, strict=True):
+            corners = cells[flags]
+            if len(fresh := np.unique(corners[corners >= known])):
+                values[leaf][fresh] = functions[leaf](points[fresh])
         for probe in probes.values():
             probe.next_round()
     return Grid(points, cells, {field: values[field] for field in fields}, not len(open_cells))
@@ -89,6 +95,14 @@ def _lattice(box: Array) -> tuple[Array, Array]:
     return points, np.concatenate(cells).astype(np.int32)
 
 
+def _within_reach(values: Array, cells: Array) -> Array:
+    """The cells of the first lattice where a field could reach zero, at twice the steepest slope around them."""
+    corners = values[cells]
+    change = np.zeros(len(values))
+    np.maximum.at(change, cells, np.ptp(corners, axis=1)[:, None])
+    return np.abs(corners).min(axis=1) <= 2 * change[cells].max(axis=1)
+
+
 class _Probe:
     """How far a field is above linear at the middle of edges. Most edges outlive a round, so it remembers one."""
 
@@ -101,7 +115,8 @@ class _Probe:
         at = find(self._keys, keys)
         errors = np.append(self._errors, 0)[at]
         start, end = edge_ends(keys[at < 0])
-        errors[at < 0] = self._function((points[start] + points[end]) / 2) - (values[start] + values[end]) / 2
+        if len(start):
+            errors[at < 0] = self._function((points[start] + points[end]) / 2) - (values[start] + values[end]) / 2
         self._seen.append((keys, errors))
         return errors
 
@@ -144,7 +159,7 @@ def _examine(
         _mark_deciding(region, np.ones(len(cells), bool), sides, matters)
 
     live = live & np.stack([matters[leaf] for leaf in probes], axis=1)
-    live &= (_thickness(points, cells) > tolerance / 20)[:, None]  # or splitting at a jump would never end
+    live &= (_thickness(points, cells) > tolerance / 8)[:, None]  # or splitting at a jump would never end
     unfinished = np.zeros(len(cells), bool)
     for leaf, flags in zip(probes, live.T, strict=True):
         if leaf in marked and len(rows := np.flatnonzero(flags)):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .regions import Array, Function, Height
-from .simplices import bisect, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
+from .simplices import edge_ends, edge_keys, pair_keys, split_edges, worst_shares, zero_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy
 _MAX_ROUNDS = 40
@@ -51,7 +51,7 @@ class _Surface:
         start, end = edge_ends(keys)
         origin, along = self.points[start], self.points[end] - self.points[start]
         if len(keys):
-            self.split(keys, bisect(lambda t: border(origin + t[:, None] * along) * side[start] > 0, len(keys), 50))
+            self.split(keys, zero_shares(lambda t: border(origin + t[:, None] * along), values[start], values[end]))
 
     def refine(self, tolerance: float) -> None:
         changed = self.triangles

@@ -40,15 +40,16 @@ def find(sorted_keys: Array, keys: Array) -> Array:
 def split_edges(points: Array, cells: Array, keys: Array, shares: Array) -> tuple[Array, Array, Array]:
     """Put a point at a share of the way along each edge of the sorted `keys`, and divide the cells around it.
 
-    Returns the points, the cells and each cell's parent. Every cell splits its edges in the same order, longest first,
-    so neighbours agree on the faces between them. Cells keep their orientation.
+    Returns the points, with the new ones last and in the order of the keys, the cells, and each cell's parent. Every cell
+    splits its edges in the same order, longest first, so neighbours agree on the faces between them. Cells keep their
+    orientation.
     """
     start, end = edge_ends(keys)
     along = points[end] - points[start]
     order = np.argsort(-np.einsum("ij,ij->i", along, along), kind="stable")
     none = np.iinfo(np.int32).max
-    inserted = np.full(len(keys) + 1, none, np.int32)
-    inserted[order] = len(points) + np.arange(len(keys))
+    rank = np.full(len(keys) + 1, none, np.int32)
+    rank[order] = np.arange(len(keys))
 
     on_edge = np.zeros(len(points), np.int8)
     on_edge[start] = on_edge[end] = 1
@@ -57,26 +58,31 @@ def split_edges(points: Array, cells: Array, keys: Array, shares: Array) -> tupl
     meets = (pairs[None] == np.arange(cells.shape[1])[:, None, None]).any(axis=2)  # corner -> its edges
     done, parents = [cells[~touched]], [np.flatnonzero(~touched)]
     todo, parent = cells[touched], np.flatnonzero(touched)
-    marks = inserted[find(keys, edge_keys(todo))]
+    marks = rank[find(keys, edge_keys(todo))]
     while len(todo):
         edge = marks.argmin(axis=1)
-        point = marks[np.arange(len(edge)), edge]
-        whole = point == none
+        first = marks[np.arange(len(edge)), edge]
+        whole = first == none
         done.append(todo[whole])
         parents.append(parent[whole])
         twice = np.repeat(np.flatnonzero(~whole), 2)
         replaced = pairs[edge[~whole]].ravel()
         todo, parent, marks = todo[twice], parent[twice], np.where(meets[replaced], none, marks[twice])
-        todo[np.arange(len(twice)), replaced] = point[twice]
-    new_points = (points[start] + shares[:, None] * along)[order]
+        todo[np.arange(len(twice)), replaced] = len(points) + order[first[twice]]
+    new_points = points[start] + shares[:, None] * along
     return np.concatenate([points, new_points]), np.concatenate(done), np.concatenate(parents)
 
 
-def bisect(goes_right: Callable[[Array], Array], count: int, steps: int) -> Array:
-    """Shares from 0 to 1, each halving its interval towards the side that `goes_right` picks."""
-    share, step = np.full(count, 0.5), 0.25
-    for _ in range(steps):
-        share, step = share + np.where(goes_right(share), step, -step), step / 2
+def zero_shares(function: Callable[[Array], Array], first: Array, last: Array) -> Array:
+    """The zero, from 0 to 1, of smooth functions with those values at the ends, by the Illinois method."""
+    old, new, size = np.zeros(len(first)), np.ones(len(first)), np.abs(last - first)
+    for _ in range(40):
+        share = new - last * (new - old) / np.where(last == first, np.inf, last - first)
+        value = function(share)
+        if (np.abs(value) <= 1e-13 * size).all():
+            break
+        crossed = value * last < 0
+        old, first, new, last = np.where(crossed, new, old), np.where(crossed, last, first / 2), share, value
     return share
 
 
@@ -87,29 +93,37 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
     of halving, lays edges along creases, which then come out sharp.
     """
     along = end - start
-    gap = 1e-3
 
-    def at(share: Array | float, rows: Array | slice = slice(None)) -> Array:
-        return function(start[rows] + np.reshape(share, (-1, 1)) * along[rows])
+    def at(shares: Array, rows: Array | slice = slice(None)) -> Array:
+        """(k, n) shares in one call: for few segments the call costs more than the points."""
+        return function((start[rows] + shares[..., None] * along[rows]).reshape(-1, start.shape[1])).reshape(
+            shares.shape
+        )
 
-    # Sampled just inside the ends, which may lie on a crease themselves.
     margin = np.minimum(closest / np.linalg.norm(along, axis=1), 0.5)
-    near = np.minimum(margin / 4, gap)
-    first, last = at(near), at(1 - near)
-    leaving, arriving = (at(2 * near) - first) / near, (last - at(1 - 2 * near)) / near
+    near = np.minimum(margin / 4, 1e-3)  # just inside the ends, which may lie on a crease themselves
+    trials = np.array([0 * near, near, 2 * near, 0 * near + 0.5, 1 - 2 * near, 1 - near, 0 * near + 1])
+    sampled = at(trials)
+    _, first, second, _, last_but_one, last, _ = sampled
+    leaving, arriving = (second - first) / near, (last - last_but_one) / near
+    first, last = first - leaving * near, last + arriving * near
     with np.errstate(all="ignore"):
-        shares = (last - first + leaving * near - arriving * (1 - near)) / (leaving - arriving)
+        shares = (last - first - arriving) / (leaving - arriving)
     lost = np.flatnonzero(~((shares > 0) & (shares < 1)))
     if len(lost):
-        # An inflection or a jump: go to where the function leaves the first tangent for the second.
-        def goes_right(share: Array) -> Array:
-            value = at(share, lost)
-            from_first = value - first[lost] - leaving[lost] * (share - near[lost])
-            from_last = value - last[lost] - arriving[lost] * (share - 1 + near[lost])
-            return np.abs(from_first) < np.abs(from_last)
-
-        shares[lost] = bisect(goes_right, len(lost), 10)
-    return np.clip(shares, margin, 1 - margin)
+        # An inflection or a jump: close in on where the function leaves the first tangent for the second.
+        low, width = np.zeros(len(lost)), 1.0
+        for _ in range(4):
+            width /= 4
+            inner = low + width * np.arange(1, 4)[:, None]
+            values = at(inner, lost)
+            off_first = np.abs(values - first[lost] - leaving[lost] * inner)
+            low = low + width * (off_first < np.abs(values - last[lost] - arriving[lost] * (inner - 1))).sum(axis=0)
+        shares[lost] = low + width / 2
+    # The estimate has to beat the middle and the ends, or a wavy function would only be nibbled at.
+    trials, values = np.vstack([shares, trials]), np.vstack([at(shares[None]), sampled])
+    worst = np.abs(values - sampled[0] * (1 - trials) - sampled[-1] * trials).argmax(axis=0)
+    return np.clip(trials[worst, np.arange(len(worst))], margin, 1 - margin)
 
 
 def components(count: int, first: Array, second: Array) -> Array:

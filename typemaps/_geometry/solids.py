@@ -1,6 +1,7 @@
 """From regions to checked solids, and from borders to open surfaces."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,11 +9,14 @@ from .._errors import JobError, warn
 from .booleans import Booleans
 from .checks import faults, stray_share
 from .mesh import Mesh, cone_volumes
-from .regions import Array, Field, Height, Region, leaves_of
-from .rounding import float32_step, without_slivers
+from .regions import Array, Field, Height, Plane, Region, leaves_of
+from .rounding import float32_step
+from .slivers import without_slivers
 
-_SIMPLIFY_SHARE = 0.2  # of the tolerance
-_CRUMB_SHARE = 0.1  # of the tolerance: a shell that is on average thinner than this is noise, or as good as empty
+_SIMPLIFY_SHARE, _MEND_SHARE = 0.2, 0.05  # of the tolerance
+# Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
+# empty, and specks, which break off where a region tapers to a point.
+_FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.7, 150
 _ATTEMPTS = 3
 
 
@@ -68,10 +72,36 @@ def _working_tolerance(box: Array, tolerance: float) -> float:
 def _finish(booleans: Booleans, region: Region, box: Array, tolerance: float) -> Mesh:
     solid = booleans.solid(region)
     if any(isinstance(leaf, Field) and not isinstance(leaf, Height) for leaf in leaves_of([region])):
-        solid = solid.simplify(tolerance * _SIMPLIFY_SHARE)
-    mesh = without_slivers(booleans.mesh(solid.remove_degenerates()), 4 * float32_step(box))
+        mesh = _flattened(booleans.mesh(solid.simplify(tolerance * _SIMPLIFY_SHARE)))
+    else:
+        mesh = booleans.mesh(solid.remove_degenerates())
+    return _without_crumbs(without_slivers(mesh, 4 * float32_step(box), tolerance * _MEND_SHARE), tolerance)
+
+
+def _flattened(mesh: Mesh) -> Mesh:
+    """Simplifying moves vertices a little. Put those of flat faces back on their planes."""
+    planes = [(number, surface) for number, surface in enumerate(mesh.surfaces) if isinstance(surface, Plane)]
+    if not planes:
+        return mesh
+    on_plane = np.zeros((len(mesh.vertices), len(planes)), bool)
+    for column, (number, _) in enumerate(planes):
+        on_plane[mesh.triangles[mesh.patch == number], column] = True
+    normals, offsets = np.array([plane.normal for _, plane in planes]), np.array([plane.offset for _, plane in planes])
+    rows = np.flatnonzero(on_plane.any(axis=1))
+    sets, group = np.unique(on_plane[rows], axis=0, return_inverse=True)
+    vertices = mesh.vertices.copy()
+    for number, members in enumerate(sets):
+        at = rows[group == number]
+        vertices[at] += (offsets[members] - vertices[at] @ normals[members].T) @ np.linalg.pinv(
+            normals[members], 0.02
+        ).T
+    return replace(mesh, vertices=vertices)
+
+
+def _without_crumbs(mesh: Mesh, tolerance: float) -> Mesh:
     if not mesh:
         return mesh
     shell = mesh.shells()
     volume, area = np.bincount(shell, cone_volumes(mesh.vertices, mesh.triangles)), np.bincount(shell, mesh.areas)
-    return mesh.only((2 * np.abs(volume) > _CRUMB_SHARE * tolerance * area)[shell])
+    thinnest = np.where(area < (_SPECK_WIDTH * tolerance) ** 2, _SPECK_SHARE, _FILM_SHARE) * tolerance
+    return mesh.only((2 * np.abs(volume) > thinnest * area)[shell])

@@ -15,9 +15,11 @@ from .cycle import TURN
 from .equation import Equation
 from .space import Space, Values
 
-_SAMPLES = np.arange(32) * TURN / 32
-_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(32)], axis=1)
-_CHUNK = 4096  # keeps the samples in cache
+_STEP = TURN / 24
+_SAMPLES = np.arange(-1, 25) * _STEP  # one more at each end, so that every angle has two neighbours
+_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(len(_SAMPLES))], axis=1).astype(np.float32)
+_BASIS[-2:] = _BASIS[:2]
+_CHUNK = 2048  # keeps the samples in cache
 # The inequalities are closed. This much of the equation's size keeps a permanent change point on the crank side.
 _CLOSED = 1e-10
 
@@ -31,20 +33,24 @@ def greatest(equation: Equation, w_sign: int, radius_sign: int) -> Array:
 
 
 def _greatest(table: Array, sign: int) -> Array:
-    u, v, w = _BASIS @ table
+    u, v, w = _BASIS @ (table / (np.abs(table).max(axis=(0, 1)) + 1e-300)).astype(np.float32)
     sampled = w + sign * np.sqrt(u * u + v * v)
-    best = sampled.max(axis=0)
     # Refine every sampled peak: a narrow one may be the highest although its samples are not.
-    at, owner = np.nonzero((sampled >= np.roll(sampled, 1, axis=0)) & (sampled > np.roll(sampled, -1, axis=0)))
-    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table[..., owner]
-    angle = _SAMPLES[at]
-    low, high, peak = angle - _SAMPLES[1], angle + _SAMPLES[1], sampled[at, owner]
+    rise = np.diff(sampled, axis=0)
+    is_peak = (rise[:-1] >= 0) & (rise[1:] < 0)
+    is_peak[0] |= ~is_peak.any(axis=0)
+    at, owner = np.divmod(np.flatnonzero(is_peak), table.shape[-1])
+    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table.take(owner, axis=2)
+    before, after = rise[at, owner], rise[at + 1, owner]
+    low, high = (at - 1) * _STEP, (at + 1) * _STEP
+    angle = (at + np.clip((before + after) / (2 * (before - after) + 1e-30), -0.5, 0.5)) * _STEP
+    best = np.full(table.shape[-1], -np.inf)
     for _ in range(12):
         x, y = np.cos(angle), np.sin(angle)
         u, v, w = ux * x + uy * y + u1, vx * x + vy * y + v1, wx * x + wy * y + w1
         du, dv, dw = uy * x - ux * y, vy * x - vx * y, wy * x - wx * y
         radius = np.sqrt(u * u + v * v) + 1e-300
-        np.maximum.at(best, owner, np.maximum(peak, w + sign * radius))
+        np.maximum.at(best, owner, w + sign * radius)
         pull, speed = u * du + v * dv, du * du + dv * dv
         rising = dw + sign * pull / radius > 0
         low, high = np.where(rising, angle, low), np.where(rising, high, angle)
@@ -57,12 +63,14 @@ def _greatest(table: Array, sign: int) -> Array:
             newton = -(sign * dw * radius + pull) / (bend - (pull / radius) ** 2)
         step = np.where((sign < 0) & (bend > dw * dw) & (depth > -1e-9), cusped, newton)
         bracketed = (angle + step >= low - 1e-9) & (angle + step <= high + 1e-9)
-        moving = ~(bracketed & (np.abs(step) < 1e-7))
+        moving = ~(bracketed & (np.abs(step) < 1e-5))
         if not moving.any():
             break
         angle = np.where(bracketed, angle + step, (low + high) / 2)
-        state = (angle, low, high, peak, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1)
-        angle, low, high, peak, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1 = (each[moving] for each in state)
+        if moving.mean() > 0.7:
+            continue
+        state = (angle, low, high, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1)
+        angle, low, high, owner, ux, uy, u1, vx, vy, v1, wx, wy, w1 = (each[moving] for each in state)
     return best
 
 
