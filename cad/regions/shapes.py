@@ -1,0 +1,157 @@
+"""A body as an OpenCascade shape, and the kernel's verdict on it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from OCP.BRep import BRep_Builder
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepGProp import BRepGProp
+from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_Line, Geom_Plane
+from OCP.Geom2d import Geom2d_BSplineCurve
+from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
+from OCP.GProp import GProp_GProps
+from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
+from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
+from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import (
+    TopoDS_Compound,
+    TopoDS_Edge,
+    TopoDS_Face,
+    TopoDS_Shell,
+    TopoDS_Solid,
+    TopoDS_Vertex,
+    TopoDS_Wire,
+)
+
+from .model import DEGREE, Array, Body, Edge, Face, Surface
+
+Shape = Any
+_PRECISION = 1e-7  # the kernel's own
+_MARGIN = 1.3  # a gap is measured at samples, and the kernel takes other ones
+_BUILDER = BRep_Builder()
+
+
+def _filled(kind: Any, values: list[Any]) -> Any:
+    array = kind(1, len(values))
+    for index, value in enumerate(values, 1):
+        array.SetValue(index, value)
+    return array
+
+
+def _knots(knots: Array) -> tuple[Any, Any]:
+    values, counts = np.unique(knots, return_counts=True)
+    return _filled(TColStd_Array1OfReal, values.tolist()), _filled(TColStd_Array1OfInteger, counts.tolist())
+
+
+def _surface(surface: Surface) -> Any:
+    if surface.height is None:
+        x, _, z = surface.frame.tolist()
+        return Geom_Plane(gp_Ax3(gp_Pnt(*surface.origin.tolist()), gp_Dir(*z), gp_Dir(*x)))
+    # Poles above the Greville points make the first two coordinates equal to the parameters.
+    greville = [np.convolve(knots[1:-1], np.ones(DEGREE) / DEGREE, "valid") for knots in surface.height.t]
+    points = np.stack([*np.meshgrid(*greville, indexing="ij"), surface.height.c], axis=-1)
+    poles = TColgp_Array2OfPnt(1, points.shape[0], 1, points.shape[1])
+    for i, row in enumerate((surface.origin + points @ surface.frame).tolist(), 1):
+        for j, point in enumerate(row, 1):
+            poles.SetValue(i, j, gp_Pnt(*point))
+    (u, u_counts), (v, v_counts) = map(_knots, surface.height.t)
+    return Geom_BSplineSurface(poles, u, v, u_counts, v_counts, DEGREE, DEGREE)
+
+
+def _span(edge: Edge) -> float:
+    return float(np.linalg.norm(edge.poles[1] - edge.poles[0]) if edge.knots is None else edge.knots[-1])
+
+
+def _curve(edge: Edge) -> Any:
+    poles = [gp_Pnt(*pole) for pole in edge.poles.tolist()]
+    if edge.knots is None:
+        return Geom_Line(poles[0], gp_Dir(*(edge.poles[1] - edge.poles[0]).tolist()))
+    return Geom_BSplineCurve(_filled(TColgp_Array1OfPnt, poles), *_knots(edge.knots), DEGREE)
+
+
+def _curve_on(surface: Surface, edge: Edge) -> Any:
+    poles = _filled(TColgp_Array1OfPnt2d, [gp_Pnt2d(u, v) for u, v, _ in surface.local(edge.poles).tolist()])
+    if edge.knots is None:
+        return Geom2d_BSplineCurve(poles, *_knots(np.repeat([0, _span(edge)], 2)), 1)
+    return Geom2d_BSplineCurve(poles, *_knots(edge.knots), DEGREE)
+
+
+def _made(shape: Shape, make: Any, members: list[Shape]) -> Shape:
+    make(shape)
+    for member in members:
+        _BUILDER.Add(shape, member)
+    return shape
+
+
+class Builder:
+    """Faces share their edges and corners from the start, so nothing is left to sew."""
+
+    def __init__(self, body: Body) -> None:
+        self._vertices: dict[int, Shape] = defaultdict(TopoDS_Vertex)
+        self._edges: dict[Edge, Shape] = {}
+        self.faces = {patch: self._face(face) for patch, face in body.faces.items()}
+        members = []
+        for group in body.groups:
+            shells = [
+                _made(TopoDS_Shell(), _BUILDER.MakeShell, [self.faces[each] for each in shell]) for shell in group
+            ]
+            for shell in shells:
+                shell.Closed(body.closed)
+            members.append(_made(TopoDS_Solid(), _BUILDER.MakeSolid, shells) if body.closed else shells[0])
+        self.shape = members[0] if len(members) == 1 else _made(TopoDS_Compound(), _BUILDER.MakeCompound, members)
+
+    def _edge(self, edge: Edge) -> Shape:
+        if edge not in self._edges:
+            made = self._edges[edge] = TopoDS_Edge()
+            tolerance = _PRECISION + _MARGIN * edge.gap
+            _BUILDER.MakeEdge(made, _curve(edge), tolerance)
+            for number, pole, last in zip(edge.ends, edge.poles[[0, -1]].tolist(), (False, True), strict=True):
+                vertex = self._vertices[number]
+                if vertex.IsNull():
+                    _BUILDER.MakeVertex(vertex, gp_Pnt(*pole), tolerance)
+                _BUILDER.UpdateVertex(vertex, tolerance)
+                _BUILDER.Add(made, vertex.Reversed() if last else vertex)
+            _BUILDER.Range(made, 0.0, _span(edge))
+        return self._edges[edge]
+
+    def _face(self, face: Face) -> Shape:
+        made = TopoDS_Face()
+        _BUILDER.MakeFace(made, _surface(face.surface), _PRECISION)
+        for loop in face.loops:
+            edges = [self._edge(edge) if forwards else self._edge(edge).Reversed() for edge, forwards in loop]
+            if face.surface.height is not None:
+                for edge, _ in loop:
+                    _BUILDER.UpdateEdge(self._edges[edge], _curve_on(face.surface, edge), made, _PRECISION)
+            wire = _made(TopoDS_Wire(), _BUILDER.MakeWire, edges)
+            wire.Closed(True)
+            _BUILDER.Add(made, wire)
+        return made
+
+
+def _members(shape: Shape, kind: Any) -> Iterator[Shape]:
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def faces_of(shape: Shape) -> list[Shape]:
+    return list(_members(shape, TopAbs_FACE))
+
+
+def solids_of(shape: Shape) -> list[Shape]:
+    return list(_members(shape, TopAbs_SOLID))
+
+
+def is_valid(shape: Shape) -> bool:
+    return BRepCheck_Analyzer(shape).IsValid()
+
+
+def extent(shape: Shape, closed: bool) -> float:
+    """The volume of a closed shape, or the area of an open one."""
+    properties = GProp_GProps()
+    (BRepGProp.VolumeProperties_s if closed else BRepGProp.SurfaceProperties_s)(shape, properties)
+    return properties.Mass()
