@@ -15,12 +15,12 @@ from typemaps._text import format_assignments, parse_assignments
 
 PLANAR = FAMILIES["planar-4r"]
 VALUES = {"input": np.float64(1), "coupler": np.float64(3), "output": np.float64(2.5), "ground": np.float64(4)}
-PIECES = [
-    *["input", "coupler", "swing", "min_tr", "stroke", "min-transmission-angle", "sin", "sqrt", "pi", "e", "and", "or", "not", "if", "lambda", "x"],
-    *["0", "1", "2.5", ".5", "1e3", "1e999", "9**9**9", "0x1f", "1_0", "1j", "nan", "inf", "²", "°", "π", "−", "٣"],
-    *["+", "-", "*", "/", "^", "**", "%", "(", ")", "[", "]", ",", ";", ":", ".", "=", "==", "!=", "<", ">", "<=", ">=", "=>", "≥", "&", "|", "'", '"', "#", "\\", "_"],
-    *(" ", "\n", "\0", "\ud800"),
-]
+WORDS = (
+    "input coupler swing min_tr stroke min-transmission-angle sin sqrt pi e and or not if lambda x "
+    "0 1 2.5 .5 1e3 1e999 9**9**9 0x1f 1_0 1j nan inf ² ° π − ٣ "
+    "+ - * / ^ ** % ( ) [ ] , ; : . = == != < > <= >= => ≥ & | ' \" # \\ _"
+)
+PIECES = [*WORDS.split(), " ", "\n", "\0", "\ud800"]
 
 
 def test_random_text_never_raises_anything_else():

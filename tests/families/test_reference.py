@@ -114,7 +114,7 @@ def rrrp(given):
 
 
 def hayes_curve(linkage, e, f, phi2):
-    """The residual of Hayes' implicit coupler curve on our path of the point f from the input pin and e from the other."""
+    """The residual of Hayes' coupler curve on the path of the point f from the input pin and e from the other."""
     p, c, s = linkage.parameters, math.cos(phi2), math.sin(phi2)
     point = ((f * f - e * f * c) / p["coupler"], e * f * s / p["coupler"])
     x, y, _ = np.vstack([pose.joints["coupler_point"] for pose in linkage.circuits(50, coupler_point=point)]).T

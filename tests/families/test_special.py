@@ -90,7 +90,7 @@ def test_the_rssr_at_no_skew_is_the_planar_four_bar():
 
 
 def lopsided_change_points(ratio, count=3000):
-    """Lengths in hundredths, some of them `ratio` times longer, of which two add up to the other two or three to one."""
+    """Lengths in hundredths, some `ratio` times longer, of which two add up to the other two, or three to one."""
     rng = np.random.default_rng(2)
     three = rng.integers(50, 100, (3, count)) + ratio * rng.integers(50, 100, count) * rng.integers(0, 2, (3, count))
     fourth = np.abs((three * rng.choice([-1, 1], three.shape)).sum(axis=0))

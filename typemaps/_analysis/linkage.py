@@ -129,7 +129,7 @@ class Linkage:
             passed = np.floor((degrees - crossing) / 360) - math.floor(-crossing / 360)
             branches = np.where(passed % 2, -branches, branches)
         equation, radians = self._equation, np.radians(degrees)
-        # Where U = V = W = 0, as when a kite folds, any output closes the chain: take the one that the motion leaves by.
+        # Where U = V = W = 0, as when a kite folds, any output closes the chain: take the one that it leaves by.
         free = equation.is_free(radians)
         leaving = 2 * np.exp(1j * equation.solve(radians + _NUDGE, branches))
         leaving -= np.exp(1j * equation.solve(radians + 2 * _NUDGE, branches))
@@ -193,7 +193,7 @@ class Linkage:
 
     @cached_property
     def _solved(self) -> Family:
-        """The family with this linkage's equation built in, so that what is worked out for one question serves the next."""
+        """The family with this equation built in, so that what one question works out serves the next."""
         equation = self._equation
         return replace(self._family, equation=lambda _: equation)
 

@@ -95,7 +95,8 @@ def _classify_one(family: Any, words: tuple[str, ...], given: dict[str, Any]) ->
         if not words:  # with other dimensions, the stored start may be out of reach
             angles = angles or ([] if design.angle is None else [design.angle])
             branch = design.branch if branch is None and angles and not given["smooth"] else branch
-    linkage = Linkage(family, **(parameters | read_settings(family, words)))
+    parameters.update(read_settings(family, words))
+    linkage = Linkage(family, **parameters)
 
     draws = given["plot"] or given["formats"] or (point is not None and not angles)
     if not (draws or angles) and (given["branch"] or given["smooth"]):

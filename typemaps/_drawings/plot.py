@@ -47,7 +47,7 @@ def plot(
 def figure_of(
     linkage: Linkage, angle: float | None, branch: int | None, smooth: bool, point: Sequence[float] | None
 ) -> Figure:
-    if np.ndim(angle):
+    if angle is not None and np.ndim(angle):
         raise InputError(f"A plot shows one pose, so its angle is one number, not {quoted(angle)}.")
     curves = runs(linkage, point)
     angle = telling_angle(linkage) if angle is None else angle

@@ -54,5 +54,5 @@ FAMILY = Family(
     regions=lambda space: layered_regions(space, _equation),
     criteria=(("sin skew = 0", "(14), which is |output| ≥ ground + |input|"),),
     findings=_findings,
-    singular=tuple((lambda p, test=test: test({**p, **_ABSENT}), why) for test, why in RPSPR.singular),  # type: ignore[misc]
+    singular=tuple((lambda p, test=test: test({**p, **_ABSENT}), why) for test, why in RPSPR.singular),
 )

@@ -55,10 +55,7 @@ def _findings(p: Values) -> Findings:
     # The input's slide makes the angle acos(wave·cos θ + level) with the output axis.
     wave, level = sin(p["input_twist"]) * sin(p["skew"]), cos(p["input_twist"]) * cos(p["skew"])
     cosines = [(sign * cos(p["output_twist"]) - level) / wave for sign in (1, -1)] if wave else []
-    ends = {1: 0.0, -1: 180.0}
-    halves = [
-        ends.get(round(float(x), 12), np.degrees(np.arccos(np.clip(x, -1, 1)))) for x in cosines if abs(x) < 1 + 1e-12
-    ]
+    halves = [np.degrees(np.arccos(x)) for x in np.round(cosines, 13) if abs(x) <= 1]
     angles = sorted({float(sign * half) + 0.0 for half in halves for sign in (1, -1)} - {180.0})
     reasons = []
     if angles:
