@@ -74,9 +74,10 @@ def fit_fonts(artist: Artist) -> None:
 
 @contextmanager
 def glyphs_reported() -> Iterator[None]:
-    """Where `fit_fonts` gives one warning, silence matplotlib's for every glyph."""
+    """After `fit_fonts` has warned once: silence its repeats, and matplotlib's own warning for every glyph."""
     with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", r"Glyph \d+ .*missing from|Matplotlib currently does not support .* natively")
+        for start in ("No installed font", r"Glyph \d+ .*missing from", "Matplotlib currently does not support"):
+            warnings.filterwarnings("ignore", start)
         yield
 
 

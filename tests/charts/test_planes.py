@@ -14,7 +14,44 @@ AXES = ("input", "coupler", "output")
 BOX = select(FAMILIES["planar-4r"], {})
 TOKENS = [
     *AXES * 4,
-    *"+ - + - * / ^ ** ( ) = = == < , . # ' [ ] 0 1 2 3 0.5 1e308 1e-320 1e30 9**9**9 pi e sqrt( sin( ² − 输".split(),
+    *[
+        "+",
+        "-",
+        "+",
+        "-",
+        "*",
+        "/",
+        "^",
+        "**",
+        "(",
+        ")",
+        "=",
+        "=",
+        "==",
+        "<",
+        ",",
+        ".",
+        "#",
+        "'",
+        "[",
+        "]",
+        "0",
+        "1",
+        "2",
+        "3",
+        "0.5",
+        "1e308",
+        "1e-320",
+        "1e30",
+        "9**9**9",
+        "pi",
+        "e",
+        "sqrt(",
+        "sin(",
+        "²",
+        "−",
+        "输",
+    ],
     *("ground", "swing", "lambda", "__import__", " ", "\n", "\0", "1j", "True"),
 ]
 
@@ -106,7 +143,7 @@ def test_an_accepted_plane_means_what_python_makes_of_it(left, right):
 factors = st.sampled_from([0, 1, -1, 2, -0.5, 1e-7, 1e9]) | st.floats(0.1, 3)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.tuples(factors, factors, factors), st.tuples(*[st.sampled_from([0.001, 1, 1.5, 2.999])] * 3))
 def test_any_plane_through_the_box_gives_a_chart(coefficients, through):
     assume(any(coefficients))

@@ -172,7 +172,7 @@ class Atlas:
             if "pdf" in chosen:
                 from .pages import save_pages
 
-                save_pages((each._figure() for each in self), stage.path("atlas.pdf"))
+                save_pages([each._figure() for each in self], stage.path("atlas.pdf"))
             for number, each in enumerate(self if "dxf" in chosen else (), 1):
                 each._save_dxf(unit_code, stage.path(f"chart-{number:02}.dxf"))
             return stage.finish(self.to_dict())

@@ -68,6 +68,8 @@ def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
     leaders = [[label.leader, label.at] for label in labels if label.leader is not None]
     if leaders:
         draw(shapely.MultiLineString(leaders), style.LEADER, "leaders")
+        tips = page.to_chart(np.array(leaders)[:, 0])
+        ax.plot(*tips.T, "o", color=style.INK, markersize=1.5, markeredgewidth=0, gid="leader-tips", clip_on=False)
     if section.marks:
         ax.plot(*np.transpose([mark.at for mark in section.marks]), gid="marks", clip_on=False, zorder=4, **DOT)
     for index, label in enumerate(labels):

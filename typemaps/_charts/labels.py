@@ -126,7 +126,8 @@ class _Placer:
         centres = (target + reach + gaps[:, None, None] * directions).reshape(-1, 2)
         boxes, distances = _boxes(centres, extent, np.zeros(len(centres))), np.repeat(gaps, len(turns))
         leaders = shapely.linestrings(np.stack([np.broadcast_to(target, centres.shape), centres], axis=1))
-        costs = distances + 5 * _crossings(boxes, self._all_lines()) + np.tile(np.arange(16) / 16, len(gaps))
+        costs = distances + (5 if kind == "mark" else 20) * _crossings(boxes, self._all_lines())
+        costs += np.tile(np.arange(16) / 16, len(gaps))
         costs += 40 * _crossings(leaders, [label.box for label in self.labels])
         free = self._free(boxes)
         if kind == "mark" and not free.any():  # a mark keeps its name, even one too long for the plot

@@ -27,9 +27,9 @@ _WIDTHS = {
         "ᵢ": 0.2,
         "ijl'": 0.28,
         " .,:;/|IJ": 0.34,
-        "-ft()[]!r²ₙₐₓ": 0.42,
-        "°*csz_ₘ": 0.56,
-        "0123456789abdeghknopquvxyμ$EFLPSTY": 0.64,
+        "-ft()[]!r²ₙₐ": 0.42,
+        "°*csz_ₓ": 0.56,
+        "0123456789abdeghknopquvxyμₘ$EFLPSTY": 0.64,
         "ABCKRVXZ": 0.7,
         "=+−<>≤≥wDGHNOQU": 0.84,
     }.items()

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
@@ -70,16 +69,18 @@ def sheet_figure(sections: Sequence[Section], varied: tuple[str, ...], title: st
 
 def save_pictures(figure: Figure, paths: Iterable[Path]) -> None:
     bounds = _bounds(figure)
-    for path in paths:
-        save_figure(figure, path, bbox_inches=bounds, dpi=min(_DPI, _MOST_PIXELS / max(bounds.size)))
+    with glyphs_reported():
+        for path in paths:
+            save_figure(figure, path, bbox_inches=bounds, dpi=min(_DPI, _MOST_PIXELS / max(bounds.size)))
 
 
-def save_pages(figures: Iterable[Figure], path: Path) -> None:
-    """One PDF whose pages all have one size."""
-    drawn = list(figures)
-    bounds = Bbox.union([_bounds(figure) for figure in drawn])
+def save_pages(figures: Sequence[Figure], path: Path) -> None:
+    """One PDF whose pages all have one size. It follows the sheet, which has warned of any missing glyph."""
+    from matplotlib.backends.backend_pdf import PdfPages
+
     with figure_style(), glyphs_reported(), PdfPages(path, metadata={"CreationDate": None}) as pdf:
-        for figure in drawn:
+        bounds = Bbox.union([_bounds(figure) for figure in figures])
+        for figure in figures:
             pdf.savefig(figure, bbox_inches=bounds)
 
 

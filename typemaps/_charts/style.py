@@ -11,7 +11,7 @@ from .section import Section
 
 INK = "#1A1A1A"
 
-# CIE lightness. The regions of one partition differ by 7, and by half that among the nine subtypes. Contours run mostly
+# Grey level, %. The regions of one partition differ by 7, and by half that among the nine subtypes. Contours run mostly
 # where the input is a crank, so the darkest tint goes elsewhere.
 _LIGHTNESS = {
     name: lightness
@@ -47,7 +47,7 @@ class Stroke:
 BORDER = Stroke(INK, 0.6)
 FRAME = Stroke(INK, 0.8)
 GRID = Stroke("#0000001F", 0.4)
-GUIDE = Stroke("#555555", 0.4)
+GUIDE = Stroke("#383838", 0.3)
 LEADER = Stroke(INK, 0.4)
 BEST = Stroke("#404040", 0.5)
 FEASIBLE = Stroke(INK, 1.4)
@@ -69,7 +69,6 @@ def region_fill(name: str) -> str:
     tints = 1 - np.linspace(0, 1, 256)[:, None] * (1 - np.array(rgb(REGION_COLOURS[name])))
     greys, chroma = tints.mean(axis=1, keepdims=True), np.ptp(tints, axis=1, keepdims=True)
     tints = greys + (tints - greys) * _MOST_CHROMA / np.maximum(chroma, _MOST_CHROMA)
-    linear = np.where(tints > 0.04045, ((tints + 0.055) / 1.055) ** 2.4, tints / 12.92)
-    lightness = 116 * np.cbrt(linear @ [0.2126, 0.7152, 0.0722]) - 16
+    lightness = 100 * tints @ [0.299, 0.587, 0.114]
     tint = tints[np.argmin(np.abs(lightness - _LIGHTNESS.get(name, 80)))]
     return "#" + bytes(np.round(tint * 255).astype(int).tolist()).hex().upper()

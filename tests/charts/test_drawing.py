@@ -1,0 +1,114 @@
+import runpy
+import warnings
+from itertools import combinations
+from pathlib import Path
+
+import matplotlib
+import numpy as np
+import pytest
+import shapely
+from matplotlib.textpath import TextToPath
+from PIL import Image
+
+import typemaps
+from tests.charts.reading import shape_of
+from typemaps._charts.notation import _WIDTHS, text_size
+from typemaps._figures import new_figure
+
+GALLERY = runpy.run_path(str(Path(__file__).parents[2] / "outputs/gallery/charts.py"))["CHARTS"]
+
+
+def drawn_labels(ax):
+    """Each label with its kind and the rectangle that matplotlib gives it, in chart coordinates."""
+    ax.figure.canvas.draw()
+    found = []
+    for text in (text for text in ax.texts if (text.get_gid() or "").startswith("label-")):
+        angle, pivot = text.get_rotation(), tuple(ax.transData.transform(text.get_position()))
+        text.set_rotation(0)
+        box = shapely.affinity.rotate(shapely.box(*text.get_window_extent().extents), angle, pivot)
+        text.set_rotation(angle)
+        found.append(
+            (text.get_gid().split("-")[1], text.get_text(), shapely.transform(box, ax.transData.inverted().transform))
+        )
+    return found
+
+
+def check_labels(chart, ax):
+    labels, document = drawn_labels(ax), chart.to_dict()
+    for (_, first, one), (_, second, other) in combinations(labels, 2):
+        assert not one.intersects(other), (first, second)
+    named = [(text.replace("π", "pi"), box) for kind, text, box in labels if kind == "region"]
+    assert {name for name, _ in named} == {name for name, area in chart.areas.items() if area}
+    for name, box in named:
+        assert shape_of(document["regions"][name]).contains(box), name
+    for contour in document["contours"]:
+        lines = shapely.MultiLineString(contour["lines"])
+        own = [box for _, text, box in labels if text.split()[-1].rstrip("°") == f"{contour['level']:g}"]
+        assert own and all(box.distance(lines) < 0.03 for box in own), contour["level"]
+    assert [text for kind, text, _ in labels if kind == "mark"] == [mark["label"] for mark in document["marks"]]
+
+
+@pytest.mark.parametrize("name", GALLERY)
+def test_no_label_in_the_gallery_overlaps_another_or_leaves_its_region(name):
+    family, options = GALLERY[name]
+    result = typemaps.chart(family, **options)
+    charts = list(result) if isinstance(result, typemaps.Atlas) else [result]
+    for chart, ax in zip(charts, result._figure().axes, strict=True):
+        check_labels(chart, ax)
+
+
+@pytest.mark.parametrize("inches", [2.6, 8])
+def test_it_draws_on_a_given_axes_of_any_size_and_leaves_the_settings_alone(inches):
+    before = dict(matplotlib.rcParams)
+    ax = new_figure(inches, inches).add_subplot()
+    chart = typemaps.chart(
+        "planar-4r", coupler=2, input=(0.5, 3), contour="min_transmission_angle=30", mark="input=1 output=1"
+    )
+    assert chart.draw(ax) is ax
+    assert (ax.get_xlim(), ax.get_ylim(), ax.get_xlabel(), ax.get_ylabel()) == ((0.5, 3), (0, 3), "input", "output")
+    check_labels(chart, ax)
+    assert dict(matplotlib.rcParams) == before
+
+
+def test_an_atlas_draws_on_an_array_of_axes():
+    atlas, axes = typemaps.chart("rrrp", offset=[1, 0, -1]), new_figure(8, 8).subplots(2, 2)
+    assert atlas.draw(axes) == list(axes.flat[:3])
+    with pytest.raises(typemaps.InputError, match="needs an Axes for each"):
+        atlas.draw(axes[0, 0])
+
+
+def test_a_region_too_thin_for_its_label_gets_a_leader():
+    document = typemaps.chart("planar-4r", input=0.97, coupler=(0, 30), output=(0, 30)).to_dict()
+    (label,) = (label for label in document["labels"] if label["of"] == "C-R")
+    assert shape_of(document["regions"]["C-R"]).contains(shapely.Point(label["leader"]))
+
+
+def test_a_narrow_range_keeps_its_real_values_on_the_axis():
+    ax = typemaps.chart("planar-4r", coupler=2, input=(1000.001, 1000.003)).draw(new_figure(5, 5).add_subplot())
+    assert {"1000.001", "1000.002", "1000.003"} <= {tick.get_text() for tick in ax.get_xticklabels()}
+
+
+@pytest.mark.parametrize(("family", "fixed"), [("planar-4r", {"coupler": 2}), ("rrrp", {"offset": 1})])
+def test_regions_differ_in_greyscale(family, fixed):
+    fills = [region["fill"] for region in typemaps.chart(family, **fixed).to_dict()["regions"].values()]
+    greys = sorted(Image.new("RGB", (1, 1), fill).convert("L").getpixel((0, 0)) for fill in fills)
+    assert np.diff(greys).min() >= 15
+
+
+def test_estimated_widths_are_never_short():
+    font = matplotlib.font_manager.FontProperties(family="DejaVu Sans", size=100)
+    for character in {*_WIDTHS, *map(chr, range(33, 127))}:
+        width = TextToPath().get_text_width_height_descent(character * 10, font, ismath=False)[0]
+        assert width <= 1.02 * text_size(character * 10, 100)[0], character
+
+
+@pytest.mark.parametrize("coupler", [2, [1, 2]])
+def test_it_shows_itself_in_a_notebook(coupler):
+    assert typemaps.chart("planar-4r", coupler=coupler)._repr_png_().startswith(b"\x89PNG")
+
+
+def test_a_character_that_no_font_has_gets_one_warning(tmp_path):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        typemaps.chart("planar-4r", coupler=[2], title="a \U0010fffd").save(tmp_path, "svg,pdf")
+    assert [(each.category, "U+10FFFD" in str(each.message)) for each in caught] == [(typemaps.TypemapsWarning, True)]
