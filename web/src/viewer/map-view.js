@@ -1,0 +1,120 @@
+// The 3D map that map.html and the explorer share. Its box is centred on the origin, and its longest side is 1.
+import { BoxGeometry, DoubleSide, EdgesGeometry, Group, LineBasicMaterial, LineSegments, Mesh } from "three";
+import { MeshBasicMaterial, Plane, Raycaster, Vector2, Vector3 } from "three";
+import { svg } from "../dom.js";
+import { clamp, spanOf } from "../numbers.js";
+import { labelAxes } from "./axes.js";
+import { Body } from "./body.js";
+import { sectionOf } from "./caps.js";
+import { geometryOf, unpack } from "./meshes.js";
+import { dispose, Stage } from "./stage.js";
+
+const ACCENT = 0x1c2430;
+const FARTHEST = 1.6; // a fully exploded body moves by this many times its distance from the centre
+const HOME_EYE = new Vector3(0.49, -0.79, 0.37);
+// A cube as a closed mesh, to find where a plane meets the box.
+const CUBE = [0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6];
+
+export class MapView {
+  /** `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values. */
+  settings = { shown: {}, opacity: 1, explode: 0, section: null, cutAway: true, flipped: false, marker: null };
+  stage = new Stage("The type map in 3D");
+  #overlay = svg("svg", { class: "axes", "aria-hidden": "true" });
+  #bodies = new Group();
+  #guides = new Group();
+  #plane = null;
+  #loads = 0;
+
+  constructor() {
+    this.element = this.stage.element;
+    this.element.append(this.#overlay);
+    this.stage.scene.add(this.#bodies, this.#guides);
+    this.stage.onDraw = () => this.#annotate();
+  }
+
+  /** Resolves to false if a later scene overtook this one. */
+  async load(scene) {
+    const turn = ++this.#loads;
+    const sides = scene.axes.map(({ min, max, scale }) => (max - min) * scale);
+    const size = sides.map((side) => side / Math.max(...sides));
+    const filled = scene.bodies.filter((body) => body.triangles);
+    const meshes = await Promise.all(filled.map((body) => unpack(body, size)));
+    if (turn !== this.#loads) return false;
+    Object.assign(this, { scene, size });
+    dispose(this.#bodies);
+    filled.forEach((body, i) => this.#bodies.add(new Body(body, meshes[i])));
+    this.set({});
+    return true;
+  }
+
+  isShown(name) {
+    return this.settings.shown[name] ?? !this.scene.bodies.find((body) => body.name === name).hidden;
+  }
+
+  set(changes) {
+    Object.assign(this.settings, changes);
+    if (!this.scene) return;
+    const plane = this.#sectionPlane();
+    if (!plane || !this.#plane?.equals(plane)) this.#plane = plane;
+    const explode = this.settings.explode * FARTHEST;
+    for (const body of this.#bodies.children) {
+      body.restyle({ ...this.settings, explode, visible: this.isShown(body.name), plane: this.#plane });
+    }
+    this.#drawGuides();
+    const reach = Math.max(0, ...this.#bodies.children.map((body) => body.position.length()));
+    const [across, tall] = [Math.hypot(this.size[0], this.size[1]) / 2, this.size[2] / 2];
+    this.stage.room = { width: across + 0.8 * reach, height: 0.93 * tall + 0.4 * across + 0.7 * reach, margin: 42 };
+    this.stage.invalidate();
+  }
+
+  /** The parameter values where a pointer event meets the section inside the box, or null. */
+  pointAt({ offsetX, offsetY }) {
+    if (!this.#plane || this.settings.explode) return null;
+    const caster = new Raycaster();
+    const [width, height] = this.stage.size;
+    caster.setFromCamera(new Vector2((2 * offsetX) / width - 1, 1 - (2 * offsetY) / height), this.stage.camera);
+    const hit = caster.ray.intersectPlane(this.#plane, new Vector3());
+    const shares = hit?.toArray().map((each, k) => each / this.size[k] + 0.5);
+    if (!shares?.every((share) => share >= 0 && share <= 1)) return null;
+    return this.scene.axes.map(({ min, max }, k) => min + shares[k] * (max - min));
+  }
+
+  #sectionPlane() {
+    const { section, flipped } = this.settings;
+    if (!section) return null;
+    const { min, max } = spanOf(section.factors, this.scene.axes);
+    // Just inside a wall of the box, where there is something to cut.
+    const share = clamp((section.at - min) / (max - min), 2e-4, 1 - 2e-4);
+    const slope = this.scene.axes.map((axis, k) => (section.factors[k] * (axis.max - axis.min)) / this.size[k]);
+    const plane = new Plane(new Vector3(...slope), (0.5 - share) * (max - min)).normalize();
+    return plane.normal.dot(HOME_EYE) > 0 !== flipped ? plane.negate() : plane;
+  }
+
+  #drawGuides() {
+    dispose(this.#guides);
+    const edges = new EdgesGeometry(new BoxGeometry(...this.size));
+    this.#guides.add(new LineSegments(edges, new LineBasicMaterial({ color: 0x9aa3af })));
+    if (!this.#plane || this.settings.explode) return;
+    const points = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) => this.size.map((side, k) => side * (((i >> k) & 1) - 0.5)));
+    const { outline, cap } = sectionOf({ points, triangles: CUBE }, this.#plane, true);
+    const glass = { color: ACCENT, opacity: 0.06, transparent: true, depthWrite: false, side: DoubleSide };
+    this.#guides.add(
+      new LineSegments(geometryOf(outline), new LineBasicMaterial({ color: ACCENT })),
+      new Mesh(geometryOf(cap), new MeshBasicMaterial(glass)),
+    );
+  }
+
+  #annotate() {
+    if (!this.scene) return;
+    const { marker, explode } = this.settings;
+    const marks = labelAxes(this.scene.axes, this.size, (point) => this.stage.project(point));
+    const shares = marker && this.scene.axes.map(({ min, max }, k) => (marker[k] - min) / (max - min) - 0.5);
+    if (!explode && shares?.every((share) => Math.abs(share) < 0.501)) {
+      const [cx, cy] = this.stage.project(shares.map((share, k) => share * this.size[k]));
+      marks.push(svg("circle", { class: "marker", cx, cy, r: 5 }));
+    }
+    this.#overlay.replaceChildren(...marks);
+    // Bodies that have left the box no longer stand at the values on its axes.
+    this.#overlay.style.opacity = explode ? 0.35 : 1;
+  }
+}
