@@ -53,6 +53,7 @@ def failures(design, where, stretch=1.0):
         ("rpsc", "C-C", [], {}),
         ("r-cp-c", "C-C", [], {}),
         ("r-sg-c", "C-R", ["swing>=40"], {}),
+        ("r-cp-c", "C-C", ["length_ratio>=10"], {"ground": (0, 2)}),  # undefined, and not infinite, without a ground
     ],
 )
 def test_margins_are_true_and_tight(family, kind, where, given):
@@ -125,6 +126,11 @@ def test_designs_are_distinct_tidy_repeatable_and_connected():
     assert (points == points.round(1)).all()
     assert (np.abs(points[:, None] - points).max(axis=2) + 300 * np.eye(12)).min() >= 10
     assert typemaps.pick("planar-4r", type="NC", count=1)[0].type == "NC"
+
+
+def test_one_narrow_range_still_gives_distinct_designs():
+    designs = typemaps.pick("rrrp", input=10, coupler=(100, 101), offset=0)
+    assert len({each.parameters["coupler"] for each in designs}) == 5
 
 
 def test_json_feeds_other_commands(run):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from .._files import FORMAT
-from .._text import format_assignments, format_number
+from .._text import Setting, format_assignments, format_number
 from .common import (
     family_argument,
     json_option,
@@ -52,7 +52,7 @@ def command(
 
 def _print_designs(designs: "list[PickedDesign]", box: "Selection") -> None:
     best, family = designs[0], box.family
-    settings = {**box.axes, **box.fixed}
+    settings: dict[str, Setting] = {**box.axes, **box.fixed}
     click.echo(f"Searched {family.name} {' '.join(format_assignments({at: settings[at] for at in family.names}))}\n")
     measures = [name for name in best.measures if any(each.measures[name] is not None for each in designs)]
     rows = [["", *box.axes, "type", "margin", *(name.replace("transmission_angle", "μ") for name in measures)]]

@@ -18,12 +18,12 @@ _TINY = 1e-300
 def varied_parameters(family: Family, requirements: Sequence[Requirement]) -> list[str]:
     """Those that the margin covers: the lengths, or the angles if the family's map has no length among its axes."""
     by_angles = all(p.is_angle for p in family.parameters if isinstance(p.in_map, tuple))
-    exact = family.stationary_tr_needs_zero if _uses_stationary_tr(requirements) else ()
+    exact = family.stationary_tr_needs_zero if _uses(requirements, "tr_star_squared") else ()
     return [p.name for p in family.parameters if p.is_angle == by_angles and p.name not in exact]
 
 
-def _uses_stationary_tr(requirements: Sequence[Requirement]) -> bool:
-    return any(each.subject is MEASURES["tr_star_squared"] for each in requirements)
+def _uses(requirements: Sequence[Requirement], measure: str) -> bool:
+    return any(each.subject is MEASURES[measure] for each in requirements)
 
 
 class Problem:
@@ -40,7 +40,7 @@ class Problem:
         self.varied = np.array([family.names.index(name) for name in varied_parameters(family, requirements)])
         self.size = float(np.abs([self.low, self.high])[:, self.varied].max()) or 1.0
         self._floors = np.array([0.0 if p.kind == "nonnegative" else -np.inf for p in family.parameters])
-        self._forbidden = _forbidden_values(family)
+        self._forbidden = _forbidden_values(family, family.links if _uses(requirements, "length_ratio") else ())
         self._cranks_only = all(family.types[name][0] == "crank" for name in types)
 
     def values(self, points: Array) -> dict[str, Array]:
@@ -71,7 +71,7 @@ class Problem:
         values = self.values(held)
         with np.errstate(all="ignore"):
             columns += self._type_slacks(values, centres, kinds)
-            if self.family.stationary_tr and _uses_stationary_tr(self.requirements):
+            if self.family.stationary_tr and _uses(self.requirements, "tr_star_squared"):
                 position, reach = self.family.stationary_tr(values)[2:]
                 columns.append(np.abs(reach) - np.abs(position))
             for each, value in zip(self.requirements, self.subjects(values), strict=True):
@@ -114,7 +114,7 @@ class Problem:
         return columns
 
 
-def _forbidden_values(family: Family) -> list[tuple[int, float]]:
+def _forbidden_values(family: Family, divisors: Sequence[str]) -> list[tuple[int, float]]:
     """(parameter, value) that no linkage may have, and so no margin may reach: a link of no length, for instance."""
     generic = {name: 11 + 7.3 * index for index, name in enumerate(family.names)}
     forbidden = []
@@ -122,6 +122,7 @@ def _forbidden_values(family: Family) -> list[tuple[int, float]]:
         low, high = parameter.bounds
         for value in np.arange(low, high + 1, 90) if parameter.is_angle else [np.float64(0)]:
             probe = generic | {parameter.name: value}
-            if not parameter.allows(value) or any(test(probe) for test, _ in family.singular):
+            divides = parameter.name in divisors and not value
+            if divides or not parameter.allows(value) or any(test(probe) for test, _ in family.singular):
                 forbidden.append((index, float(value)))
     return forbidden

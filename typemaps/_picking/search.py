@@ -42,13 +42,15 @@ def _restarted(climber: Climber, point: Array, margin: float) -> Climber:
 
 
 def _seeds(problem: Problem, points: Array, count: int) -> list[Climber]:
+    """The most promising points, and enough others that are apart from them to fill the list."""
     kinds = problem.kinds(points)
-    margins = rough_margins(problem, points, kinds)
-    best = np.argsort(-margins, kind="stable")[: max(40, 3 * count)]
-    points, kinds = points[best], kinds[best]
-    margins = find_exits(problem, points, kinds, margins[best], WIDE).distance.min(axis=1)
-    margins = np.maximum(margins, 1e-12 * problem.size)
-    return [Climber(*seed, problem.low, problem.high) for seed in zip(points, kinds, margins, strict=True)]
+    rough = zip(points, kinds, rough_margins(problem, points, kinds), strict=True)
+    everyone = sorted((Climber(*seed, problem.low, problem.high) for seed in rough), key=lambda each: -each.margin)
+    seeds = list(dict.fromkeys([*everyone[:30], *_distinct(everyone, _gaps(problem, points, everyone), 2 * count + 5)]))
+    points, kinds, guesses = map(np.array, zip(*((each.point, each.kind, each.margin) for each in seeds), strict=True))
+    for each, margin in zip(seeds, find_exits(problem, points, kinds, guesses, WIDE).distance.min(axis=1), strict=True):
+        each.margin = max(margin, 1e-12 * problem.size)
+    return seeds
 
 
 def _gaps(problem: Problem, feasible: Array, climbers: list[Climber]) -> Array:
@@ -105,7 +107,7 @@ def _tidied(problem: Problem, climbers: list[Climber], kinds: Array) -> tuple[Ar
     """Each point with the fewest digits that cost it little margin, and its margin by the corners."""
     points, margins = np.array([each.point for each in climbers]), np.array([each.margin for each in climbers])
     is_varied = np.isin(np.arange(len(problem.low)), problem.varied)
-    sizes = np.where(is_varied, margins[:, None], np.where(problem.span, problem.span, 1) / 10)
+    sizes = np.minimum(np.where(is_varied, margins[:, None], np.inf), np.where(problem.span, problem.span, 1) / 10)
     places = -np.floor(np.log10(sizes)).astype(int)[:, None] + np.arange(4)[:, None]
     rounded = np.vectorize(lambda value, digits: round(float(value), int(digits)))(points[:, None], places) + 0.0
     options = np.clip(np.concatenate([rounded, points[:, None]], axis=1), problem.low, problem.high)

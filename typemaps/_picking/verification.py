@@ -13,8 +13,8 @@ from .problem import Problem
 _CHAINS = 32
 _FIRST_PROBES = 24  # for each chain
 _PROBES = 8
-_QUIET_ROUNDS = 10
-_ROUNDS = 60
+_QUIET_ROUNDS = 10  # twice as many once the corners have proved wrong
+_ROUNDS = 100
 _NEGLIGIBLE = 1e-9  # a margin of this share of the linkage's size is within the tolerance of the type's own test
 
 
@@ -44,12 +44,12 @@ def verify_margins(
             depth = (flat[rows] / (np.abs(flat[rows]).mean(axis=1, keepdims=True) + 1e-300)).min(axis=2)
             worst = np.take_along_axis(changes[rows].reshape(len(rows), -1, varied), depth.argsort()[:, :2, None], 1)
             # A box that keeps failing gives way ever faster, so that the search ends.
-            safety = 1 - np.minimum(0.003 * 1.7 ** hits[hit], 0.9)
+            safety = 1 - np.minimum(0.01 * 1.4 ** hits[hit], 0.9)
             margins[hit], witnesses[hit] = _narrow(problem, centres[hit], kinds[hit], worst, margins[hit], safety)
             targets[hit, : _CHAINS // 4] = np.where(flat[rows] < 0, 1, 0).sum(axis=1).argmax(axis=1)[:, None]
             quiet[hit], hits[hit] = 0, hits[hit] + 1
         own = np.take_along_axis(slacks, targets[todo, :, None, None], axis=3)[..., 0]
-        going = (quiet[todo] < _QUIET_ROUNDS) & (margins[todo] > least[todo])
+        going = (quiet[todo] < _QUIET_ROUNDS * np.where(hits[todo], 2, 1)) & (margins[todo] > least[todo])
         if not going.any():
             break
         todo = todo[going]
@@ -79,7 +79,7 @@ def _narrow(
     for _ in range(4):
         steps = good + (bad - good) * np.arange(1, 13) / 12
         points = problem.shifted(centres, rays[:, :, None, :] * steps[..., None])
-        failing = (problem.slacks(points, centres, kinds) < 0).any(axis=3)
+        failing = problem.slacks(points, centres, kinds).min(axis=3) < 0
         first = np.where(failing.any(axis=2), failing.argmax(axis=2), 12)[..., None]
         ladder = np.concatenate([good, steps, steps[..., -1:]], axis=2)
         good, bad = (np.take_along_axis(ladder, at, axis=2) for at in (first, first + 1))

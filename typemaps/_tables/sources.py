@@ -80,7 +80,7 @@ class Source:
         if sheet is not None:
             raise InputError(f"'{self.name}' is a text file, which has no sheets. Leave out --sheet.")
         self._encoding = delimited.find_encoding(self._path, self.name)
-        headers = {}
+        headers: dict[str, tuple[tuple[int, int], Row]] = {}
         for self.separator in delimited.SEPARATORS:
             if self.separator == " " and max(rank for rank, _ in headers.values())[0] > 1:
                 break
