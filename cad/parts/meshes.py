@@ -12,17 +12,21 @@ from .shapes import Moved, Prism, Shape, Sphere, flattened
 TOLERANCE = 0.01  # mm, from a chord to its arc
 
 
+def mesh_of(shape: Shape, tolerance: float = TOLERANCE) -> Manifold:
+    return _mesh(shape, tolerance)
+
+
 @lru_cache(maxsize=2048)
-def mesh_of(shape: Shape) -> Manifold:
+def _mesh(shape: Shape, tolerance: float) -> Manifold:
     if isinstance(shape, Prism):
-        rings = [flattened(shape.outline, TOLERANCE), *(flattened(hole, TOLERANCE)[::-1] for hole in shape.holes)]
+        rings = [flattened(shape.outline, tolerance), *(flattened(hole, tolerance)[::-1] for hole in shape.holes)]
         return Manifold.extrude(CrossSection([np.ascontiguousarray(ring) for ring in rings]), shape.height)
     if isinstance(shape, Sphere):
-        return Manifold.sphere(shape.radius, 4 * math.ceil(math.pi / 4 * math.sqrt(shape.radius / (2 * TOLERANCE))))
+        return Manifold.sphere(shape.radius, 4 * math.ceil(math.pi / 4 * math.sqrt(shape.radius / (2 * tolerance))))
     if isinstance(shape, Moved):
-        return mesh_of(shape.shape).transform(np.array(shape.rows, float))
-    whole = Manifold.batch_boolean([mesh_of(each) for each in shape.added], OpType.Add)
-    return Manifold.batch_boolean([whole, *(mesh_of(each) for each in shape.removed)], OpType.Subtract)
+        return mesh_of(shape.shape, tolerance).transform(np.array(shape.rows, float))
+    whole = Manifold.batch_boolean([mesh_of(each, tolerance) for each in shape.added], OpType.Add)
+    return Manifold.batch_boolean([whole, *(mesh_of(each, tolerance) for each in shape.removed)], OpType.Subtract)
 
 
 def triangles_of(shape: Shape) -> tuple[Any, Any]:

@@ -7,8 +7,10 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 import numpy as np
+import shapely
 
 from cad.parts.meshes import bounds_of
 from cad.parts.shapes import Compound, Prism, around, circle, extruded, frame_along, moved, rectangle
@@ -32,16 +34,16 @@ class Upright:
 def base_plate(points: Array, thickness: float, hole: float) -> Prism:
     """Under the points, with a mounting hole beyond each corner."""
     margin = 2 * hole
-    low, high = points.min(axis=0) - margin, points.max(axis=0) + margin
-    corners = list(product(*zip(low, high, strict=True)))
+    least = shapely.multipoints(points).oriented_envelope.buffer(margin, join_style="mitre")
+    corners = around(shapely.get_coordinates(least).round(3), margin).corners
     return Prism(around(corners, margin), thickness, tuple(circle(hole, at) for at in corners))
 
 
-def heights(bodies: Iterable[Body], frames: Mapping[str, Array]) -> tuple[float, float]:
-    """The least and the greatest X that the bodies reach."""
+def heights(bodies: Iterable[Body], frames: Mapping[str, Array], plane: Any = (1, 0, 0, 0)) -> tuple[float, float]:
+    """The least and the greatest distance that the bodies reach from a plane: X, unless told otherwise."""
     ends = []
     for body in bodies:
-        row, box = frames[body.link][::30, 0] @ body.at, bounds_of(body.part.shape)
+        row, box = np.asarray(plane) @ frames[body.link][::30] @ body.at, bounds_of(body.part.shape)
         middle, half = row[:, :3] @ box.mean(axis=0) + row[:, 3], np.abs(row[:, :3]) @ (box[1] - box[0]) / 2
         ends += [(middle - half).min(), (middle + half).max()]
     return float(min(ends)), float(max(ends))

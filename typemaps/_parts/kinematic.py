@@ -21,7 +21,6 @@ from .sweep import first_clear
 Pairs = Callable[[Mapping[str, float], Pose, Kit, float], Iterator[Pairing]]
 LENGTHS = ("input", "output", "ground", "input_offset", "output_offset", "input_side", "output_side")
 _DROPS = (0.0, 0.4, 1.0)  # of an arm along its axis, towards its bearing, in longest lengths
-_SETBACKS = (0.0, 0.5, 1.2)  # of a bearing from its arm
 _REMEDY = "Use a smaller --width, or model only the part of the motion that you need with --working-range."
 
 
@@ -44,12 +43,12 @@ def _arm(kit: Kit, link: str, tip: Tip, drop: float) -> Body:
 
 
 def _shaft(
-    kit: Kit, link: str, hub: float, way: int, setback: float, fixed: Array, slide: Array
+    kit: Kit, link: str, hub: float, way: int, beyond: float, fixed: Array, slide: Array
 ) -> tuple[Body, Upright]:
-    """`slide` is how far along `fixed` the link's frame is, in each pose."""
+    """To a bearing at least `beyond` along `fixed`. `slide` is how far along it the link's frame is, in each pose."""
     width, side = kit.width, turn("x", 90 - 90 * way)
     start, travel = way * hub + width, way * slide
-    bearing = start + float(travel.max()) + 2 * width + setback
+    bearing = max(start + float(travel.max()) + 2 * width, beyond)
     shape = Prism(circle(width), bearing + 3.5 * width - float(travel.min()) - start)
     part = Part(f"{link}_shaft", shape, f"Shaft of the {link}", spun=shape)
     upright = Upright(fixed @ side @ shift(z=bearing), 3 * width, width + 2 * kit.play, 1.5 * width + kit.play)
@@ -64,24 +63,36 @@ def build_kinematic(pairs: Pairs, values: Mapping[str, float], pose: Pose, kit: 
     pairings = list(pairs(values, pose, kit, size))
     frames = [{"ground": standing(len(pose.input)), **pose.frames, **pairing.frames} for pairing in pairings]
 
+    planes = {"ground": np.eye(4)[0], **{link: np.linalg.inv(frame)[2] for link, frame in fixed.items()}}
+
     @cache
-    def side(index: int, link: str, way: int, drop: int, setback: int) -> tuple[list[Body], Upright, tuple[float, ...]]:
-        tip, lowered = pairings[index].tips[link], way * _DROPS[drop] * size
-        hub = float(tip.elbow[2]) + lowered
-        shaft, upright = _shaft(kit, link, hub, way, _SETBACKS[setback] * size, fixed[link], slides[link])
-        bodies = [_arm(kit, link, tip, lowered), shaft]
-        return bodies, upright, heights(bodies + pairings[index].bodies, frames[index])
+    def arm(index: int, link: str, drop: float) -> tuple[Body, dict[str, tuple[float, float]]]:
+        body = _arm(kit, link, pairings[index].tips[link], drop * size)
+        moving = [body, *pairings[index].bodies]
+        return body, {name: heights(moving, frames[index], plane) for name, plane in planes.items()}
+
+    def models(index: int, choices: dict[str, tuple[int, float]]) -> Iterator[Model]:
+        arms, reaches = zip(*(arm(index, link, way * drop) for link, (way, drop) in choices.items()), strict=True)
+        reach = {name: np.array([each[name] for each in reaches]) for name in planes}
+        # First with the bearings close to the hubs, and then with each beyond all that moves.
+        for far, up in product((False, True), (1, -1)):
+            shafts, uprights = [], []
+            for link, (way, drop) in choices.items():
+                hub = float(pairings[index].tips[link].elbow[2]) + way * drop * size
+                beyond = (
+                    3 * kit.width * math.ceil((way * reach[link]).max() / (3 * kit.width) + 0.3) if far else -math.inf
+                )
+                shaft, upright = _shaft(kit, link, hub, way, beyond, fixed[link], slides[link])
+                shafts.append(shaft)
+                uprights.append(upright)
+            ends = float(reach["ground"].min()), float(reach["ground"].max())
+            ground, stand = frame_body(uprights, ends, up, kit.width, kit.width)
+            yield Model([ground, *arms, *pairings[index].bodies, *shafts], frames[index], {}, _REMEDY, stand)
 
     def candidates() -> Iterator[Model]:
-        choices = list(product((1, -1), range(len(_DROPS)), range(len(_SETBACKS))))
+        choices = list(product((1, -1), _DROPS))
         every = product(range(len(pairings)), choices, choices)
-        for index, *chosen in sorted(every, key=lambda each: math.sqrt(each[0]) + sum(each[1][1:] + each[2][1:])):
-            arms, uprights, reaches = zip(
-                *(side(index, link, *c) for link, c in zip(fixed, chosen, strict=True)), strict=True
-            )
-            reach = float(np.min(reaches)), float(np.max(reaches))
-            for up in (1, -1):
-                ground, upright = frame_body(list(uprights), reach, up, kit.width, kit.width)
-                yield Model([ground, *arms[0], *pairings[index].bodies, *arms[1]], frames[index], {}, _REMEDY, upright)
+        for index, *chosen in sorted(every, key=lambda each: each[0] / 5 + each[1][1] + each[2][1]):
+            yield from models(index, dict(zip(fixed, chosen, strict=True)))
 
     return first_clear(candidates())

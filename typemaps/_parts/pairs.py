@@ -79,7 +79,7 @@ def _ball(kit: Kit, link: str, frame: Array, runs_on: str) -> tuple[Body, Shape]
 def _socket(kit: Kit, least_angle: float) -> Shape:
     """About the origin, on a stem along Z, and as deep as the ball's stem allows."""
     inner = _BALL * kit.width + kit.play
-    rim = float(cos(np.clip(least_angle - math.degrees(math.asin(_STEM / 2 / _BALL)) - 8, 45, 115)))
+    rim = float(cos(np.clip(least_angle - math.degrees(math.asin(_STEM / 2 / _BALL)) - 16, 45, 115)))
     mouth = extruded(_square(4 * inner), -2 * inner, max(rim * inner, rim * _SHELL * inner))
     stem = extruded(circle(_STEM * kit.width), inner / 2, 2.5 * _BALL * kit.width)
     return Compound((Sphere(_SHELL * inner), stem), (Sphere(inner), mouth))
@@ -157,15 +157,22 @@ def cylinder_on_plane(values: Mapping[str, float], pose: Pose, kit: Kit, size: f
     for way in (np.eye(4), _FLIP):
         plane = turn("x", -values["plane_angle"]) @ way
         seen = np.linalg.inv(pose.frames["output"] @ plane) @ pose.frames["input"] @ roller
-        outline = shapely.get_coordinates(shapely.multipoints(point(seen)[:, :2]).buffer(0.1).oriented_envelope)
+        outline = shapely.get_coordinates(
+            shapely.multipoints(point(seen)[:, :2]).convex_hull.buffer(0.1, quad_segs=1).oriented_envelope
+        )
         middle, top = outline[:-1].mean(axis=0), -radius - kit.play
-        elbow = point(plane, *middle, top - 3 * width)
+        # The plate's arm runs behind it to the output axis, so that it never enters the cylinder's side.
+        behind = point(plane, *middle, top - 2 * width)
+        hub = _Z * (top - 2 * width) / plane[2, 2]
+        post = bar(point(plane, *middle, top - width / 4), point(plane, *middle, top - 3 * width), 1.4 * width)
         plate = moved(extruded(around(outline, half / 2), top - width / 2, top), plane)
-        output = Tip((plate, bar(point(plane, *middle, top - width / 4), elbow, width)), elbow, runs_on=("input",))
+        arm = [bar(behind, hub, width)] if np.linalg.norm(behind - hub) > width / 10 else []
+        output = Tip((plate, post, *arm), hub, runs_on=("input",))
         # A stem may leave the cylinder's side if that side never faces the plate; otherwise it leaves by an end.
         sides = vector(cos(np.arange(0, 360, 10)), sin(np.arange(0, 360, 10)), 0)
         facing = (seen[:, 2, :3] @ sides.T).min(axis=0)
-        beyond = half + 2 * width + float(np.linalg.norm(np.ptp(outline, axis=0)))
+        ends = ((outline[:, None] - point(seen)[:, :2]) * seen[:, :2, 2]).sum(axis=-1)
+        beyond = float(np.abs(ends).max()) + half + 2 * width
         stems = [sides[facing.argmax()] * 4 * width] if facing.max() > -0.1 else []
         for stem in (*stems, _Z * beyond, -_Z * beyond):
             shapes = (
@@ -188,7 +195,7 @@ def sphere_in_groove(values: Mapping[str, float], pose: Pose, kit: Kit, size: fl
     for way in _WAYS:
         stems = direction(seen[::10], *way)
         level = stems[:, :2] / np.maximum(np.hypot(*stems[:, :2].T), 1e-9)[:, None]
-        free = (level @ wall[:, :2].T).max(axis=0) < cos(25)
+        free = (level @ wall[:, :2].T).max(axis=0) < cos(32)
         runs = "".join(".x"[int(each)] for each in np.tile(free, 2))
         longest = max(runs.split("."), key=len)
         options.append((min(len(longest), 240), runs.find(longest) + len(longest) / 2, way))

@@ -4,10 +4,12 @@ Two bodies that are a distance apart cannot meet until one has moved that far ag
 test. Boxes rule out most of the rest, and manifold3d measures what is left.
 """
 
-from collections.abc import Hashable, Iterable, Iterator
+import math
+from collections import deque
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, product
+from itertools import combinations, islice, permutations, product
 
 import numpy as np
 from manifold3d import Manifold
@@ -21,10 +23,12 @@ from .model import Body, Model
 
 MARGIN = 0.5  # mm that bodies must keep apart, unless they are made to fit each other
 RESOLUTION = 0.5  # mm of travel between tests of bodies that stay close; four times this for those made to fit
-_SEARCH = 2.5  # mm: looking further allows longer strides, but each look costs more
+_SEARCH = 4.0  # mm: looking further allows longer strides, but each look costs more
+_COARSE, _COARSE_ERROR = 0.06, 0.15  # mm: the tolerance of quick meshes, and how far they can overstate a gap
 _TOUCHING = 1e-6
 _ROUGH = 20  # the first look at a candidate takes one pose in this many
-MAX_CANDIDATES = 1500
+MAX_CANDIDATES = 800  # looked at in one search
+MAX_TESTED = 120  # of which swept
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,14 @@ class _Swept:
         return self._frames @ self.body.at
 
     @cached_property
+    def fine(self) -> Manifold:
+        return mesh_of(self.shape)
+
+    @cached_property
+    def coarse(self) -> Manifold:
+        return mesh_of(self.shape, _COARSE)
+
+    @cached_property
     def box(self) -> Array:
         return bounds_of(self.shape)
 
@@ -79,11 +91,14 @@ class _Swept:
         return np.abs(self.poses[:, :3, :3]) @ (np.ptp(self.box, axis=0) / 2)
 
     @cached_property
+    def pivoted(self) -> bool:
+        """Whether it only turns about the origin."""
+        return not self._frames[:, :3, 3].any()
+
+    @cached_property
     def shell(self) -> tuple[float, float]:
-        """Its least and greatest distance from the origin, if it only turns about that point."""
-        if self._frames[:, :3, 3].any():
-            return 0.0, np.inf
-        mesh = mesh_of(self.shape).transform(self.body.at[:3])
+        """Its least and greatest distance from its link's origin."""
+        mesh = self.fine.transform(self.body.at[:3])
         farthest = float(np.linalg.norm(mesh.to_mesh64().vert_properties, axis=1).max())
         return mesh.min_gap(Manifold.cube((TOLERANCE,) * 3, center=True), farthest), farthest
 
@@ -92,9 +107,10 @@ class _Swept:
         return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
 
 
-def _bodies(model: Model, stride: int) -> list[_Swept]:
+def _bodies(model: Model, poses: slice | Array) -> list[_Swept]:
     motions = {link: hash(frames[::97].round(6).tobytes()) for link, frames in model.frames.items()}
-    return [_Swept(body, model.frames[body.link][::stride], motions[body.link]) for body in model.bodies]
+    frames = {link: each[poses] for link, each in model.frames.items()}
+    return [_Swept(body, frames[body.link], motions[body.link]) for body in model.bodies]
 
 
 def _inverse(frames: Array) -> Array:
@@ -120,6 +136,8 @@ def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     """The poses in which no face of a box round a piece of either body keeps the other `watch` away."""
     apart = np.abs(first.centres - second.centres) - first.extents - second.extents
     near = np.flatnonzero(apart.max(axis=1) < watch)
+    if _fitted(first.body, second.body) and (first.body.part.spun or second.body.part.spun):
+        return near  # it needs so few measurements that boxes would save nothing
     seen, suspect = _relative(first.poses[near], second.poses[near]), np.zeros(len(near), bool)
     for (frame, hull), (other_frame, other_hull) in product(covers_of(first.shape), covers_of(second.shape)):
         left = np.flatnonzero(~suspect)
@@ -147,12 +165,16 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
     for fixed, mover in ((first, second), (second, first)):
         seen = _relative(fixed.poses[near], mover.poses[near])
         steps = np.linalg.norm(np.diff((seen @ mover.marks)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
-        views.append((np.concatenate([[0], steps.cumsum()]), seen, mesh_of(fixed.shape), mesh_of(mover.shape)))
-    travelled, seen, still, moving = min(views, key=lambda view: view[0][-1])
+        views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
+    travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])
     least, index, gap = (watch, 0), 0, 0.0
     while index < len(near) and least[0] >= enough:
-        gap = still.min_gap(moving.transform(seen[index, :3]), watch + _SEARCH * (gap >= watch))
-        least = min(least, (gap, int(near[index])))
+        search = watch + _COARSE_ERROR + 0.01 + _SEARCH * (gap >= watch)
+        gap = fixed.coarse.min_gap(mover.coarse.transform(seen[index, :3]), search) - _COARSE_ERROR
+        # A fit keeps its gap, so it is measured finely once, and again only if it seems to close.
+        if gap < watch and not (least[0] < watch and gap > max(least[0] - 2 * _COARSE_ERROR, enough)):
+            gap = fixed.fine.min_gap(mover.fine.transform(seen[index, :3]), watch)
+            least = min(least, (gap, int(near[index])))
         onward = travelled[index] + max(gap - watch, step)
         index = max(index + 1, int(np.searchsorted(travelled, onward, "right")) - 1)
         if travelled[-1] < _TOUCHING:
@@ -183,7 +205,11 @@ def _contact(first: _Swept, second: _Swept, watch: float, thorough: bool) -> Con
     if rigid:
         apart = np.abs(first.centres[0] - second.centres[0]) - first.extents[0] - second.extents[0]
         return Contact(names, 0.0, 0, True) if apart.max() < room and _overlap(first, second) else None
-    if first.shell[0] > second.shell[1] + watch or second.shell[0] > first.shell[1] + watch:
+    if (
+        first.pivoted
+        and second.pivoted
+        and any(a.shell[0] > b.shell[1] + watch for a, b in permutations((first, second)))
+    ):
         return None
     fitted = _fitted(first.body, second.body)
     needed = _TOUCHING if fitted else MARGIN
@@ -198,7 +224,7 @@ def _contact(first: _Swept, second: _Swept, watch: float, thorough: bool) -> Con
 def sweep(model: Model, clearance: float) -> list[Contact]:
     """Every pair that collides or comes within the clearance, the worst first."""
     watch = max(MARGIN, clearance + 0.1)
-    found = (_contact(*pair, watch, True) for pair in combinations(_bodies(model, 1), 2))
+    found = (_contact(*pair, watch, True) for pair in combinations(_bodies(model, slice(None)), 2))
     order = {body.name: (body.part.bought, body.part.spun is not None) for body in model.bodies}
     return sorted(
         filter(None, found),
@@ -208,39 +234,42 @@ def sweep(model: Model, clearance: float) -> list[Contact]:
 
 def looks_clear(model: Model) -> bool:
     """From a few poses."""
-    found = (_contact(*pair, MARGIN, False) for pair in _likeliest_first(_bodies(model, _ROUGH)))
+    found = (_contact(*pair, MARGIN, False) for pair in _likeliest_first(_bodies(model, slice(None, None, _ROUGH))))
     return not any(contact and contact.collides for contact in found)
 
 
 def first_clear(candidates: Iterable[Model]) -> Model:
-    """The first candidate with no collision, or else the one that passed most tests before its first.
+    """The first candidate with no collision, or else the one that came nearest to it.
 
-    Candidates share most of their bodies, so each pair is judged once.
+    Candidates share most of their bodies, so each pair is judged once, and they tend to fail in the same few poses.
     """
-    judged: dict[Hashable, bool] = {}
+    cleared: set[Hashable] = set()
     culprits: dict[Hashable, set[Hashable]] = {}
+    fatal: deque[int] = deque([0], maxlen=6)
 
-    def verdicts(model: Model, stride: int) -> Iterator[bool]:
-        for first, second in _likeliest_first(_bodies(model, stride)):
-            key = (first.key, second.key, stride)
-            if key not in judged:
+    def tests_passed(model: Model) -> float:
+        every, passed = np.arange(len(model.frames["ground"])), 0
+        for look, poses in enumerate((np.unique(fatal), every[::_ROUGH], every[::3])):
+            for first, second in _likeliest_first(_bodies(model, poses)):
+                passed += 1
+                if (first.key, second.key, look) in cleared:
+                    continue
                 contact = _contact(first, second, MARGIN + 0.05, False)
-                judged[key] = not (contact and contact.collides)
-            if not judged[key]:
-                culprits.setdefault(first.key, set()).add(second.key)
-            yield judged[key]
+                if contact and contact.collides:
+                    culprits.setdefault(first.key, set()).add(second.key)
+                    if poses[contact.pose] not in fatal:
+                        fatal.append(int(poses[contact.pose]))
+                    return passed
+                cleared.add((first.key, second.key, look))
+        return math.inf
 
-    best: tuple[int, Model] | None = None
-    for _, model in zip(range(MAX_CANDIDATES), candidates, strict=False):
-        keys = {each.key for each in _bodies(model, _ROUGH)}
-        if any(culprits.get(key, set()) & keys for key in keys):
-            continue
-        passed = 0
-        for clear in (verdict for stride in (_ROUGH, 3) for verdict in verdicts(model, stride)):
-            if not clear:
-                break
-            passed += 1
-        else:
+    def is_new(model: Model) -> bool:
+        keys = {each.key for each in _bodies(model, slice(1))}
+        return not any(culprits.get(key, set()) & keys for key in keys)
+
+    best: tuple[float, Model] | None = None
+    for model in islice(filter(is_new, islice(candidates, MAX_CANDIDATES)), MAX_TESTED):
+        if (passed := tests_passed(model)) == math.inf:
             return model
         if best is None or passed > best[0]:
             best = passed, model
