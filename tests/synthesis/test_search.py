@@ -5,6 +5,7 @@ import pytest
 
 import typemaps
 from tests.synthesis.driving import PAPER, drive_designs
+from typemaps._synthesis.function import read_function
 
 LOG = {"function": "log10(x)", "domain": (1, 2), "input_range": 60, "output_range": 60}
 FOUR = [(0, 0), (40, 30), (80, 52), (120, 60)]
@@ -129,6 +130,11 @@ def test_what_stood_in_the_way_is_named(options, message):
 def test_a_line_that_misses_the_conic_has_no_design():
     with pytest.raises(typemaps.JobError, match="No real linkage"):
         typemaps.synth("rssr", skew=90, points=PAPER[:5], S4=-1, A2=3)
+
+
+def test_degrees_mistaken_for_radians_are_pointed_out():
+    with pytest.warns(typemaps.TypemapsWarning, match="turns back 29 times.*radians"):
+        read_function("sin(x)", (0, 90), 90, 90)
 
 
 def test_a_poor_fit_is_not_handed_over_in_silence():

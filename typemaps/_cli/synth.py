@@ -8,7 +8,16 @@ import click
 from .._errors import InputError, JobError, quoted
 from .._files import check_writable, default_folder
 from .._text import format_assignments, parse_assignments, parse_number, parse_numbers, parse_range
-from .common import family_argument, format_option, json_option, out_option, print_json, print_table, where_option
+from .common import (
+    family_argument,
+    format_option,
+    json_option,
+    out_option,
+    print_json,
+    print_table,
+    progress,
+    where_option,
+)
 
 _NUMBERS = ("input_range", "output_range")
 _LISTS = ("velocity", "acceleration")
@@ -86,6 +95,8 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     result = synth(found.name, points=points or None, **options, **fixed)
     document = result.to_dict()
     if writes:
+        if not {"stl", "step", "all"}.isdisjoint(",".join(given["formats"]).split(",")):
+            progress("Writing the files. Solids can take some minutes.")
         document = result.save(folder, given["formats"] or None, show_types=given["show_types"], extent=extent)
     if given["as_json"]:
         print_json(document)

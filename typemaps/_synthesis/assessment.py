@@ -127,7 +127,7 @@ class Assessment:
     def _least_ratio(self, span: Array) -> Array:
         angles = tightest_angles(self.equation, span)
         if not self.task.family.tr_scale:  # the ratio then has minima of its own
-            angles = np.concatenate([angles, np.linspace(*span, 181)])
+            angles = np.concatenate([angles, np.linspace(span[0], span[1], 181)])
         return ratio_at(self.task.family, self.designs, angles).min(axis=0)
 
     def figure(self, name: str) -> Array:

@@ -91,15 +91,16 @@ def _parts_inside(line: Array, curve: Field, region: Region) -> list[Array]:
     return [shapely.get_coordinates(part.simplify(_TOLERANCE / 5)) for part in parts]
 
 
-def _label_places(marks: Array, gap: float) -> list[Array]:
+def _label_places(marks: Array, gap: float) -> list[complex]:
     """Around each mark in turn, the place that is farthest from the other marks and from the labels before it."""
     around = gap * np.exp(1j * (np.pi / 4 + np.arange(12) * np.pi / 6))
-    spots, places = marks @ [1, 1j], []
+    spots = marks @ [1, 1j]
+    places: list[complex] = []
     for index, spot in enumerate(spots):
         others = np.array([*np.delete(spots, index), *places, np.inf])
         room = np.minimum(np.abs((spot + around)[:, None] - others).min(axis=1), 1.5 * gap)
         places.append(spot + around[room.argmax()])
-    return [np.array([place.real, place.imag]) for place in places]
+    return places
 
 
 def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) -> Figure:
@@ -133,7 +134,9 @@ def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) 
     places = _label_places(np.reshape([mark[:2] for mark in shown.values()], (-1, 2)), chart.extent / 22)
     for (rank, (x, y, sound)), place in zip(shown.items(), places, strict=True):
         axes.plot(x, y, marker="o" if sound else "X", **_MARK_LOOK)
-        axes.text(*place, str(rank), ha="center", va="center", fontsize=8, fontweight="bold", clip_on=True)
+        axes.text(
+            place.real, place.imag, str(rank), ha="center", va="center", fontsize=8, fontweight="bold", clip_on=True
+        )
     for sound in sorted({mark[2] for mark in shown.values()}, reverse=True):
         label = "design, by rank" if sound else "design with a defect"
         key.append(Line2D([], [], marker="o" if sound else "X", label=label, **_MARK_LOOK))

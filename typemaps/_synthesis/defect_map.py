@@ -24,6 +24,7 @@ from .motion import Motion
 from .task import Task
 
 _CUBIC_STEPS = 7200
+_ANGLE_WEIGHT = 0.05  # keeps the crease where a valley leaves the range mild, which meshes more truly
 
 
 def map_task(task: Task) -> Task:
@@ -35,7 +36,7 @@ def map_task(task: Task) -> Task:
 
 @dataclass(frozen=True)
 class _Places:
-    """The linkages at (n, 3) places. Values are scaled to stay finite and continuous where the links grow infinite."""
+    """The linkages at (n, 3) places. Values are scaled to stay continuous where the links grow infinite."""
 
     task: Task
     places: Array
@@ -73,37 +74,39 @@ class _Places:
         return Assessment(self.task, self._solved[0])
 
     @cached_property
-    def _modes(self) -> tuple[Array, Array]:
-        """G at each point as a unit vector, and that vector's squared length."""
-        modes = self._found.equation.mode(*self._found.poses(self.task.points))
-        square = (modes**2).sum(axis=0)
-        return modes / np.sqrt(square), square
+    def _factor(self) -> Array:
+        """What turns G into a polynomial of the place: a cubic, or for the RSSR a quadric."""
+        designs, determinant, _ = self._solved
+        return determinant / (designs["output"] ** 2 if "skew" in self.task.fixed else 1)
 
-    def mode(self, index: int) -> Array:
-        return self._modes[0][index] * np.sign(self._solved[1])
+    @cached_property
+    def modes(self) -> Array:
+        return self._factor * self._found.equation.mode(*self._found.poses(self.task.points))
 
-    def h_test(self) -> Array:
-        return 1 - (len(self.task.points) + 1) * self._modes[0].mean(axis=0) ** 2
+    def h_test(self, sign: int) -> Array:
+        """H is the product of this for both signs. The region H < 0 is pinched where they meet."""
+        return np.linalg.norm(self.modes, axis=0) - sign * np.sqrt(len(self.modes) + 1) * self.modes.mean(axis=0)
 
     def next_point(self) -> Array:
         """Zero on the planar cubic or the RSSR's conic."""
-        _, determinant, left = self._solved
-        return determinant * left[:, 0] / (self._solved[0]["output"] ** 2 if "skew" in self.task.fixed else 1)
+        return self._factor * self._solved[2][:, 0]
 
-    def fails(self) -> Array:
-        """Negative where the complete test passes.
+    def locks_or_winds(self) -> Array:
+        """Negative where neither happens.
 
-        The least discriminant would only touch zero at a change of branch, so each way to fail has a term of its own.
+        The least discriminant over the range would also touch zero wherever a point changes branch. So this looks only
+        at valleys inside the range, and at those of its ends that are not points.
         """
-        found, (modes, square) = self._found, self._modes
-        cycle, base = found.equation.discriminant, self.task.points.take(slice(self.task.method.fewest))
+        found, base = self._found, self.task.points.take(slice(self.task.method.fewest))
+        cycle, size = found.equation.discriminant, np.linalg.norm(self.modes, axis=0)
         valleys, middle, reach = cycle.turning_points[0:3:2], found.span.mean(axis=0), np.ptp(found.span, axis=0) / 2
         outside = np.abs((valleys - middle + np.pi) % TURN - np.pi) - reach
-        margins = [np.maximum(modes.min(axis=0), -modes.max(axis=0)), *np.maximum(cycle(valleys) / square, outside)]
-        ends = [end for end in self.task.wanted.inputs[[0, -1]] if end not in base.inputs]
-        margin = np.tanh(np.min([*margins, *(cycle(found.angles(np.array(ends))) / square)], axis=0))
-        winds = np.ptp(whole_turns(found.equation, *found.poses(base), np.sign(modes[0])), axis=0) != 0
-        return np.where(winds, np.abs(margin), -margin)
+        ends = found.angles(np.setdiff1d(self.task.wanted.inputs[[0, -1]], base.inputs))
+        depths = cycle(np.concatenate([valleys, ends])) * (self._factor / size) ** 2
+        margin = size * np.tanh(np.min([*np.maximum(depths[:2], _ANGLE_WEIGHT * outside), *depths[2:]], axis=0))
+        signs = np.sign(self.modes * self._factor)
+        turns = whole_turns(found.equation, *found.poses(base), signs[0])
+        return np.where((np.ptp(turns, axis=0) != 0) & (np.ptp(signs, axis=0) == 0), np.abs(margin), -margin)
 
     def rocks(self, side: Callable[[Equation], Equation]) -> Array:
         cycle = side(self._found.equation).discriminant
@@ -116,11 +119,12 @@ class DefectMap:
     def __init__(self, task: Task, scale: float, a3: float | None) -> None:
         self._task, self._scale, self._a3 = map_task(task), scale, a3
         self.points: Motion = self._task.points
-        modes = [self._field("dead centre", lambda at, i=i: at.mode(i)) for i in range(len(self.points))]  # type: ignore[misc]
+        modes = [self._field("dead centre", lambda at, i=i: at.modes[i]) for i in range(len(self.points))]  # type: ignore[misc]
+        same_sign = every(modes) | every(~mode for mode in modes)
         self.regions: dict[str, Region] = {
-            "same-sign": every(modes) | every(~mode for mode in modes),
-            "h-test": self._field("H", _Places.h_test),
-            "sound": self._field("complete test", _Places.fails),
+            "same-sign": same_sign,
+            "h-test": self._field("H", lambda at: at.h_test(1)) | self._field("H", lambda at: at.h_test(-1)),
+            "sound": same_sign & self._field("lock", _Places.locks_or_winds),
         }
         self.curve = self._field("next point", _Places.next_point) if len(self.points) > task.method.fewest else None
 

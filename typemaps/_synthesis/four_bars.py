@@ -66,7 +66,7 @@ def _solve(points: Motion, fixed: Fixed, chosen: list[str], solved: list[str], s
         known = take(known, rows) | angles
     matrix, target = _system(points, known)
     solution = least_squares(matrix, target)
-    signed = _dimensions(known, dict(zip(unknowns(known), solution.T, strict=True)))  # type: ignore[arg-type]
+    signed = _dimensions(known, dict(zip(unknowns(known), solution.T, strict=True)))
     keep = np.ones(len(rows), bool)
     if solved:
         residual = np.abs(np.einsum("nmk,nk->nm", matrix, solution) - target).max(axis=1)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._arithmetic import Expression, parse_expression
-from .._errors import InputError, quoted
+from .._errors import InputError, quoted, warn
 from .._geometry.regions import Array
 from .motion import MAX_VALUE, Motion, check_input_travel
 
@@ -14,6 +14,7 @@ SPACINGS = ("chebyshev", "uniform")
 SAMPLES = 1001  # at which the structural error is measured
 _PROBES = 8001
 _SUSPECTS = 16
+_MOST_REVERSALS = 8
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,12 @@ def read_function(text: Any, domain: Any, input_range: Any, output_range: Any) -
     if np.ptp(y) <= max(1e-9 * np.abs(y).max(), 1e-150):
         raise InputError(f"{quoted(text)} is constant from {low:g} to {high:g}, so the output would not move.")
     _check_continuous(expression, x, y)
+    rises = np.sign(np.diff(y)[np.abs(np.diff(y)) > 1e-9 * np.ptp(y)])
+    if (reversals := np.count_nonzero(np.diff(rises))) > _MOST_REVERSALS:
+        warn(
+            f"{quoted(text)} turns back {reversals} times, more than a linkage can follow. "
+            "Angles inside it are radians; for degrees write sin(radians(x))."
+        )
     travel = high - low if input_range is None else _read_travel(input_range, "input range")
     check_input_travel(travel)
     if output_range is None:

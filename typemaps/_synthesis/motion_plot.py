@@ -31,7 +31,8 @@ def draw_motion(found: Assessment) -> Figure:
     figure = new_figure(6.2, sum(heights) + 0.9, layout="constrained")
     panels = dict(zip(names, figure.subplots(len(names), sharex=True, height_ratios=heights), strict=True))
 
-    inputs = np.linspace(*(wanted.inputs[[0, -1]] if len(wanted) > 1 else np.array([-1, 1]) * _AROUND_ONE_POINT), 601)
+    first, last = wanted.inputs[[0, -1]] if len(wanted) > 1 else (-_AROUND_ONE_POINT, _AROUND_ONE_POINT)
+    inputs = np.linspace(first, last, 601)
     for index in range(min(len(found), _DRAWN)):
         one = found.take([index])
         label = f"design {index + 1}" + ("" if one.sound[0] else f" ({VERDICTS[one.verdict[0]]} defect)")

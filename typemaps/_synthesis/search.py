@@ -5,12 +5,13 @@ import numpy as np
 from .._errors import InputError, JobError
 from .._geometry.regions import Array
 from .assessment import Assessment, buildable
-from .batch import Designs, Solver, join, size, take
+from .batch import Designs, Solver, join, take
 from .task import Task
 
 _SAMPLES = {0: 1, 1: 1440, 2: 6400, 3: 10648}  # by the number of free choices
 _ROUNDS, _LEADERS, _NEIGHBOURS = 4, 8, 40
 _POINTS_WHILE_SEARCHING = 21
+_MOST_ISOLATED = 12
 DIFFERENT = 0.4  # in `_positions`: about 23° of a start angle, or half as much again of a length
 SAME = 1e-5
 
@@ -23,11 +24,14 @@ def search(task: Task) -> tuple[Assessment, bool]:
     if not len(found) and any(solved for _, solved in results):
         raise InputError(
             "The system is singular: no linkage of finite size follows from these points. That happens when the output "
-            "stands still or copies the input, and at some values of the fixed choices. Move a point or a choice."
+            "stands still or copies the input (as in any parallelogram), and at some values of the fixed choices. "
+            "Move a point or a choice."
         )
     if not len(found):
         raise JobError("No real linkage passes through these points. Move a point, drop one, or change a fixed choice.")
-    return found, any(solver.freedom for solver in solvers)
+    # Symmetric points can leave a continuum of solutions where others leave a few.
+    many = len(distinct(task, found.designs, np.zeros(len(found)), _MOST_ISOLATED + 1, SAME)) > _MOST_ISOLATED
+    return found, many or any(solver.freedom for solver in solvers)
 
 
 def _explore(task: Task, solver: Solver) -> tuple[Designs, bool]:
@@ -66,9 +70,10 @@ def _positions(task: Task, designs: Designs) -> Array:
 
 def distinct(task: Task, designs: Designs, merit: Array, count: int, apart: float) -> Array:
     """The indices of up to `count` designs, best first, each that far from all before it."""
-    positions, chosen = _positions(task, designs), []
+    positions = _positions(task, designs)
+    chosen: list[int] = []
     waiting = np.argsort(-merit, kind="stable")
-    while len(waiting) and len(chosen) < min(count, size(designs)):
+    while len(waiting) and len(chosen) < count:
         chosen.append(waiting[0])
         waiting = waiting[np.linalg.norm(positions[waiting] - positions[waiting[0]], axis=1) > apart]
     return np.array(chosen, int)

@@ -12,7 +12,7 @@ from .._meshfiles import write_stl
 from .defect_map import DefectMap, space_cubic
 from .task import Task
 
-_HALF_SIZE, _TOLERANCE = 60.0, 0.2  # mm
+_HALF_SIZE, _TOLERANCE = 60.0, 0.3  # mm
 _COLOURS = {"sound": "#009E73", "h-test": "#56B4E9"}
 _WIRE_RADII = {"cubic": 0.3, "cubic-sound": 0.7}  # mm
 _WIRE_SIDES = 8

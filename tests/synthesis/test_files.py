@@ -1,0 +1,134 @@
+"""The command, and its files as read back."""
+
+import json
+import xml.etree.ElementTree as ElementTree
+
+import numpy as np
+import pytest
+import shapely
+import trimesh
+from PIL import Image
+
+import typemaps
+from tests.synthesis.driving import PAPER
+from typemaps._synthesis.motion_plot import draw_motion
+
+pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
+PAPER_WORDS = [f"--point={angle},{output}" for angle, output in PAPER]
+HAYES_DEFECT = ["rrrp", "--point", "0,-1", "--point", "45,3.242640687", "--point", "90,5"]
+
+
+def shape_of(region):
+    rings = [shapely.Polygon(ring) for ring in region["rings"]]
+    outer = shapely.union_all([ring for ring in rings if ring.exterior.is_ccw])
+    return outer - shapely.union_all([ring for ring in rings if not ring.exterior.is_ccw])
+
+
+def test_a_row_of_the_paper_is_printed_and_nothing_is_written(run, tmp_path):
+    printed = run("synth", "rssr", "skew=90", "A1=0.75", "A2=3.5", "S4=1", *PAPER_WORDS[:4]).stdout
+    assert printed.splitlines()[1].split()[:7] == ["1", "ok", "R-R", "4.61235", "3.78737", "3.57946", "-3.46374"]
+    assert "-136.8272" in printed  # θ0 = -2.3881 rad
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_design_goes_straight_into_classify(run, tmp_path):
+    printed = run("synth", "rssr", "skew=90", "ground=80", "S4=1", *PAPER_WORDS[:5], "--top", 2, "--json").stdout
+    (tmp_path / "found.json").write_text(printed)
+    document = json.loads(printed)
+    assert (document["format"], document["family"], document["exact"]) == (1, "rssr", True)
+    design = document["designs"][1]
+    assert design["parameters"]["output_offset"] == -80 and "max_error" not in design
+    report = json.loads(run("classify", "--design", "found.json", "--rank", 2, "--json").stdout)
+    assert report["type"] == design["type"] and report["measures"].items() <= design["measures"].items()
+    (pose,) = report["poses"]
+    assert (pose["input"], pose["output"]) == pytest.approx(tuple(design["start"].values()))
+
+
+def test_points_from_a_table(run, tmp_path):
+    (tmp_path / "motion.csv").write_text("Input (deg);Output (deg)\n10;5,5\n36;59,5\n62;85,5\n")
+    printed = run("synth", "planar-4r", "A1=0.5", "A2=0.5", "--table", "motion.csv", "--json").stdout
+    (design,) = json.loads(printed)["designs"]
+    assert list(design["parameters"].values()) == pytest.approx([2.3147, 1.5271, 0.7071, 1], abs=1e-4)
+    (tmp_path / "motion.csv").write_text("input,output\n0,0\n26,oops\n52,80\n")
+    assert "Row 3" in run("synth", "planar-4r", "--table", "motion.csv", code=2).stderr
+
+
+def test_defective_designs_are_listed_only_on_request(run, tmp_path):
+    refused = run("synth", *HAYES_DEFECT, "--json", code=1)
+    assert "branch defect" in refused.stderr and not refused.stdout
+    listed = run("synth", *HAYES_DEFECT, "--all", "--json", "--format", "svg,pdf", "--out", "a b", code=1)
+    document = json.loads(listed.stdout)
+    assert [design["verdict"] for design in document["designs"]] == ["branch"] and "branch defect" in listed.stderr
+    assert document == json.loads((tmp_path / "a b/synth.json").read_text())
+    assert document["written"] == ["motion.svg", "motion.pdf"]
+    assert ElementTree.parse(tmp_path / "a b/motion.svg").getroot().tag.endswith("svg")
+
+
+def test_the_plot_shows_the_linkage_s_own_motion_and_error():
+    result = typemaps.synth("rrrp", function="-2.25*sin(radians(x))-3", domain=(5, 85), spacing="chebyshev")
+    (design,) = result.designs
+    motion, error, _ = draw_motion(result._found).axes
+    generated, wanted, points = (line.get_xydata().T for line in motion.lines)
+    assert generated[1] == pytest.approx(design.linkage.pose(generated[0], design.branch).output)
+    for x, y in (wanted, points):
+        assert y == pytest.approx(-2.25 * np.sin(np.radians(x)) - 3)
+    assert np.abs(error.lines[0].get_ydata()).max() == pytest.approx(0.022503605, abs=1e-6)
+
+
+def test_the_paper_s_map(run, tmp_path):
+    words = ["rssr", "skew=90", "S4=1", "A1=2", "A2=0", *PAPER_WORDS[:4], "--show-types", "--json", "--out", "map"]
+    chart = json.loads(run("synth", *words).stdout)["defect_map"]
+    assert min(Image.open(tmp_path / "map/defects.png").size) > 1000
+    regions = {name: shape_of(region) for name, region in chart["regions"].items()}
+    # The census of reference.json, in cells of 1/64.
+    census = {"same-sign": 6400 - 2116, "h-test": 3645, "sound": 3943}
+    assert {name: 64 * shape.area for name, shape in regions.items()} == pytest.approx(census, rel=0.005)
+    assert [shape.contains(shapely.Point(0.3, 2.7)) for shape in regions.values()] == [True, True, False]
+    types = {name: shape_of(region) for name, region in chart["types"].items()}
+    assert sum(shape.area for shape in types.values()) == pytest.approx(regions["sound"].area, rel=1e-3)
+    for place in np.random.default_rng(0).uniform(-5, 5, (30, 2)):
+        point = shapely.Point(place)
+        (design,) = typemaps.synth(
+            "rssr", skew=90, points=PAPER[:4], A1=point.x, A2=point.y, S4=1, include_defects=True
+        ).designs
+        assert regions["same-sign"].contains(point) == (design.verdict != "branch")
+        assert [name for name, shape in types.items() if shape.contains(point)] == [design.type] * (
+            design.verdict == "ok"
+        )
+
+
+def test_the_cubic_and_its_sound_parts(tmp_path):
+    points = [(0, 0), (40, 30), (80, 52), (120, 60)]
+    curve = typemaps.synth("planar-4r", points=points, eta0=120).save(tmp_path, "svg")["defect_map"]["curve"]
+    whole, sound = (shapely.MultiLineString(curve[name]) for name in ("whole", "sound"))
+    verdicts = []
+    for angle in range(5, 180, 10):
+        for design in typemaps.synth("planar-4r", points=points, eta0=angle, include_defects=True).designs:
+            place = shapely.Point(design.gupta_tinubu["A1"], design.gupta_tinubu["A2"])
+            if place.within(shapely.box(-5, -5, 5, 5)):
+                assert whole.distance(place) < 0.01
+                assert (sound.distance(place) < 0.01) == (design.verdict == "ok")
+                verdicts.append(design.verdict)
+    assert {"ok", "branch"} <= set(verdicts)
+
+
+def test_the_solid_and_the_space_cubic(tmp_path, monkeypatch):
+    monkeypatch.setattr("typemaps._synthesis.solid._TOLERANCE", 1.5)
+    record = typemaps.synth("rssr", skew=90, points=PAPER, theta0=60).save(tmp_path, "stl", extent=2)["defect_solid"]
+    solid = trimesh.load(tmp_path / record["regions"]["sound"]["files"]["stl"])
+    assert solid.is_volume and solid.volume == pytest.approx(
+        record["regions"]["sound"]["volume"] * record["scale"] ** 3
+    )
+    assert trimesh.load(tmp_path / "h-test.stl").is_volume and trimesh.load(tmp_path / "cubic.stl").is_volume
+    known = np.array([0.3436090629, -0.7670591467, 0.9380238991])
+    assert trimesh.load(tmp_path / "cubic-sound.stl").contains([known * record["scale"]]).all()
+
+    sound = np.concatenate(record["curve"]["sound"])
+    for a1, a2, s4 in sound[:: len(sound) // 4]:
+        designs = typemaps.synth("rssr", skew=90, points=PAPER, S4=s4, include_defects=True).designs
+        (same,) = [
+            each for each in designs if np.hypot(each.gupta_tinubu["A1"] - a1, each.gupta_tinubu["A2"] - a2) < 1e-5
+        ]
+        assert same.verdict == "ok"
+    _, distances, _ = solid.nearest.on_surface(sound[::10] * record["scale"])
+    assert solid.contains(sound[::10][distances > 1.5] * record["scale"]).all()
