@@ -112,3 +112,8 @@ def test_a_character_that_no_font_has_gets_one_warning(tmp_path):
         warnings.simplefilter("always")
         typemaps.chart("planar-4r", coupler=[2], title="a \U0010fffd").save(tmp_path, "svg,pdf")
     assert [(each.category, "U+10FFFD" in str(each.message)) for each in caught] == [(typemaps.TypemapsWarning, True)]
+
+
+def test_lobes_that_meet_in_a_point_each_get_a_label():
+    chart = typemaps.chart("rssr", coupler=2, skew=(0, 90), plane="skew=30*input+10*output", regions="input")
+    assert sorted(label["at"][0] > 1 for label in chart.to_dict()["labels"] if label["of"] == "I-C") == [False, True]

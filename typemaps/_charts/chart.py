@@ -155,7 +155,7 @@ class Atlas:
 
             columns = self._columns
             rows = math.ceil(len(self) / columns)
-            figure = plt.figure(figsize=(4.2 * columns, 4.8 * rows), layout="constrained")
+            figure = plt.figure(figsize=(4.2 * columns, 5.4 * rows), layout="constrained")
             axes = [figure.add_subplot(rows, columns, index + 1) for index in range(len(self))]
         given = np.ravel(np.array(list(axes) if isinstance(axes, Iterable) else [axes], object))
         if len(given) < len(self):
@@ -258,9 +258,12 @@ def _lists(family: Family, parameters: Mapping[str, Any]) -> dict[str, list[floa
 
 def _absences(sections: Sequence[Section]) -> Iterator[str]:
     """What was asked for, and is nowhere to be seen."""
+    absent: dict[str, list[str]] = {}
     for curves in zip(*(section.contours for section in sections), strict=True):
         if not any(curve.lines for curve in curves):
-            yield f"The chart has no contour {curves[0].name}={curves[0].level:g}: nothing crosses that level."
+            absent.setdefault(curves[0].name, []).append(f"{curves[0].level:g}")
+    for name, levels in absent.items():
+        yield f"The chart has no contour {name}={','.join(levels)}. Choose other levels, or widen the ranges."
     if sections[0].request.requirements and not any(section.feasible for section in sections):
         yield "No linkage on the chart meets every requirement, so nothing is shaded."
 

@@ -63,7 +63,12 @@ def place_labels(page: Page) -> list[Label]:
     for mark in section.marks:
         placer.beside("mark", mark.label, mark.label, placer.size(9), page.from_chart(np.array(mark.at)))
     # Those with the least choice choose first: small regions, then curves, then large regions.
-    pieces = [(name, piece) for name, area in placer.areas.items() for piece in area.geoms if piece.area > _TINY_AREA]
+    pieces = [
+        (name, piece)
+        for name, area in placer.areas.items()
+        for piece in shapely.get_parts(area.buffer(-0.4, join_style="bevel"))  # which parts lobes that barely meet
+        if piece.area > _TINY_AREA
+    ]
     pieces.sort(key=lambda each: each[1].area)
     for name, piece in pieces:
         if piece.area <= _SMALL_AREA:
@@ -97,7 +102,8 @@ class _Placer:
         self._dots = [shapely.Point(page.from_chart(np.array(mark.at))) for mark in section.marks]
         self._taken = [dot.buffer(MARK_RADIUS + 0.3, quad_segs=2) for dot in self._dots]
         self._curves = {curve: _light(page.lines(curve.lines)) for curve in (*section.contours, *section.guides)}
-        zone = [page.shape(section.feasible).boundary] if section.feasible else []
+        self._hatched = [page.shape(section.feasible)] if section.feasible else []
+        zone = [each.boundary for each in self._hatched]
         self._borders = [_light(area.boundary) for area in self.areas.values()]
         self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone)]
 
@@ -168,6 +174,7 @@ class _Placer:
                 continue
             clear = np.minimum(shapely.distance(boxes[fits], curves), _ROOMY)
             scores = clear + 0.1 * shapely.distance(boxes[fits], outline) - 2 * _crossings(boxes[fits], guides)
+            scores -= 4 * _crossings(boxes[fits], self._hatched)  # where it could be taken for that zone's name
             best = np.argmax(scores + 20 * (clear > 0) - 0.02 * np.hypot(*(centres[fits] - middle).T))
             label = Label("region", name, text, size, centres[fits[best]], angle, boxes[fits[best]])
             if clear[best] > 0:
@@ -256,5 +263,5 @@ def _crossings(boxes: Array, shapes: Sequence[Any]) -> Array:
 
 
 def _upright(directions: Array) -> Array:
-    """The angles at which text along these directions reads from the left, or from below."""
-    return 90 - (90 - np.degrees(np.arctan2(directions[:, 1], directions[:, 0])).round(6)) % 180
+    """The angles at which text along these directions reads from the left or, if steep, from below."""
+    return 100 - (100 - np.degrees(np.arctan2(directions[:, 1], directions[:, 0])).round(6)) % 180
