@@ -79,6 +79,9 @@ def test_an_rssr_rocker_can_pass_both_ends_of_the_ground_line():
         ("rpsc", (1, 0, 50, 3, 1, 0), "so the output turns fully"),
         ("r-cp-c", (0.5, 1, 70, 0, 25, 60), "The input turns fully: |γ - β| + δ = 105° ≥ 90°"),
         ("r-cp-c", (0.5, 1, 170, 0, 25, 30), "β + γ + δ = 65° < 90°"),
+        ("r-cp-c", (0.5, 1, 70, 0, 60, 0), "free to turn"),
+        ("rssp", (1, 2, 0, 0, 0), "the output stands still"),
+        ("rssr", (1, 3, 1, 1, 60), "the input cannot move"),
         ("r-sg-c", (2, 0.5, 1, 30, 0.3, 70), "goes round the output axis"),
     ],
 )

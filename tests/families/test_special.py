@@ -177,5 +177,5 @@ def test_parallel_slides_are_pointed_out():
     values = {"input": 1, "input_side": 0, "input_twist": 30, "output": 2, "output_side": 0, "output_twist": 25}
     linkage = typemaps.linkage("rpspr", **values, ground=1, skew=20)
     angles = np.array(linkage.to_dict()["parallel_slides"])
-    distances = [np.abs(linkage.pose(angles + 1e-6, branch).joints["ball"]).max(axis=1) for branch in (1, -1)]
-    assert len(angles) == 2 and (np.max(distances, axis=0) > 1e6).all()
+    distances = [np.abs(linkage.pose(angles + 1e-5, branch).joints["ball"]).max(axis=1) for branch in (1, -1)]
+    assert len(angles) == 2 and (np.max(distances, axis=0) > 1e5).all()

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
+
+from .._geometry.regions import Array
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family, Findings
-from .._kinematics.layers import greatest
 from .._kinematics.space import Values
 from .._text import distinct_numbers
 
@@ -16,8 +18,39 @@ Motions = tuple[str, str]
 def findings_of(family: Family, values: Values, motions: Motions) -> Findings:
     own = family.findings(values) if family.findings else Findings()
     explain = _EXPLANATIONS.get(family.name, None if family.findings else _by_discriminant)
-    added = explain(family.equation(values), values, motions) if explain else Findings()
-    return Findings(own.details | added.details, own.reasons + added.reasons)
+    equation = family.equation(values)
+    added = explain(equation, values, motions) if explain else Findings()
+    # The planar families say so themselves, with the lengths that cause it.
+    cautions = [] if family.planar or motions[0] == "none" else _degeneracies(equation, motions)
+    return Findings(own.details | added.details, own.reasons + added.reasons + cautions)
+
+
+def _degeneracies(equation: Equation, motions: Motions) -> list[str]:
+    """Dimensions for which the type alone would mislead."""
+    stuck = motions[0] == "rocker" and equation.discriminant.highest == 0
+    angles = np.arange(3)  # a wave that vanishes at three angles vanishes at all
+    found = {
+        "the chain closes only at isolated input angles, so the input cannot move": stuck,
+        "the input does not determine the output, which is free to turn": equation.is_free(angles).all(),
+        "the output stands still while the input moves": equation.reversed.is_free(angles).all(),
+    }
+    return [f"Beware: {text}." for text, holds in found.items() if holds]
+
+
+def _greatest(equation: Equation, w_sign: int, radius_sign: int) -> float:
+    """The maximum over θ of w_sign·W + radius_sign·hypot(U, V). Unlike the maps' fast one, it is exact at a cusp."""
+
+    def height(angle: Array) -> Array:
+        u, v, w = equation.at(angle)
+        return w_sign * w + radius_sign * np.hypot(u, v)
+
+    angles, step = np.linspace(-np.pi, np.pi, 360, endpoint=False, retstep=True)
+    sampled = height(angles)
+    peaks = angles[(sampled >= np.roll(sampled, 1)) & (sampled >= np.roll(sampled, -1))]
+    for _ in range(9):
+        near = peaks[:, None] + step * np.linspace(-1, 1, 65)
+        peaks, step = near[np.arange(len(near)), height(near).argmax(axis=1)], step / 32
+    return float(height(peaks).max())
 
 
 def _by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere: bool = False) -> Findings:
@@ -27,7 +60,7 @@ def _by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere:
     noise = 2e-15 * (float(equation.discriminant.size) + chord * chord)
 
     def limit(driven: Equation, w_sign: int, radius_sign: int) -> float:
-        squared = w_sign * float(greatest(driven, w_sign, radius_sign)) + chord * chord
+        squared = w_sign * _greatest(driven, w_sign, radius_sign) + chord * chord
         distance = math.sqrt(squared) if squared > noise else 0.0
         if not on_sphere:
             return distance

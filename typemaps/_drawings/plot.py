@@ -89,7 +89,10 @@ def _draw_linkage(sketch: Sketch, pose: Pose, curves: list[Pose]) -> None:
     sketch.bars(pose)
     sketch.joints(pose)
     axes.set_aspect("equal", adjustable="datalim")
-    axes.set_title(f"At input {pose.input:.4g}° on branch {pose.branch}; the other branch is faint", fontsize=9)
+    axes.set_title(
+        f"At input {round(float(pose.input), 2) + 0.0:g}° on branch {pose.branch}; the other branch is faint",
+        fontsize=9,
+    )
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.06), ncols=4, frameon=False)
     if linkage._family.planar:
         axes.spines[["top", "right"]].set_visible(False)
@@ -150,6 +153,9 @@ def _finish(axes: Axes, linkage: Linkage) -> None:
     (start, _), (_, end) = linkage.input_ranges[0], linkage.input_ranges[-1]
     margin = 0 if end - start == 360 else 0.04 * (end - start) if end - start > 1e-6 else 1
     axes.set_xlim(start - margin, end + margin)
+    low, high = axes.get_ylim()
+    if high - low < 1e-8:  # nothing moves, and the axis would magnify rounding
+        axes.set_ylim(low - 1, high + 1)
     axes.xaxis.set_major_locator(_degree_ticks())
     for angle in linkage.change_points:
         axes.axvline(start + (angle - start) % 360, color=FAINT, linewidth=0.8, linestyle=":")

@@ -12,6 +12,8 @@ from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Values
 
+_PARALLEL = 1e-9  # radians: slides nearer to parallel than this meet nowhere
+
 
 def _equation(p: Values) -> Equation:
     r1, y1, r2, y2 = p["input"], p["input_side"], p["output"], p["output_side"]
@@ -44,9 +46,9 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         joints |= {f"{link}_pivot": point(frame), f"{link}_elbow": point(frame, p[link]), f"{link}_guide": point(guide)}
         along[link] = direction(guide, z=1)
     normal, between = np.cross(along["input"], along["output"]), joints["output_guide"] - joints["input_guide"]
-    with np.errstate(all="ignore"):  # parallel guides meet nowhere
-        travel = dot(np.cross(between, along["output"]), normal) / dot(normal, normal)
-        joints["ball"] = joints["input_guide"] + travel[..., None] * along["input"]
+    crossing = dot(normal, normal)
+    travel = dot(np.cross(between, along["output"]), normal) / np.where(crossing > _PARALLEL**2, crossing, np.nan)
+    joints["ball"] = joints["input_guide"] + travel[..., None] * along["input"]
     return Placement(joints, frames, dot(between, normal))
 
 
