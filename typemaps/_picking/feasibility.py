@@ -11,8 +11,8 @@ from .problem import Problem
 
 _SAMPLES = 6000
 _ENOUGH = 60
-_GENERATIONS = 50
-_STALLED = 8
+_GENERATIONS = 70
+_STALLED = 12
 _CHILDREN = 500
 _PARENTS = 40
 
