@@ -77,10 +77,11 @@ def command(
     from .._charts.chart import FORMATS, chart
 
     parameters = common.read_settings(family, settings, lists=True)
+    options.update(parameters)
     chosen = choose_formats(formats or None, FORMATS, FORMATS)
     if out:
         check_writable(out)
-    result = chart(family, **(options | parameters))
+    result = chart(family, **options)
     plane = (options["plane"] or "").replace("=", "_is_").replace("/", "_over_")
     folder = out or default_folder("chart", result.family, *format_assignments(parameters), plane)
     document = result.save(folder, chosen or ["json"], units=units)
