@@ -5,8 +5,9 @@ import { build } from "esbuild";
 const outdir = "../typemaps/_viewer/static";
 
 await build({
-  entryPoints: ["src/map.js", "src/map.css"],
+  entryPoints: ["src/map.js", "src/map.css", "src/explorer.js", "src/explorer.css", "src/explorer.html"],
   outdir,
+  loader: { ".html": "copy" },
   bundle: true,
   minify: true,
   format: "iife",

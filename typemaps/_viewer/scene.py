@@ -1,12 +1,15 @@
 """All that the viewer's script needs to draw a map."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import cycle
 from typing import Any
 
 import numpy as np
 
+from .._arithmetic import parse_expression
 from .._families import family_named
+from .._geometry.affine import Affine
 from .._geometry.mesh import Mesh
 from .._kinematics.family import SPOKEN_NAMES
 from .._palette import LEVEL_COLOURS, REGION_COLOURS
@@ -15,6 +18,8 @@ from .packing import pack_meshes
 
 MESH_BUDGET = 2_100_000  # characters, which leaves a page of 3 MB room for its script
 _MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
+_UNCONNECTED = ("NC", "I-N", "O-N")
+_CRANKS = ("C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC")
 
 
 def spoken_name(region: str) -> str:
@@ -36,8 +41,9 @@ def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Se
             "colour": REGION_COLOURS[name],
             "solid": True,
             "share": document["regions"][name]["share"],
-            # Together the regions are just a box. Those that cannot connect are its outside.
-            "hidden": spoken_name(name) == _MOTIONS["N"] and any(solids[other] for other in solids if other != name),
+            # Together the regions are just a box, so at first only those with a crank are opaque.
+            "hidden": name in _UNCONNECTED and any(solids[other] for other in solids if other != name),
+            "glass": name not in _CRANKS and any(solids[other] for other in solids if other in _CRANKS),
         }
         for name in solids
     ]
@@ -57,4 +63,18 @@ def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Se
         "axes": axes,
         "bodies": [body | mesh for body, mesh in zip(bodies, meshes, strict=True)],
         "simplified": simplified,
+        "plane": _section_plane(document),
     }
+
+
+def _section_plane(document: Mapping[str, Any]) -> dict[str, Any] | None:
+    """The plane of `--plane`, as Σ factor × axis = at, unless the solids are cut by it already."""
+    if not document["plane"] or document["plane"]["cut"]:
+        return None
+    equation, names = document["plane"]["equation"], [axis["name"] for axis in document["axes"]]
+    axes = {name: Affine(slope, 0.0) for name, slope in zip(names, np.eye(3), strict=True)}
+    left, right = (parse_expression(side, axes)(axes) for side in re.split("==?", equation))
+    excess = Affine(np.zeros(3), 0.0) + left - right
+    factors = excess.slope.tolist()
+    terms = [name if k == 1 else f"{k:.6g}·{name}" for name, k in zip(names, factors, strict=True) if k]
+    return {"name": " + ".join(terms).replace("+ -", "− "), "factors": factors, "at": -excess.constant}

@@ -1,7 +1,7 @@
 // map.html
 import { choice, field, html, slider } from "./dom.js";
 import { fineStep, shown, snap, spanOf } from "./numbers.js";
-import { displayControls, flipButton, legendOf, resetButton } from "./viewer/controls.js";
+import { displayControls, flipButton, legendOf, resetButton, seeThroughSwitch } from "./viewer/controls.js";
 import { MapView } from "./viewer/map-view.js";
 
 function sectionControls(view, { axes, plane }) {
@@ -35,8 +35,6 @@ function sectionControls(view, { axes, plane }) {
 async function main() {
   const scene = JSON.parse(document.getElementById("scene").textContent);
   const view = new MapView();
-  // Level surfaces lie inside the regions.
-  if (scene.bodies.some((body) => !body.solid && body.triangles)) view.set({ opacity: 0.25 });
   await view.load(scene);
   view.element.append(resetButton(view.stage));
   const group = (title, ...content) => html("section", { class: "stack" }, html("h2", {}, title), content);
@@ -45,7 +43,7 @@ async function main() {
     {},
     html("header", {}, html("h1", {}, scene.title), html("p", {}, [scene.family, ...scene.facts].join(" · "))),
     group("Regions", html("div", { class: "legend" }, legendOf(view))),
-    group("Display", displayControls(view)),
+    group("Display", displayControls(view), seeThroughSwitch(view)),
     group("Section", sectionControls(view, scene)),
     html(
       "footer",

@@ -22,7 +22,9 @@ function labelAxis(axis, index, size, project) {
   const values = ticks(axis, Math.min(length / pitch, 7));
   const marks = values.flatMap((value) => {
     const at = step(start, along, (value - axis.min) / (axis.max - axis.min));
-    const [x, y] = step(at, away, 14 + ((widest([value]) - 7) / 2) * Math.abs(away[0]));
+    // Two axes meet at a corner, so the labels at their ends lean inwards.
+    const lean = ((value === axis.min) - (value === axis.max)) * (index === 2 ? 2 : 5);
+    const [x, y] = step(step(at, along, lean / length), away, 14 + ((widest([value]) - 7) / 2) * Math.abs(away[0]));
     const tick = svg("path", { d: `M${at}L${step(at, away, 5)}` });
     return [tick, svg("text", { x, y }, shown(value, axis.unit))];
   });

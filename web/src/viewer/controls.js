@@ -14,7 +14,7 @@ export const legendOf = (view) =>
     const amount = triangles ? solid && percent(share) : "empty";
     return html(
       "label",
-      { class: "entry", title: note },
+      { class: "entry", title: [note, amount].filter(Boolean).join(": ") },
       toggle,
       html("b", {}, name),
       html("span", { class: "note" }, note),
@@ -32,6 +32,14 @@ export const displayControls = (view) => [
     slider(view.settings.explode, (explode) => view.set({ explode }), { step: 0.02, name: "explode" }),
   ),
 ];
+
+export const seeThroughSwitch = (view) =>
+  html(
+    "label",
+    { class: "row" },
+    checkbox(view.settings.seeThrough, (seeThrough) => view.set({ seeThrough })),
+    "See through rockers",
+  );
 
 export const flipButton = (view) =>
   html("button", { onclick: () => view.set({ flipped: !view.settings.flipped }), title: "Keep the other side" }, "Flip");

@@ -17,13 +17,13 @@ const CUBE = [0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 
 
 export class MapView {
   /** `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values. */
-  settings = { shown: {}, opacity: 1, explode: 0, section: null, cutAway: true, flipped: false, marker: null };
+  settings = { shown: {}, opacity: 1, seeThrough: true, explode: 0, section: null, flipped: false, ghosts: false, marker: null };
   stage = new Stage("The type map in 3D");
   #overlay = svg("svg", { class: "axes", "aria-hidden": "true" });
   #bodies = new Group();
   #guides = new Group();
   #plane = null;
-  #loads = 0;
+  #hadSheets = false;
 
   constructor() {
     this.element = this.stage.element;
@@ -32,19 +32,19 @@ export class MapView {
     this.stage.onDraw = () => this.#annotate();
   }
 
-  /** Resolves to false if a later scene overtook this one. */
   async load(scene) {
-    const turn = ++this.#loads;
     const sides = scene.axes.map(({ min, max, scale }) => (max - min) * scale);
     const size = sides.map((side) => side / Math.max(...sides));
     const filled = scene.bodies.filter((body) => body.triangles);
     const meshes = await Promise.all(filled.map((body) => unpack(body, size)));
-    if (turn !== this.#loads) return false;
     Object.assign(this, { scene, size });
     dispose(this.#bodies);
+    // Level surfaces lie inside the regions, which turn to glass when the first appears.
+    const sheets = filled.some((body) => !body.solid);
+    if (sheets !== this.#hadSheets) this.settings.opacity = sheets ? 0.25 : 1;
+    this.#hadSheets = sheets;
     filled.forEach((body, i) => this.#bodies.add(new Body(body, meshes[i])));
     this.set({});
-    return true;
   }
 
   isShown(name) {
@@ -92,12 +92,13 @@ export class MapView {
 
   #drawGuides() {
     dispose(this.#guides);
+    if (this.settings.explode > 1 / 6) return;
     const edges = new EdgesGeometry(new BoxGeometry(...this.size));
     this.#guides.add(new LineSegments(edges, new LineBasicMaterial({ color: 0x9aa3af })));
     if (!this.#plane || this.settings.explode) return;
     const points = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) => this.size.map((side, k) => side * (((i >> k) & 1) - 0.5)));
     const { outline, cap } = sectionOf({ points, triangles: CUBE }, this.#plane, true);
-    const glass = { color: ACCENT, opacity: 0.06, transparent: true, depthWrite: false, side: DoubleSide };
+    const glass = { color: ACCENT, opacity: 0.03, transparent: true, depthWrite: false, side: DoubleSide };
     this.#guides.add(
       new LineSegments(geometryOf(outline), new LineBasicMaterial({ color: ACCENT })),
       new Mesh(geometryOf(cap), new MeshBasicMaterial(glass)),
@@ -115,6 +116,6 @@ export class MapView {
     }
     this.#overlay.replaceChildren(...marks);
     // Bodies that have left the box no longer stand at the values on its axes.
-    this.#overlay.style.opacity = explode ? 0.35 : 1;
+    this.#overlay.style.opacity = Math.max(1 - 6 * explode, 0);
   }
 }

@@ -1,0 +1,37 @@
+"""`typemaps explore`."""
+
+from typing import Any
+
+import click
+
+from . import common
+
+
+@click.command("explore", short_help="Turn and slice a map in the browser, and take a linkage out.")
+@click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE | NAME=LOW:HIGH]...")
+@click.option(
+    "--regions",
+    default="types",
+    metavar="PARTITION",
+    help="types, input, output, or for planar-4r subtypes.  [default: types]",
+)
+@common.where_option
+@click.option("--contour", multiple=True, metavar="MEASURE=LEVELS", help="Curves on the chart, as in swing=30,60.")
+@click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Surfaces in the map, as in min_tr=0.5.")
+@click.option("--port", type=int, help="On 127.0.0.1. 0 is any free one.  [default: 8737, or any free one]")
+@click.option("--browser/--no-browser", default=True, help="Open the page, or only print its address.")
+def command(words: tuple[str, ...], **options: Any) -> None:
+    """Explore a map in the browser: turn it, slice it, click a linkage and download its parts.
+
+    The family is planar-4r unless named. The server answers this machine alone, and runs until Ctrl-C.
+
+    \b
+        typemaps explore
+        typemaps explore rssr skew=60 --contour min_tr=0.3,0.6
+        typemaps explore planar-4r input=20 coupler=60 output=60 ground=80
+    """
+    from .._explorer.server import explore
+
+    family, settings = (words[0], words[1:]) if words and "=" not in words[0] else ("planar-4r", words)
+    parameters: dict[str, Any] = common.read_settings(family, settings)
+    explore(family, **options, **parameters)
