@@ -86,9 +86,9 @@ def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:
     if "glb" in formats:
         write_glb(stage.path("assembly.glb"), [placed(b, model.upright @ model.poses(b, 0)) for b in model.bodies])
     if {"png", "gif"}.intersection(formats):
-        from . import pictures
+        from .pictures import write_animation, write_stills
 
         if "png" in formats:
-            pictures.write_stills(stage.path("assembly.png"), stage.path("exploded.png"), model, placed)
+            write_stills(stage.path("assembly.png"), stage.path("exploded.png"), model, placed)
         if "gif" in formats:
-            pictures.write_animation(stage.path("motion.gif"), model, made.swept.motion, placed)
+            write_animation(stage.path("motion.gif"), model, made.swept.motion, placed)

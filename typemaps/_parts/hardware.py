@@ -69,6 +69,7 @@ def screw(size: Fastener, length: float, fully_threaded: bool) -> Part:
         f"Socket head screw ISO 4762 {size.name} x {length:g}" + ", threaded to the head" * fully_threaded,
         bought=True,
         spun=Compound(solid),
+        withdrawn=head + length,
     )
 
 

@@ -136,6 +136,10 @@ def pin(kit: Kit, clamped: str, span: float, free: str) -> Stack:
     return Stack(kit).through(clamped, kit.thickness).bearing(free, span, kit.thickness).lock_nut().close()
 
 
+def crank_length(kit: Kit) -> float:
+    return 2 * max(kit.width, kit.spacer_diameter)
+
+
 def drive_bore(kit: Kit) -> Outline:
     """Of the input link, with the flat of a D-shaft towards its pin."""
     return _dee(kit.shaft).grown(kit.press) if kit.shaft else circle(kit.hole)
@@ -165,16 +169,18 @@ def drive(kit: Kit, frame: Array, span: float, housing: str, depth: float) -> tu
             f"Motor with a {kit.shaft:g} mm D-shaft, {outline.radius + outline.flat:g} mm across the flat",
             bought=True,
             spun=Prism(circle(kit.shaft), inside + _SHAFT_STUB),
-            note=f"The motor's bearings carry the input. Its shaft must reach {inside:.1f} mm past the frame's outside.",
+            note=f"Its bearings carry the input. Its shaft must reach {inside:.1f} mm in from outside the frame.",
         )
         return [Body("d_shaft", part, "input", frame, (housing,))], {"input_pivot": ["input", housing, "d_shaft"]}
-    shaft = Stack(kit).through("input", thickness).bearing(housing, span, depth).nut()
+    handle, grip = on_tube(kit, "handle", GRIP, kit.width, lambda stack: stack.through("crank", thickness).nut())
     # The handle's nut passes over the housing.
-    shaft.spacer(math.ceil(3 / thickness) * thickness if kit.sheet else 3.0)
-    arm, seat = 2 * max(kit.width, kit.spacer_diameter), frame @ shift(z=shaft.height)
+    lift = max(handle.top - grip - thickness + 2 - least_span(kit, spacer=False), LEAST_SPACER)
+    step = thickness if kit.sheet else 1.0
+    shaft = Stack(kit).through("input", thickness).bearing(housing, span, depth).nut()
+    shaft.spacer(math.ceil(lift / step) * step)
+    arm, seat = crank_length(kit), frame @ shift(z=shaft.height)
     shaft.through("crank", thickness).lock_nut().close()
     plate = Prism(around([(0, 0), (arm, 0)], kit.width / 2), thickness, (circle(kit.hole), circle(kit.hole, (arm, 0))))
-    handle, grip = on_tube(kit, "handle", GRIP, kit.width, lambda stack: stack.through("crank", thickness).nut())
     bodies = [
         Body("crank", Part("crank", plate, "Hand crank"), "input", seat),
         *shaft.bodies("input_pivot", "input", frame, (housing,)),

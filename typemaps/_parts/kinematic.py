@@ -1,4 +1,4 @@
-"""Kinematic models: true axes, slides and contacts, joined by plain bars. They have no fasteners and are not for making."""
+"""Kinematic models: true axes, slides and contacts, joined by plain bars, with no fasteners."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping

@@ -26,6 +26,7 @@ class Part:
     spun: Shape | None = None  # for a part that may sit at any angle about its Z: all that it could fill
     centre: float | None = None  # for a ball: the height of its centre
     note: str = ""
+    withdrawn: float = 0.0  # how far an exploded view pulls it back along its Z
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,9 +59,14 @@ class Model:
 
     @property
     def parts(self) -> dict[Part, list[Body]]:
-        """Made parts first."""
+        """The links first, then other made parts, then bought ones."""
+
+        def rank(body: Body) -> tuple[bool, bool, str]:
+            link = body.name in LINK_COLOURS
+            return not link, body.part.bought, "" if link else body.part.name
+
         found: dict[Part, list[Body]] = {}
-        for body in sorted(self.bodies, key=lambda body: (body.name not in LINK_COLOURS, body.part.bought)):
+        for body in sorted(self.bodies, key=rank):
             found.setdefault(body.part, []).append(body)
         return found
 

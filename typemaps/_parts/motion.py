@@ -12,6 +12,7 @@ from .._geometry.regions import Array
 
 FINENESS = 10  # swept poses for each one that is written
 STEPS = 360 * FINENESS
+_LONGEST_STEP = 0.5  # degrees that the output should turn between poses
 POOR_ANGLE = 40.0  # the textbook limit of the transmission angle, from either dead centre
 POOR_RATIO = 0.5
 Span = tuple[float, float]
@@ -20,7 +21,7 @@ Span = tuple[float, float]
 @dataclass(frozen=True)
 class Motion:
     pose: Pose  # the first is that of the assembly
-    written: slice  # one closed loop; any poses after it are the other way on from a change point
+    written: slice  # one closed loop; any poses after it are only swept
 
 
 def require_mobile(linkage: Linkage) -> None:
@@ -52,7 +53,25 @@ def plan_motion(linkage: Linkage, angle: float | None, branch: int | None, span:
                 min(ranges, key=lambda each: abs(_nearest(angle, each) - sum(each) / 2) - (each[1] - each[0]) / 2)
             ]
         options = [_rocking(linkage, each, angle, branches[0]) for each in ranges]
-    return max(options, key=lambda motion: _merit(linkage, motion))
+    return _refined(linkage, max(options, key=lambda motion: _merit(linkage, motion)))
+
+
+def _refined(linkage: Linkage, motion: Motion) -> Motion:
+    """With more poses where the output whips round, as it does when a linkage is nearly a kite."""
+    pose = motion.pose
+    steps = np.diff(pose.output)
+    if linkage._family.sliding:
+        counts = np.abs(steps) / max(np.ptp(pose.output) / 200, 1e-9)
+    else:
+        counts = np.abs((steps + 180) % 360 - 180) / _LONGEST_STEP
+    gaps = np.flatnonzero((counts > 2) & (pose.branch[1:] == pose.branch[:-1]) & (np.abs(np.diff(pose.input)) < 1))
+    if not len(gaps):
+        return motion
+    between = [np.linspace(pose.input[i], pose.input[i + 1], 2 * int(counts[i])) for i in gaps]
+    branches = np.repeat(pose.branch[gaps], [len(each) for each in between])
+    return Motion(
+        _posed(linkage, np.concatenate([pose.input, *between]), np.append(pose.branch, branches)), motion.written
+    )
 
 
 def _turns(linkage: Linkage) -> bool:
@@ -125,7 +144,7 @@ def _posed(linkage: Linkage, angles: Array, branches: Array) -> Pose:
     return Pose(**select(vars(linkage.pose(angles, 1)), vars(linkage.pose(angles, -1))))
 
 
-def cautions(linkage: Linkage, span: Span | None) -> list[str]:
+def _cautions(linkage: Linkage, span: Span | None) -> list[str]:
     """Of dead centres, change points and poor transmission, over `span` or the whole motion of a crank."""
     found = []
     if linkage.change_points:
@@ -158,14 +177,14 @@ def cautions(linkage: Linkage, span: Span | None) -> list[str]:
 def warnings_of(linkage: Linkage, motion: Motion, used: Span | None) -> list[str]:
     """`used` is the range of the input that matters, if one was named."""
     if _turns(linkage):
-        return cautions(linkage, used or (0, 360))
+        return _cautions(linkage, used or (0, 360))
     first = float(motion.pose.input[0])
     ends = min(linkage.input_ranges, key=lambda each: abs(_nearest(first, each) - sum(each) / 2))
     dead = (
         f"The input cannot turn fully. It has dead centres at {_listed(ends)}, where it cannot drive the output "
         "and the linkage can fold over to its other branch."
     )
-    return [dead, *cautions(linkage, used)]
+    return [dead, *_cautions(linkage, used)]
 
 
 def _listed(angles: Any) -> str:

@@ -203,6 +203,7 @@ def choose_kit(given: Mapping[str, Any], planar: bool, unit: float, scale: float
 def require_length(name: str, length: float, least: float, purpose: str = "its holes") -> None:
     if abs(length) < least:
         raise InputError(
-            f"The {name} is {abs(length):.4g} mm long, too short for {purpose}: it needs {math.ceil(least * 10) / 10:g} "
-            f"mm. {SCALE_HINT} Otherwise make the linkage larger, or use a smaller --width or --fastener."
+            f"The {name} is {abs(length):.4g} mm long, too short for {purpose}: "
+            f"it needs {math.ceil(round(least * 10, 6)) / 10:g} mm. {SCALE_HINT} "
+            "Otherwise make the linkage larger, or use a smaller --width or --fastener."
         )

@@ -160,11 +160,11 @@ def cylinder_on_plane(values: Mapping[str, float], pose: Pose, kit: Kit, size: f
         outline = shapely.get_coordinates(
             shapely.multipoints(point(seen)[:, :2]).convex_hull.buffer(0.1, quad_segs=1).oriented_envelope
         )
-        middle, top = outline[:-1].mean(axis=0), -radius - kit.play
+        (x, y), top = outline[:-1].mean(axis=0), -radius - kit.play
         # The plate's arm runs behind it to the output axis, so that it never enters the cylinder's side.
-        behind = point(plane, *middle, top - 2 * width)
+        behind = point(plane, x, y, top - 2 * width)
         hub = _Z * (top - 2 * width) / plane[2, 2]
-        post = bar(point(plane, *middle, top - width / 4), point(plane, *middle, top - 3 * width), 1.4 * width)
+        post = bar(point(plane, x, y, top - width / 4), point(plane, x, y, top - 3 * width), 1.4 * width)
         plate = moved(extruded(around(outline, half / 2), top - width / 2, top), plane)
         arm = [bar(behind, hub, width)] if np.linalg.norm(behind - hub) > width / 10 else []
         output = Tip((plate, post, *arm), hub, runs_on=("input",))

@@ -37,6 +37,16 @@ def _standing(model: Model, pose: int) -> dict[Body, Array]:
     return {body: model.upright @ model.poses(body, pose) for body in model.bodies}
 
 
+def _azimuth(model: Model) -> float:
+    """The view that foreshortens the links least."""
+    spans = []
+    for body, matrix in _standing(model, 0).items():
+        if body.name in ("input", "coupler", "output"):
+            spans.append(matrix[:3, np.ptp(bounds_of(body.part.shape), axis=0).argmax()])
+    views = (-58.0, -32.0, -122.0)
+    return min(views, key=lambda view: np.abs(spans @ Scene([], azimuth=view, elevation=20).axes[2]).max())
+
+
 def _trimmed(frames: Sequence[Array]) -> list[Image.Image]:
     """Cut alike to what any of them shows, with a margin, and halved to smooth the edges."""
     drawn = np.any([frame.min(axis=2) < 250 for frame in frames], axis=0)
@@ -48,11 +58,13 @@ def _trimmed(frames: Sequence[Array]) -> list[Image.Image]:
 def write_stills(assembled: Path, exploded: Path, model: Model, place: Place) -> None:
     together, apart = _standing(model, 0), {}
     for body, matrix in together.items():
-        centre = point(matrix, *bounds_of(body.part.shape).mean(axis=0))
-        apart[body] = shift(*(centre * model.spread)) @ matrix
+        # A screw goes with its head, and is drawn out of all that it holds.
+        centre = point(matrix) if body.part.withdrawn else point(matrix, *bounds_of(body.part.shape).mean(axis=0))
+        apart[body] = shift(*(centre * model.spread)) @ matrix @ shift(z=-body.part.withdrawn)
+    azimuth = _azimuth(model)
     scenes = [
-        Scene(_meshes(together, place), elevation=35, size=_STILL),
-        Scene(_meshes(apart, place), elevation=20, size=_STILL),
+        Scene(_meshes(together, place), azimuth=azimuth, elevation=35, size=_STILL),
+        Scene(_meshes(apart, place), azimuth=azimuth, elevation=20, size=_STILL),
     ]
     for path, frame in zip((assembled, exploded), render_frames(scenes), strict=True):
         _trimmed([frame])[0].save(path)
@@ -63,7 +75,8 @@ def write_animation(path: Path, model: Model, motion: Motion, place: Place) -> N
     meshes = [_meshes(_standing(model, pose), place) for pose in poses]
     points = np.concatenate([mesh.vertices for frame in meshes for mesh in frame])
     box = np.array([points.min(axis=0), points.max(axis=0)])
-    first, *rest = _trimmed(render_frames([Scene(each, box, elevation=35, size=_MOVIE) for each in meshes]))
+    azimuth = _azimuth(model)
+    first, *rest = _trimmed(render_frames([Scene(each, box, azimuth, 35, _MOVIE) for each in meshes]))
     palette = first.quantize(128, Image.Quantize.FASTOCTREE)
     frames = [each.quantize(palette=palette, dither=Image.Dither.NONE) for each in rest]
     palette.save(path, save_all=True, append_images=frames, duration=_FRAME_TIME, loop=0)

@@ -19,12 +19,12 @@ from .._analysis.linkage import Pose
 from .._errors import InputError
 from .._geometry.regions import Array
 from .._kinematics.frames import point, shift, turn
-from .joints import GRIP, Stack, drive, drive_bore, drive_hole, head_room, least_span, on_tube, pin
+from .joints import GRIP, Stack, crank_length, drive, drive_bore, drive_hole, head_room, least_span, on_tube, pin
 from .layers import ROOM, Extent, Footprint, allowed_orders, crossings, part_layers
 from .model import Body, Model, Part, standing
 from .options import Kit, require_length
 
-_PLAN_STRIDE = 4
+_LARGE = 200.0  # mm: a smaller linkage is planned from one pose in four
 _CORNER = 1.0  # radius at the corners of the slider and its slot
 _FLIP = turn("x", 180)
 
@@ -74,7 +74,7 @@ class _Plan:
 
     @cached_property
     def moving(self) -> dict[str, Footprint]:
-        kit, every = self.kit, slice(None, None, _PLAN_STRIDE)
+        kit, every = self.kit, slice(None, None, 4 if max(self.lengths.values()) < _LARGE else 1)
         found = {name: Footprint(at[every, None], kit.spacer_diameter / 2) for name, at in self.joints.items()}
         found["handle"] = Footprint(found["input_pin"].points, kit.width / 2)
         if kit.shaft:
@@ -105,6 +105,7 @@ class _Plan:
         """Two places for the bridge to stand, as near to the input's pivot as the moving parts allow."""
         kit, swept = self.kit, [(each.shapes(), each.radius) for each in self.moving.values()]
         room = kit.spacer_diameter / 2 + 3 * ROOM + self.block / 4 * self.sliding
+        swept.append((shapely.points([(0, 0)]), crank_length(kit) + kit.width / 2))
         options = []
         for outward in np.array([(-1, 0), (0, 1), (0, -1), (1, 0)]):
             aside, distance = outward[::-1] * 1.5 * self.block, 2.0 * self.block
@@ -153,8 +154,8 @@ class _Layout:
             found["input_pivot"] = Extent(min(inner, outer), max(inner, outer), bottom, top, holds)
         else:
             upper = max(level["input"], level["coupler"])
-            holds = ("input", "coupler", "input_pin")
-            found["handle"] = Extent(upper, math.inf, heights[upper] + thickness, math.inf, holds)
+            beneath = ("input", "coupler", "input_pin")
+            found["handle"] = Extent(upper, math.inf, heights[upper] + thickness, math.inf, beneath)
         if self.plan.sliding:
             found["keeper"] = Extent(0, 0, -thickness, 2 * thickness + self.shim, ("output_pin",))
         return found
@@ -256,7 +257,8 @@ class _Layout:
 
     def model(self) -> Model:
         kit, plan, thickness = self.kit, self.plan, self.kit.thickness
-        bodies, orders = self._plates(), {}
+        bodies = self._plates()
+        orders: dict[str, list[str]] = {}
         joints = self._joints(self.heights)
         mount = joints.pop("mount")
         if self.bridged or kit.shaft:

@@ -22,7 +22,6 @@ from cad.parts.shapes import (
     circle,
     extruded,
     frame_along,
-    moved,
     rectangle,
 )
 
@@ -173,7 +172,7 @@ class _Builder:
         def side(link: str, way: int, standoff: int, setback: int) -> tuple[_Side, tuple[float, float]] | None:
             build = self.slider if self.sliding and link == "output" else self.crank
             built = build(link, joint, studs.axes[link], way, _STANDOFFS[standoff], _SETBACKS[setback])
-            return built and (built, heights(built.bodies, frames))
+            return None if built is None else (built, heights(built.bodies, frames))
 
         choices = list(product((1, -1), range(len(_STANDOFFS)), range(len(_SETBACKS))))
         for first, second in sorted(product(choices, repeat=2), key=lambda pair: sum(sum(each[1:]) for each in pair)):

@@ -17,7 +17,7 @@ from .._errors import InputError
 from .._geometry.regions import Array
 from .._kinematics.frames import cos, dot, point, shift, sin, turn, vector
 from .frame import base_plate
-from .joints import Stack, drive, drive_bore, drive_hole, head_room, least_span, pin
+from .joints import Stack, crank_length, drive, drive_bore, drive_hole, head_room, least_span, pin
 from .layers import ROOM, allowed_orders
 from .model import Body, Model, Part, standing
 from .options import MAX_LENGTH, Kit
@@ -65,8 +65,8 @@ class _Builder:
         self.radius = kit.radius or max(USUAL_RADIUS, least)
         if self.radius < least or least > MAX_LENGTH:
             raise InputError(
-                f"The {name} spans {values[name]:g}°, too short for its holes on a sphere of {min(self.radius, MAX_LENGTH):g} "
-                f"mm radius: it needs {least:g} mm. Use a larger --radius or arc, or a smaller --width or --fastener."
+                f"The {name} spans {values[name]:g}°, too short for its holes: it needs a radius of {least:g} mm. "
+                "Use a larger --radius or arc, or a smaller --width or --fastener."
             )
         first, second = pose.joints["input_pin"], pose.joints["output_pin"]
         across = np.cross(first, second) / sin(values["coupler"])
@@ -138,7 +138,7 @@ class _Builder:
 
     def _wall(self, holes: dict[float, Outline], radius: float) -> Body:
         kit, angles = self.kit, sorted(holes)
-        height = kit.thickness + max(radius + 2, 2 * max(kit.width, kit.spacer_diameter) + kit.width / 2 + 5)
+        height = kit.thickness + max(radius + 2, crank_length(kit) + kit.width / 2 + 5)
         band = extruded(_band(angles, radius, kit.thickness, self.half), kit.thickness / 2, height + self.half)
         along = np.concatenate([np.linspace(*ends, 20) for ends in pairwise(angles)])
         plan = np.array([(0, 0), *((radius + kit.thickness + 1) * vector(cos(along), sin(along), 0)[:, :2])])

@@ -7,7 +7,6 @@ asin|u·n|, for rod direction u and stud axis n, and more when the rod's spin mu
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import differential_evolution
 
 from .._geometry.regions import Array
 from .._kinematics.frames import cos, dot, sin, vector
@@ -37,7 +36,7 @@ def _axes(x: Array, sliding: bool) -> tuple[Array, Array]:
 
 
 def _tilts(x: Array, rod: Array, turns: tuple[Array, Array], sliding: bool) -> tuple[Array, Array, Array]:
-    """For x of shape (5, ...): each joint's tilt with the best spin, (2, ..., poses); with its own best; and the eye."""
+    """For x of shape (5, ...): each joint's tilt with the shared spin and with its own best, and the eye's axis."""
     studs = [np.einsum("pij,...j->...pi", turn, axis) for turn, axis in zip(turns, _axes(x, sliding), strict=True)]
     flat = [stud - dot(stud, rod)[..., None] * rod for stud in studs]
     first, second = (np.maximum(np.linalg.norm(each, axis=-1), 1e-12) for each in flat)
@@ -54,6 +53,8 @@ def _tilts(x: Array, rod: Array, turns: tuple[Array, Array], sliding: bool) -> t
 
 def orient_studs(rod: Array, frames: dict[str, Array], sliding: bool, most_lean: float) -> Studs:
     """`rod` is the direction from the input's ball to the output's in each pose."""
+    from scipy.optimize import differential_evolution
+
     turns = frames["input"][:, :3, :3], frames["output"][:, :3, :3]
     few = turns[0][::_STRIDE], turns[1][::_STRIDE]
 

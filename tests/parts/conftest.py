@@ -1,0 +1,29 @@
+import warnings
+
+import pytest
+
+import typemaps
+from tests.parts.reading import Export
+
+
+@pytest.fixture(autouse=True)
+def quiet():
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", typemaps.TypemapsWarning)
+        yield
+
+
+@pytest.fixture(scope="session")
+def export(tmp_path_factory):
+    """Export a mechanism, once for all the tests that ask for it."""
+    done = {}
+
+    def make(family, formats="stl", **arguments):
+        key = repr((family, formats, arguments))
+        if key not in done:
+            folder = tmp_path_factory.mktemp("parts") / "ein Getriebe ä"
+            typemaps.cad(family, **arguments).save(folder, formats)
+            done[key] = Export(folder)
+        return done[key]
+
+    return make

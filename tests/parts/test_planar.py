@@ -1,0 +1,143 @@
+"""Planar mechanisms, judged from their files."""
+
+import csv
+import re
+
+import numpy as np
+import pytest
+import shapely
+
+import typemaps
+from tests.parts.reading import step_holes
+
+LINKS = ("input", "coupler", "output", "ground")
+FOUR_BARS = {
+    "crank-rocker": ((20, 60, 60, 80), {"coupler_point": (30, 25)}),
+    "drag link": ((60, 70, 65, 25), {}),
+    "rocker-crank": ((70, 65, 22, 80), {"process": "laser"}),
+    "double rocker": ((60, 25, 70, 80), {"drive": "d-shaft"}),
+    "triple rocker": ((50, 110, 45, 60), {"fastener": "M5"}),
+}
+SLIDERS = [(25, 80, 10), (-50, 45, 10)]
+
+
+def four_bar(export, name):
+    lengths, options = FOUR_BARS[name]
+    return export("planar-4r", "stl,csv", **dict(zip(LINKS, lengths, strict=True)), **options)
+
+
+def stl_holes(mesh):
+    """The centres of the holes in a plate's lower face."""
+    lower = mesh.triangles[(mesh.triangles[..., 2] < 1e-6).all(axis=1), :, :2]
+    return [
+        np.array([*shapely.Polygon(ring).centroid.coords[0], 0])
+        for ring in shapely.union_all(shapely.polygons(lower)).interiors
+    ]
+
+
+def coaxial(made, first, second):
+    """The largest distance in any pose between the best-matched holes of two plates."""
+    holes = [[made.at(name, hole)[:, :2] for hole in stl_holes(made.meshes[name])] for name in (first, second)]
+    return min(np.linalg.norm(a - b, axis=1).max() for a in holes[0] for b in holes[1])
+
+
+@pytest.mark.parametrize("name", FOUR_BARS)
+def test_four_bars_of_every_type_stay_pinned_and_clear(export, name):
+    made = four_bar(export, name)
+    assert made.record["clear"] and made.record["smallest_gap"] > 0.05
+    assert made.record["frame"] == ("bridge" if name == "drag link" else "open")
+    assert all(mesh.is_volume and abs(mesh.bounds[0, 2]) < 1e-5 for mesh in made.meshes.values())
+    assert not made.overlaps(range(0, 360, 30))
+    for pair in (("input", "coupler"), ("coupler", "output"), ("output", "ground")):
+        assert coaxial(made, *pair) < 1e-4
+
+
+@pytest.mark.parametrize("lengths", SLIDERS)
+def test_sliders_run_on_their_line_between_their_keepers(export, lengths):
+    made = export("rrrp", **dict(zip(("input", "coupler", "offset"), lengths, strict=True)))
+    assert not made.overlaps(range(0, 360, 30))
+    assert coaxial(made, "coupler", "output") < 1e-4
+    assert np.allclose(made.at("output", (0, 0, 0))[:, 0], lengths[2])
+    for name, push in (
+        ("output", (0.5, 0, 0)),
+        ("output_pin_keeper_1", (0, 0, 0.5)),
+        ("output_pin_keeper_2", (0, 0, -0.5)),
+    ):
+        assert (made.solid(name, 90).translate(push) ^ made.solid("ground", 90)).volume() > 1
+
+
+def test_step_holes_are_the_link_lengths_apart(export):
+    lengths = dict(zip(LINKS, (20.123456, 61.7, 59.3, 80.5), strict=True))
+    made = export("planar-4r", "step", **lengths)
+    for name, length in lengths.items():
+        holes = [hole for hole in step_holes(made.folder / f"parts/{name}.step", 3.6) if abs(hole[1]) < 1]
+        assert len(holes) == 2
+        assert np.linalg.norm(holes[0] - holes[1]) == pytest.approx(length, abs=1e-6)
+
+
+@pytest.mark.parametrize("name", FOUR_BARS)
+def test_the_list_holds_every_body_and_each_screw_passes_its_nuts(export, name):
+    made = four_bar(export, name)
+    rows = list(csv.DictReader((made.folder / "bom.csv").read_text(encoding="utf-8").splitlines()))
+    assert sum(int(row["quantity"]) for row in rows) == len(made.bodies)
+    for screw in (each for each in made.bodies if each.endswith("_screw")):
+        size, length = map(int, re.match(r"screw_M(\d)x(\d+)", made.bodies[screw]["part"]).groups())
+        assert length in (6, 8, 10, 12, 16) or length % 5 == 0
+        assert made.meshes[screw].extents[2] == pytest.approx(size + length)
+        nuts = [each for each in made.bodies if each.startswith(screw.removesuffix("screw")) and "nut" in each]
+        assert nuts
+        for nut in nuts:
+            ends = (np.linalg.inv(made.poses[screw][0]) @ made.poses[nut][0])[2, 3] + made.meshes[nut].bounds[:, 2]
+            assert ends[1] < size + length - 0.7
+            # A standard screw's thread is 2d + 12 long.
+            assert "full" in made.bodies[screw]["part"] or ends[0] > size + length - (2 * size + 12)
+
+
+def test_a_laser_needs_one_sheet_alone(export):
+    made = four_bar(export, "rocker-crank")
+    assert {row["source"] for row in made.record["parts"]} == {"cut", "buy"}
+    cut = {row["part"] for row in made.record["parts"] if row["source"] == "cut"}
+    assert {round(mesh.extents[2], 5) for name, mesh in made.meshes.items() if made.bodies[name]["part"] in cut} == {3}
+
+
+def test_the_handle_stands_above_all_else(export):
+    for name in ("crank-rocker", "drag link"):
+        made = four_bar(export, name)
+        tops = {each: made.solid(each, 0).bounding_box()[5] for each in made.bodies}
+        handle = max(top for each, top in tops.items() if "handle" in each)
+        assert handle >= max(tops[each] for each in LINKS) + 17
+
+
+def test_the_coupler_point_has_a_hole_and_a_curve(export):
+    made = four_bar(export, "crank-rocker")
+    assert min(np.linalg.norm(hole - (30, 25, 0)) for hole in stl_holes(made.meshes["coupler"])) < 1e-4
+    assert np.allclose(made.at("coupler", (30, 25, 0))[:, :2], np.array(made.record["joints"]["coupler_point"])[:, :2])
+
+
+def test_a_d_shaft_cannot_turn_in_its_bore(export):
+    made = four_bar(export, "double rocker")
+    assert (made.solid("d_shaft", 0) ^ made.solid("input", 40)).volume() > 0.2
+
+
+def test_a_rocker_is_swept_out_and_back_to_its_dead_centres(export):
+    record = four_bar(export, "triple rocker").record
+    start, end = typemaps.linkage("planar-4r", **record["parameters"]).input_ranges[0]
+    assert (min(record["input_angles"]), max(record["input_angles"])) == pytest.approx((start, end), abs=0.02)
+    assert set(record["branches"]) == {1, -1}
+    assert "dead centres" in record["warnings"][0]
+
+
+def test_a_parallelogram_stays_one(export):
+    record = export("planar-4r", "csv", input=30, coupler=70, output=30, ground=70).record
+    assert np.allclose(np.cos(np.radians(np.subtract(record["outputs"], record["input_angles"]))), 1)
+    assert "change point" in record["warnings"][0]
+
+
+def test_a_wrong_order_is_refused_for_a_collision_that_is_real(export):
+    arguments = {"input": 20, "coupler": 60, "output": 60, "ground": 80, "layers": "output,coupler,input"}
+    with pytest.raises(typemaps.JobError, match=r"coupler and input_pivot_\w+ collide at input .*--layers.*--force"):
+        typemaps.cad("planar-4r", **arguments)
+    made = export("planar-4r", **arguments, force=True)
+    first = made.record["collisions"][0]
+    assert made.record["smallest_gap"] == 0 and not made.record["clear"]
+    assert frozenset(first["bodies"]) in made.overlaps([round(first["input_angle"] + 5) % 360])
