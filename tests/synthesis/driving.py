@@ -7,17 +7,36 @@ from typemaps._families import family_named
 PAPER = [(0, 0), (19.41, -5.125), (53.03, -30.165), (91.85, -69.695), (125.47, -94.735), (144.88, -99.86)]
 
 
+def gap_at(p, angle, output):
+    """How far the joints are from meeting."""
+    x, y = np.cos(np.radians(angle)), np.sin(np.radians(angle))
+    if "offset" in p:
+        return np.hypot(p["input"] * x - p["offset"], p["input"] * y - output) - np.abs(p["coupler"])
+    skew, back = np.radians(p.get("skew", 0)), np.exp(-1j * np.radians(output))
+
+    def seen_from_output(x, y, z):
+        """Across the output axis as a complex number, and along it."""
+        tilted = (y + 1j * z) * np.exp(-1j * skew)
+        return (x + 1j * tilted.real) * back, tilted.imag
+
+    if "plane_angle" in p:
+        cylinder, plane = np.radians(p["cylinder_angle"]), np.radians(p["plane_angle"])
+        across, along = seen_from_output(-np.sin(cylinder) * y, np.sin(cylinder) * x, np.cos(cylinder))
+        return np.sin(plane) * across.imag + np.cos(plane) * along
+    across, along = seen_from_output(p["input"] * x - p["ground"], p["input"] * y, p.get("input_offset", 0))
+    if "groove_angle" in p:
+        return across.real - p["output"]
+    return np.hypot(np.abs(across - p["output"]), along - p.get("output_offset", 0)) - p["coupler"]
+
+
 def drive(family, parameters, start, changes, step=0.5, halvings=0):
     """The changes of output and slide, (stops, n), at (stops, n) changes of input. NaN from where a linkage locks.
 
     A step that fails is halved that many times before it counts as a lock.
     """
 
-    def place(turned, output):
-        return family_named(family).place(parameters, start["input"] + turned, output)
-
     def gap_and_slope(turned, output):
-        gap, nudged = place(turned, np.array([output, output + 1e-6])).gap
+        gap, nudged = gap_at(parameters, start["input"] + turned, np.array([output, output + 1e-6]))
         return gap, (nudged - gap) / 1e-6
 
     def advance(output, here, there, halvings):
@@ -40,7 +59,7 @@ def drive(family, parameters, start, changes, step=0.5, halvings=0):
     for stop in changes:
         for turned in np.linspace(angle, stop, 2 + int(np.abs(stop - angle).max() / step))[1:]:
             output, angle = advance(output, angle, turned, halvings), turned
-        slide = place(angle, output).slide
+        slide = family_named(family).place(parameters, start["input"] + angle, output).slide
         outputs.append(output - start["output"])
         slides.append(np.nan * output if slide is None else slide - start.get("slide", 0))
     return np.array(outputs), np.array(slides)

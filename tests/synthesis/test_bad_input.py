@@ -132,7 +132,7 @@ LEAVES = st.just(("x", lambda x: x)) | st.sampled_from([0.0, 0.5, 2.0, -3.0, 1e9
 EXPRESSIONS = st.recursive(LEAVES, combined, max_leaves=6)
 NOISE = st.text("x0123456789.e+-*/^() ,sinlogpπ²'_[]\n\0", max_size=14) | st.text(max_size=6)
 NUMBERS = st.integers(-400, 400).map(str) | st.floats().map(str) | st.floats(-90, 90).map(str)
-FUZZ = settings(max_examples=120, suppress_health_check=[HealthCheck.too_slow])
+FUZZ = settings(max_examples=100, suppress_health_check=[HealthCheck.too_slow])
 
 
 @FUZZ

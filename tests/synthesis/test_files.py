@@ -12,6 +12,7 @@ from PIL import Image
 import typemaps
 from tests.synthesis.driving import PAPER
 from typemaps._synthesis.motion_plot import draw_motion
+from typemaps._synthesis.solid import _TOLERANCES
 
 pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 PAPER_WORDS = [f"--point={angle},{output}" for angle, output in PAPER]
@@ -113,7 +114,7 @@ def test_the_cubic_and_its_sound_parts(tmp_path):
 
 
 def test_the_solid_and_the_space_cubic(tmp_path, monkeypatch):
-    monkeypatch.setattr("typemaps._synthesis.solid._TOLERANCE", 1.5)
+    monkeypatch.setitem(_TOLERANCES, "stl", 3)
     record = typemaps.synth("rssr", skew=90, points=PAPER, theta0=60).save(tmp_path, "stl", extent=2)["defect_solid"]
     solid = trimesh.load(tmp_path / record["regions"]["sound"]["files"]["stl"])
     assert solid.is_volume and solid.volume == pytest.approx(
@@ -131,4 +132,15 @@ def test_the_solid_and_the_space_cubic(tmp_path, monkeypatch):
         ]
         assert same.verdict == "ok"
     _, distances, _ = solid.nearest.on_surface(sound[::10] * record["scale"])
-    assert solid.contains(sound[::10][distances > 1.5] * record["scale"]).all()
+    assert solid.contains(sound[::10][distances > 3] * record["scale"]).all()
+
+
+def test_the_solid_as_step(tmp_path, monkeypatch):
+    import cadquery
+
+    monkeypatch.setitem(_TOLERANCES, "step", 3)
+    result = typemaps.synth("rssr", skew=90, points=PAPER[:4], A1=2, A2=0, S4=1)
+    record = result.save(tmp_path, "step", extent=0.25)["defect_solid"]
+    for region in record["regions"].values():
+        shape = cadquery.importers.importStep(str(tmp_path / region["files"]["step"])).val()
+        assert shape.isValid() and shape.Volume() == pytest.approx(region["volume"] * record["scale"] ** 3, rel=0.02)

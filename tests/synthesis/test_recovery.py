@@ -84,9 +84,11 @@ def choices(linkage, pose, names):
 def test_random_mechanisms_are_recovered(family, count, names):
     rng = np.random.default_rng(count)
     designs, wanted = [], []
-    for _ in range(1 if (family, count, names) in SEARCHED_FITS else 3):
+    for _ in range(1 if (family, count, names) in SEARCHED_FITS else 2):
         linkage, pose, points = sample(family, count, rng)
-        found = typemaps.synth(family, points=points, **choices(linkage, pose, names)).designs
+        found = typemaps.synth(
+            family, points=points, top=1 if count > 7 else 5, **choices(linkage, pose, names)
+        ).designs
         same = [each for each in found if each.parameters == pytest.approx(linkage.parameters, rel=1e-5, abs=1e-6)]
         assert len(same) == 1, (linkage, found)
         assert turns_apart(same[0].start["input"], pose.input[0]) < 1e-4

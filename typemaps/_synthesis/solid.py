@@ -12,22 +12,23 @@ from .._meshfiles import write_stl
 from .defect_map import DefectMap, space_cubic
 from .task import Task
 
-_HALF_SIZE, _TOLERANCE = 60.0, 0.3  # mm
+_HALF_SIZE = 60.0  # mm
+_TOLERANCES = {"stl": 0.5, "step": 1.0}  # mm; a facet in STEP takes twenty times the room
 _COLOURS = {"sound": "#009E73", "h-test": "#56B4E9"}
 _WIRE_RADII = {"cubic": 0.3, "cubic-sound": 0.7}  # mm
 _WIRE_SIDES = 8
 
 
 def write_solids(task: Task, stage: Stage, formats: list[str], extent: float) -> dict[str, Any]:
-    scale = _HALF_SIZE / extent
+    scale, tolerance = _HALF_SIZE / extent, max(_TOLERANCES[suffix] for suffix in formats)
     regions = DefectMap(task, scale, None).regions
     box = np.array([[-_HALF_SIZE] * 3, [_HALF_SIZE] * 3])
-    record: dict[str, Any] = {"extent": extent, "scale": scale, "tolerance": _TOLERANCE, "regions": {}}
+    record: dict[str, Any] = {"extent": extent, "scale": scale, "tolerance": tolerance, "regions": {}}
     for name, colour in _COLOURS.items():
-        solid = build_solids({name: regions[name]}, box, _TOLERANCE)[name]
+        solid = build_solids({name: regions[name]}, box, tolerance)[name]
         files = {suffix: f"{name}.{suffix}" for suffix in formats if solid}
         for file in files.values():
-            write_solid(solid, stage.path(file), name=name, colour=colour, tolerance=_TOLERANCE)
+            write_solid(solid, stage.path(file), name=name, colour=colour, tolerance=tolerance)
         record["regions"][name] = {"volume": solid.volume / scale**3, "files": files}
 
     pieces = [(_spaced(line, 1 / scale), sound) for line, sound in space_cubic(task, extent)]
