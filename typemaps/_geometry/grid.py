@@ -5,18 +5,21 @@ All fields share the grid, so surfaces that touch, or coincide, do so in the mes
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import permutations
 
 import numpy as np
 
-from .regions import Array, Every, Field, Function, Leaf, Not, Plane, Region, leaves_of
-from .simplices import corner_pairs, edge_ends, edge_keys, find, split_edges, worst_shares
+from .lattice import lattice
+from .probing import Probe, deciding_leaves
+from .regions import Array, Field, Function, Leaf, Plane, Region, leaves_of
+from .simplices import corner_pairs, edge_ends, edge_keys, split_edges, worst_shares
 
-_FIRST_CELLS = {2: 48, 3: 16}  # along the longest side; the middles of the edges are probed too
-_DOUBT = 2.5  # a crease can take a field twice as far from linear as the middle of an edge shows
+# A field that nears zero without crossing it is searched down to this many cells along the longest side, and no
+# further, as it may only touch. A surface that is found anywhere is followed to its tips.
+_SEARCH_CELLS = {2: 400, 3: 30}
+_DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as at the middles of the edges
 _BATCH = 200_000  # cells examined at once, which bounds the memory
-# A field that is noise somewhere never comes out linear. These end the attempt, far above what sound fields need.
-_MAX_ROUNDS = 32
+# A field that is noise somewhere never comes out linear. These end the attempt.
+_ROUNDS_PER_HALVING = 1.4
 _CELLS_PER_STEP = 300
 MAX_CELLS = 14_000_000  # about 1 GB
 
@@ -31,68 +34,103 @@ class Grid:
 
 def sample(regions: Sequence[Region], fields: Sequence[Field], box: Array, tolerance: float, margin: float) -> Grid:
     """A grid for `fields` that overhangs the box by `margin`. Their zeros are true to the tolerance in the regions."""
-    # Fields are often degenerate on the box itself, where a length is zero, and meaningless beyond it.
-    inner = box + np.array([[1], [-1]]) * tolerance / 50
-
-    def guarded(leaf: Leaf) -> Function:
-        return lambda points: np.nan_to_num(leaf(np.clip(points, *inner)), nan=1.0, posinf=1e100, neginf=-1e100)
-
-    leaves = leaves_of(regions)
-    functions = {leaf: guarded(leaf) for leaf in leaves if not isinstance(leaf, Plane)}
-    points, cells = _lattice(box + np.array([[-margin], [margin]]))
-    values = {leaf: functions.get(leaf, leaf)(points) for leaf in leaves}
-    probes = {leaf: _Probe(function) for leaf, function in functions.items()}
-    # The fields that may still need work in each cell.
-    live = np.stack([_within_reach(values[leaf], cells) for leaf in probes], axis=1)
-    budget = len(cells) + _CELLS_PER_STEP * (np.ptp(box, axis=0).max() / tolerance) ** ((box.shape[1] - 1) / 2)
-
-    for _ in range(_MAX_ROUNDS):
-        open_cells = np.flatnonzero(live.any(axis=1))
-        if not len(open_cells) or len(cells) > min(MAX_CELLS, budget):
+    refiner = _Refiner(regions, fields, box, tolerance, margin)
+    fineness = np.ptp(box, axis=0).max() / tolerance
+    budget = min(MAX_CELLS, len(refiner.cells) + _CELLS_PER_STEP * fineness ** ((box.shape[1] - 1) / 2))
+    for _ in range(round(_ROUNDS_PER_HALVING * np.log2(fineness))):
+        if len(refiner.cells) > budget or not refiner.refine():
             break
-        marked: dict[Leaf, list[Array]] = {field: [] for field in fields}
-        for start in range(0, len(open_cells), _BATCH):
-            rows = open_cells[start : start + _BATCH]
-            live[rows] = _examine(regions, probes, values, points, cells[rows], live[rows], tolerance, marked)
-        keys, shares = _choose_splits(marked, functions, points, tolerance)
-        if not len(keys):
-            live[:] = False
-            continue
-        known, (first, last) = len(points), edge_ends(keys)
-        points, cells, parent = split_edges(points, cells, keys, shares)
-        live = live[parent]
-        for leaf in leaves:
-            values[leaf] = np.append(values[leaf], values[leaf][first] * (1 - shares) + values[leaf][last] * shares)
+    values = {field: refiner.values[field] for field in fields}
+    return Grid(refiner.points, refiner.cells, values, len(refiner.cells) <= budget)
+
+
+class _Refiner:
+    def __init__(
+        self, regions: Sequence[Region], fields: Sequence[Field], box: Array, tolerance: float, margin: float
+    ) -> None:
+        self.regions, self.fields, self.tolerance = regions, fields, tolerance
+        self.search_length = np.ptp(box, axis=0).max() / _SEARCH_CELLS[box.shape[1]]
+        # Fields are often degenerate on the box itself, where a length is zero, and meaningless beyond it.
+        inner = box + np.array([[1], [-1]]) * tolerance / 50
+
+        def guarded(leaf: Leaf) -> Function:
+            return lambda points: np.nan_to_num(leaf(np.clip(points, *inner)), nan=1.0, posinf=1e100, neginf=-1e100)
+
+        leaves = leaves_of(regions)
+        self.probes = {leaf: Probe(guarded(leaf), tolerance) for leaf in leaves if not isinstance(leaf, Plane)}
+        self.points, self.cells = lattice(box + np.array([[-margin], [margin]]), list(map(guarded, fields)), tolerance)
+        self.values = {leaf: (guarded(leaf) if leaf in self.probes else leaf)(self.points) for leaf in leaves}
+        # For each cell, the probed fields that may still need work there, and whether it is new.
+        self.live = np.stack([_within_reach(self.values[leaf], self.cells) for leaf in self.probes], axis=1)
+        self.new = np.ones(len(self.cells), bool)
+
+    def refine(self) -> bool:
+        """One round. Returns whether any edge needed splitting."""
+        marked: dict[Leaf, list[Array]] = {field: [np.empty(0, np.int64)] for field in self.fields}
+        rows = np.flatnonzero(self.new & self.live.any(axis=1))
+        for start in range(0, len(rows), _BATCH):
+            self._examine(rows[start : start + _BATCH], marked)
+        keys, shares = np.empty(0, np.int64), np.empty(0)
+        for leaf, found in marked.items():
+            if len(more := np.setdiff1d(np.concatenate(found), keys)):
+                first, last = (self.points[ends] for ends in edge_ends(more))
+                keys = np.append(keys, more)
+                shares = np.append(shares, worst_shares(self.probes[leaf].function, first, last, self.tolerance / 2))
+        if len(keys):
+            self._split(np.sort(keys), shares[np.argsort(keys)])
+        return len(keys) > 0
+
+    def _split(self, keys: Array, shares: Array) -> None:
+        known, (first, last) = len(self.points), edge_ends(keys)
+        self.points, self.cells, parent = split_edges(self.points, self.cells, keys, shares)
+        self.live, self.new = self.live[parent], np.bincount(parent)[parent] > 1
+        for leaf, values in self.values.items():
+            self.values[leaf] = np.append(values, values[first] * (1 - shares) + values[last] * shares)
         # Where a field is finished, interpolating leaves its surface as it was. Elsewhere it needs true values.
-        for leaf, flags in zip(probes, live.T, strict=True):
+        cells, live = self.cells[self.new], self.live[self.new]
+        for (leaf, probe), flags in zip(self.probes.items(), live.T, strict=True):
             corners = cells[flags]
             if len(fresh := np.unique(corners[corners >= known])):
-                values[leaf][fresh] = functions[leaf](points[fresh])
-        for probe in probes.values():
+                self.values[leaf][fresh] = probe.function(self.points[fresh])
             probe.next_round()
-    return Grid(points, cells, {field: values[field] for field in fields}, not len(open_cells))
 
+    def _examine(self, rows: Array, marked: dict[Leaf, list[Array]]) -> None:
+        """Add the edges that these cells need split to `marked`, and retire the fields that are finished in them."""
+        cells, live = self.cells[rows], self.live[rows]
+        keys, edges = np.unique(edge_keys(cells).T, return_inverse=True)
+        edges = edges.reshape(-1, len(cells))
+        start, end = edge_ends(keys)
+        lengths = np.linalg.norm(self.points[end] - self.points[start], axis=1) + 1e-300
 
-def _lattice(box: Array) -> tuple[Array, Array]:
-    dimension, sides = box.shape[1], box[1] - box[0]
-    counts = np.maximum(np.ceil(_FIRST_CELLS[dimension] * sides / sides.max() - 0.01), 2).astype(int)
-    ticks = []
-    for axis, count in enumerate(counts):
-        steps = np.arange(count + 1.0)
-        steps[1:-1] += 0.11 * np.sqrt(2 + axis) - 0.06  # boundaries like round numbers; keep the nodes off them
-        ticks.append(box[0, axis] + sides[axis] * steps / count)
-        ticks[-1][-1] = box[1, axis]
-    points = np.stack(np.meshgrid(*ticks, indexing="ij"), axis=-1).reshape(-1, dimension)
-    index = np.arange(len(points), dtype=np.int32).reshape(counts + 1)
-    corners = index[(slice(-1),) * dimension].ravel()
-    strides = np.array(index.strides) // index.itemsize
-    cells = []
-    for order in permutations(range(dimension)):
-        path = np.concatenate([[0], np.cumsum(strides[list(order)])])
-        if np.linalg.det(np.eye(dimension)[list(order)]) < 0:
-            path[:2] = path[1::-1]
-        cells.append(corners[:, None] + path)
-    return points, np.concatenate(cells).astype(np.int32)
+        corners = {leaf: values[cells.T] for leaf, values in self.values.items()}
+        reach = {leaf: (at.min(axis=0), at.max(axis=0)) for leaf, at in corners.items()}
+        crossed = {leaf: (low <= 0) & (high > 0) for leaf, (low, high) in reach.items()}
+        errors: dict[Leaf, Array] = {}
+        for (leaf, probe), flags in zip(self.probes.items(), live.T, strict=True):
+            around, needed = edges[:, flags], np.zeros(len(keys), bool)
+            needed[around] = True
+            errors[leaf] = np.zeros(len(keys))
+            errors[leaf][needed] = probe.errors(keys[needed], lengths[needed], self.points, self.values[leaf])
+            reach[leaf][0][flags] += _DOUBT * errors[leaf][around].min(axis=0, initial=0)
+            reach[leaf][1][flags] += _DOUBT * errors[leaf][around].max(axis=0, initial=0)
+
+        matters = deciding_leaves(self.regions, {leaf: (low <= 0, high > 0) for leaf, (low, high) in reach.items()})
+        live &= np.stack([matters[leaf] for leaf in self.probes], axis=1)
+        live &= (_thickness(self.points, cells) > self.tolerance / 8)[:, None]  # or a jump would be split for ever
+        unfinished = np.zeros(len(cells), bool)
+        for leaf, flags in zip(self.probes, live.T, strict=True):
+            if leaf in marked and len(at := np.flatnonzero(flags)):
+                around, values = edges[:, at], self.values[leaf]
+                shortest = np.where(crossed[leaf][at], self.tolerance, self.search_length)
+                error = np.where(lengths[around] > shortest, np.abs(errors[leaf])[around], 0)
+                error *= _influence(corners[leaf][:, at], reach[leaf][0][at], reach[leaf][1][at])
+                # The steepest edge never overstates the gradient, so this never understates the distance.
+                slope = (np.abs(values[end] - values[start]) / lengths)[around].max(axis=0)
+                split = (error > self.tolerance * slope) & (error >= 0.7 * error.max(axis=0))
+                marked[leaf].append(keys[around[split]])
+                # A surface that is only suspected may yet be led into the cell by a neighbour's split.
+                unfinished[at] |= (error > self.tolerance * slope).any(axis=0) | ~crossed[leaf][at]
+        self.live[rows] = live & unfinished[:, None]
 
 
 def _within_reach(values: Array, cells: Array) -> Array:
@@ -101,77 +139,6 @@ def _within_reach(values: Array, cells: Array) -> Array:
     change = np.zeros(len(values))
     np.maximum.at(change, cells, np.ptp(corners, axis=1)[:, None])
     return np.abs(corners).min(axis=1) <= 2 * change[cells].max(axis=1)
-
-
-class _Probe:
-    """How far a field is above linear at the middle of edges. Most edges outlive a round, so it remembers one."""
-
-    def __init__(self, function: Function) -> None:
-        self._function = function
-        self._keys, self._errors = np.empty(0, np.int64), np.empty(0)
-        self._seen: list[tuple[Array, Array]] = []
-
-    def errors(self, keys: Array, points: Array, values: Array) -> Array:
-        at = find(self._keys, keys)
-        errors = np.append(self._errors, 0)[at]
-        start, end = edge_ends(keys[at < 0])
-        if len(start):
-            errors[at < 0] = self._function((points[start] + points[end]) / 2) - (values[start] + values[end]) / 2
-        self._seen.append((keys, errors))
-        return errors
-
-    def next_round(self) -> None:
-        if self._seen:
-            keys, errors = (np.concatenate(column) for column in zip(*self._seen, strict=True))
-            order = np.argsort(keys, kind="stable")
-            self._keys, self._errors, self._seen = keys[order], errors[order], []
-
-
-def _examine(
-    regions: Sequence[Region],
-    probes: dict[Leaf, _Probe],
-    values: dict[Leaf, Array],
-    points: Array,
-    cells: Array,
-    live: Array,
-    tolerance: float,
-    marked: dict[Leaf, list[Array]],
-) -> Array:
-    """Add the edges to split to `marked`, and return which fields stay live in each cell."""
-    keys, edges = np.unique(edge_keys(cells).T, return_inverse=True)
-    edges = edges.reshape(-1, len(cells))
-    start, end = edge_ends(keys)
-    lengths = np.linalg.norm(points[end] - points[start], axis=1) + 1e-300
-
-    errors: dict[Leaf, Array] = {}
-    reach = {leaf: (at[cells.T].min(axis=0), at[cells.T].max(axis=0)) for leaf, at in values.items()}
-    for (leaf, probe), flags in zip(probes.items(), live.T, strict=True):
-        around, needed = edges[:, flags], np.zeros(len(keys), bool)
-        needed[around] = True
-        errors[leaf] = np.zeros(len(keys))
-        errors[leaf][needed] = probe.errors(keys[needed], points, values[leaf])
-        reach[leaf][0][flags] += _DOUBT * errors[leaf][around].min(axis=0, initial=0)
-        reach[leaf][1][flags] += _DOUBT * errors[leaf][around].max(axis=0, initial=0)
-
-    sides: dict[Region, tuple[Array, Array]] = {leaf: (low <= 0, high > 0) for leaf, (low, high) in reach.items()}
-    matters = {leaf: np.zeros(len(cells), bool) for leaf in values}
-    for region in regions:
-        _mark_deciding(region, np.ones(len(cells), bool), sides, matters)
-
-    live = live & np.stack([matters[leaf] for leaf in probes], axis=1)
-    live &= (_thickness(points, cells) > tolerance / 8)[:, None]  # or splitting at a jump would never end
-    unfinished = np.zeros(len(cells), bool)
-    for leaf, flags in zip(probes, live.T, strict=True):
-        if leaf in marked and len(rows := np.flatnonzero(flags)):
-            around = edges[:, rows]
-            # The steepest edge never overstates the gradient, so this never understates the distance to the surface.
-            slope = (np.abs(values[leaf][end] - values[leaf][start]) / lengths)[around].max(axis=0)
-            error = np.where(lengths > tolerance, np.abs(errors[leaf]), 0)[around]
-            error *= _influence(values[leaf][cells[rows].T], reach[leaf][0][rows], reach[leaf][1][rows])
-            split = (error > tolerance * slope) & (error >= 0.7 * error.max(axis=0))
-            marked[leaf].append(keys[around[split]])
-            unfinished[rows] |= split.any(axis=0)
-    return live & unfinished[:, None]
 
 
 def _influence(corners: Array, low: Array, high: Array) -> Array:
@@ -188,44 +155,3 @@ def _thickness(points: Array, cells: Array) -> Array:
         return (u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]) / np.sqrt((u * u + v * v).sum(axis=1) + 1e-300)
     faces = np.cross(u, v), np.cross(v, rest[0]), np.cross(rest[0], u)
     return np.einsum("ij,ij->i", faces[0], rest[0]) / np.sqrt(sum(np.einsum("ij,ij->i", f, f) for f in faces) + 1e-300)
-
-
-def _sides(region: Region, sides: dict[Region, tuple[Array, Array]]) -> tuple[Array, Array]:
-    """Whether each cell may have a part inside the region, and whether it may have one outside."""
-    if isinstance(region, Not):
-        return _sides(region.operand, sides)[::-1]
-    if region not in sides:
-        assert isinstance(region, Every)
-        inside, outside = np.array(True), np.array(False)
-        for operand in region.operands:
-            may_be_in, may_be_out = _sides(operand, sides)
-            inside, outside = inside & may_be_in, outside | may_be_out
-        sides[region] = (inside, outside)
-    return sides[region]
-
-
-def _mark_deciding(
-    region: Region, where: Array, sides: dict[Region, tuple[Array, Array]], matters: dict[Leaf, Array]
-) -> None:
-    """A leaf matters in a cell if neither it nor any expression above it is settled there."""
-    where = where & np.logical_and(*_sides(region, sides))
-    if isinstance(region, Leaf):
-        matters[region] |= where
-    elif isinstance(region, Not):
-        _mark_deciding(region.operand, where, sides, matters)
-    elif isinstance(region, Every):
-        for operand in region.operands:
-            _mark_deciding(operand, where, sides, matters)
-
-
-def _choose_splits(
-    marked: dict[Leaf, list[Array]], functions: dict[Leaf, Function], points: Array, tolerance: float
-) -> tuple[Array, Array]:
-    keys, shares = np.empty(0, np.int64), np.empty(0)
-    for leaf, found in marked.items():
-        if found and len(new := np.setdiff1d(np.concatenate(found), keys)):
-            start, end = edge_ends(new)
-            keys = np.concatenate([keys, new])
-            shares = np.concatenate([shares, worst_shares(functions[leaf], points[start], points[end], tolerance / 2)])
-    order = np.argsort(keys)
-    return keys[order], shares[order]

@@ -9,7 +9,7 @@ import shapely
 from .._errors import warn
 from .grid import sample
 from .marching import border_loops
-from .regions import Array, Every, Field, Not, Plane, Region, leaves_of
+from .regions import Array, Every, Field, Not, Plane, Region, border_of, leaves_of
 
 _GRID_SHARE, _SIMPLIFY_SHARE = 0.3, 0.2  # of the tolerance
 _ROUNDING = 1e-11  # of the box: what is thinner was left by two borders that are one
@@ -92,7 +92,7 @@ def trace_regions(regions: Mapping[str, Region], box: Array, tolerance: float) -
 
 def trace_borders(borders: Sequence[tuple[Region, Region]], box: Array, tolerance: float) -> list[Array]:
     """As (k, 2) polylines, the border of each first region where it lies inside the second."""
-    regions = [side & within for region, within in borders for side in (region, ~region)]
+    regions = [border_of(region, within) for region, within in borders]
     tracer = _Tracer(regions, box, tolerance)
     lines = []
     for region, within in borders:

@@ -153,5 +153,10 @@ def half_space(normal: Iterable[float], offset: float) -> Region:
     return plane if scale > 0 else ~plane
 
 
+def border_of(region: Region, within: Region) -> Region:
+    """Empty but for the region's border, so that a grid refined for it is fine there and nowhere else."""
+    return Every((region, ~region, within))
+
+
 def leaves_of(regions: Iterable[Region]) -> list[Leaf]:
     return list(dict.fromkeys(leaf for region in regions for leaf in region.leaves()))

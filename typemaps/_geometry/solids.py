@@ -9,7 +9,7 @@ from .._errors import JobError, warn
 from .booleans import Booleans
 from .checks import faults, stray_share
 from .mesh import Mesh, cone_volumes
-from .regions import Array, Field, Height, Plane, Region, leaves_of
+from .regions import Array, Field, Height, Plane, Region, border_of, leaves_of
 from .rounding import float32_step
 from .slivers import without_slivers
 
@@ -48,7 +48,7 @@ def build_solids(
         raise JobError(f"The solid {name} failed its check: {problem}. Try a slightly different box or tolerance.")
     for name, solid in solids.items():
         if (share := stray_share(solid, tolerance)) > 0:
-            warn(f"About {share:.2g} of the surface of {name} could not be brought within the tolerance.")
+            warn(f"About {100 * share:.1g}% of the surface of {name} could not be brought within the tolerance.")
     return solids
 
 
@@ -57,7 +57,7 @@ def build_sheet(borders: Sequence[tuple[Region, Region]], box: Array, tolerance:
     working = _working_tolerance(box, tolerance)
     sheet = Mesh()
     for region, within in borders:
-        solid = _finish(Booleans([region & within], box, working), region & within, box, working)
+        solid = _finish(Booleans([border_of(region, within)], box, working), region & within, box, working)
         own = set(region.leaves()) - set(within.leaves())
         if solid:
             sheet += solid.only(np.array([surface in own for surface in solid.surfaces])[solid.patch])

@@ -15,10 +15,8 @@ from .cycle import TURN
 from .equation import Equation
 from .space import Space, Values
 
-_STEP = TURN / 24
-_SAMPLES = np.arange(-1, 25) * _STEP  # one more at each end, so that every angle has two neighbours
-_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(len(_SAMPLES))], axis=1).astype(np.float32)
-_BASIS[-2:] = _BASIS[:2]
+_COARSE = (np.arange(-1, 21) + 0.3) * TURN / 20  # one more at each end, and off the axes, where symmetry puts valleys
+_FINE = np.linspace(-1.6, 1.6, 21) * TURN / 20  # around a coarse peak, which may be two
 _CHUNK = 2048  # keeps the samples in cache
 # The inequalities are closed. This much of the equation's size keeps a permanent change point on the crank side.
 _CLOSED = 1e-10
@@ -32,18 +30,28 @@ def greatest(equation: Equation, w_sign: int, radius_sign: int) -> Array:
     return np.concatenate([[], *chunks]).reshape(terms[0].shape)
 
 
-def _greatest(table: Array, sign: int) -> Array:
-    u, v, w = _BASIS @ (table / (np.abs(table).max(axis=(0, 1)) + 1e-300)).astype(np.float32)
-    sampled = w + sign * np.sqrt(u * u + v * v)
-    # Refine every sampled peak: a narrow one may be the highest although its samples are not.
-    rise = np.diff(sampled, axis=0)
+def _sampled_peaks(table: Array, sign: int, angles: Array) -> tuple[Array, Array]:
+    """The angle of every peak among the samples, and whose it is. A narrow one may be highest although they are not."""
+    basis = np.stack([np.cos(angles), np.sin(angles), np.ones(len(angles))], axis=1).astype(np.float32)
+    u, v, w = basis @ (table / (np.abs(table).max(axis=(0, 1)) + 1e-300)).astype(np.float32)
+    rise = np.diff(w + sign * np.sqrt(u * u + v * v), axis=0)
     is_peak = (rise[:-1] >= 0) & (rise[1:] < 0)
-    is_peak[0] |= ~is_peak.any(axis=0)
+    is_peak[len(is_peak) // 2] |= ~is_peak.any(axis=0)
     at, owner = np.divmod(np.flatnonzero(is_peak), table.shape[-1])
-    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table.take(owner, axis=2)
     before, after = rise[at, owner], rise[at + 1, owner]
-    low, high = (at - 1) * _STEP, (at + 1) * _STEP
-    angle = (at + np.clip((before + after) / (2 * (before - after) + 1e-30), -0.5, 0.5)) * _STEP
+    shift = np.clip((before + after) / (2 * (before - after) + 1e-30), -0.5, 0.5)
+    return angles[at + 1] + shift * (angles[1] - angles[0]), owner
+
+
+def _greatest(table: Array, sign: int) -> Array:
+    centre, owner = _sampled_peaks(table, sign, _COARSE)
+    x, y = np.cos(centre), np.sin(centre)
+    cosines, sines, ones = table.take(owner, axis=2).swapaxes(0, 1)
+    turned = np.stack([cosines * x + sines * y, sines * x - cosines * y, ones], axis=1)
+    angle, peak = _sampled_peaks(turned, sign, _FINE)
+    owner, reach = owner[peak], 1.5 * (_FINE[1] - _FINE[0])
+    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = turned.take(peak, axis=2)
+    low, high = angle - reach, angle + reach
     best = np.full(table.shape[-1], -np.inf)
     for _ in range(12):
         x, y = np.cos(angle), np.sin(angle)
@@ -63,7 +71,7 @@ def _greatest(table: Array, sign: int) -> Array:
             newton = -(sign * dw * radius + pull) / (bend - (pull / radius) ** 2)
         step = np.where((sign < 0) & (bend > dw * dw) & (depth > -1e-9), cusped, newton)
         bracketed = (angle + step >= low - 1e-9) & (angle + step <= high + 1e-9)
-        moving = ~(bracketed & (np.abs(step) < 1e-5))
+        moving = ~(bracketed & (np.abs(step) < 1e-6))
         if not moving.any():
             break
         angle = np.where(bracketed, angle + step, (low + high) / 2)
@@ -105,11 +113,12 @@ def layered_regions(
 
     connects = bound("assembly, lower", "input", -1, 1) & bound("assembly, upper", "input", 1, 1)
     input_turns, input_drags = turns("input"), drags("input")
+    output_alone = turns("output") - drags("output")
     # Both cranks share their surfaces where the type is C-C, so subtracting one from the other would leave flaps.
     return {
         "C-C": input_turns & input_drags,
         "C-R": input_turns - input_drags,
-        "R-C": turns("output") - drags("output") - input_turns,
-        "R-R": connects - input_turns - (turns("output") - drags("output")),
+        "R-C": output_alone - input_turns,
+        "R-R": connects - input_turns - output_alone,
         "NC": ~connects,
     }

@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from dataclasses import replace
 from itertools import combinations, product
 from pathlib import Path
 
@@ -22,6 +23,8 @@ from .model import Model
 
 _WIDTH, _HEIGHT = 11.0, 6.6  # inches
 _FRAME, _PLANE = "#777777", "#444444"
+_CRANKS = {"C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}
+_UNCONNECTED = {"NC", "I-N", "O-N"}
 _MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
 
 
@@ -44,7 +47,7 @@ def draw_map(model: Model, path: Path) -> None:
             row, column = divmod(index, columns)
             place = (0.6 + column * width, 0.9 - (row + 1) * height + 0.045, width * 0.95, height - 0.055)
             share = model.solids[body.name].volume / np.ptp(model.box, axis=0).prod()
-            caption = f"{body.name}  {100 * share:.3g}%"
+            caption = f"{body.name}  {share:.1%}" if share > 0.001 else f"{body.name}  under 0.1%"
             _show(figure, place, scene, frame).text(
                 scene.size[0] / 2, -scene.size[1] * 0.02, caption, ha="center", va="top", fontsize=10
             )
@@ -59,15 +62,11 @@ def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
 
 
 def _unveiled(model: Model, solids: list[Body], has_sheets: bool) -> list[Body]:
-    """Together the regions are just a box, so those with a crank stay solid and the rest turn to glass."""
-    types = model.selection.family.types
-    cranks = {body.name for body in solids if "crank" in types.get(body.name, ()) or "C" in body.name.replace("NC", "")}
-    cranks -= {"GRCR"}
-    if model.plane and model.plane.cut:
-        cranks = {body.name for body in solids}
-    strong = 0.2 if has_sheets else 1.0
-    opacities = {body.name: strong if body.name in cranks or not cranks else 0.1 for body in solids}
-    return [Body(b.name, b.vertices, b.triangles, b.colour, opacities[b.name]) for b in solids]
+    """Together the regions are just a box. So cranks stay solid, NC turns to glass, and rockers are the space between."""
+    if (model.plane and model.plane.cut) or not any(body.name in _CRANKS for body in solids):
+        return [replace(body, opacity=0.15) for body in solids] if has_sheets else solids
+    cranks = [replace(body, opacity=0.2 if has_sheets else 1) for body in solids if body.name in _CRANKS]
+    return cranks + [replace(body, opacity=0.12) for body in solids if body.name in _UNCONNECTED]
 
 
 def _plane(model: Model) -> list[Body]:
@@ -103,10 +102,7 @@ def _label_axes(axes: Axes, scene: Scene, model: Model) -> None:
         locator = MaxNLocator(count, steps=[1, 1.5, 3, 4.5, 6, 9, 10] if is_angle else [1, 2, 5, 10], min_n_ticks=1)
         slack = 1e-9 * (end - start)
         ticks = [tick for tick in locator.tick_values(start, end) if start - slack <= tick <= end + slack] or [start]
-        labels = [
-            format_number(round(tick / slack) * slack if abs(tick) > slack else 0).replace("-", "−") for tick in ticks
-        ]
-        labels = [f"{float(label.replace('−', '-')):.8g}".replace("-", "−") + "°" * is_angle for label in labels]
+        labels = [f"{tick if abs(tick) > slack else 0:.8g}".replace("-", "−") + "°" * is_angle for tick in ticks]
         for tick, label in zip(ticks, labels, strict=True):
             at = first + (last - first) * (tick - start) / (end - start)
             axes.plot(*np.array([at, at + 1.2 * away]).T, color="black", linewidth=0.7, clip_on=False)

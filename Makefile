@@ -1,0 +1,41 @@
+# `make demo` and `make test` set up a virtual environment in .venv on first use.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint gallery benchmark campaign
+
+demo: .venv/installed
+	$(BIN)/typemaps build planar-4r
+	$(BIN)/typemaps build rssr skew=60
+	$(BIN)/typemaps build rrrp
+
+test: .venv/installed-test
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
+
+lint: .venv/installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+gallery: .venv/installed
+	$(BIN)/python outputs/gallery/charts.py
+	$(BIN)/python outputs/gallery/maps.py
+
+benchmark: .venv/installed-benchmark
+	$(BIN)/python -m tests.benchmarks.speed
+
+campaign: .venv/installed-test
+	$(BIN)/python -m tests.benchmarks.campaign
+
+.venv/installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "typemaps needs Python 3.11+. Try: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable .
+	@sh .ci/system-packages run
+	@touch $@
+
+.venv/installed-%: .venv/installed
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	@sh .ci/system-packages $*
+	@touch $@

@@ -1,0 +1,130 @@
+"""Speed and memory, as ratios within one run: `make benchmark`, or name some sections as arguments."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+import typemaps
+from tests.benchmarks import textbook
+
+TYPEMAPS = [sys.executable, "-m", "typemaps"]
+OFFSETS = ["rssr", "skew=45", "input_offset=0.5", "output_offset=-0.5"]
+# A child's peak memory starts from its parent's, so a small launcher stands between.
+LAUNCHER = """import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+
+
+def command(words, repeats=1):
+    """The best wall time in seconds, and the peak memory in MB."""
+    runs = [subprocess.check_output([sys.executable, "-c", LAUNCHER, *map(str, words)]).split() for _ in range(repeats)]
+    return min(float(run[0]) for run in runs), float(runs[0][1]) / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def call(function, repeats=3):
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        function()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def baseline(folder):
+    theirs, ours = folder / "textbook", folder / "ours"
+    theirs.mkdir()
+    slow = command([sys.executable, textbook.__file__, theirs], 2)
+    fast = command([*TYPEMAPS, "build", "rssr", "skew=60", "--format", "stl", "--out", ours], 3)
+    for name, (seconds, memory), path in (("textbook", slow, theirs), ("typemaps", fast, ours)):
+        size = sum(file.stat().st_size for file in path.glob("*.stl")) / 1e6
+        print(f"RSSR at 60° to STL, {name} command: {seconds:.2f} s, {memory:.0f} MB, {size:.1f} MB of STL")
+    calls = call(lambda: textbook.build(theirs), 2), call(lambda: typemaps.build("rssr", skew=60).save(ours, "stl"), 5)
+    print(f"As library calls: {calls[0]:.2f} s and {calls[1]:.2f} s")
+    print(f"Faster by {slow[0] / fast[0]:.1f} as a command and {calls[0] / calls[1]:.1f} as a call")
+    exact = {"C-C": 2.214606, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 14.138753, "NC": 6.313308}
+    for name, found in (("textbook", textbook.build(theirs)), ("typemaps", typemaps.build("rssr", skew=60).volumes)):
+        print(f"Largest volume error, {name}: {max(abs(found[kind] / exact[kind] - 1) for kind in exact):.1e}")
+
+
+def classify(_):
+    from pylinkage.synthesis.utils import grashof_check
+
+    rng = np.random.default_rng(0)
+    lengths = dict(zip(("input", "coupler", "output", "ground"), rng.uniform(0.1, 3, (4, 2_000_000)), strict=True))
+    rows = list(zip(*(values[:200_000].tolist() for values in lengths.values()), strict=True))
+    ours = call(lambda: typemaps.classify("planar-4r", **lengths), 7) / 2_000_000
+    theirs = call(lambda: [grashof_check(*row) for row in rows]) / len(rows)
+    print(
+        f"Planar classify: {ours * 1e9:.0f} ns a linkage; grashof_check: {theirs * 1e9:.0f} ns; {theirs / ours:.0f} times"
+    )
+
+    spatial = {name: values[:100_000] for name, values in lengths.items()}
+    spatial |= {name: rng.uniform(-1, 1, 100_000) for name in ("input_offset", "output_offset")}
+    spatial["skew"] = rng.uniform(0, 180, 100_000)
+    ours, sweep = call(lambda: typemaps.classify("rssr", **spatial)), call(lambda: swept_types(**spatial), 1)
+    wrong = (typemaps.classify("rssr", **spatial) != swept_types(**spatial)).sum()
+    print(
+        f"RSSR with offsets: {ours * 10:.1f} µs a linkage; 360-step sweep: {sweep * 10:.0f} µs; {sweep / ours:.0f} times"
+    )
+    print(f"The sweep differs on {wrong} of 100,000")
+
+
+def swept_types(input, coupler, output, ground, skew, input_offset, output_offset):
+    sine, cosine = np.sin(np.radians(skew)), np.cos(np.radians(skew))
+    motions = []
+    for a, b, g, h in ((input, output, input_offset, output_offset), (output, input, output_offset, input_offset)):
+        always, ever = True, False
+        for angle in np.radians(np.arange(360)):
+            x, y = a * np.cos(angle) - ground, a * np.sin(angle)
+            axial, radial = g * cosine - y * sine - h, np.sqrt(x * x + (y * cosine + g * sine) ** 2)
+            closes = ((radial - b) ** 2 + axial**2 <= coupler**2) & (coupler**2 <= (radial + b) ** 2 + axial**2)
+            always, ever = always & closes, ever | closes
+        motions.append(np.where(always, "C", np.where(ever, "R", "N")))
+    return np.where(motions[0] == "N", "NC", motions[0] + "-" + motions[1])
+
+
+def commands(folder):
+    linkage = ["planar-4r", "input=20", "coupler=60", "output=60", "ground=80"]
+    function = ["--function", "log10(x)", "--domain", "1:2", "--input-range", "60", "--output-range", "60"]
+    for words in (["--help"], ["classify", *linkage], ["pick", "planar-4r", "--type", "C-R", "--where", "swing>=40"]):
+        print(f"{' '.join(words)}: {command([*TYPEMAPS, *words], 3)[0]:.2f} s")
+    for number, words in enumerate(
+        [
+            ["build", "planar-4r"],
+            ["build", "rssr", "skew=60"],
+            ["build", "rssr", "coupler=2", "skew=0:90", "--format", "stl"],
+            ["build", *OFFSETS, "--format", "stl"],
+            ["build", *OFFSETS],
+            ["chart", "rssr", "coupler=2", "--contour", "min_tr=0.25,0.5"],
+            ["synth", "planar-4r", *function],
+            ["cad", *linkage, "--format", "step,stl,3mf,dxf,svg,png"],
+        ]
+    ):
+        seconds, memory = command([*TYPEMAPS, *words, "--out", folder / str(number)])
+        print(f"{' '.join(words)}: {seconds:.1f} s, {memory:.0f} MB")
+
+
+def scaling(folder):
+    for job in (["rssr", "skew=60"], OFFSETS):
+        words = [*TYPEMAPS, "build", *job, "--format", "stl", "--out", folder / "map", "--tolerance"]
+        usual, fine = command([*words, 0.02]), command([*words, 0.002])
+        print(f"{' '.join(job)}, tolerance / 10: {fine[0]:.1f} s, {fine[0] / usual[0]:.1f} times, {fine[1]:.0f} MB")
+    for rows in (20_000, 200_000):
+        lengths = np.random.default_rng(0).uniform(0.1, 3, (rows, 4))
+        np.savetxt(folder / "table.csv", lengths, "%.4f", ",", header="input,coupler,output,ground", comments="")
+        seconds, memory = command([*TYPEMAPS, "classify", "planar-4r", "--table", folder / "table.csv"])
+        print(f"A CSV of {rows:,} rows: {seconds:.1f} s, {memory:.0f} MB")
+
+
+if __name__ == "__main__":
+    sections = {section.__name__: section for section in (baseline, classify, commands, scaling)}
+    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
+    for chosen in sys.argv[1:] or sections:
+        with tempfile.TemporaryDirectory() as scratch:
+            sections[chosen](Path(scratch))

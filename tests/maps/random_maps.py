@@ -1,0 +1,57 @@
+"""Seeded maps over all families, axes, boxes and scales."""
+
+import numpy as np
+
+from tests.sweep import random_parameters
+from typemaps._analysis.measures import measures_of
+from typemaps._families import FAMILIES
+
+_LEVELS = {"degree": (20, 130), "length": (0.5, 3), "": (0.15, 0.8)}
+_RATIOS = {"length_ratio": (2, 6), "time_ratio": (1.1, 1.8)}
+
+
+def random_map(seed):
+    """A family's name and the arguments of `typemaps.build`."""
+    rng = np.random.default_rng(seed)
+    names = [*FAMILIES, "rssr", "rssr"]
+    family = FAMILIES[names[seed % len(names)]]
+    simple = seed % len(names) >= len(FAMILIES)  # with zero offsets
+    tidy = rng.random() < 0.4  # round numbers put boundaries on grid nodes, corners and one another
+    unit = 1.0 if rng.random() < 0.5 else 10.0 ** rng.integers(-3, 5)
+    free = [p for p in family.parameters if not (simple and p.name.endswith("_offset"))]
+    usual = [p.name for p in family.parameters if isinstance(p.in_map, tuple)]
+    axes = usual if rng.random() < 0.4 else rng.choice([p.name for p in free], 3, replace=False).tolist()
+    shape = rng.choice(["wide", "part", "thin", "small"], p=[0.5, 0.3, 0.1, 0.1])
+
+    arguments, values = {}, random_parameters(family, rng)
+    for p in free:
+        step, (low, high) = (15.0, (-180, 180)) if p.is_angle else (0.5, (-3, 3))
+        low, value = max(low, p.bounds[0]), values[p.name]
+        if p.name == "skew" and rng.random() < 0.2:
+            value = rng.choice([0.05, -1, 3, 89, 89.9, 91, 179])
+        elif tidy:
+            value = step * round(value / step)
+        if not p.allows(value) or (p.name, value % 180) in (("plane_angle", 90), ("groove_angle", 0)):
+            value = 2 * step
+        setting = value
+        if p.name in axes:
+            start, end = (0, high) if shape == "wide" and rng.random() < 0.7 else np.sort(rng.uniform(low, high, 2))
+            if tidy:
+                start, end = step * np.floor(start / step), step * np.ceil(end / step)
+            width = max(end - start, step) * (0.03 if shape == "small" or (shape, p.name) == ("thin", axes[0]) else 1)
+            start = min(start if width >= step else value, high - width)
+            setting = (start, start + width)
+        scaled = np.multiply(setting, 1 if p.is_angle else unit).tolist()
+        arguments[p.name] = tuple(scaled) if p.name in axes else scaled
+
+    arguments["tolerance"] = float(rng.choice([0.02, 0.05, 0.1, 0.2], p=[0.25, 0.25, 0.25, 0.25]))
+    if rng.random() < 0.12:
+        arguments["regions"] = "input" if family.sliding or rng.random() < 0.5 else "output"
+    if rng.random() < 0.2:
+        measures = [m for m in measures_of(family).values() if simple or m.name != "tr_star_squared"]
+        measure = measures[rng.integers(len(measures))]
+        level = rng.uniform(*_RATIOS.get(measure.name, _LEVELS[measure.unit])) * (
+            unit if measure.unit == "length" else 1
+        )
+        arguments["where"] = f"{measure.name}{rng.choice(['>=', '<='])}{level:.2g}"
+    return family.name, arguments

@@ -1,0 +1,165 @@
+"""Maps as read back from their STL files, against published volumes and against the joints."""
+
+import json
+from fractions import Fraction
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import pytest
+import trimesh
+
+import typemaps
+from tests.maps.random_maps import random_map
+from tests.maps.reading import SavedMap, ball
+from typemaps._families import FAMILIES
+
+CASES = {case["id"]: case for case in json.loads((Path(__file__).parents[1] / "mobility.json").read_text())["cases"]}
+
+
+def saved(tmp_path, family, **arguments):
+    typemaps.build(family, **arguments).save(tmp_path, "stl")
+    return SavedMap(tmp_path)
+
+
+def volumes(found):
+    return {name: mesh.volume / found.scales.prod() for name, mesh in found.meshes.items()}
+
+
+@pytest.mark.parametrize(
+    ("case", "family", "arguments", "precision"),
+    [
+        ("volumes-planar", "planar-4r", {}, 1e-5),
+        ("volumes-planar", "planar-4r", {"regions": "subtypes"}, 1e-5),
+        ("volumes-planar", "rssr", {"skew": 180}, 1e-5),
+        ("volumes-rrrp", "rrrp", {}, 1e-5),
+        *((f"volumes-rssr-{skew}", "rssr", {"skew": skew}, 2e-4) for skew in (30, 60, 90)),
+        ("volumes-rssr-60", "rssr", {"skew": -120}, 2e-4),
+    ],
+)
+def test_published_volumes(tmp_path, case, family, arguments, precision):
+    expected = {name.replace("non-assemblable", "NC"): Fraction(v) for name, v in CASES[case]["expected"].items()}
+    found = saved(tmp_path, family, **arguments)
+    wanted = {name: float(expected[name]) for name in found.document["regions"] if expected[name]}
+    assert volumes(found) == pytest.approx(wanted, rel=precision)
+    for first, second in combinations(found.solids.values(), 2):
+        assert (first ^ second).volume() < 1e-6 * 120**3
+
+
+def test_the_planar_map_is_a_few_triangles(tmp_path):
+    assert sum(len(mesh.faces) for mesh in saved(tmp_path, "planar-4r").meshes.values()) <= 500
+
+
+def test_the_cylinder_map_is_five_tetrahedra(tmp_path):
+    shares = {name: volume / 90**3 for name, volume in volumes(saved(tmp_path, "r-cp-c")).items()}
+    assert shares == pytest.approx({"C-C": 1 / 6, "C-R": 1 / 6, "R-C": 1 / 6, "R-R": 1 / 3, "NC": 1 / 6}, rel=1e-5)
+
+
+@pytest.mark.parametrize(("side", "letter"), [("input", "I"), ("output", "O")])
+def test_partitions_by_one_link(tmp_path, side, letter):
+    found = saved(tmp_path, "rssr", regions=side)
+    crank, apart = 2.214606 + 13 / 6, 6.313308
+    expected = {f"{letter}-C": crank, f"{letter}-R": 27 - crank - apart, f"{letter}-N": apart}
+    assert volumes(found) == pytest.approx(expected, rel=2e-4)
+    assert found.faults() == []
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
+    found = saved(tmp_path, family, tolerance=0.1)
+    assert found.faults() == []
+    assert len(found.meshes) >= 3
+
+
+@pytest.mark.parametrize(
+    ("family", "arguments"),
+    [
+        ("rssr", {"skew": 45, "input_offset": 0.5, "output_offset": -0.5}),
+        ("rssr", {"coupler": 2, "skew": (0, 90)}),
+        ("rssr", {"coupler": 2, "ground": (0, 2)}),
+        ("rssr", {"input": 2, "ground": (0, 2)}),
+        ("rssr", {"ground": 0, "tolerance": 0.1}),
+        ("rssr", {"skew": 90, "input_offset": 0.5, "tolerance": 0.1}),
+        ("planar-4r", {"input": (0.4, 0.5), "coupler": (1.9, 2), "output": (1.9, 2)}),
+        ("planar-4r", {"where": "min_transmission_angle>=40"}),
+        ("planar-4r", {"where": ["swing>=40", "length_ratio<=5"], "tolerance": 0.1}),
+        ("planar-4r", {"where": "time_ratio>=1.2 and coupler*output<4", "tolerance": 0.1}),
+        ("rssr", {"where": "min_tr>=0.5", "tolerance": 0.1}),
+        ("rssr", {"where": "tr_star_squared>=0.5", "tolerance": 0.1}),
+        ("rrrp", {"where": "length_ratio<=2"}),
+    ],
+    ids=str,
+)
+def test_named_maps(tmp_path, family, arguments):
+    assert saved(tmp_path, family, **arguments).faults() == []
+
+
+@pytest.mark.parametrize("seed", range(100, 122))
+def test_a_slice_of_the_campaign(tmp_path, seed):
+    family, arguments = random_map(seed)
+    assert saved(tmp_path, family, **arguments).faults() == []
+
+
+def swept_rssr_types(a, c, b, f, skew):
+    """Turn each link through a circle of positions, and see whether the coupler reaches the other's circle."""
+    turn = np.linspace(0, np.pi, 721)  # the two halves mirror each other
+    motions = []
+    for driver, other in ((a, b), (b, a)):
+        x, y = driver[..., None] * np.cos(turn) - f, driver[..., None] * np.sin(turn)
+        axial, radial = y * np.sin(skew), np.hypot(x, y * np.cos(skew))
+        nearest, farthest = (np.hypot(axial, radial + way * other[..., None]) for way in (-1, 1))
+        closes = (nearest <= c[..., None]) & (c[..., None] <= farthest)
+        connects = (nearest.min(axis=-1) <= c) & (c <= farthest.max(axis=-1))
+        motions.append(np.where(closes.all(axis=-1), "C", np.where(connects, "R", "N")))
+    return np.where(motions[0] == "N", "NC", motions[0] + "-" + motions[1])
+
+
+@pytest.mark.parametrize("skew", [0.3, 7, -25, 45, 60, 88, 90, 133, -171])
+def test_rssr_surfaces_and_creases_against_a_sweep_of_the_joints(tmp_path, skew):
+    rng = np.random.default_rng(abs(int(skew)))
+    ends = np.sort([rng.uniform(0, 1, 3), rng.uniform(2, 6, 3)], axis=0)
+    box = dict(
+        zip(("input", "coupler", "output"), map(tuple, (ends.round() if skew % 15 == 0 else ends).T), strict=True)
+    )
+    found = saved(tmp_path, "rssr", skew=skew, **box)
+    assert found.faults() == []
+    for name, mesh in found.meshes.items():
+        points, faces = trimesh.sample.sample_surface(mesh, 150, seed=0)
+        corners = mesh.vertices[rng.integers(len(mesh.vertices), size=50)]
+        inward = np.vstack([-mesh.face_normals[faces], np.zeros((50, 3))])
+        points = np.vstack([points, corners])
+        keep = ((points > found.box[0] + 0.02) & (points < found.box[1] - 0.02)).all(axis=1)
+        points, inward = points[keep], inward[keep]
+        for steps in (np.stack([inward, -inward], axis=1), ball(20), ball(2000)):
+            around = (points[:, None] + 0.02 * steps) / found.scales
+            types = swept_rssr_types(*np.moveaxis(around, -1, 0), 1, np.radians(skew))
+            points = points[(types == types[:, :1]).all(axis=1)]
+        assert not len(points), f"{name} strays at {points[0]}"
+
+
+@pytest.mark.parametrize(
+    ("family", "measure", "level"),
+    [
+        ("planar-4r", "min_transmission_angle", 40),
+        ("planar-4r", "max_transmission_angle", 135),
+        ("rssr", "tr_star_squared", 0.5),
+        ("spherical-4r", "min_transmission_angle", 30),
+    ],
+)
+def test_level_surfaces_have_their_level(tmp_path, family, measure, level):
+    found = saved(tmp_path, family, surface={measure: level}, tolerance=0.1)
+    (entry,) = found.document["surfaces"]
+    sheet = trimesh.load(tmp_path / entry["files"]["stl"])
+    assert (entry["measure"], entry["level"], sheet.area > 1000) == (measure, level, True)
+    points = trimesh.sample.sample_surface(sheet, 300, seed=0)[0]
+    around = typemaps.measure(family, measure, **found.parameters(points[:, None] + 0.1 * ball(200)))
+    defined = ~np.isnan(around).any(axis=1)
+    assert defined.mean() > 0.9
+    assert ((around[defined].min(axis=1) <= level) & (around[defined].max(axis=1) >= level)).all()
+
+
+def test_the_halves_of_a_cut_make_the_whole():
+    below, above = (typemaps.build("planar-4r", plane="input+coupler+output=3", cut=cut) for cut in ("below", "above"))
+    assert sum(below.volumes.values()) == pytest.approx(27 / 6)
+    whole = {name: volume + above.volumes[name] for name, volume in below.volumes.items()}
+    assert whole == pytest.approx({"C-C": 4, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 14.5, "NC": 25 / 6})
