@@ -46,6 +46,7 @@ def write(path: Path, members: Sequence[Member], assembly: str | None = None) ->
     Interface_Static.SetCVal_s("write.step.unit", "MM")
     Interface_Static.SetIVal_s("write.stepcaf.subshapes.name", 0)
     Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # curves in the faces' parameters would double the file
+    Interface_Static.SetIVal_s("write.precision.mode", -1)  # with a larger one, readers merge short edges
     if not (writer.Transfer(document) and writer.Write(str(path)) == IFSelect_RetDone):
         raise OSError(f"OpenCascade could not write {path.name}")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from OCP.BRep import BRep_Builder
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepGProp import BRepGProp
 from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_Line, Geom_Plane
@@ -14,9 +14,10 @@ from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
 from OCP.GProp import GProp_GProps
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID
+from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import (
+    TopoDS,
     TopoDS_Compound,
     TopoDS_Edge,
     TopoDS_Face,
@@ -26,7 +27,8 @@ from OCP.TopoDS import (
     TopoDS_Wire,
 )
 
-from .model import DEGREE, Array, Body, Edge, Face, Surface
+from .curves import trace
+from .model import DEGREE, Array, Body, Edge, Face, Surface, greville
 
 Shape = Any
 _PRECISION = 1e-7  # the kernel's own
@@ -50,9 +52,7 @@ def _surface(surface: Surface) -> Any:
     if surface.height is None:
         x, _, z = surface.frame.tolist()
         return Geom_Plane(gp_Ax3(gp_Pnt(*surface.origin.tolist()), gp_Dir(*z), gp_Dir(*x)))
-    # Poles above the Greville points make the first two coordinates equal to the parameters.
-    greville = [np.convolve(knots[1:-1], np.ones(DEGREE) / DEGREE, "valid") for knots in surface.height.t]
-    points = np.stack([*np.meshgrid(*greville, indexing="ij"), surface.height.c], axis=-1)
+    points = np.stack([*np.meshgrid(*map(greville, surface.height.t), indexing="ij"), surface.height.c], axis=-1)
     poles = TColgp_Array2OfPnt(1, points.shape[0], 1, points.shape[1])
     for i, row in enumerate((surface.origin + points @ surface.frame).tolist(), 1):
         for j, point in enumerate(row, 1):
@@ -117,6 +117,14 @@ class Builder:
             _BUILDER.Range(made, 0.0, _span(edge))
         return self._edges[edge]
 
+    def _lay(self, edge: Edge, surface: Surface, face: Shape) -> None:
+        """The kernel measures an edge's gap at equal parameters, which is along the surface's height."""
+        local = surface.local(np.linspace(*edge.poles, 67) if edge.knots is None else trace(edge))
+        tolerance = _PRECISION + _MARGIN * float(np.abs(surface.height(local[:, :2]) - local[:, 2]).max())
+        _BUILDER.UpdateEdge(self._edges[edge], _curve_on(surface, edge), face, tolerance)
+        for number in edge.ends:
+            _BUILDER.UpdateVertex(self._vertices[number], tolerance)
+
     def _face(self, face: Face) -> Shape:
         made = TopoDS_Face()
         _BUILDER.MakeFace(made, _surface(face.surface), _PRECISION)
@@ -124,7 +132,7 @@ class Builder:
             edges = [self._edge(edge) if forwards else self._edge(edge).Reversed() for edge, forwards in loop]
             if face.surface.height is not None:
                 for edge, _ in loop:
-                    _BUILDER.UpdateEdge(self._edges[edge], _curve_on(face.surface, edge), made, _PRECISION)
+                    self._lay(edge, face.surface, made)
             wire = _made(TopoDS_Wire(), _BUILDER.MakeWire, edges)
             wire.Closed(True)
             _BUILDER.Add(made, wire)
@@ -136,6 +144,10 @@ def _members(shape: Shape, kind: Any) -> Iterator[Shape]:
     while explorer.More():
         yield explorer.Current()
         explorer.Next()
+
+
+def corners_of(shape: Shape) -> Array:
+    return np.array([BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)).Coord() for vertex in _members(shape, TopAbs_VERTEX)])
 
 
 def faces_of(shape: Shape) -> list[Shape]:
@@ -150,8 +162,12 @@ def is_valid(shape: Shape) -> bool:
     return BRepCheck_Analyzer(shape).IsValid()
 
 
-def extent(shape: Shape, closed: bool) -> float:
-    """The volume of a closed shape, or the area of an open one."""
-    properties = GProp_GProps()
-    (BRepGProp.VolumeProperties_s if closed else BRepGProp.SurfaceProperties_s)(shape, properties)
-    return properties.Mass()
+def extent(shape: Shape, closed: bool, adaptive: bool = False) -> float:
+    """The volume of a closed shape, or the area of an open one. The fixed rule is quick, but can miss fine knots."""
+    total = 0.0
+    integrate = BRepGProp.VolumeProperties_s if closed else BRepGProp.SurfaceProperties_s
+    for part in solids_of(shape) if closed else [shape]:
+        properties = GProp_GProps()
+        integrate(part, properties, *([1e-4] if adaptive else []))
+        total += properties.Mass()
+    return total

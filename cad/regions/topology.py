@@ -44,6 +44,10 @@ class Triangulation:
         return bool((self.twin >= 0).all())
 
     @cached_property
+    def size(self) -> float:
+        return float(np.ptp(self.vertices, axis=0).max())
+
+    @cached_property
     def lengths(self) -> Array:
         return np.linalg.norm(self.vertices[self.end] - self.vertices[self.start], axis=1)
 
@@ -65,13 +69,16 @@ class Triangulation:
         """The label beyond each side, or -1."""
         return np.where(self.twin[sides] < 0, -1, labels[self.twin[sides] // 3])
 
-    def loops(self, labels: Array, rows: Array) -> list[Array]:
+    def border(self, labels: Array, rows: Array) -> Array:
         """The sides around the patch whose triangles are `rows`, with the patch on their left."""
         sides = (3 * rows[:, None] + np.arange(3)).ravel()
+        return sides[self.across(labels, sides) != labels[rows[0]]]
+
+    def loops(self, labels: Array, rows: Array) -> list[Array]:
+        """The border, in order."""
+        label, sides = labels[rows[0]], self.border(labels, rows)
         if len(rows) == 1:
             return [sides]
-        label = labels[rows[0]]
-        sides = sides[self.across(labels, sides) != label]
         after = following(sides)
         while len(turning := np.flatnonzero(self.across(labels, after) == label)):
             after[turning] = following(self.twin[after[turning]])
@@ -82,6 +89,22 @@ class Triangulation:
                 loop.append(side)
             loops.append(np.array(loop))
         return loops
+
+    def split(self, sides: Array, shares: Array) -> tuple["Triangulation", Array]:
+        """With a vertex at a share of the way along each side. Also returns each triangle's parent."""
+        first = np.unique(np.maximum(sides, self.twin[sides]), return_index=True)[1]
+        sides, shares = sides[first], shares[first, None]
+        points = (1 - shares) * self.vertices[self.start[sides]] + shares * self.vertices[self.end[sides]]
+        marks = np.full(len(self.start) + 1, -1)  # the last is for the twins that a rim lacks
+        marks[sides] = marks[self.twin[sides]] = len(self.vertices) + np.arange(len(sides))
+        triangles, marks, parents = self.triangles, marks[:-1].reshape(-1, 3), np.arange(len(self.triangles))
+        while (marked := marks.max(axis=1) >= 0).any():
+            turned = np.flatnonzero(marked), (marks[marked].argmax(axis=1) + np.arange(3)[:, None]) % 3
+            (a, b, c), (new, second, third), none = triangles[turned], marks[turned], np.full(marked.sum(), -1)
+            triangles = np.vstack([triangles[~marked], np.c_[a, new, c], np.c_[new, b, c]])
+            marks = np.vstack([marks[~marked], np.c_[none, none, third], np.c_[none, second, none]])
+            parents = np.concatenate([parents[~marked], parents[marked], parents[marked]])
+        return Triangulation(np.vstack([self.vertices, points]), triangles), parents
 
     def shell_groups(self) -> list[list[Array]]:
         """The triangles of each shell, with every void listed after the shell that holds it."""

@@ -1,11 +1,16 @@
 """A map's solids and surfaces as STEP files."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._errors import JobError, system_libraries
 from .._geometry.mesh import Mesh
+
+if TYPE_CHECKING:
+    from cad.regions.convert import Converted
 
 
 def write_step_files(
@@ -19,14 +24,31 @@ def write_step_files(
     members, reports = [], {}
     for name, colour, mesh, path in items:
         try:
-            shape, reports[name] = convert(
-                mesh.vertices, mesh.triangles, mesh.patch, mesh.surfaces, tolerance, name, colour, path
-            )
+            body = convert(mesh.vertices, mesh.triangles, mesh.patch, mesh.surfaces, tolerance, name, colour, path)
         except ConversionError as error:
             raise JobError(
-                f"{name} cannot be written as STEP: {error}. Try a slightly different tolerance, or leave that format out."
+                f"{name} cannot be written as STEP: {error}. Try a coarser tolerance, or leave that format out."
             ) from error
-        members.append((name, colour, shape))
+        members.append((name, colour, body.shape))
+        reports[name] = _report(body, mesh)
     if assembly:
         files.write(assembly, members, "map")
     return reports
+
+
+def _report(body: Converted, mesh: Mesh) -> dict[str, Any]:
+    faceted: dict[str, dict[str, Any]] = {}
+    for tag, (count, area) in body.facets.items():
+        name = getattr(mesh.surfaces[tag], "name", "plane")
+        entry = faceted.setdefault(name, {"surface": name, "facets": 0, "area": 0.0})
+        entry["facets"] += count
+        entry["area"] += area
+    facets = sum(entry["facets"] for entry in faceted.values())
+    return {
+        "faces": body.planes + body.splines + facets,
+        "planes": body.planes,
+        "splines": body.splines,
+        "facets": facets,
+        "edge_gap": body.gap,
+        "faceted": list(faceted.values()),
+    }

@@ -1,0 +1,171 @@
+"""A mesh divided into patches, each with a checked surface. A patch that no surface fits is divided further."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .creases import smooth_patches
+from .model import AIM, LIMIT, Array, Surface, frame_about, unit
+from .samples import Sampler, Samples
+from .surfaces import facing, fit_plane, fit_spline
+from .topology import Triangulation, grouped
+from .truth import Truth
+
+_MAX_DIVISIONS = 9
+_FEWEST_TO_DIVIDE = 6  # triangles
+_MOST_TO_PEEL = 40
+_NARROW, _HAIRLINE = 10, 1.5  # widths, in tolerances
+
+
+class Patches:
+    def __init__(self, mesh: Triangulation, tags: Array, truth: Truth) -> None:
+        self.mesh, self.tags, self.truth, self.tolerance = mesh, tags, truth, truth.tolerance
+        self.labels, self.normals = smooth_patches(mesh, tags, truth)
+        self.surfaces: dict[int, Surface] = {}
+        self.facets: set[int] = set()
+        self._count = int(self.labels.max()) + 1
+        self._random = np.random.default_rng(0)
+        self._beside_crease = self._find_rough()
+        # Narrow patches come last, as most of them can join a neighbour.
+        for widest_left in (_NARROW * self.tolerance, 0):
+            for divisions_left in reversed(range(_MAX_DIVISIONS if widest_left else 3)):
+                todo = [rows for rows in self._uncovered() if self._width(rows) >= widest_left]
+                for _ in range(0 if widest_left else 3):
+                    todo = [rows for rows in todo if not self._absorb(rows)]
+                if cuts := [cut for rows in todo if (cut := self._cover(rows, divisions_left > 0))]:
+                    self._cut(cuts)
+                if todo:
+                    self._separate()
+        self.facet(np.flatnonzero(~np.isin(self.labels, list(self.surfaces))))
+
+    def facet(self, rows: Array) -> None:
+        """Make each of these triangles a face of its own."""
+        self._make_facets(rows)
+        self._separate()
+
+    def facet_curved(self) -> None:
+        self.facet(
+            np.flatnonzero(np.isin(self.labels, [patch for patch, each in self.surfaces.items() if each.height]))
+        )
+
+    def _make_facets(self, rows: Array) -> None:
+        for row, patch in zip(rows.tolist(), self._fresh(len(rows)).tolist(), strict=True):
+            self.labels[row] = patch
+            self.surfaces[patch] = Surface(self.mesh.centres[row], frame_about(self.mesh.area_vectors[row]))
+            self.facets.add(patch)
+
+    def _uncovered(self) -> list[Array]:
+        """The triangles of each patch that has no surface yet, the largest first."""
+        found = [rows for patch, rows in grouped(self.labels).items() if patch not in self.surfaces]
+        return sorted(found, key=lambda rows: -self.mesh.areas[rows].sum())
+
+    def _width(self, rows: Array) -> float:
+        perimeter = self.mesh.lengths[self.mesh.border(self.labels, rows)].sum()
+        return 2 * self.mesh.areas[rows].sum() / max(perimeter, self.tolerance)
+
+    def _fresh(self, count: int) -> Array:
+        self._count += count
+        return np.arange(self._count - count, self._count)
+
+    def _separate(self) -> None:
+        """Give each piece of a patch that has fallen apart a number of its own, and the same surface."""
+        pieces = self.mesh.pieces(self.labels)
+        numbers = self.labels[np.unique(pieces, return_index=True)[1]]
+        for piece in np.setdiff1d(np.arange(len(numbers)), np.unique(numbers, return_index=True)[1]).tolist():
+            old, numbers[piece] = int(numbers[piece]), self._fresh(1)[0]
+            if old in self.surfaces:
+                self.surfaces[int(numbers[piece])] = self.surfaces[old]
+        self.labels = numbers[pieces]
+
+    def _find_rough(self) -> Array:
+        """The triangles that may reach across a crease of their field."""
+        mesh, (first, second) = self.mesh, self.mesh.pairs
+        creases = mesh.inner[(self.labels[first] != self.labels[second]) & (self.tags[first] == self.tags[second])]
+        return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).any(axis=1)
+
+    def _cover(self, rows: Array, may_divide: bool) -> tuple[Array, Array, Array] | None:
+        """Find the patch a surface, or return its triangles with a point and normal of the plane to cut it by."""
+        mesh, patch = self.mesh, int(self.labels[rows[0]])
+        sampler = Sampler(mesh, self.truth, self.tags, self.normals, self._beside_crease, self._random)
+        samples, corners = (
+            sampler.over(rows, mesh.border(self.labels, rows)),
+            mesh.vertices[np.unique(mesh.triangles[rows])],
+        )
+        if self._join_neighbour(rows, samples, corners):
+            return None
+        if plane := fit_plane(samples, corners, mesh.area_vectors[rows].sum(axis=0), self.tolerance):
+            self.surfaces[patch] = plane
+            return None
+        direction = facing(samples)
+        if direction is not None:
+            surface, checked, errors = fit_spline(sampler, samples, corners, direction)
+            wrong = np.unique(checked.rows[errors > LIMIT])
+            close = np.quantile(errors[: len(samples)], 0.8) < 2 * AIM or len(rows) < 100
+            if (
+                close
+                and len(wrong) <= min(_MOST_TO_PEEL, len(rows) // 20)
+                and mesh.areas[wrong].sum() < 0.02 * mesh.areas[rows].sum()
+            ):
+                self.surfaces[patch] = surface
+                self.labels[wrong] = self._fresh(1)
+                return None
+        if not may_divide or len(rows) < _FEWEST_TO_DIVIDE:
+            self._make_facets(rows)
+            return None
+        # Part the normals if they spread too far, and otherwise halve the length.
+        spread = samples.normals if direction is None else samples.points
+        side = (spread - spread.mean(axis=0)) @ np.linalg.eigh(np.cov(spread.T))[1][:, -1] > 0
+        first, second = samples.points[side].mean(axis=0), samples.points[~side].mean(axis=0)
+        return rows, (first + second) / 2, unit(second - first)
+
+    def _neighbours(self, rows: Array, corners: Array) -> Iterator[tuple[int, Surface]]:
+        """Those whose surface reaches across the patch, by the length of the shared border."""
+        sides = self.mesh.border(self.labels, rows)
+        beyond, lengths = grouped(self.mesh.across(self.labels, sides)), self.mesh.lengths[sides]
+        for patch in sorted(beyond, key=lambda patch: -lengths[beyond[patch]].sum()):
+            if patch in self.surfaces and patch not in self.facets and self.surfaces[patch].spans(corners):
+                yield patch, self.surfaces[patch]
+
+    def _join_neighbour(self, rows: Array, samples: Samples, corners: Array) -> bool:
+        """Add the patch to a neighbour whose surface fits it too, as for one plane under two tags."""
+        narrow = self._width(rows) < _NARROW * self.tolerance
+        allowed = self.tolerance * np.where(samples.rough | narrow, LIMIT, AIM)
+        for patch, surface in self._neighbours(rows, corners):
+            distances, normals = surface.offsets(samples.points)
+            if (
+                self.mesh.area_vectors[rows].sum(axis=0) @ normals.mean(axis=0) > 0
+                and (np.abs(distances) <= allowed).all()
+            ):
+                self.labels[rows] = patch
+                return True
+        return False
+
+    def _absorb(self, rows: Array) -> bool:
+        """Add a hairline to a neighbour. The booleans leave them where three surfaces nearly meet in one curve."""
+        if self._width(rows) > _HAIRLINE * self.tolerance:
+            return False
+        corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
+        neighbours = list(self._neighbours(rows, corners))
+        distances = [np.abs(surface.offsets(corners)[0]).max() for _, surface in neighbours]
+        if not neighbours or min(distances) > _HAIRLINE * self.tolerance:
+            return False
+        self.labels[rows] = neighbours[int(np.argmin(distances))][0]
+        return True
+
+    def _cut(self, cuts: list[tuple[Array, Array, Array]]) -> None:
+        """Split triangles along each plane, so that the new border is a smooth curve."""
+        mesh, sides, shares = self.mesh, [], []
+        for rows, point, normal in cuts:
+            own = (3 * rows[:, None] + np.arange(3)).ravel()
+            start, end = ((mesh.vertices[ends[own]] - point) @ normal for ends in (mesh.start, mesh.end))
+            crossing = (start * end < 0) & (np.minimum(np.abs(start), np.abs(end)) > self.tolerance)
+            sides.append(own[crossing])
+            shares.append(start[crossing] / (start - end)[crossing])
+        self.mesh, parents = mesh.split(np.concatenate(sides), np.concatenate(shares))
+        before = self.labels[parents]
+        labels = before.copy()
+        for rows, point, normal in cuts:
+            children = np.flatnonzero(before == self.labels[rows[0]])
+            labels[children[(self.mesh.centres[children] - point) @ normal > 0]] = self._fresh(1)
+        self.labels, self.tags, self.normals = labels, self.tags[parents], self.normals[parents]
+        self._beside_crease = self._beside_crease[parents]
