@@ -35,7 +35,10 @@ def main(family="planar-4r", count=200):
     for _ in range(int(count)):
         values = draw(family, random)
         try:
-            report = typemaps.cad(family, **values).to_dict()
+            mechanism = typemaps.cad(family, **values)
+            if not family_named(family).planar:
+                mechanism.assembly()  # these solids come from booleans, which can fail
+            report = mechanism.to_dict()
             outcomes["clear", report["type"], report.get("frame") or report.get("ball_joints", {}).get("kind", "")] += 1
         except typemaps.TypemapsError as error:
             outcomes["refused", typemaps.linkage(family, **values).type, ""] += 1

@@ -43,6 +43,7 @@ class BallJoint:
     neck: Part
     neck_under_head: bool
     eye: list[Body]  # on the coupler, centred on the ball, with the rod along X and the eye's axis along Z
+    reach: float  # from the centre to the side of the eye
     shank: float  # from the centre to the face that takes the jam nut
     rod_start: float
     stacks: dict[str, list[str]]
@@ -92,13 +93,15 @@ def rod_end(kit: Kit) -> BallJoint:
         note="Comes with the rod end.",
     )
     eye = [Body("rod_end", part, "coupler", shift(z=-shank / 2))]
-    return BallJoint("rod-end", allowed, ball, _neck(kit, neck), True, eye, length, length - depth + 2, {})
+    return BallJoint("rod-end", allowed, ball, _neck(kit, neck), True, eye, outside / 2, length, length - depth + 2, {})
 
 
-def printed_joint(kit: Kit) -> BallJoint:
+def printed_joint(kit: Kit, large: bool) -> BallJoint:
     """An eye that is split like the big end of a connecting rod, so that no part has to snap over the ball."""
     size, clamp = kit.fastener, hardware.FASTENERS["M3"]
-    radius, half, neck = 3 * size.diameter, max(3.75, 1.2 * size.diameter), size.head_diameter
+    # A larger ball tilts further on the same neck, and needs a wider eye to hold it as well.
+    radius, half = (factor * size.diameter for factor in ((4, 1.5) if large else (3, 1.25)))
+    neck = size.head_diameter
     seat, flat = radius + min(kit.play, 0.2), math.sqrt(radius**2 - neck**2 / 4)
     allowed = math.floor(math.degrees(math.acos((half + 0.1) / radius) - math.asin(neck / 2 / radius)))
     ear, side, back = 5.0, seat + 0.7, seat + 2.5
@@ -132,7 +135,7 @@ def printed_joint(kit: Kit) -> BallJoint:
     shape = cut_sphere(radius, -flat, flat, size.diameter + 2 * kit.press + 0.1)
     ball = Part("ball", shape, f"Ball, {2 * radius:g} mm", centre=flat, note="Sand it smooth, and grease it.")
     return BallJoint(
-        "printed", allowed, ball, _neck(kit, neck), False, bodies, length, back + 0.5, {"eye": stack.order}
+        "printed", allowed, ball, _neck(kit, neck), False, bodies, edge, length, back + 0.5, {"eye": stack.order}
     )
 
 

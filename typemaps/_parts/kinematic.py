@@ -39,7 +39,7 @@ def _arm(kit: Kit, link: str, tip: Tip, drop: float) -> Body:
     shapes += [bar(start, end, 0.9 * width) for start, end in legs]
     shapes.append(extruded(circle(1.8 * width), lowered[2] - width, lowered[2] + width))
     shape = Compound(tuple(shapes), tip.removed)
-    return laid_down(link, shape, f"{link.capitalize()} link", link, np.eye(4), runs_on=tip.runs_on)
+    return laid_down(link, shape, f"{link.capitalize()} link", link, tip.runs_on)
 
 
 def _shaft(

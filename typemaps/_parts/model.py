@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from cad.parts.meshes import bounds_of
-from cad.parts.shapes import Prism, Shape, moved
+from cad.parts.meshes import mesh_of
+from cad.parts.shapes import Prism, Shape, frame_along, moved
 
 from .._geometry.regions import Array
-from .._kinematics.frames import shift
 from .._palette import LINK_COLOURS
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
@@ -43,7 +42,7 @@ class Body:
             return LINK_COLOURS[self.name]
         if self.part.bought:
             return _STEEL
-        return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, _SPACER)
+        return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, LINK_COLOURS["coupler"])
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,10 +78,14 @@ def standing(count: int) -> Array:
     return np.broadcast_to(np.eye(4), (count, 4, 4))
 
 
-def laid_down(name: str, shape: Shape, description: str, link: str, bed: Array, **options: Any) -> Body:
-    """A body whose shape is given in its link's frame, and is printed with the Z of `bed` upwards."""
-    bed = bed @ shift(z=bounds_of(moved(shape, np.linalg.inv(bed)))[0, 2])
-    return Body(name, Part(name, moved(shape, np.linalg.inv(bed)), description), link, bed, **options)
+def laid_down(name: str, shape: Shape, description: str, link: str, runs_on: tuple[str, ...] = ()) -> Body:
+    """A body whose shape is given in its link's frame. Its part rests on the largest face of its hull."""
+    hull = mesh_of(shape).hull().to_mesh64()
+    corners = np.array(hull.vert_properties)[np.array(hull.tri_verts)]
+    areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    largest = np.linalg.norm(areas, axis=1).argmax()
+    bed = frame_along(corners[largest, 0], -areas[largest])
+    return Body(name, Part(name, moved(shape, np.linalg.inv(bed)), description), link, bed, runs_on)
 
 
 def is_flat(part: Part, thickness: float) -> bool:

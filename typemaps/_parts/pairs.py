@@ -120,7 +120,7 @@ class _Slide:
 
     def body(self, end: Shape) -> Body:
         name = f"{self.link}_slider"
-        return laid_down(name, Compound((self.bar, end)), f"Slider of the {self.link}", name, turn("y", 90))
+        return laid_down(name, Compound((self.bar, end)), f"Slider of the {self.link}", name)
 
 
 def two_slides(values: Mapping[str, float], pose: Pose, kit: Kit, size: float) -> Iterator[Pairing]:

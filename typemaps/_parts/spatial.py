@@ -65,7 +65,7 @@ class _Boss:
         self.seat = kit.fastener.corners / 2 + 1.2  # room for a nut driver
         self.radius = self.seat + 2.1
         tilt = math.radians(joint.allowed)
-        standoff = max(joint.half_width + NECK + LEAST_SPACER, 5 * kit.fastener.diameter * math.sin(tilt) + 3)
+        standoff = max(joint.half_width + NECK + LEAST_SPACER, joint.reach * math.sin(tilt) + 3)
         standoff = joint.half_width + math.ceil(standoff + extra - joint.half_width)
         length = (thickness + (self.radius - self.seat + 1) * lean) / axis[2]
         self.front, self.back = -axis * standoff, -axis * (standoff + length)
@@ -210,7 +210,8 @@ def build_spatial(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
     for link in ("input", "output"):
         require_length(link, values.get(link, math.inf), kit.shortest_link)
     wanted = kit.ball_joint or ("rod-end" if kit.ball_angle else None)
-    joints = [joint for joint in (rod_end(kit), printed_joint(kit)) if wanted in (None, joint.kind)]
+    every = rod_end(kit), printed_joint(kit, large=False), printed_joint(kit, large=True)
+    joints = [joint for joint in every if wanted in (None, joint.kind)]
     least = min(joint.shortest_coupler(kit) for joint in joints)
     require_length("coupler", values["coupler"], least, "its two ball joints")
     joints = [joint for joint in joints if joint.shortest_coupler(kit) <= values["coupler"]]
@@ -234,7 +235,7 @@ def build_spatial(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
     report = model.details["ball_joints"]
     link = max(("input", "output"), key=lambda link: report[link]["angle_needed"])
     remedy = "Use less skew or a longer coupler, or build only part of the motion with --working-range."
-    if joint.kind == "rod-end" and report["angle_needed"] <= (printed := printed_joint(kit).allowed):
+    if joint.kind == "rod-end" and report["angle_needed"] <= (printed := every[-1].allowed):
         remedy = f"Use --ball-joint printed, which allows {printed:g}°, or give --ball-angle for other rod ends."
     fault = (
         f"The ball joint on the {link} must tilt {report['angle_needed']:.1f}° with its stud at the best angle, but "

@@ -159,15 +159,16 @@ class _Builder:
         frames: Iterable[tuple[tuple[str, ...], Sequence[float]]] = [(order, ()) for order in unbridged]
         if "bridge" in orders[-1]:
             frames = chain(frames, ((orders[-1], pillars) for pillars in islice(self.pillars(), 3)))
-        roomiest = []
+        roomiest = []  # with room for a nut to pass a head in every gap
         for order, pillars in frames:
-            roomiest.append(self.model(order, [sizes[1]] * len(order), pillars))
+            roomiest.append(self.model(order, [sizes[1] + kit.fastener.diameter] * len(order), pillars))
             if looks_clear(roomiest[-1]):
                 for gaps in sorted(product(sizes, repeat=len(order)), key=sum):
                     yield self.model(order, gaps, pillars)
+                yield roomiest[-1]
         if not roomiest:
             raise InputError("The links pass every place where a bridge could stand. Leave out --frame bridge.")
-        yield roomiest[0]
+        yield roomiest[-1]
 
 
 def build_spherical(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:

@@ -127,6 +127,10 @@ def _relative(base: Array, other: Array) -> Array:
 
 def _overlap(first: _Swept, second: _Swept) -> bool:
     """For bodies of one link, which may touch."""
+    for fixed, other in permutations((first, second)):
+        corners = (_relative(fixed.poses[:1], other.poses[:1])[0] @ other.corners)[:3]
+        if np.maximum(corners.min(axis=1) - fixed.box[1], fixed.box[0] - corners.max(axis=1)).max() > -TOLERANCE:
+            return False
     meshes = [mesh_of(each.body.part.shape).transform(each.body.at[:3]) for each in (first, second)]
     shared = meshes[0] ^ meshes[1]
     return bool(shared.volume() > 1e-3 + TOLERANCE / 4 * shared.surface_area())
@@ -203,8 +207,7 @@ def _contact(first: _Swept, second: _Swept, watch: float, thorough: bool) -> Con
         return None
     names = first.body.name, second.body.name
     if rigid:
-        apart = np.abs(first.centres[0] - second.centres[0]) - first.extents[0] - second.extents[0]
-        return Contact(names, 0.0, 0, True) if apart.max() < room and _overlap(first, second) else None
+        return Contact(names, 0.0, 0, True) if _overlap(first, second) else None
     if (
         first.pivoted
         and second.pivoted
