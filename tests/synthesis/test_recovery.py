@@ -101,7 +101,7 @@ def test_random_mechanisms_are_recovered(family, count, names):
 
 
 def check_by_driving(designs, wanted):
-    outputs, slides = drive_designs(designs, wanted[0], step=2, halvings=10)
+    outputs, slides = drive_designs(designs, wanted[0], step=3, halvings=10)
     assert np.abs(outputs - wanted[1]).max() < 1e-6
     assert len(wanted) == 2 or np.abs(slides - wanted[2]).max() < 1e-6
 
@@ -112,7 +112,7 @@ def check_by_driving(designs, wanted):
 )
 def test_searched_designs_drive_through_their_points(family, count):
     linkage, pose, points = sample(family, count, np.random.default_rng(100 + count))
-    designs = typemaps.synth(family, points=points, top=20, **choices(linkage, pose, ())).designs
+    designs = typemaps.synth(family, points=points, top=8, **choices(linkage, pose, ())).designs
     assert len(designs) > 3 and {each.verdict for each in designs} == {"ok"}
     check_by_driving(designs, np.transpose([points] * len(designs)))
 

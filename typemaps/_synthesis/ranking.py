@@ -18,14 +18,22 @@ def rank(task: Task, top: int, defects: bool) -> tuple[Assessment, str | None]:
     """The best sound designs, then if asked some with defects. Also, if none is sound, what stood in the way."""
     tried, searched = search(task)
     apart = DIFFERENT if searched or task.iterates else SAME
-    # Seeds that miss a requirement may meet it once improved, so the nearest fill any places left.
-    improved = Assessment(task, _improve(Assessment(task, best(tried, tried.sound, top + _SPARE, apart).designs)))
+    improved = Assessment(task, _improve(Assessment(task, _seeds(tried, top + _SPARE, apart))))
     listed = best(improved, improved.acceptable, top, apart / 4)
     obstacle = None if len(listed) else _obstacle(tried, improved, searched)
     if defects:
         rejected = Assessment(task, best(tried, ~tried.sound & tried.admitted, top, apart).designs)
         listed = Assessment(task, join([listed.designs, take(rejected.designs, ~rejected.sound)]))
     return listed, obstacle
+
+
+def _seeds(tried: Assessment, count: int, apart: float) -> Designs:
+    """Those that miss a requirement may meet it once improved, so the nearest fill any places left."""
+    seeds = best(tried, tried.sound, count, apart).designs
+    if not (tried.task.iterates and tried.acceptable.any()):
+        return seeds
+    # The closest fit may be outranked as a seed, and yet beat what the others turn into.
+    return join([seeds, take(tried.designs, [np.argmin(np.where(tried.acceptable, tried.error, np.inf))])])
 
 
 def _improve(seeds: Assessment) -> Designs:
