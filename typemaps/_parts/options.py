@@ -129,7 +129,7 @@ def choose_kit(given: Mapping[str, Any], planar: bool, unit: float, scale: float
     def length(name: str, low: float, high: float) -> float | None:
         if given[name] is None:
             return None
-        value = number(name, given[name]) * unit
+        value = round(number(name, given[name]) * unit, 9)  # inches must not tip a limit or a stock size
         if not low <= value <= high:
             raise InputError(f"{flag(name)} must be from {low:g} to {high:g} mm, not {value:g} mm. Check --units.")
         return value
