@@ -79,7 +79,8 @@ def test_the_plot_shows_the_linkage_s_own_motion_and_error():
 def test_the_paper_s_map(run, tmp_path):
     words = ["rssr", "skew=90", "S4=1", "A1=2", "A2=0", *PAPER_WORDS[:4], "--show-types", "--json", "--out", "map"]
     chart = json.loads(run("synth", *words).stdout)["defect_map"]
-    assert min(Image.open(tmp_path / "map/defects.png").size) > 1000
+    pixels = np.array(Image.open(tmp_path / "map/defects.png").convert("L"))
+    assert pixels.min() == 0 and pixels[[0, -1]].min() == pixels[:, [0, -1]].min() == 255  # nothing is cut off
     regions = {name: shape_of(region) for name, region in chart["regions"].items()}
     # The census of reference.json, in cells of 1/64.
     census = {"same-sign": 6400 - 2116, "h-test": 3645, "sound": 3943}

@@ -105,8 +105,8 @@ def _label_places(marks: Array, gap: float) -> list[complex]:
 
 def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) -> Figure:
     """`marks` has, by rank, each design's A1 and A2 and whether it is sound."""
-    figure = new_figure(6.2, 6.9, layout="constrained")
-    axes = figure.add_subplot(aspect="equal", xlabel="A1", ylabel="A2")
+    figure = new_figure(6.2, 7.2)
+    axes = figure.add_axes((0.105, 0.195, 0.87, 0.75), aspect="equal", xlabel="A1", ylabel="A2")
     axes.set(xlim=(-chart.extent, chart.extent), ylim=(-chart.extent, chart.extent))
     key: list[Any] = [Patch(facecolor="white", edgecolor="#999999", linewidth=0.4, label="branch defect")]
 
@@ -146,7 +146,8 @@ def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) 
         title += f", skew {chart.task.fixed['skew']:g}°, S4 = {chart.s4:.4g}"
     axes.set_title(title)
     axes.grid(color="#000000", alpha=0.08, linewidth=0.5)
-    figure.legend(handles=key, loc="outside lower center", ncols=3, frameon=False, fontsize=8, columnspacing=1.2)
+    below: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0.135)}
+    figure.legend(handles=key, ncols=3, frameon=False, fontsize=8, columnspacing=1.2, **below)
     return figure
 
 
