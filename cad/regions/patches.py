@@ -11,7 +11,7 @@ from .surfaces import facing, fit_plane, fit_spline
 from .topology import Triangulation, grouped
 from .truth import Truth
 
-_MAX_DIVISIONS = 9
+_MAX_DIVISIONS, _MAX_NARROW_DIVISIONS = 9, 2
 _FEWEST_TO_DIVIDE = 6  # triangles
 _MOST_TO_PEEL = 40
 _NARROW, _HAIRLINE = 10, 1.5  # widths, in tolerances
@@ -27,15 +27,11 @@ class Patches:
         self._random = np.random.default_rng(0)
         self._beside_crease = self._find_rough()
         # Narrow patches come last, as most of them can join a neighbour.
-        for widest_left in (_NARROW * self.tolerance, 0):
-            for divisions_left in reversed(range(_MAX_DIVISIONS if widest_left else 3)):
-                todo = [rows for rows in self._uncovered() if self._width(rows) >= widest_left]
-                for _ in range(0 if widest_left else 3):
-                    todo = [rows for rows in todo if not self._absorb(rows)]
-                if cuts := [cut for rows in todo if (cut := self._cover(rows, divisions_left > 0))]:
-                    self._cut(cuts)
-                if todo:
-                    self._separate()
+        for divisions_left in reversed(range(_MAX_DIVISIONS)):
+            self._cover_all([rows for rows in self._uncovered() if not self._narrow(rows)], divisions_left > 0)
+        for divisions_left in reversed(range(_MAX_NARROW_DIVISIONS)):
+            self._thin_out()
+            self._cover_all(self._uncovered(), divisions_left > 0)
         self.facet(np.flatnonzero(~np.isin(self.labels, list(self.surfaces))))
 
     def facet(self, rows: Array) -> None:
@@ -83,6 +79,23 @@ class Patches:
         creases = mesh.inner[(self.labels[first] != self.labels[second]) & (self.tags[first] == self.tags[second])]
         return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).any(axis=1)
 
+    def _narrow(self, rows: Array) -> bool:
+        return self._width(rows) < _NARROW * self.tolerance
+
+    def _thin_out(self) -> None:
+        todo = self._uncovered()
+        for _ in range(3):
+            todo = [rows for rows in todo if not self._absorb(rows)]
+        if thin := [rows for rows in todo if self._width(rows) < 2 * _HAIRLINE * self.tolerance]:
+            self._spread(np.concatenate(thin))
+            self._separate()
+
+    def _cover_all(self, todo: list[Array], may_divide: bool) -> None:
+        if cuts := [cut for rows in todo if (cut := self._cover(rows, may_divide))]:
+            self._cut(cuts)
+        if todo:
+            self._separate()
+
     def _cover(self, rows: Array, may_divide: bool) -> tuple[Array, Array, Array] | None:
         """Find the patch a surface, or return its triangles with a point and normal of the plane to cut it by."""
         mesh, patch = self.mesh, int(self.labels[rows[0]])
@@ -128,8 +141,7 @@ class Patches:
 
     def _join_neighbour(self, rows: Array, samples: Samples, corners: Array) -> bool:
         """Add the patch to a neighbour whose surface fits it too, as for one plane under two tags."""
-        narrow = self._width(rows) < _NARROW * self.tolerance
-        allowed = self.tolerance * np.where(samples.rough | narrow, LIMIT, AIM)
+        allowed = self.tolerance * np.where(samples.rough | self._narrow(rows), LIMIT, AIM)
         for patch, surface in self._neighbours(rows, corners):
             distances, normals = surface.offsets(samples.points)
             if (
@@ -145,12 +157,28 @@ class Patches:
         if self._width(rows) > _HAIRLINE * self.tolerance:
             return False
         corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
-        neighbours = list(self._neighbours(rows, corners))
-        distances = [np.abs(surface.offsets(corners)[0]).max() for _, surface in neighbours]
-        if not neighbours or min(distances) > _HAIRLINE * self.tolerance:
+        distances = {patch: np.abs(each.offsets(corners)[0]).max() for patch, each in self._neighbours(rows, corners)}
+        if min(distances.values(), default=np.inf) > _HAIRLINE * self.tolerance:
             return False
-        self.labels[rows] = neighbours[int(np.argmin(distances))][0]
+        self.labels[rows] = min(distances, key=distances.__getitem__)
         return True
+
+    def _spread(self, rows: Array) -> None:
+        """Let the neighbours take these triangles one by one, as far as they lie on their surfaces."""
+        mesh = self.mesh
+        while len(rows):
+            sides = (3 * rows[:, None] + np.arange(3)).ravel()
+            beyond, distances = mesh.across(self.labels, sides), np.full(len(sides), np.inf)
+            for patch, at in grouped(beyond).items():
+                if patch in self.surfaces and patch not in self.facets:
+                    corners = mesh.vertices[mesh.triangles[sides[at] // 3].ravel()]
+                    if self.surfaces[patch].spans(corners):
+                        distances[at] = np.abs(self.surfaces[patch].offsets(corners)[0]).reshape(-1, 3).max(axis=1)
+            best = 3 * np.arange(len(rows)) + distances.reshape(-1, 3).argmin(axis=1)
+            taken = distances[best] < LIMIT * self.tolerance
+            if not taken.any():
+                return
+            self.labels[rows[taken]], rows = beyond[best[taken]], rows[~taken]
 
     def _cut(self, cuts: list[tuple[Array, Array, Array]]) -> None:
         """Split triangles along each plane, so that the new border is a smooth curve."""

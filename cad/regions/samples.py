@@ -10,6 +10,7 @@ from .truth import Truth
 
 _SPREAD = 4000  # evenly over a large patch, besides one in each triangle
 _OFFSPRING = 600
+_FEWEST, _MOSTLY = 30, 0.8
 _SAME_SIDE = np.cos(np.radians(10))
 
 
@@ -49,7 +50,9 @@ class Sampler:
         along = random.beta(0.5, 0.5, len(sides))[:, None]
         along[: len(border)] = 0
         on_border = (1 - along) * np.eye(3)[sides % 3] + along * np.eye(3)[(sides + 1) % 3]
-        return self._at(np.concatenate([rows, sides // 3]), np.concatenate([shares, 0.997 * on_border + 0.001]))
+        return self._at(
+            np.concatenate([rows, sides // 3]), np.concatenate([shares, 0.997 * on_border + 0.001]), or_mesh=True
+        )
 
     def around(self, samples: Samples, chosen: Array) -> Samples:
         """More, at all distances from the chosen ones within their triangles."""
@@ -61,15 +64,18 @@ class Sampler:
     def _choose(self, members: Array, sizes: Array, count: int) -> Array:
         return self.random.choice(members, count, p=sizes[members] / sizes[members].sum()) if len(members) else members
 
-    def _at(self, rows: Array, shares: Array) -> Samples:
+    def _at(self, rows: Array, shares: Array, or_mesh: bool = False) -> Samples:
+        """`or_mesh` lets the mesh stand in where the field has no zero to find, as at a jump."""
         points = np.einsum("ij,ijk->ik", shares, self.mesh.vertices[self.mesh.triangles[rows]])
         points, found = self.truth.project(points, self.normals[rows], self.tags[rows])
-        samples = Samples(rows, shares, points, self.normals[rows], ~found | self.rough[rows])
-        # A point that came down beyond a crease says nothing about this patch.
-        doubtful = np.flatnonzero(found & self.rough[rows])
-        cosines = (self.truth.normals(points[doubtful], self.tags[rows[doubtful]]) * samples.normals[doubtful]).sum(
-            axis=1
-        )
-        kept = found | ~self.rough[rows]
+        # A point that came down beyond a crease, or on nothing, says nothing about this patch.
+        normals, rough = self.normals[rows], self.rough[rows]
+        doubtful = np.flatnonzero(found & rough)
+        cosines = (self.truth.normals(points[doubtful], self.tags[rows[doubtful]]) * normals[doubtful]).sum(axis=1)
+        kept = found.copy()
         kept[doubtful[np.abs(cosines) < _SAME_SIDE]] = False
-        return samples if kept.mean() < 0.2 else Samples(*(column[kept] for column in vars(samples).values()))
+        if or_mesh and found.mean() < _MOSTLY:
+            kept |= ~found
+        if or_mesh and kept.sum() < _FEWEST:
+            kept[:] = True
+        return Samples(*(column[kept] for column in (rows, shares, points, normals, rough | ~found)))

@@ -58,7 +58,7 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Ar
     used = np.arange(len(samples)) % max(2, len(samples) // _FITTED) == 0
     budget = min(_MAX_POLES, len(samples) // 2)
 
-    for rounds_left in reversed(range(_MAX_ROUNDS)):
+    for rounds_left in reversed(range(min(_MAX_ROUNDS, 3 + len(corners) // 10))):
         local, slant = base.local(samples.points), np.maximum(samples.normals @ direction, _STEEPEST)
         height = _least_squares(breaks, local[used], (slant * np.where(samples.rough, 0.3, 1))[used])
         errors = np.abs(height(local[:, :2]) - local[:, 2]) * slant / tolerance
@@ -76,8 +76,7 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Ar
         if (poles > budget or poles == height.c.size) and used[worst].all():
             break
         breaks, used = finer, used | (excess > 1)
-        if len(worst) < 200:
-            more = sampler.around(samples, worst)
+        if len(worst) < 200 and (more := sampler.around(samples, worst)):
             samples, used = samples + more, np.append(used, np.arange(len(more)) % 3 > 0)
     return Surface(base.origin, frame, height), samples, errors
 
