@@ -16,11 +16,11 @@ from .simplices import corner_pairs, edge_ends, edge_keys, split_edges, worst_sh
 # A field that nears zero without crossing it is searched down to this many cells along the longest side, and no
 # further, as it may only touch. A surface that is found anywhere is followed to its tips.
 _SEARCH_CELLS = {2: 400, 3: 30}
-_DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as at the middles of the edges
+_DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as on the edges
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = 1.4
-_CELLS_PER_STEP = 300
+_CELLS_PER_STEP = 120
 MAX_CELLS = 14_000_000  # about 1 GB
 
 
@@ -57,12 +57,15 @@ class _Refiner:
             return lambda points: np.nan_to_num(leaf(np.clip(points, *inner)), nan=1.0, posinf=1e100, neginf=-1e100)
 
         leaves = leaves_of(regions)
-        self.probes = {leaf: Probe(guarded(leaf), tolerance) for leaf in leaves if not isinstance(leaf, Plane)}
+        self.probes = {leaf: Probe(guarded(leaf)) for leaf in leaves if not isinstance(leaf, Plane)}
         self.points, self.cells = lattice(box + np.array([[-margin], [margin]]), list(map(guarded, fields)), tolerance)
         self.values = {leaf: (guarded(leaf) if leaf in self.probes else leaf)(self.points) for leaf in leaves}
         # For each cell, the probed fields that may still need work there, and whether it is new.
         self.live = np.stack([_within_reach(self.values[leaf], self.cells) for leaf in self.probes], axis=1)
         self.new = np.ones(len(self.cells), bool)
+        # Splitting only a cell's worst edges lets it grow long where the field is straight. Kept up, it would also
+        # leave a slightly better edge waiting for ever, under a pile of ever thinner cells.
+        self.choosiness = 0.8
 
     def refine(self) -> bool:
         """One round. Returns whether any edge needed splitting."""
@@ -78,6 +81,7 @@ class _Refiner:
                 shares = np.append(shares, worst_shares(self.probes[leaf].function, first, last, self.tolerance / 2))
         if len(keys):
             self._split(np.sort(keys), shares[np.argsort(keys)])
+        self.choosiness = max(self.choosiness - 0.15, 0)
         return len(keys) > 0
 
     def _split(self, keys: Array, shares: Array) -> None:
@@ -106,11 +110,12 @@ class _Refiner:
         reach = {leaf: (at.min(axis=0), at.max(axis=0)) for leaf, at in corners.items()}
         crossed = {leaf: (low <= 0) & (high > 0) for leaf, (low, high) in reach.items()}
         errors: dict[Leaf, Array] = {}
+        crease_ends: dict[Leaf, Array] = {}
         for (leaf, probe), flags in zip(self.probes.items(), live.T, strict=True):
             around, needed = edges[:, flags], np.zeros(len(keys), bool)
             needed[around] = True
-            errors[leaf] = np.zeros(len(keys))
-            errors[leaf][needed] = probe.errors(keys[needed], lengths[needed], self.points, self.values[leaf])
+            errors[leaf], crease_ends[leaf] = np.zeros(len(keys)), np.full(len(keys), -1, np.int32)
+            errors[leaf][needed], crease_ends[leaf][needed] = probe.errors(keys[needed], self.points, self.values[leaf])
             reach[leaf][0][flags] += _DOUBT * errors[leaf][around].min(axis=0, initial=0)
             reach[leaf][1][flags] += _DOUBT * errors[leaf][around].max(axis=0, initial=0)
 
@@ -123,10 +128,12 @@ class _Refiner:
                 around, values = edges[:, at], self.values[leaf]
                 shortest = np.where(crossed[leaf][at], self.tolerance, self.search_length)
                 error = np.where(lengths[around] > shortest, np.abs(errors[leaf])[around], 0)
-                error *= _influence(corners[leaf][:, at], reach[leaf][0][at], reach[leaf][1][at])
+                beyond = np.where(corners[leaf][:, at] > 0, reach[leaf][0][at], reach[leaf][1][at])
+                weights = np.abs(beyond) / (np.abs(beyond - corners[leaf][:, at]) + 1e-300)
+                error *= _influence(cells[at].T, weights, crease_ends[leaf][around])
                 # The steepest edge never overstates the gradient, so this never understates the distance.
                 slope = (np.abs(values[end] - values[start]) / lengths)[around].max(axis=0)
-                split = (error > self.tolerance * slope) & (error >= 0.7 * error.max(axis=0))
+                split = (error > self.tolerance * slope) & (error >= self.choosiness * error.max(axis=0))
                 marked[leaf].append(keys[around[split]])
                 # A surface that is only suspected may yet be led into the cell by a neighbour's split.
                 unfinished[at] |= (error > self.tolerance * slope).any(axis=0) | ~crossed[leaf][at]
@@ -141,11 +148,14 @@ def _within_reach(values: Array, cells: Array) -> Array:
     return np.abs(corners).min(axis=1) <= 2 * change[cells].max(axis=1)
 
 
-def _influence(corners: Array, low: Array, high: Array) -> Array:
-    """How much of each edge's error can reach the zeros of its cell: little, if one end is far from them."""
-    opposite = np.where(corners > 0, low, high)
-    weight = np.abs(opposite) / (np.abs(opposite - corners) + 1e-300)
-    return np.minimum(2 * weight[corner_pairs(len(corners))].min(axis=1), 1)
+def _influence(cells: Array, weights: Array, crease_ends: Array) -> Array:
+    """How much of each edge's error reaches the zeros of its cell, where each corner has at most the given weight.
+
+    Little, if the edge bends near an end that is far from them.
+    """
+    first, second = corner_pairs(len(cells)).T
+    at_crease = np.where(crease_ends == cells[first], weights[first], weights[second])
+    return np.minimum(2 * np.where(crease_ends < 0, np.minimum(weights[first], weights[second]), at_crease), 1)
 
 
 def _thickness(points: Array, cells: Array) -> Array:

@@ -7,41 +7,40 @@ import numpy as np
 from .regions import Array, Every, Function, Leaf, Not, Region
 from .simplices import edge_ends, find
 
-_CREASED = 3.0  # a crease strays up to twice as far as the middle shows, and its gentler side is further off still
+_PARABOLA = 9 / 8  # its middle against its thirds
+_CREASED = 2.2  # a crease strays up to 1.5 times as far as the nearer third shows, and its gentler side is further off
 
 
 class Probe:
-    """How far a field is above linear along edges. Most edges outlive a round, so it remembers one."""
+    """Samples a field at the thirds of edges. Most edges outlive a round, so it remembers one."""
 
-    def __init__(self, function: Function, tolerance: float) -> None:
-        self.function, self._tolerance = function, tolerance
-        self._keys, self._errors = np.empty(0, np.int64), np.empty(0)
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        self._keys, self._excess = np.empty(0, np.int64), np.empty((2, 0))
         self._seen: list[tuple[Array, Array]] = []
 
-    def errors(self, keys: Array, lengths: Array, points: Array, values: Array) -> Array:
+    def errors(self, keys: Array, points: Array, values: Array) -> tuple[Array, Array]:
+        """How far the field rises above linear on each edge, and the end nearer to its crease, or -1 if it has none."""
         at = find(self._keys, keys)
-        errors, new = np.append(self._errors, 0)[at], at < 0
-        start, end = edge_ends(keys[new])
-
-        def excess(share: float, rows: Array | slice) -> Array:
-            first, last = start[rows], end[rows]
-            found = self.function(points[first] * (1 - share) + points[last] * share) if len(first) else 0
-            return found - values[first] * (1 - share) - values[last] * share
-
-        middle = excess(0.5, slice(None))
-        slope = np.abs(values[end] - values[start]) / lengths[new]
-        rows = np.flatnonzero(_CREASED * np.abs(middle) > self._tolerance * slope)
-        parabolic = np.abs(excess(0.25, rows) - 0.75 * middle[rows]) < 0.15 * np.abs(middle[rows])
-        middle[rows[~parabolic]] *= _CREASED
-        errors[new] = middle
-        self._seen.append((keys, errors))
-        return errors
+        excess = np.append(self._excess, [[0], [0]], axis=1)[:, at]
+        start, end = edge_ends(keys[at < 0])
+        if len(start):
+            shares = np.array([[1], [2]]) / 3
+            thirds = points[start] + shares[..., None] * (points[end] - points[start])
+            found = self.function(thirds.reshape(-1, points.shape[1])).reshape(2, -1)
+            excess[:, at < 0] = found - values[start] * (1 - shares) - values[end] * shares
+        self._seen.append((keys, excess))
+        first, second = excess
+        early = np.abs(first) > np.abs(second)
+        larger = np.where(early, first, second)
+        creased = np.abs(first - second) > 0.25 * np.abs(larger)
+        return larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, np.where(early, *edge_ends(keys)), -1)
 
     def next_round(self) -> None:
         if self._seen:
-            keys, errors = (np.concatenate(column) for column in zip(*self._seen, strict=True))
+            keys, excess = (np.concatenate(column, axis=-1) for column in zip(*self._seen, strict=True))
             order = np.argsort(keys, kind="stable")
-            self._keys, self._errors, self._seen = keys[order], errors[order], []
+            self._keys, self._excess, self._seen = keys[order], excess[:, order], []
 
 
 def deciding_leaves(regions: Sequence[Region], sides: Mapping[Leaf, tuple[Array, Array]]) -> dict[Leaf, Array]:

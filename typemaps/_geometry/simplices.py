@@ -102,9 +102,19 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
 
     margin = np.minimum(closest / np.linalg.norm(along, axis=1), 0.5)
     near = np.minimum(margin / 4, 1e-3)  # just inside the ends, which may lie on a crease themselves
-    trials = np.array([0 * near, near, 2 * near, 0 * near + 0.5, 1 - 2 * near, 1 - near, 0 * near + 1])
+    trials = np.array(
+        [
+            0 * near,
+            near,
+            2 * near,
+            *np.outer([0.25, 0.5, 0.75], np.ones_like(near)),
+            1 - 2 * near,
+            1 - near,
+            0 * near + 1,
+        ]
+    )
     sampled = at(trials)
-    _, first, second, _, last_but_one, last, _ = sampled
+    _, first, second, *_, last_but_one, last, _ = sampled
     leaving, arriving = (second - first) / near, (last - last_but_one) / near
     first, last = first - leaving * near, last + arriving * near
     with np.errstate(all="ignore"):
@@ -120,7 +130,7 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
             off_first = np.abs(values - first[lost] - leaving[lost] * inner)
             low = low + width * (off_first < np.abs(values - last[lost] - arriving[lost] * (inner - 1))).sum(axis=0)
         shares[lost] = low + width / 2
-    # The estimate has to beat the middle and the ends, or a wavy function would only be nibbled at.
+    # The estimate has to beat the other samples, or a wavy function would only be nibbled at.
     trials, values = np.vstack([shares, trials]), np.vstack([at(shares[None]), sampled])
     worst = np.abs(values - sampled[0] * (1 - trials) - sampled[-1] * trials).argmax(axis=0)
     return np.clip(trials[worst, np.arange(len(worst))], margin, 1 - margin)

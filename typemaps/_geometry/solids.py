@@ -33,6 +33,8 @@ def build_solids(
         working = _working_tolerance(box, tolerance) * 0.77**attempt
         progress("Meshing the boundaries" if not attempt else f"Meshing {', '.join(todo)} again, more finely")
         booleans = Booleans(list(todo.values()), box, working)
+        if not booleans.converged and not attempt:
+            warn("The boundaries are too intricate to follow to the tolerance everywhere. A smaller box would help.")
         problems = {}
         for name, region in list(todo.items()):
             progress(f"Cutting and checking {name}")

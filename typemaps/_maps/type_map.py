@@ -173,11 +173,11 @@ def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:
 def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
     """Mesh files hold single precision, which cannot place a surface in a box that is far from zero or very thin."""
     step, names = float32_step(box), list(selection.axes)
-    if step > tolerance / 16:
+    if step > tolerance / 8:
         name = names[np.abs(box).max(axis=0).argmax()]
         raise InputError(
             f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to {tolerance:g} mm. "
-            f"Widen the range, or use a tolerance of {16.1 * step:.3g} or more."
+            f"Widen the range, or use a tolerance of {8.1 * step:.3g} or more."
         )
     sides = np.ptp(box, axis=0)
     if sides.min() < 400 * step:
