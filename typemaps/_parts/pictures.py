@@ -19,7 +19,7 @@ from .motion import Motion
 Place = Callable[[Body, Array], _meshfiles.Body]
 _FRAMES_PER_TURN = 36
 _FRAME_TIME = 80  # ms
-_STILL, _MOVIE = (2400, 2000), (1400, 1200)  # pixels, drawn at twice the size and trimmed
+_STILL, _MOVIE = (2000, 1700), (1400, 1200)  # pixels, drawn at twice the size and trimmed
 
 
 def _meshes(placements: Mapping[Body, Array], place: Place) -> list[_meshfiles.Body]:
