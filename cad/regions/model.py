@@ -20,12 +20,12 @@ def unit(vectors: Array) -> Array:
 
 
 def frame_about(normal: Array, along: Array | None = None) -> Array:
-    """Right-handed rows x, y and z, with z the normal and x as near to `along` as may be."""
+    """Right-handed rows x, y and z, with z the normal and x as near to `along` as may be. For one normal or many."""
     z = unit(normal)
     if along is None or np.linalg.norm(np.cross(z, unit(along))) < 1e-3:
-        along = np.eye(3)[np.abs(z).argmin()]
+        along = np.eye(3)[np.abs(z).argmin(axis=-1)]
     y = unit(np.cross(z, along))
-    return np.array([np.cross(y, z), y, z])
+    return np.stack([np.cross(y, z), y, z], axis=-2)
 
 
 def clamped(breaks: Array) -> Array:

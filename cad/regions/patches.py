@@ -45,9 +45,10 @@ class Patches:
         )
 
     def _make_facets(self, rows: Array) -> None:
-        for row, patch in zip(rows.tolist(), self._fresh(len(rows)).tolist(), strict=True):
-            self.labels[row] = patch
-            self.surfaces[patch] = Surface(self.mesh.centres[row], frame_about(self.mesh.area_vectors[row]))
+        self.labels[rows] = self._fresh(len(rows))
+        frames = frame_about(self.mesh.area_vectors[rows])
+        for patch, centre, frame in zip(self.labels[rows].tolist(), self.mesh.centres[rows], frames, strict=True):
+            self.surfaces[patch] = Surface(centre, frame)
             self.facets.add(patch)
 
     def _uncovered(self) -> list[Array]:

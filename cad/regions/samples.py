@@ -10,8 +10,8 @@ from .truth import Truth
 
 _SPREAD = 4000  # evenly over a large patch, besides one in each triangle
 _OFFSPRING = 600
-_FEWEST, _MOSTLY = 30, 0.8
-_SAME_SIDE = np.cos(np.radians(10))
+_FEWEST, _MOSTLY = 30, 0.9
+_SAME_SIDE = np.cos(np.radians([10, 30]))  # beside a known crease, and elsewhere
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,9 @@ class Samples:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def only(self, keep: Array) -> "Samples":
+        return Samples(*(column[keep] for column in vars(self).values()))
 
     def __add__(self, other: "Samples") -> "Samples":
         return Samples(*map(np.concatenate, zip(vars(self).values(), vars(other).values(), strict=True)))
@@ -61,6 +64,11 @@ class Sampler:
         elsewhere = self.random.dirichlet(np.full(3, 0.5), len(parents))
         return self._at(samples.rows[parents], (1 - pull) * samples.shares[parents] + pull * elsewhere)
 
+    def astray(self, points: Array, rows: Array) -> Array:
+        """Whether each point of the true surface faces another way than its triangle, being beyond a crease."""
+        cosines = (self.truth.normals(points, self.tags[rows]) * self.normals[rows]).sum(axis=1)
+        return np.abs(cosines) < np.where(self.rough[rows], *_SAME_SIDE)
+
     def _choose(self, members: Array, sizes: Array, count: int) -> Array:
         return self.random.choice(members, count, p=sizes[members] / sizes[members].sum()) if len(members) else members
 
@@ -70,12 +78,10 @@ class Sampler:
         points, found = self.truth.project(points, self.normals[rows], self.tags[rows])
         # A point that came down beyond a crease, or on nothing, says nothing about this patch.
         normals, rough = self.normals[rows], self.rough[rows]
-        doubtful = np.flatnonzero(found & rough)
-        cosines = (self.truth.normals(points[doubtful], self.tags[rows[doubtful]]) * normals[doubtful]).sum(axis=1)
-        kept = found.copy()
-        kept[doubtful[np.abs(cosines) < _SAME_SIDE]] = False
-        if or_mesh and found.mean() < _MOSTLY:
+        kept, doubtful = found.copy(), np.flatnonzero(found & rough)
+        kept[doubtful] = ~self.astray(points[doubtful], rows[doubtful])
+        if or_mesh and np.average(found, weights=self.mesh.areas[rows]) < _MOSTLY:
             kept |= ~found
         if or_mesh and kept.sum() < _FEWEST:
             kept[:] = True
-        return Samples(*(column[kept] for column in (rows, shares, points, normals, rough | ~found)))
+        return Samples(rows, shares, points, normals, rough | ~found).only(kept)

@@ -62,6 +62,10 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Ar
         local, slant = base.local(samples.points), np.maximum(samples.normals @ direction, _STEEPEST)
         height = _least_squares(breaks, local[used], (slant * np.where(samples.rough, 0.3, 1))[used])
         errors = np.abs(height(local[:, :2]) - local[:, 2]) * slant / tolerance
+        if 0 < len(outliers := np.flatnonzero(errors > LIMIT / 2)) < len(samples) / 10:
+            keep = np.ones(len(samples), bool)
+            keep[outliers] = ~sampler.astray(samples.points[outliers], samples.rows[outliers])
+            samples, local, errors, used = samples.only(keep), local[keep], errors[keep], used[keep]
         excess = errors / np.where(samples.rough, 0.8 * LIMIT, AIM)
         # The aim may be missed in a few places, and is given up before the limit is.
         if (excess > 1).mean() < 0.01 or height.c.size > budget / 2:
@@ -103,7 +107,7 @@ def _stiffness(knots: Array) -> Array:
 def _least_squares(breaks: list[Array], local: Array, weights: Array) -> NdBSpline:
     knots = [clamped(each) for each in breaks]
     rows, columns = (len(greville(each)) for each in knots)
-    u, v = (BSpline.design_matrix(local[:, axis], knots[axis], DEGREE) for axis in range(2))
+    u, v = (BSpline.design_matrix(local[:, axis], knots[axis], DEGREE, extrapolate=True) for axis in range(2))
     values = u.data.reshape(-1, 4, 1) * v.data.reshape(-1, 1, 4) * weights[:, None, None]
     places = u.indices.reshape(-1, 4, 1) * columns + v.indices.reshape(-1, 1, 4)
     design = sparse.csr_array(
