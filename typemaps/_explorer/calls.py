@@ -47,12 +47,13 @@ def calls_of(state: State) -> dict[str, Call]:
     else:
         section, plane = settings, f"{state.across}={format_number(state.level)}"
     size = handy_size(state) if state.ground_length is None else state.ground_length
+    linkage = {name: at for name, at in state.parameters.items() if at != state.family.parameter(name).default}
     calls = [
         Call("build", family, settings, zones | {"surface": state.surface}),
         Call("chart", family, section, zones | {"plane": plane, "contour": state.contour}),
-        Call("classify", family, state.parameters),
+        Call("classify", family, linkage),
         Call("pick", family, settings, {"type": state.type, "where": state.where}),
-        Call("cad", family, state.parameters, {"ground_length": size, "process": state.process}),
+        Call("cad", family, linkage, {"ground_length": size, "process": state.process}),
     ]
     return {call.name: call for call in calls}
 

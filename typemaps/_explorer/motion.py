@@ -12,7 +12,7 @@ from .._palette import LINK_COLOURS
 
 _STEPS, _ARC_PIECES = 180, 10
 _MARKED = ("pivot", "pin", "ball", "hub")  # the endings of the names of real joints; the rest are corners of links
-_FAR = 4.0  # times a joint's usual distance: a slide that runs off further is left out of the picture
+_FAR = 3.0  # times a joint's usual distance: a slide that runs off further is left out of the picture
 
 
 def motion_of(linkage: Linkage) -> dict[str, Any]:

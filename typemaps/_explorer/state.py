@@ -173,5 +173,6 @@ def _inviting_point(selection: Selection) -> dict[str, float]:
     to_others = np.linalg.norm(cells[inside, None] - cells[rank > rank.min()], axis=2).min(axis=1, initial=_GRID)
     to_walls = np.minimum(cells[inside], _GRID - cells[inside]).min(axis=1)
     off_centre = np.linalg.norm(cells[inside] - _GRID / 2, axis=1)
-    best = inside[np.argmax(np.minimum(np.minimum(to_others, to_walls), 1.4) - 0.05 * off_centre)]
+    bulk = sum(np.abs(each[inside]) / np.ptp(each) for each in axes.values())
+    best = inside[np.argmax(np.minimum(np.minimum(to_others, to_walls), 1.4) - 0.05 * off_centre - 0.001 * bulk)]
     return {name: float(format_number(each[best])) for name, each in axes.items()}

@@ -12,39 +12,36 @@ from .._geometry.regions import Array
 from .._geometry.simplices import edge_ends, edge_keys
 
 _LEVELS = 2**16 - 1  # along each side of the box
-_CREASE_BETWEEN_PATCHES, _CREASE_WITHIN_PATCH = 8.0, 50.0  # degrees: a sharper edge is drawn as a line
+_CREASE = 8.0  # degrees: where two patches meet more sharply, a line is drawn
 _FINEST_GRID = 1024
 _MOST_TRIANGLES = 250_000  # a laptop's graphics still turn this many smoothly
 
 
 def pack_meshes(meshes: Sequence[Mesh], box: Array, budget: int) -> tuple[list[dict[str, Any]], bool]:
     """The meshes, in `budget` characters at most, and whether they had to be simplified for that."""
-    whole = [((mesh.vertices - box[0]) / (box[1] - box[0]), mesh.triangles, _creases(mesh, box)) for mesh in meshes]
+    whole = [((mesh.vertices - box[0]) / (box[1] - box[0]), mesh.triangles, _creases(mesh)) for mesh in meshes]
     shapes, cells = whole, _FINEST_GRID
     while True:
         if sum(len(triangles) for _, triangles, _ in shapes) <= _MOST_TRIANGLES:
             packed = [_pack(*shape) for shape in shapes]
             if sum(len(each["data"]) for each in packed) <= budget or cells < 2:
                 return packed, shapes is not whole
-        shapes, cells = [_clustered(*shape, cells) for shape in whole], cells * 2 // 3
+        shapes, cells = [_clustered(*shape, cells) for shape in whole], cells * 5 // 8
 
 
-def _creases(mesh: Mesh, box: Array) -> Array:
-    """(k, 2) vertices of the edges at which the surface folds or ends."""
+def _creases(mesh: Mesh) -> Array:
+    """(k, 2) vertices of the edges at which the surface ends, or two of its patches meet at an angle."""
     if not mesh:
         return np.empty((0, 2), int)
     normals = area_vectors(mesh.vertices, mesh.triangles)
-    areas = np.linalg.norm(normals, axis=1)
-    normals /= np.maximum(areas, 1e-300)[:, None]
+    normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     keys = edge_keys(mesh.triangles).ravel()
     order = np.argsort(keys, kind="stable")
     edges, first, count = np.unique(keys[order], return_index=True, return_counts=True)
     left, right = order[first] // 3, order[first + count - 1] // 3
     angle = np.degrees(np.arccos(np.clip(np.einsum("ij,ij->i", normals[left], normals[right]), -1, 1)))
-    # A speck's normal is noise, and would scatter lines over a smooth face.
-    sound = np.minimum(areas[left], areas[right]) > 1e-7 * np.ptp(box, axis=0).max() ** 2
-    between = (mesh.patch[left] != mesh.patch[right]) & (angle > _CREASE_BETWEEN_PATCHES)
-    return np.stack(edge_ends(edges[(count == 1) | between | (sound & (angle > _CREASE_WITHIN_PATCH))]), axis=1)
+    between = (mesh.patch[left] != mesh.patch[right]) & (angle > _CREASE)
+    return np.stack(edge_ends(edges[(count == 1) | between]), axis=1)
 
 
 def _clustered(vertices: Array, triangles: Array, creases: Array, cells: int) -> tuple[Array, Array, Array]:

@@ -63,6 +63,7 @@ def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Se
         "axes": axes,
         "bodies": [body | mesh for body, mesh in zip(bodies, meshes, strict=True)],
         "simplified": simplified,
+        "tolerance": document["tolerance"] / np.ptp(box, axis=0).max(),  # as a share of the longest side
         "plane": _section_plane(document),
     }
 

@@ -41,7 +41,16 @@ async function main() {
   const side = html(
     "aside",
     {},
-    html("header", {}, html("h1", {}, scene.title), html("p", {}, [scene.family, ...scene.facts].join(" · "))),
+    html(
+      "header",
+      {},
+      html("h1", {}, scene.title),
+      html(
+        "p",
+        {},
+        [scene.family, ...scene.facts].map((fact) => html("span", {}, fact)),
+      ),
+    ),
     group("Regions", html("div", { class: "legend" }, legendOf(view))),
     group("Display", displayControls(view), seeThroughSwitch(view)),
     group("Section", sectionControls(view, scene)),

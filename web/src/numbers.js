@@ -19,7 +19,9 @@ export function ticks({ min, max, unit }, count) {
   const step = steps.find((each) => each >= rough * (1 - 1e-9)) ?? steps.at(-1);
   const first = Math.ceil(min / step - 1e-6);
   const length = Math.floor(max / step + 1e-6) - first + 1;
-  return length > 0 ? Array.from({ length }, (_, i) => tidy((first + i) * step)) : [min];
+  return length > 1
+    ? Array.from({ length }, (_, i) => tidy((first + i) * step))
+    : [min, max].map((end) => tidy(end, 6));
 }
 
 /** The least and greatest of Σ factor × axis over a box. */

@@ -11,7 +11,8 @@ const PLAIN = ["plain-section", "Drawing"];
 const FULL = ["section", "Adding contours and requirements"];
 const OBLIQUE = "oblique";
 
-const keyEntry = (kind, text, color) => html("span", { class: "row" }, html("i", { class: kind, style: { color } }), text);
+const keyEntry = (kind, text, color) =>
+  html("span", { class: "row" }, html("i", { class: kind, style: { color } }), text);
 
 const keyOf = ({ colours, feasible, best_transmission: best, guides }) => [
   Object.entries(colours).map(([measure, colour]) => keyEntry("contour", measure, colour)),
@@ -42,14 +43,20 @@ export class ChartPane extends Pane {
     const key = html("div", { class: "key" });
     this.#feed = new Feed(this, (chart) => {
       this.#view.show(chart);
-      caption.textContent = chart.caption;
+      caption.textContent = chart.caption.replace(/(?<!,) /g, "\u00a0");
       refill(key, keyOf(chart));
     });
     this.#sum = textBox("sum", "Left side of the section's equation", (across) => session.edit({ across }));
     this.#position = slider(0, (level) => session.moveSection(level), { name: "position" });
     this.#flip = flipButton(mapView);
     this.picture.prepend(this.#view.element);
-    this.controls.append(caption, key, field("Across", this.#across), field("Position", this.#position), this.#coordinates);
+    this.controls.append(
+      caption,
+      key,
+      field("Across", this.#across),
+      field("Position", this.#position),
+      this.#coordinates,
+    );
   }
 
   update({ state, axes, section, commands }) {
@@ -76,10 +83,13 @@ export class ChartPane extends Pane {
   #layOut(names) {
     const session = this.#session;
     this.#axes = String(names);
-    const options = [...names.map((name) => [name, name]), [OBLIQUE, "oblique…"]];
+    const options = [...names.map((name) => [name, name]), [OBLIQUE, "oblique"]];
     const choose = (chosen) => session.edit({ across: chosen === OBLIQUE ? names.join("+") : chosen });
     refill(this.#across, choice(options, null, choose, { name: "across" }), this.#sum, this.#flip);
     const coordinate = (name) => textBox(`point-${name}`, name, (text) => session.change({}, { [name]: text }));
-    refill(this.#coordinates, names.map((name) => html("label", {}, html("span", {}, name), coordinate(name))));
+    refill(
+      this.#coordinates,
+      names.map((name) => html("label", {}, html("span", {}, name), coordinate(name))),
+    );
   }
 }

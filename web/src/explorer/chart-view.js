@@ -4,7 +4,8 @@ import { fineStep } from "../numbers.js";
 import { plotFrame } from "./plot.js";
 
 const STEPS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
-const LABEL = "The section as a chart. Click or drag to choose a linkage, or use the arrow keys, with Shift for long steps.";
+const LABEL =
+  "The section as a chart. Click or drag to choose a linkage, or use the arrow keys, with Shift for long steps.";
 
 const hatching = () =>
   svg(
@@ -32,7 +33,10 @@ export class ChartView {
       this.element.setPointerCapture(event.pointerId);
       follow(event);
     });
-    this.element.addEventListener("pointermove", (event) => this.element.hasPointerCapture(event.pointerId) && follow(event));
+    this.element.addEventListener(
+      "pointermove",
+      (event) => this.element.hasPointerCapture(event.pointerId) && follow(event),
+    );
     this.element.addEventListener("keydown", (event) => {
       if (!this.chart || !(event.key in STEPS) || event.altKey || event.metaKey) return;
       event.preventDefault();
@@ -46,7 +50,8 @@ export class ChartView {
     this.chart = chart;
     const { width, height } = this.element.getBoundingClientRect();
     const frame = (this.#frame = plotFrame(chart.axes, width, height, chart.plot_size[1] / chart.plot_size[0]));
-    const draw = (kind, lines, attributes) => lines && svg("path", { class: kind, d: frame.path(lines), ...attributes });
+    const draw = (kind, lines, attributes) =>
+      lines && svg("path", { class: kind, d: frame.path(lines), ...attributes });
     const enlargement = Math.min(Math.max((1.25 * frame.box.width) / chart.plot_size[0], 1.2), 1.7);
     const label = ({ kind, of, text, at, angle, size, leader }) => [
       draw("guide", leader && [[at, leader]]),
@@ -63,7 +68,9 @@ export class ChartView {
     ];
     const layers = [
       hatching(),
-      Object.entries(chart.regions).map(([name, { rings, fill }]) => draw("region", rings, { fill, "data-region": name })),
+      Object.entries(chart.regions).map(([name, { rings, fill }]) =>
+        draw("region", rings, { fill, "data-region": name }),
+      ),
       chart.guides.map(({ lines }) => draw("guide", lines)),
       draw("best", chart.best_transmission?.lines),
       draw("feasible", chart.feasible?.rings),

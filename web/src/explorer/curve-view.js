@@ -10,7 +10,8 @@ function coordinate(name, given, { motion, ranges }) {
   let values = given;
   if (motion === "rocker") {
     // In the terms of the range that holds them, which may pass 180°.
-    const beyond = ([start, end]) => Math.max(...given.map((angle) => Math.abs(wrapped(angle - (start + end) / 2)))) - (end - start) / 2;
+    const beyond = ([start, end]) =>
+      Math.max(...given.map((angle) => Math.abs(wrapped(angle - (start + end) / 2)))) - (end - start) / 2;
     const [start, end] = ranges.reduce((best, range) => (beyond(range) < beyond(best) ? range : best));
     values = given.map((angle) => (start + end) / 2 + wrapped(angle - (start + end) / 2));
   }
@@ -51,7 +52,8 @@ export class CurveView {
     this.#frame = plotFrame(this.#axes, width, height);
     const lines = [[this.#pointAt(-1)]];
     for (const step of this.#axes[0].values.keys()) {
-      if (this.#axes.some(({ values, wraps }) => wraps && Math.abs(values[step] - values.at(step - 1)) > 180)) lines.push([]);
+      if (this.#axes.some(({ values, wraps }) => wraps && Math.abs(values[step] - values.at(step - 1)) > 180))
+        lines.push([]);
       lines.at(-1).push(this.#pointAt(step));
     }
     this.element.replaceChildren(this.#frame.element, svg("path", { d: this.#frame.path(lines) }), this.#dot);

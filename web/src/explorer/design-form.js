@@ -39,7 +39,12 @@ class EntryList {
     const put = (index, text) => this.session.edit({ [option]: Object.assign([...entries], { [index]: text }) });
     const rows = [...entries, ""].map((value, index) => {
       const attributes = { value, list: `${option}-examples`, placeholder: `Add a ${label}…` };
-      const remove = { class: "remove", name: `${option}-${index}`, "aria-label": `Remove ${value}`, onclick: () => put(index, "") };
+      const remove = {
+        class: "remove",
+        name: `${option}-${index}`,
+        "aria-label": `Remove ${value}`,
+        onclick: () => put(index, ""),
+      };
       const box = textBox(`${option}-${index}`, `${label} ${index + 1}`, (text) => put(index, text), attributes);
       return html("div", { class: "row" }, box, value && html("button", remove, "×"));
     });
@@ -82,7 +87,11 @@ export class DesignForm {
       const types = Object.keys(family.types).filter((name) => name !== "NC");
       const options = [["", "any type"], ...types.map((name) => [name, name])];
       const choose = (type) => this.#session.edit({ type });
-      refill(this.#types, choice(options, "", choose, { name: "type", "aria-label": "Type to find" }), this.#pick.button);
+      refill(
+        this.#types,
+        choice(options, "", choose, { name: "type", "aria-label": "Type to find" }),
+        this.#pick.button,
+      );
     }
     fillIn(this.#types.firstChild, state.type);
     // A search for other requirements must not move the point, and its margin is true of one point alone.
@@ -101,6 +110,9 @@ export class DesignForm {
     this.#picked = parameters;
     this.#session.change({}, Object.fromEntries(axes.map(({ name }) => [name, parameters[name]])));
     const amount = html("b", {}, `±${shown(margin, family.parameters[varied[0]].unit)}`);
-    this.#pick.report.append(html("p", {}, "Margin ", amount, ` on ${varied.join(", ")}, all at once.`), this.#command.element);
+    this.#pick.report.append(
+      html("p", {}, "Margin ", amount, ` on ${varied.join(", ")}, all at once.`),
+      this.#command.element,
+    );
   }
 }

@@ -7,7 +7,8 @@ import { CommandLine, Pane } from "./pane.js";
 
 const CYCLE = 5000; // ms
 const PROCESSES = ["fdm", "sla", "laser", "cnc"].map((name) => [name, name]);
-const amount = (value, unit) => shown(unit === "degree" ? Number(value.toFixed(1)) : Number(value.toFixed(9)) && value, unit, 4);
+const amount = (value, unit) =>
+  shown(unit === "degree" ? Number(value.toFixed(1)) : Number(value.toFixed(9)) && value, unit, 4);
 
 function motionText({ motion, ranges }) {
   if (motion === "crank") return "turns fully";
@@ -20,17 +21,15 @@ function factsOf(linkage, family) {
   const fact = (name, value, attributes) => html("div", attributes, html("dt", {}, name), html("dd", {}, value));
   const sides = linkage.type === "NC" ? [] : ["input", "output"];
   const measures = Object.entries(linkage.measures).filter(([, value]) => value !== null);
-  return (
-    html(
-      "dl",
-      {},
-      sides.map((side) => fact(side, motionText(linkage[side]), { class: "wide" })),
-      measures.map(([name, value]) =>
-        fact(name.replace("_transmission_angle", " μ"), amount(value, family.measures[name].unit), {
-          title: `${name}: ${family.measures[name].meaning}`,
-        }),
-      ),
-    )
+  return html(
+    "dl",
+    {},
+    sides.map((side) => fact(side, motionText(linkage[side]), { class: "wide" })),
+    measures.map(([name, value]) =>
+      fact(name.replace("_transmission_angle", " μ"), amount(value, family.measures[name].unit), {
+        title: `${name}: ${family.measures[name].meaning}`,
+      }),
+    ),
   );
 }
 
@@ -61,7 +60,10 @@ export class LinkagePane extends Pane {
   constructor(session) {
     super(session, "parts", "Linkage");
     this.#size = textBox("ground_length", "Size in mm", (text) => session.edit({ ground_length: text }));
-    this.#process = choice(PROCESSES, "fdm", (process) => session.edit({ process }), { name: "process", "aria-label": "Process" });
+    this.#process = choice(PROCESSES, "fdm", (process) => session.edit({ process }), {
+      name: "process",
+      "aria-label": "Process",
+    });
     const title = "Scale the parts so that the ground, or else the longest length, is this long";
     this.actions.append(this.#process, html("label", { class: "row size", title }, "size", this.#size, "mm"));
     this.element.querySelector("h2").after(this.#type);
@@ -75,7 +77,7 @@ export class LinkagePane extends Pane {
     this.showCommand(commands.cad);
     fillIn(this.#size, state.ground_length);
     fillIn(this.#process, state.process);
-    this.#size.placeholder = handy ?? "as is";
+    this.#size.placeholder = handy ?? "auto";
     if (commands.classify === this.#key) return;
     this.#classify.show((this.#key = commands.classify));
     this.#linkage = linkage;
@@ -84,7 +86,10 @@ export class LinkagePane extends Pane {
     const name = type && [html("i", { style: { background: colour } }), html("b", {}, type), spoken];
     refill(this.#type, name, boundary && html("span", { class: "quiet" }, "on a boundary"));
     refill(this.#facts, type && factsOf(linkage, family));
-    refill(this.#reasons, reasons.map((reason) => html("p", {}, reason)));
+    refill(
+      this.#reasons,
+      reasons.map((reason) => html("p", {}, reason)),
+    );
     this.#absence.textContent = type === "NC" ? `These links cannot connect. ${reasons[0] ?? ""}` : "";
     this.#showCircuit(this.#chosen);
   }
@@ -104,7 +109,10 @@ export class LinkagePane extends Pane {
     const links = new Set(circuits[0]?.bars.map(({ link }) => link));
     const colours = Object.entries(this.#linkage.motion?.colours ?? {});
     const drawn = colours.filter(([link]) => links.size && (links.has(link) || link === "output"));
-    refill(this.#links, drawn.map(([link, color]) => html("span", { class: "row" }, html("i", { style: { color } }), link)));
+    refill(
+      this.#links,
+      drawn.map(([link, color]) => html("span", { class: "row" }, html("i", { style: { color } }), link)),
+    );
     this.#step = null;
     this.#pose();
   }

@@ -1,11 +1,21 @@
 // Rods and joints at the positions that the server worked out.
-import { BoxGeometry, CylinderGeometry, GridHelper, Group, Mesh, MeshLambertMaterial, SphereGeometry, Vector3 } from "three";
+import {
+  BoxGeometry,
+  CylinderGeometry,
+  GridHelper,
+  Group,
+  Mesh,
+  MeshLambertMaterial,
+  SphereGeometry,
+  Vector3,
+} from "three";
 import { dispose, Stage } from "../viewer/stage.js";
 
 const UP = new Vector3(0, 1, 0);
 const RADIUS = { rod: 0.028, ground: 0.018, shaft: 0.008, joint: 0.05 };
 const FROM_ABOVE = { azimuth: -90, elevation: 90 };
 const OBLIQUELY = { azimuth: -62, elevation: 24 };
+const FACING_PIVOTS = { azimuth: 40, elevation: 32 };
 // Planar links lie one above another, as they would be built.
 const LAYERS = { ground: -0.2, input: 0, coupler: 0.1, output: 0.05, joint: 0.2 };
 
@@ -16,7 +26,7 @@ export class LinkageView {
   #parts = new Group();
   #placers = [];
   #circuit;
-  #kind;
+  #home;
 
   constructor() {
     this.element = this.stage.element;
@@ -60,11 +70,11 @@ export class LinkageView {
   #frame(planar, { extent: [x, y, z], sphere }) {
     const across = Math.min(Math.hypot(x, y), 1.1);
     const [width, height] = planar ? [x, y] : [across, Math.min(z + 0.4 * across, 1.1)];
-    this.stage.room = sphere ? { width: 1.15, height: 1.15, margin: 2 } : { width, height, margin: 18 };
+    this.stage.room = sphere ? { width: 1.15, height: 1.15, margin: 2 } : { width, height, margin: 10 };
     this.stage.controls.enableRotate = !planar;
-    this.stage.home = planar ? FROM_ABOVE : OBLIQUELY;
-    if (this.#kind !== planar) this.stage.reset();
-    this.#kind = planar;
+    this.stage.home = planar ? FROM_ABOVE : sphere ? FACING_PIVOTS : OBLIQUELY;
+    if (this.#home !== this.stage.home) this.stage.reset();
+    this.#home = this.stage.home;
   }
 
   #addAt(index, mesh, lift) {

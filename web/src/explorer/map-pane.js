@@ -48,7 +48,9 @@ export class MapPane extends Pane {
       if (!point) return;
       const { axes, section } = session.view;
       const dependent = section.factors.findLastIndex(Boolean);
-      session.moveWithinSection(Object.fromEntries(axes.map(({ name }, k) => [name, point[k]]).filter((_, k) => k !== dependent)));
+      session.moveWithinSection(
+        Object.fromEntries(axes.map(({ name }, k) => [name, point[k]]).filter((_, k) => k !== dependent)),
+      );
     });
   }
 
@@ -56,7 +58,12 @@ export class MapPane extends Pane {
     this.#latest = latest;
     const { state, axes, commands } = latest;
     this.showCommand(commands.build);
-    this.#feed.want({ key: commands.build, subject: [state.family, ...axes.map(({ name }) => name)].join(), state, jobs: JOBS });
+    this.#feed.want({
+      key: commands.build,
+      subject: [state.family, ...axes.map(({ name }) => name)].join(),
+      state,
+      jobs: JOBS,
+    });
     this.#place();
   }
 

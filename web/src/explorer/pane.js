@@ -3,7 +3,10 @@ import { html } from "../dom.js";
 import { ask } from "./api.js";
 
 const messages = (error, warnings = []) =>
-  [error && html("p", { class: "error" }, error), ...warnings.map((text) => html("p", { class: "warning" }, text))].filter(Boolean);
+  [
+    error && html("p", { class: "error" }, error),
+    ...warnings.map((text) => html("p", { class: "warning" }, text)),
+  ].filter(Boolean);
 
 export class CommandLine {
   #code = html("code");
@@ -12,7 +15,10 @@ export class CommandLine {
     const copy = html("button", { class: "small", title: "Copy this command" }, "Copy");
     copy.addEventListener("click", async () => {
       getSelection().selectAllChildren(this.#code);
-      copy.textContent = await navigator.clipboard.writeText(this.#code.textContent).then(() => "Copied", () => "Selected");
+      copy.textContent = await navigator.clipboard.writeText(this.#code.textContent).then(
+        () => "Copied",
+        () => "Selected",
+      );
       setTimeout(() => (copy.textContent = "Copy"), 1500);
     });
     this.element = html("div", { class: "command" }, this.#code, copy);
@@ -30,7 +36,11 @@ export class Task {
   #running = null;
 
   constructor(session, job, label, onResult) {
-    this.button = html("button", { class: "action", name: job, onclick: () => (this.#running ? this.cancel() : run()) }, label);
+    this.button = html(
+      "button",
+      { class: "action", name: job, onclick: () => (this.#running ? this.cancel() : run()) },
+      label,
+    );
     this.report = html("div", { class: "report", role: "status" });
     const progress = (step) => this.report.replaceChildren(html("p", { class: "busy" }, step));
     const run = async () => {

@@ -21,7 +21,10 @@ export function plotFrame(axes, width, height, aspect) {
   });
   const up = ticks(axes[1], Math.min(-size[1] / 15, 6)).map((value) => {
     const [x, y] = toPixels([axes[0].min, value]);
-    return [svg("path", { d: `M${x},${y}h-4` }), svg("text", { class: "end", x: x - 7, y }, shown(value, axes[1].unit))];
+    return [
+      svg("path", { d: `M${x},${y}h-4` }),
+      svg("text", { class: "end", x: x - 7, y }, shown(value, axes[1].unit)),
+    ];
   });
   const box = { x: origin[0], y: origin[1] + size[1], width: wide, height: -size[1] };
   const side = `translate(${origin[0] - left + 12},${origin[1] + size[1] / 2}) rotate(-90)`;
@@ -34,6 +37,7 @@ export function plotFrame(axes, width, height, aspect) {
     svg("text", { class: "name", x: origin[0] + wide / 2, y: origin[1] + 29 }, axes[0].name),
     svg("text", { class: "name", transform: side }, axes[1].name),
   );
-  const path = (lines) => lines.map((line) => `M${line.map((at) => toPixels(at).map((n) => n.toFixed(2))).join("L")}`).join("");
+  const path = (lines) =>
+    lines.map((line) => `M${line.map((at) => toPixels(at).map((n) => n.toFixed(2))).join("L")}`).join("");
   return { element, box, toPixels, toValues, path };
 }

@@ -16,7 +16,9 @@ const writeWords = (values) =>
 
 function readAddress() {
   const query = new URLSearchParams(location.search);
-  return Object.fromEntries([...query].map(([name, value]) => [name, LISTS.includes(name) ? query.getAll(name) : value]));
+  return Object.fromEntries(
+    [...query].map(([name, value]) => [name, LISTS.includes(name) ? query.getAll(name) : value]),
+  );
 }
 
 function writeAddress(state) {
@@ -29,7 +31,11 @@ function writeAddress(state) {
 export function stopsOf({ min, max, open = [] }) {
   const step = fineStep(max - min);
   const [low, high] = [Math.ceil(min / step - 1e-6), Math.floor(max / step + 1e-6)].map((n) => tidy(n * step));
-  return { step, min: open[0] && low === min ? tidy(low + step) : low, max: open[1] && high === max ? tidy(high - step) : high };
+  return {
+    step,
+    min: open[0] && low === min ? tidy(low + step) : low,
+    max: open[1] && high === max ? tidy(high - step) : high,
+  };
 }
 
 export class Session {
@@ -114,7 +120,9 @@ export class Session {
   /** Moves the preferred axes, and the others only if the point would otherwise leave the box. */
   #moveToLevel(point, level, isPreferred) {
     const { axes, section } = this.view;
-    const order = [2, 1, 0].filter((k) => section.factors[k]).sort((a, b) => isPreferred(axes[b]) - isPreferred(axes[a]));
+    const order = [2, 1, 0]
+      .filter((k) => section.factors[k])
+      .sort((a, b) => isPreferred(axes[b]) - isPreferred(axes[a]));
     for (const k of order) {
       const others = point.reduce((sum, value, i) => sum + (i === k ? 0 : section.factors[i] * value), 0);
       const needed = (level - others) / section.factors[k];

@@ -28,15 +28,32 @@ export class SpaceForm {
   #layOut(view) {
     const session = this.#session;
     const families = Object.keys(view.families).map((name) => [name, name]);
-    const family = choice(families, view.state.family, (name) => session.chooseFamily(name), { name: "family", "aria-label": "Family" });
+    const family = choice(families, view.state.family, (name) => session.chooseFamily(name), {
+      name: "family",
+      "aria-label": "Family",
+    });
     const partitions = view.partitions.map((name) => [name, `by ${name}`]);
-    const regions = choice(partitions, null, (name) => session.edit({ regions: name }), { name: "regions", "aria-label": "Regions" });
+    const regions = choice(partitions, null, (name) => session.edit({ regions: name }), {
+      name: "regions",
+      "aria-label": "Regions",
+    });
     this.#fillers = [({ state }) => fillIn(regions, state.regions)];
     refill(
       this.element,
-      group("Family", html("div", { class: "pair" }, family, regions), html("p", { class: "quiet" }, view.family.title)),
-      group("Axes", view.axes.map((_, index) => this.#axisRow(view, index))),
-      view.fixed.length > 0 && group("Fixed", view.fixed.map((_, index) => this.#fixedRow(view, index))),
+      group(
+        "Family",
+        html("div", { class: "pair" }, family, regions),
+        html("p", { class: "quiet" }, view.family.title),
+      ),
+      group(
+        "Axes",
+        view.axes.map((_, index) => this.#axisRow(view, index)),
+      ),
+      view.fixed.length > 0 &&
+        group(
+          "Fixed",
+          view.fixed.map((_, index) => this.#fixedRow(view, index)),
+        ),
     );
   }
 
@@ -78,13 +95,22 @@ export class SpaceForm {
       fillIn(track, fixed[index].value);
       fillIn(box, fixed[index].value);
     });
-    return html("div", { class: "fixed", title: view.family.parameters[name].meaning }, html("span", {}, name), track, box);
+    return html(
+      "div",
+      { class: "fixed", title: view.family.parameters[name].meaning },
+      html("span", {}, name),
+      track,
+      box,
+    );
   }
 
   /** Every setting spelt out, so that none follows the ground. */
   #everything() {
     const { axes, fixed } = this.#session.view;
-    return Object.fromEntries([...axes.map((axis) => [axis.name, rangeOf(axis)]), ...fixed.map((each) => [each.name, each.value])]);
+    return Object.fromEntries([
+      ...axes.map((axis) => [axis.name, rangeOf(axis)]),
+      ...fixed.map((each) => [each.name, each.value]),
+    ]);
   }
 
   /** A typed ground scales the ranges that are left to their defaults, as in a command, and the point with them. */
@@ -92,7 +118,10 @@ export class SpaceForm {
     const { view, settings } = this.#session;
     const ratio = (Number(text) || 1) / (view.fixed.find(({ name }) => name === "ground").value || 1);
     const following = view.axes.filter(({ name, unit }) => unit === "length" && !(name in settings));
-    this.#session.change({ ground: text }, Object.fromEntries(following.map(({ name, value }) => [name, tidy(value * ratio)])));
+    this.#session.change(
+      { ground: text },
+      Object.fromEntries(following.map(({ name, value }) => [name, tidy(value * ratio)])),
+    );
   }
 
   /** The linkage stays the same: the old axis is fixed at its value, and the new one ranges round its own. */

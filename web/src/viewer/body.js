@@ -5,7 +5,7 @@ import { sectionOf } from "./caps.js";
 import { centroidOf, creasesOf, geometryOf, surfaceOf } from "./meshes.js";
 
 const INK = 0x1c2430;
-const GLASS = 0.16;
+const GLASS = 0.11;
 // Faces stand back a little, so that the lines on them show.
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
 
@@ -32,8 +32,14 @@ export class Body extends Group {
     this.outline = new LineSegments(geometryOf([]), new LineBasicMaterial({ color: solid ? INK : colour }));
     const faint = { transparent: true, depthWrite: false, clippingPlanes: [this.#otherSide] };
     this.ghost = new Group().add(
-      new Mesh(this.surface.geometry, new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : 0.13, ...faint })),
-      new LineSegments(this.creases.geometry, new LineBasicMaterial({ color: glass ? INK : colour, opacity: glass ? 0.1 : 0.55, ...faint })),
+      new Mesh(
+        this.surface.geometry,
+        new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : 0.13, ...faint }),
+      ),
+      new LineSegments(
+        this.creases.geometry,
+        new LineBasicMaterial({ color: glass ? INK : colour, opacity: glass ? 0.1 : 0.55, ...faint }),
+      ),
     );
     this.add(this.surface, this.creases, this.cap, this.outline, this.ghost);
   }
@@ -45,7 +51,7 @@ export class Body extends Group {
     const own = this.#solid ? opacity * (seeThrough && this.#glass ? GLASS : 1) : 1;
     for (const [{ material }, strength] of [
       [this.surface, own],
-      [this.cap, own ** 0.4],
+      [this.cap, opacity ** 0.4],
     ]) {
       if (material.transparent !== strength < 1) material.needsUpdate = true;
       Object.assign(material, { opacity: strength, transparent: strength < 1, depthWrite: strength === 1 });

@@ -42,6 +42,10 @@ export const seeThroughSwitch = (view) =>
   );
 
 export const flipButton = (view) =>
-  html("button", { onclick: () => view.set({ flipped: !view.settings.flipped }), title: "Keep the other side" }, "Flip");
+  html(
+    "button",
+    { onclick: () => view.set({ flipped: !view.settings.flipped }), title: "Keep the other side" },
+    "Flip",
+  );
 
 export const resetButton = (stage) => html("button", { class: "corner", onclick: () => stage.reset() }, "Reset view");

@@ -3,7 +3,7 @@ import { BoxGeometry, DoubleSide, EdgesGeometry, Group, LineBasicMaterial, LineS
 import { MeshBasicMaterial, Plane, Raycaster, Vector2, Vector3 } from "three";
 import { svg } from "../dom.js";
 import { clamp, spanOf } from "../numbers.js";
-import { labelAxes } from "./axes.js";
+import { labelAxes, labelRoom } from "./axes.js";
 import { Body } from "./body.js";
 import { sectionOf } from "./caps.js";
 import { geometryOf, unpack } from "./meshes.js";
@@ -11,18 +11,31 @@ import { dispose, Stage } from "./stage.js";
 
 const ACCENT = 0x1c2430;
 const FARTHEST = 1.6; // a fully exploded body moves by this many times its distance from the centre
-const HOME_EYE = new Vector3(0.49, -0.79, 0.37);
+const DEEPEST_CUT = 0.004; // beyond the section, as a share of the box
 // A cube as a closed mesh, to find where a plane meets the box.
-const CUBE = [0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6];
+const CUBE = [
+  0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6,
+];
 
 export class MapView {
   /** `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values. */
-  settings = { shown: {}, opacity: 1, seeThrough: true, explode: 0, section: null, flipped: false, ghosts: false, marker: null };
+  settings = {
+    shown: {},
+    opacity: 1,
+    seeThrough: true,
+    explode: 0,
+    section: null,
+    flipped: false,
+    ghosts: false,
+    marker: null,
+  };
   stage = new Stage("The type map in 3D");
   #overlay = svg("svg", { class: "axes", "aria-hidden": "true" });
   #bodies = new Group();
   #guides = new Group();
   #plane = null;
+  #cut = null;
+  #facing = { factors: null, eye: null };
   #hadSheets = false;
 
   constructor() {
@@ -54,16 +67,23 @@ export class MapView {
   set(changes) {
     Object.assign(this.settings, changes);
     if (!this.scene) return;
-    const plane = this.#sectionPlane();
-    if (!plane || !this.#plane?.equals(plane)) this.#plane = plane;
+    this.#plane = this.#sectionPlane();
+    // A section may lie in a boundary, whose mesh strays to both sides of it. Cutting a hair deeper avoids speckle.
+    const cut = this.#plane?.clone() ?? null;
+    if (cut) cut.constant -= clamp(2 * this.scene.tolerance, this.scene.simplified ? 1e-3 : 1e-4, DEEPEST_CUT);
+    if (!cut || !this.#cut?.equals(cut)) this.#cut = cut;
     const explode = this.settings.explode * FARTHEST;
     for (const body of this.#bodies.children) {
-      body.restyle({ ...this.settings, explode, visible: this.isShown(body.name), plane: this.#plane });
+      body.restyle({ ...this.settings, explode, visible: this.isShown(body.name), plane: this.#cut });
     }
     this.#drawGuides();
     const reach = Math.max(0, ...this.#bodies.children.map((body) => body.position.length()));
     const [across, tall] = [Math.hypot(this.size[0], this.size[1]) / 2, this.size[2] / 2];
-    this.stage.room = { width: across + 0.8 * reach, height: 0.93 * tall + 0.4 * across + 0.7 * reach, margin: 42 };
+    this.stage.room = {
+      width: across + 0.8 * reach,
+      height: 0.93 * tall + 0.4 * across + 0.7 * reach,
+      margin: labelRoom(this.scene.axes),
+    };
     this.stage.invalidate();
   }
 
@@ -84,10 +104,13 @@ export class MapView {
     if (!section) return null;
     const { min, max } = spanOf(section.factors, this.scene.axes);
     // Just inside a wall of the box, where there is something to cut.
-    const share = clamp((section.at - min) / (max - min), 2e-4, 1 - 2e-4);
+    const share = clamp((section.at - min) / (max - min), 2e-3, 1 - 2e-3);
     const slope = this.scene.axes.map((axis, k) => (section.factors[k] * (axis.max - axis.min)) / this.size[k]);
     const plane = new Plane(new Vector3(...slope), (0.5 - share) * (max - min)).normalize();
-    return plane.normal.dot(HOME_EYE) > 0 !== flipped ? plane.negate() : plane;
+    // A new section is cut on the side that is in view, and stays so while the map is turned.
+    const factors = String(section.factors);
+    if (factors !== this.#facing.factors) this.#facing = { factors, eye: this.stage.face(plane.normal) };
+    return plane.normal.dot(this.#facing.eye) > 0 !== flipped ? plane.negate() : plane;
   }
 
   #drawGuides() {

@@ -9,6 +9,11 @@ const ZOOM = { least: 0.3, most: 60, step: 1.2 };
 const TURNS = { ArrowLeft: [10, 0], ArrowRight: [-10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
 const NO_WEBGL = "This browser cannot draw in 3D. Turn on WebGL (hardware acceleration), or try another browser.";
 
+function eyeAt(azimuth, elevation) {
+  const [turn, tilt] = [azimuth, clamp(elevation, -89.99, 89.99)].map(MathUtils.degToRad);
+  return new Vector3(Math.cos(turn) * Math.cos(tilt), Math.sin(turn) * Math.cos(tilt), Math.sin(tilt));
+}
+
 export function dispose(object) {
   object.traverse((each) => [each.geometry, each.material].forEach((part) => part?.dispose()));
   object.clear();
@@ -54,6 +59,16 @@ export class Stage {
     this.#look(this.home.azimuth, this.home.elevation);
   }
 
+  /** Turns just enough that a plane is not seen edge on. Returns the direction of the eye. */
+  face(normal) {
+    const [azimuth, elevation] = this.#bearing;
+    const turn = [0, 15, -15, 30, -30, 45, -45].find(
+      (by) => Math.abs(eyeAt(azimuth + by, elevation).dot(normal)) > 0.35,
+    );
+    if (turn) this.#look(azimuth + turn, elevation);
+    return eyeAt(...this.#bearing);
+  }
+
   invalidate() {
     this.#frame ??= requestAnimationFrame(() => this.draw());
   }
@@ -67,7 +82,12 @@ export class Stage {
     if (String(size) !== String(this.size)) this.#renderer.setDrawingBufferSize(...(this.size = size));
     const free = (pixels) => Math.max(pixels - 2 * this.room.margin, pixels / 2);
     const unit = Math.max(this.room.width / free(width), this.room.height / free(height));
-    Object.assign(this.camera, { left: -width * unit, right: width * unit, top: height * unit, bottom: -height * unit });
+    Object.assign(this.camera, {
+      left: -width * unit,
+      right: width * unit,
+      top: height * unit,
+      bottom: -height * unit,
+    });
     this.camera.updateProjectionMatrix();
     this.#renderer.render(this.scene, this.camera);
     this.onDraw();
@@ -79,10 +99,13 @@ export class Stage {
     return [((1 + x) * this.size[0]) / 2, ((1 - y) * this.size[1]) / 2];
   }
 
+  get #bearing() {
+    const { x, y, z } = this.camera.position.clone().sub(this.controls.target);
+    return [Math.atan2(y, x), Math.atan2(z, Math.hypot(x, y))].map(MathUtils.radToDeg);
+  }
+
   #look(azimuth, elevation) {
-    const [turn, tilt] = [azimuth, clamp(elevation, -89.99, 89.99)].map(MathUtils.degToRad);
-    const eye = new Vector3(Math.cos(turn) * Math.cos(tilt), Math.sin(turn) * Math.cos(tilt), Math.sin(tilt));
-    this.camera.position.copy(this.controls.target).addScaledVector(eye, DISTANCE);
+    this.camera.position.copy(this.controls.target).addScaledVector(eyeAt(azimuth, elevation), DISTANCE);
     this.controls.update();
     this.invalidate();
   }
@@ -91,8 +114,7 @@ export class Stage {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const zoom = { "+": ZOOM.step, "=": ZOOM.step, "-": 1 / ZOOM.step }[event.key];
     if (event.key in TURNS && this.controls.enableRotate) {
-      const { x, y, z } = this.camera.position.clone().sub(this.controls.target);
-      const [azimuth, elevation] = [Math.atan2(y, x), Math.atan2(z, Math.hypot(x, y))].map(MathUtils.radToDeg);
+      const [azimuth, elevation] = this.#bearing;
       this.#look(azimuth + TURNS[event.key][0], elevation + TURNS[event.key][1]);
     } else if (zoom) this.camera.zoom = clamp(this.camera.zoom * zoom, ZOOM.least, ZOOM.most);
     else if (event.key === "0") this.reset();

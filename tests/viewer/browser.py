@@ -1,0 +1,62 @@
+"""Headless Chromium for the tests of map.html and the explorer."""
+
+import io
+import os
+import shutil
+from contextlib import contextmanager
+
+import numpy as np
+import pytest
+from PIL import Image
+
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+_FLAGS = [
+    *("--use-angle=swiftshader", "--enable-unsafe-swiftshader"),  # WebGL without a graphics card
+    *("--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"),
+]
+
+
+@contextmanager
+def chromium():
+    from playwright.sync_api import sync_playwright
+
+    program = os.environ.get("TYPEMAPS_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
+    if not program:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(
+            "The browser tests need Chromium. Put it on PATH, or name it in TYPEMAPS_CHROMIUM."
+        )
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program, args=_FLAGS)
+        yield browser
+        browser.close()
+
+
+@contextmanager
+def watched_page(browser, width=1280, height=680, **options):
+    """A page whose `errors` must be empty at the end, and which lists its `requested` addresses."""
+    page = browser.new_page(viewport={"width": width, "height": height}, reduced_motion="reduce", **options)
+    page.set_default_timeout(90_000)
+    page.errors, page.requested = [], []
+    page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))
+    page.on("pageerror", lambda error: page.errors.append(str(error)))
+    page.on("request", lambda request: page.requested.append(request.url))
+    try:
+        yield page
+        assert page.errors == []
+    finally:
+        page.close()
+
+
+def pixels(locator):
+    """(height, width, 3) of an element, once what was pending is drawn."""
+    locator.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return np.asarray(Image.open(io.BytesIO(locator.screenshot())).convert("RGB"), float)
+
+
+def share_of(picture, colour):
+    """How much of a picture has a colour's hue, whatever its shading."""
+    wanted = np.array(list(bytes.fromhex(colour[1:])), float)
+    wanted -= wanted.min()
+    tints = picture - picture.min(axis=2, keepdims=True)
+    strength = np.linalg.norm(tints, axis=2)
+    return np.mean((strength > 70) & (tints @ wanted > 0.99 * strength * np.linalg.norm(wanted)))

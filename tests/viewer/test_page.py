@@ -1,0 +1,118 @@
+import numpy as np
+import pytest
+
+import typemaps
+from tests.viewer.browser import chromium, pixels, share_of, watched_page
+from typemaps._palette import LEVEL_COLOURS, REGION_COLOURS, rgb
+from typemaps._viewer.page import write_page
+
+CRANKS = ("C-C", "C-R", "R-C")
+
+
+def cap_colour(region):
+    """Caps are unshaded, and 7% white in linear light, which tells them from the faces behind."""
+    linear = ((np.array(rgb(REGION_COLOURS[region])) + 0.055) / 1.055) ** 2.4
+    return 255 * (1.055 * (0.93 * linear + 0.07) ** (1 / 2.4) - 0.055)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser):
+    with watched_page(browser, 900, 560, offline=True) as page:
+        yield page
+
+
+@pytest.fixture
+def show(page, tmp_path):
+    def opened(family, **options):
+        typemaps.build(family, **options).save(tmp_path, "html")
+        page.goto((tmp_path / "map.html").as_uri())
+        page.wait_for_selector(".axes text")
+        return page.locator(".stage")
+
+    return opened
+
+
+def test_it_draws_offline_and_a_toggle_removes_one_region(page, show):
+    stage = show("planar-4r", ground=100)
+    assert all(share_of(pixels(stage), REGION_COLOURS[name]) > 0.02 for name in CRANKS)
+    assert {"input", "coupler", "output", "0", "100", "300"} <= set(page.locator(".axes text").all_text_contents())
+    page.uncheck("[data-body=C-R]")
+    after = pixels(stage)
+    assert [share_of(after, REGION_COLOURS[name]) > 0.001 for name in CRANKS] == [True, False, True]
+    assert [address for address in page.requested if not address.startswith("data:")] == [page.url]
+
+
+def test_it_turns_and_zooms_by_pointer_and_keyboard(page, show):
+    stage = show("planar-4r")
+    page.focus("canvas")
+    home = pixels(stage)
+    page.mouse.move(600, 300)
+    page.mouse.down()
+    page.mouse.move(660, 320)
+    page.mouse.up()
+    assert np.mean(pixels(stage) != home) > 0.1
+    page.keyboard.press("0")
+    assert np.mean(pixels(stage) != home) < 0.02
+    page.keyboard.press("-")
+    blue = REGION_COLOURS["C-C"]
+    assert share_of(pixels(stage), blue) / share_of(home, blue) == pytest.approx(1 / 1.2**2, rel=0.05)
+    page.keyboard.press("0")
+    page.keyboard.press("ArrowLeft")
+    assert np.mean(pixels(stage) != home) > 0.1
+
+
+def test_opacity_pales_the_solids_and_exploding_parts_them(page, show):
+    stage = show("planar-4r")
+    page.uncheck("text=See through rockers")
+    solid = pixels(stage)
+    page.fill("[name=explode]", "1")
+    apart = pixels(stage)
+    orange, yellow = REGION_COLOURS["C-R"], REGION_COLOURS["R-R"]
+    assert share_of(apart, orange) / share_of(apart, yellow) > 2 * share_of(solid, orange) / share_of(solid, yellow)
+    page.fill("[name=explode]", "0")
+    page.fill("[name=opacity]", "0.1")
+    assert np.mean(255 - pixels(stage)) < 0.5 * np.mean(255 - solid)
+
+
+@pytest.mark.parametrize("flipped", [False, True])
+def test_the_caps_of_a_section_have_the_areas_of_the_chart(page, show, flipped):
+    stage = show("rssr", skew=60, tolerance=0.1)
+    page.select_option("[name=section]", label="output")
+    page.fill("[name=position]", "2")
+    if flipped:
+        page.click("text=Flip")
+    page.mouse.move(600, 280)  # to look straight at the cut
+    page.mouse.down()
+    page.mouse.move(600, 20 if flipped else 540)
+    page.mouse.up()
+    picture, areas = pixels(stage), typemaps.chart("rssr", skew=60, output=2).areas
+    shares = {name: np.mean(np.abs(picture - cap_colour(name)).max(axis=2) < 2) for name in (*CRANKS, "R-R")}
+    scale = sum(shares.values()) / sum(areas[name] for name in shares)
+    assert sum(shares.values()) > 0.2
+    assert {name: share / scale for name, share in shares.items()} == pytest.approx(
+        {name: areas[name] for name in shares}, rel=0.04, abs=0.01
+    )
+
+
+def test_surfaces_and_the_plane_of_the_build_are_shown(page, show):
+    stage = show("rssr", surface="tr_star_squared=0.5", plane="input+2*output=4", tolerance=0.4)
+    assert page.inner_text("output") == "4"
+    page.select_option("[name=section]", "none")
+    page.fill("[name=opacity]", "0.05")
+    assert share_of(pixels(stage), LEVEL_COLOURS[0]) > 0.01
+    page.uncheck("[data-body='tr_star_squared = 0.5']")
+    assert share_of(pixels(stage), LEVEL_COLOURS[0]) == 0
+
+
+def test_text_stays_text_and_an_empty_map_opens(page, tmp_path):
+    text = "swing<!--</script><b>40"
+    document = typemaps.build("planar-4r").to_dict() | {"where": [text]}
+    write_page(tmp_path / "map.html", document, {}, [])
+    page.goto((tmp_path / "map.html").as_uri())
+    assert text in page.inner_text("header")
