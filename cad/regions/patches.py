@@ -7,7 +7,7 @@ import numpy as np
 from .creases import smooth_patches
 from .model import AIM, LIMIT, Array, Surface, frame_about, unit
 from .samples import Sampler, Samples
-from .surfaces import facing, fit_plane, fit_spline
+from .surfaces import best_frame, facing, fit_plane, fit_spline
 from .topology import Triangulation, grouped
 from .truth import Truth
 
@@ -40,9 +40,8 @@ class Patches:
         self._separate()
 
     def facet_curved(self) -> None:
-        self.facet(
-            np.flatnonzero(np.isin(self.labels, [patch for patch, each in self.surfaces.items() if each.height]))
-        )
+        curved = [patch for patch, surface in self.surfaces.items() if surface.height]
+        self.facet(np.flatnonzero(np.isin(self.labels, curved)))
 
     def _make_facets(self, rows: Array) -> None:
         self.labels[rows] = self._fresh(len(rows))
@@ -111,18 +110,8 @@ class Patches:
             self.surfaces[patch] = plane
             return None
         direction = facing(samples)
-        if direction is not None:
-            surface, checked, errors = fit_spline(sampler, samples, corners, direction)
-            wrong = np.unique(checked.rows[errors > LIMIT])
-            close = np.quantile(errors[: len(samples)], 0.8) < 2 * AIM or len(rows) < 100
-            if (
-                close
-                and len(wrong) <= min(_MOST_TO_PEEL, len(rows) // 20)
-                and mesh.areas[wrong].sum() < 0.02 * mesh.areas[rows].sum()
-            ):
-                self.surfaces[patch] = surface
-                self.labels[wrong] = self._fresh(1)
-                return None
+        if direction is not None and self._lay_spline(rows, sampler, samples, corners, direction):
+            return None
         if not may_divide or len(rows) < _FEWEST_TO_DIVIDE:
             self._make_facets(rows)
             return None
@@ -131,6 +120,19 @@ class Patches:
         side = (spread - spread.mean(axis=0)) @ np.linalg.eigh(np.cov(spread.T))[1][:, -1] > 0
         first, second = samples.points[side].mean(axis=0), samples.points[~side].mean(axis=0)
         return rows, (first + second) / 2, unit(second - first)
+
+    def _lay_spline(self, rows: Array, sampler: Sampler, samples: Samples, corners: Array, direction: Array) -> bool:
+        """Whether a spline fits the patch, but for a few small triangles, which then become a patch of their own."""
+        try:
+            surface, checked, errors = fit_spline(sampler, samples, corners, best_frame(samples, direction))
+        except np.linalg.LinAlgError:
+            return False
+        wrong, areas = np.unique(checked.rows[errors > LIMIT]), self.mesh.areas
+        if len(wrong) > min(_MOST_TO_PEEL, len(rows) // 20) or areas[wrong].sum() > 0.02 * areas[rows].sum():
+            return False
+        self.surfaces[int(self.labels[rows[0]])] = surface
+        self.labels[wrong] = self._fresh(1)
+        return True
 
     def _neighbours(self, rows: Array, corners: Array) -> Iterator[tuple[int, Surface]]:
         """Those whose surface reaches across the patch, by the length of the shared border."""

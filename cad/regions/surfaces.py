@@ -8,7 +8,8 @@ from scipy.linalg import solveh_banded
 from .model import AIM, DEGREE, LIMIT, Array, Surface, clamped, frame_about, greville, halved, unit
 from .samples import Sampler, Samples
 
-_STEEPEST = np.cos(np.radians(75))
+_STEEPEST, _STEEPEST_ALONG_AXIS = np.cos(np.radians([75, 65]))
+_FEWEST_TO_COMPARE = 1200  # samples
 _STIFFNESS = (1e-8, 1e-5, 1e-6)  # against slope, bending and change of bending
 _MAX_POLES = 3000
 _MAX_ROUNDS = 18
@@ -42,15 +43,37 @@ def facing(samples: Samples) -> Array | None:
     return direction if cosines[furthest] > _STEEPEST else None
 
 
-def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Array) -> tuple[Surface, Samples, Array]:
+def best_frame(samples: Samples, direction: Array) -> Array:
+    """The most promising way to lay knot lines over a patch that is seen from that direction.
+
+    Sharp bends need few knots if they run along the lines. They tend to follow the axes or their diagonals.
+    """
+    sideways = samples.normals - np.outer(samples.normals @ direction, direction)
+    found = [frame_about(direction, np.cross(direction, np.linalg.eigh(np.cov(sideways.T))[1][:, -1]))]
+    if len(samples) < _FEWEST_TO_COMPARE:
+        return found[0]
+    for axis in range(3):
+        x, y, z = np.roll(np.eye(3), 2 - axis, axis=0) * np.sign(direction[axis])
+        if np.quantile(samples.normals @ z, 0.005) > _STEEPEST_ALONG_AXIS:
+            found += [frame_about(z, x), frame_about(z, x + y)]
+    few = samples.only(np.arange(0, len(samples), len(samples) // _FEWEST_TO_COMPARE))
+    return min(found, key=lambda frame: _misfit(few, frame)) if len(found) > 1 else found[0]
+
+
+def _misfit(samples: Samples, frame: Array) -> float:
+    """Of a coarse spline, whose knots lie closest where the samples do."""
+    local, slant = samples.points @ frame.T, np.maximum(samples.normals @ frame[2], _STEEPEST)
+    breaks = [np.unique(np.quantile(local[:, axis], np.linspace(0, 1, 12))) for axis in range(2)]
+    height = _least_squares(breaks, local, slant)
+    return float(np.linalg.norm((height(local[:, :2]) - local[:, 2]) * slant))
+
+
+def fit_spline(sampler: Sampler, samples: Samples, corners: Array, frame: Array) -> tuple[Surface, Samples, Array]:
     """The surface, the samples that it was checked at, and their distances from it in tolerances.
 
     Knots and samples are added where it is furthest off.
     """
     tolerance = sampler.truth.tolerance
-    # With one family of knot lines across the main bend, a nearly ruled patch needs few of the other.
-    sideways = samples.normals - np.outer(samples.normals @ direction, direction)
-    frame = frame_about(direction, np.cross(direction, np.linalg.eigh(np.cov(sideways.T))[1][:, -1]))
     base = Surface(samples.points.mean(axis=0), frame)
     outline = base.local(corners)[:, :2]
     margin = 0.02 * np.ptp(outline, axis=0) + 10 * tolerance
@@ -59,7 +82,7 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Ar
     budget = min(_MAX_POLES, len(samples) // 2)
 
     for rounds_left in reversed(range(min(_MAX_ROUNDS, 3 + len(corners) // 10))):
-        local, slant = base.local(samples.points), np.maximum(samples.normals @ direction, _STEEPEST)
+        local, slant = base.local(samples.points), np.maximum(samples.normals @ frame[2], _STEEPEST)
         height = _least_squares(breaks, local[used], (slant * np.where(samples.rough, 0.3, 1))[used])
         errors = np.abs(height(local[:, :2]) - local[:, 2]) * slant / tolerance
         if 0 < len(outliers := np.flatnonzero(errors > LIMIT / 2)) < len(samples) / 10:
@@ -73,11 +96,9 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, direction: Ar
         if excess.max() <= 1 or not rounds_left:
             break
         worst = np.flatnonzero(excess > np.clip(excess.max() / 3, 1, 20))
-        finer = _refined(breaks, height, local[worst, :2], tolerance)
-        poles = (len(finer[0]) + 2) * (len(finer[1]) + 2)
-        if poles > budget:
-            finer = breaks
-        if (poles > budget or poles == height.c.size) and used[worst].all():
+        options = (_refined(breaks, height, local[at, :2], tolerance) for at in (worst, np.argsort(excess)[-5:]))
+        finer = next((each for each in options if (len(each[0]) + 2) * (len(each[1]) + 2) <= budget), breaks)
+        if sum(map(len, finer)) == sum(map(len, breaks)) and used[worst].all():
             break
         breaks, used = finer, used | (excess > 1)
         if len(worst) < 200 and (more := sampler.around(samples, worst)):

@@ -48,7 +48,7 @@ class Truth:
         return points + np.where(found, moves, 0)[:, None] * directions, found
 
     def creased(self, ends: Array, normals: Array, tags: Array) -> Array:
-        """Whether the normal jumps along each of the (2, n, 3) segments: a bend shrinks when halved, a crease does not."""
+        """Whether the normal jumps along each of the (2, n, 3) segments. Halving one shrinks a bend, not a crease."""
         jumps = np.linalg.norm(normals[0] - normals[1], axis=1)
         rows = np.flatnonzero(jumps > _LEAST_CREASE)
         ends, normals, jumps = ends[:, rows], normals[:, rows], jumps[rows]
