@@ -8,7 +8,7 @@ from PIL import Image
 from tests.explorer.serving import serving
 from tests.viewer.browser import chromium, watched_page
 
-WORDS = ["rssr", "skew=45", "input=0.7", "coupler=2", "output=1.7", "--contour", "min_tr=0.3,0.5"]
+WORDS = ["rssr", "skew=45", "input=0.6", "coupler=2", "output=2.25", "--contour", "min_tr=0.3,0.5"]
 
 
 def main() -> None:

@@ -146,7 +146,7 @@ def test_the_address_restores_family_axes_values_and_requirements(page, server):
 
 
 def test_a_slow_map_never_replaces_a_newer_one(page, server):
-    page.goto(f"{server.root}?family=rpsc")
+    page.goto(f"{server.root}?family=rssr&settings=input_offset=0.4+output_offset=0.3")
     page.wait_for_selector("#map .busy:has-text('Coarse map: ')")
     page.select_option("[name=family]", "rrrp")
     page.wait_for_selector("[data-body=pi-rocker]")

@@ -11,6 +11,7 @@ from .._kinematics.family import Family
 from .._palette import LINK_COLOURS
 
 _STEPS, _ARC_PIECES = 180, 10
+_RADIUS = 10_000  # points travel as whole numbers, which JSON writes several times faster
 _MARKED = ("pivot", "pin", "ball", "hub")  # the endings of the names of real joints; the rest are corners of links
 _FAR = 3.0  # times a joint's usual distance: a slide that runs off further is left out of the picture
 
@@ -60,7 +61,8 @@ def _circuit(family: Family, pose: Pose) -> dict[str, Any]:
     return {
         "input": np.round(pose.input, 3).tolist(),
         "output": np.nan_to_num(pose.output).tolist(),
-        "points": np.round(points, 4).tolist(),
+        "points": np.round(points * _RADIUS).astype(int).tolist(),
+        "radius": _RADIUS,
         "extent": seen.tolist(),
         "bars": bars,
         "joints": joints,

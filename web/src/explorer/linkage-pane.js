@@ -102,7 +102,9 @@ export class LinkagePane extends Pane {
     const circuits = this.#circuits;
     this.#chosen = index % (circuits.length || 1);
     this.#player.style.visibility = circuits.length ? "" : "hidden";
-    this.#assembly.textContent = `Assembly ${this.#chosen + 1} of ${circuits.length}`;
+    // Where they cross at a change point, a crank's two loops are one way of assembly.
+    const kind = circuits.length > this.#linkage.assembly_modes ? "Branch" : "Assembly";
+    this.#assembly.textContent = `${kind} ${this.#chosen + 1} of ${circuits.length}`;
     this.#assembly.disabled = circuits.length < 2;
     this.#view.show(this.#linkage.motion ?? {}, circuits[this.#chosen]);
     this.#curve.show(circuits[this.#chosen], this.#linkage);

@@ -63,7 +63,8 @@ export class LinkageView {
   }
 
   pose(step) {
-    for (const place of this.#placers) place((index) => new Vector3(...this.#circuit.points[step][index]));
+    for (const place of this.#placers)
+      place((index) => new Vector3(...this.#circuit.points[step][index]).divideScalar(this.#circuit.radius));
     this.stage.invalidate();
   }
 

@@ -4,7 +4,7 @@ import { Color, MeshBasicMaterial, Plane, Vector3 } from "three";
 import { sectionOf } from "./caps.js";
 import { centroidOf, creasesOf, geometryOf, surfaceOf } from "./meshes.js";
 
-const INK = 0x1c2430;
+export const INK = 0x1c2430;
 const GLASS = 0.11;
 // Faces stand back a little, so that the lines on them show.
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };

@@ -1,15 +1,14 @@
 // The 3D map that map.html and the explorer share. Its box is centred on the origin, and its longest side is 1.
-import { BoxGeometry, DoubleSide, EdgesGeometry, Group, LineBasicMaterial, LineSegments, Mesh } from "three";
-import { MeshBasicMaterial, Plane, Raycaster, Vector2, Vector3 } from "three";
+import { BoxGeometry, EdgesGeometry, Group, LineBasicMaterial, LineSegments } from "three";
+import { Plane, Raycaster, Vector2, Vector3 } from "three";
 import { svg } from "../dom.js";
 import { clamp, spanOf } from "../numbers.js";
 import { labelAxes, labelRoom } from "./axes.js";
-import { Body } from "./body.js";
+import { Body, INK } from "./body.js";
 import { sectionOf } from "./caps.js";
 import { geometryOf, unpack } from "./meshes.js";
 import { dispose, Stage } from "./stage.js";
 
-const ACCENT = 0x1c2430;
 const FARTHEST = 1.6; // a fully exploded body moves by this many times its distance from the centre
 const DEEPEST_CUT = 0.004; // beyond the section, as a share of the box
 // A cube as a closed mesh, to find where a plane meets the box.
@@ -120,12 +119,8 @@ export class MapView {
     this.#guides.add(new LineSegments(edges, new LineBasicMaterial({ color: 0x9aa3af })));
     if (!this.#plane || this.settings.explode) return;
     const points = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) => this.size.map((side, k) => side * (((i >> k) & 1) - 0.5)));
-    const { outline, cap } = sectionOf({ points, triangles: CUBE }, this.#plane, true);
-    const glass = { color: ACCENT, opacity: 0.03, transparent: true, depthWrite: false, side: DoubleSide };
-    this.#guides.add(
-      new LineSegments(geometryOf(outline), new LineBasicMaterial({ color: ACCENT })),
-      new Mesh(geometryOf(cap), new MeshBasicMaterial(glass)),
-    );
+    const { outline } = sectionOf({ points, triangles: CUBE }, this.#plane, false);
+    this.#guides.add(new LineSegments(geometryOf(outline), new LineBasicMaterial({ color: INK })));
   }
 
   #annotate() {
