@@ -10,7 +10,7 @@ from . import files
 from .borders import Borders
 from .model import Array, Body, Face, Function
 from .patches import Patches
-from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, solids_of
+from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, misjoined_faces, solids_of
 from .topology import Triangulation, grouped
 from .truth import Truth
 
@@ -128,7 +128,7 @@ def _identify(body: Body, faces: list[Shape]) -> list[int]:
 
 
 def _invalid_patches(body: Body, shape: Shape) -> list[int]:
-    return _identify(body, [face for face in faces_of(shape) if not is_valid(face)])
+    return _identify(body, [face for face in faces_of(shape) if not is_valid(face)] or misjoined_faces(shape))
 
 
 def _wrong_sized_patches(body: Body, shape: Shape, patches: Patches) -> list[int]:

@@ -14,7 +14,7 @@ from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
 from OCP.GProp import GProp_GProps
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import (
     TopoDS,
@@ -156,6 +156,15 @@ def faces_of(shape: Shape) -> list[Shape]:
 
 def solids_of(shape: Shape) -> list[Shape]:
     return list(_members(shape, TopAbs_SOLID))
+
+
+def misjoined_faces(shape: Shape) -> list[Shape]:
+    """Those with an edge that a neighbour runs along in the same direction."""
+    users = defaultdict(list)
+    for face in faces_of(shape):
+        for edge in _members(face, TopAbs_EDGE):
+            users[hash(edge), edge.Orientation()].append(face)
+    return [face for faces in users.values() if len(faces) > 1 for face in faces]
 
 
 def is_valid(shape: Shape) -> bool:
