@@ -13,7 +13,9 @@ import typemaps
 from tests.explorer.serving import Server, serving
 from typemaps._explorer.server import _listen
 
-SLOW = json.dumps({"family": "rssr", "settings": "input_offset=0.4 output_offset=0.3", "where": ["swing>=40"]})  # a general map, trimmed
+SLOW = json.dumps(
+    {"family": "rssr", "settings": "input_offset=0.4 output_offset=0.3", "where": ["swing>=40"]}
+)  # a general map, trimmed
 
 
 @pytest.fixture(scope="module")

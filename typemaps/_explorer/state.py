@@ -2,11 +2,12 @@
 
 import re
 from dataclasses import dataclass
-from itertools import product
+from itertools import combinations, product
 from typing import Any
 
 import numpy as np
 
+from .._analysis.measures import measures_of
 from .._analysis.partitions import PARTITIONS
 from .._analysis.planes import format_sum, parse_plane
 from .._analysis.requirements import parse_levels, parse_requirements
@@ -174,5 +175,10 @@ def _inviting_point(selection: Selection) -> dict[str, float]:
     to_walls = np.minimum(cells[inside], _GRID - cells[inside]).min(axis=1)
     off_centre = np.linalg.norm(cells[inside] - _GRID / 2, axis=1)
     bulk = sum(np.abs(each[inside]) / np.ptp(each) for each in axes.values())
-    best = inside[np.argmax(np.minimum(np.minimum(to_others, to_walls), 1.4) - 0.05 * off_centre - 0.001 * bulk)]
+    merit = np.minimum(np.minimum(to_others, to_walls), 1.4) - 0.03 * off_centre - 0.05 * bulk
+    # Equal links are a special case, and so is the section through them.
+    merit -= 0.3 * sum(values[one][inside] == values[other][inside] for one, other in combinations(family.links, 2))
+    if transmission := measures_of(family).get("min_tr"):  # so that its parts can be built, and move well
+        merit += 0.8 * np.nan_to_num(transmission.values(family, {name: at[inside] for name, at in values.items()}))
+    best = inside[np.argmax(merit)]
     return {name: float(format_number(each[best])) for name, each in axes.items()}

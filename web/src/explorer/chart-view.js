@@ -88,6 +88,16 @@ export class ChartView {
     const values = this.chart?.axes.map(({ name }) => point[name]);
     const known = values?.every(Number.isFinite);
     this.#marker.style.display = known ? "" : "none";
-    if (known) this.#frame.toPixels(values).forEach((pixel, k) => this.#marker.setAttribute(["cx", "cy"][k], pixel));
+    if (!known) return;
+    const [x, y] = this.#frame.toPixels(values);
+    this.#marker.setAttribute("cx", x);
+    this.#marker.setAttribute("cy", y);
+    // A region's name steps aside for the marker.
+    const names = this.element.querySelectorAll(".of-region");
+    for (const [index, { at, text }] of this.chart.labels.filter(({ kind }) => kind === "region").entries()) {
+      const [left, top] = this.#frame.toPixels(at);
+      const covered = Math.abs(left - x) < 8 + 4.5 * text.length && Math.abs(top - y) < 15;
+      names[index].setAttribute("dy", covered ? y - top + (top > y ? 15 : -15) : 0);
+    }
   }
 }
