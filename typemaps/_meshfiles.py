@@ -24,8 +24,11 @@ class Body:
 def write_stl(path: Path, vertices: Array, triangles: Array) -> None:
     """Written directly: importing trimesh would take longer than making most maps."""
     facets = np.zeros(len(triangles), _FACET)
-    facets["corners"] = corners = np.asarray(vertices, np.float32)[triangles]
-    # From single-precision sides, as readers work them out, or they would "repair" the normals of thin triangles.
+    corners = np.asarray(vertices, np.float32)[triangles]
+    # Readers check the normal from the first corner, in single precision. The widest corner gives the same answer.
+    opposite = np.square(corners[:, [1, 2, 0]] - corners[:, [2, 0, 1]]).sum(axis=2)
+    order = (opposite.argmax(axis=1)[:, None] + np.arange(3)) % 3
+    facets["corners"] = corners = np.take_along_axis(corners, order[..., None], axis=1)
     normals = np.cross(*((corners[:, i] - corners[:, 0]).astype(float) for i in (1, 2)))
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     path.write_bytes(b"typemaps, millimetres".ljust(80) + len(facets).to_bytes(4, "little") + facets.tobytes())

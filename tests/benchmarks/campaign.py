@@ -24,7 +24,10 @@ def judge(seed):
             return "refused" if isinstance(error, typemaps.InputError) else "failed", [str(error)], 0
         seconds = time.process_time() - started
         admitted = [str(each.message) for each in caught if "No linkage" not in str(each.message)]
-        faults = SavedMap(Path(folder)).faults()
+        try:
+            faults = SavedMap(Path(folder)).faults()
+        except AssertionError as error:
+            return "faulty", [str(error)], seconds
     return "warned" if admitted else "faulty" if faults else "sound", admitted + faults, seconds
 
 

@@ -60,18 +60,14 @@ def classify(_):
     rows = list(zip(*(values[:200_000].tolist() for values in lengths.values()), strict=True))
     ours = call(lambda: typemaps.classify("planar-4r", **lengths), 7) / 2_000_000
     theirs = call(lambda: [grashof_check(*row) for row in rows]) / len(rows)
-    print(
-        f"Planar classify: {ours * 1e9:.0f} ns a linkage; grashof_check: {theirs * 1e9:.0f} ns; {theirs / ours:.0f} times"
-    )
+    print(f"Planar classify: {ours * 1e9:.0f} ns each; grashof_check: {theirs * 1e9:.0f} ns; {theirs / ours:.0f} times")
 
     spatial = {name: values[:100_000] for name, values in lengths.items()}
     spatial |= {name: rng.uniform(-1, 1, 100_000) for name in ("input_offset", "output_offset")}
     spatial["skew"] = rng.uniform(0, 180, 100_000)
     ours, sweep = call(lambda: typemaps.classify("rssr", **spatial)), call(lambda: swept_types(**spatial), 1)
     wrong = (typemaps.classify("rssr", **spatial) != swept_types(**spatial)).sum()
-    print(
-        f"RSSR with offsets: {ours * 10:.1f} µs a linkage; 360-step sweep: {sweep * 10:.0f} µs; {sweep / ours:.0f} times"
-    )
+    print(f"RSSR with offsets: {ours * 10:.1f} µs each; 360-step sweep: {sweep * 10:.0f} µs; {sweep / ours:.0f} times")
     print(f"The sweep differs on {wrong} of 100,000")
 
 

@@ -44,10 +44,10 @@ def random_map(seed):
         scaled = np.multiply(setting, 1 if p.is_angle else unit).tolist()
         arguments[p.name] = tuple(scaled) if p.name in axes else scaled
 
-    arguments["tolerance"] = float(rng.choice([0.02, 0.05, 0.1, 0.2], p=[0.25, 0.25, 0.25, 0.25]))
+    arguments["tolerance"] = float(rng.choice([0.02, 0.05, 0.1, 0.2, 0.4], p=[0.12, 0.13, 0.2, 0.25, 0.3]))
     if rng.random() < 0.12:
         arguments["regions"] = "input" if family.sliding or rng.random() < 0.5 else "output"
-    if rng.random() < 0.2:
+    if rng.random() < 0.12:
         measures = [m for m in measures_of(family).values() if simple or m.name != "tr_star_squared"]
         measure = measures[rng.integers(len(measures))]
         level = rng.uniform(*_RATIOS.get(measure.name, _LEVELS[measure.unit])) * (

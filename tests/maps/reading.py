@@ -76,11 +76,12 @@ class SavedMap:
         """The region of each linkage by the classifier, or "" where it fails a requirement."""
         values = self.parameters(points)
         names = typemaps.classify(self.family.name, **values)
+        unwanted = ~np.isin(names, self.document["types"] or list(self.family.types))
         if (partition := self.document["partition"]) != "types":
             side = partition == "output"
             renamed = {name: f"{'IO'[side]}-{pair[side][0].upper()}" for name, pair in self.family.types.items()}
             names = np.vectorize(renamed.get, otypes=["U3"])(names)
-        values = self.family.check_arrays(values)
+        names, values = np.where(unwanted, "", names), self.family.check_arrays(values)
         for requirement in parse_requirements(self.family, self.document["where"]):
             names = np.where(requirement.holds(self.family, values), names, "")
         return names
@@ -160,7 +161,10 @@ class SavedMap:
             ):
                 found.append(f"{name} has volume {mesh.volume}, not {stated}")
         sides, total = np.ptp(self.box, axis=0), sum(mesh.volume for mesh in self.meshes.values())
-        if not self.document["where"] and abs(total - sides.prod()) > self.tolerance * np.sort(sides)[1:].prod() / 4:
+        if (
+            not self.document["where"] + self.document["types"]
+            and abs(total - sides.prod()) > self.tolerance * np.sort(sides)[1:].prod() / 4
+        ):
             found.append(f"the solids fill {total / sides.prod()} of the box")
         points = self.rng.uniform(*self.box, (1000, 3))
         misplaced = points[self.meshed_regions(points) != self.true_regions(points)]

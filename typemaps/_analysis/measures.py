@@ -20,12 +20,12 @@ _MOVING = ("crank", "rocker")
 
 @dataclass(frozen=True)
 class Level:
-    """Within `domain` the measure is defined, and within `reached` it is at least the level."""
+    """Within `domain` the measure is defined. Of that, it is at least the level within `reached`."""
 
     reached: Region
     domain: Region = EVERYWHERE
-    # The level surface, where it is not simply the border of `reached` inside `domain`: (border of this, inside that).
-    borders: tuple[tuple[Region, Region], ...] = ()
+    missed: Region | None = None  # if not simply the rest
+    border: Region | None = None  # a simpler region with the same border inside the domain
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def _stationary_level(family: Family, space: Space, level: float, _: bool) -> Le
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
     best, worst = transmission.stationary_zones(family, space)
     above = space.field(f"TR*² {level:g}", lambda p: level * terms(p)[1] - terms(p)[0])
-    return Level((best & above) | (worst - above), best | worst, ((above, best | worst),))
+    return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above)
 
 
 def _length_ratio(family: Family, values: Values) -> Array:
@@ -88,14 +88,14 @@ def _travel(family: Family, values: Values) -> Array:
 
 
 def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
-    # Squared, because the travel starts from the border with NC as a square root.
-    one = space.field(f"travel {level:g}", lambda p: level**2 - travel.widest_lobe(family.equation(p)) ** 2)
+    def shortfall(values: Values) -> Array:
+        return (travel.crank_shortfall if cranks_only else travel.rocker_shortfall)(family.equation(values), level)
+
+    name = f"travel {level:g}"
     if cranks_only:
-        return Level(one)
-    # The travel jumps where two ranges join. That also happens all over the border with the crank inputs.
-    both = space.field(f"joined travel {level:g}", lambda p: level**2 - travel.both_lobes(family.equation(p)) ** 2)
-    apart = space.inset_field("two ranges", lambda p: travel.separation(family.equation(p)))
-    return Level(both - (apart - one), borders=((one, apart), (both, ~apart)))
+        return Level(space.field(name, shortfall))
+    # A rocker's travel doubles all along its border with the cranks. What falls short must keep clear of that border.
+    return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values)))
 
 
 def _time_ratio(family: Family, values: Values) -> Array:

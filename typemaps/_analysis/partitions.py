@@ -37,10 +37,13 @@ class Partitions:
             return ~union(region for name, region in self._types.items() if name not in types)
         return union(self._types[name] for name in types)
 
-    def regions(self, partition: str = "types", requirements: Sequence[Requirement] = ()) -> dict[str, Region]:
-        """Each region of the partition, or the part of it that meets every requirement."""
+    def regions(
+        self, partition: str = "types", requirements: Sequence[Requirement] = (), only: Sequence[str] = ()
+    ) -> dict[str, Region]:
+        """Each region of the partition, trimmed to the requirements and to the types in `only`, if there are any."""
         return {
-            name: self._trim(types, region, requirements) for name, (types, region) in self._zones(partition).items()
+            name: self._trim(types, region, requirements, only or types)
+            for name, (types, region) in self._zones(partition).items()
         }
 
     def level_borders(self, measure: Measure, level: float) -> list[Border]:
@@ -50,12 +53,11 @@ class Partitions:
         rockers = [name for name in types if name not in cranks]
         whole, for_cranks = (measure.level(self.family, self.space, level, flag) for flag in (False, True))
         groups = [(whole, list(types))]
-        if len(whole.borders) != len(for_cranks.borders):
+        if whole.missed and not for_cranks.missed:
             groups = [(for_cranks, cranks), (whole, rockers)]
         return [
-            (condition, within & self.of_types(names))
+            (found.border or found.missed or found.reached, found.domain & self.of_types(names))
             for found, names in groups
-            for condition, within in found.borders or [(found.reached, found.domain)]
         ]
 
     def _zones(self, partition: str) -> dict[str, tuple[list[str], Region]]:
@@ -77,8 +79,12 @@ class Partitions:
         }
         return {name: (types, self.of_types(types)) for name, types in groups.items()}
 
-    def _trim(self, types: list[str], region: Region, requirements: Sequence[Requirement]) -> Region:
-        kept = [name for name in types if all(name in each.types(self.family) for each in requirements)]
+    def _trim(
+        self, types: list[str], region: Region, requirements: Sequence[Requirement], only: Sequence[str]
+    ) -> Region:
+        kept = [
+            name for name in types if name in only and all(name in each.types(self.family) for each in requirements)
+        ]
         if not kept:
             return NOWHERE
         cranks_only = all(self.family.types[name][0] == "crank" for name in kept)

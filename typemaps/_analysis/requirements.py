@@ -69,8 +69,8 @@ class Requirement:
         if at_bounds[0] == at_bounds[1]:
             return level.domain & (EVERYWHERE if at_bounds[0] else NOWHERE)
         if self.sign > 0:
-            return level.reached if level.borders else level.domain & level.reached
-        return level.domain - level.reached
+            return level.reached if level.border else level.domain & level.reached
+        return level.missed or level.domain - level.reached
 
 
 def parse_requirements(family: Family, texts: str | Iterable[str] | None) -> list[Requirement]:

@@ -3,8 +3,10 @@
 import numpy as np
 
 from .._geometry.regions import Array
-from .._kinematics.cycle import TURN
+from .._kinematics.cycle import TURN, Cycle
 from .._kinematics.equation import Equation
+
+_NODES = np.array([-1.5, -0.5, 0.5, 1.5])
 
 
 def _widths(equation: Equation) -> Array:
@@ -12,29 +14,61 @@ def _widths(equation: Equation) -> Array:
     return equation.output(ends) - equation.output(starts)
 
 
-def widest_lobe(equation: Equation) -> Array:
-    """The travel if the output has two separate ranges, continued past the change point where they join."""
-    return _widths(equation).max(axis=0)
-
-
-def both_lobes(equation: Equation) -> Array:
-    """The travel if the output has one range."""
-    return _widths(equation).sum(axis=0)
-
-
-def separation(equation: Equation) -> Array:
-    """Negative where the output has two separate ranges."""
-    cycle = equation.reversed.discriminant
-    _, first, valley, second, _ = cycle(cycle.turning_points)
-    # With one peak, go on continuously from the shoulder into which the second peak and its valley merged.
-    phase, sense, p, q, r = cycle._principal
-    shoulder = cycle(phase + sense * (np.pi - np.arctan(np.cbrt(q / p))))
-    beyond = (np.cbrt(p) ** 2 + np.cbrt(q) ** 2 - np.cbrt(r) ** 2) * (cycle.highest - cycle.lowest)
-    return np.where(beyond >= 0, np.abs(shoulder) + beyond, np.maximum(valley, -np.minimum(first, second))) + equation.slack
-
-
 def travel(equation: Equation, crank_input: Array) -> Array:
-    return np.where(crank_input | (separation(equation) < 0), widest_lobe(equation), both_lobes(equation))
+    """Two ranges that have joined count as one, except that a crank goes on to use only one of them."""
+    cycle, widths = equation.reversed.discriminant, _widths(equation)
+    apart = crank_input | (cycle(cycle.turning_points[2]) < 0)
+    return np.where(apart, widths.max(axis=0), widths.sum(axis=0))
+
+
+def crank_shortfall(equation: Equation, level: float) -> Array:
+    """Negative where a crank's output travels further than the level, and continuous beyond the cranks' region."""
+    return level**2 - _widths(equation).max(axis=0) ** 2
+
+
+def rocker_shortfall(equation: Equation, level: float) -> Array:
+    """Negative where a rocker's output travels further than the level.
+
+    The travel itself jumps, and has square roots, at change points. This is continuous with a bounded slope: the least
+    that the output's discriminant falls to, in the best window as wide as the level.
+    """
+    cycle, unit = equation.reversed.discriminant, equation.slide_unit
+
+    def height(output: Array) -> Array:
+        """With the discriminant's sign, but far nearer to linear in the dimensions."""
+        u, v, w = equation.reversed.at(equation.output_angle(output))
+        return np.hypot(u, v) - np.abs(w)
+
+    def quartic(slide: Array) -> Array:
+        return cycle(equation.output_angle(slide)) * (1 + (slide / unit) ** 2) ** 2
+
+    # In the best window both ends are equally high.
+    if unit is None:
+        first, second = 2 * np.sin(np.radians(level / 2)), np.sin(np.radians(level))
+        means = Cycle(0 * cycle.mean, cycle.cos1 * first, cycle.sin1 * first, cycle.cos2 * second, cycle.sin2 * second)
+        centres = np.degrees(means.turning_points[:4])
+    else:
+        nodes = np.multiply.outer(_NODES, unit + 0 * cycle.mean)
+        centres = unit * _cubic_roots(quartic(nodes + level / 2) - quartic(nodes - level / 2))
+    least = _blend(height(centres - level / 2), height(centres + level / 2))
+    for valley in equation.output(cycle.turning_points[0:3:2]):
+        away = np.abs(valley - centres if unit is not None else (valley - centres + 180) % 360 - 180)
+        least = np.where(away < level / 2, np.minimum(least, height(valley)), least)
+    return -least.max(axis=0)
+
+
+def _blend(first: Array, second: Array) -> Array:
+    """The mean of two values of one sign, as the lesser would have a crease all over its zeros. Otherwise the lesser."""
+    return np.where(first * second > 0, (first + second) / 2, np.minimum(first, second))
+
+
+def _cubic_roots(samples: Array) -> Array:
+    """(3, ...) real parts of the roots of the cubics with (4, ...) values at the nodes."""
+    terms = np.tensordot(np.linalg.inv(np.vander(_NODES)), samples, 1)
+    companion = np.zeros((*terms.shape[1:], 3, 3))
+    companion[..., 0, :] = np.nan_to_num(np.moveaxis(-terms[1:] / terms[0], 0, -1), posinf=0, neginf=0)
+    companion[..., 1, 0] = companion[..., 2, 1] = 1
+    return np.moveaxis(np.linalg.eigvals(companion).real, -1, 0)
 
 
 def imbalance(equation: Equation) -> Array:

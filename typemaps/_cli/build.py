@@ -20,6 +20,7 @@ from . import common
     show_default=True,
     help="Divide the box by type, by one link's motion, or into the planar four-bar's eight cells.",
 )
+@click.option("--type", multiple=True, metavar="TYPE", help="Build only this type, such as crank-rocker. Repeatable.")
 @common.where_option
 @click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Add level surfaces, as in min_tr=0.3,0.5.")
 @click.option("--plane", metavar="EQUATION", help='Show a section plane, such as "input+output=3", in the picture.')
@@ -49,7 +50,7 @@ def command(
 
     parameters: dict[str, Any] = common.read_settings(family, settings)
     chosen = choose_formats(formats or None, FORMATS, DEFAULT_FORMATS)
-    variants = [options["regions"] * (options["regions"] != "types"), options["cut"] or ""]
+    variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
     variants += [text.replace(">", "-over").replace("<", "-under") for text in options["where"]]
     folder = out or default_folder(family_named(family).name, *format_assignments(parameters), *variants)
     check_writable(folder)

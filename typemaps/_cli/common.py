@@ -33,7 +33,7 @@ def format_option(known: str, default: str) -> Callable[[Any], Any]:
 
 
 def read_settings(family: str, words: Sequence[str], *, lists: bool = False) -> dict[str, Setting]:
-    """The parameters on a command line. Their names are checked here, so that none is taken for an option of the call."""
+    """The parameters on a command line. Their names are checked here, so that none passes for an option."""
     from .._families import family_named
 
     found = family_named(family)

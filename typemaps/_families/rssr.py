@@ -150,7 +150,11 @@ def _simple_regions(space: Space) -> dict[str, Region]:
 
 
 def _regions(space: Space) -> dict[str, Region]:
-    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0):
+    # With the coupler as long as a crank, two types share a whole face, which the closed forms would mesh twice.
+    twins = any(
+        not space.varies(name) and space.is_fixed_at("coupler", space.origin[name]) for name in ("input", "output")
+    )
+    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0) and not twins:
         return _simple_regions(space)
     return layered_regions(space, _equation, lambda p, residual: _root(residual + p["coupler"] ** 2) - p["coupler"])
 

@@ -28,7 +28,7 @@ def faults(mesh: Mesh, region: Region, box: Array, tolerance: float) -> list[str
             found.append("it has a triangle with no area")
         if mesh.volume <= 0:
             found.append("it is inside out")
-    points = np.random.default_rng(0).uniform(*box, (_POINTS, 3))
+    points = np.random.default_rng(0).uniform(box[0], box[1], (_POINTS, 3))
     solid = to_manifold(mesh.vertices, mesh.triangles)
     wrong = points[np.array(solid.winding_number(points) if mesh else 0) != region.contains(points)]
     if len(wrong) and not _near_zero(lambda at: 0.5 - region.contains(at), wrong, 2 * tolerance).all():

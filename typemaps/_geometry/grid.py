@@ -20,7 +20,7 @@ _DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from li
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = 1.4
-_CELLS_PER_STEP = 120
+_CELLS_PER_STEP = 200
 MAX_CELLS = 14_000_000  # about 1 GB
 
 
@@ -28,7 +28,7 @@ MAX_CELLS = 14_000_000  # about 1 GB
 class Grid:
     points: Array  # (n, d)
     cells: Array  # (m, d + 1), positively oriented
-    values: dict[Leaf, Array]  # (n,) for each field
+    values: dict[Field, Array]  # (n,) for each field
     converged: bool
 
 

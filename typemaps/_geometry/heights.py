@@ -23,7 +23,7 @@ class _Surface:
         corner = box[0] - step * np.array([0.37, 0.41, 0.29]) * 0.5  # offset, so that no boundary meets a node
         step *= (counts - 1.6) / (counts - 1)
         counts[self.axis] = 1
-        nodes = corner + np.stack(np.indices(counts), axis=-1) * step
+        nodes = corner + np.moveaxis(np.indices(counts), 0, -1) * step
         heights = self.height(nodes.reshape(-1, 3)).reshape(counts)
         # The grid spans the whole surface, even where that leaves the box, so that the mesh has no holes.
         levels = np.linspace(heights.min() - 0.61, heights.max() + 0.83, _CELLS // 2)

@@ -39,7 +39,7 @@ def _ticks(box: Array, axis: int, functions: Sequence[Function], tolerance: floa
     count = max(int(np.ceil(_FIRST_CELLS[len(sides)] * sides[axis] / sides.max() - 0.01)), 2)
     steps = np.arange(1, count) + 0.11 * np.sqrt(2 + axis) - 0.06  # boundaries like round numbers; keep off them
     ticks = np.array([box[0, axis], *(box[0, axis] + sides[axis] * steps / count), box[1, axis]])
-    lines = np.random.default_rng(axis).uniform(*box, (_LINES, len(sides)))
+    lines = np.random.default_rng(axis).uniform(box[0], box[1], (_LINES, len(sides)))
     for function in functions:
         low, high = ticks[:-1], ticks[1:]
         while len(low) and len(ticks) < _MAX_TICKS:

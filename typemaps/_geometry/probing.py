@@ -33,8 +33,10 @@ class Probe:
         first, second = excess
         early = np.abs(first) > np.abs(second)
         larger = np.where(early, first, second)
+        start, end = edge_ends(keys)
+        nearer = np.where(early, start, end)
         creased = np.abs(first - second) > 0.25 * np.abs(larger)
-        return larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, np.where(early, *edge_ends(keys)), -1)
+        return larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1)
 
     def next_round(self) -> None:
         if self._seen:

@@ -142,7 +142,24 @@ def every(regions: Iterable[Region]) -> Region:
 
 
 def union(regions: Iterable[Region]) -> Region:
-    return ~every(~region for region in regions)
+    parts: list[Region] = []
+    for region in regions:
+        for index, earlier in enumerate(parts):
+            if whole := _rejoined(earlier, region):
+                parts[index] = whole
+                break
+        else:
+            parts.append(region)
+    return ~every(~part for part in parts)
+
+
+def _rejoined(first: Region, second: Region) -> Region | None:
+    """A, from A & B and A - B: a boolean union might leave a seam where B divided it."""
+    if isinstance(first, Every) and isinstance(second, Every):
+        differing = list(set(first.operands) ^ set(second.operands))
+        if len(differing) == 2 and differing[0] == ~differing[1]:
+            return every(operand for operand in first.operands if operand not in differing)
+    return None
 
 
 def half_space(normal: Iterable[float], offset: float) -> Region:

@@ -18,8 +18,9 @@ def rounded(mesh: Mesh) -> Array:
     Readers join equal corners, and so find four faces on an edge where a solid touches itself. Each side of such a
     pinch is drawn back by a few units in the last place.
     """
-    vertices = mesh.vertices.astype(np.float32)
-    step = 4 * float32_step(vertices)
+    # One spacing throughout: near zero, single precision tells apart corners that readers would join.
+    spacing = float32_step(mesh.vertices * 1.001) or 1.0
+    vertices, step = (np.round(mesh.vertices / spacing) * spacing).astype(np.float32), 4 * spacing
     start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
     for attempt in range(_PASSES):
         _, place, count = np.unique((vertices + 0).view("V12").ravel(), return_inverse=True, return_counts=True)
@@ -33,5 +34,5 @@ def rounded(mesh: Mesh) -> Array:
         pull = np.zeros_like(mesh.vertices)
         np.add.at(pull, start[spokes], towards * (weights / (np.linalg.norm(towards, axis=1) + 1e-300))[:, None])
         pull = pull[shared] / (np.linalg.norm(pull[shared], axis=1, keepdims=True) + 1e-300)
-        vertices[shared] = mesh.vertices[shared] + pull * step * (1 + attempt / 2)
+        vertices[shared] = np.round((mesh.vertices[shared] + pull * step * (1 + attempt / 2)) / spacing) * spacing
     return vertices

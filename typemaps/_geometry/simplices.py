@@ -40,9 +40,9 @@ def find(sorted_keys: Array, keys: Array) -> Array:
 def split_edges(points: Array, cells: Array, keys: Array, shares: Array) -> tuple[Array, Array, Array]:
     """Put a point at a share of the way along each edge of the sorted `keys`, and divide the cells around it.
 
-    Returns the points, with the new ones last and in the order of the keys, the cells, and each cell's parent. Every cell
-    splits its edges in the same order, longest first, so neighbours agree on the faces between them. Cells keep their
-    orientation.
+    Returns the points, with the new ones last and in the order of the keys, the cells, and each cell's parent. Every
+    cell splits its edges in the same order, longest first, so neighbours agree on the faces between them. Cells keep
+    their orientation.
     """
     start, end = edge_ends(keys)
     along = points[end] - points[start]

@@ -7,10 +7,11 @@ from itertools import permutations
 
 import numpy as np
 
-from .mesh import Mesh, triangle_heights
+from .mesh import Mesh
 from .regions import Array, Plane
 
 _PASSES = 10
+_FLATTEST = 2e-4  # sine of a triangle's widest angle: below about 6e-5, single precision gets its normal wrong
 Triangle = tuple[int, int, int]
 Change = dict[int, Triangle | None]  # row -> its new corners, or None if it goes
 Vector = tuple[float, float, float]
@@ -22,7 +23,7 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
     The surface stays closed and moves by at most `allowance` at each step, and flat faces stay flat.
     """
     for _ in range(_PASSES):
-        slivers = np.flatnonzero(triangle_heights(mesh.vertices, mesh.triangles) < least)
+        slivers = np.flatnonzero(_are_slivers(mesh, least))
         if not len(slivers):
             break
         surgery = _Surgery(mesh, slivers, least, allowance)
@@ -30,6 +31,13 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
             break
         mesh = surgery.result()
     return mesh
+
+
+def _are_slivers(mesh: Mesh, least: float) -> Array:
+    corners = mesh.vertices[mesh.triangles]
+    sides = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)
+    longest, doubled = sides.max(axis=1, initial=1e-100), 2 * mesh.areas
+    return (doubled < least * longest) | (doubled * longest < _FLATTEST * sides.prod(axis=1))
 
 
 class _Surgery:
@@ -83,12 +91,14 @@ class _Surgery:
             yield from self._collapse(row, *pair)
 
     def _shape(self, corners: Triangle) -> tuple[Vector, float]:
-        """The unit normal and the least height."""
+        """The unit normal, and the least height, marked down for a triangle that is nearly a straight angle."""
         a, b, c = (self.points[vertex] for vertex in corners)
         ux, uy, uz, vx, vy, vz = b[0] - a[0], b[1] - a[1], b[2] - a[2], c[0] - a[0], c[1] - a[1], c[2] - a[2]
         x, y, z = uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx
         size = math.hypot(x, y, z) + 1e-300
-        return (x / size, y / size, z / size), size / max(math.dist(a, b), math.dist(b, c), math.dist(c, a), 1e-100)
+        short, middle, long = sorted((math.dist(a, b), math.dist(b, c), math.dist(c, a)))
+        sine = size / (short * middle + 1e-100)
+        return (x / size, y / size, z / size), min(size / (long + 1e-100), self.least * sine / _FLATTEST)
 
     def _badness(self, triangles: Change) -> float:
         heights = (self._shape(corners)[1] for corners in triangles.values() if corners)
@@ -134,6 +144,10 @@ class _Surgery:
             return
         halves = (apex, start, far), (apex, far, end)
         normal, height = self._shape(neighbour)
+        lift = abs(_dot(normal, self.points[apex]) - _dot(normal, self.points[start])) if height >= self.least else 0
+        flat = isinstance(self.mesh.surfaces[self.patch[other]], Plane)
+        if lift > (self.least if flat else self.allowance):
+            return
         if height < self.least or all(_dot(normal, self._shape(half)[0]) > 0 for half in halves):
             yield {row: halves[0], other: halves[1]}, self.patch[other]
 

@@ -51,7 +51,7 @@ class Family:
     parameters: tuple[Parameter, ...]
     links: tuple[str, ...]  # the parameters that `length_ratio` compares
     equation: Callable[[Values], Equation]
-    # Joints from the input angle and the output, in users' units. Derived apart from `equation`, so each tests the other.
+    # Joints from the input angle and the output, in users' units. Derived apart from `equation`, to test it.
     place: Callable[[Values, Any, Any], Placement]
     bars: Bars  # for drawing: a link's name, and a chain of its joints
     # The region of each type. The double rocker may be left out, and is then all the rest.

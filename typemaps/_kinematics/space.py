@@ -43,9 +43,9 @@ class Space:
         return Field(lambda points: function(self.values(points)), name)
 
     def inset_field(self, name: str, function: Callable[[Values], Array]) -> Field:
-        """As `field`, but short by half the tolerance: for a surface that may lie on another, and must not cross it."""
+        """As `field`, but short by part of the tolerance: for a surface that may lie on another, and must not cross it."""
         exact = self.field(name, function)
-        nudges = np.eye(len(self.steps)) * self.tolerance / 2
+        nudges = np.eye(len(self.steps)) * self.tolerance * 0.4
 
         def inset(points: Array) -> Array:
             value = exact(points)

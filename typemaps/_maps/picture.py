@@ -62,7 +62,7 @@ def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
 
 
 def _unveiled(model: Model, solids: list[Body], has_sheets: bool) -> list[Body]:
-    """Together the regions are just a box. So cranks stay solid, NC turns to glass, and rockers are the space between."""
+    """Together the regions are just a box, so cranks stay solid, NC is glass, and rockers are the space between."""
     if (model.plane and model.plane.cut) or not any(body.name in _CRANKS for body in solids):
         return [replace(body, opacity=0.15) for body in solids] if has_sheets else solids
     cranks = [replace(body, opacity=0.2 if has_sheets else 1) for body in solids if body.name in _CRANKS]
@@ -107,13 +107,14 @@ def _label_axes(axes: Axes, scene: Scene, model: Model) -> None:
             at = first + (last - first) * (tick - start) / (end - start)
             axes.plot(*np.array([at, at + 1.2 * away]).T, color="black", linewidth=0.7, clip_on=False)
             align = "left" if away[0] > 0 else "right"
-            axes.text(*(at + 1.8 * away), label, ha=align, va="center" if axis == 2 else "top")
+            x, y = at + 1.8 * away
+            axes.text(x, y, label, ha=align, va="center" if axis == 2 else "top")
         along = last - first
         slant = math.degrees(math.atan2(along[1], along[0]))
         normal = np.array([along[1], -along[0]]) / np.linalg.norm(along) * (-1 if axis == 2 else 1)
         reach = pixel * (6 + max(map(len, labels)) * (0.6 + 0.9 * abs(normal[0])))
-        middle = (first + last) / 2 + normal * reach
-        axes.text(*middle, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
+        x, y = (first + last) / 2 + normal * reach
+        axes.text(x, y, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
 
 
 def _title(figure: Figure, model: Model) -> None:
@@ -122,6 +123,7 @@ def _title(figure: Figure, model: Model) -> None:
         f"{name} = {format_number(value)}{'°' * family.parameter(name).is_angle}"
         for name, value in model.selection.fixed.items()
     ]
+    fixed += [f"only {', '.join(model.types)}"] if model.types else []
     where = [f"where {' and '.join(model.requirements)}"] if model.requirements else []
     figure.text(
         0.03, 0.965, f"{family.name}: {family.title[0].lower()}{family.title[1:]}", size=14, weight="bold", va="top"

@@ -73,6 +73,7 @@ class TypeMap:
             "axes": axes,
             "tolerance": model.tolerance,
             "partition": model.partition,
+            "types": list(model.types),
             "where": list(model.requirements),
             "plane": model.plane and {"equation": model.plane.equation, "cut": model.plane.cut},
             "regions": {
@@ -97,6 +98,7 @@ def build(
     /,
     *,
     regions: str = "types",
+    type: str | Iterable[str] | None = None,
     where: str | Iterable[str] | None = None,
     surface: Levels = None,
     plane: str | None = None,
@@ -109,6 +111,7 @@ def build(
     """The type map of a family. A (low, high) pair makes a parameter an axis, and a number fixes it.
 
     regions: "types", "input", "output" or "subtypes".
+    type: one or more types, such as "crank-rocker", to build alone. The other regions are then empty.
     where: requirements such as "min_transmission_angle>=40", to which every region is trimmed.
     surface: level surfaces, as "min_tr=0.3,0.5" or {"min_tr": [0.3, 0.5]}.
     plane, cut: a section plane such as "input+output=3" for the picture, and the side of it that the solids keep:
@@ -121,6 +124,8 @@ def build(
     selection = select(found, parameters)
     selection.require_axes(3, "map")
     requirements, levels = parse_requirements(found, where), parse_levels(found, surface)
+    spoken = [type] if isinstance(type, str) else type or []
+    types = list(dict.fromkeys(found.type_named(name) for text in spoken for name in str(text).split(",")))
     size, tolerance = _check_resolution(size, tolerance)
     scales = selection.scales(size)
     space = selection.space(scales, tolerance)
@@ -136,13 +141,13 @@ def build(
         side = {None: EVERYWHERE, "below": height <= 0, "above": height >= 0}[cut]
 
     partitions = Partitions(found, space)
-    wanted = {name: region & side for name, region in partitions.regions(regions, requirements).items()}
+    wanted = {name: region & side for name, region in partitions.regions(regions, requirements, types).items()}
     borders = [partitions.level_borders(measure, level) for measure, level in levels]
     solids = build_solids(wanted, space.box, tolerance, report)
-    if not requirements and cut is None:
+    if not requirements and not types and cut is None:
         _check_filled(sum(solid.volume for solid in solids.values()), space.box, tolerance)
     elif not any(solids.values()):
-        warn("No linkage in the box meets the requirements. `typemaps pick` names the one that binds.")
+        warn("No linkage in the box is of the kind asked for. `typemaps pick` names the requirement that binds.")
 
     surfaces = []
     for number, ((measure, level), pieces) in enumerate(zip(levels, borders, strict=True)):
@@ -152,7 +157,7 @@ def build(
             warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
         surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
     texts = [requirement.text for requirement in requirements]
-    return TypeMap(Model(selection, scales, space.box, tolerance, regions, texts, solids, surfaces, section))
+    return TypeMap(Model(selection, scales, space.box, tolerance, regions, types, texts, solids, surfaces, section))
 
 
 def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:
@@ -176,13 +181,13 @@ def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
     if step > tolerance / 8:
         name = names[np.abs(box).max(axis=0).argmax()]
         raise InputError(
-            f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to {tolerance:g} mm. "
-            f"Widen the range, or use a tolerance of {8.1 * step:.3g} or more."
+            f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to "
+            f"{tolerance:g} mm. Widen the range, or use a tolerance of {8.1 * step:.3g} or more."
         )
     sides = np.ptp(box, axis=0)
     if sides.min() < 400 * step:
         raise InputError(
-            f"The range of {names[sides.argmin()]} is only {sides.min():.2g} mm thick in the model, too thin for a solid. "
+            f"The range of {names[sides.argmin()]} is only {sides.min():.2g} mm in the model, too thin for a solid. "
             "Widen it, or fix that parameter and draw a chart."
         )
 

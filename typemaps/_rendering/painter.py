@@ -50,7 +50,8 @@ def paint(scene: Scene) -> Array:
     figure = new_figure(width / 100, height / 100, dpi=100, facecolor="white")
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
     axes.set_axis_off()
-    paints = {"facecolors": np.concatenate(fills)[order], "edgecolors": np.concatenate(strokes)[order]}
-    axes.add_collection(PolyCollection(list(corners[order, :, :2]), linewidths=1, antialiaseds=False, **paints))
+    painted = PolyCollection(list(corners[order, :, :2]), linewidths=1, antialiaseds=False)
+    painted.set(facecolor=np.concatenate(fills)[order], edgecolor=np.concatenate(strokes)[order])
+    axes.add_collection(painted)
     figure.canvas.draw()
     return np.array(figure.canvas.buffer_rgba())[..., :3]  # type: ignore[attr-defined]
