@@ -26,7 +26,7 @@ def settled(points: Array, surfaces: Sequence[Surface], steps: int = 3) -> Array
 
 def line(ends: tuple[int, int], poles: Array, surfaces: Sequence[Surface]) -> Edge:
     curved = any(surface.height is not None for surface in surfaces)
-    points = np.linspace(*poles, 17) if curved else poles
+    points = np.linspace(poles[0], poles[1], 17) if curved else poles
     return Edge(ends, poles, None, float(gaps(points, surfaces).max()))
 
 

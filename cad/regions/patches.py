@@ -77,7 +77,7 @@ class Patches:
         """The triangles that may reach across a crease of their field."""
         mesh, (first, second) = self.mesh, self.mesh.pairs
         creases = mesh.inner[(self.labels[first] != self.labels[second]) & (self.tags[first] == self.tags[second])]
-        return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).any(axis=1)
+        return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).sum(axis=1) > 0
 
     def _narrow(self, rows: Array) -> bool:
         return self._width(rows) < _NARROW * self.tolerance

@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .model import Array
+from .model import LIMIT, Array, Surface
 from .topology import Triangulation
 from .truth import Truth
 
 _SPREAD = 4000  # evenly over a large patch, besides one in each triangle
 _OFFSPRING = 600
+_ALONG_SIDES = np.array([np.roll([0.98 - t, 0.01 + t, 0.01], k) for t in (0, 0.25, 0.5, 0.75) for k in range(3)])
 _FEWEST, _MOSTLY = 30, 0.9
-_SAME_SIDE = np.cos(np.radians([10, 30]))  # beside a known crease, and elsewhere
+_SAME_SIDE = np.cos(np.radians(10))
 
 
 @dataclass(frozen=True)
@@ -64,18 +65,36 @@ class Sampler:
         elsewhere = self.random.dirichlet(np.full(3, 0.5), len(parents))
         return self._at(samples.rows[parents], (1 - pull) * samples.shares[parents] + pull * elsewhere)
 
+    def apart_from(self, surface: Surface, rows: Array) -> Samples:
+        """Where the mesh's sides are far from a surface: one of the two is wrong there. The mesh is cheap to ask."""
+        shares = np.tile(_ALONG_SIDES, (len(rows), 1))
+        rows = np.repeat(rows, len(_ALONG_SIDES))
+        local = surface.local(self._in_mesh(rows, shares))
+        distances = np.abs(surface.height(local[:, :2]) - local[:, 2]) / self.truth.tolerance
+        worst = np.argsort(-distances)[: min(_OFFSPRING, int((distances > LIMIT).sum()))]
+        return self._at(rows[worst], shares[worst])
+
+    def _in_mesh(self, rows: Array, shares: Array) -> Array:
+        return np.einsum("ij,ijk->ik", shares, self.mesh.vertices[self.mesh.triangles[rows]])
+
     def astray(self, points: Array, rows: Array) -> Array:
         """Whether each point of the true surface faces another way than its triangle, being beyond a crease."""
-        cosines = (self.truth.normals(points, self.tags[rows]) * self.normals[rows]).sum(axis=1)
-        return np.abs(cosines) < np.where(self.rough[rows], *_SAME_SIDE)
+        own, found = self.normals[rows], self.truth.normals(points, self.tags[rows])
+        cosines = np.abs((own * found).sum(axis=1))
+        astray = cosines < _SAME_SIDE
+        # Away from the known creases it may be no more than a tight bend.
+        if len(doubtful := np.flatnonzero(astray & ~self.rough[rows])):
+            centres, tags = self.mesh.centres[rows[doubtful]], self.tags[rows[doubtful]]
+            normals = np.stack([self.truth.normals(centres, tags), found[doubtful]])
+            astray[doubtful] = self.truth.creased(np.stack([centres, points[doubtful]]), normals, tags)
+        return astray
 
     def _choose(self, members: Array, sizes: Array, count: int) -> Array:
         return self.random.choice(members, count, p=sizes[members] / sizes[members].sum()) if len(members) else members
 
     def _at(self, rows: Array, shares: Array, or_mesh: bool = False) -> Samples:
         """`or_mesh` lets the mesh stand in where the field has no zero to find, as at a jump."""
-        points = np.einsum("ij,ijk->ik", shares, self.mesh.vertices[self.mesh.triangles[rows]])
-        points, found = self.truth.project(points, self.normals[rows], self.tags[rows])
+        points, found = self.truth.project(self._in_mesh(rows, shares), self.normals[rows], self.tags[rows])
         # A point that came down beyond a crease, or on nothing, says nothing about this patch.
         normals, rough = self.normals[rows], self.rough[rows]
         kept, doubtful = found.copy(), np.flatnonzero(found & rough)

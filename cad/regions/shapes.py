@@ -119,7 +119,7 @@ class Builder:
 
     def _lay(self, edge: Edge, surface: Surface, face: Shape) -> None:
         """The kernel measures an edge's gap at equal parameters, which is along the surface's height."""
-        local = surface.local(np.linspace(*edge.poles, 67) if edge.knots is None else trace(edge))
+        local = surface.local(np.linspace(edge.poles[0], edge.poles[1], 67) if edge.knots is None else trace(edge))
         tolerance = _PRECISION + _MARGIN * float(np.abs(surface.height(local[:, :2]) - local[:, 2]).max())
         _BUILDER.UpdateEdge(self._edges[edge], _curve_on(surface, edge), face, tolerance)
         for number in edge.ends:

@@ -79,7 +79,7 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, frame: Array)
     margin = 0.02 * np.ptp(outline, axis=0) + 10 * tolerance
     breaks = list(np.stack([outline.min(axis=0) - margin, outline.max(axis=0) + margin], axis=1))
     used = np.arange(len(samples)) % max(2, len(samples) // _FITTED) == 0
-    budget = min(_MAX_POLES, len(samples) // 2)
+    budget, probed = min(_MAX_POLES, len(samples) // 2), False
 
     for rounds_left in reversed(range(min(_MAX_ROUNDS, 3 + len(corners) // 10))):
         local, slant = base.local(samples.points), np.maximum(samples.normals @ frame[2], _STEEPEST)
@@ -93,8 +93,13 @@ def fit_spline(sampler: Sampler, samples: Samples, corners: Array, frame: Array)
         # The aim may be missed in a few places, and is given up before the limit is.
         if (excess > 1).mean() < 0.01 or height.c.size > budget / 2:
             excess = errors / (LIMIT * np.where(samples.rough, 0.8, 0.5))
-        if excess.max() <= 1 or not rounds_left:
+        if not rounds_left:
             break
+        if excess.max() <= 1:
+            if probed or not (more := sampler.apart_from(Surface(base.origin, frame, height), np.unique(samples.rows))):
+                break
+            samples, used, probed = samples + more, np.append(used, np.ones(len(more), bool)), True
+            continue
         worst = np.flatnonzero(excess > np.clip(excess.max() / 3, 1, 20))
         options = (_refined(breaks, height, local[at, :2], tolerance) for at in (worst, np.argsort(excess)[-5:]))
         finer = next((each for each in options if (len(each[0]) + 2) * (len(each[1]) + 2) <= budget), breaks)

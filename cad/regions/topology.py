@@ -95,7 +95,7 @@ class Triangulation:
         first = np.unique(np.maximum(sides, self.twin[sides]), return_index=True)[1]
         sides, shares = sides[first], shares[first, None]
         points = (1 - shares) * self.vertices[self.start[sides]] + shares * self.vertices[self.end[sides]]
-        marks = np.full(len(self.start) + 1, -1)  # the last is for the twins that a rim lacks
+        marks: Array = np.full(len(self.start) + 1, -1)  # the last is for the twins that a rim lacks
         marks[sides] = marks[self.twin[sides]] = len(self.vertices) + np.arange(len(sides))
         triangles, marks, parents = self.triangles, marks[:-1].reshape(-1, 3), np.arange(len(self.triangles))
         while (marked := marks.max(axis=1) >= 0).any():
