@@ -88,8 +88,12 @@ def _travel(family: Family, values: Values) -> Array:
 
 
 def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
+    formula = travel.crank_shortfall if cranks_only else travel.rocker_shortfall
+    if cranks_only and not family.sliding and transmission.is_mirrored(family, space):
+        formula = travel.mirrored_crank_shortfall
+
     def shortfall(values: Values) -> Array:
-        return (travel.crank_shortfall if cranks_only else travel.rocker_shortfall)(family.equation(values), level)
+        return formula(family.equation(values), level)
 
     name = f"travel {level:g}"
     if cranks_only:

@@ -98,6 +98,10 @@ def best_reached(family: Family, space: Space) -> Region:
     """Where transmission passes through its best value between the ends of the ground line: μ = 90°, or TR*."""
     if family.transmission_cosine:
         return ~(angle_always(family, space, 1, 90) | angle_always(family, space, -1, 90))
-    if family.stationary_tr and all(space.is_fixed_at(name, 0) for name in family.stationary_tr_needs_zero):
-        return stationary_zones(family, space)[0]
-    return NOWHERE
+    return stationary_zones(family, space)[0] if is_mirrored(family, space) else NOWHERE
+
+
+def is_mirrored(family: Family, space: Space) -> bool:
+    """Whether the motion is known to be its own mirror image in the ground line, as both kinds of formula assume."""
+    offsets_vanish = all(space.is_fixed_at(name, 0) for name in family.stationary_tr_needs_zero)
+    return bool(family.transmission_cosine or (family.stationary_tr and offsets_vanish))

@@ -26,6 +26,18 @@ def crank_shortfall(equation: Equation, level: float) -> Array:
     return level**2 - _widths(equation).max(axis=0) ** 2
 
 
+def mirrored_crank_shortfall(equation: Equation, level: float) -> Array:
+    """The same, and smooth, where the two ranges are mirror images in the ground line.
+
+    The discriminant is then a parabola in cos η. Limits that are `level` apart put its two roots on an ellipse.
+    """
+    cycle, half = equation.reversed.discriminant, np.radians(min(level, 180 - 1e-6) / 2)
+    square, linear, constant = 2 * cycle.cos2, cycle.cos1, cycle.mean - cycle.cos2
+    spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
+    reach = np.hypot(spread / np.sin(half), linear / np.cos(half)) / np.sqrt(np.abs(square))
+    return np.sqrt(2 * np.sqrt(np.abs(square))) - np.sqrt(reach)
+
+
 def rocker_shortfall(equation: Equation, level: float) -> Array:
     """Negative where a rocker's output travels further than the level.
 
