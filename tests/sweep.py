@@ -1,6 +1,5 @@
 """An oracle that knows no formula: it moves the joints through a grid of positions and looks where the loop closes."""
 
-
 _SPANS = {
     "positive": (0.05, 3),
     "nonnegative": (0.05, 3),

@@ -29,7 +29,8 @@ def write_stl(path: Path, vertices: Array, triangles: Array) -> None:
     opposite = np.square(corners[:, [1, 2, 0]] - corners[:, [2, 0, 1]]).sum(axis=2)
     order = (opposite.argmax(axis=1)[:, None] + np.arange(3)) % 3
     facets["corners"] = corners = np.take_along_axis(corners, order[..., None], axis=1)
-    normals = np.cross(*((corners[:, i] - corners[:, 0]).astype(float) for i in (1, 2)))
+    sides = (corners[:, 1:] - corners[:, :1]).astype(float)
+    normals = np.cross(sides[:, 0], sides[:, 1])
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     path.write_bytes(b"typemaps, millimetres".ljust(80) + len(facets).to_bytes(4, "little") + facets.tobytes())
 

@@ -70,7 +70,7 @@ def rocker_shortfall(equation: Equation, level: float) -> Array:
 
 
 def _blend(first: Array, second: Array) -> Array:
-    """The mean of two values of one sign, as the lesser would have a crease all over its zeros. Otherwise the lesser."""
+    """The lesser, or the mean of two values of one sign, where the lesser would have a crease all over its zeros."""
     return np.where(first * second > 0, (first + second) / 2, np.minimum(first, second))
 
 

@@ -36,7 +36,8 @@ class Probe:
         start, end = edge_ends(keys)
         nearer = np.where(early, start, end)
         creased = np.abs(first - second) > 0.25 * np.abs(larger)
-        return larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1)
+        rise: Array = larger * np.where(creased, _CREASED, _PARABOLA)
+        return rise, np.where(creased, nearer, -1)
 
     def next_round(self) -> None:
         if self._seen:

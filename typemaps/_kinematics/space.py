@@ -43,7 +43,7 @@ class Space:
         return Field(lambda points: function(self.values(points)), name)
 
     def inset_field(self, name: str, function: Callable[[Values], Array]) -> Field:
-        """As `field`, but short by part of the tolerance: for a surface that may lie on another, and must not cross it."""
+        """As `field`, but short by part of the tolerance: for a surface that may touch another but not cross it."""
         exact = self.field(name, function)
         nudges = np.eye(len(self.steps)) * self.tolerance * 0.4
 
