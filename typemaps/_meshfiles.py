@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ._geometry.mesh import area_vectors, side_lengths
 from ._geometry.regions import Array
 from ._palette import rgb
 
@@ -24,13 +25,11 @@ class Body:
 def write_stl(path: Path, vertices: Array, triangles: Array) -> None:
     """Written directly: importing trimesh would take longer than making most maps."""
     facets = np.zeros(len(triangles), _FACET)
-    corners = np.asarray(vertices, np.float32)[triangles]
+    vertices = np.asarray(vertices, np.float32)
     # Readers check the normal from the first corner, in single precision. The widest corner gives the same answer.
-    opposite = np.square(corners[:, [1, 2, 0]] - corners[:, [2, 0, 1]]).sum(axis=2)
-    order = (opposite.argmax(axis=1)[:, None] + np.arange(3)) % 3
-    facets["corners"] = corners = np.take_along_axis(corners, order[..., None], axis=1)
-    sides = (corners[:, 1:] - corners[:, :1]).astype(float)
-    normals = np.cross(sides[:, 0], sides[:, 1])
+    order = (side_lengths(vertices, triangles).argmax(axis=0)[:, None] + np.arange(3)) % 3
+    triangles = np.take_along_axis(triangles, order, axis=1)
+    facets["corners"], normals = vertices[triangles], area_vectors(vertices.astype(float), triangles)
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     path.write_bytes(b"typemaps, millimetres".ljust(80) + len(facets).to_bytes(4, "little") + facets.tobytes())
 

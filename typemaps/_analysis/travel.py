@@ -34,6 +34,8 @@ def mirrored_crank_shortfall(equation: Equation, level: float) -> Array:
     cycle, half = equation.reversed.discriminant, np.radians(min(level, 180 - 1e-6) / 2)
     square, linear, constant = 2 * cycle.cos2, cycle.cos1, cycle.mean - cycle.cos2
     spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
+    # Past the points where the ellipse touches cos η = ±1 it would turn back, and stand for the sum of the limits.
+    linear = np.minimum(np.abs(linear), 2 * np.abs(square) * np.cos(half) ** 2)
     reach = np.hypot(spread / np.sin(half), linear / np.cos(half)) / np.sqrt(np.abs(square))
     return np.sqrt(2 * np.sqrt(np.abs(square))) - np.sqrt(reach)
 

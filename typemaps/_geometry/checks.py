@@ -3,9 +3,9 @@
 import numpy as np
 
 from .booleans import to_manifold
-from .mesh import Mesh, area_vectors, triangle_heights
+from .mesh import Mesh, triangle_heights
 from .regions import Array, Function, Plane, Region
-from .rounding import rounded
+from .rounding import repeated, rounded
 
 _POINTS = 600
 _SURFACE_POINTS = 3000
@@ -22,7 +22,7 @@ def faults(mesh: Mesh, region: Region, box: Array, tolerance: float) -> list[str
         forwards, backwards = np.sort(start << 32 | end), np.sort(end << 32 | start)
         if not np.array_equal(forwards, backwards) or not np.diff(forwards).all():
             return ["it is not closed"]
-        if len(np.unique((vertices + 0).view("V12"))) < len(vertices):
+        if repeated(vertices).any():
             found.append("it touches itself")
         if triangle_heights(vertices.astype(float), mesh.triangles).min() < 1e-7:
             found.append("it has a triangle with no area")
@@ -43,7 +43,7 @@ def stray_share(mesh: Mesh, tolerance: float) -> float:
     rng = np.random.default_rng(0)
     rows = rng.choice(len(mesh.triangles), _SURFACE_POINTS, p=mesh.areas / mesh.areas.sum())
     points = np.einsum("ij,ijk->ik", rng.dirichlet(np.ones(3), len(rows)), mesh.vertices[mesh.triangles[rows]])
-    normals = area_vectors(mesh.vertices, mesh.triangles[rows])
+    normals = mesh.area_vectors[rows]
     normals *= tolerance / np.linalg.norm(normals, axis=1, keepdims=True)
     strays = 0
     for number, surface in enumerate(mesh.surfaces):

@@ -1,5 +1,7 @@
 """Height fields, meshed by marching cubes on a coarse grid and then refined on the true surface."""
 
+from functools import reduce
+
 import numpy as np
 
 from .regions import Array, Function, Height
@@ -46,7 +48,7 @@ class _Surface:
         """Lay edges along the zeros of a function."""
         values = border(self.points)
         side = np.where(np.abs(values) < 1e-11 * np.abs(values).max(), 0, np.sign(values))
-        keys = np.unique(edge_keys(self.triangles[np.ptp(side[self.triangles], axis=1) == 2]))
+        keys = np.unique(edge_keys(self.triangles[np.ptp(side.take(self.triangles.T), axis=0) == 2]))
         keys = keys[side[edge_ends(keys)[0]] * side[edge_ends(keys)[1]] < 0]
         start, end = edge_ends(keys)
         origin, along = self.points[start], self.points[end] - self.points[start]
@@ -54,23 +56,24 @@ class _Surface:
             self.split(keys, zero_shares(lambda t: border(origin + t[:, None] * along), values[start], values[end]))
 
     def refine(self, tolerance: float) -> None:
-        changed = self.triangles
+        changed, lifted = self.triangles, np.empty((0, 3))
         for _ in range(_MAX_ROUNDS):
-            keys, edges = np.unique(edge_keys(changed), return_inverse=True)
-            start, end = (self.lift(self.points[ends]) for ends in edge_ends(keys))
+            keys, edges = np.unique(edge_keys(changed).T, return_inverse=True)
+            lifted = np.vstack([lifted, self.lift(self.points[len(lifted) :])])
+            start, end = (lifted[ends] for ends in edge_ends(keys))
             error = np.abs(self.field((start + end) / 2))
             lengths = np.linalg.norm(end - start, axis=1)
             reach = lengths[:, None] + tolerance
             in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
             error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
             # Only a triangle's worst edges: it then grows long where the surface is straight.
-            split = np.unique(edges[(error > tolerance) & (error >= 0.9 * error.max(axis=1, keepdims=True))])
+            split = np.unique(edges[(error > tolerance) & (error >= 0.9 * error.max(axis=0))])
             if not len(split):
                 return
             known = len(self.points)
             start[:, self.axis] = end[:, self.axis] = 0
             self.split(keys[split], worst_shares(self.height, start[split], end[split], tolerance / 2))
-            changed = self.triangles[(self.triangles >= known).any(axis=1)]
+            changed = self.triangles[reduce(np.maximum, self.triangles.T) >= known]
 
     def lift(self, points: Array) -> Array:
         lifted = points.copy()
@@ -87,7 +90,7 @@ class _Surface:
             clearance = np.minimum(clearance, values / (values.max() or 1))
         corner = self.triangles[np.arange(len(self.triangles)), clearance[self.triangles].argmax(axis=1)]
         pull = np.where(clearance[corner] > 1e-9, 1e-3, 1)[:, None]
-        return self.field.pieces(self.points[corner] * (1 - pull) + self.points[self.triangles].mean(axis=1) * pull)
+        return self.field.pieces(self.points[corner] * (1 - pull) + self.points[self.triangles.T].mean(axis=0) * pull)
 
 
 def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Array, Array]:

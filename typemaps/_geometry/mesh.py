@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -10,25 +11,32 @@ from .regions import Array, Leaf
 from .simplices import components
 
 
+def _sides(vertices: Array, triangles: Array) -> Array:
+    """(coordinate, side, m), each side opposite its corner. numpy is several times slower over short rows."""
+    corners = np.ascontiguousarray(vertices.T).take(triangles.T, axis=1)
+    return corners[:, [2, 0, 1]] - corners[:, [1, 2, 0]]
+
+
+def side_lengths(vertices: Array, triangles: Array) -> Array:
+    """(3, m), each side opposite its corner."""
+    return np.sqrt(np.square(_sides(vertices, triangles)).sum(axis=0))
+
+
 def area_vectors(vertices: Array, triangles: Array) -> Array:
     """(m, 3) outward normals, each as long as its triangle's area."""
-    a, b, c = vertices[triangles.T]
-    return np.cross(b - a, c - a) / 2
+    (_, ux, vx), (_, uy, vy), (_, uz, vz) = _sides(vertices, triangles)
+    return np.array([uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx]).T / 2
 
 
 def triangle_heights(vertices: Array, triangles: Array) -> Array:
-    corners = vertices[triangles]
-    longest = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).max(axis=1)
+    longest = side_lengths(vertices, triangles).max(axis=0)
     return 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1) / np.maximum(longest, 1e-300)
 
 
-def cone_volumes(vertices: Array, triangles: Array) -> Array:
-    """Signed volumes from each triangle to one point. They add up to the volume of a closed shell."""
-    if not len(triangles):
-        return np.zeros(0)
-    return (
-        np.einsum("ij,ij->i", area_vectors(vertices, triangles), vertices[triangles[:, 0]] - vertices.mean(axis=0)) / 3
-    )
+def _renumbered(indices: Array) -> tuple[Array, Array]:
+    """As np.unique with its inverse, without the sort."""
+    used = np.bincount(indices.ravel()) > 0
+    return np.flatnonzero(used), (np.cumsum(used) - 1)[indices]
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,22 +51,32 @@ class Mesh:
     def __bool__(self) -> bool:
         return len(self.triangles) > 0
 
-    @property
-    def volume(self) -> float:
-        return float(cone_volumes(self.vertices, self.triangles).sum())
+    @cached_property
+    def area_vectors(self) -> Array:
+        return area_vectors(self.vertices, self.triangles)
+
+    @cached_property
+    def areas(self) -> Array:
+        return np.linalg.norm(self.area_vectors, axis=1)
+
+    @cached_property
+    def cone_volumes(self) -> Array:
+        """Signed volumes from each triangle to one point. They add up to the volume of a closed shell."""
+        spokes = self.vertices[self.triangles[:, 0]]
+        return np.einsum("ij,ij->i", self.area_vectors, spokes - spokes[:1]) / 3
 
     @property
-    def areas(self) -> Array:
-        return np.linalg.norm(area_vectors(self.vertices, self.triangles), axis=1)
+    def volume(self) -> float:
+        return float(self.cone_volumes.sum())
 
     def shells(self) -> Array:
         """(m,) a number from 0 for each connected piece of surface."""
         label = components(len(self.vertices), self.triangles[:, :2].ravel(), self.triangles[:, 1:].ravel())
-        return np.unique(label[self.triangles[:, 0]], return_inverse=True)[1]
+        return _renumbered(label[self.triangles[:, 0]])[1]
 
     def only(self, keep: Array) -> Mesh:
-        used, triangles = np.unique(self.triangles[keep], return_inverse=True)
-        return Mesh(self.vertices[used], triangles.reshape(-1, 3), self.patch[keep], self.surfaces)
+        used, triangles = _renumbered(self.triangles[keep])
+        return Mesh(self.vertices[used], triangles, self.patch[keep], self.surfaces)
 
     def __add__(self, other: Mesh) -> Mesh:
         """Side by side, with no boolean."""

@@ -32,12 +32,11 @@ class Probe:
         self._seen.append((keys, excess))
         first, second = excess
         early = np.abs(first) > np.abs(second)
-        larger = np.where(early, first, second)
+        larger: Array = np.where(early, first, second)
         start, end = edge_ends(keys)
         nearer = np.where(early, start, end)
         creased = np.abs(first - second) > 0.25 * np.abs(larger)
-        rise: Array = larger * np.where(creased, _CREASED, _PARABOLA)
-        return rise, np.where(creased, nearer, -1)
+        return larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1)
 
     def next_round(self) -> None:
         if self._seen:

@@ -6,10 +6,21 @@ from .mesh import Mesh
 from .regions import Array
 
 _PASSES = 12
+_SPREADER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing: one integer sorts far faster than a row
 
 
 def float32_step(points: Array) -> float:
     return float(np.spacing(np.float32(np.abs(points).max(initial=0))))
+
+
+def repeated(vertices: Array) -> Array:
+    """Which single-precision vertices are in the same place as another."""
+    x, y, z = (vertices + 0).view(np.uint32).T.astype(np.uint64)  # adding 0 turns -0 into 0
+    digests = (x << np.uint64(32) | y) ^ z * _SPREADER
+    ordered = np.sort(digests)
+    rows = np.flatnonzero(np.isin(digests, ordered[1:][ordered[1:] == ordered[:-1]]))
+    _, place, count = np.unique(vertices[rows] + 0, axis=0, return_inverse=True, return_counts=True)
+    return np.bincount(rows, count[place] > 1, len(vertices)) > 0
 
 
 def rounded(mesh: Mesh) -> Array:
@@ -23,8 +34,7 @@ def rounded(mesh: Mesh) -> Array:
     vertices, step = (np.round(mesh.vertices / spacing) * spacing).astype(np.float32), 4 * spacing
     start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
     for attempt in range(_PASSES):
-        _, place, count = np.unique((vertices + 0).view("V12").ravel(), return_inverse=True, return_counts=True)
-        shared = count[place] > 1
+        shared = repeated(vertices)
         if not shared.any():
             break
         spokes = shared[start]

@@ -7,7 +7,7 @@ from itertools import permutations
 
 import numpy as np
 
-from .mesh import Mesh
+from .mesh import Mesh, area_vectors, side_lengths
 from .regions import Array, Plane
 
 _PASSES = 10
@@ -22,22 +22,22 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
 
     The surface stays closed and moves by at most `allowance` at each step, and flat faces stay flat.
     """
+    suspects = np.arange(len(mesh.triangles))
     for _ in range(_PASSES):
-        slivers = np.flatnonzero(_are_slivers(mesh, least))
+        slivers = suspects[_are_slivers(mesh.vertices, mesh.triangles[suspects], least)]
         if not len(slivers):
             break
         surgery = _Surgery(mesh, slivers, least, allowance)
         if not sum(map(surgery.mend, slivers.tolist())):
             break
-        mesh = surgery.result()
+        mesh, suspects = surgery.result()
     return mesh
 
 
-def _are_slivers(mesh: Mesh, least: float) -> Array:
-    corners = mesh.vertices[mesh.triangles]
-    sides = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)
-    longest, doubled = sides.max(axis=1, initial=1e-100), 2 * mesh.areas
-    return (doubled < least * longest) | (doubled * longest < _FLATTEST * sides.prod(axis=1))
+def _are_slivers(vertices: Array, triangles: Array, least: float) -> Array:
+    sides = side_lengths(vertices, triangles)
+    longest, doubled = sides.max(axis=0, initial=1e-100), 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1)
+    return (doubled < least * longest) | (doubled * longest < _FLATTEST * sides.prod(axis=0))
 
 
 class _Surgery:
@@ -48,7 +48,7 @@ class _Surgery:
         known = np.zeros(len(mesh.vertices), bool)
         known[mesh.triangles[slivers]] = True
         self.complete = set(np.flatnonzero(known).tolist())  # vertices whose whole fan is loaded
-        rows = np.flatnonzero(known[mesh.triangles].any(axis=1))
+        rows = np.flatnonzero(known.take(mesh.triangles.T).any(axis=0))
         self.triangles: Change = dict(zip(rows.tolist(), map(tuple, mesh.triangles[rows].tolist()), strict=True))
         self.patch = mesh.patch.copy()
         used = np.unique(mesh.triangles[rows])
@@ -58,11 +58,13 @@ class _Surgery:
             for vertex in corners or ():
                 self.fans[vertex].add(row)
 
-    def result(self) -> Mesh:
+    def result(self) -> tuple[Mesh, Array]:
+        """The mended mesh, and its rows that were in reach of the surgery."""
         triangles, alive = self.mesh.triangles.copy(), np.ones(len(self.patch), bool)
         for row, corners in self.triangles.items():
             triangles[row], alive[row] = corners or 0, corners is not None
-        return Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive)
+        rows = np.array([row for row, corners in self.triangles.items() if corners])
+        return Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive), np.cumsum(alive)[rows] - 1
 
     def mend(self, row: int) -> bool:
         corners = self.triangles[row]

@@ -8,7 +8,7 @@ import numpy as np
 from .._errors import JobError, warn
 from .booleans import Booleans
 from .checks import faults, stray_share
-from .mesh import Mesh, cone_volumes
+from .mesh import Mesh
 from .regions import Array, Field, Height, Plane, Region, border_of, leaves_of
 from .rounding import float32_step
 from .slivers import without_slivers
@@ -104,6 +104,7 @@ def _without_crumbs(mesh: Mesh, tolerance: float) -> Mesh:
     if not mesh:
         return mesh
     shell = mesh.shells()
-    volume, area = np.bincount(shell, cone_volumes(mesh.vertices, mesh.triangles)), np.bincount(shell, mesh.areas)
+    volume, area = np.bincount(shell, mesh.cone_volumes), np.bincount(shell, mesh.areas)
     thinnest = np.where(area < (_SPECK_WIDTH * tolerance) ** 2, _SPECK_SHARE, _FILM_SHARE) * tolerance
-    return mesh.only((2 * np.abs(volume) > thinnest * area)[shell])
+    sound = 2 * np.abs(volume) > thinnest * area
+    return mesh if sound.all() else mesh.only(sound[shell])

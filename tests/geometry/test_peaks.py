@@ -1,0 +1,36 @@
+"""The extremes behind the maps of families with no closed form, against dense samples."""
+
+import numpy as np
+import pytest
+
+from tests.sweep import random_parameters
+from typemaps._families import FAMILIES
+from typemaps._kinematics.equation import Equation
+from typemaps._kinematics.peaks import greatest
+
+ANGLES = np.linspace(0, 2 * np.pi, 2001)[:, None]
+
+
+def sparse_equations(rng):
+    """Zeros among the coefficients make cusps, mirrored peaks and flat curves."""
+    table = rng.normal(size=(3, 3, 2000)) * (rng.random((3, 3, 2000)) < 0.7)
+    return Equation(*map(tuple, table))
+
+
+def family_equations(name, rng):
+    family = FAMILIES[name]
+    rows = [random_parameters(family, rng) for _ in range(2000)]
+    return family.equation({key: np.array([row[key] for row in rows]) for key in rows[0]})
+
+
+@pytest.mark.parametrize("source", ["sparse", "rssr", "rpspr"])
+def test_no_peak_is_missed(source):
+    rng = np.random.default_rng(0)
+    equation = sparse_equations(rng) if source == "sparse" else family_equations(source, rng)
+    u, v, w = equation.at(ANGLES)
+    size = np.abs([u, v, w]).max(axis=(0, 1)) + 1e-9
+    for w_sign in (1, -1):
+        for radius_sign in (1, -1):
+            sampled = (w_sign * w + radius_sign * np.hypot(u, v)).max(axis=0)
+            excess = (greatest(equation, w_sign, radius_sign) - sampled) / size
+            assert excess.min() > -1e-11 and excess.max() < 5e-3
