@@ -8,7 +8,6 @@ import numpy as np
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, direction, dot
-from .._kinematics.layers import layered_regions
 from .._kinematics.space import Values
 from .rpspr import FAMILY as RPSPR
 
@@ -51,7 +50,7 @@ FAMILY = Family(
     equation=_equation,
     place=_place,
     bars=(*RPSPR.bars[:2], ("output", ("output_pivot", "output_hub", "ball"))),
-    regions=lambda space: layered_regions(space, _equation),
+    regions=lambda space: RPSPR.regions(replace(space, origin={**space.origin, **_ABSENT})),
     criteria=(("sin skew = 0", "(14), which is |output| ≥ ground + |input|"),),
     findings=_findings,
     singular=tuple((lambda p, test=test: test({**p, **_ABSENT}), why) for test, why in RPSPR.singular),

@@ -1,16 +1,19 @@
 """The RPSPR: a ball that slides on a line of the input link and on a line of the output link."""
 
+import math
 from dataclasses import replace
+from itertools import permutations
 from typing import Any
 
 import numpy as np
 
+from .._geometry.regions import Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family, Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
-from .._kinematics.space import Values
+from .._kinematics.space import Space, Values
 
 _PARALLEL = 1e-9  # radians: slides nearer to parallel than this meet nowhere
 
@@ -34,6 +37,18 @@ def _equation(p: Values) -> Equation:
             -r1 * sa * k * cg - f * ca * s * cg - r2 * ca * k * sg,
         ),
     )
+
+
+def _regions(space: Space) -> dict[str, Region]:
+    # Where one slide is parallel to its own axis, the other passes through parallel to it at a twist of ± the skew.
+    pinches = []
+    for twist, other in permutations(("input_twist", "output_twist")):
+        if not space.varies(other) and sin(space.origin[other]) == 0:
+            for angle in (space[twist] + space["skew"], space[twist] - space["skew"]):
+                low, high = angle.span(space.box)
+                first = math.ceil(low / 180)
+                pinches += [angle - 180 * turns for turns in range(first, min(math.ceil(high / 180), first + 8))]
+    return layered_regions(space, _equation, pinches=pinches)
 
 
 def _place(p: Values, angle: Any, output: Any) -> Placement:
@@ -97,7 +112,7 @@ FAMILY = Family(
         ("input", ("input_pivot", "input_elbow", "input_guide", "ball")),
         ("output", ("output_pivot", "output_elbow", "output_guide", "ball")),
     ),
-    regions=lambda space: layered_regions(space, _equation),
+    regions=_regions,
     findings=_findings,
     singular=(
         (

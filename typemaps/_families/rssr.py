@@ -130,8 +130,8 @@ def _below(space: Space, name: str, height: Formula, piece: Formula, creases: li
     return Height(
         lambda points: field(points) / unit,
         name,
-        axes[0],
         tuple(space.field("crease", crease) for crease in creases),
+        axes[0],
         tuple(space.field("seam", partial(_hyperbola, number)) for number in seams),
         space.field("piece", piece),
     )
@@ -156,7 +156,10 @@ def _regions(space: Space) -> dict[str, Region]:
     )
     if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0) and not twins:
         return _simple_regions(space)
-    return layered_regions(space, _equation, lambda p, residual: _root(residual + p["coupler"] ** 2) - p["coupler"])
+    kites = [space[name] - space["ground"] for name in ("input", "output")] if twins else []
+    return layered_regions(
+        space, _equation, lambda p, residual: _root(residual + p["coupler"] ** 2) - p["coupler"], kites
+    )
 
 
 def _stationary_tr(p: Values) -> tuple[Array, Array, Array, Array]:

@@ -22,6 +22,11 @@ class Affine:
     def __call__(self, points: Array) -> Array:
         return points @ self.slope + self.constant
 
+    def span(self, box: Array) -> tuple[float, float]:
+        """The least and greatest value in a (2, d) box."""
+        low, high = np.sort(box * self.slope, axis=0).sum(axis=1) + self.constant
+        return float(low), float(high)
+
     def __add__(self, other: Affine | float) -> Affine:
         if not isinstance(other, Affine):
             other = Affine(0 * self.slope, float(other))

@@ -11,7 +11,7 @@ import numpy as np
 from .lattice import lattice
 from .probing import Probe, deciding_leaves
 from .regions import Array, Field, Function, Leaf, Plane, Region, leaves_of
-from .simplices import corner_pairs, edge_ends, edge_keys, split_edges, worst_shares
+from .simplices import corner_pairs, cut_along, edge_ends, edge_keys, split_edges, worst_shares
 
 # A field that nears zero without crossing it is searched down to this many cells along the longest side, and no
 # further, as it may only touch. A surface that is found anywhere is followed to its tips.
@@ -20,7 +20,7 @@ _DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from li
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = 1.4
-_CELLS_PER_STEP = 200
+_SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 500_000}, {2: 200, 3: 120}
 MAX_CELLS = 14_000_000  # about 1 GB
 
 
@@ -36,7 +36,8 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], box: Array, toler
     """A grid for `fields` that overhangs the box by `margin`. Their zeros are true to the tolerance in the regions."""
     refiner = _Refiner(regions, fields, box, tolerance, margin)
     fineness = np.ptp(box, axis=0).max() / tolerance
-    budget = min(MAX_CELLS, len(refiner.cells) + _CELLS_PER_STEP * fineness ** ((box.shape[1] - 1) / 2))
+    dimension = box.shape[1]
+    budget = min(MAX_CELLS, _SPARE_CELLS[dimension] + _CELLS_PER_STEP[dimension] * fineness ** ((dimension - 1) / 2))
     for _ in range(round(_ROUNDS_PER_HALVING * np.log2(fineness))):
         if len(refiner.cells) > budget or not refiner.refine():
             break
@@ -59,6 +60,8 @@ class _Refiner:
         leaves = leaves_of(regions)
         self.probes = {leaf: Probe(guarded(leaf)) for leaf in leaves if not isinstance(leaf, Plane)}
         self.points, self.cells = lattice(box + np.array([[-margin], [margin]]), list(map(guarded, fields)), tolerance)
+        for crease in dict.fromkeys(crease for field in fields for crease in field.creases):
+            self.points, self.cells = cut_along(self.points, self.cells, crease)
         self.values = {leaf: (guarded(leaf) if leaf in self.probes else leaf)(self.points) for leaf in leaves}
         # For each cell, the probed fields that may still need work there, and whether it is new.
         self.live = np.stack([_within_reach(self.values[leaf], self.cells) for leaf in self.probes], axis=1)

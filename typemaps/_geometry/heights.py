@@ -5,7 +5,7 @@ from functools import reduce
 import numpy as np
 
 from .regions import Array, Function, Height
-from .simplices import edge_ends, edge_keys, pair_keys, split_edges, worst_shares, zero_shares
+from .simplices import cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy
 _MAX_ROUNDS = 40
@@ -40,20 +40,8 @@ class _Surface:
     def height(self, points: Array) -> Array:
         return points[:, self.axis] - self.field(points)
 
-    def split(self, keys: Array, shares: Array) -> Array:
-        self.points, self.triangles, parent = split_edges(self.points, self.triangles, keys, shares)
-        return parent
-
     def cut(self, border: Function) -> None:
-        """Lay edges along the zeros of a function."""
-        values = border(self.points)
-        side = np.where(np.abs(values) < 1e-11 * np.abs(values).max(), 0, np.sign(values))
-        keys = np.unique(edge_keys(self.triangles[np.ptp(side.take(self.triangles.T), axis=0) == 2]))
-        keys = keys[side[edge_ends(keys)[0]] * side[edge_ends(keys)[1]] < 0]
-        start, end = edge_ends(keys)
-        origin, along = self.points[start], self.points[end] - self.points[start]
-        if len(keys):
-            self.split(keys, zero_shares(lambda t: border(origin + t[:, None] * along), values[start], values[end]))
+        self.points, self.triangles = cut_along(self.points, self.triangles, border)
 
     def refine(self, tolerance: float) -> None:
         changed, lifted = self.triangles, np.empty((0, 3))
@@ -72,7 +60,8 @@ class _Surface:
                 return
             known = len(self.points)
             start[:, self.axis] = end[:, self.axis] = 0
-            self.split(keys[split], worst_shares(self.height, start[split], end[split], tolerance / 2))
+            shares = worst_shares(self.height, start[split], end[split], tolerance / 2)
+            self.points, self.triangles, _ = split_edges(self.points, self.triangles, keys[split], shares)
             changed = self.triangles[reduce(np.maximum, self.triangles.T) >= known]
 
     def lift(self, points: Array) -> Array:

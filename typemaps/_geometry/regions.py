@@ -73,11 +73,13 @@ class Field(Leaf):
     """Where `function`, from (n, d) points to (n,) values, is at most zero.
 
     It need not be a distance and may have creases, but it should be continuous near its zeros. It meshes fastest when
-    nearly linear, and when the two sides of a thin layer are separate fields.
+    nearly linear, and when the two sides of a thin layer are separate fields. No cell of a mesh straddles a zero of the
+    `creases`, which are linear.
     """
 
     function: Function
     name: str = "surface"
+    creases: tuple[Function, ...] = ()
 
     def __call__(self, points: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -89,11 +91,10 @@ class Height(Field):
     """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
 
     The height must be finite a little beyond the box too. `pieces` numbers the formula in use at each point. It changes
-    only at zeros of the `creases`, which are linear, and of the `seams`, along which two formulas join smoothly.
+    only at zeros of the `creases` and of the `seams`, along which two formulas join smoothly.
     """
 
     axis: int = 2
-    creases: tuple[Function, ...] = ()
     seams: tuple[Function, ...] = ()
     pieces: Function | None = None
 

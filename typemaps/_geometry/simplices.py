@@ -73,6 +73,20 @@ def split_edges(points: Array, cells: Array, keys: Array, shares: Array) -> tupl
     return np.concatenate([points, new_points]), np.concatenate(done), np.concatenate(parents)
 
 
+def cut_along(points: Array, cells: Array, border: Function) -> tuple[Array, Array]:
+    """Points and cells with edges laid along the zeros of a function."""
+    values = border(points)
+    side = np.where(np.abs(values) < 1e-11 * np.abs(values).max(), 0, np.sign(values))
+    keys = np.unique(edge_keys(cells[np.ptp(side.take(cells.T), axis=0) == 2]))
+    keys = keys[side[edge_ends(keys)[0]] * side[edge_ends(keys)[1]] < 0]
+    if not len(keys):
+        return points, cells
+    start, end = edge_ends(keys)
+    origin, along = points[start], points[end] - points[start]
+    shares = zero_shares(lambda t: border(origin + t[:, None] * along), values[start], values[end])
+    return split_edges(points, cells, keys, shares)[:2]
+
+
 def zero_shares(function: Callable[[Array], Array], first: Array, last: Array) -> Array:
     """The zero, from 0 to 1, of smooth functions with those values at the ends, by the Illinois method."""
     old, new, size = np.zeros(len(first)), np.ones(len(first)), np.abs(last - first)

@@ -64,7 +64,9 @@ class _Surgery:
         for row, corners in self.triangles.items():
             triangles[row], alive[row] = corners or 0, corners is not None
         rows = np.array([row for row, corners in self.triangles.items() if corners])
-        return Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive), np.cumsum(alive)[rows] - 1
+        return Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive), np.cumsum(alive)[
+            rows
+        ] - 1
 
     def mend(self, row: int) -> bool:
         corners = self.triangles[row]

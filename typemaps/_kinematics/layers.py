@@ -5,11 +5,12 @@ crank if zero lies between them at every θ, and the chain connects if it does a
 of its own, so that the thin layers between them, and their edges, come from the booleans.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
+from .._geometry.affine import Affine
 from .._geometry.regions import Array, Region
 from .equation import Equation
 from .peaks import greatest
@@ -23,8 +24,13 @@ def layered_regions(
     space: Space,
     equation: Callable[[Values], Equation],
     straighten: Callable[[Values, Array], Array] = lambda values, residual: residual,
+    pinches: Sequence[Affine] = (),
 ) -> dict[str, Region]:
-    """`straighten` may turn a value of F into something more nearly linear, with the same sign and order."""
+    """`straighten` may turn a value of F into something more nearly linear, with the same sign and order.
+
+    `pinches` are zero on planes where U, V and W all vanish at some angle, and so every bound does.
+    """
+    planes = tuple(plane / np.linalg.norm(plane.slope) for plane in pinches if np.prod(plane.span(space.box)) < 0)
 
     def driven(values: Values, side: str) -> Equation:
         return equation(values) if side == "input" else equation(values).reversed
@@ -40,13 +46,16 @@ def layered_regions(
             residual = w_sign * (greatest(found, w_sign, radius_sign) + radius_sign * margin(found))
             return -radius_sign * w_sign * straighten(values, residual)
 
-        return space.field(name, field)
+        return space.pinched_field(name, field, planes)
 
     def turns(side: str) -> Region:
         return bound(f"{side} crank, lower", side, 1, -1) & bound(f"{side} crank, upper", side, -1, -1)
 
     def drags(side: str) -> Region:
-        return space.field(f"{side} drags", lambda values: (found := driven(values, side)).enclosure() + margin(found))
+        def field(values: Values) -> Array:
+            return (found := driven(values, side)).enclosure() + margin(found)
+
+        return space.pinched_field(f"{side} drags", field, planes)
 
     connects = bound("assembly, lower", "input", -1, 1) & bound("assembly, upper", "input", 1, 1)
     input_turns, input_drags = turns("input"), drags("input")

@@ -10,6 +10,7 @@ from .._geometry.affine import Affine
 from .._geometry.regions import Array, Field
 
 Values = Mapping[str, Any]  # parameter name -> number or array; angles in degrees
+_CLEARANCE = 0.12  # of the tolerance: more than a grid overhangs the box
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,8 +32,7 @@ class Space:
         return not self.varies(name) and self.origin[name] == value
 
     def span(self, name: str) -> tuple[float, float]:
-        reach = np.sort(self.box * self[name].slope, axis=0).sum(axis=1) + self.origin[name]
-        return float(reach[0]), float(reach[1])
+        return self[name].span(self.box)
 
     def values(self, points: Array) -> dict[str, Any]:
         """(n, d) points -> each parameter as a number, or (n,) if it varies."""
@@ -52,3 +52,22 @@ class Space:
             return value + np.linalg.norm([exact(points + nudge) - value for nudge in nudges], axis=0)
 
         return Field(inset, name)
+
+    def pinched_field(self, name: str, function: Callable[[Values], Array], planes: tuple[Affine, ...]) -> Field:
+        """As `field`, for a function that vanishes on planes, each given as the distance from it.
+
+        A plane is inside only where both its sides are. Otherwise two such fields would leave a sheet of no thickness.
+        """
+        exact, clearance = self.field(name, function), _CLEARANCE * self.tolerance
+
+        def pinched(points: Array) -> Array:
+            before, behind = points.copy(), points.copy()
+            for plane in planes:
+                for moved, side in ((before, clearance), (behind, -clearance)):
+                    distance = plane(moved)
+                    moved += np.outer((np.abs(distance) < clearance) * (side - distance), plane.slope)
+            values, near = np.array(exact(before)), (before != behind).any(axis=1)
+            values[near] = np.maximum(values[near], exact(behind[near]))
+            return values
+
+        return Field(pinched, name, planes) if planes else exact
