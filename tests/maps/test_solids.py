@@ -79,6 +79,7 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("rssr", {"coupler": 2, "ground": (0, 2)}),
         ("rssr", {"input": 2, "ground": (0, 2)}),
         ("rssr", {"coupler": 2, "output": 2, "ground": (0, 3), "skew": (0, 90), "regions": "input", "tolerance": 0.1}),
+        ("rssr", {"ground": 2, "skew": -150, "tolerance": 0.2}),
         ("rssr", {"ground": 0, "tolerance": 0.1}),
         ("rssr", {"skew": 90, "input_offset": 0.5, "tolerance": 0.1}),
         ("planar-4r", {"input": (0.4, 0.5), "coupler": (1.9, 2), "output": (1.9, 2)}),
@@ -96,7 +97,7 @@ def test_named_maps(tmp_path, family, arguments):
     assert saved(tmp_path, family, **arguments).faults() == []
 
 
-@pytest.mark.parametrize("seed", range(100, 122))
+@pytest.mark.parametrize("seed", [*range(100, 122), 16, 91, 132, 221, 226])  # the last few are tricky
 def test_a_slice_of_the_campaign(tmp_path, seed):
     family, arguments = random_map(seed)
     assert saved(tmp_path, family, **arguments).faults() == []

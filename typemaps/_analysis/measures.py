@@ -109,7 +109,13 @@ def _time_ratio(family: Family, values: Values) -> Array:
 
 def _time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
     needed = (level - 1) / (level + 1)
-    return Level(space.field(f"time ratio {level:g}", lambda p: needed - travel.imbalance(family.equation(p))))
+
+    def shortfall(values: Values) -> Array:
+        if family.limit_cosines:
+            return travel.imbalance_shortfall(*family.limit_cosines(values), 180 * needed)
+        return needed - travel.imbalance(family.equation(values))
+
+    return Level(space.field(f"time ratio {level:g}", shortfall))
 
 
 _TABLE = (

@@ -29,15 +29,27 @@ def crank_shortfall(equation: Equation, level: float) -> Array:
 def mirrored_crank_shortfall(equation: Equation, level: float) -> Array:
     """The same, and smooth, where the two ranges are mirror images in the ground line.
 
-    The discriminant is then a parabola in cos η. Limits that are `level` apart put its two roots on an ellipse.
+    The discriminant is then a parabola in cos η, whose roots are the limits.
     """
-    cycle, half = equation.reversed.discriminant, np.radians(min(level, 180 - 1e-6) / 2)
+    cycle = equation.reversed.discriminant
     square, linear, constant = 2 * cycle.cos2, cycle.cos1, cycle.mean - cycle.cos2
-    spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
-    # Past the points where the ellipse touches cos η = ±1 it would turn back, and stand for the sum of the limits.
-    linear = np.minimum(np.abs(linear), 2 * np.abs(square) * np.cos(half) ** 2)
-    reach = np.hypot(spread / np.sin(half), linear / np.cos(half)) / np.sqrt(np.abs(square))
-    return np.sqrt(2 * np.sqrt(np.abs(square))) - np.sqrt(reach)
+    spread, divisor = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0)), 2 * np.abs(square)
+    return divisor**0.25 - np.sqrt(_separation(spread, linear, divisor, level) / np.sqrt(divisor))
+
+
+def imbalance_shortfall(first: Array, second: Array, divisor: Array, level: float) -> Array:
+    """Negative where a crank's slow stroke exceeds half a turn by more than the level, given `limit_cosines`."""
+    return divisor - _separation((first - second) / 2, (first + second) / 2, divisor, level)
+
+
+def _separation(spread: Array, centre: Array, divisor: Array, level: float) -> Array:
+    """Exceeds the divisor where two angles, with cosines (centre ± spread) / divisor, differ by more than the level.
+
+    Such pairs of cosines lie outside an ellipse. Unlike the angles, this has a bounded slope at change points.
+    """
+    half = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2)
+    # Past the points where the ellipse touches ±1 it would turn back, and stand for the sum of the angles.
+    return np.hypot(spread / np.sin(half), np.minimum(np.abs(centre), divisor * np.cos(half) ** 2) / np.cos(half))
 
 
 def rocker_shortfall(equation: Equation, level: float) -> Array:

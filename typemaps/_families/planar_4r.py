@@ -97,6 +97,11 @@ def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
     return (2 * a * f, 0, b * b + c * c - a * a - f * f), 2 * b * c
 
 
+def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
+    stretched, folded, rest = p["coupler"] + p["input"], p["coupler"] - p["input"], p["ground"] ** 2 - p["output"] ** 2
+    return (stretched + rest / stretched) * folded / (2 * p["ground"]), (folded**2 + rest) / (2 * p["ground"]), folded
+
+
 def _findings(p: Values) -> Findings:
     shortest, *middle, longest = sorted(LINKS, key=p.__getitem__)
     total = sum(p[name] for name in LINKS)
@@ -157,6 +162,7 @@ FAMILY = Family(
     type_index=_type_index,
     on_boundary=_on_boundary,
     subtypes=_subtypes,
+    limit_cosines=_limit_cosines,
     findings=_findings,
     tr_scale=lambda p: (2 * p["output"] * p["coupler"]) ** 2,
     transmission_cosine=_transmission_cosine,

@@ -71,6 +71,11 @@ def _regions(space: Space) -> dict[str, Region]:
     }
 
 
+def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
+    folded = np.abs(p["coupler"]) - np.abs(p["input"])
+    return p["offset"] * folded / _unit(p), p["offset"], folded
+
+
 def _findings(p: Values) -> Findings:
     a, c, e = (float(p[name]) for name in _NAMES)
     slack = SAME_LENGTH * (abs(a) + abs(c) + abs(e))
@@ -130,6 +135,7 @@ FAMILY = Family(
     criteria=(("any", "(14), which is |coupler| ≥ |input| + |offset|"),),
     type_index=_type_index,
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
+    limit_cosines=_limit_cosines,
     findings=_findings,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
     # The angle between the coupler and the normal to the slide.

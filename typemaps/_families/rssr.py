@@ -89,7 +89,7 @@ def _drag_floor(p: Values) -> Array:
 
 
 def _drag_ceiling_piece(p: Values) -> Array:
-    return np.where((p["input"] > p["ground"]) & (_hyperbolas(p)[0] > 0), 0, 1)
+    return np.where((np.minimum(p["input"], p["output"]) > p["ground"]) & (_hyperbolas(p)[0] > 0), 0, 1)
 
 
 def _drag_ceiling(p: Values) -> Array:

@@ -8,7 +8,7 @@ from .regions import Array, Function, Height
 from .simplices import cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy
-_MAX_ROUNDS = 40
+_MAX_ROUNDS, _MAX_TRIANGLES = 40, 2_000_000
 
 
 class _Surface:
@@ -51,12 +51,14 @@ class _Surface:
             start, end = (lifted[ends] for ends in edge_ends(keys))
             error = np.abs(self.field((start + end) / 2))
             lengths = np.linalg.norm(end - start, axis=1)
-            reach = lengths[:, None] + tolerance
+            # Beyond the walls a height may jump, and an edge across the jump never gets short.
+            reach = np.tile(np.linalg.norm((end - start)[:, self.across], axis=1)[:, None] + tolerance, 3)
+            reach[:, self.axis] = lengths + tolerance
             in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
             error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
             # Only a triangle's worst edges: it then grows long where the surface is straight.
             split = np.unique(edges[(error > tolerance) & (error >= 0.9 * error.max(axis=0))])
-            if not len(split):
+            if not len(split) or len(self.triangles) > _MAX_TRIANGLES:
                 return
             known = len(self.points)
             start[:, self.axis] = end[:, self.axis] = 0

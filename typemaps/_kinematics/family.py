@@ -66,6 +66,8 @@ class Family:
     type_index: Callable[[Values], Array] | None = None  # positions in `types`
     on_boundary: Callable[[Values], Array] | None = None
     subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
+    # Of a crank's angles at the output's two limits, one taken from 180°: both numerators, and their common divisor.
+    limit_cosines: Callable[[Values], tuple[Array, Array, Array]] | None = None
     findings: Callable[[Values], Findings] | None = None
     singular: tuple[tuple[Callable[[Values], Array], str], ...] = ()  # a test for dimensions to refuse, and why
 
