@@ -46,6 +46,11 @@ def test_published_volumes(tmp_path, case, family, arguments, precision):
         assert (first ^ second).volume() < 1e-6 * 120**3
 
 
+@pytest.mark.parametrize("skew", [0.05, 57, 73, 85, 87, 89, 89.9])
+def test_the_drag_link_thins_to_a_lens_without_fault(tmp_path, skew):
+    assert saved(tmp_path, "rssr", skew=skew).faults() == []
+
+
 def test_the_planar_map_is_a_few_triangles(tmp_path):
     assert sum(len(mesh.faces) for mesh in saved(tmp_path, "planar-4r").meshes.values()) <= 500
 

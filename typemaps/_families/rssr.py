@@ -103,12 +103,16 @@ def _flat_gaps(p: Values) -> Array:
     return np.stack([f - a - b, a - b - f, b - a - f])
 
 
+def _is_bent(p: Values) -> Array:
+    first, second, third = _hyperbolas(p)
+    return (first < 0) & (second < 0) & (third < 0)
+
+
 def _assembly_floor_piece(p: Values) -> Array:
     gaps = _flat_gaps(p)
-    first, second, third = _hyperbolas(p)
     nearest = np.abs(gaps).argmin(axis=0)
     flat = 1 + 2 * nearest + (np.take_along_axis(gaps, nearest[None], axis=0)[0] > 0)
-    return np.where((first < 0) & (second < 0) & (third < 0), 0, flat)
+    return np.where(_is_bent(p), 0, flat)
 
 
 def _assembly_floor(p: Values) -> Array:
@@ -117,7 +121,7 @@ def _assembly_floor(p: Values) -> Array:
     heron = (a + b + f) * (b + f - a) * (a + f - b) * (a + b - f)
     # The second form is the same value, free of cancellation at small skew.
     curved = np.where(m >= 0, _root(m + n) / s, s * _root((heron - (2 * a * b * s) ** 2) / (n - m)))
-    return np.where(_assembly_floor_piece(p) == 0, curved, np.abs(_flat_gaps(p)).min(axis=0))
+    return np.where(_is_bent(p), curved, np.abs(_flat_gaps(p)).min(axis=0))
 
 
 def _below(space: Space, name: str, height: Formula, piece: Formula, creases: list[Formula], seams: list[int]) -> Field:
@@ -146,7 +150,13 @@ def _simple_regions(space: Space) -> dict[str, Region]:
     ceiling = _below(space, "drag link, upper", _drag_ceiling, _drag_ceiling_piece, [], [0])
     apart = _below(space, "assembly", _assembly_floor, _assembly_floor_piece, _CREASES, [0, 1, 2])
     too_long = space["coupler"] > space["input"] + space["output"] + space["ground"]
-    return planar | {"C-C": NOWHERE if tilt == 1 else ceiling - floor, "NC": apart | too_long}
+    return planar | {"C-C": NOWHERE if tilt == 1 or _lens_is_a_film(space) else ceiling - floor, "NC": apart | too_long}
+
+
+def _lens_is_a_film(space: Space) -> bool:
+    """Near a skew of 90° the drag links span less than 2·|cos skew|·input of coupler, too little for two meshes."""
+    thickness = 2 * np.abs(cos(space.origin["skew"])) * space.span("input")[1]
+    return not space.varies("skew") and thickness < np.linalg.norm(space["coupler"].slope) * space.tolerance / 2
 
 
 def _regions(space: Space) -> dict[str, Region]:

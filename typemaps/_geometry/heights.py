@@ -4,11 +4,13 @@ from functools import reduce
 
 import numpy as np
 
+from .mesh import side_lengths
 from .regions import Array, Function, Height
-from .simplices import cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
+from .simplices import components, cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy
-_MAX_ROUNDS, _MAX_TRIANGLES = 40, 2_000_000
+_PROBES = np.array([0.27, 0.73]).reshape(2, 1, 1)  # along an edge, whose middle would miss an S-bend
+_CHOOSY_ROUNDS, _MAX_ROUNDS, _MAX_TRIANGLES = 11, 40, 2_000_000
 
 
 class _Surface:
@@ -45,19 +47,25 @@ class _Surface:
 
     def refine(self, tolerance: float) -> None:
         changed, lifted = self.triangles, np.empty((0, 3))
-        for _ in range(_MAX_ROUNDS):
+        for done in range(_MAX_ROUNDS):
             keys, edges = np.unique(edge_keys(changed).T, return_inverse=True)
             lifted = np.vstack([lifted, self.lift(self.points[len(lifted) :])])
             start, end = (lifted[ends] for ends in edge_ends(keys))
-            error = np.abs(self.field((start + end) / 2))
+            probes = self.field((start + _PROBES * (end - start)).reshape(-1, 3))
+            error = np.abs(probes).reshape(2, -1).max(axis=0) / (4 * _PROBES.prod())
             lengths = np.linalg.norm(end - start, axis=1)
             # Beyond the walls a height may jump, and an edge across the jump never gets short.
-            reach = np.tile(np.linalg.norm((end - start)[:, self.across], axis=1)[:, None] + tolerance, 3)
+            spans = np.linalg.norm((end - start)[:, self.across], axis=1)
+            reach = np.tile(spans[:, None] + tolerance, 3)
             reach[:, self.axis] = lengths + tolerance
             in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
             error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
-            # Only a triangle's worst edges: it then grows long where the surface is straight.
-            split = np.unique(edges[(error > tolerance) & (error >= 0.9 * error.max(axis=0))])
+            # Square to the surface, whose slope is at least that of the triangle's steepest edge.
+            error *= (spans / (lengths + 1e-300))[edges].min(axis=0)
+            # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
+            # would leave a slightly better edge waiting under a pile of ever thinner triangles.
+            choosiness = np.clip(_CHOOSY_ROUNDS - done, 0, 4) * 0.225
+            split = np.unique(edges[(error > tolerance) & (error >= choosiness * error.max(axis=0))])
             if not len(split) or len(self.triangles) > _MAX_TRIANGLES:
                 return
             known = len(self.points)
@@ -104,4 +112,9 @@ def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Arr
     hub = np.full(len(start), len(top) + len(start))
     walls = [(end, start, foot[start]), (end, foot[start], foot[end]), (foot[end], foot[start], hub)]
     closed = np.concatenate([triangles, *(np.stack(wall, axis=1) for wall in walls)])
-    return np.vstack([top, feet]), closed, np.concatenate([surface.pieces(), np.full(3 * len(start), -1)])
+    vertices, pieces = np.vstack([top, feet]), np.concatenate([surface.pieces(), np.full(3 * len(start), -1)])
+    # Both long edges of a needle are split at the same place, which leaves clusters that no mesh file could tell apart.
+    short = side_lengths(vertices, closed) < tolerance / 30
+    closed = components(len(vertices), closed.T[[1, 2, 0]][short], closed.T[[2, 0, 1]][short])[closed]
+    whole = (closed.T != closed.T[[1, 2, 0]]).all(axis=0)
+    return vertices, closed[whole], pieces[whole]

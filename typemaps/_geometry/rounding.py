@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from .mesh import Mesh
+from .mesh import Mesh, area_vectors, side_lengths
 from .regions import Array
 
 _PASSES = 12
 _SPREADER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing: one integer sorts far faster than a row
+_FLATTEST = 6e-5  # sine of a triangle's widest angle: below this, single precision gets its normal wrong
 
 
 def float32_step(points: Array) -> float:
@@ -24,25 +25,50 @@ def repeated(vertices: Array) -> Array:
 
 
 def rounded(mesh: Mesh) -> Array:
-    """The vertices in single precision, all different.
+    """The vertices in single precision, all different, and with no triangle's three in line.
 
     Readers join equal corners, and so find four faces on an edge where a solid touches itself. Each side of such a
     pinch is drawn back by a few units in the last place.
     """
     # One spacing throughout: near zero, single precision tells apart corners that readers would join.
-    spacing = float32_step(mesh.vertices * 1.001) or 1.0
-    vertices, step = (np.round(mesh.vertices / spacing) * spacing).astype(np.float32), 4 * spacing
-    start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
+    spacing, rng = float32_step(mesh.vertices * 1.001) or 1.0, np.random.default_rng(0)
+    vertices = np.round(mesh.vertices / spacing) * spacing
     for attempt in range(_PASSES):
-        shared = repeated(vertices)
-        if not shared.any():
+        shared = repeated(vertices.astype(np.float32))
+        if shared.any():
+            way = _inwards(mesh, shared, attempt) + rng.normal(size=(shared.sum(), 3)) * attempt / _PASSES
+            vertices[shared] = mesh.vertices[shared] + way * spacing * (4 + 2 * attempt)
+        elif not _open_flat_triangles(vertices, mesh.triangles, spacing, rng):
             break
-        spokes = shared[start]
-        towards = mesh.vertices[end[spokes]] - mesh.vertices[start[spokes]]
-        # A random blend of the edges parts even two sides that are mirror images.
-        weights = 1 + attempt * np.random.default_rng(attempt).random(len(towards)) ** 4
-        pull = np.zeros_like(mesh.vertices)
-        np.add.at(pull, start[spokes], towards * (weights / (np.linalg.norm(towards, axis=1) + 1e-300))[:, None])
-        pull = pull[shared] / (np.linalg.norm(pull[shared], axis=1, keepdims=True) + 1e-300)
-        vertices[shared] = np.round((mesh.vertices[shared] + pull * step * (1 + attempt / 2)) / spacing) * spacing
-    return vertices
+        vertices = np.round(vertices / spacing) * spacing
+    return vertices.astype(np.float32)
+
+
+def _inwards(mesh: Mesh, chosen: Array, attempt: int) -> Array:
+    """For each chosen vertex, the mean direction of its edges."""
+    start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
+    spokes = chosen[start]
+    towards = mesh.vertices[end[spokes]] - mesh.vertices[start[spokes]]
+    # A random blend of the edges parts even two sides that are mirror images.
+    weights = 1 + attempt * np.random.default_rng(attempt).random((len(towards), 1)) ** 4
+    pull = np.zeros_like(mesh.vertices)
+    np.add.at(pull, start[spokes], _unit(towards) * weights)
+    return _unit(pull[chosen])
+
+
+def _open_flat_triangles(vertices: Array, triangles: Array, spacing: float, rng: np.random.Generator) -> bool:
+    """Move the middle corner of each off the line of the other two, by under 1e-4 of its length. Were there any?"""
+    sides, doubled = side_lengths(vertices, triangles), 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1)
+    longest = sides.max(axis=0, initial=1e-100)
+    least = np.maximum(_FLATTEST * sides.prod(axis=0) / longest**2, spacing / 10)
+    rows = np.flatnonzero(doubled < least * longest)
+    apex, start, end = (triangles[rows, (sides[:, rows].argmax(axis=0) + turn) % 3] for turn in range(3))
+    along = _unit(vertices[end] - vertices[start])
+    away = vertices[apex] - vertices[start] + rng.normal(size=along.shape) * spacing / 10
+    away -= along * (away * along).sum(axis=1, keepdims=True)
+    vertices[apex] += _unit(away) * (least[rows, None] * 1.5 + 2 * spacing)
+    return len(rows) > 0
+
+
+def _unit(vectors: Array) -> Array:
+    return vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-300)

@@ -93,7 +93,7 @@ def zero_shares(function: Callable[[Array], Array], first: Array, last: Array) -
     for _ in range(40):
         share = new - last * (new - old) / np.where(last == first, np.inf, last - first)
         value = function(share)
-        if (np.abs(value) <= 1e-13 * size).all():
+        if (np.abs(value) <= 1e-12 * size).all():
             break
         crossed = value * last < 0
         old, first, new, last = np.where(crossed, new, old), np.where(crossed, last, first / 2), share, value

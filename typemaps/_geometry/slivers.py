@@ -11,7 +11,7 @@ from .mesh import Mesh, area_vectors, side_lengths
 from .regions import Array, Plane
 
 _PASSES = 10
-_FLATTEST = 2e-4  # sine of a triangle's widest angle: below about 6e-5, single precision gets its normal wrong
+_FLATTEST = 2e-4  # sine of a triangle's widest angle, with room to spare for single precision
 Triangle = tuple[int, int, int]
 Change = dict[int, Triangle | None]  # row -> its new corners, or None if it goes
 Vector = tuple[float, float, float]
@@ -64,9 +64,8 @@ class _Surgery:
         for row, corners in self.triangles.items():
             triangles[row], alive[row] = corners or 0, corners is not None
         rows = np.array([row for row, corners in self.triangles.items() if corners])
-        return Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive), np.cumsum(alive)[
-            rows
-        ] - 1
+        mended = Mesh(self.mesh.vertices, triangles, self.patch, self.mesh.surfaces).only(alive)
+        return mended, np.cumsum(alive)[rows] - 1
 
     def mend(self, row: int) -> bool:
         corners = self.triangles[row]
