@@ -16,6 +16,7 @@ from . import transmission, travel
 from .types import connected_types, has_type, types_where
 
 _MOVING = ("crank", "rocker")
+_GRAZING = 0.15  # of the tolerance: blunts the knife edge where a level surface grazes the border of the cranks
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ def _travel(family: Family, values: Values) -> Array:
 
 def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
     formula = travel.crank_shortfall if cranks_only else travel.rocker_shortfall
-    if cranks_only and not family.sliding and transmission.is_mirrored(family, space):
+    if mirrored := cranks_only and not family.sliding and transmission.is_mirrored(family, space):
         formula = travel.mirrored_crank_shortfall
 
     def shortfall(values: Values) -> Array:
@@ -97,9 +98,9 @@ def _travel_level(family: Family, space: Space, level: float, cranks_only: bool)
 
     name = f"travel {level:g}"
     if cranks_only:
-        return Level(space.field(name, shortfall))
+        return Level(space.inset_field(name, shortfall, _GRAZING) if mirrored else space.field(name, shortfall))
     # A rocker's travel doubles all along its border with the cranks. What falls short must keep clear of that border.
-    return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values)))
+    return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values), 0.4))
 
 
 def _time_ratio(family: Family, values: Values) -> Array:
@@ -108,14 +109,10 @@ def _time_ratio(family: Family, values: Values) -> Array:
 
 
 def _time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    needed = (level - 1) / (level + 1)
-
-    def shortfall(values: Values) -> Array:
-        if family.limit_cosines:
-            return travel.imbalance_shortfall(*family.limit_cosines(values), 180 * needed)
-        return needed - travel.imbalance(family.equation(values))
-
-    return Level(space.field(f"time ratio {level:g}", shortfall))
+    name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
+    if cosines := family.limit_cosines:
+        return Level(space.inset_field(name, lambda p: travel.imbalance_shortfall(*cosines(p), 180 * needed), _GRAZING))
+    return Level(space.field(name, lambda p: needed - travel.imbalance(family.equation(p))))
 
 
 _TABLE = (

@@ -17,6 +17,7 @@ from .simplices import corner_pairs, cut_along, edge_ends, edge_keys, split_edge
 # further, as it may only touch. A surface that is found anywhere is followed to its tips.
 _SEARCH_CELLS = {2: 400, 3: 30}
 _DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as on the edges
+_AT_EDGES = 0.3  # of the tolerance: where surfaces meet at a shallow angle, a small error moves their edge far
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = 1.4
@@ -125,7 +126,8 @@ class _Refiner:
         matters = deciding_leaves(self.regions, {leaf: (low <= 0, high > 0) for leaf, (low, high) in reach.items()})
         live &= np.stack([matters[leaf] for leaf in self.probes], axis=1)
         live &= (_thickness(self.points, cells) > self.tolerance / 8)[:, None]  # or a jump would be split for ever
-        unfinished = np.zeros(len(cells), bool)
+        meeting = sum((crossed[leaf] & matters[leaf]).view(np.int8) for leaf in crossed) > 1
+        allowed, unfinished = self.tolerance * np.where(meeting, _AT_EDGES, 1), np.zeros(len(cells), bool)
         for leaf, flags in zip(self.probes, live.T, strict=True):
             if leaf in marked and len(at := np.flatnonzero(flags)):
                 around, values = edges[:, at], self.values[leaf]
@@ -136,10 +138,10 @@ class _Refiner:
                 error *= _influence(cells[at].T, weights, crease_ends[leaf][around])
                 # The steepest edge never overstates the gradient, so this never understates the distance.
                 slope = (np.abs(values[end] - values[start]) / lengths)[around].max(axis=0)
-                split = (error > self.tolerance * slope) & (error >= self.choosiness * error.max(axis=0))
+                split = (error > allowed[at] * slope) & (error >= self.choosiness * error.max(axis=0))
                 marked[leaf].append(keys[around[split]])
                 # A surface that is only suspected may yet be led into the cell by a neighbour's split.
-                unfinished[at] |= (error > self.tolerance * slope).any(axis=0) | ~crossed[leaf][at]
+                unfinished[at] |= (error > allowed[at] * slope).any(axis=0) | ~crossed[leaf][at]
         self.live[rows] = live & unfinished[:, None]
 
 

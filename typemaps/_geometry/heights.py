@@ -45,9 +45,13 @@ class _Surface:
     def cut(self, border: Function) -> None:
         self.points, self.triangles = cut_along(self.points, self.triangles, border)
 
-    def refine(self, tolerance: float) -> None:
-        changed, lifted = self.triangles, np.empty((0, 3))
+    def refine(self, tolerance: float, known: int = 0) -> None:
+        """Around the points after the first `known`."""
+        lifted = np.empty((0, 3))
         for done in range(_MAX_ROUNDS):
+            changed = self.triangles[reduce(np.maximum, self.triangles.T) >= known]
+            if not len(changed):
+                return
             keys, edges = np.unique(edge_keys(changed).T, return_inverse=True)
             lifted = np.vstack([lifted, self.lift(self.points[len(lifted) :])])
             start, end = (lifted[ends] for ends in edge_ends(keys))
@@ -60,8 +64,8 @@ class _Surface:
             reach[:, self.axis] = lengths + tolerance
             in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
             error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
-            # Square to the surface, whose slope is at least that of the triangle's steepest edge.
-            error *= (spans / (lengths + 1e-300))[edges].min(axis=0)
+            # Square to the surface, whose slope is at least that of the triangle's steepest edge, or it jumps.
+            error *= np.maximum((spans / (lengths + 1e-300))[edges].min(axis=0), 0.3)
             # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
             # would leave a slightly better edge waiting under a pile of ever thinner triangles.
             choosiness = np.clip(_CHOOSY_ROUNDS - done, 0, 4) * 0.225
@@ -72,7 +76,6 @@ class _Surface:
             start[:, self.axis] = end[:, self.axis] = 0
             shares = worst_shares(self.height, start[split], end[split], tolerance / 2)
             self.points, self.triangles, _ = split_edges(self.points, self.triangles, keys[split], shares)
-            changed = self.triangles[reduce(np.maximum, self.triangles.T) >= known]
 
     def lift(self, points: Array) -> Array:
         lifted = points.copy()
@@ -98,7 +101,13 @@ def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Arr
     for crease in field.creases:
         surface.cut(crease)
     surface.refine(tolerance)
+    known = len(surface.points)
     for seam in field.seams:
+        surface.cut(seam)
+    # The cuts may bring to light a bend that lay wholly inside a triangle.
+    cut = len(surface.points)
+    surface.refine(1.5 * tolerance, known)
+    for seam in field.seams if len(surface.points) > cut else ():
         surface.cut(seam)
 
     top, triangles = surface.lift(surface.points), surface.triangles
@@ -116,5 +125,5 @@ def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Arr
     # Both long edges of a needle are split at the same place, which leaves clusters that no mesh file could tell apart.
     short = side_lengths(vertices, closed) < tolerance / 30
     closed = components(len(vertices), closed.T[[1, 2, 0]][short], closed.T[[2, 0, 1]][short])[closed]
-    whole = (closed.T != closed.T[[1, 2, 0]]).all(axis=0)
+    whole = (closed.T[[1, 2, 0]] != closed.T).all(axis=0)
     return vertices, closed[whole], pieces[whole]

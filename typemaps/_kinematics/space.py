@@ -42,10 +42,10 @@ class Space:
         """The region where a function of the parameters is at most zero."""
         return Field(lambda points: function(self.values(points)), name)
 
-    def inset_field(self, name: str, function: Callable[[Values], Array]) -> Field:
-        """As `field`, but short by part of the tolerance: for a surface that may touch another but not cross it."""
+    def inset_field(self, name: str, function: Callable[[Values], Array], share: float) -> Field:
+        """As `field`, but short by a share of the tolerance: for a surface that may touch another but not cross it."""
         exact = self.field(name, function)
-        nudges = np.eye(len(self.steps)) * self.tolerance * 0.4
+        nudges = np.eye(len(self.steps)) * self.tolerance * share
 
         def inset(points: Array) -> Array:
             value = exact(points)
