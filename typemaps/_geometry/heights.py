@@ -16,25 +16,28 @@ _CHOOSY_ROUNDS, _MAX_ROUNDS, _MAX_TRIANGLES = 11, 40, 2_000_000
 class _Surface:
     """A triangulation of the box's footprint. Points carry a zero in the height's direction until they are lifted."""
 
-    def __init__(self, field: Height, box: Array) -> None:
+    def __init__(self, field: Height, box: Array, overhang: float) -> None:
         from skimage.measure import marching_cubes
 
         self.field, self.box, self.axis = field, box, field.axis
         self.across = [(self.axis + 1) % 3, (self.axis + 2) % 3]
         sides = np.ptp(box, axis=0)
         counts = np.ceil(_CELLS * sides / sides[self.across].max()).astype(int) + 2
-        step = sides / (counts - 2)
-        corner = box[0] - step * np.array([0.37, 0.41, 0.29]) * 0.5  # offset, so that no boundary meets a node
-        step *= (counts - 1.6) / (counts - 1)
-        counts[self.axis] = 1
-        nodes = corner + np.moveaxis(np.indices(counts), 0, -1) * step
+        # Offset, so that no boundary meets a node. The overhang is slight, as a height may be anything beyond the box.
+        ticks = [
+            np.array(
+                [low - overhang, *(low + (np.arange(count - 2) + shift) * (high - low) / (count - 2)), high + overhang]
+            )
+            for low, high, count, shift in zip(*box, counts, (0.37, 0.61, 0.43), strict=True)
+        ]
+        ticks[self.axis], counts[self.axis] = np.zeros(1), 1
+        nodes = np.stack(np.meshgrid(*ticks, indexing="ij"), axis=-1)
         heights = self.height(nodes.reshape(-1, 3)).reshape(counts)
         # The grid spans the whole surface, even where that leaves the box, so that the mesh has no holes.
         levels = np.linspace(heights.min() - 0.61, heights.max() + 0.83, _CELLS // 2)
         samples = np.moveaxis(levels[:, None, None], 0, self.axis) - heights
         vertices, triangles, _, _ = marching_cubes(samples, 0.0)
-        self.points = corner + vertices.astype(float) * step
-        self.points[:, self.axis] = 0
+        self.points = np.stack([np.interp(vertices[:, i], np.arange(counts[i]), ticks[i]) for i in range(3)], axis=1)
         a, b, c = self.points[triangles.T]
         upwards = np.cross(b - a, c - a)[:, self.axis].sum() > 0
         self.triangles = triangles if upwards else triangles[:, ::-1]
@@ -45,26 +48,22 @@ class _Surface:
     def cut(self, border: Function) -> None:
         self.points, self.triangles = cut_along(self.points, self.triangles, border)
 
-    def refine(self, tolerance: float, known: int = 0) -> None:
-        """Around the points after the first `known`."""
-        lifted = np.empty((0, 3))
+    def refine(self, tolerance: float) -> None:
+        lifted, known = np.empty((0, 3)), 0
         for done in range(_MAX_ROUNDS):
             changed = self.triangles[reduce(np.maximum, self.triangles.T) >= known]
-            if not len(changed):
-                return
             keys, edges = np.unique(edge_keys(changed).T, return_inverse=True)
             lifted = np.vstack([lifted, self.lift(self.points[len(lifted) :])])
             start, end = (lifted[ends] for ends in edge_ends(keys))
             probes = self.field((start + _PROBES * (end - start)).reshape(-1, 3))
             error = np.abs(probes).reshape(2, -1).max(axis=0) / (4 * _PROBES.prod())
             lengths = np.linalg.norm(end - start, axis=1)
-            # Beyond the walls a height may jump, and an edge across the jump never gets short.
             spans = np.linalg.norm((end - start)[:, self.across], axis=1)
-            reach = np.tile(spans[:, None] + tolerance, 3)
-            reach[:, self.axis] = lengths + tolerance
-            in_box = (np.minimum(start, end) - reach < self.box[1]) & (np.maximum(start, end) + reach > self.box[0])
-            error = np.where((lengths > tolerance) & in_box.all(axis=1), error, 0)[edges]
-            # Square to the surface, whose slope is at least that of the triangle's steepest edge, or it jumps.
+            low, high = np.sort([start[:, self.axis], end[:, self.axis]], axis=0)
+            in_box = (low - lengths < self.box[1, self.axis]) & (high + lengths > self.box[0, self.axis])
+            # An edge across a jump would never get short.
+            error = np.where((lengths > tolerance) & (spans > tolerance / 30) & in_box, error, 0)[edges]
+            # Square to the surface, whose slope is at least that of the triangle's steepest edge.
             error *= np.maximum((spans / (lengths + 1e-300))[edges].min(axis=0), 0.3)
             # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
             # would leave a slightly better edge waiting under a pile of ever thinner triangles.
@@ -75,6 +74,8 @@ class _Surface:
             known = len(self.points)
             start[:, self.axis] = end[:, self.axis] = 0
             shares = worst_shares(self.height, start[split], end[split], tolerance / 2)
+            if done > _CHOOSY_ROUNDS and done % 3 == 0:  # splits at two kinks can each bring back the other's edge
+                shares[:] = 0.5
             self.points, self.triangles, _ = split_edges(self.points, self.triangles, keys[split], shares)
 
     def lift(self, points: Array) -> Array:
@@ -97,17 +98,11 @@ class _Surface:
 
 def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Array, Array]:
     """Vertices, triangles, and each triangle's piece, of a solid that overhangs the box. Its walls have piece -1."""
-    surface = _Surface(field, box)
+    surface = _Surface(field, box, tolerance / 2)
     for crease in field.creases:
         surface.cut(crease)
     surface.refine(tolerance)
-    known = len(surface.points)
     for seam in field.seams:
-        surface.cut(seam)
-    # The cuts may bring to light a bend that lay wholly inside a triangle.
-    cut = len(surface.points)
-    surface.refine(1.5 * tolerance, known)
-    for seam in field.seams if len(surface.points) > cut else ():
         surface.cut(seam)
 
     top, triangles = surface.lift(surface.points), surface.triangles

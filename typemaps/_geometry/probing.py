@@ -32,7 +32,7 @@ class Probe:
         self._seen.append((keys, excess))
         first, second = excess
         early = np.abs(first) > np.abs(second)
-        larger: Array = np.where(early, first, second)
+        larger = first * early + second * ~early
         start, end = edge_ends(keys)
         nearer = np.where(early, start, end)
         creased = np.abs(first - second) > 0.25 * np.abs(larger)

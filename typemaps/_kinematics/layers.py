@@ -5,6 +5,7 @@ crank if zero lies between them at every θ, and the chain connects if it does a
 of its own, so that the thin layers between them, and their edges, come from the booleans.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -30,7 +31,7 @@ def layered_regions(
 
     `pinches` are zero on planes where U, V and W all vanish at some angle, and so every bound does.
     """
-    planes = tuple(plane / np.linalg.norm(plane.slope) for plane in pinches if np.prod(plane.span(space.box)) < 0)
+    planes = tuple(plane / math.hypot(*plane.slope) for plane in pinches if np.prod(plane.span(space.box)) < 0)
 
     def driven(values: Values, side: str) -> Equation:
         return equation(values) if side == "input" else equation(values).reversed
