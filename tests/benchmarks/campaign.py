@@ -1,5 +1,7 @@
 """Build seeded random maps, read each back and judge it: python -m tests.benchmarks.campaign [FIRST LAST | SEED,...]"""
 
+import multiprocessing
+import statistics
 import sys
 import tempfile
 import time
@@ -10,6 +12,8 @@ from pathlib import Path
 import typemaps
 from tests.maps.random_maps import random_map
 from tests.maps.reading import SavedMap
+
+PATIENCE = 120  # seconds for each map, judging included
 
 
 def judge(seed):
@@ -33,9 +37,14 @@ def judge(seed):
 
 def main(words):
     seeds = map(int, words[0].split(",")) if len(words) == 1 else range(*map(int, words or (0, 1000)))
-    outcomes = Counter()
+    outcomes, times, worker = Counter(), [], multiprocessing.Pool(1)
     for seed in seeds:
-        outcome, details, seconds = judge(seed)
+        try:
+            outcome, details, seconds = worker.apply_async(judge, [seed]).get(PATIENCE)
+        except multiprocessing.TimeoutError:
+            worker.terminate()
+            outcome, details, seconds, worker = "unfinished", [], PATIENCE, multiprocessing.Pool(1)
+        times.append(seconds)
         outcomes[outcome] += 1
         print(
             seed,
@@ -44,8 +53,8 @@ def main(words):
             *([*random_map(seed), *details] if details or seconds > 10 else []),
             flush=True,
         )
-    print(dict(outcomes))
-    return int(outcomes["faulty"] + outcomes["failed"] > 0)
+    print(dict(outcomes), f"median {statistics.median(times):.1f} s, {sum(t > 10 for t in times)} over 10 s")
+    return int(outcomes["faulty"] + outcomes["failed"] + outcomes["unfinished"] > 0)
 
 
 if __name__ == "__main__":

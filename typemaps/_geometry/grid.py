@@ -21,7 +21,7 @@ _AT_EDGES = 0.3  # of the tolerance: where surfaces meet at a shallow angle, a s
 _BATCH = 200_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = 1.4
-_SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 500_000}, {2: 200, 3: 120}
+_SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 400_000}, {2: 200, 3: 120}
 MAX_CELLS = 14_000_000  # about 1 GB
 
 
