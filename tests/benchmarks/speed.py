@@ -11,6 +11,7 @@ import numpy as np
 
 import typemaps
 from tests.benchmarks import textbook
+from tests.explorer.serving import serving
 
 TYPEMAPS = [sys.executable, "-m", "typemaps"]
 OFFSETS = ["rssr", "skew=45", "input_offset=0.5", "output_offset=-0.5"]
@@ -97,6 +98,8 @@ def commands(folder):
             ["build", "rssr", "coupler=2", "skew=0:90", "--format", "stl"],
             ["build", *OFFSETS, "--format", "stl"],
             ["build", *OFFSETS],
+            ["build", "planar-4r", "--where", "swing>=40", "--type", "C-R", "--format", "stl"],
+            ["build", "planar-4r", "--where", "swing>=40", "--format", "stl"],
             ["chart", "rssr", "coupler=2", "--contour", "min_tr=0.25,0.5"],
             ["synth", "planar-4r", *function],
             ["cad", *linkage, "--format", "step,stl,3mf,dxf,svg,png"],
@@ -118,8 +121,20 @@ def scaling(folder):
         print(f"A CSV of {rows:,} rows: {seconds:.1f} s, {memory:.0f} MB")
 
 
+def explorer(_):
+    with serving() as server:
+        for family, settings in (("planar-4r", ""), ("rssr", ""), ("rssr", "input_offset=0.4 output_offset=0.3")):
+            for job in ("view", "section"):
+                times = []
+                for step in range(21):
+                    point, start = f"input=0.6 coupler={0.9 + step / 11} output=2.1", time.perf_counter()
+                    assert server.ask(job, family=family, settings=settings, point=point)[0] == 200
+                    times.append(time.perf_counter() - start)
+                print(f"Explorer, {family} {settings}, {job}: median {1000 * np.median(times):.0f} ms")
+
+
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (baseline, classify, commands, scaling)}
+    sections = {section.__name__: section for section in (baseline, classify, commands, scaling, explorer)}
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for chosen in sys.argv[1:] or sections:
         with tempfile.TemporaryDirectory() as scratch:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .._geometry.mesh import area_vectors
+from .._geometry.mesh import area_vectors, triangle_heights
 from .._geometry.regions import Array
 from .._geometry.simplices import edge_ends, edge_keys
 from .._meshfiles import Body
@@ -54,4 +54,16 @@ def creases(body: Body) -> Array:
     total = np.zeros((len(unique), 3))
     np.add.at(total, edge, normals)
     sharp = (count == 1) | (np.linalg.norm(total, axis=1) < 2 * np.cos(np.radians(CREASE_ANGLE / 2)))
-    return vertices[np.stack(edge_ends(unique[sharp]), axis=1)]
+    ends = np.stack(edge_ends(unique), axis=1)
+    # A sliver on a curved face may stand at any angle.
+    slivers = triangle_heights(vertices, body.triangles) < 1e-3 * np.ptp(vertices, axis=0).max()
+    spurious = (count > 1) & (np.bincount(edge, np.repeat(slivers, 3)) > 0) & _in_flat_fan(body)[ends].all(axis=1)
+    return vertices[ends[sharp & ~spurious]]
+
+
+def _in_flat_fan(body: Body) -> Array:
+    """Which vertices have nearly all the area around them facing one way."""
+    areas = area_vectors(np.asarray(body.vertices, float), body.triangles)
+    columns = np.repeat([*areas.T, np.linalg.norm(areas, axis=1)], 3, axis=1)
+    *summed, total = (np.bincount(np.ravel(body.triangles), column) for column in columns)
+    return np.linalg.norm(summed, axis=0) > 0.995 * total
