@@ -1,5 +1,6 @@
 import json
 import os
+import signal
 import socket
 import webbrowser
 from _thread import interrupt_main
@@ -112,7 +113,9 @@ def test_stopping_during_a_job_ends_it_and_leaves_no_files(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_the_python_call_opens_the_browser_and_returns_when_interrupted(monkeypatch, capsys):
+def test_the_python_call_opens_the_browser_and_returns_when_interrupted(monkeypatch, capsys, request):
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)  # a runner in the background ignores Ctrl-C
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     visits = []
 
     def visit(address):
