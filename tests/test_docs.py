@@ -28,7 +28,7 @@ def test_examples_run(page, run):
             assert program == "typemaps", f"{line} belongs in a text block"
             redirected = words[-2:-1] == [">"]
             result = run(*(words[:-2] if redirected else words))
-            assert result.stdout
+            assert result.output
             if redirected:
                 Path(words[-1]).write_text(result.stdout, encoding="utf-8")
 

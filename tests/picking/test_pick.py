@@ -49,7 +49,7 @@ def failures(design, where, stretch=1.0):
         ("rrrp", "pi-rocker", [], {}),
         ("spherical-4r", "C-R", ["min_transmission_angle>=45", "max_transmission_angle<=135"], {}),
         ("rssp", "crank", ["min_tr>=0.6"], {}),
-        ("rpspr", "C-R", [], {}),
+        ("rpspr", "R-C", [], {}),
         ("rpsc", "C-C", [], {}),
         ("r-cp-c", "C-C", [], {}),
         ("r-sg-c", "C-R", ["swing>=40"], {}),
