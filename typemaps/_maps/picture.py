@@ -58,7 +58,12 @@ def draw_map(model: Model, path: Path) -> None:
 def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
     corners = np.array(list(product(*model.box.T)))
     edges = np.array([corners[[i, j]] for i, j in combinations(range(8), 2) if (i ^ j).bit_count() == 1])
-    return Scene(bodies, model.box, size=(pixels, pixels), lines=[(edges, _FRAME)])
+    scene = Scene(bodies, model.box, size=(pixels, pixels), lines=[(edges, _FRAME)])
+    if model.plane:
+        normal = np.linalg.svd(model.plane.corners - model.plane.corners.mean(axis=0))[2][-1]
+        if abs(normal @ scene.axes[2]) < 0.2:  # seen nearly edge-on
+            return replace(scene, azimuth=-28.0)
+    return scene
 
 
 def _unveiled(model: Model, solids: list[Body], has_sheets: bool) -> list[Body]:
