@@ -16,18 +16,16 @@ _CHOOSY_ROUNDS, _MAX_ROUNDS, _MAX_TRIANGLES = 11, 40, 2_000_000
 class _Surface:
     """A triangulation of the box's footprint. Points carry a zero in the height's direction until they are lifted."""
 
-    def __init__(self, field: Height, box: Array, overhang: float) -> None:
+    def __init__(self, field: Height, box: Array) -> None:
         from skimage.measure import marching_cubes
 
         self.field, self.box, self.axis = field, box, field.axis
         self.across = [(self.axis + 1) % 3, (self.axis + 2) % 3]
         sides = np.ptp(box, axis=0)
         counts = np.ceil(_CELLS * sides / sides[self.across].max()).astype(int) + 2
-        # Offset, so that no boundary meets a node. The overhang is slight, as a height may be anything beyond the box.
+        # Offset, so that no boundary meets a node. It ends at the walls, as a height may be anything beyond them.
         ticks = [
-            np.array(
-                [low - overhang, *(low + (np.arange(count - 2) + shift) * (high - low) / (count - 2)), high + overhang]
-            )
+            np.array([low, *(low + (np.arange(count - 2) + shift) * (high - low) / (count - 2)), high])
             for low, high, count, shift in zip(*box, counts, (0.37, 0.61, 0.43), strict=True)
         ]
         ticks[self.axis], counts[self.axis] = np.zeros(1), 1
@@ -97,8 +95,8 @@ class _Surface:
 
 
 def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Array, Array]:
-    """Vertices, triangles, and each triangle's piece, of a solid that overhangs the box. Its walls have piece -1."""
-    surface = _Surface(field, box, tolerance / 2)
+    """Vertices, triangles, and each triangle's piece, of a solid whose walls, piece -1, splay out from the box."""
+    surface = _Surface(field, box)
     for crease in field.creases:
         surface.cut(crease)
     surface.refine(tolerance)
@@ -109,7 +107,8 @@ def solid_below(field: Height, box: Array, tolerance: float) -> tuple[Array, Arr
     start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
     _, first, counts = np.unique(pair_keys(start, end), return_index=True, return_counts=True)
     start, end = start[first[counts == 1]], end[first[counts == 1]]
-    feet = np.vstack([top[start], box.mean(axis=0)])
+    centre = box.mean(axis=0)
+    feet = np.vstack([centre + 1.05 * (top[start] - centre), centre])
     feet[:, field.axis] = min(top[:, field.axis].min(), box[0, field.axis]) - 1
     foot = np.zeros(len(top), int)
     foot[start] = len(top) + np.arange(len(start))

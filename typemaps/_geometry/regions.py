@@ -90,7 +90,7 @@ class Field(Leaf):
 class Height(Field):
     """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
 
-    The height must be finite a little beyond the box too. `pieces` numbers the formula in use at each point. It changes
+    The height must be finite on the box's walls too. `pieces` numbers the formula in use at each point. It changes
     only at zeros of the `creases` and of the `seams`, along which two formulas join smoothly.
     """
 
