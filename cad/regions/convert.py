@@ -10,7 +10,7 @@ from . import files
 from .borders import Borders
 from .model import Array, Body, Face, Function
 from .patches import Patches
-from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, misjoined_faces, solids_of
+from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
 from .topology import Triangulation, grouped
 from .truth import Truth
 
@@ -60,6 +60,7 @@ def convert(
             raise OSError(f"OpenCascade could not read {path.name} back")
         if not is_valid(found):
             borders.distrust(body, _invalid_patches(body, found), attempt)
+            patches.facet_near(misjoined_corners(found), attempt * tolerance)
         elif _matches(found, body, patches.mesh, tolerance):
             return _summary(shape, body, patches)
         else:
@@ -128,7 +129,7 @@ def _identify(body: Body, faces: list[Shape]) -> list[int]:
 
 
 def _invalid_patches(body: Body, shape: Shape) -> list[int]:
-    return _identify(body, [face for face in faces_of(shape) if not is_valid(face)] or misjoined_faces(shape))
+    return _identify(body, [face for face in faces_of(shape) if not is_valid(face)])
 
 
 def _wrong_sized_patches(body: Body, shape: Shape, patches: Patches) -> list[int]:

@@ -39,6 +39,17 @@ class Patches:
         self._make_facets(rows)
         self._separate()
 
+    def facet_near(self, points: Array, reach: float) -> None:
+        """The triangles around the vertex nearest to each point, and around those up to `reach` further."""
+        near = np.zeros(len(self.mesh.vertices), bool)
+        for point in points:
+            distances = np.linalg.norm(self.mesh.vertices - point, axis=1)
+            near |= distances <= distances.min() + reach
+        if len(
+            rows := np.flatnonzero(near[self.mesh.triangles].any(axis=1) & ~np.isin(self.labels, list(self.facets)))
+        ):
+            self.facet(rows)
+
     def facet_curved(self) -> None:
         curved = [patch for patch, surface in self.surfaces.items() if surface.height]
         self.facet(np.flatnonzero(np.isin(self.labels, curved)))

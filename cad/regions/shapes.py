@@ -158,13 +158,13 @@ def solids_of(shape: Shape) -> list[Shape]:
     return list(_members(shape, TopAbs_SOLID))
 
 
-def misjoined_faces(shape: Shape) -> list[Shape]:
-    """Those with an edge that a neighbour runs along in the same direction."""
-    users = defaultdict(list)
+def misjoined_corners(shape: Shape) -> Array:
+    """(n, 3) ends of the edges that two faces run along in the same direction."""
+    uses = defaultdict(list)
     for face in faces_of(shape):
         for edge in _members(face, TopAbs_EDGE):
-            users[hash(edge), edge.Orientation()].append(face)
-    return [face for faces in users.values() if len(faces) > 1 for face in faces]
+            uses[hash(edge), edge.Orientation()].append(edge)
+    return np.concatenate([np.empty((0, 3)), *(corners_of(edges[0]) for edges in uses.values() if len(edges) > 1)])
 
 
 def is_valid(shape: Shape) -> bool:
