@@ -85,6 +85,7 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("rssr", {"input": 2, "ground": (0, 2)}),
         ("rssr", {"coupler": 2, "output": 2, "ground": (0, 3), "skew": (0, 90), "regions": "input", "tolerance": 0.1}),
         ("rssr", {"ground": 2, "skew": -150, "tolerance": 0.2}),
+        ("rpsc", {"input_twist": 90, "skew": 90, "tolerance": 0.2}),
         ("rssr", {"ground": 0, "tolerance": 0.1}),
         ("rssr", {"skew": 90, "input_offset": 0.5, "tolerance": 0.1}),
         ("planar-4r", {"input": (0.4, 0.5), "coupler": (1.9, 2), "output": (1.9, 2)}),
@@ -164,6 +165,12 @@ def test_level_surfaces_have_their_level(tmp_path, family, measure, level):
     defined = ~np.isnan(around).any(axis=1)
     assert defined.mean() > 0.9
     assert ((around[defined].min(axis=1) <= level) & (around[defined].max(axis=1) >= level)).all()
+
+
+def test_a_box_of_change_points_is_typed_and_warned_of():
+    with pytest.warns(typemaps.TypemapsWarning, match="every linkage that connects has a change point"):
+        found = typemaps.build("rpsc", input_twist=90, skew=90, tolerance=0.2).volumes
+    assert found["C-R"] == 0 < found["C-C"]  # with the slide parallel to it, the output axis can turn freely
 
 
 def test_the_halves_of_a_cut_make_the_whole():

@@ -47,7 +47,7 @@ def _regions(space: Space) -> dict[str, Region]:
             for angle in (space[twist] + space["skew"], space[twist] - space["skew"]):
                 low, high = angle.span(space.box)
                 first = math.ceil(low / 180)
-                pinches += [angle - 180 * turns for turns in range(first, min(math.ceil(high / 180), first + 8))]
+                pinches += [angle - 180 * turns for turns in range(first, min(math.floor(high / 180) + 1, first + 8))]
     return layered_regions(space, _equation, pinches=pinches)
 
 

@@ -61,6 +61,9 @@ def layered_regions(
     connects = bound("assembly, lower", "input", -1, 1) & bound("assembly, upper", "input", 1, 1)
     input_turns, input_drags = turns("input"), drags("input")
     output_alone = turns("output") - drags("output")
+    if any(plane.span(space.box) == (0, 0) for plane in pinches):
+        # One link then turns everywhere, and the wall between the cranks has no sides.
+        output_alone = input_drags = turns("output")
     # Both cranks share their surfaces where the type is C-C, so subtracting one from the other would leave flaps.
     return {
         "C-C": input_turns & input_drags,
