@@ -197,7 +197,7 @@ def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
 
 
 def _warn_if_degenerate(family: Family, space: Space) -> None:
-    values = space.values(np.random.default_rng(0).uniform(*space.box, (24, 3)))
+    values = space.values(np.random.default_rng(0).uniform(space.box[0], space.box[1], (24, 3)))
     closing = has_type(family, values, connected_types(family))
     if closing.sum() > 3 and np.broadcast_to(on_boundary(family, values), 24)[closing].all():
         warn(
