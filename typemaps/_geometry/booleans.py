@@ -61,6 +61,11 @@ class Booleans:
     def solid(self, region: Region) -> Manifold:
         return self._build(region) ^ self._frame
 
+    def forget_all_but(self, regions: Sequence[Region]) -> None:
+        """Free the solids that these regions cannot need."""
+        needed = set(leaves_of(regions))
+        self._solids = {region: solid for region, solid in self._solids.items() if needed.issuperset(region.leaves())}
+
     def mesh(self, solid: Manifold) -> Mesh:
         mesh = solid.to_mesh64()
         if not len(mesh.tri_verts):

@@ -43,6 +43,7 @@ def build_solids(
                 problems[name] = found[0]
             else:
                 del todo[name]
+                booleans.forget_all_but(list(todo.values()))
         if not todo:
             break
     else:

@@ -87,7 +87,7 @@ def _advance(problem: Problem, each: Climber, trial: Array, hope: float, margin:
 def _propose(problem: Problem, climbers: list[Climber]) -> tuple[Array, Array]:
     """The best point of each trust region by its planes, and the margin that they promise there."""
     from scipy.optimize import linprog
-    from scipy.sparse import block_diag
+    from scipy.sparse import block_diag, coo_array
 
     trials = np.array([each.point for each in climbers])
     hopes = np.array([each.margin for each in climbers])
@@ -99,7 +99,7 @@ def _propose(problem: Problem, climbers: list[Climber]) -> tuple[Array, Array]:
         planes, stride = np.vstack([known, *each.walls]), each.radius * _scales(problem)
         # Unknowns: the gain, and the step as a cost-bearing move up and one down, all in units of the radius.
         slopes = np.clip(planes[:, 1:] * stride / each.radius, -1e4, 1e4)
-        blocks.append(np.column_stack([np.ones(len(planes)), -slopes, slopes]))
+        blocks.append(coo_array(np.column_stack([np.ones(len(planes)), -slopes, slopes])))
         room = (planes[:, 0] + planes[:, 1:] @ each.point[axes] - each.margin) / each.radius
         limits.append(np.clip(room, 0, 1e6))
         free = np.concatenate([(each.high - each.point)[axes] / stride, (each.point - each.low)[axes] / stride])
