@@ -7,7 +7,7 @@ import numpy as np
 
 from .._geometry.mesh import area_vectors, triangle_heights
 from .._geometry.regions import Array
-from .._geometry.simplices import edge_ends, edge_keys
+from .._geometry.simplices import components, edge_ends, edge_keys
 from .._meshfiles import Body
 
 CREASE_ANGLE = 24.0  # degrees: a sharper edge is drawn, and a blunter one shaded over
@@ -54,16 +54,12 @@ def creases(body: Body) -> Array:
     total = np.zeros((len(unique), 3))
     np.add.at(total, edge, normals)
     sharp = (count == 1) | (np.linalg.norm(total, axis=1) < 2 * np.cos(np.radians(CREASE_ANGLE / 2)))
-    ends = np.stack(edge_ends(unique), axis=1)
-    # A sliver on a curved face may stand at any angle.
-    slivers = triangle_heights(vertices, body.triangles) < 1e-3 * np.ptp(vertices, axis=0).max()
-    spurious = (count > 1) & (np.bincount(edge, np.repeat(slivers, 3)) > 0) & _in_flat_fan(body)[ends].all(axis=1)
-    return vertices[ends[sharp & ~spurious]]
-
-
-def _in_flat_fan(body: Body) -> Array:
-    """Which vertices have nearly all the area around them facing one way."""
-    areas = area_vectors(np.asarray(body.vertices, float), body.triangles)
-    columns = np.repeat([*areas.T, np.linalg.norm(areas, axis=1)], 3, axis=1)
-    *summed, total = (np.bincount(np.ravel(body.triangles), column) for column in columns)
-    return np.linalg.norm(summed, axis=0) > 0.995 * total
+    start, end = edge_ends(unique[sharp])
+    # A sliver on a curved face may stand at any angle, and would show as a scratch that joins no other edge.
+    network = components(len(vertices), start, end)[start]
+    size, lengths = np.ptp(vertices, axis=0).max(), np.linalg.norm(vertices[end] - vertices[start], axis=1)
+    slivers = np.repeat(triangle_heights(vertices, body.triangles), 3) < 1e-3 * size
+    real = (np.bincount(network, np.bincount(edge, slivers)[sharp] == 0) > 0) | (
+        np.bincount(network, lengths) > size / 3
+    )
+    return vertices[np.stack([start, end], axis=1)[real[network]]]
