@@ -171,6 +171,8 @@ def test_a_box_of_change_points_is_typed_and_warned_of():
     with pytest.warns(typemaps.TypemapsWarning, match="every linkage that connects has a change point"):
         found = typemaps.build("rpsc", input_twist=90, skew=90, tolerance=0.2).volumes
     assert found["C-R"] == 0 < found["C-C"]  # with the slide parallel to it, the output axis can turn freely
+    with pytest.warns(typemaps.TypemapsWarning, match="every linkage that connects has a change point"):
+        typemaps.chart("rpsc", input_twist=40, skew=40, output=1.2)
 
 
 def test_the_halves_of_a_cut_make_the_whole():

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from .._errors import InputError, unknown
+import numpy as np
+
+from .._errors import InputError, unknown, warn
 from .._geometry.regions import EVERYWHERE, NOWHERE, Region, every, union
 from .._kinematics.family import Family
 from .._kinematics.space import Space
 from .measures import Measure
 from .requirements import Requirement
-from .types import connected_types
+from .types import connected_types, has_type, on_boundary
 
 PARTITIONS = ("types", "input", "output", "subtypes")
 Border = tuple[Region, Region]  # the border of the first, where it lies inside the second
@@ -59,6 +61,16 @@ class Partitions:
             (found.border or found.missed or found.reached, found.domain & self.of_types(names))
             for found, names in groups
         ]
+
+    def warn_if_degenerate(self) -> None:
+        family, (low, high) = self.family, self.space.box
+        values = self.space.values(np.random.default_rng(0).uniform(low, high, (24, len(low))))
+        closing = has_type(family, values, connected_types(family))
+        if closing.sum() > 3 and np.broadcast_to(on_boundary(family, values), 24)[closing].all():
+            warn(
+                "Here every linkage that connects has a change point, or cannot move, so its type may mislead. "
+                "`typemaps classify` explains any one of them."
+            )
 
     def _zones(self, partition: str) -> dict[str, tuple[list[str], Region]]:
         family = self.family

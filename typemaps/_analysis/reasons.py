@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from .._geometry.regions import Array
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family, Findings
+from .._kinematics.peaks import greatest
 from .._kinematics.space import Values
 from .._text import distinct_numbers
 
@@ -37,22 +37,6 @@ def _degeneracies(equation: Equation, motions: Motions) -> list[str]:
     return [f"Beware: {text}." for text, holds in found.items() if holds]
 
 
-def _greatest(equation: Equation, w_sign: int, radius_sign: int) -> float:
-    """The maximum over θ of w_sign·W + radius_sign·hypot(U, V). Unlike the maps' fast one, it is exact at a cusp."""
-
-    def height(angle: Array) -> Array:
-        u, v, w = equation.at(angle)
-        return w_sign * w + radius_sign * np.hypot(u, v)
-
-    angles, step = np.linspace(-np.pi, np.pi, 360, endpoint=False, retstep=True)
-    sampled = height(angles)
-    peaks = angles[(sampled >= np.roll(sampled, 1)) & (sampled >= np.roll(sampled, -1))]
-    for _ in range(9):
-        near = peaks[:, None] + step * np.linspace(-1, 1, 65)
-        peaks, step = near[np.arange(len(near)), height(near).argmax(axis=1)], step / 32
-    return float(height(peaks).max())
-
-
 def _by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere: bool = False) -> Findings:
     """For an equation whose left side is the squared distance between the pins, less that which the coupler sets."""
     coupler = float(values["coupler"])
@@ -60,7 +44,8 @@ def _by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere:
     noise = 2e-15 * (float(equation.discriminant.size) + chord * chord)
 
     def limit(driven: Equation, w_sign: int, radius_sign: int) -> float:
-        squared = w_sign * _greatest(driven, w_sign, radius_sign) + chord * chord
+        # To the last digit, as a square root is taken of what may be zero.
+        squared = w_sign * float(greatest(driven, w_sign, radius_sign, 1e-12)) + chord * chord
         distance = math.sqrt(squared) if squared > noise else 0.0
         if not on_sphere:
             return distance

@@ -57,6 +57,7 @@ class Section:
 def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
     family, space = cut.selection.family, cut.tracing_space(request.tolerance)
     partitions, inside = Partitions(family, space), cut.inside(space)
+    partitions.warn_if_degenerate()
     named = partitions.regions(request.partition)
     borders = [partitions.level_borders(measure, level) for measure, level in request.levels]
     zones = dict(named)

@@ -7,7 +7,7 @@ from .regions import Array
 
 _PASSES = 12
 _SPREADER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing: one integer sorts far faster than a row
-_FLATTEST = 6e-5  # sine of a triangle's widest angle: below this, single precision gets its normal wrong
+FLATTEST = 6e-5  # sine of a triangle's widest angle: below this, single precision gets its normal wrong
 
 
 def float32_step(points: Array) -> float:
@@ -60,7 +60,7 @@ def _open_flat_triangles(vertices: Array, triangles: Array, spacing: float, rng:
     """Move the middle corner of each off the line of the other two, by under 1e-4 of its length. Were there any?"""
     sides, doubled = side_lengths(vertices, triangles), 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1)
     longest = sides.max(axis=0, initial=1e-100)
-    least = np.maximum(_FLATTEST * sides.prod(axis=0) / longest**2, spacing / 10)
+    least = np.maximum(FLATTEST * sides.prod(axis=0) / longest**2, spacing / 10)
     rows = np.flatnonzero(doubled < least * longest)
     apex, start, end = (triangles[rows, (sides[:, rows].argmax(axis=0) + turn) % 3] for turn in range(3))
     along = _unit(vertices[end] - vertices[start])

@@ -9,9 +9,10 @@ import numpy as np
 
 from .mesh import Mesh, area_vectors, side_lengths
 from .regions import Array, Plane
+from .rounding import FLATTEST
 
 _PASSES = 10
-_FLATTEST = 2e-4  # sine of a triangle's widest angle, with room to spare for single precision
+_SLIVER_SINE = FLATTEST * 10 / 3  # room to spare, as rounding moves the corners
 Triangle = tuple[int, int, int]
 Change = dict[int, Triangle | None]  # row -> its new corners, or None if it goes
 Vector = tuple[float, float, float]
@@ -37,7 +38,7 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
 def _are_slivers(vertices: Array, triangles: Array, least: float) -> Array:
     sides = side_lengths(vertices, triangles)
     longest, doubled = sides.max(axis=0, initial=1e-100), 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1)
-    return (doubled < least * longest) | (doubled * longest < _FLATTEST * sides.prod(axis=0))
+    return (doubled < least * longest) | (doubled * longest < _SLIVER_SINE * sides.prod(axis=0))
 
 
 class _Surgery:
@@ -101,7 +102,7 @@ class _Surgery:
         size = math.hypot(x, y, z) + 1e-300
         short, middle, long = sorted((math.dist(a, b), math.dist(b, c), math.dist(c, a)))
         sine = size / (short * middle + 1e-100)
-        return (x / size, y / size, z / size), min(size / (long + 1e-100), self.least * sine / _FLATTEST)
+        return (x / size, y / size, z / size), min(size / (long + 1e-100), self.least * sine / _SLIVER_SINE)
 
     def _badness(self, triangles: Change) -> float:
         heights = (self._shape(corners)[1] for corners in triangles.values() if corners)

@@ -16,21 +16,21 @@ _BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(len(_SAMPLES))], 
 _CHUNK = 4096  # keeps the samples in cache
 
 
-def greatest(equation: Equation, w_sign: int, radius_sign: int) -> Array:
-    """Of w_sign·W + radius_sign·hypot(U, V)."""
+def greatest(equation: Equation, w_sign: int, radius_sign: int, precision: float = 1e-6) -> Array:
+    """Of w_sign·W + radius_sign·hypot(U, V). A smooth peak is placed to `precision` radians, and a cusp more finely."""
     terms = np.broadcast_arrays(*equation.u, *equation.v, *(w_sign * term for term in equation.w))
     table = np.reshape(terms, (3, 3, -1))
-    chunks = [_greatest(table[..., i : i + _CHUNK], radius_sign) for i in range(0, table.shape[-1], _CHUNK)]
+    chunks = [_greatest(table[..., i : i + _CHUNK], radius_sign, precision) for i in range(0, table.shape[-1], _CHUNK)]
     return np.concatenate([[], *chunks]).reshape(terms[0].shape)
 
 
-def _greatest(table: Array, sign: int) -> Array:
+def _greatest(table: Array, sign: int, precision: float) -> Array:
     u, v, w = _BASIS @ table
     heights, columns = w + sign * np.sqrt(u * u + v * v), np.arange(table.shape[-1])
     top = heights.argmax(axis=0)
     before, middle, after = (heights[(top + way) % len(_SAMPLES), columns] for way in (-1, 0, 1))
     shift = (after - before) / (2 * (2 * middle - before - after) + 1e-300)
-    best, angle = _climb(table, sign, _SAMPLES[top], middle, _STEP, shift * _STEP)
+    best, angle = _climb(table, sign, precision, _SAMPLES[top], middle, _STEP, shift * _STEP)
     found = best
     for _ in range(2):
         centre, reach = _other_stretch(table, sign, angle, found)
@@ -40,7 +40,7 @@ def _greatest(table: Array, sign: int) -> Array:
         if not higher.any():
             break
         table, columns = table[..., higher], columns[higher]
-        found, angle = _climb(table, sign, centre[higher], height[higher], reach[higher], 0)
+        found, angle = _climb(table, sign, precision, centre[higher], height[higher], reach[higher], 0)
         best[columns] = found
     return best
 
@@ -58,7 +58,13 @@ def _other_stretch(table: Array, sign: int, angle: Array, height: Array) -> tupl
 
 
 def _climb(
-    table: Array, sign: int, start: Array, height: Array, reach: Array | float, first_step: Array | float
+    table: Array,
+    sign: int,
+    precision: float,
+    start: Array,
+    height: Array,
+    reach: Array | float,
+    first_step: Array | float,
 ) -> tuple[Array, Array]:
     """The height and angle of a peak within reach of a start that is higher than both ends of that reach."""
     (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table
@@ -86,8 +92,8 @@ def _climb(
                 step = np.where((bend > dw * dw) & (depth > -1e-9), cusped, step)
         slack = 1e-9 * (np.abs(angle - best_at) < 1e-5)
         bracketed = (angle + step >= low - slack) & (angle + step <= high + slack)
-        settled = np.abs(step) < np.clip(radius / (100 * np.sqrt(speed) + 1e-300), 1e-13, 1e-6)  # a cusp needs more
-        moving = ~(bracketed & settled) & (high - low > 1e-9)
+        settled = np.abs(step) < np.clip(radius / (100 * np.sqrt(speed) + 1e-300), precision * 1e-7, precision)
+        moving = ~(bracketed & settled) & (high - low > precision * 1e-3)
         angle = np.where(bracketed, angle + step, (low + high) / 2)
         if moving.mean() > 0.7:
             continue

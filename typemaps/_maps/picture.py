@@ -148,6 +148,5 @@ def _legend(figure: Figure, model: Model) -> None:
     if model.plane:
         entries.append((f"plane {model.plane.equation}", _PLANE))
     handles = [Patch(facecolor=colour, edgecolor="#333333", linewidth=0.5, label=label) for label, colour in entries]
-    figure.legend(
-        handles=handles, loc="lower center", ncols=min(len(handles), 9 if len(model.solids) > 5 else 5), frameon=False
-    )
+    rows = math.ceil(len(handles) / (9 if len(model.solids) > 5 else 5))
+    figure.legend(handles=handles, loc="lower center", ncols=math.ceil(len(handles) / rows), frameon=False)

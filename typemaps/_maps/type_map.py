@@ -11,7 +11,6 @@ from .._analysis.partitions import Partitions
 from .._analysis.planes import parse_plane
 from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import Selection, select
-from .._analysis.types import connected_types, has_type, on_boundary
 from .._errors import InputError, JobError, quoted, unknown, warn
 from .._families import family_named
 from .._files import FORMAT, PathLike
@@ -19,8 +18,6 @@ from .._geometry.affine import Affine
 from .._geometry.regions import EVERYWHERE, Array
 from .._geometry.rounding import float32_step, rounded
 from .._geometry.solids import build_sheet, build_solids
-from .._kinematics.family import Family
-from .._kinematics.space import Space
 from .._palette import LEVEL_COLOURS
 from .exports import save_map
 from .model import LevelSurface, Model, SectionPlane
@@ -143,8 +140,8 @@ def build(
         section = SectionPlane(plane, cut, _section_corners(height, space.box))
         side = {None: EVERYWHERE, "below": height <= 0, "above": height >= 0}[cut]
 
-    _warn_if_degenerate(found, space)
     partitions = Partitions(found, space)
+    partitions.warn_if_degenerate()
     wanted = {name: region & side for name, region in partitions.regions(regions, requirements, types).items()}
     borders = [partitions.level_borders(measure, level) for measure, level in levels]
     solids = build_solids(wanted, space.box, tolerance, report)
@@ -193,16 +190,6 @@ def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
         raise InputError(
             f"The range of {names[sides.argmin()]} is only {sides.min():.2g} mm in the model, too thin for a solid. "
             "Widen it, or fix that parameter and draw a chart."
-        )
-
-
-def _warn_if_degenerate(family: Family, space: Space) -> None:
-    values = space.values(np.random.default_rng(0).uniform(space.box[0], space.box[1], (24, 3)))
-    closing = has_type(family, values, connected_types(family))
-    if closing.sum() > 3 and np.broadcast_to(on_boundary(family, values), 24)[closing].all():
-        warn(
-            "With these fixed values every linkage that connects has a change point, or cannot move, so its type may "
-            "mislead. `typemaps classify` explains any one of them."
         )
 
 

@@ -59,7 +59,6 @@ def creases(body: Body) -> Array:
     network = components(len(vertices), start, end)[start]
     size, lengths = np.ptp(vertices, axis=0).max(), np.linalg.norm(vertices[end] - vertices[start], axis=1)
     slivers = np.repeat(triangle_heights(vertices, body.triangles), 3) < 1e-3 * size
-    real = (np.bincount(network, np.bincount(edge, slivers)[sharp] == 0) > 0) | (
-        np.bincount(network, lengths) > size / 3
-    )
+    firm = np.bincount(edge, slivers)[sharp] == 0
+    real = (np.bincount(network, firm) > 0) | (np.bincount(network, lengths) > size / 3)
     return vertices[np.stack([start, end], axis=1)[real[network]]]
