@@ -55,6 +55,10 @@ def test_json_is_the_only_output_and_equals_the_file(run, tmp_path):
     assert (printed["regions"]["C-C"]["volume"], printed["regions"]["C-C"]["files"]) == (0, {})
 
 
+def test_a_default_range_scales_to_the_number_that_a_user_would_type():
+    assert [axis["max"] for axis in typemaps.build("planar-4r", ground=1.3).to_dict()["axes"]] == [3.9] * 3
+
+
 def test_lengths_share_a_scale_and_an_angle_spans_the_size():
     axes = typemaps.build("rssp", input=(0, 1), coupler=(1, 5), input_offset=0, skew=(0, 90), size=60, tolerance=0.5)
     assert [axis["scale"] for axis in axes.to_dict()["axes"]] == pytest.approx([15, 15, 60 / 90])

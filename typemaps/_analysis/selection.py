@@ -64,8 +64,9 @@ def _defaults(family: Family, fixed: Mapping[str, Any]) -> dict[str, Any]:
         unit = fixed["ground"] or 1.0
     defaults: dict[str, Any] = {}
     for parameter in family.parameters:
-        scaled = np.multiply(parameter.in_map, 1.0 if parameter.is_angle else unit).tolist()
-        defaults[parameter.name] = tuple(scaled) if isinstance(scaled, list) else scaled
+        exact = np.multiply(parameter.in_map, 1.0 if parameter.is_angle else unit)
+        scaled = tuple(float(f"{value:.15g}") for value in exact.flat)  # 3 × 1.3 is to read 3.9
+        defaults[parameter.name] = scaled if exact.ndim else scaled[0]
     return defaults
 
 

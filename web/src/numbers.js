@@ -19,9 +19,9 @@ export function ticks({ min, max, unit }, count) {
   const step = steps.find((each) => each >= rough * (1 - 1e-9)) ?? steps.at(-1);
   const first = Math.ceil(min / step - 1e-6);
   const length = Math.floor(max / step + 1e-6) - first + 1;
-  return length > 1
-    ? Array.from({ length }, (_, i) => tidy((first + i) * step))
-    : [min, max].map((end) => tidy(end, 6));
+  if (length > 1) return Array.from({ length }, (_, i) => tidy((first + i) * step));
+  // A scale needs two marks, even if they are closer than asked.
+  return count < 16 ? ticks({ min, max, unit }, Math.max(count, 1) * 1.3) : [min, max].map((end) => tidy(end, 6));
 }
 
 /** The least and greatest of Σ factor × axis over a box. */
