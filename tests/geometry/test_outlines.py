@@ -6,9 +6,9 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from typemaps._geometry.meshing.simplices import edge_keys, split_edges
 from typemaps._geometry.outlines import trace_borders, trace_regions
 from typemaps._geometry.regions import Field, every, half_space, union
-from typemaps._geometry.simplices import edge_keys, split_edges
 
 BOX = np.array([[-50.0, -50.0], [50.0, 50.0]])
 

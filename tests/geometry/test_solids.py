@@ -11,8 +11,8 @@ from typemaps import JobError
 from typemaps._geometry import solids
 from typemaps._geometry.checks import faults, stray_share
 from typemaps._geometry.mesh import Mesh
+from typemaps._geometry.meshing.rounding import rounded
 from typemaps._geometry.regions import EVERYWHERE, NOWHERE, Field, Height, every, half_space, union
-from typemaps._geometry.rounding import rounded
 from typemaps._geometry.solids import build_sheet, build_solids
 from typemaps._meshfiles import write_stl
 

@@ -13,10 +13,10 @@ import shapely
 from PIL import Image
 
 import typemaps
-from cad.kernel import write_step
-from cad.parts.shapes import Sphere
-from cad.parts.solids import solid_of
 from tests.parts.reading import program, step_holes, step_solids
+from typemaps._geometry.csg.shapes import Sphere
+from typemaps._occ.kernel import write_step
+from typemaps._occ.solids import solid_of
 
 CRANK_ROCKER = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
 

@@ -3,12 +3,13 @@
 import numpy as np
 import pytest
 
-from cad.regions import convert, patches
 from tests.step.reader import opened
 from typemaps import JobError
+from typemaps._geometry.fitting import patches
 from typemaps._geometry.regions import EVERYWHERE, Field, half_space
 from typemaps._geometry.solids import build_solids
 from typemaps._maps.step import write_step_files
+from typemaps._occ import convert
 
 BOX = np.array([[-20.0] * 3, [20.0] * 3])
 TOLERANCE = 0.1
@@ -74,7 +75,7 @@ def test_a_failed_write_is_an_error_and_prints_nothing(tmp_path, capfd):
 
 
 def test_millimetres_after_a_part_in_inches(tmp_path):
-    from cad.kernel import cq, write_step
+    from typemaps._occ.kernel import cq, write_step
 
     write_step(tmp_path / "inch.step", cq.Solid.makeBox(1, 1, 1), "inch")
     save(EVERYWHERE, tmp_path / "Größe 图.step")

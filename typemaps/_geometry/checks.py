@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from .booleans import to_manifold
 from .mesh import Mesh, triangle_heights
+from .meshing.booleans import to_manifold
+from .meshing.rounding import repeated, rounded
 from .regions import Array, Function, Plane, Region
-from .rounding import repeated, rounded
 
 _POINTS = 600
 _SURFACE_POINTS = 3000

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from .meshing.simplices import components
 from .regions import Array, Leaf
-from .simplices import components
 
 
 def _sides(vertices: Array, triangles: Array) -> Array:

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 
 from .._errors import warn
-from .grid import sample
-from .marching import border_loops
+from .meshing.grid import sample
+from .meshing.marching import border_loops
 from .regions import Array, Every, Field, Not, Plane, Region, border_of, leaves_of
 
 _GRID_SHARE, _SIMPLIFY_SHARE = 0.3, 0.2  # of the tolerance

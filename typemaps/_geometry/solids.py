@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from .._errors import JobError, warn
-from .booleans import Booleans
 from .checks import faults, stray_share
 from .mesh import Mesh
+from .meshing.booleans import Booleans
+from .meshing.rounding import float32_step
+from .meshing.slivers import without_slivers
 from .regions import Array, Field, Height, Plane, Region, border_of, leaves_of
-from .rounding import float32_step
-from .slivers import without_slivers
 
 _SIMPLIFY_SHARE, _MEND_SHARE = 0.2, 0.05  # of the tolerance
 # Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as

@@ -6,7 +6,7 @@ from typing import Any
 
 from .._files import PathLike, choose_formats, staging
 from .._geometry.mesh import Mesh
-from .._geometry.rounding import rounded
+from .._geometry.meshing.rounding import rounded
 from .._meshfiles import Body, write_3mf, write_glb, write_stl
 from .._palette import REGION_COLOURS
 from .model import Model

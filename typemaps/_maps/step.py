@@ -10,7 +10,7 @@ from .._errors import JobError, system_libraries
 from .._geometry.mesh import Mesh
 
 if TYPE_CHECKING:
-    from cad.regions.convert import Converted
+    from .._occ.convert import Converted
 
 
 def write_step_files(
@@ -18,8 +18,8 @@ def write_step_files(
 ) -> dict[str, dict[str, Any]]:
     """A file for each (name, "#RRGGBB", mesh, path), and one assembly of them all. Returns each name's report."""
     with system_libraries("Writing STEP"):
-        from cad.regions import files
-        from cad.regions.convert import ConversionError, convert
+        from .._occ import files
+        from .._occ.convert import ConversionError, convert
 
     members, reports = [], {}
     for name, colour, mesh, path in items:

@@ -15,8 +15,8 @@ from .._errors import InputError, JobError, quoted, unknown, warn
 from .._families import family_named
 from .._files import FORMAT, PathLike
 from .._geometry.affine import Affine
+from .._geometry.meshing.rounding import float32_step, rounded
 from .._geometry.regions import EVERYWHERE, Array
-from .._geometry.rounding import float32_step, rounded
 from .._geometry.solids import build_sheet, build_solids
 from .._palette import LEVEL_COLOURS
 from .exports import save_map

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from cad.parts.shapes import (
+from .._geometry.csg.shapes import (
     Compound,
     Prism,
     Shape,
@@ -16,7 +16,6 @@ from cad.parts.shapes import (
     polygon,
     rectangle,
 )
-
 from .._kinematics.frames import shift, turn
 from . import hardware
 from .joints import Stack

@@ -6,9 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from cad.parts.meshes import bounds_of
-from cad.parts.shapes import Dee, Outline, Prism, Rounded, arc_of, edges
-
+from .._geometry.csg.meshes import bounds_of
+from .._geometry.csg.shapes import Dee, Outline, Prism, Rounded, arc_of, edges
 from .._geometry.regions import Array
 from .model import Body
 

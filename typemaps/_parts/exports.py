@@ -5,10 +5,9 @@ from functools import cache
 from types import ModuleType
 from typing import Any
 
-from cad.parts.meshes import triangles_of
-
 from .._errors import JobError, system_libraries
 from .._files import Stage
+from .._geometry.csg.meshes import triangles_of
 from .._kinematics.frames import point, shift
 from . import drawings, papers
 from .making import Made
@@ -20,14 +19,14 @@ DEFAULT_FORMATS = tuple(name for name in FORMATS if name not in ("glb", "gif"))
 
 def kernel() -> ModuleType:
     with system_libraries("Writing STEP"):
-        import cad.kernel
-    return cad.kernel
+        from .._occ import kernel
+    return kernel
 
 
 def components(model: Model) -> list[Any]:
     """Exact solids, in the first pose."""
     component = kernel().Component
-    from cad.parts.solids import solid_of
+    from .._occ.solids import solid_of
 
     def solid(part: Part) -> Any:
         try:

@@ -12,9 +12,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cad.parts.meshes import bounds_of
-from cad.parts.shapes import Compound, Prism, around, circle, extruded, frame_along, moved, rectangle
-
+from .._geometry.csg.meshes import bounds_of
+from .._geometry.csg.shapes import Compound, Prism, around, circle, extruded, frame_along, moved, rectangle
 from .._geometry.regions import Array
 from .._kinematics.frames import point
 from .model import Body, Part

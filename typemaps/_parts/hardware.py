@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
-from cad.parts.shapes import Compound, Contour, Prism, circle, extruded, polygon
-
+from .._geometry.csg.shapes import Compound, Contour, Prism, circle, extruded, polygon
 from .model import Part
 
 STOCK_LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100)

@@ -10,8 +10,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 
-from cad.parts.shapes import Dee, Outline, Prism, around, circle
-
+from .._geometry.csg.shapes import Dee, Outline, Prism, around, circle
 from .._geometry.regions import Array
 from .._kinematics.frames import shift, turn
 from . import hardware

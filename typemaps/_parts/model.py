@@ -5,9 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from cad.parts.meshes import mesh_of
-from cad.parts.shapes import Prism, Shape, frame_along, moved
-
+from .._geometry.csg.meshes import mesh_of
+from .._geometry.csg.shapes import Prism, Shape, frame_along, moved
 from .._geometry.regions import Array
 from .._palette import LINK_COLOURS
 

@@ -8,7 +8,9 @@ from itertools import product
 import numpy as np
 import shapely
 
-from cad.parts.shapes import (
+from .._analysis.linkage import Pose
+from .._errors import JobError
+from .._geometry.csg.shapes import (
     Compound,
     Contour,
     Shape,
@@ -21,9 +23,6 @@ from cad.parts.shapes import (
     moved,
     rectangle,
 )
-
-from .._analysis.linkage import Pose
-from .._errors import JobError
 from .._geometry.regions import Array
 from .._kinematics.frames import cos, direction, dot, point, shift, sin, turn, vector
 from .balls import cut_sphere

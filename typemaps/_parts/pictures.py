@@ -7,9 +7,8 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from cad.parts.meshes import bounds_of
-
 from .. import _meshfiles
+from .._geometry.csg.meshes import bounds_of
 from .._geometry.regions import Array
 from .._kinematics.frames import point, shift
 from .._rendering import Scene, render_frames

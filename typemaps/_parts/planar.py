@@ -13,10 +13,9 @@ from itertools import permutations, product
 import numpy as np
 import shapely
 
-from cad.parts.shapes import Outline, Prism, Rounded, around, circle
-
 from .._analysis.linkage import Pose
 from .._errors import InputError
+from .._geometry.csg.shapes import Outline, Prism, Rounded, around, circle
 from .._geometry.regions import Array
 from .._kinematics.frames import point, shift, turn
 from .joints import GRIP, Stack, crank_length, drive, drive_bore, drive_hole, head_room, least_span, on_tube, pin

@@ -12,7 +12,9 @@ from itertools import chain, product
 
 import numpy as np
 
-from cad.parts.shapes import (
+from .._analysis.linkage import Pose
+from .._errors import InputError
+from .._geometry.csg.shapes import (
     Compound,
     Outline,
     Prism,
@@ -24,9 +26,6 @@ from cad.parts.shapes import (
     frame_along,
     rectangle,
 )
-
-from .._analysis.linkage import Pose
-from .._errors import InputError
 from .._geometry.regions import Array
 from .._kinematics.frames import output_bearing, point, shift, turn
 from .balls import NECK, BallJoint, coupler_bodies, printed_joint, rod_end, stud

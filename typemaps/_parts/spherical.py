@@ -10,10 +10,9 @@ from itertools import chain, islice, pairwise, permutations, product
 
 import numpy as np
 
-from cad.parts.shapes import Compound, Contour, Outline, Prism, Shape, circle, extruded, frame_along, moved
-
 from .._analysis.linkage import Pose
 from .._errors import InputError
+from .._geometry.csg.shapes import Compound, Contour, Outline, Prism, Shape, circle, extruded, frame_along, moved
 from .._geometry.regions import Array
 from .._kinematics.frames import cos, dot, point, shift, sin, turn, vector
 from .frame import base_plate

@@ -14,9 +14,8 @@ from itertools import combinations, islice, permutations, product
 import numpy as np
 from manifold3d import Manifold
 
-from cad.parts.meshes import TOLERANCE, bounds_of, covers_of, mesh_of
-from cad.parts.shapes import Sphere, moved
-
+from .._geometry.csg.meshes import TOLERANCE, bounds_of, covers_of, mesh_of
+from .._geometry.csg.shapes import Sphere, moved
 from .._geometry.regions import Array
 from .._kinematics.frames import shift
 from .model import Body, Model

@@ -5,8 +5,8 @@ from matplotlib.collections import PolyCollection
 
 from .._figures import new_figure
 from .._geometry.mesh import area_vectors
+from .._geometry.meshing.simplices import edge_ends, edge_keys, split_edges
 from .._geometry.regions import Array
-from .._geometry.simplices import edge_ends, edge_keys, split_edges
 from .._palette import rgb
 from .scene import Scene, creases
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .._geometry.mesh import area_vectors, triangle_heights
+from .._geometry.meshing.simplices import components, edge_ends, edge_keys
 from .._geometry.regions import Array
-from .._geometry.simplices import components, edge_ends, edge_keys
 from .._meshfiles import Body
 
 CREASE_ANGLE = 24.0  # degrees: a sharper edge is drawn, and a blunter one shaded over

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from .._geometry.mesh import Mesh, area_vectors
+from .._geometry.meshing.simplices import edge_ends, edge_keys
 from .._geometry.regions import Array
-from .._geometry.simplices import edge_ends, edge_keys
 
 _LEVELS = 2**16 - 1  # along each side of the box
 _CREASE = 8.0  # degrees: where two patches meet more sharply, a line is drawn

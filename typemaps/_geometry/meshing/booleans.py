@@ -6,11 +6,11 @@ from functools import reduce
 import numpy as np
 from manifold3d import Manifold, Mesh64, OpType
 
+from ..mesh import Mesh
+from ..regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, half_space, leaves_of
 from .grid import sample
 from .heights import solid_below
 from .marching import closed_surface, outer_faces
-from .mesh import Mesh
-from .regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, half_space, leaves_of
 
 # Shares of the tolerance. Heights get less than they may use, so that volumes are good to about 1e-4.
 _GRID_SHARE, _HEIGHT_SHARE = 0.6, 0.4

@@ -4,8 +4,8 @@ from itertools import permutations
 
 import numpy as np
 
+from ..regions import Array
 from .grid import Grid
-from .regions import Array
 from .simplices import edge_ends, pair_keys
 
 # A pair of corners names the zero between them; a corner paired with itself names that corner.

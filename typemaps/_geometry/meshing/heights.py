@@ -4,8 +4,8 @@ from functools import reduce
 
 import numpy as np
 
-from .mesh import side_lengths
-from .regions import Array, Function, Height
+from ..mesh import side_lengths
+from ..regions import Array, Function, Height
 from .simplices import components, cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .regions import Array, Every, Function, Leaf, Not, Region
+from ..regions import Array, Every, Function, Leaf, Not, Region
 from .simplices import edge_ends, find
 
 _PARABOLA = 9 / 8  # its middle against its thirds

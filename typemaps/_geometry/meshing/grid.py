@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..regions import Array, Field, Function, Leaf, Plane, Region, leaves_of
 from .lattice import lattice
 from .probing import Probe, deciding_leaves
-from .regions import Array, Field, Function, Leaf, Plane, Region, leaves_of
 from .simplices import corner_pairs, cut_along, edge_ends, edge_keys, split_edges, worst_shares
 
 # A field that nears zero without crossing it is searched down to this many cells along the longest side, and no

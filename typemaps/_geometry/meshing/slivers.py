@@ -7,8 +7,8 @@ from itertools import permutations
 
 import numpy as np
 
-from .mesh import Mesh, area_vectors, side_lengths
-from .regions import Array, Plane
+from ..mesh import Mesh, area_vectors, side_lengths
+from ..regions import Array, Plane
 from .rounding import FLATTEST
 
 _PASSES = 10

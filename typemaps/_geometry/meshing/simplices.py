@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .regions import Array, Function
+from ..regions import Array, Function
 
 _LOW_BITS = (1 << 32) - 1
 

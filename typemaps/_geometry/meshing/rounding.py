@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .mesh import Mesh, area_vectors, side_lengths
-from .regions import Array
+from ..mesh import Mesh, area_vectors, side_lengths
+from ..regions import Array
 
 _PASSES = 12
 _SPREADER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing: one integer sorts far faster than a row

@@ -27,8 +27,8 @@ from OCP.TopoDS import (
     TopoDS_Wire,
 )
 
-from .curves import trace
-from .model import DEGREE, Array, Body, Edge, Face, Surface, greville
+from .._geometry.fitting.curves import trace
+from .._geometry.fitting.model import DEGREE, Array, Body, Edge, Face, Surface, greville
 
 Shape = Any
 _PRECISION = 1e-7  # the kernel's own

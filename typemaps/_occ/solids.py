@@ -2,9 +2,9 @@
 
 import cadquery as cq
 
-from ..kernel import location
-from .meshes import TOLERANCE, mesh_of
-from .shapes import Moved, Outline, Prism, Rounded, Shape, Sphere, edges
+from .._geometry.csg.meshes import TOLERANCE, mesh_of
+from .._geometry.csg.shapes import Moved, Outline, Prism, Rounded, Shape, Sphere, edges
+from .kernel import location
 
 
 def solid_of(shape: Shape) -> cq.Shape:

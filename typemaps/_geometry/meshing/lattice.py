@@ -5,7 +5,7 @@ from itertools import permutations
 
 import numpy as np
 
-from .regions import Array, Function
+from ..regions import Array, Function
 
 _FIRST_CELLS = {2: 48, 3: 16}  # along the longest side; the edges are probed too
 _LINES = 32  # along each axis, to look for layers

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
+from .._geometry.fitting.borders import Borders
+from .._geometry.fitting.model import Array, Body, Face, Function
+from .._geometry.fitting.patches import Patches
+from .._geometry.fitting.topology import Triangulation, grouped
+from .._geometry.fitting.truth import Truth
 from . import files
-from .borders import Borders
-from .model import Array, Body, Face, Function
-from .patches import Patches
 from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
-from .topology import Triangulation, grouped
-from .truth import Truth
 
 _REPAIRS = 6
 _MEASURED_TO = 8e-5  # of the volume

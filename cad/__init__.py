@@ -1,1 +1,0 @@
-"""All that touches CadQuery or OpenCascade. Internal to typemaps: it takes dimensions, arrays and poses."""

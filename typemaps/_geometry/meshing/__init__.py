@@ -1,0 +1,1 @@
+"""From regions to triangles: grids, marching, booleans and clean-up."""

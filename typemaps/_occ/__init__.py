@@ -1,0 +1,1 @@
+"""All that touches CadQuery or OpenCascade. It takes dimensions, arrays and poses, and knows nothing of linkages."""
