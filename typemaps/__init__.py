@@ -15,13 +15,13 @@ if _TYPE_CHECKING:
     from ._analysis.catalogue import families
     from ._analysis.linkage import Linkage, Pose, linkage
     from ._charts.chart import Atlas, Chart, chart
-    from ._drawings.plot import plot
-    from ._explorer.server import explore
     from ._maps.type_map import TypeMap, build
     from ._parts.mechanism import Mechanism, cad
     from ._picking.pick import PickedDesign, pick
+    from ._plots.plot import plot
     from ._synthesis.synth import Synthesis, SynthesisedDesign, synth
     from ._tables.classify import classify_table
+    from ._web.explorer.server import explore
 
 # Loaded on first use, so that `--help` and one classification do not wait for what they never call.
 _HOMES = {
@@ -29,8 +29,8 @@ _HOMES = {
     "._analysis.catalogue": ("families",),
     "._analysis.linkage": ("Linkage", "Pose", "linkage"),
     "._charts.chart": ("Atlas", "Chart", "chart"),
-    "._drawings.plot": ("plot",),
-    "._explorer.server": ("explore",),
+    "._plots.plot": ("plot",),
+    "._web.explorer.server": ("explore",),
     "._maps.type_map": ("TypeMap", "build"),
     "._parts.mechanism": ("Mechanism", "cad"),
     "._picking.pick": ("PickedDesign", "pick"),

@@ -8,7 +8,7 @@ import pytest
 import typemaps
 from tests.explorer.serving import serving
 from tests.viewer.browser import chromium, pixels, share_of, watched_page
-from typemaps._palette import LINK_COLOURS, REGION_COLOURS
+from typemaps._graphics.palette import LINK_COLOURS, REGION_COLOURS
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,7 @@ import pytest
 
 import typemaps
 from tests.explorer.serving import Server, serving
-from typemaps._explorer.server import _listen
+from typemaps._web.explorer.server import _listen
 
 SLOW = json.dumps(
     {"family": "rssr", "settings": "input_offset=0.4 output_offset=0.3", "where": ["swing>=40"]}

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 import typemaps
-from typemaps._explorer import server
-from typemaps._explorer.calls import calls_of
-from typemaps._explorer.jobs import JOBS
-from typemaps._explorer.state import read_state
+from typemaps._web.explorer import server
+from typemaps._web.explorer.calls import calls_of
+from typemaps._web.explorer.jobs import JOBS
+from typemaps._web.explorer.state import read_state
 
 
 def answer(job, **state):

@@ -8,13 +8,13 @@ import trimesh
 
 from tests.maps.reading import admesh_repairs, read_solid
 from typemaps import JobError
+from typemaps._formats.meshes import write_stl
 from typemaps._geometry import solids
 from typemaps._geometry.checks import faults, stray_share
 from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.meshing.rounding import rounded
 from typemaps._geometry.regions import EVERYWHERE, NOWHERE, Field, Height, every, half_space, union
 from typemaps._geometry.solids import build_sheet, build_solids
-from typemaps._meshfiles import write_stl
 
 BOX = np.array([[-50.0] * 3, [50.0] * 3])
 TOLERANCE = 0.1

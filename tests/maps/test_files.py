@@ -16,8 +16,9 @@ from PIL import Image
 
 import typemaps
 from typemaps._errors import system_libraries
+from typemaps._formats.colours import rgb
+from typemaps._graphics.palette import REGION_COLOURS
 from typemaps._maps import exports
-from typemaps._palette import REGION_COLOURS, rgb
 
 TYPES = ["C-C", "C-R", "R-C", "R-R", "NC"]
 PLANAR = dict(zip(TYPES, [4, 13 / 6, 13 / 6, 14.5, 25 / 6], strict=True))

@@ -107,7 +107,7 @@ def test_the_pictures_show_the_links(made):
 
 
 def test_the_animation_moves(export, monkeypatch):
-    monkeypatch.setattr("typemaps._parts.pictures._FRAMES_PER_TURN", 3)
+    monkeypatch.setattr("typemaps._parts.output.pictures._FRAMES_PER_TURN", 3)
     with Image.open(export("planar-4r", "gif", **CRANK_ROCKER).folder / "motion.gif") as animation:
         first = np.array(animation.convert("L"))
         animation.seek(1)

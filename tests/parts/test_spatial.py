@@ -5,7 +5,7 @@ import pytest
 
 import typemaps
 from tests.parts.reading import step_solids
-from typemaps._parts.builders import BUILDERS
+from typemaps._parts.builders.table import BUILDERS
 
 RSSR = {"input": 25, "coupler": 100, "output": 60, "ground": 100}
 CASES = {

@@ -4,7 +4,7 @@ import pytest
 
 import typemaps
 from tests.step.reader import off_boundary, opened
-from typemaps._palette import REGION_COLOURS
+from typemaps._graphics.palette import REGION_COLOURS
 
 PLANAR = {"C-C": 4, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 29 / 2, "NC": 25 / 6}
 RSSR = {

@@ -9,8 +9,8 @@ import trimesh
 
 import typemaps
 from typemaps._geometry.mesh import Mesh
-from typemaps._viewer.packing import pack_meshes
-from typemaps._viewer.page import write_page
+from typemaps._web.viewer.packing import pack_meshes
+from typemaps._web.viewer.page import write_page
 
 BOX = np.array([[0.0, 0, 0], [120, 120, 120]])
 

@@ -3,8 +3,9 @@ import pytest
 
 import typemaps
 from tests.viewer.browser import chromium, pixels, share_of, watched_page
-from typemaps._palette import LEVEL_COLOURS, REGION_COLOURS, rgb
-from typemaps._viewer.page import write_page
+from typemaps._formats.colours import rgb
+from typemaps._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
+from typemaps._web.viewer.page import write_page
 
 CRANKS = ("C-C", "C-R", "R-C")
 

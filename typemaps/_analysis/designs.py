@@ -9,7 +9,7 @@ from typing import Any
 
 from .._errors import InputError
 from .._families import family_named
-from .._files import FORMAT, PathLike
+from .._formats.folders import FORMAT, PathLike
 
 MAX_BYTES = 20_000_000
 

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from .._errors import InputError, JobError, quoted, warn
 from .._families import family_named
-from .._files import FORMAT
+from .._formats.folders import FORMAT
 from .._geometry.regions import Array
 from .._kinematics.cycle import TURN
 from .._kinematics.equation import Equation

@@ -16,7 +16,7 @@ from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import select
 from .._errors import InputError, quoted, unknown, warn
 from .._families import family_named
-from .._files import FORMAT, PathLike, Stage, choose_formats, staging
+from .._formats.folders import FORMAT, PathLike, Stage, choose_formats, staging
 from .._kinematics.family import Family
 from . import notation
 from .cut import cut_of

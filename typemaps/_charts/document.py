@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from .._files import FORMAT
+from .._formats.folders import FORMAT
 from .._geometry.regions import Array
 from . import notation
 from .labels import Label, Page

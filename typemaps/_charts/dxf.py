@@ -8,8 +8,9 @@ import numpy as np
 from ezdxf import colors, zoom
 from ezdxf.enums import TextEntityAlignment
 
+from .._formats.colours import rgb
 from .._geometry.regions import Array
-from .._palette import REGION_COLOURS, rgb
+from .._graphics.palette import REGION_COLOURS
 from .labels import MARK_RADIUS, Label, Page
 from .section import rings_of
 

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
-from .._figures import figure_style, fit_fonts, glyphs_reported, new_figure, save_figure
+from .._graphics.figures import figure_style, fit_fonts, glyphs_reported, new_figure, save_figure
 from . import notation
 from .drawing import TEXT, draw_plot
 from .key import draw_key

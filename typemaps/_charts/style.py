@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .._palette import LEVEL_COLOURS, REGION_COLOURS, rgb
+from .._formats.colours import rgb
+from .._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
 from .section import Section
 
 INK = "#1A1A1A"

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from .._files import check_writable, choose_formats, default_folder
+from .._formats.folders import check_writable, choose_formats, default_folder
 from .._text import format_assignments
 from . import common
 

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .._errors import InputError
-from .._files import check_writable, choose_formats, default_folder
+from .._formats.folders import check_writable, choose_formats, default_folder
 from .._text import format_assignments, parse_number, parse_numbers, parse_range
 from .common import format_option, json_option, out_option, print_json, print_table, read_settings
 
@@ -84,9 +84,9 @@ def command(
     """
     from .._analysis.designs import read_design
     from .._families import family_named
-    from .._parts.exports import DEFAULT_FORMATS, FORMATS
     from .._parts.mechanism import cad
     from .._parts.options import flag
+    from .._parts.output.exports import DEFAULT_FORMATS, FORMATS
 
     for name, text in options.items():
         if text is not None and name in (*_NUMBERS, "coupler_point", "working_range"):

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .._errors import InputError, warn
-from .._files import choose_formats, default_folder
+from .._formats.folders import choose_formats, default_folder
 from .._text import format_assignments, parse_numbers
 from .common import format_option, json_option, out_option, print_json, read_settings
 from .reports import print_linkage
@@ -108,7 +108,7 @@ def _classify_one(family: Any, words: tuple[str, ...], given: dict[str, Any]) ->
         document["poses"] = describe_poses(linkage, angles, branch, given["smooth"], point)
     written = []
     if draws:
-        from .._drawings.files import FORMATS, save_plot
+        from .._plots.files import FORMATS, save_plot
 
         formats = choose_formats(given["formats"] or None, FORMATS, ["png"])
         folder = given["out"] or default_folder("classify", linkage.family, *format_assignments({**linkage.parameters}))

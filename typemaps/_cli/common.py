@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from .._errors import InputError
-from .._files import to_json
+from .._formats.folders import to_json
 from .._text import Setting, format_assignments, parse_assignments
 
 family_argument = click.argument("family")

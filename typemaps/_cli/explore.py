@@ -30,7 +30,7 @@ def command(words: tuple[str, ...], **options: Any) -> None:
         typemaps explore rssr skew=60 --contour min_tr=0.3,0.6
         typemaps explore planar-4r input=20 coupler=60 output=60 ground=80
     """
-    from .._explorer.server import explore
+    from .._web.explorer.server import explore
 
     family, settings = (words[0], words[1:]) if words and "=" not in words[0] else ("planar-4r", words)
     parameters: dict[str, Any] = common.read_settings(family, settings)

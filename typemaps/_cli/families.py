@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from .._files import FORMAT
+from .._formats.folders import FORMAT
 from .._text import format_number
 from .common import json_option, print_json, print_table
 from .reports import print_paragraph

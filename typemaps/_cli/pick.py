@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from .._files import FORMAT
+from .._formats.folders import FORMAT
 from .._text import Setting, format_assignments, format_number
 from .common import (
     family_argument,

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .._errors import InputError, JobError, quoted
-from .._files import check_writable, default_folder
+from .._formats.folders import check_writable, default_folder
 from .._text import format_assignments, parse_assignments, parse_number, parse_numbers, parse_range
 from .common import (
     family_argument,

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from .._errors import InputError
-from .._files import FORMAT, PathLike, replacing, staging
+from .._formats.folders import FORMAT, PathLike, replacing, staging
 from .common import print_json, progress
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx", ".json")

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from .._files import PathLike, choose_formats, staging
+from .._formats.folders import PathLike, choose_formats, staging
+from .._formats.meshes import Body, write_3mf, write_glb, write_stl
 from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import rounded
-from .._meshfiles import Body, write_3mf, write_glb, write_stl
-from .._palette import REGION_COLOURS
+from .._graphics.palette import REGION_COLOURS
 from .model import Model
 
 FORMATS = ("stl", "step", "3mf", "glb", "png", "html")
@@ -68,7 +68,7 @@ def save_map(
 
                 draw_map(model, path(kind))
             elif kind == "html":
-                from .._viewer.page import write_page
+                from .._web.viewer.page import write_page
 
                 write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces])
         return stage.finish(document)

@@ -12,12 +12,12 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from .._figures import figure_style, new_figure, save_figure
+from .._formats.meshes import Body
 from .._geometry.regions import Array
+from .._graphics.figures import figure_style, new_figure, save_figure
+from .._graphics.palette import REGION_COLOURS
+from .._graphics.rendering import Scene, render_frames
 from .._kinematics.family import SPOKEN_NAMES
-from .._meshfiles import Body
-from .._palette import REGION_COLOURS
-from .._rendering import Scene, render_frames
 from .._text import format_number
 from .model import Model
 

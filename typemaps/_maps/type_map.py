@@ -13,12 +13,12 @@ from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import Selection, select
 from .._errors import InputError, JobError, quoted, unknown, warn
 from .._families import family_named
-from .._files import FORMAT, PathLike
+from .._formats.folders import FORMAT, PathLike
 from .._geometry.affine import Affine
 from .._geometry.meshing.rounding import float32_step, rounded
 from .._geometry.regions import EVERYWHERE, Array
 from .._geometry.solids import build_sheet, build_solids
-from .._palette import LEVEL_COLOURS
+from .._graphics.palette import LEVEL_COLOURS
 from .exports import save_map
 from .model import LevelSurface, Model, SectionPlane
 

@@ -7,8 +7,8 @@ from typing import Any
 from .._analysis.linkage import Linkage
 from .._errors import InputError, JobError
 from .._families import family_named
-from .builders import BUILDERS, SPECIAL_OPTIONS, Builder
-from .kinematic import size_of
+from .builders.kinematic import size_of
+from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder
 from .model import Model
 from .motion import Motion, Span, plan_motion, require_mobile, warnings_of
 from .options import UNITS, Kit, choice, choose_kit, flag, number, pair, require_length, scale_of

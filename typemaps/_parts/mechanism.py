@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError, JobError, warn
-from .._files import FORMAT, PathLike, choose_formats, staging
-from .exports import DEFAULT_FORMATS, FORMATS, components, kernel, write_files
+from .._formats.folders import FORMAT, PathLike, choose_formats, staging
 from .making import Made, make
 from .options import UNITS
-from .papers import KINEMATIC, bill_of_materials
+from .output.exports import DEFAULT_FORMATS, FORMATS, components, kernel, write_files
+from .output.papers import KINEMATIC, bill_of_materials
 from .sweep import MARGIN
 
 RECORD = "motion.json"

@@ -8,7 +8,7 @@ import numpy as np
 from .._geometry.csg.meshes import mesh_of
 from .._geometry.csg.shapes import Prism, Shape, frame_along, moved
 from .._geometry.regions import Array
-from .._palette import LINK_COLOURS
+from .._graphics.palette import LINK_COLOURS
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
 

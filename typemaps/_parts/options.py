@@ -8,7 +8,7 @@ from typing import Any
 
 from .._errors import InputError, quoted, unknown, warn
 from .._kinematics.family import Family
-from .hardware import FASTENERS, Fastener
+from .hardware.fasteners import FASTENERS, Fastener
 
 UNITS = {"mm": 1.0, "inch": 25.4}
 MAX_LENGTH = 5000.0  # mm

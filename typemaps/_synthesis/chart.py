@@ -10,11 +10,12 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
-from .._figures import new_figure
+from .._formats.colours import rgb
 from .._geometry.outlines import trace_borders, trace_regions
 from .._geometry.regions import EVERYWHERE, Array, Field, Region
+from .._graphics.figures import new_figure
+from .._graphics.palette import REGION_COLOURS
 from .._kinematics.family import SPOKEN_NAMES
-from .._palette import REGION_COLOURS, rgb
 from .defect_map import DefectMap
 from .task import Task
 

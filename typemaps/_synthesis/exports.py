@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError, quoted
-from .._files import Stage, choose_formats
+from .._formats.folders import Stage, choose_formats
 from .assessment import Assessment
 from .methods import to_paper
 from .task import Task
@@ -60,7 +60,7 @@ def write_files(
 def _write_pictures(
     found: Assessment, stage: Stage, formats: list[str], terms: dict[str, Any], show_types: bool, extent: Any
 ) -> dict[str, Any]:
-    from .._figures import figure_style, save_figure
+    from .._graphics.figures import figure_style, save_figure
     from .chart import draw_chart, trace_chart
     from .motion_plot import draw_motion
 

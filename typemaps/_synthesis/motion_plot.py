@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .._analysis.transmission import ratio_at
-from .._figures import new_figure
 from .._geometry.regions import Array
-from .._palette import LEVEL_COLOURS
+from .._graphics.figures import new_figure
+from .._graphics.palette import LEVEL_COLOURS
 from .assessment import Assessment
 from .defects import VERDICTS
 from .task import Task

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from .._files import Stage
+from .._formats.folders import Stage
+from .._formats.meshes import write_stl
 from .._geometry.regions import Array
 from .._geometry.solids import build_solids
 from .._maps.exports import write_solid
-from .._meshfiles import write_stl
 from .defect_map import DefectMap, space_cubic
 from .task import Task
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError, JobError, warn
-from .._files import FORMAT, PathLike, staging
+from .._formats.folders import FORMAT, PathLike, staging
 from .assessment import Assessment
 from .design import SynthesisedDesign, describe
 from .exports import write_files

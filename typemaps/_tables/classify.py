@@ -10,7 +10,7 @@ from .._analysis.measures import measures_of
 from .._analysis.types import on_boundary, type_index
 from .._errors import InputError, warn
 from .._families import family_named
-from .._files import PathLike
+from .._formats.folders import PathLike
 from .._kinematics.family import Family
 from .._text import plain_name
 from .headers import Wanted

@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 
 from .._errors import InputError, quoted, unknown, warn
-from .._files import PathLike
+from .._formats.folders import PathLike
 from .._geometry.regions import Array
 from .delimited import Row
 from .headers import Column, Wanted, find_columns, settle_columns, with_units

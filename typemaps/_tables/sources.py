@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 
 from .._errors import InputError, quoted, unknown, warn
-from .._files import PathLike
+from .._formats.folders import PathLike
 from . import delimited, workbooks
 from .delimited import Row
 from .headers import Wanted, find_columns

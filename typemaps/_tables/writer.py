@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import JobError
-from .._files import FORMAT
+from .._formats.folders import FORMAT
 from .classify import Answers, Classifier
 from .numbers import StoredNumber
 from .workbooks import MAX_ROWS

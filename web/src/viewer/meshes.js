@@ -3,7 +3,7 @@ import { BufferAttribute, BufferGeometry } from "three";
 const LEVELS = 2 ** 16 - 1;
 const SMOOTH = Math.cos((28 * Math.PI) / 180);
 
-/** The inverse of typemaps/_viewer/packing.py, for a box of the given size centred on the origin. */
+/** The inverse of typemaps/_web/viewer/packing.py, for a box of the given size centred on the origin. */
 export async function unpack(body, size) {
   const deflated = Uint8Array.from(atob(body.data), (letter) => letter.charCodeAt(0));
   const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));

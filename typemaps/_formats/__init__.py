@@ -1,0 +1,1 @@
+"""File formats, and writing folders of them so that nothing is lost."""

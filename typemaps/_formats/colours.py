@@ -1,0 +1,7 @@
+"""Colours as files and renderers take them."""
+
+
+def rgb(colour: str) -> tuple[float, float, float]:
+    """Red, green and blue of "#RRGGBB", each from 0 to 1."""
+    red, green, blue = bytes.fromhex(colour[1:])
+    return red / 255, green / 255, blue / 255

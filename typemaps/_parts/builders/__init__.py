@@ -1,0 +1,1 @@
+"""How each family's links and frame are shaped."""

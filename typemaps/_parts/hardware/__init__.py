@@ -1,0 +1,1 @@
+"""Bought parts, and the joints that are made of them."""

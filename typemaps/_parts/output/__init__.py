@@ -1,0 +1,1 @@
+"""A mechanism's files: solids, drawings, papers and pictures."""

@@ -1,0 +1,81 @@
+"""The assembled and the exploded picture, and the animation."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from ..._formats.meshes import Body as ColouredMesh
+from ..._geometry.csg.meshes import bounds_of
+from ..._geometry.regions import Array
+from ..._graphics.rendering import Scene, render_frames
+from ..._kinematics.frames import point, shift
+from ..model import Body, Model
+from ..motion import Motion
+
+Place = Callable[[Body, Array], ColouredMesh]
+_FRAMES_PER_TURN = 36
+_FRAME_TIME = 80  # ms
+_STILL, _MOVIE = (2000, 1700), (1400, 1200)  # pixels, drawn at twice the size and trimmed
+
+
+def _meshes(placements: Mapping[Body, Array], place: Place) -> list[ColouredMesh]:
+    """One for each colour, as the renderer's time goes by the number of meshes."""
+    merged = []
+    for colour, bodies in groupby(sorted(placements, key=lambda body: body.colour), key=lambda body: body.colour):
+        meshes = [place(body, placements[body]) for body in bodies]
+        starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes[:-1])])
+        triangles = np.concatenate([mesh.triangles + start for mesh, start in zip(meshes, starts, strict=True)])
+        merged.append(ColouredMesh(colour, np.concatenate([mesh.vertices for mesh in meshes]), triangles, colour))
+    return merged
+
+
+def _standing(model: Model, pose: int) -> dict[Body, Array]:
+    return {body: model.upright @ model.poses(body, pose) for body in model.bodies}
+
+
+def _azimuth(model: Model) -> float:
+    """The view that foreshortens the links least."""
+    spans = []
+    for body, matrix in _standing(model, 0).items():
+        if body.name in ("input", "coupler", "output"):
+            spans.append(matrix[:3, np.ptp(bounds_of(body.part.shape), axis=0).argmax()])
+    views = (-58.0, -32.0, -122.0)
+    return min(views, key=lambda view: np.abs(spans @ Scene([], azimuth=view, elevation=20).axes[2]).max())
+
+
+def _trimmed(frames: Sequence[Array]) -> list[Image.Image]:
+    """Cut alike to what any of them shows, with a margin, and halved to smooth the edges."""
+    drawn = np.any([frame.min(axis=2) < 250 for frame in frames], axis=0)
+    rows, columns = np.flatnonzero(drawn.any(axis=1)), np.flatnonzero(drawn.any(axis=0))
+    cut = [frame[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1] for frame in frames]
+    return [Image.fromarray(np.pad(each, ((40, 40), (40, 40), (0, 0)), constant_values=255)).reduce(2) for each in cut]
+
+
+def write_stills(assembled: Path, exploded: Path, model: Model, place: Place) -> None:
+    together, apart = _standing(model, 0), {}
+    for body, matrix in together.items():
+        # A screw goes with its head, and is drawn out of all that it holds.
+        centre = point(matrix) if body.part.withdrawn else point(matrix, *bounds_of(body.part.shape).mean(axis=0))
+        apart[body] = shift(*(centre * model.spread)) @ matrix @ shift(z=-body.part.withdrawn)
+    azimuth = _azimuth(model)
+    scenes = [
+        Scene(_meshes(together, place), azimuth=azimuth, elevation=35, size=_STILL),
+        Scene(_meshes(apart, place), azimuth=azimuth, elevation=20, size=_STILL),
+    ]
+    for path, frame in zip((assembled, exploded), render_frames(scenes), strict=True):
+        _trimmed([frame])[0].save(path)
+
+
+def write_animation(path: Path, model: Model, motion: Motion, place: Place) -> None:
+    poses = range(len(motion.pose.input))[motion.written][:: 360 // _FRAMES_PER_TURN]
+    meshes = [_meshes(_standing(model, pose), place) for pose in poses]
+    points = np.concatenate([mesh.vertices for frame in meshes for mesh in frame])
+    box = np.array([points.min(axis=0), points.max(axis=0)])
+    azimuth = _azimuth(model)
+    first, *rest = _trimmed(render_frames([Scene(each, box, azimuth, 35, _MOVIE) for each in meshes]))
+    palette = first.quantize(128, Image.Quantize.FASTOCTREE)
+    frames = [each.quantize(palette=palette, dither=Image.Dither.NONE) for each in rest]
+    palette.save(path, save_all=True, append_images=frames, duration=_FRAME_TIME, loop=0)

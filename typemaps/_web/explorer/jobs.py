@@ -1,0 +1,74 @@
+"""What the page may ask for. Each job takes the state and a way to report progress, and returns plain data."""
+
+import base64
+import io
+import tempfile
+import zipfile
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import cycle
+from pathlib import Path
+from typing import Any
+
+import typemaps
+
+from ..._graphics.palette import LEVEL_COLOURS
+from ..viewer.scene import scene_of
+from .calls import calls_of
+from .state import State
+from .view import view_of
+
+Progress = Callable[[str], None]
+# In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
+_COARSE_MAP, _FINE_MAP, _SECTION = 1.5, 0.1, 1e-3
+
+
+def _call(state: State, name: str, **options: Any) -> Any:
+    call = calls_of(state)[name]
+    return getattr(typemaps, name)(call.family, **call.keywords, **options)
+
+
+def _map(state: State, progress: Progress, tolerance: float) -> dict[str, Any]:
+    built = _call(state, "build", tolerance=tolerance, progress=progress)
+    return scene_of(built.to_dict(), built._model.solids, [surface.mesh for surface in built._model.surfaces])
+
+
+def _section(state: State) -> dict[str, Any]:
+    chart = _call(state, "chart", tolerance=_SECTION).to_dict()
+    for axis in chart["axes"]:
+        axis["unit"] = "degree" if state.family.parameter(axis["name"]).is_angle else "length"
+    colours = dict(zip(dict.fromkeys(each["measure"] for each in chart["contours"]), cycle(LEVEL_COLOURS)))
+    return chart | {"colours": colours}
+
+
+def _pick(state: State, progress: Progress) -> dict[str, Any]:
+    progress("Searching the map")
+    return _call(state, "pick")[0].to_dict()
+
+
+def _files(state: State, progress: Progress, name: str, kind: str) -> dict[str, Any]:
+    """All that the command would write, as a zip. Nothing in the request has a say in where it is written."""
+    reporting = {"progress": progress} if name == "build" else {}
+    progress(f"Making the {kind}")
+    made = _call(state, name, **reporting)
+    progress("Writing the files")
+    packed = io.BytesIO()
+    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        made.save(folder, **reporting)
+        for path in sorted(Path(folder).rglob("*")):
+            archive.write(path, path.relative_to(folder))
+    return {"name": f"{state.family.name}-{kind}.zip", "data": base64.b64encode(packed.getvalue()).decode()}
+
+
+JOBS: dict[str, Callable[[State, Progress], Any]] = {
+    "view": lambda state, _: view_of(state),
+    "plain-section": lambda state, _: _section(replace(state, where=[], contour=[])),
+    "section": lambda state, _: _section(state),
+    "coarse-map": partial(_map, tolerance=_COARSE_MAP),
+    "fine-map": partial(_map, tolerance=_FINE_MAP),
+    "pick": _pick,
+    "map-files": partial(_files, name="build", kind="map"),
+    "chart-files": partial(_files, name="chart", kind="chart"),
+    "parts-files": partial(_files, name="cad", kind="parts"),
+}

@@ -1,0 +1,127 @@
+"""`typemaps.explore`."""
+
+import errno
+import socket
+import threading
+import webbrowser
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from typing import Any
+from urllib.parse import urlencode
+
+import uvicorn
+
+from ..._analysis.requirements import Levels, parse_levels, parse_requirements
+from ..._analysis.selection import select
+from ..._errors import InputError, JobError, quoted
+from ..._families import family_named
+from ..._kinematics.family import Family
+from ..._text import format_assignments, format_number
+from .app import create_app
+from .state import read_state
+
+_HOST = "127.0.0.1"
+_USUAL_PORT = 8737  # the same from day to day, so that bookmarks keep working
+_PATIENCE = 5.0  # seconds to wait for connections to close
+
+
+def explore(
+    family: str = "planar-4r",
+    /,
+    *,
+    regions: str = "types",
+    where: str | Iterable[str] | None = None,
+    contour: Levels = None,
+    surface: Levels = None,
+    port: int | None = None,
+    browser: bool = True,
+    **parameters: float | tuple[float, float],
+) -> None:
+    """Serve the explorer to this machine alone, print its address, and return when interrupted (Ctrl-C).
+
+    The arguments choose what it opens on, as in `build` and `chart`. Where numbers would leave fewer than three
+    axes, they place the first linkage in the default map instead.
+
+    port: by default 8737, or any free one if that is taken. 0 is any free one.
+    browser: whether to open the address in the default browser.
+    """
+    found = family_named(family)
+    settings, point = _map_and_point(found, parameters)
+    state = {
+        "family": found.name,
+        "settings": " ".join(format_assignments(settings)),
+        "point": " ".join(format_assignments(point)),
+        "regions": "" if regions == "types" else regions,
+        "where": [requirement.text for requirement in parse_requirements(found, where)],
+        "contour": _level_words(found, contour),
+        "surface": _level_words(found, surface),
+    }
+    read_state(state)
+    query = urlencode({name: value for name, value in state.items() if value}, doseq=True, safe="=:,")
+    with _listen(port) as listener:
+        _serve(listener, f"http://{_HOST}:{listener.getsockname()[1]}/?{query}", browser)
+
+
+def _map_and_point(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    selection = select(family, given)
+    checked: dict[str, Any] = selection.axes | selection.fixed
+    settings, point = {name: checked[name] for name in given}, {}
+    usual = select(family, {name: at for name, at in selection.fixed.items() if name == "ground"}).axes
+    for name in [name for name in usual if name in selection.fixed][: max(3 - len(selection.axes), 0)]:
+        point[name] = value = selection.fixed[name]
+        (low, high), (least, most) = usual[name], family.parameter(name).bounds
+        wider = (max(min(low, 1.5 * value), least), min(max(high, 1.5 * value), most))
+        settings[name] = (low, high) if low <= value <= high else wider
+    return settings, point
+
+
+def _level_words(family: Family, given: Levels) -> list[str]:
+    grouped: dict[str, list[str]] = {}
+    for measure, level in parse_levels(family, given):
+        grouped.setdefault(measure.name, []).append(format_number(level))
+    return [f"{name}={','.join(levels)}" for name, levels in grouped.items()]
+
+
+def _listen(port: int | None) -> socket.socket:
+    if port is None:
+        with suppress(JobError):
+            return _listen(_USUAL_PORT)
+        return _listen(0)
+    if isinstance(port, bool) or not isinstance(port, int) or not 0 <= port <= 65535:
+        raise InputError(f"The port must be a whole number from 0 to 65535, not {quoted(port)}.")
+    try:
+        listener = socket.create_server((_HOST, port))
+    except OSError as error:
+        cause = "another program is using it" if error.errno == errno.EADDRINUSE else error.strerror
+        raise JobError(f"Cannot listen on port {port}: {cause}. Choose another port, or leave it out.") from error
+    # Connections inherit this. Without it, the end of each answer waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _serve(listener: socket.socket, address: str, browser: bool) -> None:
+    """From a thread, which has an event loop of its own even in a notebook."""
+    stopping, ended = threading.Event(), threading.Event()
+    server = uvicorn.Server(uvicorn.Config(create_app(stopping), log_config=None, ws="none", proxy_headers=False))
+
+    def run() -> None:
+        try:
+            server.run([listener])
+        finally:
+            ended.set()
+
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        print(f"The explorer is at {address}\nPress Ctrl-C to stop it.", flush=True)
+        if browser:
+            # Some browsers hold their caller until they close.
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        while not ended.wait(0.25):
+            continue
+        raise JobError("The explorer's server stopped by itself. Start it again.")
+    except KeyboardInterrupt:
+        return
+    finally:
+        stopping.set()
+        server.should_exit = True
+        ended.wait(_PATIENCE)

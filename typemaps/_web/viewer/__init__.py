@@ -1,0 +1,1 @@
+"""A map as the browser draws it."""

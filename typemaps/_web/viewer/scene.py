@@ -1,0 +1,81 @@
+"""All that the viewer's script needs to draw a map."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from ..._arithmetic import parse_expression
+from ..._families import family_named
+from ..._geometry.affine import Affine
+from ..._geometry.mesh import Mesh
+from ..._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
+from ..._kinematics.family import SPOKEN_NAMES
+from ..._text import format_number
+from .packing import pack_meshes
+
+MESH_BUDGET = 2_100_000  # characters, which leaves a page of 3 MB room for its script
+_MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
+_UNCONNECTED = ("NC", "I-N", "O-N")
+_CRANKS = ("C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC")
+
+
+def spoken_name(region: str) -> str:
+    """What to call a region beside its code, or nothing if the code is a word already."""
+    if region[:2] in ("I-", "O-"):
+        return _MOTIONS[region[2]]
+    name = SPOKEN_NAMES.get(region, ("",))[0]
+    return name.replace("drag-", "drag ").replace("cannot-", "cannot ") if name.isascii() else ""
+
+
+def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Sequence[Mesh]) -> dict[str, Any]:
+    """From the document of map.json, its regions' solids, and its level surfaces in order."""
+    family, axes = family_named(document["family"]), document["axes"]
+    box = np.array([[axis[end] * axis["scale"] for axis in axes] for end in ("min", "max")])
+    bodies = [
+        {
+            "name": name,
+            "note": spoken_name(name),
+            "colour": REGION_COLOURS[name],
+            "solid": True,
+            "share": document["regions"][name]["share"],
+            # Together the regions are just a box, so at first only those with a crank are opaque.
+            "hidden": name in _UNCONNECTED and any(solids[other] for other in solids if other != name),
+            "glass": name not in _CRANKS and any(solids[other] for other in solids if other in _CRANKS),
+        }
+        for name in solids
+    ]
+    bodies += [
+        {"name": f"{each['measure']} = {format_number(each['level'])}", "colour": colour, "solid": False}
+        for each, colour in zip(document["surfaces"], cycle(LEVEL_COLOURS))
+    ]
+    meshes, simplified = pack_meshes([*solids.values(), *sheets], box, MESH_BUDGET)
+    fixed = [
+        f"{name} = {format_number(value)}{'°' * family.parameter(name).is_angle}"
+        for name, value in document["fixed"].items()
+    ]
+    return {
+        "family": family.name,
+        "title": family.title,
+        "facts": [*fixed, *(f"where {text}" for text in document["where"])],
+        "axes": axes,
+        "bodies": [body | mesh for body, mesh in zip(bodies, meshes, strict=True)],
+        "simplified": simplified,
+        "tolerance": document["tolerance"] / np.ptp(box, axis=0).max(),  # as a share of the longest side
+        "plane": _section_plane(document),
+    }
+
+
+def _section_plane(document: Mapping[str, Any]) -> dict[str, Any] | None:
+    """The plane of `--plane`, as Σ factor × axis = at, unless the solids are cut by it already."""
+    if not document["plane"] or document["plane"]["cut"]:
+        return None
+    equation, names = document["plane"]["equation"], [axis["name"] for axis in document["axes"]]
+    axes = {name: Affine(slope, 0.0) for name, slope in zip(names, np.eye(3), strict=True)}
+    left, right = (parse_expression(side, axes)(axes) for side in re.split("==?", equation))
+    excess = Affine(np.zeros(3), 0.0) + left - right
+    factors = excess.slope.tolist()
+    terms = [name if k == 1 else f"{k:.6g}·{name}" for name, k in zip(names, factors, strict=True) if k]
+    return {"name": " + ".join(terms).replace("+ -", "− "), "factors": factors, "at": -excess.constant}
