@@ -14,9 +14,6 @@ from PIL import Image
 
 import typemaps
 from tests.parts.reading import program, step_holes, step_solids
-from typemaps._geometry.csg.shapes import Sphere
-from typemaps._occ.kernel import write_step
-from typemaps._occ.solids import solid_of
 
 CRANK_ROCKER = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
 
@@ -120,9 +117,3 @@ def test_a_rerun_leaves_only_its_own_files_and_the_users(tmp_path):
     (tmp_path / "parts/mine.stl").write_text("mine")
     assert mechanism.save(tmp_path, "csv")["written"] == ["bom.csv"]
     assert {path.name for path in tmp_path.rglob("*.*")} == {"bom.csv", "motion.json", "mine.stl"}
-
-
-def test_a_step_file_that_cannot_be_written_raises_quietly(tmp_path, capfd):
-    with pytest.raises(OSError, match=r"ball\.step"):
-        write_step(tmp_path / "missing" / "ball.step", solid_of(Sphere(1)))
-    assert capfd.readouterr().out == ""

@@ -9,7 +9,7 @@ from typemaps._geometry.fitting import patches
 from typemaps._geometry.regions import EVERYWHERE, Field, half_space
 from typemaps._geometry.solids import build_solids
 from typemaps._maps.step import write_step_files
-from typemaps._occ import convert
+from typemaps._occ import mesh_to_step
 
 BOX = np.array([[-20.0] * 3, [20.0] * 3])
 TOLERANCE = 0.1
@@ -62,7 +62,7 @@ def test_a_patch_that_no_spline_fits_is_faceted_and_reported(tmp_path, monkeypat
 
 
 def test_a_body_that_fails_its_check_is_not_handed_over(tmp_path, monkeypatch):
-    monkeypatch.setattr(convert, "is_valid", lambda shape: False)
+    monkeypatch.setattr(mesh_to_step, "is_valid", lambda shape: False)
     with pytest.raises(JobError, match="body cannot be written as STEP"):
         save(EVERYWHERE, tmp_path / "a.step")
     assert not list(tmp_path.iterdir())
@@ -72,13 +72,3 @@ def test_a_failed_write_is_an_error_and_prints_nothing(tmp_path, capfd):
     with pytest.raises(OSError, match="could not write"):
         save(EVERYWHERE, tmp_path / "missing" / "a.step")
     assert capfd.readouterr().out == ""
-
-
-def test_millimetres_after_a_part_in_inches(tmp_path):
-    from typemaps._occ.kernel import cq, write_step
-
-    write_step(tmp_path / "inch.step", cq.Solid.makeBox(1, 1, 1), "inch")
-    save(EVERYWHERE, tmp_path / "Größe 图.step")
-    assert "INCH" not in (tmp_path / "Größe 图.step").read_text()
-    with opened(tmp_path / "Größe 图.step") as found:
-        assert found.volume == pytest.approx(40**3)

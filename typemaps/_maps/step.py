@@ -10,7 +10,7 @@ from .._errors import JobError, system_libraries
 from .._geometry.mesh import Mesh
 
 if TYPE_CHECKING:
-    from .._occ.convert import Converted
+    from .._occ.mesh_to_step import Converted
 
 
 def write_step_files(
@@ -18,21 +18,22 @@ def write_step_files(
 ) -> dict[str, dict[str, Any]]:
     """A file for each (name, "#RRGGBB", mesh, path), and one assembly of them all. Returns each name's report."""
     with system_libraries("Writing STEP"):
-        from .._occ import files
-        from .._occ.convert import ConversionError, convert
+        from .._occ.components import Component
+        from .._occ.mesh_to_step import ConversionError, convert
+        from .._occ.step import write_step
 
     members, reports = [], {}
     for name, colour, mesh, path in items:
         try:
-            body = convert(mesh.vertices, mesh.triangles, mesh.patch, mesh.surfaces, tolerance, name, colour, path)
+            body = convert(mesh, tolerance, name, colour, path)
         except ConversionError as error:
             raise JobError(
                 f"{name} cannot be written as STEP: {error}. Try a coarser tolerance, or leave that format out."
             ) from error
-        members.append((name, colour, body.shape))
+        members.append(Component(name, body.shape, colour))
         reports[name] = _report(body, mesh)
     if assembly:
-        files.write(assembly, members, "map")
+        write_step(assembly, members, "map", fitted=True)
     return reports
 
 

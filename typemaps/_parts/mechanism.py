@@ -11,8 +11,9 @@ from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, choose_formats, staging
 from .making import Made, make
 from .options import UNITS
-from .output.exports import DEFAULT_FORMATS, FORMATS, components, kernel, write_files
+from .output.exports import DEFAULT_FORMATS, FORMATS, write_files
 from .output.papers import KINEMATIC, bill_of_materials
+from .output.solids import assembly_of
 from .sweep import MARGIN
 
 RECORD = "motion.json"
@@ -35,7 +36,7 @@ class Mechanism:
 
     def assembly(self) -> Any:
         """A named and coloured `cadquery.Assembly`, in mm."""
-        return kernel().assemble(self._made.linkage.family, components(self._made.swept.model))
+        return assembly_of(self._made)
 
     def to_dict(self) -> dict[str, Any]:
         """The report that `typemaps cad --json` prints. Lengths are mm."""

@@ -2,43 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from types import ModuleType
 from typing import Any
 
-from ..._errors import JobError, system_libraries
 from ..._formats.folders import Stage
 from ..._geometry.csg.meshes import triangles_of
 from ..._kinematics.frames import point, shift
 from ..making import Made
-from ..model import Model, Part, is_flat
+from ..model import is_flat
 from . import drawings, papers
+from .solids import write_step_files
 
 FORMATS = ("step", "stl", "3mf", "glb", "dxf", "svg", "csv", "txt", "py", "png", "gif")
 DEFAULT_FORMATS = tuple(name for name in FORMATS if name not in ("glb", "gif"))
-
-
-def kernel() -> ModuleType:
-    with system_libraries("Writing STEP"):
-        from ..._occ import kernel
-    return kernel
-
-
-def components(model: Model) -> list[Any]:
-    """Exact solids, in the first pose."""
-    component = kernel().Component
-    from ..._occ.solids import solid_of
-
-    def solid(part: Part) -> Any:
-        try:
-            return solid_of(part.shape)
-        except ValueError as error:
-            raise JobError(
-                f"The part {part.name} could not be built as an exact solid. Change --width or --thickness a little, "
-                "or leave step out of --format."
-            ) from error
-
-    solids = {part: solid(part) for part in model.parts}
-    return [component(body.name, solids[body.part], body.colour, model.poses(body, 0)) for body in model.bodies]
 
 
 def write_files(
@@ -46,11 +21,7 @@ def write_files(
 ) -> None:
     model, kit, family = made.swept.model, made.kit, made.linkage._family
     if "step" in formats:
-        placed = components(model)
-        name = family.name + "_kinematic_model" * made.builder.kinematic
-        kernel().write_step_assembly(stage.path("assembly.step"), name, placed, made.units)
-        for part, solid in {body.part: each.shape for body, each in zip(model.bodies, placed, strict=True)}.items():
-            kernel().write_step(stage.path(f"parts/{part.name}.step"), solid, made.units)
+        write_step_files(stage, made)
     if {"stl", "3mf", "glb", "png", "gif"}.intersection(formats):
         _write_meshes(stage, formats, made)
     flat = [body for bodies in model.parts.values() for body in bodies if is_flat(body.part, kit.thickness)]

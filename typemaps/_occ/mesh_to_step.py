@@ -1,18 +1,21 @@
 """From a tagged mesh to a STEP file that has been read back and checked."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from .._geometry.fitting.borders import Borders
-from .._geometry.fitting.model import Array, Body, Face, Function
+from .._geometry.fitting.model import Body, Face
 from .._geometry.fitting.patches import Patches
 from .._geometry.fitting.topology import Triangulation, grouped
 from .._geometry.fitting.truth import Truth
-from . import files
-from .shapes import Builder, Shape, corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
+from .._geometry.mesh import Mesh
+from .._geometry.regions import Array
+from .components import Component, Shape
+from .fitted_shapes import Builder
+from .inspection import corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
+from .step import read_step, write_step
 
 _REPAIRS = 6
 _MEASURED_TO = 8e-5  # of the volume
@@ -34,18 +37,10 @@ class Converted:
     gap: float  # the furthest that an edge lies from one of its faces
 
 
-def convert(
-    vertices: Array,
-    triangles: Array,
-    tags: Array,
-    fields: Sequence[Function],
-    tolerance: float,
-    name: str,
-    colour: str,
-    path: Path,
-) -> Converted:
-    """Write a solid, or an open surface, whose triangles lie within the tolerance of the zeros of `fields[tags]`."""
-    patches = Patches(Triangulation(vertices, triangles.astype(np.int64)), tags, Truth(fields, tolerance))
+def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path) -> Converted:
+    """Write a solid, or an open surface, whose triangles lie within the tolerance of their true surfaces."""
+    triangulation = Triangulation(mesh.vertices, mesh.triangles.astype(np.int64))
+    patches = Patches(triangulation, mesh.patch, Truth(mesh.surfaces, tolerance))
     borders = Borders(patches)
     for attempt in range(_REPAIRS + 1):
         if attempt == _REPAIRS:
@@ -54,10 +49,8 @@ def convert(
             raise ConversionError(f"it would need more than {MAX_FACES:,} faces")
         body = borders.body()
         shape = _best_measured(body, patches)
-        files.write(path, [(name, colour, shape)])
-        found = files.read(path)
-        if found is None:
-            raise OSError(f"OpenCascade could not read {path.name} back")
+        write_step(path, [Component(name, shape, colour)], fitted=True)
+        found = read_step(path)
         if not is_valid(found):
             borders.distrust(body, _invalid_patches(body, found), attempt)
             patches.facet_near(misjoined_corners(found), attempt * tolerance)

@@ -1,23 +1,16 @@
-"""A body as an OpenCascade shape, and the kernel's verdict on it."""
+"""A body of fitted faces as an OpenCascade shape."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from OCP.BRep import BRep_Builder, BRep_Tool
-from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.BRepGProp import BRepGProp
+from OCP.BRep import BRep_Builder
 from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_Line, Geom_Plane
 from OCP.Geom2d import Geom2d_BSplineCurve
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
-from OCP.GProp import GProp_GProps
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
-from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import (
-    TopoDS,
     TopoDS_Compound,
     TopoDS_Edge,
     TopoDS_Face,
@@ -28,9 +21,10 @@ from OCP.TopoDS import (
 )
 
 from .._geometry.fitting.curves import trace
-from .._geometry.fitting.model import DEGREE, Array, Body, Edge, Face, Surface, greville
+from .._geometry.fitting.model import DEGREE, Body, Edge, Face, Surface, greville
+from .._geometry.regions import Array
+from .components import Shape
 
-Shape = Any
 _PRECISION = 1e-7  # the kernel's own
 _MARGIN = 1.3  # a gap is measured at samples, and the kernel takes other ones
 _BUILDER = BRep_Builder()
@@ -137,46 +131,3 @@ class Builder:
             wire.Closed(True)
             _BUILDER.Add(made, wire)
         return made
-
-
-def _members(shape: Shape, kind: Any) -> Iterator[Shape]:
-    explorer = TopExp_Explorer(shape, kind)
-    while explorer.More():
-        yield explorer.Current()
-        explorer.Next()
-
-
-def corners_of(shape: Shape) -> Array:
-    return np.array([BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)).Coord() for vertex in _members(shape, TopAbs_VERTEX)])
-
-
-def faces_of(shape: Shape) -> list[Shape]:
-    return list(_members(shape, TopAbs_FACE))
-
-
-def solids_of(shape: Shape) -> list[Shape]:
-    return list(_members(shape, TopAbs_SOLID))
-
-
-def misjoined_corners(shape: Shape) -> Array:
-    """(n, 3) ends of the edges that two faces run along in the same direction."""
-    uses = defaultdict(list)
-    for face in faces_of(shape):
-        for edge in _members(face, TopAbs_EDGE):
-            uses[hash(edge), edge.Orientation()].append(edge)
-    return np.concatenate([np.empty((0, 3)), *(corners_of(edges[0]) for edges in uses.values() if len(edges) > 1)])
-
-
-def is_valid(shape: Shape) -> bool:
-    return BRepCheck_Analyzer(shape).IsValid()
-
-
-def extent(shape: Shape, closed: bool, adaptive: bool = False) -> float:
-    """The volume of a closed shape, or the area of an open one. The fixed rule is quick, but can miss fine knots."""
-    total = 0.0
-    integrate = BRepGProp.VolumeProperties_s if closed else BRepGProp.SurfaceProperties_s
-    for part in solids_of(shape) if closed else [shape]:
-        properties = GProp_GProps()
-        integrate(part, properties, *([1e-4] if adaptive else []))
-        total += properties.Mass()
-    return total

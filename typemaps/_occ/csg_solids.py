@@ -1,19 +1,19 @@
-"""Shapes as exact CadQuery solids."""
+"""Prisms, spheres and their booleans as exact solids, built with CadQuery."""
 
 import cadquery as cq
 
 from .._geometry.csg.meshes import TOLERANCE, mesh_of
 from .._geometry.csg.shapes import Moved, Outline, Prism, Rounded, Shape, Sphere, edges
-from .kernel import location
+from . import components
 
 
-def solid_of(shape: Shape) -> cq.Shape:
+def solid_of(shape: Shape) -> components.Shape:
     """Checked against the mesh that was swept, as OpenCascade's booleans can go wrong without a word."""
     solid, mesh = _build(shape), mesh_of(shape)
     if not solid.isValid() or abs(solid.Volume() - mesh.volume()) > 2 * TOLERANCE * mesh.surface_area():
         raise ValueError("OpenCascade built an invalid solid")
     solids = solid.Solids()
-    return solids[0] if len(solids) == 1 else solid
+    return (solids[0] if len(solids) == 1 else solid).wrapped
 
 
 def _build(shape: Shape) -> cq.Shape:
@@ -23,7 +23,7 @@ def _build(shape: Shape) -> cq.Shape:
     if isinstance(shape, Sphere):
         return cq.Solid.makeSphere(shape.radius, angleDegrees1=-90, angleDegrees2=90)
     if isinstance(shape, Moved):
-        return _build(shape.shape).moved(location(shape.rows))
+        return _build(shape.shape).moved(cq.Location(components.location_of(shape.rows)))
     whole, *others = map(_build, shape.added)
     for other in others:
         whole = whole.fuse(other)

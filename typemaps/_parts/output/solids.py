@@ -1,0 +1,49 @@
+"""A mechanism as exact solids: its STEP files, and a CadQuery assembly."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ..._errors import JobError, system_libraries
+from ..._formats.folders import Stage
+from ..making import Made
+from ..model import Body, Model
+
+if TYPE_CHECKING:
+    from ..._occ.components import Component
+
+
+def assembly_of(made: Made) -> Any:
+    with system_libraries("CadQuery"):
+        from ..._occ.assemblies import assemble
+    return assemble(made.linkage.family, _components(made.swept.model).values())
+
+
+def write_step_files(stage: Stage, made: Made) -> None:
+    """The assembly, and each part by itself in the colour of its first body."""
+    with system_libraries("Writing STEP"):
+        from ..._occ.step import write_step
+    placed = _components(made.swept.model)
+    name = made.linkage.family + "_kinematic_model" * made.builder.kinematic
+    write_step(stage.path("assembly.step"), list(placed.values()), name, unit=made.units)
+    for part, (body, *_) in made.swept.model.parts.items():
+        write_step(stage.path(f"parts/{part.name}.step"), [replace(placed[body], name=part.name)], unit=made.units)
+
+
+def _components(model: Model) -> dict[Body, Component]:
+    """In the first pose."""
+    with system_libraries("CadQuery"):
+        from ..._occ.components import Component
+        from ..._occ.csg_solids import solid_of
+
+    solids = {}
+    for part in model.parts:
+        try:
+            solids[part] = solid_of(part.shape)
+        except ValueError as error:
+            raise JobError(
+                f"The part {part.name} could not be built as an exact solid. Change --width or --thickness a little, "
+                "or leave step out of --format."
+            ) from error
+    return {body: Component(body.name, solids[body.part], body.colour, model.poses(body, 0)) for body in model.bodies}
