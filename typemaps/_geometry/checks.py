@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from .mesh import Mesh, triangle_heights
+from .mesh import Mesh, side_ends, triangle_heights
 from .meshing.booleans import to_manifold
 from .meshing.rounding import repeated, rounded
 from .regions import Array, Function, Plane, Region
+from .vectors import unit
 
 _POINTS = 600
 _SURFACE_POINTS = 3000
-_DIRECTIONS = np.array([step for step in np.ndindex(3, 3, 3) if step != (1, 1, 1)]) - 1.0
-_DIRECTIONS /= np.linalg.norm(_DIRECTIONS, axis=1, keepdims=True)
+_DIRECTIONS = unit(np.array([step for step in np.ndindex(3, 3, 3) if step != (1, 1, 1)]) - 1.0)
 
 
 def faults(mesh: Mesh, region: Region, box: Array, tolerance: float) -> list[str]:
@@ -18,7 +18,7 @@ def faults(mesh: Mesh, region: Region, box: Array, tolerance: float) -> list[str
     found = []
     if mesh:
         vertices = rounded(mesh)
-        start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
+        start, end = side_ends(mesh.triangles)
         forwards, backwards = np.sort(start << 32 | end), np.sort(end << 32 | start)
         if not np.array_equal(forwards, backwards) or not np.diff(forwards).all():
             return ["it is not closed"]
@@ -43,8 +43,7 @@ def stray_share(mesh: Mesh, tolerance: float) -> float:
     rng = np.random.default_rng(0)
     rows = rng.choice(len(mesh.triangles), _SURFACE_POINTS, p=mesh.areas / mesh.areas.sum())
     points = np.einsum("ij,ijk->ik", rng.dirichlet(np.ones(3), len(rows)), mesh.vertices[mesh.triangles[rows]])
-    normals = mesh.area_vectors[rows]
-    normals *= tolerance / np.linalg.norm(normals, axis=1, keepdims=True)
+    normals = tolerance * unit(mesh.area_vectors[rows])
     strays = 0
     for number, surface in enumerate(mesh.surfaces):
         at, step = points[mesh.patch[rows] == number], normals[mesh.patch[rows] == number]

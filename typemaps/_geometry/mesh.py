@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .meshing.simplices import components
+from .labels import components, renumbered
 from .regions import Array, Leaf
 
 
@@ -15,6 +15,11 @@ def _sides(vertices: Array, triangles: Array) -> Array:
     """(coordinate, side, m), each side opposite its corner. numpy is several times slower over short rows."""
     corners = np.ascontiguousarray(vertices.T).take(triangles.T, axis=1)
     return corners[:, [2, 0, 1]] - corners[:, [1, 2, 0]]
+
+
+def side_ends(triangles: Array) -> tuple[Array, Array]:
+    """The first and last vertex of every side. Side 3t + k runs from corner k of triangle t to the next corner."""
+    return triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
 
 
 def side_lengths(vertices: Array, triangles: Array) -> Array:
@@ -31,12 +36,6 @@ def area_vectors(vertices: Array, triangles: Array) -> Array:
 def triangle_heights(vertices: Array, triangles: Array) -> Array:
     longest = side_lengths(vertices, triangles).max(axis=0)
     return 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1) / np.maximum(longest, 1e-300)
-
-
-def _renumbered(indices: Array) -> tuple[Array, Array]:
-    """As np.unique with its inverse, without the sort."""
-    used = np.bincount(indices.ravel()) > 0
-    return np.flatnonzero(used), (np.cumsum(used) - 1)[indices]
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,10 +71,10 @@ class Mesh:
     def shells(self) -> Array:
         """(m,) a number from 0 for each connected piece of surface."""
         label = components(len(self.vertices), self.triangles[:, :2].ravel(), self.triangles[:, 1:].ravel())
-        return _renumbered(label[self.triangles[:, 0]])[1]
+        return renumbered(label[self.triangles[:, 0]])[1]
 
     def only(self, keep: Array) -> Mesh:
-        used, triangles = _renumbered(self.triangles[keep])
+        used, triangles = renumbered(self.triangles[keep])
         return Mesh(self.vertices[used], triangles, self.patch[keep], self.surfaces)
 
     def __add__(self, other: Mesh) -> Mesh:

@@ -8,10 +8,11 @@ import numpy as np
 from .._geometry.fitting.borders import Borders
 from .._geometry.fitting.model import Body, Face
 from .._geometry.fitting.patches import Patches
-from .._geometry.fitting.topology import Triangulation, grouped
 from .._geometry.fitting.truth import Truth
+from .._geometry.labels import grouped
 from .._geometry.mesh import Mesh
 from .._geometry.regions import Array
+from .._geometry.triangulation import Triangulation
 from .components import Component, Shape
 from .fitted_shapes import Builder
 from .inspection import corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
@@ -39,8 +40,7 @@ class Converted:
 
 def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path) -> Converted:
     """Write a solid, or an open surface, whose triangles lie within the tolerance of their true surfaces."""
-    triangulation = Triangulation(mesh.vertices, mesh.triangles.astype(np.int64))
-    patches = Patches(triangulation, mesh.patch, Truth(mesh.surfaces, tolerance))
+    patches = Patches(Triangulation.of(mesh), mesh.patch, Truth(mesh.surfaces, tolerance))
     borders = Borders(patches)
     for attempt in range(_REPAIRS + 1):
         if attempt == _REPAIRS:
@@ -65,7 +65,7 @@ def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path) ->
 def _fitted_volume(patches: Patches) -> float:
     """The mesh's volume, and the layer between it and the fitted surfaces."""
     mesh = patches.mesh
-    volume = mesh.cone_volumes.sum()
+    volume = mesh.volume
     for patch, rows in grouped(patches.labels).items():
         corners = mesh.vertices[mesh.triangles[rows]]
         distances, _ = patches.surfaces[patch].offsets((corners + np.roll(corners, 1, axis=1)).reshape(-1, 3) / 2)
@@ -104,7 +104,7 @@ def _matches(shape: Shape, body: Body, mesh: Triangulation, tolerance: float) ->
     if not body.closed:
         rim = mesh.lengths[mesh.twin < 0].sum()
         return abs(extent(shape, False) - area) <= 2 * tolerance * rim + 0.02 * area
-    volume = mesh.cone_volumes.sum()
+    volume = mesh.volume
     errors = (abs(extent(shape, True, adaptive) - volume) for adaptive in (False, True))
     return len(solids_of(shape)) == len(body.groups) and any(error <= 0.7 * tolerance * area for error in errors)
 

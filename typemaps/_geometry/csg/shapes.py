@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..vectors import frame_about
+
 Point = tuple[float, float]
 Vertex = tuple[float, float, float]  # x, y, and the bulge of the edge that leaves: tan(sweep / 4), as in DXF
 
@@ -129,13 +131,9 @@ def extruded(outline: Outline, low: float, high: float, holes: tuple[Outline, ..
 
 def frame_along(origin: Any, z: Any, x: Any = None) -> Any:
     """A rigid matrix with that origin and Z, and with its X as near to `x` as can be."""
-    z = np.asarray(z, float) / np.linalg.norm(z)
-    y = np.zeros(3) if x is None else np.cross(z, x)
-    if np.linalg.norm(y) < 1e-9:
-        y = np.cross(z, np.eye(3)[np.abs(z).argmin()])
-    y /= np.linalg.norm(y)
+    axes = frame_about(np.asarray(z, float), None if x is None else np.asarray(x, float), least_sine=1e-9)
     matrix = np.eye(4)
-    matrix[:3] = np.column_stack([np.cross(y, z), y, z, origin])
+    matrix[:3] = np.column_stack([*axes, origin])
     return matrix
 
 

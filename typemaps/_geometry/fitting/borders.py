@@ -10,10 +10,12 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from ..labels import grouped
+from ..regions import Array
+from ..vectors import unit
 from .curves import fit_edge, gaps, line, off_chord, settled, trace
-from .model import Array, Body, Edge, Face, Surface, unit
+from .model import Body, Edge, Face, Surface
 from .patches import Patches
-from .topology import grouped
 
 _MAX_ROUNDS = 24
 _RIM_CORNER = np.cos(np.radians(30))

@@ -4,8 +4,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from .model import Array, unit
-from .topology import Triangulation, linked
+from ..labels import linked
+from ..regions import Array
+from ..triangulation import Triangulation
+from ..vectors import unit
 from .truth import Truth
 
 _SHORTEST_CREASE = 25  # tolerances: a spline can take up a shorter one

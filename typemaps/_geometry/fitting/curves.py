@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.interpolate import BSpline
 
-from .model import AIM, DEGREE, Array, Edge, Surface, clamped, halved
+from ..regions import Array
+from .model import AIM, DEGREE, Edge, Surface, clamped, halved
 
 _DAMPING = 1e-3  # surfaces that meet at under about 2° do not say where
 _MAX_SPANS = 48

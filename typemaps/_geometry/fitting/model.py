@@ -1,31 +1,17 @@
 """A body as faces, edges and corners, in plain arrays."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.interpolate import NdBSpline
 
-Array = NDArray[Any]
-Function = Callable[[Array], Array]  # (n, 3) points -> (n,) values, zero on a surface
+from ..regions import Array
+from ..vectors import unit
+
 DEGREE = 3
 # Shares of the tolerance: how near to the true surface a fit tries to come, and how near it must.
 AIM, LIMIT = 0.1, 0.7
-
-
-def unit(vectors: Array) -> Array:
-    return vectors / np.maximum(np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True)), 1e-300)
-
-
-def frame_about(normal: Array, along: Array | None = None) -> Array:
-    """Right-handed rows x, y and z, with z the normal and x as near to `along` as may be. For one normal or many."""
-    z = unit(normal)
-    if along is None or np.linalg.norm(np.cross(z, unit(along))) < 1e-3:
-        along = np.eye(3)[np.abs(z).argmin(axis=-1)]
-    y = unit(np.cross(z, along))
-    return np.stack([np.cross(y, z), y, z], axis=-2)
 
 
 def clamped(breaks: Array) -> Array:

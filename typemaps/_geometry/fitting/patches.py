@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..labels import grouped
+from ..regions import Array
+from ..triangulation import Triangulation
+from ..vectors import frame_about, unit
 from .creases import smooth_patches
-from .model import AIM, LIMIT, Array, Surface, frame_about, unit
+from .model import AIM, LIMIT, Surface
 from .samples import Sampler, Samples
 from .surfaces import best_frame, facing, fit_plane, fit_spline
-from .topology import Triangulation, grouped
 from .truth import Truth
 
 _MAX_DIVISIONS, _MAX_NARROW_DIVISIONS = 9, 2

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .model import LIMIT, Array, Surface
-from .topology import Triangulation
+from ..regions import Array
+from ..triangulation import Triangulation
+from .model import LIMIT, Surface
 from .truth import Truth
 
 _SPREAD = 4000  # evenly over a large patch, besides one in each triangle

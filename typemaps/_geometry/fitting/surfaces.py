@@ -5,7 +5,9 @@ from scipy import sparse
 from scipy.interpolate import BSpline, NdBSpline
 from scipy.linalg import solveh_banded
 
-from .model import AIM, DEGREE, LIMIT, Array, Surface, clamped, frame_about, greville, halved, unit
+from ..regions import Array
+from ..vectors import frame_about, unit
+from .model import AIM, DEGREE, LIMIT, Surface, clamped, greville, halved
 from .samples import Sampler, Samples
 
 _STEEPEST, _STEEPEST_ALONG_AXIS = np.cos(np.radians([75, 65]))

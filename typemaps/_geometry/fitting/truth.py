@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .model import Array, Function, unit
-from .topology import grouped
+from ..labels import grouped
+from ..regions import Array, Function
+from ..vectors import unit
 
 _STEP = 5e-3  # of the tolerance, for differences
 _LEAST_CREASE = np.radians(1.0)

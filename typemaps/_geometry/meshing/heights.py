@@ -4,9 +4,10 @@ from functools import reduce
 
 import numpy as np
 
+from ..labels import components
 from ..mesh import side_lengths
 from ..regions import Array, Function, Height
-from .simplices import components, cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
+from .simplices import cut_along, edge_ends, edge_keys, pair_keys, split_edges, worst_shares
 
 _CELLS = 14  # along the longest side: refinement supplies the accuracy
 _PROBES = np.array([0.27, 0.73]).reshape(2, 1, 1)  # along an edge, whose middle would miss an S-bend

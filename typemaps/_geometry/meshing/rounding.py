@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ..mesh import Mesh, area_vectors, side_lengths
+from ..mesh import Mesh, area_vectors, side_ends, side_lengths
 from ..regions import Array
+from ..vectors import unit
 
 _PASSES = 12
 _SPREADER = np.uint64(0x9E3779B97F4A7C15)  # Fibonacci hashing: one integer sorts far faster than a row
@@ -46,14 +47,14 @@ def rounded(mesh: Mesh) -> Array:
 
 def _inwards(mesh: Mesh, chosen: Array, attempt: int) -> Array:
     """For each chosen vertex, the mean direction of its edges."""
-    start, end = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=1).ravel()
+    start, end = side_ends(mesh.triangles)
     spokes = chosen[start]
     towards = mesh.vertices[end[spokes]] - mesh.vertices[start[spokes]]
     # A random blend of the edges parts even two sides that are mirror images.
     weights = 1 + attempt * np.random.default_rng(attempt).random((len(towards), 1)) ** 4
     pull = np.zeros_like(mesh.vertices)
-    np.add.at(pull, start[spokes], _unit(towards) * weights)
-    return _unit(pull[chosen])
+    np.add.at(pull, start[spokes], unit(towards) * weights)
+    return unit(pull[chosen])
 
 
 def _open_flat_triangles(vertices: Array, triangles: Array, spacing: float, rng: np.random.Generator) -> bool:
@@ -63,12 +64,8 @@ def _open_flat_triangles(vertices: Array, triangles: Array, spacing: float, rng:
     least = np.maximum(FLATTEST * sides.prod(axis=0) / longest**2, spacing / 10)
     rows = np.flatnonzero(doubled < least * longest)
     apex, start, end = (triangles[rows, (sides[:, rows].argmax(axis=0) + turn) % 3] for turn in range(3))
-    along = _unit(vertices[end] - vertices[start])
+    along = unit(vertices[end] - vertices[start])
     away = vertices[apex] - vertices[start] + rng.normal(size=along.shape) * spacing / 10
     away -= along * (away * along).sum(axis=1, keepdims=True)
-    vertices[apex] += _unit(away) * (least[rows, None] * 1.5 + 2 * spacing)
+    vertices[apex] += unit(away) * (least[rows, None] * 1.5 + 2 * spacing)
     return len(rows) > 0
-
-
-def _unit(vectors: Array) -> Array:
-    return vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-300)

@@ -148,17 +148,3 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
     trials, values = np.vstack([shares, trials]), np.vstack([at(shares[None]), sampled])
     worst = np.abs(values - sampled[0] * (1 - trials) - sampled[-1] * trials).argmax(axis=0)
     return np.clip(trials[worst, np.arange(len(worst))], margin, 1 - margin)
-
-
-def components(count: int, first: Array, second: Array) -> Array:
-    """A label for each of `count` nodes, shared by those that the links join."""
-    label = np.arange(count)
-    while True:
-        left, right = label[first], label[second]
-        apart = left != right
-        if not apart.any():
-            return label
-        first, second = first[apart], second[apart]
-        label[np.maximum(left, right)[apart]] = np.minimum(left, right)[apart]
-        while not np.array_equal(label, root := label[label]):
-            label = root
