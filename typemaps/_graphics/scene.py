@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .._formats.meshes import Body
+from .._geometry.labels import components
 from .._geometry.mesh import area_vectors, triangle_heights
-from .._geometry.meshing.simplices import components, edge_ends, edge_keys
+from .._geometry.meshing.simplices import edge_ends, edge_keys
 from .._geometry.regions import Array
 
 CREASE_ANGLE = 24.0  # degrees: a sharper edge is drawn, and a blunter one shaded over

@@ -86,12 +86,10 @@ class Builder:
     def __init__(self, body: Body) -> None:
         self._vertices: dict[int, Shape] = defaultdict(TopoDS_Vertex)
         self._edges: dict[Edge, Shape] = {}
-        self.faces = {patch: self._face(face) for patch, face in body.faces.items()}
+        faces = {patch: self._face(face) for patch, face in body.faces.items()}
         members = []
         for group in body.groups:
-            shells = [
-                _made(TopoDS_Shell(), _BUILDER.MakeShell, [self.faces[each] for each in shell]) for shell in group
-            ]
+            shells = [_made(TopoDS_Shell(), _BUILDER.MakeShell, [faces[each] for each in shell]) for shell in group]
             for shell in shells:
                 shell.Closed(body.closed)
             members.append(_made(TopoDS_Solid(), _BUILDER.MakeSolid, shells) if body.closed else shells[0])
