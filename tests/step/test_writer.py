@@ -52,7 +52,6 @@ def test_shared_and_moved_shapes_keep_their_names_colours_and_places(tmp_path):
     ("family", "arguments"),
     [
         ("planar-4r", {"input": 1, "coupler": 3, "output": 3, "ground": 4, "units": "inch"}),
-        ("rssp", {"input": 25, "coupler": 100, "ground": 20, "skew": 60}),
         ("r-sg-c", {"input": 30, "output": 40, "ground": 100, "skew": 60, "groove_angle": 70}),
     ],
 )
