@@ -36,7 +36,14 @@ def _description(family: Family) -> dict[str, Any]:
             for name, (driver, driven) in family.types.items()
         },
         "measures": {
-            name: {"unit": each.unit or None, "meaning": each.meaning, "types": list(each.types(family))}
+            name: {
+                "unit": each.unit or None,
+                "meaning": each.meaning,
+                "types": list(each.types(family)),
+                "symbol": each.symbol,
+                "label": each.label,
+                "example": {"where": name + each.example[0], "levels": f"{name}={each.example[1]}"},
+            }
             for name, each in measures_of(family).items()
         },
         "chung_phase": float(family.chung_phase),

@@ -1,7 +1,7 @@
 """The table of measures: each as a number for any linkage, and as a region for any level."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import partial, reduce
 from itertools import permutations, product
 
@@ -38,6 +38,11 @@ class Measure:
     types: Callable[[Family], tuple[str, ...]]  # for which it is defined; none if the family lacks it
     compute: Callable[[Family, Values], Array]
     level: Callable[[Family, Space, float, bool], Level]  # the flag says that only crank inputs matter
+    _: KW_ONLY
+    symbol: str  # on a figure
+    label: str  # in words
+    example: tuple[str, str]  # a usual bound, and usual levels
+    of_transmission: bool = False
 
     def values(self, family: Family, values: Values) -> Array:
         """NaN where undefined."""
@@ -124,6 +129,10 @@ _TABLE = (
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=True),
         lambda family, space, level, _: Level(transmission.angle_always(family, space, 1, level)),
+        symbol="μₘᵢₙ",
+        label="minimum transmission angle",
+        example=(">=40", "30,45,60"),
+        of_transmission=True,
     ),
     Measure(
         "max_transmission_angle",
@@ -133,6 +142,10 @@ _TABLE = (
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=False),
         lambda family, space, level, _: Level(~transmission.angle_always(family, space, -1, level)),
+        symbol="μₘₐₓ",
+        label="maximum transmission angle",
+        example=("<=140", "120,135,150"),
+        of_transmission=True,
     ),
     Measure(
         "min_tr",
@@ -142,6 +155,10 @@ _TABLE = (
         _needing("tr_scale"),
         partial(_ratio, lowest=True),
         lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=True)),
+        symbol="TRₘᵢₙ",
+        label="minimum transmission ratio",
+        example=(">=0.5", "0.3,0.5,0.7"),
+        of_transmission=True,
     ),
     Measure(
         "max_tr",
@@ -151,6 +168,10 @@ _TABLE = (
         _needing("tr_scale"),
         partial(_ratio, lowest=False),
         lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=False)),
+        symbol="TRₘₐₓ",
+        label="maximum transmission ratio",
+        example=(">=0.9", "0.7,0.9"),
+        of_transmission=True,
     ),
     Measure(
         "tr_star_squared",
@@ -160,6 +181,10 @@ _TABLE = (
         _needing("stationary_tr"),
         transmission.stationary_ratio,
         _stationary_level,
+        symbol="TR*²",
+        label="stationary transmission ratio, squared",
+        example=(">=0.5", "0.25,0.5,0.75"),
+        of_transmission=True,
     ),
     Measure(
         "length_ratio",
@@ -169,6 +194,9 @@ _TABLE = (
         lambda family: tuple(family.types),
         _length_ratio,
         _length_ratio_level,
+        symbol="length ratio",
+        label="length ratio",
+        example=("<=5", "3,5"),
     ),
     Measure(
         "swing",
@@ -178,6 +206,9 @@ _TABLE = (
         lambda family: types_where(family, _MOVING, ("rocker",)),
         _travel,
         _travel_level,
+        symbol="swing",
+        label="swing",
+        example=(">=40", "30,60,90"),
     ),
     Measure(
         "time_ratio",
@@ -187,6 +218,9 @@ _TABLE = (
         lambda family: types_where(family, ("crank",), ("rocker", "slider")),
         _time_ratio,
         _time_ratio_level,
+        symbol="time ratio",
+        label="time ratio",
+        example=(">=1.2", "1.2,1.5"),
     ),
     Measure(
         "stroke",
@@ -196,6 +230,9 @@ _TABLE = (
         lambda family: types_where(family, _MOVING, ("slider",)),
         _travel,
         _travel_level,
+        symbol="stroke",
+        label="stroke",
+        example=(">=2", "1,2,3"),
     ),
 )
 MEASURES = {measure.name: measure for measure in _TABLE}

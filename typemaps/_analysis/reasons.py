@@ -1,25 +1,17 @@
 """Why a linkage has its type, in plain words: what its family says, and what the equation adds."""
 
-import math
-from collections.abc import Callable
-from functools import partial
-
 import numpy as np
 
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
-from .._kinematics.peaks import greatest
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings, Motions
 from .._kinematics.space import Values
-from .._text import distinct_numbers
-
-Motions = tuple[str, str]
 
 
 def findings_of(family: Family, values: Values, motions: Motions) -> Findings:
     own = family.findings(values) if family.findings else Findings()
-    explain = _EXPLANATIONS.get(family.name, None if family.findings else _by_discriminant)
     equation = family.equation(values)
-    added = explain(equation, values, motions) if explain else Findings()
+    added = family.explanation(equation, values, motions) if family.explanation else Findings()
     # The planar families say so themselves, with the lengths that cause it.
     cautions = [] if family.planar or motions[0] == "none" else _degeneracies(equation, motions)
     return Findings(own.details | added.details, own.reasons + added.reasons + cautions)
@@ -35,66 +27,3 @@ def _degeneracies(equation: Equation, motions: Motions) -> list[str]:
         "the output stands still while the input moves": equation.reversed.is_free(angles).all(),
     }
     return [f"Beware: {text}." for text, holds in found.items() if holds]
-
-
-def _by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere: bool = False) -> Findings:
-    """For an equation whose left side is the squared distance between the pins, less that which the coupler sets."""
-    coupler = float(values["coupler"])
-    chord = 2 * math.sin(math.radians(coupler / 2)) if on_sphere else coupler
-    noise = 2e-15 * (float(equation.discriminant.size) + chord * chord)
-
-    def limit(driven: Equation, w_sign: int, radius_sign: int) -> float:
-        # To the last digit, as a square root is taken of what may be zero.
-        squared = w_sign * float(greatest(driven, w_sign, radius_sign, 1e-12)) + chord * chord
-        distance = math.sqrt(squared) if squared > noise else 0.0
-        if not on_sphere:
-            return distance
-        return 2 * math.degrees(math.asin(distance / 2)) if squared < 4 - noise else 180.0
-
-    limits = {
-        "assembly": [limit(equation, -1, 1), limit(equation, 1, 1)],
-        "input_crank": [limit(equation, 1, -1), limit(equation, -1, -1)],
-        "output_crank": [limit(equation.reversed, 1, -1), limit(equation.reversed, -1, -1)],
-    }
-
-    def needs(name: str, met: bool) -> str:
-        low, high = limits[name]
-        least, most, given = (text + "°" * on_sphere for text in distinct_numbers(low, high, coupler))
-        if not met and low > high and least != most:
-            return f"would need a coupler both at least {least} and at most {most}"
-        span = f"of exactly {least}" if least == most else f"from {least} to {most}"
-        verdict = f"it is {given}" if met else f"{given} is too {'short' if 2 * coupler < low + high else 'long'}"
-        return f"needs a coupler {span}, and {verdict}"
-
-    if motions[0] == "none":
-        return Findings({"coupler_limits": limits}, [f"To connect the two pins, the chain {needs('assembly', False)}."])
-    reasons = [
-        f"The {side} turns fully: that {needs(f'{side}_crank', True)}."
-        if motion == "crank"
-        else f"The {side} only rocks: a full turn {needs(f'{side}_crank', False)}."
-        for side, motion in zip(("input", "output"), motions, strict=True)
-    ]
-    return Findings({"coupler_limits": limits}, reasons)
-
-
-def _by_discriminant(equation: Equation, _: Values, motions: Motions) -> Findings:
-    outcomes = {
-        "crank": "it is never negative, so the {side} turns fully",
-        "rocker": "it is negative for part of the turn, so the {side} only rocks",
-        "none": "it is always negative, so the chain never closes",
-    }
-    reasons = ["The chain closes at those angles where the discriminant Δ = U² + V² - W² is not negative."]
-    for side, motion, driven in zip(("input", "output"), motions, (equation, equation.reversed), strict=True):
-        if motion in outcomes and (side, motion) != ("output", "none"):
-            span = f"{driven.discriminant.lowest:.6g} to {driven.discriminant.highest:.6g}"
-            reasons.append(f"Over a turn of the {side}, Δ runs from {span}: {outcomes[motion].format(side=side)}.")
-    return Findings(reasons=reasons)
-
-
-_EXPLANATIONS: dict[str, Callable[[Equation, Values, Motions], Findings]] = {
-    "planar-4r": _by_coupler,
-    "rssr": _by_coupler,
-    "spherical-4r": partial(_by_coupler, on_sphere=True),
-    "rpspr": _by_discriminant,
-    "rpsc": _by_discriminant,
-}

@@ -12,14 +12,6 @@ from .cut import Cut
 
 MAX_TEXT = 300
 
-# A measure's symbol, and its name in the key.
-_MEASURES = {
-    "min_transmission_angle": ("μₘᵢₙ", "minimum transmission angle"),
-    "max_transmission_angle": ("μₘₐₓ", "maximum transmission angle"),
-    "min_tr": ("TRₘᵢₙ", "minimum transmission ratio"),
-    "max_tr": ("TRₘₐₓ", "maximum transmission ratio"),
-    "tr_star_squared": ("TR*²", "stationary transmission ratio, squared"),
-}
 # Upper bounds on the widths of DejaVu Sans, in ems. Labels are laid out without loading a font.
 _WIDTHS = {
     character: width
@@ -110,11 +102,12 @@ def caption(cut: Cut, leaving_out: tuple[str, ...] = ()) -> str:
 
 
 def symbol(measure: str) -> str:
-    return _MEASURES[measure][0] if measure in _MEASURES else spoken(measure)
+    return MEASURES[measure].symbol if measure in MEASURES else spoken(measure)
 
 
 def measure_title(measure: str) -> str:
-    return ", ".join(_MEASURES[measure]) if measure in _MEASURES else spoken(measure)
+    found = MEASURES[measure]
+    return found.label if found.symbol == found.label else f"{found.symbol}, {found.label}"
 
 
 def measure_value(measure: str, value: float, digits: int = 10) -> str:

@@ -17,7 +17,6 @@ from .._geometry.regions import NOWHERE, Array, union
 from .cut import Cut
 from .marks import Mark
 
-_TRANSMISSION = ("min_transmission_angle", "max_transmission_angle", "min_tr", "max_tr", "tr_star_squared")
 _MOST_GUIDES = 7
 
 
@@ -69,7 +68,7 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
             "The zone of best transmission is known only for a family with a transmission angle, "
             "or with tr_star_squared and no offsets. Leave out --best."
         )
-    implied = request.best is None and any(measure.name in _TRANSMISSION for measure, _ in request.levels)
+    implied = request.best is None and any(measure.of_transmission for measure, _ in request.levels)
     if (request.best or implied) and best != NOWHERE:
         zones["best"] = best & partitions.connected
 

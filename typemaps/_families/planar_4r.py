@@ -7,7 +7,8 @@ import numpy as np
 from .._geometry.regions import Array, Region, every, union
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings, by_coupler
 from .._kinematics.frames import Placement, distance, point, shift, turn
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
@@ -164,6 +165,7 @@ FAMILY = Family(
     subtypes=_subtypes,
     limit_cosines=_limit_cosines,
     findings=_findings,
+    explanation=by_coupler,
     tr_scale=lambda p: (2 * p["output"] * p["coupler"]) ** 2,
     transmission_cosine=_transmission_cosine,
 )

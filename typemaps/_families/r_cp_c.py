@@ -9,7 +9,8 @@ import numpy as np
 
 from .._geometry.regions import Region, every, union
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
@@ -101,6 +102,7 @@ FAMILY = Family(
     regions=_regions,
     criteria=(("any", "(14), which is |cos(cylinder_angle ± skew)| ≤ |sin plane_angle|"),),
     findings=_findings,
+    explanation=None,
     singular=(
         (
             lambda p: cos(p["plane_angle"]) == 0,

@@ -7,7 +7,8 @@ import numpy as np
 
 from .._geometry.regions import NOWHERE, Array, Region
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
@@ -93,6 +94,7 @@ FAMILY = Family(
         ("ground = 0", "starred (14)"),
     ),
     findings=_findings,
+    explanation=None,
     singular=(
         (
             lambda p: sin(p["groove_angle"]) == 0,

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, direction, dot
 from .._kinematics.space import Values
 from .rpspr import FAMILY as RPSPR

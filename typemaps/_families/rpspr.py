@@ -9,7 +9,8 @@ import numpy as np
 
 from .._geometry.regions import Region
 from .._kinematics.equation import Equation
-from .._kinematics.family import Family, Findings
+from .._kinematics.family import Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter

@@ -6,7 +6,8 @@ import numpy as np
 
 from .._geometry.regions import Array, Region, union
 from .._kinematics.equation import Equation
-from .._kinematics.family import SLIDING_TYPES, Family, Findings
+from .._kinematics.family import SLIDING_TYPES, Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, distance, point, shift, turn
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
@@ -137,6 +138,7 @@ FAMILY = Family(
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
     limit_cosines=_limit_cosines,
     findings=_findings,
+    explanation=None,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
     # The angle between the coupler and the normal to the slide.
     transmission_cosine=lambda p: ((-p["input"], 0, p["offset"]), np.abs(p["coupler"])),

@@ -7,7 +7,8 @@ import numpy as np
 from .._geometry.regions import Array, Region
 from .._kinematics.cycle import Cycle
 from .._kinematics.equation import Equation
-from .._kinematics.family import SLIDING_TYPES, Family, Findings
+from .._kinematics.family import SLIDING_TYPES, Family
+from .._kinematics.findings import Findings
 from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
@@ -99,5 +100,6 @@ FAMILY = Family(
         ("ground = 0", "starred (14) and starred (19)"),
     ),
     findings=_findings,
+    explanation=None,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,
 )

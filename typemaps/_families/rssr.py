@@ -9,6 +9,7 @@ import numpy as np
 from .._geometry.regions import NOWHERE, Array, Field, Height, Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
+from .._kinematics.findings import by_coupler
 from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
@@ -196,6 +197,7 @@ FAMILY = Family(
         ("both offsets 0", "(14), and also (19) if output·|sin skew| > ground"),
         ("output_offset = 0 and cos skew = 0", "(14), and also (19) if output > ground"),
     ),
+    explanation=by_coupler,
     tr_scale=planar_4r.FAMILY.tr_scale,
     stationary_tr=_stationary_tr,
     stationary_tr_needs_zero=_OFFSETS,

@@ -1,5 +1,6 @@
 """The spherical four-bar, on a unit sphere about the origin. Angles are measured from the ground arc."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from .._geometry.regions import Array, Region, every, union
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
+from .._kinematics.findings import by_coupler
 from .._kinematics.frames import Placement, cos, distance, point, sin, turn
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
@@ -96,6 +98,7 @@ FAMILY = Family(
     criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),
     type_index=_type_index,
     on_boundary=_on_boundary,
+    explanation=partial(by_coupler, on_sphere=True),
     tr_scale=lambda p: (4 * sin(p["output"]) * sin(p["coupler"] / 2)) ** 2,
     transmission_cosine=_transmission_cosine,
 )

@@ -12,6 +12,7 @@ from .._errors import InputError, unknown
 from .._geometry.regions import Array, Region
 from .cycle import Wave
 from .equation import Equation
+from .findings import Findings, Motions, by_discriminant
 from .frames import Placement
 from .parameters import Parameter
 from .space import Space, Values
@@ -36,14 +37,6 @@ SPOKEN_NAMES = {
 Bars = tuple[tuple[str, tuple[str, ...]], ...]
 
 
-@dataclass(frozen=True)
-class Findings:
-    """What a family can say of one linkage beyond the common report."""
-
-    details: dict[str, Any] = field(default_factory=dict)
-    reasons: list[str] = field(default_factory=list)
-
-
 @dataclass(frozen=True, eq=False)
 class Family:
     name: str
@@ -62,13 +55,16 @@ class Family:
     chung_phase: float = 90.0  # Chung's φ less our input angle, in degrees
     criteria: tuple[tuple[str, str], ...] = ()  # special dimensions, and the test for a crank input that holds there
 
+    # Why one linkage has its type: first in the family's own terms, then as read from the equation.
+    findings: Callable[[Values], Findings] | None = None
+    explanation: Callable[[Equation, Values, Motions], Findings] | None = by_discriminant
+
     # Closed forms, where they are known.
     type_index: Callable[[Values], Array] | None = None  # positions in `types`
     on_boundary: Callable[[Values], Array] | None = None
     subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
     # Of a crank's angles at the output's two limits, one taken from 180°: both numerators, and their common divisor.
     limit_cosines: Callable[[Values], tuple[Array, Array, Array]] | None = None
-    findings: Callable[[Values], Findings] | None = None
     singular: tuple[tuple[Callable[[Values], Array], str], ...] = ()  # a test for dimensions to refuse, and why
 
     # Transmission.

@@ -5,26 +5,13 @@ import { fillIn, refill, textBox } from "./inputs.js";
 import { CommandLine, Task } from "./pane.js";
 import { group } from "./space-form.js";
 
-// To suggest: a bound, and levels.
-const EXAMPLES = {
-  min_transmission_angle: [">=40", "30,45,60"],
-  max_transmission_angle: ["<=140", "120,135,150"],
-  min_tr: [">=0.5", "0.3,0.5,0.7"],
-  max_tr: [">=0.9", "0.7,0.9"],
-  tr_star_squared: [">=0.5", "0.25,0.5,0.75"],
-  length_ratio: ["<=5", "3,5"],
-  swing: [">=40", "30,60,90"],
-  time_ratio: [">=1.2", "1.2,1.5"],
-  stroke: [">=2", "1,2,3"],
-};
-
 /** The entries of one repeatable option, each in a box of its own, and an empty box for the next. */
 class EntryList {
   element = html("div", { class: "stack tight" });
   #key;
 
-  constructor(session, option, label, suggest) {
-    Object.assign(this, { session, option, label, suggest });
+  constructor(session, option, label, example) {
+    Object.assign(this, { session, option, label, example });
   }
 
   update({ state, family }) {
@@ -33,9 +20,7 @@ class EntryList {
     const key = JSON.stringify([state.family, entries]);
     if (key === this.#key) return;
     this.#key = key;
-    const suggestions = Object.keys(family.measures)
-      .filter((name) => name in EXAMPLES)
-      .map((name) => html("option", { value: this.suggest(name, ...EXAMPLES[name]) }));
+    const suggestions = Object.values(family.measures).map((each) => html("option", { value: each.example[this.example] }));
     const put = (index, text) => this.session.edit({ [option]: Object.assign([...entries], { [index]: text }) });
     const rows = [...entries, ""].map((value, index) => {
       const attributes = { value, list: `${option}-examples`, placeholder: `Add a ${label}…` };
@@ -64,11 +49,10 @@ export class DesignForm {
 
   constructor(session) {
     this.#session = session;
-    const levels = (name, _, values) => `${name}=${values}`;
     this.#lists = [
-      new EntryList(session, "where", "requirement", (name, bound) => name + bound),
-      new EntryList(session, "contour", "contour", levels),
-      new EntryList(session, "surface", "level surface", levels),
+      new EntryList(session, "where", "requirement", "where"),
+      new EntryList(session, "contour", "contour", "levels"),
+      new EntryList(session, "surface", "level surface", "levels"),
     ];
     this.#pick = new Task(session, "pick", "Most robust design", (design) => this.#adopt(design));
     const [where, contour, surface] = this.#lists.map((list) => list.element);
