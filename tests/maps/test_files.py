@@ -8,7 +8,6 @@ import subprocess
 import sys
 import time
 
-import lib3mf
 import numpy as np
 import pytest
 import trimesh
@@ -66,6 +65,7 @@ def test_lengths_share_a_scale_and_an_angle_spans_the_size():
 
 
 def test_3mf_and_glb_keep_names_colours_and_sizes(tmp_path):
+    lib3mf = pytest.importorskip("lib3mf")
     typemaps.build("planar-4r").save(tmp_path, formats=["3mf", "glb"])
     model = lib3mf.get_wrapper().CreateModel()
     reader = model.QueryReader("3mf")

@@ -78,7 +78,7 @@ def test_step_holes_are_the_link_lengths_apart(export):
 @pytest.mark.parametrize("name", FOUR_BARS)
 def test_the_list_holds_every_body_and_each_screw_passes_its_nuts(export, name):
     made = four_bar(export, name)
-    rows = list(csv.DictReader((made.folder / "bom.csv").read_text(encoding="utf-8").splitlines()))
+    rows = list(csv.DictReader((made.folder / "bom.csv").read_text(encoding="utf-8-sig").splitlines()))
     assert sum(int(row["quantity"]) for row in rows) == len(made.bodies)
     for screw in (each for each in made.bodies if each.endswith("_screw")):
         size, length = map(int, re.match(r"screw_M(\d)x(\d+)", made.bodies[screw]["part"]).groups())

@@ -16,7 +16,8 @@ from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import select
 from .._errors import InputError, quoted, unknown, warn
 from .._families import family_named
-from .._formats.folders import FORMAT, PathLike, Stage, choose_formats, staging
+from .._formats.folders import FORMAT, PathLike, Stage, staging
+from .._formats.table import FORMATS, choose_formats
 from .._kinematics.family import Family
 from . import notation
 from .cut import cut_of
@@ -31,7 +32,6 @@ if TYPE_CHECKING:
 
 MAX_PANELS = 64
 MIN_TOLERANCE, MAX_TOLERANCE = 1e-6, 1e-2
-FORMATS = ("svg", "pdf", "png", "dxf")
 _DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1}
 _RECORD = "chart.json"
 
@@ -94,7 +94,7 @@ class Chart:
 
         `units` is the unit of length that the DXF declares: "mm", "cm", "m" or "in". No number is scaled.
         """
-        chosen, unit_code = choose_formats(formats, FORMATS, FORMATS), _unit_code(units)
+        chosen, unit_code = choose_formats("chart", formats), _unit_code(units)
         with staging(folder, _RECORD) as stage:
             _save_pictures(self._figure, chosen, stage)
             if "dxf" in chosen:
@@ -166,7 +166,7 @@ class Atlas:
         self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str = "mm"
     ) -> dict[str, Any]:
         """As `Chart.save`. The pictures are one sheet of panels; "pdf" adds atlas.pdf, and each panel has its DXF."""
-        chosen, unit_code = choose_formats(formats, FORMATS, FORMATS), _unit_code(units)
+        chosen, unit_code = choose_formats("chart", formats), _unit_code(units)
         with staging(folder, _RECORD) as stage:
             _save_pictures(self._figure, chosen, stage)
             if "pdf" in chosen:
@@ -275,7 +275,7 @@ def _unit_code(units: str) -> int:
 
 
 def _save_pictures(figure: Callable[[], Figure], formats: Sequence[str], stage: Stage) -> None:
-    paths = [stage.path(f"chart.{suffix}") for suffix in formats if suffix != "dxf"]
+    paths = [stage.path(f"chart.{suffix}") for suffix in formats if FORMATS[suffix].figure]
     if paths:
         from .pages import save_pictures
 

@@ -5,9 +5,11 @@ from typing import Any
 
 import click
 
-from .._formats.folders import check_writable, choose_formats, default_folder
+from .._formats.folders import check_writable
+from .._formats.table import choose_formats
 from .._text import format_assignments
 from . import common
+from .job_folders import job_folder
 
 
 @click.command("build")
@@ -32,7 +34,7 @@ from . import common
 @click.option("--size", type=float, default=120.0, show_default=True, help="Longest side of the model, in mm.")
 @click.option("--tolerance", type=float, default=0.02, show_default=True, help="Largest error of a surface, in mm.")
 @common.out_option
-@common.format_option("stl, step, 3mf, glb, png, html", "stl,step,png,html")
+@common.format_option("build")
 @common.json_option
 def command(
     family: str, settings: tuple[str, ...], out: Path | None, formats: tuple[str, ...], as_json: bool, **options: Any
@@ -45,14 +47,14 @@ def command(
         typemaps build rssr coupler=2 skew=0:90
     """
     from .._families import family_named
-    from .._maps.exports import DEFAULT_FORMATS, FORMATS
     from .._maps.type_map import build
 
     parameters: dict[str, Any] = common.read_settings(family, settings)
-    chosen = choose_formats(formats or None, FORMATS, DEFAULT_FORMATS)
+    chosen = choose_formats("build", formats or None)
     variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
     variants += [text.replace(">", "-over").replace("<", "-under") for text in options["where"]]
-    folder = out or default_folder(family_named(family).name, *format_assignments(parameters), *variants)
+    words = [family_named(family).name, *format_assignments(parameters), *variants]
+    folder = out or job_folder(*words, spelled=("regions", "type"))
     check_writable(folder)
     document = build(family, **options, progress=common.progress, **parameters).save(
         folder, chosen or "json", progress=common.progress

@@ -6,9 +6,11 @@ from typing import Any
 import click
 
 from .._errors import InputError
-from .._formats.folders import check_writable, choose_formats, default_folder
+from .._formats.folders import check_writable
+from .._formats.table import FORMATS, choose_formats, default_formats
 from .._text import format_assignments, parse_number, parse_numbers, parse_range
 from .common import format_option, json_option, out_option, print_json, print_table, read_settings
+from .job_folders import job_folder
 
 _NUMBERS = (
     "ground_length",
@@ -60,7 +62,7 @@ _NUMBERS = (
 @click.option("--working-range", metavar="FROM:TO", help="Input angles that must be clear, if the whole motion is not.")
 @click.option("--force", is_flag=True, help="Write the files even if parts collide.")
 @click.option("--animate", is_flag=True, help="Also write motion.gif.")
-@format_option("step, stl, 3mf, glb, dxf, svg, csv, txt, py, png, gif", "all but glb and gif")
+@format_option("cad")
 @out_option
 @json_option
 def command(
@@ -86,7 +88,6 @@ def command(
     from .._families import family_named
     from .._parts.mechanism import cad
     from .._parts.options import flag
-    from .._parts.output.exports import DEFAULT_FORMATS, FORMATS
 
     for name, text in options.items():
         if text is not None and name in (*_NUMBERS, "coupler_point", "working_range"):
@@ -108,10 +109,11 @@ def command(
         raise InputError("Name a family, as in `typemaps cad planar-4r input=20 ...`, or give --design FILE.")
     parameters = parameters | read_settings(family, settings)
     chosen: Any = formats or None
-    if choose_formats(chosen, FORMATS, DEFAULT_FORMATS) and animate:
-        flat = () if family_named(family).planar else ("dxf", "svg")
-        chosen = [*(formats or (name for name in DEFAULT_FORMATS if name not in flat)), "gif"]
-    folder = out or default_folder("cad", family_named(family).name, *format_assignments(parameters))
+    if choose_formats("cad", chosen) and animate:
+        usual = [name for name in default_formats("cad") if family_named(family).planar or not FORMATS[name].flat]
+        chosen = [*(formats or usual), "gif"]
+    read = {"design": stored.record} if design is not None else {}
+    folder = out or job_folder("cad", family_named(family).name, *format_assignments(parameters), read=read)
     check_writable(folder)
     report = cad(family, **options, **parameters).save(folder, chosen)
     if as_json:

@@ -6,9 +6,11 @@ from typing import Any
 
 import click
 
-from .._formats.folders import check_writable, choose_formats, default_folder
+from .._formats.folders import check_writable
+from .._formats.table import choose_formats
 from .._text import format_assignments
 from . import common
+from .job_folders import job_folder
 
 
 @click.command("chart", short_help="Section a map into a 2D design chart.")
@@ -53,7 +55,7 @@ from . import common
     default="mm",
     help="The unit that the DXF declares. No number is scaled.  [default: mm]",
 )
-@common.format_option("svg, pdf, png, dxf", "all")
+@common.format_option("chart")
 @common.out_option
 @common.json_option
 def command(
@@ -74,16 +76,16 @@ def command(
         typemaps chart rssr skew=60 --plane "input+coupler+output=5"
         typemaps chart rrrp offset=1,0,-1 --where "stroke>=2"
     """
-    from .._charts.chart import FORMATS, chart
+    from .._charts.chart import chart
 
     parameters = common.read_settings(family, settings, lists=True)
     options.update(parameters)
-    chosen = choose_formats(formats or None, FORMATS, FORMATS)
+    chosen = choose_formats("chart", formats or None)
     if out:
         check_writable(out)
     result = chart(family, **options)
     plane = (options["plane"] or "").replace("=", "_is_").replace("/", "_over_")
-    folder = out or default_folder("chart", result.family, *format_assignments(parameters), plane)
+    folder = out or job_folder("chart", result.family, *format_assignments(parameters), plane)
     document = result.save(folder, chosen or ["json"], units=units)
     if as_json:
         common.print_json(document)

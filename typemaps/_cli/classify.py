@@ -6,9 +6,10 @@ from typing import Any
 import click
 
 from .._errors import InputError, warn
-from .._formats.folders import choose_formats, default_folder
+from .._formats.table import choose_formats
 from .._text import format_assignments, parse_numbers
 from .common import format_option, json_option, out_option, print_json, read_settings
+from .job_folders import job_folder
 from .reports import print_linkage
 
 MAX_ANGLES = 3600
@@ -28,7 +29,7 @@ _SHARED = {"family", "settings", "table", "out", "as_json"}
 @click.option("--smooth", is_flag=True, help="Go straight on at change points, from --branch just past 0°.")
 @click.option("--coupler-point", metavar="U,V", help="From the input pin, U along the coupler and V to its left.")
 @click.option("--plot", is_flag=True, help="Draw the linkage, its input-output curve and its transmission.")
-@format_option("png, svg, pdf, csv", "png")
+@format_option("classify")
 @out_option
 @click.option(
     "--table", type=click.Path(path_type=Path), metavar="FILE", help="Classify each row of a CSV, TSV or xlsx."
@@ -108,10 +109,12 @@ def _classify_one(family: Any, words: tuple[str, ...], given: dict[str, Any]) ->
         document["poses"] = describe_poses(linkage, angles, branch, given["smooth"], point)
     written = []
     if draws:
-        from .._plots.files import FORMATS, save_plot
+        from .._plots.files import save_plot
 
-        formats = choose_formats(given["formats"] or None, FORMATS, ["png"])
-        folder = given["out"] or default_folder("classify", linkage.family, *format_assignments({**linkage.parameters}))
+        formats = choose_formats("classify", given["formats"] or None)
+        read = {"design": design.record} if given["design"] is not None else {}
+        name = ["classify", linkage.family, *format_assignments({**linkage.parameters})]
+        folder = given["out"] or job_folder(*name, read=read)
         view = {"angle": angles[0] if angles else None, "branch": branch, "smooth": given["smooth"]}
         document = save_plot(linkage, document, folder, formats, coupler_point=point, **view)
         written = [folder / name for name in document["written"]]

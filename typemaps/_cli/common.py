@@ -8,6 +8,7 @@ import click
 
 from .._errors import InputError
 from .._formats.folders import to_json
+from .._formats.table import default_formats, offered_formats
 from .._text import Setting, format_assignments, parse_assignments
 
 family_argument = click.argument("family")
@@ -27,8 +28,8 @@ where_option = click.option(
 )
 
 
-def format_option(known: str, default: str) -> Callable[[Any], Any]:
-    text = f"Any of {known}, or all.  [default: {default}]"
+def format_option(job: str) -> Callable[[Any], Any]:
+    text = f"Any of {', '.join(offered_formats(job))}, or all.  [default: {', '.join(default_formats(job))}]"
     return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .._errors import InputError, JobError, quoted
-from .._formats.folders import check_writable, default_folder
+from .._formats.folders import check_writable
 from .._text import format_assignments, parse_assignments, parse_number, parse_numbers, parse_range
 from .common import (
     family_argument,
@@ -18,6 +18,7 @@ from .common import (
     progress,
     where_option,
 )
+from .job_folders import job_folder
 
 _NUMBERS = ("input_range", "output_range")
 _LISTS = ("velocity", "acceleration")
@@ -54,7 +55,7 @@ _AS_TYPED = ("table", "function", "precision_points", "spacing", "refine", "type
 @click.option("--plot", is_flag=True, help="Write the motion plot and the defect map. The options below imply it.")
 @click.option("--show-types", is_flag=True, help="Colour the defect map's sound zone by linkage type.")
 @click.option("--extent", metavar="A", help="The defect map spans -A to A ground lengths.  [default: 5, or to fit]")
-@format_option("png, svg, pdf, stl, step, json", "png")
+@format_option("synth")
 @out_option
 @json_option
 def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
@@ -87,7 +88,7 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
             raise InputError(f"A point of {found.name} is written {','.join(method.columns)}, not {quoted(text)}.")
     extent = None if given["extent"] is None else parse_number(given["extent"], "--extent")
     motion = given["function"] or (given["table"].stem if given["table"] else f"{len(points)}-points")
-    folder = given["out"] or default_folder("synth", found.name, *format_assignments(fixed), motion)
+    folder = given["out"] or job_folder("synth", found.name, *format_assignments(fixed), motion)
     writes = any(given[name] for name in ("plot", "show_types", "extent", "formats", "out"))
     if writes:
         check_writable(folder)

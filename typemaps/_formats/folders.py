@@ -3,17 +3,19 @@
 import errno
 import json
 import os
-import re
+import secrets
 import shutil
-import tempfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError, JobError, unknown
+from .._errors import InputError, JobError, warn
+from .moving import in_use, locked, move_all
+from .records import FORMAT as FORMAT
+from .records import Earlier, earlier_files, file_checksum, record_checksum
 
-FORMAT = 1
 PathLike = str | os.PathLike[str]
 _STAGE_PREFIX = ".typemaps-"
 _OUT_OF_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO)
@@ -23,32 +25,11 @@ def to_json(document: Mapping[str, Any]) -> str:
     return json.dumps(document, indent=1, allow_nan=False)
 
 
-def choose_formats(asked: str | Iterable[str] | None, known: Sequence[str], default: Sequence[str]) -> list[str]:
-    """The formats in "a,b" or a list, checked and in the order of `known`."""
-    if asked is None:
-        return list(default)
-    parts = [asked] if isinstance(asked, str) else list(asked)
-    names = {name.strip().lower().lstrip(".") for part in parts for name in str(part).split(",")} - {""}
-    if not names:
-        raise InputError(f"No format given. Choose from: {', '.join(known)}.")
-    if "stp" in names and "step" in known:
-        names = names - {"stp"} | {"step"}
-    for name in sorted(names - {*known, "all", "json"}):
-        raise unknown("format", name, [*known, "all"])
-    return [name for name in known if name in names or "all" in names]
-
-
-def default_folder(*words: str) -> Path:
-    """A folder under outputs/ named for the job."""
-    name = "_".join(re.sub(r"[^A-Za-z0-9.+-]+", "-", word).strip("-") for word in words if word)
-    return Path("outputs") / name[:120].rstrip(".")
-
-
 def check_writable(folder: PathLike) -> None:
     """Fail before a long job if its results would have nowhere to go."""
     with _named_failures(Path(folder)):
         existing = next(path for path in (Path(folder), *Path(folder).absolute().parents) if os.path.lexists(path))
-        os.rmdir(tempfile.mkdtemp(prefix=_STAGE_PREFIX, dir=existing))
+        _new_hidden_folder(existing).rmdir()
 
 
 @contextmanager
@@ -60,7 +41,10 @@ def replacing(target: PathLike) -> Iterator[Path]:
             raise InputError(f"Cannot write '{path}': it is a folder. Give a file name.")
         yield scratch / path.name
         _flush(scratch / path.name)
-        os.replace(scratch / path.name, path)
+        try:
+            os.replace(scratch / path.name, path)
+        except OSError as error:
+            raise in_use(path, error) from error
 
 
 class Stage:
@@ -69,6 +53,7 @@ class Stage:
     def __init__(self, scratch: Path, record: str) -> None:
         self._scratch, self._record = scratch, record
         self.names: list[str] = []
+        self.checksums: dict[str, str] = {}
 
     def path(self, name: str) -> Path:
         """Where to write the file that will be `name`, such as "parts/input.stl"."""
@@ -77,49 +62,80 @@ class Stage:
         (self._scratch / name).parent.mkdir(parents=True, exist_ok=True)
         return self._scratch / name
 
-    def finish(self, document: Mapping[str, Any]) -> dict[str, Any]:
-        """Write the job's JSON record, last of all. Returns it, with "written" listing the other files."""
-        complete = {**document, "written": [name for name in self.names if name != self._record]}
-        self.path(self._record).write_text(to_json(complete) + "\n", encoding="utf-8")
+    def finish(self, document: Mapping[str, Any], *, bulk: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        """Write the job's JSON record, last of all. Returns it, with "written" and "checksums" of the files.
+
+        `bulk` holds long arrays, which go in the file alone. It is then written without line breaks.
+        """
+        written = [name for name in self.names if name != self._record]
+        for name in written:
+            _flush(self._scratch / name)
+            self.checksums[name] = file_checksum(self._scratch / name)
+        self.checksums[self._record] = record_checksum({**document, **(bulk or {})})
+        complete = {**document, "written": written, "checksums": dict(self.checksums)}
+        text = json.dumps({**complete, **bulk}, separators=(",", ":"), allow_nan=False) if bulk else to_json(complete)
+        self.path(self._record).write_text(text + "\n", encoding="utf-8")
+        _flush(self._scratch / self._record)
         return complete
 
 
 @contextmanager
 def staging(folder: PathLike, record: str) -> Iterator[Stage]:
-    """Collect a job's files, and move them into `folder` only if the whole job succeeds.
+    """Collect a job's files, and move them into `folder` only if the whole job succeeds. End with `Stage.finish`.
 
-    `record` names the job's JSON file, whose "written" list tells a rerun which files are ours: those are replaced or
-    removed, and no other is touched.
+    `record` names the job's JSON file, whose checksums tell a rerun which files are ours and unchanged. Those are
+    replaced or removed, and no other is lost.
     """
     home = Path(folder)
     with _scratch(home) as scratch:
         stage = Stage(scratch, record)
         yield stage
-        ours = _written_before(home, record)
-        for name in stage.names:
-            _flush(scratch / name)
-            if (os.path.lexists(home / name) and name not in ours) or (home / name).is_dir():
-                raise InputError(
-                    f"'{home / name}' is in the way, and {record} does not list it as written by typemaps. "
-                    "Move it, or choose another folder."
-                )
-            (home / name).parent.mkdir(parents=True, exist_ok=True)
-        for name in ours.difference(stage.names):
-            (home / name).unlink()
-        # The record goes first, so that a kill among the renames leaves no file of ours unlisted.
-        for name in sorted(stage.names, key=lambda name: name != record):
-            os.replace(scratch / name, home / name)
+        with locked(home):
+            try:
+                earlier = earlier_files(home, record, stage.checksums)
+            except OSError as error:
+                raise in_use(error.filename or home / record, error) from error
+            _check_way(home, record, stage.names, earlier)
+            kept = next(path for n in count(1) if not os.path.lexists(path := home / f"earlier-{n}"))
+            # The old record leaves last and the new one comes first. So even a kill leaves the files of one job
+            # only, and all of them listed.
+            leaving = sorted(earlier.unchanged | earlier.unproven, key=lambda name: (name == record, name))
+            coming = sorted(stage.names, key=lambda name: name != record)
+            aside = {name: kept if name in earlier.unproven else scratch / ".replaced" for name in leaving}
+            moves = [(name, home / name, aside[name] / name) for name in leaving]
+            try:
+                move_all(moves + [(name, scratch / name, home / name) for name in coming], home)
+            finally:
+                _remove_empty_folders(home, [*leaving, *coming, *(f"{kept.name}/{name}" for name in earlier.unproven)])
+    if earlier.changed:
+        warn(f"Kept {_listed(home, earlier.changed)}: changed since typemaps wrote it, and no part of this job.")
+    if earlier.unproven:
+        warn(
+            f"'{home}' was written without checksums, so changes to its files cannot be told. They are kept in "
+            f"'{kept}'. Delete that folder if you changed none."
+        )
 
 
-def _written_before(home: Path, record: str) -> set[str]:
-    try:
-        document = json.loads((home / record).read_text(encoding="utf-8"))
-        if "format" not in document:
-            return set()
-        inside = [name for name in document.get("written", []) if home.resolve() in (home / name).resolve().parents]
-        return {record, *(name for name in inside if (home / name).is_file())}
-    except (OSError, ValueError, TypeError, AttributeError):
-        return set()
+def _check_way(home: Path, record: str, names: list[str], earlier: Earlier) -> None:
+    if changed := earlier.changed.intersection(names):
+        raise InputError(
+            f"This job would overwrite your changes to {_listed(home, changed)}, so nothing was written. "
+            "Rename or delete what you changed, or choose another folder."
+        )
+    for name in names:
+        if os.path.lexists(home / name) and name not in earlier.unchanged | earlier.unproven:
+            reason = "typemaps did not write it" if name == record else f"{record} does not list it as typemaps' own"
+            raise InputError(f"'{home / name}' is in the way, and {reason}. Move it, or choose another folder.")
+
+
+def _listed(home: Path, names: Iterable[str]) -> str:
+    return ", ".join(f"'{home / name}'" for name in sorted(names))
+
+
+def _remove_empty_folders(home: Path, names: Iterable[str]) -> None:
+    for folder in sorted({parent for name in names for parent in Path(name).parents[:-1]}, reverse=True):
+        with suppress(OSError):
+            (home / folder).rmdir()
 
 
 def _flush(path: Path) -> None:
@@ -134,16 +150,22 @@ def _flush(path: Path) -> None:
 def _scratch(folder: Path) -> Iterator[Path]:
     with _named_failures(folder):
         created = [path for path in (folder, *folder.parents) if not path.exists()]
-        folder.mkdir(parents=True, exist_ok=True)
-        _clear_abandoned(folder)
-        scratch = Path(tempfile.mkdtemp(prefix=f"{_STAGE_PREFIX}{os.getpid()}-", dir=folder))
+        scratch = _new_hidden_folder(folder)
         try:
+            _clear_abandoned(folder)
             yield scratch
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
             for path in created:
                 with suppress(OSError):
                     path.rmdir()
+
+
+def _new_hidden_folder(parent: Path) -> Path:
+    """Not by `mkdtemp`: on Windows it retries for ever where it may not write, and its files stay owner-only."""
+    path = parent / f"{_STAGE_PREFIX}{os.getpid()}-{secrets.token_hex(4)}"
+    path.mkdir(parents=True)
+    return path
 
 
 def _clear_abandoned(folder: Path) -> None:

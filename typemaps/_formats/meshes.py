@@ -1,4 +1,4 @@
-"""Triangle meshes, in millimetres, as STL, 3MF and GLB files."""
+"""Triangle meshes, in millimetres, as STL and GLB files."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -32,27 +32,6 @@ def write_stl(path: Path, vertices: Array, triangles: Array) -> None:
     facets["corners"], normals = vertices[triangles], area_vectors(vertices.astype(float), triangles)
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     path.write_bytes(b"typemaps, millimetres".ljust(80) + len(facets).to_bytes(4, "little") + facets.tobytes())
-
-
-def write_3mf(path: Path, bodies: Sequence[Body]) -> None:
-    import lib3mf
-
-    library = lib3mf.get_wrapper()
-    model = library.CreateModel()
-    model.SetUnit(lib3mf.ModelUnit.MilliMeter)
-    materials = model.AddBaseMaterialGroup()
-    for body in bodies:
-        points, triangles = np.ascontiguousarray(body.vertices, "f4"), np.ascontiguousarray(body.triangles, "u4")
-        mesh = model.AddMeshObject()
-        mesh.SetName(body.name)
-        mesh.SetGeometry(
-            (lib3mf.Position * len(points)).from_buffer_copy(points),
-            (lib3mf.Triangle * len(triangles)).from_buffer_copy(triangles),
-        )
-        material = materials.AddMaterial(body.name, library.FloatRGBAToColor(*rgb(body.colour), 1.0))
-        mesh.SetObjectLevelProperty(materials.GetResourceID(), material)
-        model.AddBuildItem(mesh, library.GetIdentityTransform())
-    path.write_bytes(bytes(model.QueryWriter("3mf").WriteToBuffer()))
 
 
 def write_glb(path: Path, bodies: Sequence[Body]) -> None:

@@ -4,15 +4,13 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from .._formats.folders import PathLike, choose_formats, staging
-from .._formats.meshes import Body, write_3mf, write_glb, write_stl
+from .._formats.folders import PathLike, staging
+from .._formats.meshes import Body, write_stl
+from .._formats.table import FORMATS, choose_formats
 from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import rounded
 from .._graphics.palette import REGION_COLOURS
 from .model import Model
-
-FORMATS = ("stl", "step", "3mf", "glb", "png", "html")
-DEFAULT_FORMATS = ("stl", "step", "png", "html")
 
 
 def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: float) -> None:
@@ -32,7 +30,7 @@ def save_map(
     asked: str | Iterable[str] | None,
     progress: Callable[[str], None],
 ) -> dict[str, Any]:
-    formats = choose_formats(asked, FORMATS, DEFAULT_FORMATS)
+    formats = choose_formats("build", asked)
     meshes = model.solids | {surface.name: surface.mesh for surface in model.surfaces}
     colours = REGION_COLOURS | {surface.name: surface.colour for surface in model.surfaces}
     entries = dict(zip(meshes, [*document["regions"].values(), *document["surfaces"]], strict=True))
@@ -51,8 +49,8 @@ def save_map(
             if kind == "stl":
                 for body in bodies:
                     write_stl(path(kind, body.name), body.vertices, body.triangles)
-            elif kind in ("3mf", "glb"):
-                write, members = (write_3mf, printable) if kind == "3mf" else (write_glb, bodies)
+            elif FORMATS[kind].writer:
+                write, members = FORMATS[kind].write_bodies, printable if FORMATS[kind].for_printing else bodies
                 for body in members:
                     write(path(kind, body.name), [body])
                 if members:

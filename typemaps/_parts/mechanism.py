@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError, JobError, warn
-from .._formats.folders import FORMAT, PathLike, choose_formats, staging
+from .._formats.folders import FORMAT, PathLike, staging
+from .._formats.table import FORMATS, choose_formats, offered_formats
 from .making import Made, make
 from .options import UNITS
-from .output.exports import DEFAULT_FORMATS, FORMATS, write_files
+from .output.exports import write_files
 from .output.papers import KINEMATIC, bill_of_materials
 from .output.solids import assembly_of
 from .sweep import MARGIN
@@ -74,22 +75,18 @@ class Mechanism:
         The default is all but glb and gif. Only planar linkages have dxf and svg. Returns `to_dict()`, with the
         files under "written".
         """
-        chosen = choose_formats(formats, FORMATS, DEFAULT_FORMATS)
+        chosen = choose_formats("cad", formats)
         if "kerf" not in self._made.builder.options:
-            flat = [name for name in chosen if name in ("dxf", "svg")]
+            flat = [name for name in chosen if FORMATS[name].flat]
             if flat and chosen == flat:
                 raise InputError(f"A {self._made.linkage.family} has no flat parts to draw. Use step, stl or 3mf.")
-            if flat and formats is not None and len(chosen) < len(FORMATS):
+            if flat and formats is not None and len(chosen) < len(offered_formats("cad")):
                 warn(f"A {self._made.linkage.family} has no flat parts, so it has no {' or '.join(flat)} file.")
             chosen = [name for name in chosen if name not in flat]
         report = self.to_dict()
         with staging(folder, RECORD) as stage:
             write_files(stage, chosen, self._made, report, self._script())
-            report["written"] = list(stage.names)
-            # Not `stage.finish`, which would give each number of each matrix a line of its own.
-            record = json.dumps(report | self._motion("stl" in chosen), separators=(",", ":"), allow_nan=False)
-            stage.path(RECORD).write_text(record + "\n", encoding="utf-8")
-        return report
+            return stage.finish(report, bulk=self._motion("stl" in chosen))
 
     def _motion(self, with_stl: bool) -> dict[str, Any]:
         motion, model = self._made.swept.motion, self._made.swept.model

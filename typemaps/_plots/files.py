@@ -13,8 +13,6 @@ from .._graphics.figures import save_figure
 from .curves import runs
 from .plot import figure_of
 
-FORMATS = ("png", "svg", "pdf", "csv")
-
 
 def save_plot(
     linkage: Linkage,

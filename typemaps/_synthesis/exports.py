@@ -6,12 +6,14 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError, quoted
-from .._formats.folders import Stage, choose_formats
+from .._formats.folders import Stage
+from .._formats.table import FORMATS, choose_formats, offered_formats
 from .assessment import Assessment
 from .methods import to_paper
 from .task import Task
 
-PICTURES, SOLIDS = ("png", "svg", "pdf"), ("stl", "step")
+PICTURES = [name for name in offered_formats("synth") if FORMATS[name].figure]
+SOLIDS = [name for name in offered_formats("synth") if name not in PICTURES]
 MAX_EXTENT = 1000.0
 _EXTENTS = (5.0, 10.0, 20.0)  # the paper's, or one that holds the best design
 
@@ -22,7 +24,7 @@ def _has_solid(task: Task) -> bool:
 
 def _checked_formats(task: Task, asked: str | Iterable[str] | None) -> list[str]:
     words = asked if asked is None or isinstance(asked, str) else list(asked)
-    named = choose_formats(words, (*PICTURES, *SOLIDS), ["png"])
+    named = choose_formats("synth", words)
     if _has_solid(task) or not set(named) & set(SOLIDS):
         return named
     if "all" not in str(words).lower():

@@ -5,15 +5,13 @@ from functools import cache
 from typing import Any
 
 from ..._formats.folders import Stage
+from ..._formats.table import FORMATS
 from ..._geometry.csg.meshes import triangles_of
 from ..._kinematics.frames import point, shift
 from ..making import Made
 from ..model import is_flat
 from . import drawings, papers
 from .solids import write_step_files
-
-FORMATS = ("step", "stl", "3mf", "glb", "dxf", "svg", "csv", "txt", "py", "png", "gif")
-DEFAULT_FORMATS = tuple(name for name in FORMATS if name not in ("glb", "gif"))
 
 
 def write_files(
@@ -22,7 +20,7 @@ def write_files(
     model, kit, family = made.swept.model, made.kit, made.linkage._family
     if "step" in formats:
         write_step_files(stage, made)
-    if {"stl", "3mf", "glb", "png", "gif"}.intersection(formats):
+    if any(name in ("stl", "png", "gif") or FORMATS[name].writer for name in formats):
         _write_meshes(stage, formats, made)
     flat = [body for bodies in model.parts.values() for body in bodies if is_flat(body.part, kit.thickness)]
     if "dxf" in formats:
@@ -38,7 +36,7 @@ def write_files(
 
 
 def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:
-    from ..._formats.meshes import Body, write_3mf, write_glb, write_stl
+    from ..._formats.meshes import Body, write_stl
 
     model, mesh = made.swept.model, cache(triangles_of)
 
@@ -49,12 +47,14 @@ def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:
     if "stl" in formats:
         for part in model.parts:
             write_stl(stage.path(f"parts/{part.name}.stl"), *mesh(part.shape))
-    if "3mf" in formats:
-        printed = [body for part, bodies in model.parts.items() for body in bodies if not part.bought]
-        shifts = [shift(*at) for at in drawings.lay_out(printed)[0]]
-        write_3mf(stage.path("parts.3mf"), list(map(placed, printed, shifts)))
-    if "glb" in formats:
-        write_glb(stage.path("assembly.glb"), [placed(b, model.upright @ model.poses(b, 0)) for b in model.bodies])
+    for row in (FORMATS[name] for name in formats if FORMATS[name].writer):
+        if row.for_printing:
+            printed = [body for part, bodies in model.parts.items() for body in bodies if not part.bought]
+            shifts = [shift(*at) for at in drawings.lay_out(printed)[0]]
+            row.write_bodies(stage.path(f"parts.{row.name}"), list(map(placed, printed, shifts)))
+        else:
+            standing = [placed(body, model.upright @ model.poses(body, 0)) for body in model.bodies]
+            row.write_bodies(stage.path(f"assembly.{row.name}"), standing)
     if {"png", "gif"}.intersection(formats):
         from .pictures import write_animation, write_stills
 

@@ -38,7 +38,8 @@ def bill_of_materials(model: Model, kit: Kit, kinematic: bool) -> list[dict[str,
 
 
 def write_bill(path: Path, rows: list[dict[str, Any]]) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
+    # Without the byte-order mark, Excel reads the file in a legacy code page.
+    with path.open("w", newline="", encoding="utf-8-sig") as file:
         writer = csv.DictWriter(file, list(rows[0]))
         writer.writeheader()
         writer.writerows(rows)
