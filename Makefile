@@ -1,5 +1,5 @@
 # `make demo` and `make test` set up a virtual environment in .venv on first use.
-PYTHON ?= python3
+# It is made with a Python that suits, or with the one in `make PYTHON=...`.
 BIN := .venv/bin
 
 .PHONY: demo test lint gallery benchmark campaign
@@ -29,8 +29,7 @@ campaign: .venv/installed-test
 	$(BIN)/python -m tests.benchmarks.campaign
 
 .venv/installed: pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "typemaps needs Python 3.11+. Try: make PYTHON=python3.12")'
-	$(PYTHON) -m venv .venv
+	python=$$(sh .ci/find-python $(PYTHON)) && "$$python" -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
 	@sh .ci/system-packages run
 	@touch $@

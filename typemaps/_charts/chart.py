@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .._analysis.pickling import HoldsFormulas
 from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import select
 from .._errors import InputError, quoted, unknown, warn
@@ -36,7 +37,7 @@ _DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1}
 _RECORD = "chart.json"
 
 
-class Chart:
+class Chart(HoldsFormulas):
     """A flat section of a type map. Make one with `typemaps.chart`."""
 
     def __init__(self, section: Section, title: str) -> None:

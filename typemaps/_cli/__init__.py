@@ -1,8 +1,5 @@
 """The `typemaps` command. Each subcommand parses, makes one library call and prints."""
 
-import os
-import signal
-import sys
 import warnings
 from importlib import import_module
 from typing import Any
@@ -11,6 +8,7 @@ import click
 
 from .. import __version__
 from .._errors import InputError, TypemapsError, TypemapsWarning
+from .process import as_a_program
 
 # Each is a module here with a `command`. They import the library inside the call, which keeps `--help` quick.
 _COMMANDS = ("families", "build", "chart", "classify", "pick", "synth", "cad", "explore")
@@ -50,11 +48,5 @@ def cli() -> None:
 
 
 def main() -> None:
-    # The matrices here are tiny: BLAS threads only add start-up time and contention.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Unwinding on a polite kill lets a job remove its temporary files.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # a legacy code page may lack β or ≥
-    cli(prog_name="typemaps")
+    with as_a_program():
+        cli(prog_name="typemaps", windows_expand_args=False)  # "x*x" is arithmetic, not a pattern of file names

@@ -1,7 +1,7 @@
 """The look that all matplotlib figures share. Import this module only where a figure is drawn."""
 
+import threading
 import unicodedata
-import warnings
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
@@ -17,6 +17,7 @@ from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
 
 from .._errors import warn
+from .._quiet import ignoring_warnings
 
 _STYLE: dict[Any, Any] = {
     "font.size": 9,
@@ -26,11 +27,22 @@ _STYLE: dict[Any, Any] = {
     "savefig.dpi": 200,
 }
 _UNDATED: dict[str, dict[str, Any]] = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}}
+_DRAWING = threading.RLock()
 
 
-def figure_style() -> AbstractContextManager[None]:
-    """Draw and save inside this, which leaves the user's own settings alone."""
-    return matplotlib.rc_context(_STYLE)
+@contextmanager
+def figure_style() -> Iterator[None]:
+    """Draw and save inside this. matplotlib's settings and text layout serve the whole process, so threads take turns.
+
+    Unlike `rc_context`, it restores only what it set, and so does not undo what another thread has set meanwhile.
+    """
+    with _DRAWING:
+        before = {key: matplotlib.rcParams[key] for key in _STYLE}
+        try:
+            matplotlib.rcParams.update(_STYLE)
+            yield
+        finally:
+            matplotlib.rcParams.update(before)
 
 
 def new_figure(width: float, height: float, **options: Any) -> Figure:
@@ -72,13 +84,9 @@ def fit_fonts(artist: Artist) -> None:
         )
 
 
-@contextmanager
-def glyphs_reported() -> Iterator[None]:
+def glyphs_reported() -> AbstractContextManager[None]:
     """After `fit_fonts` has warned once: silence its repeats, and matplotlib's own warning for every glyph."""
-    with warnings.catch_warnings():
-        for start in ("No installed font", r"Glyph \d+ .*missing from", "Matplotlib currently does not support"):
-            warnings.filterwarnings("ignore", start)
-        yield
+    return ignoring_warnings("No installed font", r"Glyph \d+ .*missing from", "Matplotlib currently does not support")
 
 
 @cache

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._analysis.partitions import Partitions
+from .._analysis.pickling import HoldsFormulas
 from .._analysis.planes import parse_plane
 from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import Selection, select
@@ -29,7 +30,7 @@ _CUTS = ("below", "above")
 Progress = Callable[[str], None]
 
 
-class TypeMap:
+class TypeMap(HoldsFormulas):
     """The solids of a box of linkages. Make one with `typemaps.build`."""
 
     def __init__(self, model: Model) -> None:

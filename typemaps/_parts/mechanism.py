@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, staging
 from .._formats.table import FORMATS, choose_formats, offered_formats
@@ -20,7 +21,7 @@ from .sweep import MARGIN
 RECORD = "motion.json"
 
 
-class Mechanism:
+class Mechanism(HoldsFormulas):
     """The parts of a linkage, swept through its motion. Make one with `typemaps.cad`."""
 
     def __init__(self, made: Made, given: dict[str, Any]) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, staging
 from .assessment import Assessment
@@ -23,7 +24,7 @@ _POOR_FIT = 0.05
 _NEARLY_LOCKED = 0.1
 
 
-class Synthesis:
+class Synthesis(HoldsFormulas):
     """The designs for one motion, best first. Make one with `typemaps.synth`."""
 
     def __init__(self, found: Assessment, obstacle: str | None) -> None:

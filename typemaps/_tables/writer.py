@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -75,11 +76,32 @@ def write_table(classifier: Classifier, batches: Iterable[Answers], path: Path) 
 
 def _write_workbook(classifier: Classifier, batches: Iterable[Answers], path: Path) -> None:
     import openpyxl
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
 
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet("linkages")
     sheet.freeze_panes = "A2"
+    packed = io.BytesIO()  # an archive that fails on disk complains again when it is collected
+    try:
+        _fill_sheet(sheet, classifier, batches)
+        book.save(packed)
+    except BaseException as error:
+        _abandon(sheet)
+        if type(error).__name__ == "SerialisationError":  # lxml's word for a failed write, where openpyxl uses it
+            raise OSError(f"the sheet's temporary file could not be written ({error})") from error
+        raise
+    path.write_bytes(packed.getbuffer())
+
+
+def _abandon(sheet: Any) -> None:
+    """openpyxl streams rows to a temporary file through generators. Left open, each prints a traceback later."""
+    for stream in (getattr(sheet, "_rows", None), getattr(sheet, "_writer", None)):
+        with suppress(Exception):
+            if stream is not None:
+                stream.close()
+
+
+def _fill_sheet(sheet: Any, classifier: Classifier, batches: Iterable[Answers]) -> None:
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
 
     def typed(value: Any, numeric: bool = False) -> Any:
         if not isinstance(value, str) or not value:
@@ -101,4 +123,3 @@ def _write_workbook(classifier: Classifier, batches: Iterable[Answers], path: Pa
                 typed(cell, index in classifier.numeric and results[-1] is None) for index, cell in enumerate(cells)
             ]
             sheet.append(kept + [typed(value) for value in results])
-    book.save(path)
