@@ -84,6 +84,9 @@ def swept_measures(family, batch):
             other_top, other_bottom = oracle.peak(signed, shape, 36, 3)[0]
             found |= {f"max_{name}": np.maximum(top, other_top), f"min_{name}": -np.maximum(bottom, other_bottom)}
 
+    if "min_transmission_angle" in found:
+        found["transmission_angle"] = np.minimum(found["min_transmission_angle"], 180 - found["max_transmission_angle"])
+
     cut = np.degrees(circuits.equation.reversed.discriminant.lowest_at)  # an angle that a rocking output never reaches
 
     def output(phase):
@@ -105,7 +108,10 @@ def test_measures_agree_with_the_joints(family):
     driver, driven = motions_of(family, batch).T
     defined = {"swing": driven == "rocker", "time_ratio": (driver == "crank") & (driven != "crank")}
     swept = swept_measures(family, batch)
-    assert swept.keys() == measures_of(family).keys() - {"tr_star_squared"}
+    assert swept.keys() == measures_of(family).keys() - {
+        "tr_star_squared",
+        "peak_speed_ratio",
+    }
     for name, expected in swept.items():
         found = typemaps.measure(family.name, name, **batch)
         assert (np.isfinite(found) == defined.get(name, True)).all(), name
@@ -205,4 +211,6 @@ def test_the_unit_of_length_does_not_matter(family, factor):
     assert (typemaps.classify(family.name, **other) == typemaps.classify(family.name, **batch)).all()
     for name, each in measures_of(family).items():
         found, expected = (typemaps.measure(family.name, name, **values) for values in (other, batch))
-        np.testing.assert_allclose(found / (factor if each.unit == "length" else 1), expected, rtol=1e-7, atol=1e-9)
+        np.testing.assert_allclose(
+            found / (factor if each.unit_in(family) == "length" else 1), expected, rtol=1e-7, atol=1e-9
+        )

@@ -50,8 +50,8 @@ def random_map(seed):
     if rng.random() < 0.12:
         measures = [m for m in measures_of(family).values() if simple or m.name != "tr_star_squared"]
         measure = measures[rng.integers(len(measures))]
-        level = rng.uniform(*_RATIOS.get(measure.name, _LEVELS[measure.unit])) * (
-            unit if measure.unit == "length" else 1
+        level = rng.uniform(*_RATIOS.get(measure.name, _LEVELS[measure.unit_in(family)])) * (
+            unit if measure.unit_in(family) == "length" else 1
         )
         arguments["where"] = f"{measure.name}{rng.choice(['>=', '<='])}{level:.2g}"
     return family.name, arguments

@@ -37,7 +37,7 @@ def _description(family: Family) -> dict[str, Any]:
         },
         "measures": {
             name: {
-                "unit": each.unit or None,
+                "unit": each.unit_in(family) or None,
                 "meaning": each.meaning,
                 "types": list(each.types(family)),
                 "symbol": each.symbol,

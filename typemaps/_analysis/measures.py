@@ -10,9 +10,11 @@ import numpy as np
 from .._errors import InputError, unknown
 from .._geometry.regions import EVERYWHERE, Array, Region, every, union
 from .._kinematics.family import Family
+from .._kinematics.rates import peak_speed_ratio
 from .._kinematics.space import Space, Values
 from .._text import plain_name
 from . import transmission, travel
+from .assemblies import Assembly
 from .types import connected_types, has_type, types_where
 
 _MOVING = ("crank", "rocker")
@@ -33,7 +35,7 @@ class Level:
 class Measure:
     name: str
     meaning: str
-    unit: str  # "degree", "length" or ""
+    unit: str  # "degree", "length", "" or "per radian", which is a length where the output slides
     bounds: tuple[float, float]
     types: Callable[[Family], tuple[str, ...]]  # for which it is defined; none if the family lacks it
     compute: Callable[[Family, Values], Array]
@@ -43,11 +45,19 @@ class Measure:
     label: str  # in words
     example: tuple[str, str]  # a usual bound, and usual levels
     of_transmission: bool = False
+    assembled: Callable[[Family, Values, Assembly], Array] | None = None  # if it can differ between assemblies
 
-    def values(self, family: Family, values: Values) -> Array:
+    def unit_in(self, family: Family) -> str:
+        """Whether it is in "degree", a "length" or, if empty, a plain number."""
+        return "length" * family.sliding if self.unit == "per radian" else self.unit
+
+    def values(self, family: Family, values: Values, assembly: Assembly | None = None) -> Array:
         """NaN where undefined."""
         with np.errstate(all="ignore"):
-            found = self.compute(family, values)
+            if assembly and self.assembled:
+                found = self.assembled(family, values, assembly)
+            else:
+                found = self.compute(family, values)
             return np.where(has_type(family, values, self.types(family)) & np.isfinite(found), found, np.nan)
 
 
@@ -57,6 +67,12 @@ def _needing(formula: str) -> Callable[[Family], tuple[str, ...]]:
 
 def _ratio(family: Family, values: Values, lowest: bool) -> Array:
     return np.sqrt(np.clip(transmission.extreme_squared_ratio(family, values, lowest), 0, 1))
+
+
+def _best_ratio(family: Family, values: Values, assembly: Assembly) -> Array:
+    """A rocker with two ranges has a best TR in each."""
+    angle = assembly.widest_angle(family.equation(values), has_type(family, values, _crank_types(family)))
+    return transmission.ratio_at(family, values, angle)
 
 
 def _stationary_level(family: Family, space: Space, level: float, _: bool) -> Level:
@@ -88,9 +104,12 @@ def _length_ratio_level(family: Family, space: Space, level: float, _: bool) -> 
     return Level(~within, union(EVERYWHERE for _ in orthants))
 
 
-def _travel(family: Family, values: Values) -> Array:
-    cranks = types_where(family, ("crank",), ("rocker", "slider"))
-    return travel.travel(family.equation(values), has_type(family, values, cranks))
+def _crank_types(family: Family) -> tuple[str, ...]:
+    return types_where(family, ("crank",), ("crank", "rocker", "slider"))
+
+
+def _travel(family: Family, values: Values, assembly: Assembly | None = None) -> Array:
+    return travel.travel(family.equation(values), has_type(family, values, _crank_types(family)), assembly)
 
 
 def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
@@ -108,8 +127,8 @@ def _travel_level(family: Family, space: Space, level: float, cranks_only: bool)
     return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values), 0.4))
 
 
-def _time_ratio(family: Family, values: Values) -> Array:
-    imbalance = travel.imbalance(family.equation(values))
+def _time_ratio(family: Family, values: Values, assembly: Assembly | None = None) -> Array:
+    imbalance = travel.imbalance(family.equation(values), assembly)
     return (1 + imbalance) / (1 - imbalance)
 
 
@@ -120,7 +139,35 @@ def _time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Le
     return Level(space.field(name, lambda p: needed - travel.imbalance(family.equation(p))))
 
 
+def _peak_speed_ratio(family: Family, values: Values, assembly: Assembly | None = None) -> Array:
+    equation = family.equation(values)
+    return peak_speed_ratio(equation, assembly.branch if assembly else travel.further_branch(equation))
+
+
+def _peak_speed_level(family: Family, space: Space, level: float, _: bool) -> Level:
+    """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
+
+    def shortfall(values: Values) -> Array:
+        with np.errstate(all="ignore"):
+            return level / (level + _peak_speed_ratio(family, values) + 1e-300) - 0.5
+
+    return Level(space.field(f"peak speed ratio {level:g}", shortfall))
+
+
 _TABLE = (
+    Measure(
+        "transmission_angle",
+        "worst transmission angle over the motion, folded: 45 means from 45° to 135°, and a dead centre gives 0",
+        "degree",
+        (0, 90),
+        _needing("transmission_cosine"),
+        transmission.folded_angle,
+        lambda family, space, level, _: Level(transmission.angle_within(family, space, level)),
+        symbol="μ",
+        label="worst transmission angle",
+        example=(">=40", "30,45,60"),
+        of_transmission=True,
+    ),
     Measure(
         "min_transmission_angle",
         "least angle between coupler and output over the motion, not folded",
@@ -171,6 +218,7 @@ _TABLE = (
         symbol="TRₘₐₓ",
         label="maximum transmission ratio",
         example=(">=0.9", "0.7,0.9"),
+        assembled=_best_ratio,
         of_transmission=True,
     ),
     Measure(
@@ -209,6 +257,7 @@ _TABLE = (
         symbol="swing",
         label="swing",
         example=(">=40", "30,60,90"),
+        assembled=_travel,
     ),
     Measure(
         "time_ratio",
@@ -221,6 +270,7 @@ _TABLE = (
         symbol="time ratio",
         label="time ratio",
         example=(">=1.2", "1.2,1.5"),
+        assembled=_time_ratio,
     ),
     Measure(
         "stroke",
@@ -233,6 +283,20 @@ _TABLE = (
         symbol="stroke",
         label="stroke",
         example=(">=2", "1,2,3"),
+        assembled=_travel,
+    ),
+    Measure(
+        "peak_speed_ratio",
+        "greatest speed of the output over that of a crank input, in radians or length per radian",
+        "per radian",
+        (0, np.inf),
+        _crank_types,
+        _peak_speed_ratio,
+        _peak_speed_level,
+        symbol="peak speed ratio",
+        label="peak speed ratio",
+        example=("<=1", "0.5,1,2"),
+        assembled=_peak_speed_ratio,
     ),
 )
 MEASURES = {measure.name: measure for measure in _TABLE}

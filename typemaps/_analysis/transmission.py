@@ -35,6 +35,11 @@ def extreme_angle(family: Family, values: Values, lowest: bool) -> Array:
     return (np.minimum if lowest else np.maximum)(angle_at(family, values, 0.0), angle_at(family, values, np.pi))
 
 
+def folded_angle(family: Family, values: Values) -> Array:
+    """The nearest that μ comes to 0° or 180°."""
+    return np.minimum(extreme_angle(family, values, lowest=True), 180 - extreme_angle(family, values, lowest=False))
+
+
 def extreme_squared_ratio(family: Family, values: Values, lowest: bool) -> Array:
     """The least or greatest TR², negative where the chain does not close."""
     assert family.tr_scale
@@ -59,12 +64,17 @@ def angle_always(family: Family, space: Space, sign: int, level: float) -> Regio
     return every(map(at, ends))
 
 
+def angle_within(family: Family, space: Space, level: float) -> Region:
+    """Where μ stays from the level to 180° less the level."""
+    return angle_always(family, space, 1, level) & angle_always(family, space, -1, 180 - level)
+
+
 def ratio_reaches(family: Family, space: Space, level: float, lowest: bool) -> Region:
     """Where the least or greatest TR is at least the level."""
     if family.planar:  # TR = sin μ, whose cones have no creases
         least = float(np.degrees(np.arcsin(level)))
         if lowest:
-            return angle_always(family, space, 1, least) & angle_always(family, space, -1, 180 - least)
+            return angle_within(family, space, least)
         return ~(angle_always(family, space, -1, least) | angle_always(family, space, 1, 180 - least))
 
     def field(values: Values) -> Array:

@@ -1,10 +1,14 @@
-"""How far a rocking or sliding output moves. With two ways of assembly, these describe the one that moves further."""
+"""How far a rocking or sliding output moves. Where no assembly is named, that which moves further is meant."""
+
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from .._geometry.regions import Array
 from .._kinematics.cycle import TURN, Cycle
 from .._kinematics.equation import Equation
+from .assemblies import Assembly
 
 _NODES = np.array([-1.5, -0.5, 0.5, 1.5])
 
@@ -14,11 +18,24 @@ def _widths(equation: Equation) -> Array:
     return equation.output(ends) - equation.output(starts)
 
 
-def travel(equation: Equation, crank_input: Array) -> Array:
+def _lobe(equation: Equation, crank_input: Any, assembly: Assembly | None) -> Array:
+    """(1, ...) index of the output's range."""
+    return (assembly.output_lobe(equation, crank_input) if assembly else _widths(equation).argmax(axis=0))[None]
+
+
+def travel(equation: Equation, crank_input: Array, assembly: Assembly | None = None) -> Array:
     """Two ranges that have joined count as one, except that a crank goes on to use only one of them."""
     cycle, widths = equation.reversed.discriminant, _widths(equation)
     apart = crank_input | (cycle(cycle.turning_points[2]) < 0)
-    return np.where(apart, widths.max(axis=0), widths.sum(axis=0))
+    own = np.take_along_axis(widths, _lobe(equation, crank_input, assembly), axis=0)[0]
+    return np.where(apart, own, widths.sum(axis=0))
+
+
+def further_branch(equation: Equation) -> Array:
+    """The branch on which a crank moves its output further: 1 if they are alike, or if the output turns fully."""
+    first, second = _widths(equation)
+    alike = (np.abs(first - second) <= 1e-9 * (first + second)) | (equation.reversed.discriminant.lowest >= 0)
+    return np.where(alike | (Assembly(0.0, 1).output_lobe(equation, np.array(True)) == (second > first)), 1, -1)
 
 
 def crank_shortfall(equation: Equation, level: float) -> Array:
@@ -58,6 +75,7 @@ def rocker_shortfall(equation: Equation, level: float) -> Array:
     The travel itself jumps, and has square roots, at change points. This is continuous with a bounded slope: the least
     that the output's discriminant falls to, in the best window as wide as the level.
     """
+    equation = replace(equation, slide_origin=0.0)  # which no travel depends on
     cycle, unit = equation.reversed.discriminant, equation.slide_unit
 
     def height(output: Array) -> Array:
@@ -97,9 +115,14 @@ def _cubic_roots(samples: Array) -> Array:
     return np.moveaxis(np.linalg.eigvals(companion).real, -1, 0)
 
 
-def imbalance(equation: Equation) -> Array:
+def turning_back(equation: Equation, assembly: Assembly | None = None) -> tuple[Array, Array]:
+    """The θ of a crank at which its output is lowest, and at which it is highest."""
+    lobe = _lobe(equation, np.True_, assembly)
+    start, end = (np.take_along_axis(limits, lobe, axis=0)[0] for limits in equation.reversed.discriminant.lobes)
+    return equation.reversed.solve(start, 0), equation.reversed.solve(end, 0)
+
+
+def imbalance(equation: Equation, assembly: Assembly | None = None) -> Array:
     """By how much the crank's slow stroke exceeds half a turn, as a share of half a turn."""
-    wider = _widths(equation).argmax(axis=0)[None]
-    start, end = (np.take_along_axis(limits, wider, axis=0)[0] for limits in equation.reversed.discriminant.lobes)
-    stroke = (equation.reversed.solve(end, 0) - equation.reversed.solve(start, 0)) % TURN
-    return np.abs(stroke / np.pi - 1)
+    lowest_at, highest_at = turning_back(equation, assembly)
+    return np.abs((highest_at - lowest_at) % TURN / np.pi - 1)

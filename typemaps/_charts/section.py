@@ -11,6 +11,7 @@ from .._analysis.measures import Measure
 from .._analysis.partitions import Border, Partitions
 from .._analysis.requirements import Requirement
 from .._analysis.transmission import best_reached
+from .._analysis.types import connected_types
 from .._errors import InputError
 from .._geometry.outlines import trace_borders, trace_regions
 from .._geometry.regions import NOWHERE, Array, union
@@ -61,7 +62,7 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
     borders = [partitions.level_borders(measure, level) for measure, level in request.levels]
     zones = dict(named)
     if request.requirements:
-        zones["feasible"] = union(partitions.regions("types", request.requirements).values())
+        zones["feasible"] = union(partitions.regions("types", request.requirements, connected_types(family)).values())
     best = best_reached(family, space)
     if request.best and best == NOWHERE:
         raise InputError(

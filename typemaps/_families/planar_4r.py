@@ -5,11 +5,13 @@ from typing import Any
 import numpy as np
 
 from .._geometry.regions import Array, Region, every, union
+from .._geometry.vectors import unit
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings, by_coupler
-from .._kinematics.frames import Placement, distance, point, shift, turn
+from .._kinematics.frames import Configuration, distance, point, rigid, shift, turn, vector
+from .._kinematics.mounting import ROUGHLY, Coupler, Line, Mounting, Seat, sine_between, square_to
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
 
@@ -44,7 +46,7 @@ def _equation(p: Values) -> Equation:
     return Equation((-2 * a * b, 0, 2 * b * f), (0, -2 * a * b, 0), (-2 * a * f, 0, a * a + (b - c) * (b + c) + f * f))
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     crank, follower = turn("z", angle), shift(p["ground"]) @ turn("z", output)
     joints = {
         "input_pivot": point(crank),
@@ -53,7 +55,39 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_pivot": point(follower),
     }
     gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
-    return Placement(joints, {"input": crank, "output": follower}, gap)
+    return Configuration(joints, {"input": crank, "output": follower}, gap)
+
+
+def _seat(driver: Line, driven: Line, size: Array) -> Seat:
+    ground = driver.distance(driven.point)
+    base = rigid(square_to(driver.direction, driven.point - driver.point), driver.direction, driver.point)
+    faults = [
+        (
+            sine_between(driver, driven) > ROUGHLY,
+            "input_axis and output_axis are not parallel. Use rssr for those.",
+        ),
+        (ground <= SAME_LENGTH * size, "input_pivot and output_pivot lie on one axis, so the ground has no length."),
+    ]
+    return Seat({"ground": ground}, base, faults)
+
+
+def flat_length(span: Array) -> Array:
+    """As seen along Z, since a hinge is the same at any height."""
+    return np.hypot(span[..., 0], span[..., 1])
+
+
+def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
+    spans = {"input": input_pin, "coupler": output_pin - input_pin, "output": output_pin - vector(p["ground"], 0, 0)}
+    return {name: flat_length(span) for name, span in spans.items()}
+
+
+_UP = vector(0, 0, 1)
+FLAT_COUPLER = Coupler(
+    frame=lambda joints: rigid(unit(joints["output_pin"] - joints["input_pin"]), _UP, joints["input_pin"]),
+    point=lambda along, left: vector(along, left, 0),
+    coordinates=lambda at: (float(at[0]), float(at[1])),
+    hinge=lambda _: _UP,
+)
 
 
 def _type_index(p: Values) -> Array:
@@ -160,6 +194,8 @@ FAMILY = Family(
     regions=regions,
     planar=True,
     criteria=(("any", "(14), which is |input - ground| ≥ |coupler - output| and input + ground ≤ coupler + output"),),
+    mounting=Mounting(_seat, _lengths),
+    coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,
     subtypes=_subtypes,

@@ -11,7 +11,7 @@ from .._geometry.regions import Region, every, union
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
+from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .._text import distinct_numbers
@@ -26,7 +26,7 @@ def _equation(p: Values) -> Equation:
     return Equation.from_chung((sg * sd, 0, 0), (0, sg * sd * k, cg * sd * s), (0, -sg * cd * s, cg * cd * k))
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
     crank, unslid = turn("z", angle), bearing @ turn("z", output)
     pin, along = point(crank, p["input"]), direction(crank, 0, sin(p["cylinder_angle"]), cos(p["cylinder_angle"]))
@@ -43,7 +43,7 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_hub": point(follower),
         "output_foot": point(bearing),
     }
-    return Placement(joints, {"input": crank, "output": follower}, dot(normal, along), slide)
+    return Configuration(joints, {"input": crank, "output": follower}, dot(normal, along), slide)
 
 
 def _regions(space: Space) -> dict[str, Region]:

@@ -9,7 +9,7 @@ from .._geometry.regions import NOWHERE, Array, Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
+from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .rssp import farthest, reach_reason
@@ -20,7 +20,7 @@ def _equation(p: Values) -> Equation:
     return Equation.from_chung((a * cos(p["skew"]), 0, along), (0, a, -p["ground"]), (0, 0, -p["output"]))
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
     crank, unslid = turn("z", angle), bearing @ turn("z", output)
     sphere = point(crank, p["input"])
@@ -35,7 +35,7 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_hub": point(follower),
         "output_foot": point(bearing),
     }
-    return Placement(joints, {"input": crank, "output": follower}, x - p["output"], slide)
+    return Configuration(joints, {"input": crank, "output": follower}, x - p["output"], slide)
 
 
 def _inside_margin(p: Values) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, direction, dot
+from .._kinematics.frames import Configuration, direction, dot
 from .._kinematics.space import Values
 from .rpspr import FAMILY as RPSPR
 
@@ -19,7 +19,7 @@ def _equation(p: Values) -> Equation:
     return RPSPR.equation({**p, **_ABSENT})
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     placed = RPSPR.place({**p, **_ABSENT}, angle, output)
     axis = direction(placed.frames["output"], z=1)
     slide = dot(placed.joints["ball"] - placed.joints["output_pivot"], axis)
@@ -27,7 +27,7 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
     joints["output_hub"] = joints["output_pivot"] + slide[..., None] * axis
     follower = np.broadcast_to(placed.frames["output"], (*slide.shape, 4, 4)).copy()
     follower[..., :3, 3] = joints["output_hub"]
-    return Placement(joints, placed.frames | {"output": follower}, placed.gap, slide)
+    return Configuration(joints, placed.frames | {"output": follower}, placed.gap, slide)
 
 
 def _findings(p: Values) -> Findings:

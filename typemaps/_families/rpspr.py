@@ -11,7 +11,7 @@ from .._geometry.regions import Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, cos, direction, dot, output_bearing, point, shift, sin, turn
+from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
@@ -52,7 +52,7 @@ def _regions(space: Space) -> dict[str, Region]:
     return layered_regions(space, _equation, pinches=pinches)
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
     frames = {"input": turn("z", angle), "output": bearing @ shift(z=p["output_offset"]) @ turn("z", output)}
     joints = {"input_foot": point(shift(z=-p["input_offset"])), "output_foot": point(bearing)}
@@ -65,7 +65,7 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
     crossing = dot(normal, normal)
     travel = dot(np.cross(between, along["output"]), normal) / np.where(crossing > _PARALLEL**2, crossing, np.nan)
     joints["ball"] = joints["input_guide"] + travel[..., None] * along["input"]
-    return Placement(joints, frames, dot(between, normal))
+    return Configuration(joints, frames, dot(between, normal))
 
 
 def _findings(p: Values) -> Findings:

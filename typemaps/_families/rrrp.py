@@ -8,10 +8,11 @@ from .._geometry.regions import Array, Region, union
 from .._kinematics.equation import Equation
 from .._kinematics.family import SLIDING_TYPES, Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, distance, point, shift, turn
+from .._kinematics.frames import Configuration, distance, dot, point, rigid, shift, turn
+from .._kinematics.mounting import ROUGHLY, Line, Mounting, Seat, square_to
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
-from .planar_4r import SAME_LENGTH
+from .planar_4r import FLAT_COUPLER, SAME_LENGTH, flat_length
 
 _NAMES = ("input", "coupler", "offset")
 _TYPES = {
@@ -29,7 +30,7 @@ def _equation(p: Values) -> Equation:
     return Equation.sliding((0, -2 * a, 0), (-2 * a * e, 0, a * a + e * e - c * c), _unit(p))
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     crank, slider = turn("z", angle), shift(p["offset"], output) @ turn("x", -90)
     joints = {
         "input_pivot": point(crank),
@@ -38,7 +39,18 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_foot": point(shift(p["offset"])),
     }
     gap = distance(joints["input_pin"], joints["output_pin"]) - np.abs(p["coupler"])
-    return Placement(joints, {"input": crank, "output": slider}, gap)
+    return Configuration(joints, {"input": crank, "output": slider}, gap)
+
+
+def _seat(driver: Line, slide: Line, _: Array) -> Seat:
+    x = np.cross(square_to(driver.direction, slide.direction), driver.direction)
+    leans = np.abs(dot(driver.direction, slide.direction)) > ROUGHLY
+    faults = [(leans, "output_axis is not square to input_axis. A slide that leaves the plane makes an rssp.")]
+    return Seat({"offset": dot(slide.point - driver.point, x)}, rigid(x, driver.direction, driver.point), faults)
+
+
+def _lengths(_: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
+    return {"input": flat_length(input_pin), "coupler": flat_length(output_pin - input_pin)}
 
 
 def _excesses(p: Values) -> tuple[Array, ...]:
@@ -134,6 +146,8 @@ FAMILY = Family(
     aliases=("slider-crank",),
     planar=True,
     criteria=(("any", "(14), which is |coupler| ≥ |input| + |offset|"),),
+    mounting=Mounting(_seat, _lengths),
+    coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
     limit_cosines=_limit_cosines,

@@ -9,23 +9,27 @@ from .._kinematics.cycle import Cycle
 from .._kinematics.equation import Equation
 from .._kinematics.family import SLIDING_TYPES, Family
 from .._kinematics.findings import Findings
-from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
+from .._kinematics.frames import Configuration, cos, distance, output_bearing, point, shift, sin, turn
+from .._kinematics.mounting import Mounting, on_common_normal
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .._text import distinct_numbers
+from .planar_4r import flat_length
 
 
 def _unit(p: Values) -> Array:
-    return p["input"] + p["coupler"] + np.abs(p["input_offset"])
+    return p["input"] + p["coupler"] + np.abs(p["input_offset"] * sin(p["skew"]))
 
 
 def _equation(p: Values) -> Equation:
     a, c, f, g = p["input"], p["coupler"], p["ground"], p["input_offset"]
-    linear = (0, 2 * a * sin(p["skew"]), -2 * g * cos(p["skew"]))
-    return Equation.sliding(linear, (-2 * a * f, 0, a * a + f * f + g * g - c * c), _unit(p))
+    s, k = sin(p["skew"]), cos(p["skew"])
+    # The slide is measured from where it passes the crank. Nearly parallel axes put their common normal far from there.
+    constant = (-2 * a * f, 2 * a * s * g * k, a * a + f * f + (g * s) ** 2 - c * c)
+    return Equation.sliding((0, 2 * a * s, 0), constant, _unit(p), g * k)
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
     crank, slider = turn("z", angle), bearing @ shift(z=output)
     joints = {
@@ -36,7 +40,12 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_foot": point(bearing),
     }
     gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
-    return Placement(joints, {"input": crank, "output": slider}, gap)
+    return Configuration(joints, {"input": crank, "output": slider}, gap)
+
+
+def _lengths(_: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
+    coupler = distance(input_pin, output_pin)
+    return {"input": flat_length(input_pin), "coupler": coupler, "input_offset": input_pin[..., 2]}
 
 
 def _reach(p: Values) -> Cycle:
@@ -99,6 +108,7 @@ FAMILY = Family(
         ("cos skew = 0", "(14), which is coupler² ≥ (input + ground)² + input_offset²"),
         ("ground = 0", "starred (14) and starred (19)"),
     ),
+    mounting=Mounting(on_common_normal, _lengths),
     findings=_findings,
     explanation=None,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,

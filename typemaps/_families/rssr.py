@@ -10,8 +10,9 @@ from .._geometry.regions import NOWHERE, Array, Field, Height, Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import by_coupler
-from .._kinematics.frames import Placement, cos, distance, output_bearing, point, shift, sin, turn
+from .._kinematics.frames import Configuration, cos, distance, output_bearing, point, seen_from, shift, sin, turn
 from .._kinematics.layers import layered_regions
+from .._kinematics.mounting import Mounting, on_common_normal
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
 from .._kinematics.space import Space, Values
 from . import planar_4r
@@ -23,13 +24,14 @@ Formula = Callable[[Values], Array]
 def _equation(p: Values) -> Equation:
     a, c, b, f, g, h = (p[name] for name in (*planar_4r.LINKS, *_OFFSETS))
     s, k = sin(p["skew"]), cos(p["skew"])
-    constant = a * a + (b - c) * (b + c) + f * f + g * g + h * h - 2 * g * h * k
+    # The offsets enter in a form that keeps its digits where nearly parallel axes make both of them huge.
+    constant = a * a + (b - c) * (b + c) + f * f + (g - h * k) ** 2 + (h * s) ** 2
     return Equation.from_chung(
         (-2 * a * b * k, 0, 2 * b * g * s), (0, -2 * a * b, 2 * b * f), (-2 * a * h * s, -2 * a * f, constant)
     )
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     bearing = output_bearing(p["ground"], p["skew"], p["input_offset"])
     crank, follower = turn("z", angle), bearing @ shift(z=p["output_offset"]) @ turn("z", output)
     joints = {
@@ -41,7 +43,18 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_foot": point(bearing),
     }
     gap = distance(joints["input_pin"], joints["output_pin"]) - p["coupler"]
-    return Placement(joints, {"input": crank, "output": follower}, gap)
+    return Configuration(joints, {"input": crank, "output": follower}, gap)
+
+
+def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
+    follower = seen_from(output_bearing(p["ground"], p["skew"], 0.0), output_pin)
+    return {
+        "input": planar_4r.flat_length(input_pin),
+        "coupler": distance(input_pin, output_pin),
+        "output": planar_4r.flat_length(follower),
+        "input_offset": input_pin[..., 2],
+        "output_offset": follower[..., 2],
+    }
 
 
 # With zero offsets the map is a stack of layers in the coupler's direction. Their curved parts lie on one quartic, and
@@ -197,6 +210,7 @@ FAMILY = Family(
         ("both offsets 0", "(14), and also (19) if output·|sin skew| > ground"),
         ("output_offset = 0 and cos skew = 0", "(14), and also (19) if output > ground"),
     ),
+    mounting=Mounting(on_common_normal, _lengths),
     explanation=by_coupler,
     tr_scale=planar_4r.FAMILY.tr_scale,
     stationary_tr=_stationary_tr,

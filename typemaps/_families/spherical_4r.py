@@ -6,11 +6,23 @@ from typing import Any
 import numpy as np
 
 from .._geometry.regions import Array, Region, every, union
+from .._geometry.vectors import unit
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import by_coupler
-from .._kinematics.frames import Placement, cos, distance, point, sin, turn
+from .._kinematics.frames import Configuration, cos, direction, distance, dot, point, rigid, sin, turn, vector
+from .._kinematics.mounting import (
+    PARALLEL,
+    ROUGHLY,
+    Coupler,
+    Line,
+    Mounting,
+    Seat,
+    on_common_normal,
+    sine_between,
+    square_to,
+)
 from .._kinematics.parameters import Parameter
 from .._kinematics.space import Space, Values
 from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, too_long
@@ -30,7 +42,7 @@ def _equation(p: Values) -> Equation:
     )
 
 
-def _place(p: Values, angle: Any, output: Any) -> Placement:
+def _place(p: Values, angle: Any, output: Any) -> Configuration:
     crank, follower = turn("z", angle), turn("y", p["ground"]) @ turn("z", output)
     joints = {
         "centre": point(crank),
@@ -40,7 +52,50 @@ def _place(p: Values, angle: Any, output: Any) -> Placement:
         "output_pivot": point(follower, z=1),
     }
     gap = distance(joints["input_pin"], joints["output_pin"]) - 2 * sin(p["coupler"] / 2)
-    return Placement(joints, {"input": crank, "output": follower}, gap)
+    return Configuration(joints, {"input": crank, "output": follower}, gap)
+
+
+def _arc(first: Array, second: Array) -> Array:
+    """Degrees between two directions of any length."""
+    return np.degrees(np.arctan2(np.linalg.norm(np.cross(first, second), axis=-1), dot(first, second)))
+
+
+def _seat(driver: Line, driven: Line, size: Array) -> Seat:
+    nearest = on_common_normal(driver, driven, size)
+    base = rigid(square_to(driver.direction, driven.direction), driver.direction, point(nearest.base))
+    faults = [
+        (
+            sine_between(driver, driven) <= PARALLEL,
+            "input_axis and output_axis are parallel, so they meet in no one centre. Parallel axes make a planar-4r.",
+        ),
+        (
+            nearest.values["ground"] > ROUGHLY * size,
+            "input_axis and output_axis do not meet, as those of a spherical-4r must. Check the pivots, or use rssr.",
+        ),
+    ]
+    return Seat({"ground": _arc(driver.direction, driven.direction)}, base, faults)
+
+
+def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
+    return {
+        "input": _arc(vector(0, 0, 1), input_pin),
+        "coupler": _arc(input_pin, output_pin),
+        "output": _arc(direction(turn("y", p["ground"]), z=1), output_pin),
+    }
+
+
+def _coupler_frame(joints: Values) -> Array:
+    """At the centre, with Z through the input pin and X towards the output pin."""
+    return rigid(square_to(joints["input_pin"], joints["output_pin"]), joints["input_pin"], joints["centre"])
+
+
+# A coupler point is a longitude along the coupler's arc, and a latitude to its left as seen from outside.
+_COUPLER = Coupler(
+    frame=_coupler_frame,
+    point=lambda along, left: vector(sin(along) * cos(left), sin(left), cos(along) * cos(left)),
+    coordinates=lambda at: (float(np.degrees(np.arctan2(at[0], at[2]))), 90 - float(_arc(vector(0, 1, 0), at))),
+    hinge=unit,
+)
 
 
 def _total(p: Any) -> Any:
@@ -96,6 +151,8 @@ FAMILY = Family(
     regions=_regions,
     chung_phase=0,
     criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),
+    mounting=Mounting(_seat, _lengths),
+    coupler=_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,
     explanation=partial(by_coupler, on_sphere=True),

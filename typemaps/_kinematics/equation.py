@@ -24,12 +24,13 @@ def wave_at(wave: Wave, angle: Any) -> Array:
 
 @dataclass(frozen=True)
 class Equation:
-    """A sliding output h is carried as the angle η = 2·atan(h / slide_unit), which never reaches 180°."""
+    """A sliding output h is carried as the angle η = 2·atan((h - slide_origin) / slide_unit), which never is 180°."""
 
     u: Wave
     v: Wave
     w: Wave
     slide_unit: Any = None
+    slide_origin: Any = 0.0
 
     @staticmethod
     def from_chung(u: Wave, v: Wave, w: Wave) -> Equation:
@@ -37,14 +38,15 @@ class Equation:
         return Equation((v[1], -v[0], v[2]), (-u[1], u[0], -u[2]), (w[1], -w[0], w[2]))
 
     @staticmethod
-    def sliding(linear: Wave, constant: Wave, unit: Any) -> Equation:
-        """From h² + linear·h + constant = 0. `unit` is any length of the linkage's order of size."""
+    def sliding(linear: Wave, constant: Wave, unit: Any, origin: Any = 0.0) -> Equation:
+        """From h² + linear·h + constant = 0, with h measured from `origin`. `unit` is about the linkage's size."""
         x, y, one = constant
         return Equation(
             (x, y, one - unit * unit),
             (linear[0] * unit, linear[1] * unit, linear[2] * unit),
             (x, y, one + unit * unit),
             unit,
+            origin,
         )
 
     @cached_property
@@ -92,11 +94,15 @@ class Equation:
 
     def output(self, output_angle: Any) -> Array:
         """η as users see it: degrees, or the slider's position."""
-        return np.degrees(output_angle) if self.slide_unit is None else self.slide_unit * np.tan(output_angle / 2)
+        if self.slide_unit is None:
+            return np.degrees(output_angle)
+        return self.slide_origin + self.slide_unit * np.tan(output_angle / 2)
 
     def output_angle(self, output: Any) -> Array:
         """The inverse of `output`."""
-        return np.radians(output) if self.slide_unit is None else 2 * np.arctan(output / self.slide_unit)
+        if self.slide_unit is None:
+            return np.radians(output)
+        return 2 * np.arctan((output - self.slide_origin) / self.slide_unit)
 
     def enclosure(self) -> Array:
         """The distance from the origin to the ellipse (U, V), negative if the ellipse encloses it.

@@ -13,7 +13,8 @@ from .._geometry.regions import Array, Region
 from .cycle import Wave
 from .equation import Equation
 from .findings import Findings, Motions, by_discriminant
-from .frames import Placement
+from .frames import Configuration
+from .mounting import Coupler, Mounting
 from .parameters import Parameter
 from .space import Space, Values
 
@@ -45,7 +46,7 @@ class Family:
     links: tuple[str, ...]  # the parameters that `length_ratio` compares
     equation: Callable[[Values], Equation]
     # Joints from the input angle and the output, in users' units. Derived apart from `equation`, to test it.
-    place: Callable[[Values, Any, Any], Placement]
+    place: Callable[[Values, Any, Any], Configuration]
     bars: Bars  # for drawing: a link's name, and a chain of its joints
     # The region of each type. The double rocker may be left out, and is then all the rest.
     regions: Callable[[Space], dict[str, Region]]
@@ -54,6 +55,9 @@ class Family:
     planar: bool = False
     chung_phase: float = 90.0  # Chung's φ less our input angle, in degrees
     criteria: tuple[tuple[str, str], ...] = ()  # special dimensions, and the test for a crank input that holds there
+
+    mounting: Mounting | None = None  # for a family that can be given by its joints
+    coupler: Coupler | None = None
 
     # Why one linkage has its type: first in the family's own terms, then as read from the equation.
     findings: Callable[[Values], Findings] | None = None
@@ -81,6 +85,15 @@ class Family:
     @property
     def sliding(self) -> bool:
         return any(output == "slider" for _, output in self.types.values())
+
+    @property
+    def on_sphere(self) -> bool:
+        return all(parameter.kind == "arc" for parameter in self.parameters)
+
+    @property
+    def has_rod(self) -> bool:
+        """Whether the coupler is a bar that only pushes and pulls, along the line of its pins."""
+        return "coupler" in self.names and not self.on_sphere
 
     def parameter(self, name: str) -> Parameter:
         if name not in self.names:

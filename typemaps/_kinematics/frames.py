@@ -44,6 +44,24 @@ def turn(axis: str, degrees: Any) -> Array:
     return matrix
 
 
+def rigid(x: Array, z: Array, origin: Array) -> Array:
+    """The frame with these unit axes, which are square to each other."""
+    x, z, origin = np.broadcast_arrays(x, z, origin)
+    matrix = _identity(x.shape[:-1])
+    matrix[..., :3, :] = np.stack([x, np.cross(z, x), z, origin], axis=-1)
+    return matrix
+
+
+def seen_from(frame: Array, at: Array) -> Array:
+    """The coordinates of a point in a frame: the inverse of `carried`."""
+    return ((at - frame[..., :3, 3])[..., None, :] @ frame[..., :3, :3])[..., 0, :]
+
+
+def carried(frame: Array, at: Array) -> Array:
+    """Where a frame carries (..., 3) points that are given in it."""
+    return (frame[..., :3, :3] @ at[..., None])[..., 0] + frame[..., :3, 3]
+
+
 def output_bearing(ground: Any, skew: Any, input_offset: Any) -> Array:
     """The fixed frame whose Z is the output axis, at that axis's foot on the common normal."""
     return shift(ground, 0, -input_offset) @ turn("x", skew)
@@ -54,7 +72,7 @@ def direction(frame: Array, x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
 
 
 def point(frame: Array, x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
-    return direction(frame, x, y, z) + frame[..., :3, 3]
+    return carried(frame, vector(x, y, z))
 
 
 def dot(left: Array, right: Array) -> Array:
@@ -66,7 +84,7 @@ def distance(left: Array, right: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Placement:
+class Configuration:
     """Where everything is, from geometry alone, for any pair of input and output values."""
 
     joints: dict[str, Array]  # (..., 3)

@@ -7,6 +7,7 @@ import numpy as np
 from .._geometry.regions import Array
 from .._kinematics.cycle import TURN
 from .._kinematics.equation import Equation
+from .._kinematics.winding import driven_output
 
 DEFECTS = {
     "branch": "the points lie on different branches, or at a dead centre",
@@ -26,38 +27,6 @@ def extreme_candidates(stationary: Any, span: Array) -> Array:
 def tightest_angles(equation: Equation, span: Array) -> Array:
     """The discriminant's least value over the span is at one of these."""
     return extreme_candidates(equation.discriminant.turning_points[0:3:2], span)
-
-
-def driven_output(equation: Equation, angles: Array, branch: Any) -> Array:
-    """η on one branch. A turning output is continuous for as long as the chain closes, however far it turns."""
-    if equation.slide_unit is not None:
-        return equation.solve(angles, branch)
-    u, v, w = equation.at(angles)
-    return _bearing(equation, angles) - np.arctan2(branch * np.sqrt(np.maximum(u * u + v * v - w * w, 0)), -w)
-
-
-def _bearing(equation: Equation, angles: Array) -> Array:
-    """atan2(V, U) without its jumps.
-
-    With z = exp(iθ), U + iV = (p·z - q)(q·z - r)/(q·z). Each factor turns with z or stays within a right angle of a
-    constant, according to which of its two terms is the larger.
-    """
-    x, y, one = (u + 1j * v for u, v in zip(equation.u, equation.v, strict=True))
-    p, r = (x - 1j * y) / 2, (x + 1j * y) / 2
-    root = np.sqrt(one * one - 4 * p * r)
-    q = -(one + np.where(np.abs(one + root) >= np.abs(one - root), root, -root)) / 2
-    z = np.exp(1j * angles)
-
-    def factor(slope: Array, constant: Array) -> Array:
-        turning = np.abs(slope) > np.abs(constant)
-        leading = np.where(turning, slope * z, -constant)
-        return (
-            np.angle(np.where(turning, slope, -constant))
-            + turning * angles
-            + np.angle((slope * z - constant) / leading)
-        )
-
-    return factor(p, q) + factor(q, r) - np.angle(q) - angles
 
 
 def whole_turns(equation: Equation, inputs: Array, outputs: Array, branch: Any) -> Array:
