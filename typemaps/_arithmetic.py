@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ._errors import InputError, quoted, unknown
+from ._text import NUMBER_PATTERN
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 50
@@ -60,10 +61,25 @@ def parse_expression(text: str, variables: Iterable[str]) -> Expression:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.translate(_SPELLINGS).lower().split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise InputError(
-            f"Cannot read {quoted(text)} as arithmetic. Write products with *, as in 2*x, and match the brackets."
-        ) from None
+        raise _unreadable(text, list(variables)) from None
     return Expression(text, frozenset(_check(tree, text, list(variables), 0)), tree)
+
+
+def _unreadable(text: str, variables: list[str]) -> InputError:
+    """Words that are not known spoil the syntax too, and are then the cause."""
+    plain = text.translate(_SPELLINGS).lower()
+    for phrase in re.findall(rf"{NUMBER_PATTERN}|([^\W\d]\w*(?: +[^\W\d]\w*)*)", plain):
+        if not set(phrase.split()) <= {*variables, *_FUNCTIONS, *_CONSTANTS}:
+            return unknown("name", phrase, variables)
+    if call := re.search(rf"\b({'|'.join(_FUNCTIONS)})\b(?!\s*\()", plain):
+        advice = f"Put brackets after a function, as in {call[1]}({variables[0]})."
+    elif plain.count("(") != plain.count(")"):
+        advice = "Match the brackets."
+    elif re.search(r"[\d)]\s*[a-z(]|[\w)]\s+[\w(]|\)\d", plain):
+        advice = f"Write products with *, as in 2*{variables[0]}."
+    else:
+        advice = "Use numbers, + - * / ^, round brackets and functions."
+    return InputError(f"Cannot read {quoted(text)} as arithmetic. {advice}")
 
 
 def _check(node: ast.expr, text: str, variables: list[str], depth: int) -> set[str]:
@@ -84,9 +100,13 @@ def _check(node: ast.expr, text: str, variables: list[str], depth: int) -> set[s
         case ast.UnaryOp(op=sign, operand=operand) if type(sign) in _OPERATORS:
             children = [operand]
         case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]):
+            if name in variables:
+                raise InputError(f"In {quoted(text)}, {name} is not a function. Write a product as {name}*(...).")
             if name not in _FUNCTIONS:
                 raise unknown("function", name, _FUNCTIONS)
             children = [argument]
+        case ast.Tuple():
+            raise InputError(f"{quoted(text)} has a comma. Write a decimal with a point, as in 2.5.")
         case _:
             raise InputError(f"{quoted(text)} is not plain arithmetic. Use numbers, + - * / ^, brackets and functions.")
     names = set().union(*(_check(child, text, variables, depth + 1) for child in children))
@@ -94,6 +114,46 @@ def _check(node: ast.expr, text: str, variables: list[str], depth: int) -> set[s
         if not names and not np.isfinite(_evaluate(node, {})):
             raise InputError(f"{quoted(text)} has a part that is too large or undefined: {quoted(ast.unparse(node))}.")
     return names
+
+
+def units_agree(expression: Expression, kinds: Mapping[str, str]) -> bool:
+    """Whether like is added to like. `kinds` says of each name whether it is a "length", a "degree" or neither."""
+    try:
+        with np.errstate(all="ignore"):
+            _powers(expression._tree, kinds)
+    except TypeError:
+        return False
+    return True
+
+
+def _powers(node: Any, kinds: Mapping[str, str]) -> Any:
+    """Dimensional analysis: the powers of length and of degrees, or None for a plain number, which fits any sum."""
+    none, degrees = np.zeros(2), np.array([0.0, 1.0])
+
+    def same(first: Any, second: Any) -> Any:
+        if first is not None and second is not None and not np.allclose(first, second):
+            raise TypeError
+        return second if first is None else first
+
+    match node:
+        case ast.Name(id=name) if name in kinds:
+            return np.array([kinds[name] == "length", kinds[name] == "degree"], float)
+        case ast.UnaryOp(operand=operand):
+            return _powers(operand, kinds)
+        case ast.BinOp(left=left, op=op, right=right):
+            first, second = _powers(left, kinds), _powers(right, kinds)
+            if isinstance(op, ast.Add | ast.Sub) or (first is None and second is None):
+                return same(first, second)
+            if isinstance(op, ast.Pow):
+                return first * _evaluate(right, {}) if second is None else same(same(first, second), none)
+            sign = 1 if isinstance(op, ast.Mult) else -1
+            return (none if first is None else first) + sign * (none if second is None else second)
+        case ast.Call(func=ast.Name(id=name), args=[argument]) if (inner := _powers(argument, kinds)) is not None:
+            if root := {"abs": 1, "sqrt": 2, "cbrt": 3}.get(name):
+                return inner / root
+            same(inner, degrees if name == "radians" else none)
+            return degrees if name == "degrees" else none
+    return None
 
 
 def _evaluate(node: Any, values: Mapping[str, Any]) -> Any:

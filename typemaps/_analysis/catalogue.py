@@ -23,7 +23,8 @@ def _description(family: Family) -> dict[str, Any]:
         "parameters": {
             each.name: {
                 "symbol": each.symbol,
-                "unit": "degree" if each.is_angle else "length",
+                "unit": each.unit,
+                "aliases": list(each.aliases),
                 "meaning": each.meaning,
                 "allowed": each.rule,
                 "default": each.default,

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError
+from .._errors import InputError, quoted
 from .._families import family_named
 from .._formats.folders import FORMAT, PathLike
+from .._text import Amount
+from .._units import unit_named
 
 MAX_BYTES = 20_000_000
 
@@ -17,7 +19,7 @@ MAX_BYTES = 20_000_000
 @dataclass(frozen=True)
 class StoredDesign:
     family: str
-    parameters: dict[str, float]
+    parameters: dict[str, Amount]  # lengths are text such as "20mm" if the file gives their unit
     angle: float | None  # of the input at the start of a synthesised motion
     branch: int | None
     record: dict[str, Any]  # the design as stored
@@ -29,7 +31,9 @@ def read_design(source: PathLike, rank: int = 1, family: str | None = None) -> S
     if not isinstance(document, dict) or not ("designs" in document or "parameters" in document):
         raise InputError(f"'{source}' holds no design. Save one with `classify`, `pick` or `synth` and --json.")
     if document.get("format", FORMAT) != FORMAT:
-        raise InputError(f"'{source}' has format {document['format']!r}, and this release reads {FORMAT}. Upgrade it.")
+        raise InputError(
+            f"'{source}' has format {document['format']!r}, and this release reads {FORMAT}. Upgrade typemaps."
+        )
     designs = document.get("designs", [document])
     if not isinstance(designs, list) or not 1 <= rank <= len(designs):
         count = len(designs) if isinstance(designs, list) else 0
@@ -50,7 +54,10 @@ def read_design(source: PathLike, rank: int = 1, family: str | None = None) -> S
     if branch is None and {"input", "output"} <= start.keys():
         equation = found.equation(parameters)
         branch = 1 if equation.mode(math.radians(start["input"]), equation.output_angle(start["output"])) >= 0 else -1
-    return StoredDesign(found.name, parameters, start.get("input"), branch, design)
+    unit = design.get("length_unit")
+    if unit is not None and not (isinstance(unit, str) and unit_named(unit)):
+        raise InputError(f'The "length_unit" in \'{source}\' must be such as "mm" or "in", not {quoted(unit)}.')
+    return StoredDesign(found.name, found.with_units(parameters, unit), start.get("input"), branch, design)
 
 
 def _load(source: PathLike) -> Any:

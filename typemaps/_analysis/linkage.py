@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
@@ -17,7 +18,9 @@ from .._kinematics.cycle import TURN
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.parameters import LARGEST_LENGTH
+from .._reading import Reader, in_unit
 from .._text import distinct_numbers, format_assignments
+from .._units import DEGREE
 from .criteria import concise_test
 from .measures import measures_of
 from .reasons import findings_of
@@ -53,12 +56,14 @@ class Pose:
 class Linkage:
     """A linkage of given dimensions. Make one with `typemaps.linkage`."""
 
-    def __init__(self, family: str, /, **parameters: float) -> None:
+    def __init__(self, family: str, /, **parameters: float | str) -> None:
         self._family = family_named(family)
-        self._values = {name: np.float64(value) for name, value in self._family.check_values(parameters).items()}
+        self._reader = Reader()
+        values = self._family.check_values(parameters, self._reader)
+        self._values = {name: np.float64(value) for name, value in values.items()}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(Linkage, self.family, **self.parameters), ()
+        return partial(Linkage, self.family, **self._family.with_units(self.parameters, self.length_unit)), ()
 
     def __repr__(self) -> str:
         return f"<Linkage {self.family} {' '.join(format_assignments(dict(self.parameters)))}: {self.type}>"
@@ -70,6 +75,11 @@ class Linkage:
     @property
     def parameters(self) -> dict[str, float]:
         return {name: float(value) for name, value in self._values.items()}
+
+    @property
+    def length_unit(self) -> str | None:
+        """Of the parameters and of every result, such as "mm". None if no length was given with a unit."""
+        return self._reader.unit_name
 
     @cached_property
     def type(self) -> str:
@@ -171,6 +181,7 @@ class Linkage:
             "format": FORMAT,
             "family": self.family,
             "parameters": self.parameters,
+            "length_unit": self.length_unit,
             "type": self.type,
             "boundary": self.boundary,
             **sides,
@@ -222,6 +233,7 @@ class Linkage:
     def _on_coupler(self, joints: dict[str, Array], place: Sequence[float]) -> Array:
         if not self._family.planar:
             raise InputError(f"A coupler point needs a planar linkage, which {self.family} is not. Leave it out.")
+        place = copy(self._reader).read(place, "The coupler point", "length")
         try:
             along, left = np.array(place, float).reshape(2)
         except (TypeError, ValueError):
@@ -255,6 +267,7 @@ class Linkage:
         return sorted(set(ranges))
 
     def _reachable(self, angle: ArrayLike) -> Array:
+        angle = in_unit(angle, "The input angle", DEGREE)
         try:
             degrees = np.array(angle, float)
         except (TypeError, ValueError, OverflowError):
@@ -275,8 +288,8 @@ class Linkage:
         return degrees
 
 
-def linkage(family: str, /, **parameters: float) -> Linkage:
-    """One linkage. Angles are degrees, and only offsets may be left out."""
+def linkage(family: str, /, **parameters: float | str) -> Linkage:
+    """One linkage. Angles are degrees, and only offsets may be left out. Text such as "20mm" gives a unit."""
     return Linkage(family, **parameters)
 
 

@@ -12,7 +12,7 @@ from .._geometry.regions import EVERYWHERE, Array, Region, every, union
 from .._kinematics.family import Family
 from .._kinematics.rates import peak_speed_ratio
 from .._kinematics.space import Space, Values
-from .._text import plain_name
+from .._names import find_named
 from . import transmission, travel
 from .assemblies import Assembly
 from .types import connected_types, has_type, types_where
@@ -40,6 +40,7 @@ class Measure:
     types: Callable[[Family], tuple[str, ...]]  # for which it is defined; none if the family lacks it
     compute: Callable[[Family, Values], Array]
     level: Callable[[Family, Space, float, bool], Level]  # the flag says that only crank inputs matter
+    aliases: tuple[str, ...] = ()  # its other names, wherever it is typed
     _: KW_ONLY
     symbol: str  # on a figure
     label: str  # in words
@@ -176,6 +177,7 @@ _TABLE = (
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=True),
         lambda family, space, level, _: Level(transmission.angle_always(family, space, 1, level)),
+        aliases=("minimum transmission angle", "mu min"),
         symbol="μₘᵢₙ",
         label="minimum transmission angle",
         example=(">=40", "30,45,60"),
@@ -189,6 +191,7 @@ _TABLE = (
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=False),
         lambda family, space, level, _: Level(~transmission.angle_always(family, space, -1, level)),
+        aliases=("maximum transmission angle", "mu max"),
         symbol="μₘₐₓ",
         label="maximum transmission angle",
         example=("<=140", "120,135,150"),
@@ -202,6 +205,7 @@ _TABLE = (
         _needing("tr_scale"),
         partial(_ratio, lowest=True),
         lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=True)),
+        aliases=("min transmission ratio", "minimum transmission ratio"),
         symbol="TRₘᵢₙ",
         label="minimum transmission ratio",
         example=(">=0.5", "0.3,0.5,0.7"),
@@ -215,6 +219,7 @@ _TABLE = (
         _needing("tr_scale"),
         partial(_ratio, lowest=False),
         lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=False)),
+        aliases=("max transmission ratio", "maximum transmission ratio"),
         symbol="TRₘₐₓ",
         label="maximum transmission ratio",
         example=(">=0.9", "0.7,0.9"),
@@ -242,6 +247,7 @@ _TABLE = (
         lambda family: tuple(family.types),
         _length_ratio,
         _length_ratio_level,
+        aliases=("link ratio",),
         symbol="length ratio",
         label="length ratio",
         example=("<=5", "3,5"),
@@ -267,6 +273,7 @@ _TABLE = (
         lambda family: types_where(family, ("crank",), ("rocker", "slider")),
         _time_ratio,
         _time_ratio_level,
+        aliases=("quick return ratio",),
         symbol="time ratio",
         label="time ratio",
         example=(">=1.2", "1.2,1.5"),
@@ -307,7 +314,8 @@ def measures_of(family: Family) -> dict[str, Measure]:
 
 
 def measure_named(family: Family, text: str) -> Measure:
-    name, available = plain_name(str(text)), measures_of(family)
+    found, available = find_named(str(text), MEASURES.values()), measures_of(family)
+    name = found.name if found else ""
     if name in available:
         return available[name]
     if name in MEASURES:

@@ -8,6 +8,7 @@ import numpy as np
 from .._arithmetic import MAX_LENGTH, parse_expression
 from .._errors import InputError, quoted
 from .._geometry.affine import Affine
+from .._names import with_own_names
 from .._text import format_assignments, format_number
 from .measures import MEASURES
 from .selection import Selection
@@ -28,12 +29,15 @@ def parse_plane(selection: Selection, text: str) -> tuple[dict[str, float], floa
         raise InputError(f"A plane is an equation in text, such as {example}, not {quoted(text)}.")
     if len(text) > MAX_LENGTH:
         raise InputError(f"The plane's equation has {len(text)} characters; the limit is {MAX_LENGTH}.")
-    sides = re.split("==?", text)
+    sides = re.split("==?", text.strip().rstrip(",;"))
     if len(sides) != 2 or not all(side.strip() for side in sides) or re.search("[<>≤≥!]", text):
         raise InputError(f"Cannot read the plane {quoted(text)}. Write one equation, such as {example}.")
+    _require_axes_alone(selection, text)
+    axes = [selection.family.parameter(name) for name in names]
+    left, right = selection.reader.comparison(sides[0], sides[1], axes)
     try:
         with np.errstate(all="ignore"):
-            excess = _linear(selection, sides[0]) - _linear(selection, sides[1])
+            excess = _linear(selection, left) - _linear(selection, right)
     except TypeError:
         raise InputError(
             f"The plane {quoted(text)} is not linear. Multiply and divide the axes only by numbers, as in {example}."
@@ -61,15 +65,18 @@ def format_sum(coefficients: Mapping[str, float]) -> str:
     return re.sub(r"^- ", "-", " ".join(terms).removeprefix("+ "))
 
 
-def _linear(selection: Selection, side: str) -> Affine:
-    """Raises TypeError if the side is not linear."""
+def _require_axes_alone(selection: Selection, text: str) -> None:
     axes = ", ".join(selection.axes)
-    for word in re.findall(r"[a-z_]\w*", side.lower()):
+    for word in re.findall(r"[a-z_]\w*", with_own_names(text, [*selection.family.parameters, *MEASURES.values()])):
         if word in selection.fixed:
             value = format_number(selection.fixed[word])
             raise InputError(f"{word} is not an axis of this map ({axes}): it is fixed at {value}. Write its value.")
         if word in MEASURES:
             raise InputError(f"{word} is a measure, not an axis. A plane is an equation in {axes}.")
+
+
+def _linear(selection: Selection, side: str) -> Affine:
+    """Raises TypeError if the side is not linear."""
     variables = {name: Affine(slope, 0.0) for name, slope in zip(selection.axes, np.eye(3), strict=True)}
     return Affine(np.zeros(3), 0.0) + parse_expression(side, variables)(variables)
 

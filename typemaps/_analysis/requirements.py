@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,8 @@ from .._errors import InputError, quoted
 from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
+from .._names import Named, with_own_names
+from .._reading import Reader
 from .._text import parse_numbers
 from .measures import MEASURES, Measure, measure_named, measures_of
 
@@ -73,32 +75,41 @@ class Requirement:
         return level.missed or level.domain - level.reached
 
 
-def parse_requirements(family: Family, texts: str | Iterable[str] | None) -> list[Requirement]:
-    """Each text holds comparisons such as "swing>=40" or "40<=swing<=60", joined by "and" or commas."""
+def parse_requirements(
+    family: Family, texts: str | Iterable[str] | None, reader: Reader | None = None, figures: Sequence[Named] = ()
+) -> list[Requirement]:
+    """Each text holds comparisons such as "swing>=40" or "40<=swing<=60", joined by "and" or commas.
+
+    `figures` are further quantities, which the caller will supply beside the parameters.
+    """
+    reader = reader or Reader()
     requirements = []
     for text in [texts] if isinstance(texts, str) else texts or []:
         if not isinstance(text, str):
             raise InputError(f"A requirement is text such as {_EXAMPLE}, not {quoted(text)}.")
         if len(text) > MAX_LENGTH:
             raise InputError(f"The requirement has {len(text)} characters; the limit is {MAX_LENGTH}.")
-        for clause in re.split(r"\band\b|&&?|;|,(?!\d)", text, flags=re.IGNORECASE):
+        if re.search(r"\bor\b|\|", text, re.IGNORECASE):
+            raise InputError(f"{quoted(text)} offers a choice, but every requirement must hold. Try each by itself.")
+        for clause in re.split(r"(?:,\s*)?\band\b|&&?|;|,(?!\d)", text.strip().rstrip(",;"), flags=re.IGNORECASE):
             parts = [part.strip() for part in re.split(r"(>=|<=|=>|=<|≥|≤|<|>)", clause)]
             if len(parts) < 3 or not all(parts) or any("=" in part for part in parts[::2]):
                 raise InputError(f"Cannot read the requirement {quoted(text)}. Use <=, >=, < or >, as in {_EXAMPLE}.")
-            requirements += [_compare(family, *parts[i : i + 3]) for i in range(0, len(parts) - 2, 2)]
+            requirements += [_compare(family, reader, figures, parts[i : i + 3]) for i in range(0, len(parts) - 2, 2)]
             if len(requirements) > MAX_REQUIREMENTS:
                 raise InputError(f"Too many requirements; the limit is {MAX_REQUIREMENTS}.")
     return requirements
 
 
-def _compare(family: Family, left: str, comparison: str, right: str) -> Requirement:
-    comparison = _SPELLINGS.get(comparison, comparison)
-    text = f"{left}{comparison}{right}"
-    for name, measure in MEASURES.items():
-        left, right = (side.lower().replace(name.replace("_", "-"), name) for side in (left, right))
-        if re.search(rf"\b{measure.name}\b", f"{left} {right}"):
-            measure_named(family, name)
-    names = [*family.names, *measures_of(family)]
+def _compare(family: Family, reader: Reader, figures: Sequence[Named], parts: Sequence[str]) -> Requirement:
+    """`parts` are the left side, the comparison and the right side."""
+    comparison = _SPELLINGS.get(parts[1], parts[1])
+    terms = [*measures_of(family).values(), *figures, *family.parameters]
+    for name in re.findall(r"\w+", with_own_names(f"{parts[0]}, {parts[2]}", [*terms, *MEASURES.values()])):
+        if name in MEASURES:
+            measure_named(family, name)  # refuses one that the family lacks
+    left, right = reader.comparison(parts[0], parts[2], terms)
+    text, names = f"{left}{comparison}{right}", [each.name for each in terms]
     first, second = parse_expression(left, names), parse_expression(right, names)
     if not first.names:
         first, second, comparison = second, first, comparison.translate(str.maketrans("<>", "><"))
@@ -113,8 +124,9 @@ def _compare(family: Family, left: str, comparison: str, right: str) -> Requirem
     return Requirement(text, first, comparison, float(second({})))
 
 
-def parse_levels(family: Family, asked: Levels) -> list[tuple[Measure, float]]:
+def parse_levels(family: Family, asked: Levels, reader: Reader | None = None) -> list[tuple[Measure, float]]:
     """From texts such as "min_tr=0.3,0.5", or a mapping from a measure's name to its levels."""
+    reader = reader or Reader()
     if isinstance(asked, Mapping):
         asked = [f"{name}={','.join(map(str, np.ravel(np.array(levels))))}" for name, levels in asked.items()]
     found: dict[tuple[Measure, float], None] = {}
@@ -123,7 +135,8 @@ def parse_levels(family: Family, asked: Levels) -> list[tuple[Measure, float]]:
         measure = measure_named(family, name)
         if not equals:
             raise InputError(f"Give the levels too, as in {measure.name}=LEVEL,LEVEL.")
-        for level in parse_numbers(numbers, f"A level of {measure.name}"):
+        what = f"A level of {measure.name}"
+        for level in reader.read(parse_numbers(numbers, what), what, measure.unit):
             low, high = measure.bounds
             if not low <= level <= high:
                 raise InputError(f"{measure.name} lies from {low:g} to {high:g}, so it has no level {level:g}.")

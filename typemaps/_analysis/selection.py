@@ -1,7 +1,7 @@
 """From what a user gave to a box of linkages: which parameters are axes, and the values of the rest."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from .._errors import InputError
 from .._kinematics.family import Family
 from .._kinematics.space import Space
+from .._reading import Reader
 from .._text import Setting, format_assignments
 
 
@@ -17,6 +18,7 @@ class Selection:
     family: Family
     axes: dict[str, tuple[float, float]]  # in the family's order
     fixed: dict[str, float]
+    reader: Reader = field(default_factory=Reader, compare=False)  # for whatever else is typed about this box
 
     def require_axes(self, count: int, job: str) -> None:
         if len(self.axes) == count:
@@ -24,12 +26,16 @@ class Selection:
         names, extra = list(self.axes), len(self.axes) - count
         if extra > 0:
             low, high = self.axes[names[1]]
-            remedy = f"Fix {extra} of them, as in {names[1]}={(low + 2 * high) / 3:g}."
+            remedy = f"Fix {extra} of them, as in {names[1]}={(low + 2 * high) / 3:g}{self._suffix(names[1])}."
         else:
             name, value = next(iter(self.fixed.items()))
-            remedy = f"Give {-extra} more a range, as in {name}={min(0, 2 * value):g}:{max(1, 2 * value):g}."
+            low, high = np.clip([min(0, 2 * value), max(1, 2 * value)], *self.family.parameter(name).bounds)
+            remedy = f"Give {-extra} more a range, as in {name}={low:g}:{high:g}{self._suffix(name)}."
         having = f"{len(names)} ({', '.join(names)})" if names else "none"
         raise InputError(f"A {job} needs {count} axes (ranged parameters), but there are {having}. {remedy}")
+
+    def _suffix(self, name: str) -> str:
+        return "" if self.family.parameter(name).is_angle else self.reader.unit_name or ""
 
     def scales(self, size: float) -> dict[str, float]:
         """Model units per unit of each axis: the longest length axis, and every angle axis, spans `size`."""
@@ -70,8 +76,13 @@ def _defaults(family: Family, fixed: Mapping[str, Any]) -> dict[str, Any]:
     return defaults
 
 
-def select(family: Family, given: Mapping[str, Any]) -> Selection:
-    """A (low, high) pair makes a parameter an axis and a number fixes it. The rest are as in the default map."""
+def select(family: Family, given: Mapping[str, Any], read_by: Reader | None = None) -> Selection:
+    """A (low, high) pair makes a parameter an axis and a number fixes it. The rest are as in the default map.
+
+    `read_by` is the reader that the settings have been through already, if any.
+    """
+    reader = read_by or Reader()
+    given = given if read_by else family.read(given, reader)
     checked: dict[str, Any] = {}
     for name, setting in given.items():
         parameter = family.parameter(name)
@@ -82,6 +93,7 @@ def select(family: Family, given: Mapping[str, Any]) -> Selection:
         family,
         {name: at for name, at in settings.items() if isinstance(at, tuple)},
         {name: at for name, at in settings.items() if not isinstance(at, tuple)},
+        reader,
     )
     inside = np.random.default_rng(0).uniform(size=(len(settings), 8))
     probes = {

@@ -20,6 +20,8 @@ from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, Stage, staging
 from .._formats.table import FORMATS, choose_formats
 from .._kinematics.family import Family
+from .._reading import Reader
+from .._units import unit_named
 from . import notation
 from .cut import cut_of
 from .document import document_of
@@ -33,7 +35,7 @@ if TYPE_CHECKING:
 
 MAX_PANELS = 64
 MIN_TOLERANCE, MAX_TOLERANCE = 1e-6, 1e-2
-_DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1}
+_DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1, "ft": 2, "µm": 13, "dm": 14}
 _RECORD = "chart.json"
 
 
@@ -89,13 +91,14 @@ class Chart(HoldsFormulas):
         return ax
 
     def save(
-        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str = "mm"
+        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str | None = None
     ) -> dict[str, Any]:
         """Write chart.json, and chart.svg, .pdf, .png and .dxf or those in `formats`. Returns the JSON document.
 
         `units` is the unit of length that the DXF declares: "mm", "cm", "m" or "in". No number is scaled.
+        By default it is the unit that the lengths were given in, or else mm.
         """
-        chosen, unit_code = choose_formats("chart", formats), _unit_code(units)
+        chosen, unit_code = choose_formats("chart", formats), _unit_code(units, self._section)
         with staging(folder, _RECORD) as stage:
             _save_pictures(self._figure, chosen, stage)
             if "dxf" in chosen:
@@ -164,7 +167,7 @@ class Atlas:
         return [each.draw(ax, key=key) for each, ax in zip(self, given, strict=False)]
 
     def save(
-        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str = "mm"
+        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str | None = None
     ) -> dict[str, Any]:
         """As `Chart.save`. The pictures are one sheet of panels; "pdf" adds atlas.pdf, and each panel has its DXF."""
         chosen, unit_code = choose_formats("chart", formats), _unit_code(units)
@@ -231,11 +234,13 @@ def chart(
             f"not {quoted(tolerance)}."
         )
     heading = found.title if title is None else notation.check_text(title, "The title")
-    levels, requirements = parse_levels(found, contour), parse_requirements(found, where)
+    reader = Reader()
+    settings = found.read(parameters, reader)
+    levels, requirements = parse_levels(found, contour, reader), parse_requirements(found, where, reader)
     request = Request(regions, levels, requirements, best, float(tolerance))
-    varied = _lists(found, parameters)
-    panels = [parameters | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
-    cuts = [cut_of(select(found, settings), plane) for settings in panels]
+    varied = _lists(found, settings)
+    panels = [settings | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
+    cuts = [cut_of(select(found, panel, reader), plane) for panel in panels]
     sections = [section_of(cut, request, marks) for cut, marks in zip(cuts, place_marks(cuts, mark), strict=True)]
     for message in _absences(sections):
         warn(message)
@@ -269,10 +274,14 @@ def _absences(sections: Sequence[Section]) -> Iterator[str]:
         yield "No linkage on the chart meets every requirement, so nothing is shaded."
 
 
-def _unit_code(units: str) -> int:
-    if units not in _DXF_UNITS:
-        raise unknown("unit", units, _DXF_UNITS)
-    return _DXF_UNITS[units]
+def _unit_code(asked: str | None, section: Section) -> int:
+    own = section.cut.selection.reader.unit
+    unit = unit_named(str(asked or (own.name if own else "mm")))
+    if unit is None or unit.name not in _DXF_UNITS:
+        raise unknown("unit", asked, _DXF_UNITS)
+    if own and unit != own:
+        raise InputError(f"The chart is in {own.spoken}, so its DXF cannot declare {unit.spoken}. Leave out --units.")
+    return _DXF_UNITS[unit.name]
 
 
 def _save_pictures(figure: Callable[[], Figure], formats: Sequence[str], stage: Stage) -> None:

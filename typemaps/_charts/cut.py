@@ -94,7 +94,7 @@ def cut_of(selection: Selection, plane: str | None) -> Cut:
     first, second = (name for name in selection.axes if name != third)
     if not coefficients[first] and not coefficients[second]:
         settings = {**selection.axes, **selection.fixed, third: constant / coefficients[third] + 0.0}
-        return cut_of(select(selection.family, settings), None)
+        return cut_of(select(selection.family, settings, selection.reader), None)
     whole = Cut(selection, (first, second), _rectangle(selection, first, second), (coefficients, constant), third)
     low, high = selection.axes[third]
     frame = _clip(_clip(whole.frame, whole.space[third] - high), low - whole.space[third])

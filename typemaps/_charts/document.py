@@ -44,6 +44,7 @@ def document_of(page: Page, labels: Sequence[Label], title: str) -> dict[str, An
             {"name": name, "min": low, "max": high}
             for name, (low, high) in zip(cut.names, cut.limits.T.tolist(), strict=True)
         ],
+        "length_unit": cut.selection.reader.unit_name,
         "fixed": dict(cut.selection.fixed),
         "plane": {"coefficients": dict(cut.plane[0]), "constant": cut.plane[1]} if cut.plane else None,
         "frame": points(np.concatenate([cut.frame, cut.frame[:1]])),

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from .._analysis.linkage import Linkage
+from .._analysis.selection import Selection
 from .._errors import InputError, quoted
-from .._kinematics.family import Family
 from .._text import parse_assignments
 from .cut import Cut
 from .notation import MAX_TEXT, check_text
@@ -42,7 +42,7 @@ def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     entries = list(asked or [])
     if len(entries) > MAX_MARKS:
         raise InputError(f"{len(entries)} marks are too many; the limit is {MAX_MARKS}.")
-    parsed = [_parse(cuts[0].selection.family, entry) for entry in entries]
+    parsed = [_parse(cuts[0].selection, entry) for entry in entries]
     letters = (first + second for first in ("", *ascii_uppercase) for second in ascii_uppercase)
     unused = (name for name in letters if all(name != label for label, _ in parsed))
     placed: list[list[Mark]] = [[] for _ in cuts]
@@ -59,7 +59,7 @@ def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     return placed
 
 
-def _parse(family: Family, entry: object) -> tuple[str, dict[str, float]]:
+def _parse(selection: Selection, entry: object) -> tuple[str, dict[str, float]]:
     if isinstance(entry, Mapping):
         given = dict(entry)
         label = given.pop("label", "")
@@ -67,13 +67,15 @@ def _parse(family: Family, entry: object) -> tuple[str, dict[str, float]]:
         if len(entry) > 4 * MAX_TEXT:
             raise InputError(f"The mark has {len(entry)} characters; the limit is {4 * MAX_TEXT}.")
         # The label ends at the last colon that a name follows, so it may hold colons and equals signs itself.
-        labelled = re.fullmatch(r"(.*):\s*([A-Za-z][\w-]*\s*=.*)", entry, re.DOTALL)
+        labelled = re.fullmatch(r"(.*):\s*([A-Za-z][\w -]*=.*)", entry, re.DOTALL)
         label, words = labelled.groups() if labelled else ("", entry)
-        words = re.sub(r"\s*=\s*", "=", words)
-        given = dict(parse_assignments(re.sub(r"[,;](?![\d.+-])", " ", words).split()))
+        given = dict(parse_assignments([words]))
     else:
         raise InputError(f"A mark is text such as {_EXAMPLE}, or a mapping, not {quoted(entry)}.")
-    values = {name: family.parameter(name).check_value(value) for name, value in given.items()}
+    values = {}
+    for name, value in selection.family.renamed(given).items():
+        parameter = selection.family.parameter(name)
+        values[name] = parameter.check_value(selection.reader.read(value, name, parameter.unit))
     return " ".join(check_text(label, "A mark's label").strip().split("\n")), values
 
 
@@ -83,7 +85,8 @@ def _place(cut: Cut, label: str, given: Mapping[str, float]) -> Mark:
     slopes = np.array([space[name].slope for name in known if name]).reshape(-1, 2)
     if len(known) < 2 or not np.linalg.det(slopes[:2]):
         missing = " and ".join(name for name in cut.names if name not in given)
-        raise InputError(f"The mark {quoted(label)} needs a value for {missing}. Write it like {_EXAMPLE}.")
+        example = " ".join(f"{name}={middle:.3g}" for name, middle in zip(cut.names, cut.frame.mean(0), strict=True))
+        raise InputError(f'The mark {quoted(label)} needs a value for {missing}. Write it like "{example}".')
     at = np.linalg.solve(slopes[:2], [given[name] - space.origin[name] for name in known[:2] if name])
     values = {name: float(space[name](at)) for name in space.origin}
     for name, value in given.items():

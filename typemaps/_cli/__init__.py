@@ -21,6 +21,14 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return import_module(f"{__name__}.{cmd_name}").command if cmd_name in _COMMANDS else None
 
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        from .common import check_repeats
+
+        name, command, words = super().resolve_command(ctx, args)
+        if command and not ctx.resilient_parsing:
+            check_repeats(ctx, command, words)
+        return name, command, words
+
     def invoke(self, ctx: click.Context) -> Any:
         with warnings.catch_warnings():
             warnings.simplefilter("default", TypemapsWarning)
@@ -43,7 +51,8 @@ def cli() -> None:
     \b
         typemaps COMMAND FAMILY [name=value | name=low:high ...] [options]
 
-    A range makes a parameter an axis: three axes are a map, two a chart, none a single linkage. Angles are degrees.
+    A range makes a parameter an axis: three axes are a map, two a chart, none a single linkage. Angles are degrees,
+    and any number may carry a unit: input=20mm, skew=1.2rad.
     """
 
 

@@ -7,7 +7,7 @@ import click
 
 from .._formats.folders import check_writable
 from .._formats.table import choose_formats
-from .._text import format_assignments
+from .._text import format_assignments, parse_amount
 from . import common
 from .job_folders import job_folder
 
@@ -31,8 +31,8 @@ from .job_folders import job_folder
     type=click.Choice(["below", "above"], case_sensitive=False),
     help="Cut the solids by the plane. 'below' keeps the part where its left side is the smaller.",
 )
-@click.option("--size", type=float, default=120.0, show_default=True, help="Longest side of the model, in mm.")
-@click.option("--tolerance", type=float, default=0.02, show_default=True, help="Largest error of a surface, in mm.")
+@click.option("--size", default="120", metavar="MM", show_default=True, help="Longest side of the model, in mm.")
+@click.option("--tolerance", default="0.02", metavar="MM", show_default=True, help="Largest error of a surface, in mm.")
 @common.out_option
 @common.format_option("build")
 @common.json_option
@@ -49,6 +49,7 @@ def command(
     from .._families import family_named
     from .._maps.type_map import build
 
+    options |= {name: parse_amount(options[name], f"--{name}") for name in ("size", "tolerance")}
     parameters: dict[str, Any] = common.read_settings(family, settings)
     chosen = choose_formats("build", formats or None)
     variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
@@ -73,4 +74,5 @@ def _print_summary(document: dict[str, Any], folder: Path) -> None:
     for surface in document["surfaces"]:
         rows.append([f"{surface['measure']}={surface['level']:g}", "", "", " ".join(surface["files"].values())])
     common.print_table(rows, right=(1, 2))
+    common.print_length_unit(document["length_unit"])
     click.echo(f"In {folder}, with {' '.join([*document['files'].values(), 'map.json'])}")

@@ -8,22 +8,9 @@ import click
 from .._errors import InputError
 from .._formats.folders import check_writable
 from .._formats.table import FORMATS, choose_formats, default_formats
-from .._text import format_assignments, parse_number, parse_numbers, parse_range
-from .common import format_option, json_option, out_option, print_json, print_table, read_settings
+from .._text import format_assignments, parse_amount, parse_numbers, parse_range
+from .common import format_option, json_option, out_option, print_json, print_table, read_settings, split_family
 from .job_folders import job_folder
-
-_NUMBERS = (
-    "ground_length",
-    "width",
-    "thickness",
-    "clearance",
-    "hole",
-    "kerf",
-    "shaft",
-    "ball_angle",
-    "radius",
-    "angle",
-)
 
 
 @click.command("cad", short_help="Export one linkage as parts that can be made, and that move.")
@@ -31,7 +18,9 @@ _NUMBERS = (
 @click.option("--design", metavar="FILE", help="The JSON of classify, pick or synth, or - for standard input.")
 @click.option("--rank", type=click.IntRange(min=1), metavar="N", help="Which design in that file.  [default: 1]")
 @click.option("--process", default="fdm", metavar="fdm|sla|laser|cnc", help="Sets the fits.  [default: fdm]")
-@click.option("--units", default="mm", metavar="mm|inch", help="Of every length typed, and of STEP.  [default: mm]")
+@click.option(
+    "--units", default="mm", metavar="mm|inch", help="Of lengths typed without one, and of STEP.  [default: mm]"
+)
 @click.option(
     "--ground-length", metavar="L", help="Scale so that the ground (or else the longest length) is this long."
 )
@@ -87,13 +76,13 @@ def command(
     from .._analysis.designs import read_design
     from .._families import family_named
     from .._parts.mechanism import cad
-    from .._parts.options import flag
+    from .._parts.options import ANGLE_OPTIONS, LENGTH_OPTIONS, flag
 
     for name, text in options.items():
-        if text is not None and name in (*_NUMBERS, "coupler_point", "working_range"):
-            parse = {"coupler_point": parse_numbers, "working_range": parse_range}.get(name, parse_number)
+        if text is not None and name in (*LENGTH_OPTIONS, *ANGLE_OPTIONS, "coupler_point", "working_range"):
+            parse = {"coupler_point": parse_numbers, "working_range": parse_range}.get(name, parse_amount)
             options[name] = parse(text, flag(name))
-    family, settings = (words[0], words[1:]) if words and "=" not in words[0] else (None, words)
+    family, settings = split_family(words)
     parameters: dict[str, Any] = {}
     if design is not None:
         stored = read_design(design, rank or 1, family)

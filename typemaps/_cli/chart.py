@@ -51,9 +51,8 @@ from .job_folders import job_folder
 )
 @click.option(
     "--units",
-    type=click.Choice(["mm", "cm", "m", "in"]),
-    default="mm",
-    help="The unit that the DXF declares. No number is scaled.  [default: mm]",
+    metavar="mm|cm|m|in",
+    help="The unit that the DXF declares. No number is scaled.  [default: that of the lengths, or mm]",
 )
 @common.format_option("chart")
 @common.out_option
@@ -61,7 +60,7 @@ from .job_folders import job_folder
 def command(
     family: str,
     settings: tuple[str, ...],
-    units: str,
+    units: str | None,
     formats: tuple[str, ...],
     out: Path | None,
     as_json: bool,
@@ -92,6 +91,7 @@ def command(
         return
     for panel in document.get("panels", [document]):
         _print_panel(panel)
+    common.print_length_unit(document.get("panels", [document])[0]["length_unit"])
     click.echo(f"Wrote {', '.join([*document['written'], 'chart.json'])} to {folder}")
 
 

@@ -1,5 +1,6 @@
 """`typemaps classify`"""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,7 @@ import click
 from .._errors import InputError, warn
 from .._formats.table import choose_formats
 from .._text import format_assignments, parse_numbers
-from .common import format_option, json_option, out_option, print_json, read_settings
+from .common import format_option, json_option, out_option, print_json, read_settings, split_family
 from .job_folders import job_folder
 from .reports import print_linkage
 
@@ -49,9 +50,7 @@ def command(context: click.Context, /, **given: Any) -> None:
 
     Reports the type, the ranges of input and output, change points, modes and measures. Only offsets may be left out.
     """
-    family, words = given["family"], given["settings"]
-    if family is not None and "=" in family:
-        family, words = None, (family, *words)
+    family, words = split_family([] if given["family"] is None else [given["family"], *given["settings"]])
     _refuse_strays(context, given)
     if family is None and given["design"] is None:
         raise InputError(
@@ -78,13 +77,15 @@ def _refuse_strays(context: click.Context, given: dict[str, Any]) -> None:
         raise InputError("--rank needs --design FILE.")
 
 
-def _classify_one(family: Any, words: tuple[str, ...], given: dict[str, Any]) -> None:
+def _classify_one(family: Any, words: Sequence[str], given: dict[str, Any]) -> None:
     from .._analysis.catalogue import families
     from .._analysis.designs import read_design
     from .._analysis.linkage import Linkage
     from .._analysis.poses import describe_poses
+    from .._reading import in_unit
+    from .._units import DEGREE
 
-    angles = [angle for text in given["angle"] for angle in parse_numbers(text, "--angle")]
+    angles = [angle for text in given["angle"] for angle in in_unit(parse_numbers(text, "--angle"), "--angle", DEGREE)]
     if len(angles) > MAX_ANGLES:
         raise InputError(f"{len(angles)} angles are too many; the limit is {MAX_ANGLES}. Use `Linkage.pose` in Python.")
     branch = None if given["branch"] is None else int(given["branch"])
@@ -98,6 +99,7 @@ def _classify_one(family: Any, words: tuple[str, ...], given: dict[str, Any]) ->
             branch = design.branch if branch is None and angles and not given["smooth"] else branch
     parameters.update(read_settings(family, words))
     linkage = Linkage(family, **parameters)
+    point = linkage._reader.read(point, "--coupler-point", "length")
 
     draws = given["plot"] or given["formats"] or (point is not None and not angles)
     if not (draws or angles) and (given["branch"] or given["smooth"]):

@@ -6,10 +6,11 @@ from typing import Any
 
 import click
 
-from .._errors import InputError
+from .._errors import InputError, warn
 from .._formats.folders import to_json
 from .._formats.table import default_formats, offered_formats
-from .._text import Setting, format_assignments, parse_assignments
+from .._text import format_assignments, parse_assignments
+from .._units import unit_named
 
 family_argument = click.argument("family")
 settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE | NAME=LOW:HIGH]...")
@@ -33,18 +34,40 @@ def format_option(job: str) -> Callable[[Any], Any]:
     return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)
 
 
-def read_settings(family: str, words: Sequence[str], *, lists: bool = False) -> dict[str, Setting]:
-    """The parameters on a command line. Their names are checked here, so that none passes for an option."""
+def read_settings(family: str, words: Sequence[str], *, lists: bool = False) -> dict[str, Any]:
+    """The parameters on a command line, under their own names, so that none passes for an option."""
     from .._families import family_named
 
-    found = family_named(family)
-    settings = parse_assignments(words)
+    settings = family_named(family).renamed(parse_assignments(words))
     for name, setting in settings.items():
-        found.parameter(name)
         if isinstance(setting, list) and not lists:
             typed = format_assignments({name: setting})[0]
             raise InputError(f"{typed} is a list, which only `chart` takes. Write a decimal as 2.5 and a range as 0:3.")
     return settings
+
+
+def split_family(words: Sequence[str]) -> tuple[str | None, Sequence[str]]:
+    """The family and the settings, where the family may be left out."""
+    is_setting = not words or "=" in words[0] or "".join(words[1:2]).startswith("=")
+    return (None, words) if is_setting else (words[0], words[1:])
+
+
+def check_repeats(context: click.Context, command: click.Command, words: Sequence[str]) -> None:
+    """Of an option that takes one value, click keeps the last without a word."""
+    try:
+        given = command.make_parser(click.Context(command, context)).parse_args(list(words))[2]
+    except click.UsageError:
+        return  # the command itself reports it
+    for option in dict.fromkeys(given):
+        if isinstance(option, click.Option) and not (option.multiple or option.is_flag) and given.count(option) > 1:
+            if option.name == "plane":
+                raise InputError("--plane is given twice, but a section has one plane. Run the command for each.")
+            warn(f"{option.opts[0]} is given more than once. Only the last counts.")
+
+
+def print_length_unit(name: str | None) -> None:
+    if unit := unit_named(name or ""):
+        click.echo(f"Lengths are in {unit.spoken}.")
 
 
 def progress(message: str) -> None:

@@ -32,6 +32,6 @@ def command(words: tuple[str, ...], **options: Any) -> None:
     """
     from .._web.explorer.server import explore
 
-    family, settings = (words[0], words[1:]) if words and "=" not in words[0] else ("planar-4r", words)
-    parameters: dict[str, Any] = common.read_settings(family, settings)
-    explore(family, **options, **parameters)
+    family, settings = common.split_family(words)
+    family = family or "planar-4r"
+    explore(family, **options, **common.read_settings(family, settings))

@@ -10,6 +10,7 @@ from .common import (
     family_argument,
     json_option,
     print_json,
+    print_length_unit,
     print_table,
     read_settings,
     settings_argument,
@@ -43,7 +44,7 @@ def command(
     from .._picking.pick import pick, search_box
 
     given = read_settings(family, settings)
-    designs = pick(family, type=types, where=where, count=count, **given)  # type: ignore[arg-type]
+    designs = pick(family, type=types, where=where, count=count, **given)
     if as_json:
         print_json({"format": FORMAT, "family": designs[0].family, "designs": [each.to_dict() for each in designs]})
     else:
@@ -63,10 +64,12 @@ def _print_designs(designs: "list[PickedDesign]", box: "Selection") -> None:
     print_table(rows, right=[index for index, name in enumerate(rows[0]) if name != "type"])
     unit = " in degrees" if family.parameter(best.margin_on[0]).is_angle else ""
     click.echo(f"\nThe margin is how far{unit} {', '.join(best.margin_on)} can all be off at once.")
+    print_length_unit(best.length_unit)
     if any("μ" in name for name in rows[0]):
         click.echo("μ is the transmission angle.")
     if ends := [name for name, ends in box.axes.items() if best.parameters[name] in ends]:
         click.echo(
             f"Design 1 is at the end of the range of {' and '.join(ends)}, so a wider range may give more margin."
         )
-    click.echo(f"\nNext: typemaps classify {family.name} {' '.join(format_assignments(dict(best.parameters)))}")
+    words = format_assignments(family.with_units(best.parameters, best.length_unit))
+    click.echo(f"\nNext: typemaps classify {family.name} {' '.join(words)}")

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from .._text import format_assignments
-from .common import print_table
+from .common import print_length_unit, print_table
 
 _WIDTH = 100
 _LABEL = 16
@@ -20,7 +20,9 @@ def print_paragraph(text: str, lead: str = "") -> None:
 
 def print_linkage(document: dict[str, Any], family: dict[str, Any]) -> None:
     """`family` is the linkage's entry in `typemaps.families()`."""
-    click.echo(" ".join([document["family"], *format_assignments(document["parameters"])]) + "\n")
+    click.echo(" ".join([document["family"], *format_assignments(document["parameters"])]))
+    print_length_unit(document["length_unit"])
+    click.echo()
     for label, text in _summary(document, family):
         print_paragraph(text, label.ljust(_LABEL))
 

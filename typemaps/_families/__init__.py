@@ -12,7 +12,7 @@ FAMILIES = {
 
 def family_named(name: str) -> Family:
     spellings = {spelling: family for family in FAMILIES.values() for spelling in (family.name, *family.aliases)}
-    found = spellings.get(str(name).strip().lower().replace("_", "-"))
+    found = spellings.get("-".join(str(name).lower().replace("_", " ").split()))
     if found is None:
         raise unknown("family", name, spellings)
     return found

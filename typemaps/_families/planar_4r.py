@@ -12,7 +12,7 @@ from .._kinematics.family import Family
 from .._kinematics.findings import Findings, by_coupler
 from .._kinematics.frames import Configuration, distance, point, rigid, shift, turn, vector
 from .._kinematics.mounting import ROUGHLY, Coupler, Line, Mounting, Seat, sine_between, square_to
-from .._kinematics.parameters import Parameter
+from .._kinematics.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
 from .._kinematics.space import Space, Values
 
 LINKS = ("input", "coupler", "output", "ground")
@@ -182,16 +182,17 @@ FAMILY = Family(
     name="planar-4r",
     title="Planar four-bar",
     parameters=(
-        Parameter("input", "a", "positive", "length of the driven link", (0, 3)),
-        Parameter("coupler", "c", "positive", "length of the floating link", (0, 3)),
-        Parameter("output", "b", "positive", "length of the following link", (0, 3)),
-        Parameter("ground", "f", "positive", "distance between the fixed pivots", 1),
+        Parameter("input", "a", "positive", "length of the driven link", (0, 3), aliases=DRIVER),
+        Parameter("coupler", "c", "positive", "length of the floating link", (0, 3), aliases=ROD),
+        Parameter("output", "b", "positive", "length of the following link", (0, 3), aliases=FOLLOWER),
+        Parameter("ground", "f", "positive", "distance between the fixed pivots", 1, aliases=FRAME),
     ),
     links=LINKS,
     equation=_equation,
     place=_place,
     bars=BARS,
     regions=regions,
+    aliases=("four-bar", "fourbar", "4-bar"),
     planar=True,
     criteria=(("any", "(14), which is |input - ground| ≥ |coupler - output| and input + ground ≤ coupler + output"),),
     mounting=Mounting(_seat, _lengths),

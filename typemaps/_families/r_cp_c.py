@@ -12,7 +12,7 @@ from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
-from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.parameters import DRIVER, GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .._text import distinct_numbers
 
@@ -83,7 +83,7 @@ FAMILY = Family(
     name="r-cp-c",
     title="Three links: a cylinder against a plane",
     parameters=(
-        Parameter("input", "a", "signed", "from the input axis to the cylinder's axis", 0.5),
+        Parameter("input", "a", "signed", "from the input axis to the cylinder's axis", 0.5, aliases=DRIVER),
         GROUND,
         replace(SKEW, in_map=(0, 90)),
         INPUT_OFFSET,

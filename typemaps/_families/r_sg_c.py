@@ -10,7 +10,7 @@ from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
-from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.parameters import DRIVER, FOLLOWER, GROUND, INPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .rssp import farthest, reach_reason
 
@@ -72,8 +72,8 @@ FAMILY = Family(
     name="r-sg-c",
     title="Three links: a sphere in a groove",
     parameters=(
-        Parameter("input", "a", "positive", "from the input axis to the sphere's centre", (0, 3)),
-        Parameter("output", "b", "nonnegative", "from the output axis to the groove", (0, 3)),
+        Parameter("input", "a", "positive", "from the input axis to the sphere's centre", (0, 3), aliases=DRIVER),
+        Parameter("output", "b", "nonnegative", "from the output axis to the groove", (0, 3), aliases=FOLLOWER),
         GROUND,
         SKEW,
         replace(INPUT_OFFSET, in_map=(0, 3)),

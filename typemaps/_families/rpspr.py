@@ -13,7 +13,7 @@ from .._kinematics.family import Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.layers import layered_regions
-from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
+from .._kinematics.parameters import DRIVER, FOLLOWER, GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
 from .._kinematics.space import Space, Values
 
 _PARALLEL = 1e-9  # radians: slides nearer to parallel than this meet nowhere
@@ -94,10 +94,24 @@ FAMILY = Family(
     name="rpspr",
     title="Two cranks whose slides meet in a ball",
     parameters=(
-        Parameter("input", "r1", "signed", "from the input axis to its slide, along their common normal", (0, 3)),
+        Parameter(
+            "input",
+            "r1",
+            "signed",
+            "from the input axis to its slide, along their common normal",
+            (0, 3),
+            aliases=DRIVER,
+        ),
         Parameter("input_side", "SY", "signed", "sideways shift of the input's slide, square to it and to `input`", 0),
         Parameter("input_twist", "α1", "angle", "angle from the input axis to its slide", 60),
-        Parameter("output", "r2", "signed", "from the output axis to its slide, along their common normal", (0, 3)),
+        Parameter(
+            "output",
+            "r2",
+            "signed",
+            "from the output axis to its slide, along their common normal",
+            (0, 3),
+            aliases=FOLLOWER,
+        ),
         Parameter("output_side", "Sy", "signed", "sideways shift of the output's slide", 0),
         Parameter("output_twist", "γ1", "angle", "angle from the output axis to its slide", 25),
         GROUND,

@@ -10,7 +10,7 @@ from .._kinematics.family import SLIDING_TYPES, Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, distance, dot, point, rigid, shift, turn
 from .._kinematics.mounting import ROUGHLY, Line, Mounting, Seat, square_to
-from .._kinematics.parameters import Parameter
+from .._kinematics.parameters import DRIVER, ROD, Parameter
 from .._kinematics.space import Space, Values
 from .planar_4r import FLAT_COUPLER, SAME_LENGTH, flat_length
 
@@ -128,9 +128,18 @@ FAMILY = Family(
     name="rrrp",
     title="Planar slider-crank",
     parameters=(
-        Parameter("input", "a1", "nonzero", "length of the crank", (-3, 3)),
-        Parameter("coupler", "a2", "nonzero", "length of the connecting rod", (-3, 3)),
-        Parameter("offset", "a4", "signed", "from the crank's pivot to the line of the slider", (-3, 3), 0),
+        Parameter("input", "a1", "nonzero", "length of the crank", (-3, 3), aliases=DRIVER),
+        Parameter("coupler", "a2", "nonzero", "length of the connecting rod", (-3, 3), aliases=ROD),
+        Parameter(
+            "offset",
+            "a4",
+            "signed",
+            "from the crank's pivot to the line of the slider",
+            (-3, 3),
+            0,
+            aliases=("eccentricity", "ecc"),
+            book_symbols=("e",),
+        ),
     ),
     links=("input", "coupler"),
     equation=_equation,
@@ -143,7 +152,7 @@ FAMILY = Family(
     ),
     regions=_regions,
     types=_TYPES,
-    aliases=("slider-crank",),
+    aliases=("slider-crank", "crank-slider"),
     planar=True,
     criteria=(("any", "(14), which is |coupler| ≥ |input| + |offset|"),),
     mounting=Mounting(_seat, _lengths),

@@ -11,7 +11,7 @@ from .._kinematics.family import SLIDING_TYPES, Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, distance, output_bearing, point, shift, sin, turn
 from .._kinematics.mounting import Mounting, on_common_normal
-from .._kinematics.parameters import GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.parameters import DRIVER, GROUND, INPUT_OFFSET, ROD, SKEW, Parameter
 from .._kinematics.space import Space, Values
 from .._text import distinct_numbers
 from .planar_4r import flat_length
@@ -86,8 +86,8 @@ FAMILY = Family(
     name="rssp",
     title="Spatial slider-crank",
     parameters=(
-        Parameter("input", "a", "positive", "length of the crank", (0, 3)),
-        Parameter("coupler", "c", "positive", "length of the connecting rod", (0, 3)),
+        Parameter("input", "a", "positive", "length of the crank", (0, 3), aliases=DRIVER),
+        Parameter("coupler", "c", "positive", "length of the connecting rod", (0, 3), aliases=ROD),
         GROUND,
         SKEW,
         Parameter("input_offset", "g", "signed", INPUT_OFFSET.meaning, (0, 3), 0),

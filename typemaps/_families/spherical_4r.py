@@ -23,7 +23,7 @@ from .._kinematics.mounting import (
     sine_between,
     square_to,
 )
-from .._kinematics.parameters import Parameter
+from .._kinematics.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
 from .._kinematics.space import Space, Values
 from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, too_long
 
@@ -139,10 +139,10 @@ FAMILY = Family(
     name="spherical-4r",
     title="Spherical four-bar",
     parameters=(
-        Parameter("input", "α1", "arc", "arc of the driven link", (0, 180)),
-        Parameter("coupler", "α2", "arc", "arc of the floating link", (0, 180)),
-        Parameter("output", "α3", "arc", "arc of the following link", (0, 180)),
-        Parameter("ground", "α4", "arc", "angle between the two fixed axes", 60),
+        Parameter("input", "α1", "arc", "arc of the driven link", (0, 180), aliases=DRIVER),
+        Parameter("coupler", "α2", "arc", "arc of the floating link", (0, 180), aliases=ROD),
+        Parameter("output", "α3", "arc", "arc of the following link", (0, 180), aliases=FOLLOWER),
+        Parameter("ground", "α4", "arc", "angle between the two fixed axes", 60, aliases=FRAME),
     ),
     links=LINKS,
     equation=_equation,
@@ -150,6 +150,7 @@ FAMILY = Family(
     bars=(("ground", ("input_pivot", "centre", "output_pivot")), *BARS[1:]),
     regions=_regions,
     chung_phase=0,
+    aliases=("spherical-four-bar",),
     criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),
     mounting=Mounting(_seat, _lengths),
     coupler=_COUPLER,

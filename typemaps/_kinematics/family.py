@@ -10,6 +10,9 @@ import numpy as np
 
 from .._errors import InputError, unknown
 from .._geometry.regions import Array, Region
+from .._names import find_named
+from .._reading import Reader
+from .._text import Amount, with_unit
 from .cycle import Wave
 from .equation import Equation
 from .findings import Findings, Motions, by_discriminant
@@ -96,9 +99,30 @@ class Family:
         return "coupler" in self.names and not self.on_sphere
 
     def parameter(self, name: str) -> Parameter:
-        if name not in self.names:
+        """By its own name or any other."""
+        if name in self.names:
+            return self.parameters[self.names.index(name)]
+        found = find_named(str(name), self.parameters)
+        if found is None:
             raise unknown(f"{self.name} parameter", name, self.names)
-        return self.parameters[self.names.index(name)]
+        return found
+
+    def renamed(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Settings under their parameters' own names."""
+        typed: dict[str, str] = {}
+        for text in given:
+            name = self.parameter(text).name
+            if typed.setdefault(name, text) != text:
+                raise InputError(f"{name} is given twice, as {typed[name]} and as {text}. Keep one.")
+        return {name: given[text] for name, text in typed.items()}
+
+    def read(self, given: Mapping[str, Any], reader: Reader | None = None) -> dict[str, Any]:
+        """Settings under their own names, in degrees and in the unit of length that the reader settles on."""
+        return (reader or Reader()).dimensions(self.renamed(given), self.parameters)
+
+    def with_units(self, values: Mapping[str, float], unit: str | None) -> dict[str, Amount]:
+        """The inverse of `read`: lengths as "20mm", if they have a unit."""
+        return {name: at if self.parameter(name).is_angle else with_unit(at, unit) for name, at in values.items()}
 
     def type_named(self, text: str) -> str:
         """A type from its code or its spoken name, in any letter case."""
@@ -111,7 +135,7 @@ class Family:
 
     def check_arrays(self, given: Values) -> dict[str, Array]:
         """Every parameter as an array of allowed values, in the family's order. Only offsets have defaults."""
-        values = {name: self.parameter(name).check(value) for name, value in given.items()}
+        values = {name: self.parameter(name).check(value) for name, value in self.read(given).items()}
         missing = [p.name for p in self.parameters if p.name not in values and p.default is None]
         if missing:
             example = " ".join(f"{name}=..." for name in missing)
@@ -127,7 +151,7 @@ class Family:
                 raise InputError(reason)
         return values
 
-    def check_values(self, given: Values) -> dict[str, float]:
+    def check_values(self, given: Values, reader: Reader | None = None) -> dict[str, float]:
         """The parameters of one linkage."""
-        single = {name: self.parameter(name).check_value(value) for name, value in given.items()}
+        single = {name: self.parameter(name).check_value(value) for name, value in self.read(given, reader).items()}
         return {name: float(value) for name, value in self.check_arrays(single).items()}

@@ -30,6 +30,12 @@ class Parameter:
     meaning: str
     in_map: float | tuple[float, float]  # the default map's value or range; lengths are for ground 1
     default: float | None = None  # for a single linkage
+    aliases: tuple[str, ...] = ()  # its other names, wherever it is typed
+    book_symbols: tuple[str, ...] = ()  # letters that may mean it: a column headed so is queried, not ignored
+
+    @property
+    def unit(self) -> str:
+        return "degree" if self.is_angle else "length"
 
     @property
     def is_angle(self) -> bool:
@@ -93,7 +99,15 @@ class Parameter:
             raise InputError(f"{self.name} must be a number, not {quoted(given)}.") from None
 
 
-GROUND = Parameter("ground", "f", "nonnegative", "distance between the two axes, along their common normal", 1)
+# The textbooks' words for the links.
+DRIVER = ("crank", "driver")
+ROD = ("rod", "connecting rod", "conrod")
+FOLLOWER = ("rocker", "follower")
+FRAME = ("frame", "base", "fixed")
+
+GROUND = Parameter(
+    "ground", "f", "nonnegative", "distance between the two axes, along their common normal", 1, aliases=FRAME
+)
 SKEW = Parameter("skew", "β", "angle", "angle from the input axis to the output axis, about the ground line", 60)
 INPUT_OFFSET = Parameter("input_offset", "g", "signed", "from the ground line to the input link, along its axis", 0, 0)
 OUTPUT_OFFSET = Parameter("output_offset", "h", "signed", "from the ground line to the output link, likewise", 0, 0)

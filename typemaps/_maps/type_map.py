@@ -20,6 +20,8 @@ from .._geometry.meshing.rounding import float32_step, rounded
 from .._geometry.regions import EVERYWHERE, Array
 from .._geometry.solids import build_sheet, build_solids
 from .._graphics.palette import LEVEL_COLOURS
+from .._reading import in_unit
+from .._units import MILLIMETRE
 from .exports import save_map
 from .model import LevelSurface, Model, SectionPlane
 
@@ -62,7 +64,7 @@ class TypeMap(HoldsFormulas):
                 "min": low,
                 "max": high,
                 "scale": model.scales[name],
-                "unit": "degree" if model.selection.family.parameter(name).is_angle else "length",
+                "unit": model.selection.family.parameter(name).unit,
             }
             for name, (low, high) in model.selection.axes.items()
         ]
@@ -72,6 +74,7 @@ class TypeMap(HoldsFormulas):
             "family": model.selection.family.name,
             "fixed": dict(model.selection.fixed),
             "axes": axes,
+            "length_unit": model.selection.reader.unit_name,
             "tolerance": model.tolerance,
             "partition": model.partition,
             "types": list(model.types),
@@ -124,10 +127,13 @@ def build(
     found = family_named(family)
     selection = select(found, parameters)
     selection.require_axes(3, "map")
-    requirements, levels = parse_requirements(found, where), parse_levels(found, surface)
+    requirements = parse_requirements(found, where, selection.reader)
+    levels = parse_levels(found, surface, selection.reader)
     spoken = [type] if isinstance(type, str) else type or []
     types = list(dict.fromkeys(found.type_named(name) for text in spoken for name in str(text).split(",")))
-    size, tolerance = _check_resolution(size, tolerance)
+    size, tolerance = _check_resolution(
+        in_unit(size, "The size", MILLIMETRE), in_unit(tolerance, "The tolerance", MILLIMETRE)
+    )
     scales = selection.scales(size)
     space = selection.space(scales, tolerance)
     _check_box(selection, space.box, tolerance)
@@ -180,13 +186,15 @@ def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:
 def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
     """Mesh files hold single precision, which cannot place a surface in a box that is far from zero or very thin."""
     step, names = float32_step(box), list(selection.axes)
+    sides = np.ptp(box, axis=0)
     if step > tolerance / 8:
         name = names[np.abs(box).max(axis=0).argmax()]
+        coarser_helps = 8.1 * step <= sides.max() * COARSEST_TOLERANCE and sides.min() >= 400 * step
+        other_way = f"use a tolerance of {8.1 * step:.3g}" if coarser_helps else "fix that parameter and draw a chart"
         raise InputError(
             f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to "
-            f"{tolerance:g} mm. Widen the range, or use a tolerance of {8.1 * step:.3g} or more."
+            f"{tolerance:g} mm. Widen the range, or {other_way}."
         )
-    sides = np.ptp(box, axis=0)
     if sides.min() < 400 * step:
         raise InputError(
             f"The range of {names[sides.argmin()]} is only {sides.min():.2g} mm in the model, too thin for a solid. "

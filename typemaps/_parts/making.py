@@ -11,7 +11,7 @@ from .builders.kinematic import size_of
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder
 from .model import Model
 from .motion import Motion, Span, plan_motion, require_mobile, warnings_of
-from .options import UNITS, Kit, choice, choose_kit, flag, number, pair, require_length, scale_of
+from .options import UNITS, Kit, choose_kit, flag, number, pair, require_length, scale_of
 from .sweep import MARGIN, Contact, sweep
 
 _LEAST_MODEL = 10.0  # mm, for the longest length of a kinematic model
@@ -64,14 +64,14 @@ class Made:
 
 
 def make(name: str, parameters: Mapping[str, float], given: Mapping[str, Any]) -> Made:
-    """`given` holds every option of `cad`."""
+    """`given` holds every option of `cad`, from `read_options`."""
     family = family_named(name)
     builder, values = BUILDERS[family.name], family.check_values(parameters)
     for option in sorted(SPECIAL_OPTIONS.difference(builder.options)):
         if given[option] is not None:
             takers = ", ".join(each for each, other in BUILDERS.items() if option in other.options)
             raise InputError(f"{flag(option)} does not apply to {family.name}, only to {takers}. Leave it out.")
-    units = choice("units", given["units"], UNITS)
+    units = given["units"]
     if "radius" in builder.options and given["ground_length"] is not None:
         if given["radius"] is not None:
             raise InputError(f"--ground-length sets the radius of a {family.name}, as does --radius. Keep one.")

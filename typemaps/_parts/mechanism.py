@@ -9,10 +9,11 @@ import numpy as np
 
 from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError, JobError, warn
+from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, staging
 from .._formats.table import FORMATS, choose_formats, offered_formats
 from .making import Made, make
-from .options import UNITS
+from .options import UNITS, read_options
 from .output.exports import write_files
 from .output.papers import KINEMATIC, bill_of_materials
 from .output.solids import assembly_of
@@ -168,8 +169,8 @@ def cad(
 ) -> Mechanism:
     """Design the parts of a linkage, and sweep them through its whole motion for collisions.
 
-    Every length is in `units`, "mm" or "inch". An option left as None takes a default that suits the `process`: "fdm",
-    "sla", "laser" or "cnc".
+    A length is in `units`, "mm" or "inch", unless it is text with a unit of its own, such as "0.25in". An option left
+    as None takes a default that suits the `process`: "fdm", "sla", "laser" or "cnc".
 
     Args:
         ground_length: scales the linkage so that its ground is this long. With no ground, it is the longest length;
@@ -193,7 +194,8 @@ def cad(
         JobError: if the linkage cannot connect, its parts collide or its ball joints cannot tilt far enough.
     """
     given = {name: value for name, value in locals().items() if name not in ("family", "parameters")}
-    made = make(family, parameters, given)
+    values, given = read_options(family_named(family), parameters, given)
+    made = make(family, values, given)
     if not made.swept.clear:
         trouble = f"{made.swept.trouble} {made.swept.model.remedy}"
         if not force:

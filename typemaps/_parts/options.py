@@ -1,6 +1,7 @@
 """The options of `cad`: checked, given their defaults, and turned into mm."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
@@ -8,9 +9,13 @@ from typing import Any
 
 from .._errors import InputError, quoted, unknown, warn
 from .._kinematics.family import Family
+from .._reading import Reader, in_unit
+from .._units import DEGREE, unit_named
 from .hardware.fasteners import FASTENERS, Fastener
 
 UNITS = {"mm": 1.0, "inch": 25.4}
+LENGTH_OPTIONS = ("ground_length", "width", "thickness", "clearance", "hole", "kerf", "shaft", "radius")
+ANGLE_OPTIONS = ("ball_angle", "angle")
 MAX_LENGTH = 5000.0  # mm
 MAX_SECTION = 200.0  # mm, for width
 MAX_THICKNESS = 50.0
@@ -76,6 +81,23 @@ class Kit:
     def shortest_link(self) -> float:
         """Room for a handle or a hub at one hole, and a spacer at the other."""
         return (max(self.width, self.spacer_diameter) + self.spacer_diameter) / 2 + 1.5
+
+
+def read_options(
+    family: Family, parameters: Mapping[str, Any], given: Mapping[str, Any]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The parameters and the options of `cad`, as plain numbers in its `units` and in degrees."""
+    options, typed = dict(given), unit_named(str(given["units"]))
+    options["units"] = choice("units", {unit_named(name): name for name in UNITS}.get(typed, given["units"]), UNITS)
+    if re.match(r"[\d.]", str(given["frame"])):  # the keyword is also the textbooks' word for the ground
+        parameters, options["frame"] = {**parameters, "frame": given["frame"]}, None
+    reader = Reader(unit_named(options["units"]))
+    values = family.read(parameters, reader)
+    options |= {name: reader.read(given[name], flag(name), "length") for name in (*LENGTH_OPTIONS, "coupler_point")}
+    options |= {name: in_unit(given[name], flag(name), DEGREE) for name in (*ANGLE_OPTIONS, "working_range")}
+    if given["ground_length"] is not None and re.search(r"\d\s*[a-df-zµ\"]", str(given["coupler_point"])):
+        warn("--ground-length scales the coupler point with the links, so it will not keep the size typed.")
+    return values, options
 
 
 def number(name: str, value: Any) -> float:

@@ -100,12 +100,13 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
     ends = zip(family.names, problem.low.tolist(), problem.high.tolist(), strict=True)
     box = " ".join(format_assignments({name: low if low == high else (low, high) for name, low, high in ends}))
     wanted = [list(family.types)[index] for index in problem.types]
+    widen = "widen the ranges" if problem.axes.size else "give a parameter a range"
     if not (slacks[:, :first] >= 0).all(axis=1).any():
         cause = f"the type binds. No {' or '.join(wanted)} was found"
         if seen.intersection(wanted):
             cause += ", other than at a change point or where a required measure is undefined,"
         present = ", ".join(name for name in family.types if name in seen)
-        return f"No design fits: {cause} in {box}. The types there are {present}. Widen the ranges."
+        return f"No design fits: {cause} in {box}. The types there are {present}. {widen.capitalize()}."
 
     def finding(kept: list[int], own: int) -> str:
         """The best that a requirement can do while others hold, if they can and it then fails."""
@@ -127,7 +128,7 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
 
     findings = [finding(kept, own) for kept, own in _goals(slacks.shape[1], count) if own is not None]
     reasons = list(filter(None, findings[:count])) or list(filter(None, findings[count:]))[:1]
-    remedy = "Relax " + ("it" if len(reasons) == 1 else "one") + ", or widen the ranges."
+    remedy = "Relax " + ("it" if len(reasons) == 1 else "one") + f", or {widen}."
     return "\n".join([f"No design fits as {' or '.join(wanted)} in {box}.", *reasons, remedy])
 
 

@@ -32,6 +32,8 @@ class PickedDesign:
     """How far all of `margin_on` can be off at once, each either way, with the type kept and every requirement met."""
     margin_on: list[str]
     """The lengths, fixed ones too. In a family whose type depends on angles alone, the angles."""
+    length_unit: str | None = None
+    """Such as "mm", if any length was given with a unit."""
 
     def to_dict(self) -> dict[str, Any]:
         """An entry of "designs" in what `typemaps pick --json` prints."""
@@ -58,22 +60,25 @@ def pick(
     if isinstance(count, bool) or not isinstance(count, Integral) or not 1 <= count <= MAX_COUNT:
         raise InputError(f"The count must be a whole number from 1 to {MAX_COUNT}, not {quoted(count)}.")
     selection = search_box(found, parameters)
-    requirements = parse_requirements(found, where)
+    requirements = parse_requirements(found, where, selection.reader)
     problem = Problem(selection, _possible_types(found, type, requirements), requirements)
     _check_offsets(selection, requirements)
     designs = []
     for point, margin in find_designs(problem, count):
         linkage = Linkage(found.name, **dict(zip(found.names, point.tolist(), strict=True)))
         varied = varied_parameters(found, requirements)
-        designs.append(PickedDesign(found.name, linkage.parameters, linkage.type, linkage.measures, margin, varied))
+        unit = selection.reader.unit_name
+        designs.append(
+            PickedDesign(found.name, linkage.parameters, linkage.type, linkage.measures, margin, varied, unit)
+        )
     return designs
 
 
 def search_box(family: Family, given: Mapping[str, Any]) -> Selection:
     """The default map, but without the negative lengths of a link, which only repeat the positive ones turned over."""
-    selection = select(family, given)
+    selection, named = select(family, given), family.renamed(given)
     axes = {
-        name: (0.0, high) if family.parameter(name).kind == "nonzero" and name not in given else (low, high)
+        name: (0.0, high) if family.parameter(name).kind == "nonzero" and name not in named else (low, high)
         for name, (low, high) in selection.axes.items()
     }
     return replace(selection, axes=axes)

@@ -15,7 +15,9 @@ from .._errors import InputError, quoted
 from .._geometry.regions import Array
 from .._graphics.figures import figure_style, new_figure
 from .._graphics.palette import LEVEL_COLOURS
+from .._reading import in_unit
 from .._text import format_assignments
+from .._units import DEGREE
 from .curves import runs, telling_angle, upper_branch
 from .sketch import FAINT, Sketch
 
@@ -41,7 +43,9 @@ def plot(
     The linkage is drawn at `angle` on `branch`, which are chosen if left out; these, `smooth` and `coupler_point` are
     as for `Linkage.pose`. Save the figure with its `savefig`.
     """
-    return figure_of(Linkage(family, **parameters), angle, branch, smooth, coupler_point)
+    linkage = Linkage(family, **parameters)
+    point = linkage._reader.read(coupler_point, "The coupler point", "length")
+    return figure_of(linkage, in_unit(angle, "The input angle", DEGREE), branch, smooth, point)
 
 
 def figure_of(
@@ -58,7 +62,7 @@ def figure_of(
         rows = ["output", *(["slide"] if pose.slide is not None else []), "transmission"]
         figure = new_figure(10, 2.0 + 1.6 * len(rows), layout="constrained")
         panels = figure.subplot_mosaic([["linkage", row] for row in rows], width_ratios=[1.1, 1])
-        words = " ".join(format_assignments({**linkage.parameters}))
+        words = " ".join(format_assignments(linkage._family.with_units(linkage.parameters, linkage.length_unit)))
         title = f"{linkage.family}, type {linkage.type}{', on a boundary' * linkage.boundary}: {words}"
         figure.suptitle(textwrap.fill(title, 125), fontsize=10)
         _draw_linkage(Sketch.facing(panels["linkage"], linkage, pose), pose, curves)

@@ -11,14 +11,14 @@ from urllib.parse import urlencode
 
 import uvicorn
 
-from ..._analysis.requirements import Levels, parse_levels, parse_requirements
+from ..._analysis.requirements import Levels, parse_requirements
 from ..._analysis.selection import select
-from ..._errors import InputError, JobError, quoted
+from ..._errors import InputError, JobError, quoted, warn
 from ..._families import family_named
 from ..._kinematics.family import Family
-from ..._text import format_assignments, format_number
+from ..._text import format_assignments
 from .app import create_app
-from .state import read_state
+from .state import CONVERTED, level_words, page_reader, read_state
 
 _HOST = "127.0.0.1"
 _USUAL_PORT = 8737  # the same from day to day, so that bookmarks keep working
@@ -46,17 +46,20 @@ def explore(
     browser: whether to open the address in the default browser.
     """
     found = family_named(family)
-    settings, point = _map_and_point(found, parameters)
+    reader = page_reader()
+    settings, point = _map_and_point(found, found.read(parameters, reader))
     state = {
         "family": found.name,
         "settings": " ".join(format_assignments(settings)),
         "point": " ".join(format_assignments(point)),
         "regions": "" if regions == "types" else regions,
-        "where": [requirement.text for requirement in parse_requirements(found, where)],
-        "contour": _level_words(found, contour),
-        "surface": _level_words(found, surface),
+        "where": [requirement.text for requirement in parse_requirements(found, where, reader)],
+        "contour": level_words(found, contour, reader),
+        "surface": level_words(found, surface, reader),
     }
     read_state(state)
+    if reader.converted:
+        warn(CONVERTED)
     query = urlencode({name: value for name, value in state.items() if value}, doseq=True, safe="=:,")
     with _listen(port) as listener:
         _serve(listener, f"http://{_HOST}:{listener.getsockname()[1]}/?{query}", browser)
@@ -73,13 +76,6 @@ def _map_and_point(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, 
         wider = (max(min(low, 1.5 * value), least), min(max(high, 1.5 * value), most))
         settings[name] = (low, high) if low <= value <= high else wider
     return settings, point
-
-
-def _level_words(family: Family, given: Levels) -> list[str]:
-    grouped: dict[str, list[str]] = {}
-    for measure, level in parse_levels(family, given):
-        grouped.setdefault(measure.name, []).append(format_number(level))
-    return [f"{name}={','.join(levels)}" for name, levels in grouped.items()]
 
 
 def _listen(port: int | None) -> socket.socket:

@@ -10,16 +10,20 @@ import numpy as np
 from ..._analysis.measures import measures_of
 from ..._analysis.partitions import PARTITIONS
 from ..._analysis.planes import format_sum, parse_plane
-from ..._analysis.requirements import parse_levels, parse_requirements
+from ..._analysis.requirements import Levels, parse_levels, parse_requirements
 from ..._analysis.selection import Selection, select
 from ..._analysis.types import type_index
-from ..._errors import InputError, quoted, unknown
+from ..._errors import InputError, quoted, unknown, warn
 from ..._families import family_named
 from ..._kinematics.family import Family
-from ..._text import format_assignments, format_number, parse_assignments, parse_number
+from ..._names import with_own_names
+from ..._reading import Reader
+from ..._text import format_assignments, format_number, parse_amount, parse_assignments
+from ..._units import MILLIMETRE
 
 TEXTS = ("family", "settings", "point", "across", "regions", "type", "process", "ground_length")
 LISTS = ("where", "contour", "surface")
+CONVERTED = "Lengths in the explorer are mm, so those in other units are converted."
 _GRID = 12  # steps along each axis, which gives round values in the default maps
 
 
@@ -81,26 +85,45 @@ def read_state(given: Any) -> State:
     text = {name: given.get(name, "").strip() for name in TEXTS}
     where, contour, surface = ([each.strip() for each in given.get(name, []) if each.strip()] for name in LISTS)
     family = family_named(text["family"] or "planar-4r")
-    selection = select(family, _single_settings(text["settings"]))
+    reader = page_reader()
+    selection = select(family, _single_settings(family, text["settings"], reader), reader)
     selection.require_axes(3, "map")
-    parse_requirements(family, where)
-    for levels in (contour, surface):
-        parse_levels(family, levels)
+    point = _point(selection, _single_settings(family, text["point"], reader))
+    factors = _factors(selection, text["across"])
+    size = text["ground_length"] and reader.read(parse_amount(text["ground_length"], "The size"), "The size", "length")
+    for check, texts in ((parse_requirements, where), (parse_levels, contour), (parse_levels, surface)):
+        check(family, texts, reader)
+    if reader.converted:  # the calls behind the page get its lengths as plain numbers, so these must be plain too
+        where = [each.text for each in parse_requirements(family, where, reader)]
+        contour, surface = level_words(family, contour, reader), level_words(family, surface, reader)
+        warn(CONVERTED)
     regions = text["regions"] or "types"
     if regions not in partitions_of(family):
         raise unknown(f"{family.name} partition", regions, partitions_of(family))
     return State(
         selection,
-        _point(selection, _single_settings(text["point"])),
-        _factors(selection, text["across"]),
+        point,
+        factors,
         regions,
         where,
         contour,
         surface,
         family.type_named(text["type"]) if text["type"] else "",
         text["process"] or "fdm",
-        parse_number(text["ground_length"], "The size") if text["ground_length"] else None,
+        None if size == "" else float(size),
     )
+
+
+def page_reader() -> Reader:
+    """The page shows plain numbers, and its parts take them as millimetres."""
+    return Reader(MILLIMETRE)
+
+
+def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
+    grouped: dict[str, list[str]] = {}
+    for measure, level in parse_levels(family, given, reader):
+        grouped.setdefault(measure.name, []).append(format_number(level))
+    return [f"{name}={','.join(levels)}" for name, levels in grouped.items()]
 
 
 def partitions_of(family: Family) -> list[str]:
@@ -119,16 +142,16 @@ def _check_shape(given: Any) -> None:
             raise InputError(f"{name} must be {'a list of texts' if name in LISTS else 'text'}, not {quoted(value)}.")
 
 
-def _single_settings(words: str) -> dict[str, Any]:
-    settings = parse_assignments(words.split())
+def _single_settings(family: Family, words: str, reader: Reader) -> dict[str, Any]:
+    settings = family.renamed(parse_assignments([words]))
     for name, setting in settings.items():
         if isinstance(setting, list):
             raise InputError(f"{quoted(name)} takes one number, not a list. Write a decimal with a point, as in 2.5.")
-    return settings
+    return {name: reader.read(setting, name, family.parameter(name).unit) for name, setting in settings.items()}
 
 
 def _factors(selection: Selection, across: str) -> dict[str, float]:
-    across = across.lower() or list(selection.axes)[1]
+    across = with_own_names(across, selection.family.parameters) or list(selection.axes)[1]
     if "=" in across:
         raise InputError("Give only the left side of the plane, such as input+output. The slider sets the right.")
     middles = {name: f"({sum(ends) / 2!r})" for name, ends in selection.axes.items()}
