@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
-_FILLERS = {"length": ("length", "len", "link"), "degree": ("angle", "arc", "link"), "": ()}
+_FILLERS = {"length": ("length", "len", "link"), "degree": ("angle", "arc", "link")}
 _MOST_WORDS = 5  # in one name
 _WORD = r"[^\W\d]\w*"
 _PHRASE = re.compile(rf"(?<![\w.]){_WORD}(?:(?:\s+|-){_WORD})*")
@@ -40,7 +40,7 @@ AnyNamed = TypeVar("AnyNamed", bound=Named)
 def is_called(words: Sequence[str], name: str, unit: str, ignored: str = "") -> bool:
     """Whether lower-case words spell a name, with or without such words as "length"."""
     own = re.split("[ _]", name.lower())
-    kept = [word for word in words if word in own or word not in (*_FILLERS[unit], ignored)]
+    kept = [word for word in words if word in own or word not in (*_FILLERS.get(unit, ()), ignored)]
     return "".join(own) in ("".join(words), "".join(kept))
 
 

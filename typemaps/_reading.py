@@ -47,7 +47,8 @@ class Reader:
                 if isinstance(item, str) and (unit := split_amount(item, name)[1]):
                     shown.append(_suited(unit, False, item, name))
                 elif not (isinstance(item, Real) and not item):
-                    bare[name] = f"{name}={format_number(float(item)) if _is_modest(item) else 20}{{}}"
+                    assigned = f"{name}=" if name.isidentifier() else ""
+                    bare[name] = f"{assigned}{format_number(float(item)) if _is_modest(item) else 20}{{}}"
         self.settle(shown, bare)
         return {name: self.read(value, name, kinds[name]) for name, value in given.items()}
 
@@ -72,17 +73,17 @@ class Reader:
     def read(self, given: Any, what: str, kind: str) -> Any:
         """A value of the kind "length", "degree" or "". A length without a unit is in the job's."""
         if kind != "length":
-            return in_unit(given, what, DEGREE if kind else None)
+            return in_unit(given, what, DEGREE if kind == "degree" else None)
         return _each(given, what, lambda value, unit, text: self.length(value, _suited(unit, False, text, what)))
 
     def length(self, value: float, unit: Unit) -> float:
         return convert(value, unit, self.unit_for(unit))
 
-    def unit_for(self, shown: Unit) -> Unit:
+    def unit_for(self, shown: Unit, table: bool = False) -> Unit:
         """The job's unit, now that a length has come in this one. The user is told if that was not plain to see."""
         if self.unit is None:
-            self.settle([shown], {})
-            if shown != MILLIMETRE:
+            self.settle([shown], {}, table)
+            if shown != MILLIMETRE and not table:
                 warn(f"All lengths are taken as {shown.spoken}: the default ranges and the results too.")
         assert self.unit
         if shown != self.unit and not self.converted:
@@ -109,8 +110,8 @@ class Reader:
         kinds |= {_A_LENGTH: "length", _AN_ANGLE: "degree"}
         if not units_agree(parse_expression(f"({marked[0]})-({marked[1]})", kinds), kinds):
             used = [each for each in terms if re.search(rf"\b{each.name}\b", " ".join(sides))]
-            spoken = {"length": "a length", "degree": "an angle", "": "a plain number"}
-            facts = "".join(f" {each.name} is {spoken[each.unit]}." for each in used)
+            spoken = {"length": "a length", "degree": "an angle"}
+            facts = "".join(f" {each.name} is {spoken.get(each.unit, 'a plain number')}." for each in used)
             raise InputError(
                 f"The units of {quoted(left.strip())} and {quoted(right.strip())} do not agree.{facts} "
                 "Correct the unit, or leave it out. Write a fraction as a decimal: 0.5in."

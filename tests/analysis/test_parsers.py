@@ -34,7 +34,7 @@ def test_random_text_never_raises_anything_else():
                     accepted += 1
         for word in (left + right, f"input={left}", f"input={left}:{right}"):
             with suppress(InputError):
-                assert all(np.isfinite(value).all() for value in parse_assignments([word]).values())
+                assert all(np.isfinite(value).all() for value in PLANAR.read(parse_assignments([word])).values())
                 accepted += 1
     assert accepted > 100
 
@@ -95,7 +95,7 @@ def test_requirements_that_are_refused(text):
 
 
 @pytest.mark.parametrize(
-    "word", ["input", "=1", "input=", "input=1:2:3", "input=1,", "input=nan", "input=1e999", "input=1_0"]
+    "word", ["input", "=1", "input=", "input=1:2:3", "input=1,,", "input=nan", "input=1e999", "input=1_0"]
 )
 def test_assignments_that_are_refused(word):
     with pytest.raises(InputError):

@@ -150,7 +150,7 @@ def test_ambiguous_numbers(read, monkeypatch, text, decimal, expected):
         ("1e999,3,3,4", "too large"),
         ("1,5,3,3,4", "more cells than the header, ending '4'"),
         ('1,"3,3,4', "not closed"),
-        ("1 in,30,30,40", "one unit"),
+        ("1 in,30,30,40", "only some lengths show a unit"),
         ("1°,3,3,4", "must be a length"),
         ("Total,3,3,4", "summary"),
     ],

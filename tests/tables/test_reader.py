@@ -11,10 +11,12 @@ import typemaps
 from tests.tables.test_classify_table import SAVED_FORMS
 from typemaps._families import FAMILIES
 from typemaps._tables.classify import Classifier
+from typemaps._tables.headers import Wanted
 from typemaps._tables.reader import read_columns
 from typemaps._tables.writer import csv_chunks
 
 pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
+SLIDER = [Wanted("input", "degree"), Wanted("output", "length")]
 
 
 @pytest.fixture(scope="module")
@@ -26,7 +28,10 @@ def test_read_columns(path):
     path.write_text(
         f"Points\nOutput (mm);note;Input angle (rad)\n0;a;0\n−5,25;b;{math.pi}\n".replace(".", ","), "utf-8"
     )
-    assert read_columns(path, ["input", "output"], ["slide"]) == {"input": [0, 180], "output": [0, -5.25]}
+    assert read_columns(path, [*SLIDER, Wanted("slide", "length", required=False)]) == {
+        "input": [0, 180],
+        "output": [0, -5.25],
+    }
 
 
 @pytest.mark.parametrize(
@@ -35,13 +40,13 @@ def test_read_columns(path):
         ("input,output\n0,0\n\n1,x\n", "Row 4 .* output is 'x'"),
         ("input,output\n", "no rows"),
         ("input\n1", "for output"),
-        ("input,output\n0,2 mm\n10,3 in\n", "Row 3 .* one unit"),
+        ("input,output\n0,2 mm\n10,3 deg\n", "Row 3 .* must be a length"),
     ],
 )
 def test_read_columns_refuses(path, text, cause):
     path.write_text(text)
     with pytest.raises(typemaps.InputError, match=cause):
-        read_columns(path, ["input", "output"])
+        read_columns(path, SLIDER)
 
 
 @settings(max_examples=200)

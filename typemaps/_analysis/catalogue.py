@@ -41,6 +41,7 @@ def _description(family: Family) -> dict[str, Any]:
                 "unit": each.unit_in(family) or None,
                 "meaning": each.meaning,
                 "types": list(each.types(family)),
+                "aliases": list(each.aliases),
                 "symbol": each.symbol,
                 "label": each.label,
                 "example": {"where": name + each.example[0], "levels": f"{name}={each.example[1]}"},

@@ -13,7 +13,7 @@ from .._errors import InputError, quoted
 from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
-from .._names import Named, with_own_names
+from .._names import Named, Term, with_own_names
 from .._reading import Reader
 from .._text import parse_numbers
 from .measures import MEASURES, Measure, measure_named, measures_of
@@ -104,7 +104,11 @@ def parse_requirements(
 def _compare(family: Family, reader: Reader, figures: Sequence[Named], parts: Sequence[str]) -> Requirement:
     """`parts` are the left side, the comparison and the right side."""
     comparison = _SPELLINGS.get(parts[1], parts[1])
-    terms = [*measures_of(family).values(), *figures, *family.parameters]
+    terms = [
+        *(Term(name, at.unit_in(family), at.aliases) for name, at in measures_of(family).items()),
+        *figures,
+        *family.parameters,
+    ]
     for name in re.findall(r"\w+", with_own_names(f"{parts[0]}, {parts[2]}", [*terms, *MEASURES.values()])):
         if name in MEASURES:
             measure_named(family, name)  # refuses one that the family lacks
@@ -136,7 +140,7 @@ def parse_levels(family: Family, asked: Levels, reader: Reader | None = None) ->
         if not equals:
             raise InputError(f"Give the levels too, as in {measure.name}=LEVEL,LEVEL.")
         what = f"A level of {measure.name}"
-        for level in reader.read(parse_numbers(numbers, what), what, measure.unit):
+        for level in reader.read(parse_numbers(numbers, what), what, measure.unit_in(family)):
             low, high = measure.bounds
             if not low <= level <= high:
                 raise InputError(f"{measure.name} lies from {low:g} to {high:g}, so it has no level {level:g}.")

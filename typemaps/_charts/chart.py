@@ -170,7 +170,7 @@ class Atlas:
         self, folder: PathLike, formats: str | Iterable[str] | None = None, *, units: str | None = None
     ) -> dict[str, Any]:
         """As `Chart.save`. The pictures are one sheet of panels; "pdf" adds atlas.pdf, and each panel has its DXF."""
-        chosen, unit_code = choose_formats("chart", formats), _unit_code(units)
+        chosen, unit_code = choose_formats("chart", formats), _unit_code(units, self[0]._section)
         with staging(folder, _RECORD) as stage:
             _save_pictures(self._figure, chosen, stage)
             if "pdf" in chosen:

@@ -18,9 +18,7 @@ from .job_folders import job_folder
 @click.option("--design", metavar="FILE", help="The JSON of classify, pick or synth, or - for standard input.")
 @click.option("--rank", type=click.IntRange(min=1), metavar="N", help="Which design in that file.  [default: 1]")
 @click.option("--process", default="fdm", metavar="fdm|sla|laser|cnc", help="Sets the fits.  [default: fdm]")
-@click.option(
-    "--units", default="mm", metavar="mm|inch", help="Of lengths typed without one, and of STEP.  [default: mm]"
-)
+@click.option("--units", default="mm", metavar="mm|inch", help="Of plain lengths, and of STEP.  [default: mm]")
 @click.option(
     "--ground-length", metavar="L", help="Scale so that the ground (or else the longest length) is this long."
 )

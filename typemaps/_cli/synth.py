@@ -7,13 +7,14 @@ import click
 
 from .._errors import InputError, JobError, quoted
 from .._formats.folders import check_writable
-from .._text import format_assignments, parse_assignments, parse_number, parse_numbers, parse_range
+from .._text import format_assignments, parse_amount, parse_assignments, parse_number, parse_range, parse_row
 from .common import (
     family_argument,
     format_option,
     json_option,
     out_option,
     print_json,
+    print_length_unit,
     print_table,
     progress,
     where_option,
@@ -22,7 +23,19 @@ from .job_folders import job_folder
 
 _NUMBERS = ("input_range", "output_range")
 _LISTS = ("velocity", "acceleration")
-_AS_TYPED = ("table", "function", "precision_points", "spacing", "refine", "type", "where", "rank_by", "top")
+_AS_TYPED = (
+    "table",
+    "sheet",
+    "decimal",
+    "function",
+    "precision_points",
+    "spacing",
+    "refine",
+    "type",
+    "where",
+    "rank_by",
+    "top",
+)
 
 
 @click.command("synth")
@@ -32,6 +45,8 @@ _AS_TYPED = ("table", "function", "precision_points", "spacing", "refine", "type
 @click.option(
     "--table", type=click.Path(path_type=Path), metavar="FILE", help="Points as columns input, output, slide."
 )
+@click.option("--sheet", metavar="NAME", help="The sheet of an xlsx --table.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of a --table, if ambiguous.")
 @click.option("--velocity", metavar="IN,OUT,SLIDE", help="Three links: the rates at the point whose input is IN.")
 @click.option("--acceleration", metavar="IN,OUT,SLIDE", help="Three links: likewise, with the input at 1 rad/s.")
 @click.option("--function", metavar="EXPRESSION", help='Arithmetic in x, such as "log10(x)" or "x^2".')
@@ -72,17 +87,18 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     circuit, order and winding defects over its whole working range. --where also reads working_min_tr,
     working_min_transmission_angle, working_max_transmission_angle and max_error.
     """
-    from .._synthesis.methods import fixable_name, method_for
+    from .._synthesis.methods import fixable_names, method_for
     from .._synthesis.synth import synth
 
     found, method = method_for(family)
-    fixed: dict[str, Any] = {fixable_name(found, method, name): at for name, at in parse_assignments(settings).items()}
+    typed = parse_assignments(settings)
+    fixed: dict[str, Any] = dict(zip(fixable_names(found, method, typed), typed.values(), strict=True))
     options = {name: given[name] for name in (*_AS_TYPED, "include_defects")}
-    for names, parse in ((_NUMBERS, parse_number), (_LISTS, parse_numbers), (("domain",), parse_range)):
+    for names, parse in ((_NUMBERS, parse_amount), (_LISTS, parse_row), (("domain",), parse_range)):
         options |= {
             name: parse(given[name], "--" + name.replace("_", "-")) for name in names if given[name] is not None
         }
-    points = [parse_numbers(text, "Each number of a --point") for text in given["points"]]
+    points = [parse_row(text, "Each number of a --point") for text in given["points"]]
     for text, point in zip(given["points"], points, strict=True):
         if len(point) != len(method.columns):
             raise InputError(f"A point of {found.name} is written {','.join(method.columns)}, not {quoted(text)}.")
@@ -126,6 +142,7 @@ def _print_designs(document: dict[str, Any], fixed: dict[str, Any]) -> None:
         f"\n{' '.join([document['family'], *format_assignments(shared)])}. From its start, the input turns through "
         f"{end - start:.6g}°; min TR is the least transmission ratio on the way."
     )
+    print_length_unit(designs[0].get("length_unit"))
 
 
 def _cells(design: dict[str, Any], shared: dict[str, float]) -> dict[str, str]:

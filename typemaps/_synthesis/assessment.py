@@ -11,12 +11,13 @@ from .._analysis.types import type_index
 from .._arithmetic import Expression
 from .._geometry.regions import Array
 from .._kinematics.equation import Equation
-from .batch import Designs, size, take
+from .batch import Designs, size, take, wrapped
 from .defects import driven_output, extreme_candidates, judge, tightest_angles, whole_turns
 from .motion import Motion
 from .task import Task
 
 MAX_LENGTH_RATIO = 1e6  # beyond it, a design is the rounding error of a singular system
+_TURNED = 200  # more than scores differ, so that designs which start where they were told to come first
 _EXACT = 1e-7  # degrees
 _NEGLIGIBLE_ERROR = 1e-4  # of the output's travel: below it, a smaller error is not worth a worse linkage
 
@@ -189,9 +190,14 @@ class Assessment:
         overall = sum(terms.values())
         return np.asarray(overall) if task.rank_by == "overall" else terms[task.rank_by] + 1e-6 * overall
 
+    def turned(self, start: str) -> Array:
+        """Whether it starts half a turn from the angle that was fixed."""
+        return np.abs(wrapped(self.designs[start] - self.task.fixed[start])) > 90
+
     @cached_property
     def merit(self) -> Array:
         """The score of acceptable designs. Below them come the others, the nearest to acceptable first."""
         shortfall = np.arctan(np.minimum(self.margins, 0).sum(axis=0)) - 2 * ~self.of_type
         defective = -2000 - 100 * ~self.admitted - np.log(proportion(self.task, self.designs))
-        return np.where(self.acceptable, self.score, np.where(self.sound, shortfall - 1000, defective))
+        score = self.score - _TURNED * sum(self.turned(start) for start in self.task.held_starts)
+        return np.where(self.acceptable, score, np.where(self.sound, shortfall - 1000, defective))

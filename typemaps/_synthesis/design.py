@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._analysis.linkage import Linkage
+from .._families import family_named
 from .assessment import Assessment
 from .batch import wrapped
 from .defects import VERDICTS
@@ -39,10 +40,12 @@ class SynthesisedDesign:
     """Likewise, along a cylindrical output joint."""
     gupta_tinubu: dict[str, float] | None = None
     """A four-bar in the terms of Gupta and Tinubu: A1, A2, theta0, eta0 and, for the RSSR, S2 and S4."""
+    length_unit: str | None = None
+    """Such as "mm", if any length was given with a unit."""
 
     @property
     def linkage(self) -> Linkage:
-        return Linkage(self.family, **self.parameters)
+        return Linkage(self.family, **family_named(self.family).with_units(self.parameters, self.length_unit))
 
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints."""
@@ -75,6 +78,7 @@ def describe(found: Assessment) -> SynthesisedDesign:
         precision_points=_precision_points(found, start),
         max_error=figures.get("max_error"),
         max_slide_error=figures.get("max_slide_error"),
+        length_unit=task.length_unit,
         gupta_tinubu=None if turn is None else {name: float(at) for name, at in to_paper(values, turn).items()},
     )
 

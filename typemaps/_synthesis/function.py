@@ -1,5 +1,6 @@
 """A function y(x) typed by a user, checked over its domain and laid onto the travel of the input and output."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +9,9 @@ import numpy as np
 from .._arithmetic import Expression, parse_expression
 from .._errors import InputError, quoted, warn
 from .._geometry.regions import Array
-from .motion import MAX_VALUE, Motion, check_input_travel
+from .._reading import in_unit
+from .._units import DEGREE
+from .motion import MAX_INPUT_TRAVEL, MAX_VALUE, Motion, check_input_travel
 
 SPACINGS = ("chebyshev", "uniform")
 SAMPLES = 1001  # at which the structural error is measured
@@ -44,8 +47,11 @@ def read_function(text: Any, domain: Any, input_range: Any, output_range: Any) -
     """Without a range, x or y is taken as it is, in degrees or as a slider's position."""
     if not isinstance(text, str):
         raise InputError(f'The function must be text such as "log10(x)", not {quoted(text)}.')
-    expression = parse_expression(text, ["x"])
-    low, high = _read_domain(domain)
+    expression = parse_expression(re.sub(r"(?i)^\s*(?:(?:y|[a-z]\(\s*x\s*\))\s*=\s*)+", "", text).rstrip(", "), ["x"])
+    in_degrees = bool(re.search("deg|°", str(domain)))
+    if in_degrees and re.search(r"(?i)\b(sin|cos|tan)\s*\(", text) and not re.search("(?i)radians|pi|π", text):
+        raise InputError("The domain is in degrees, but sin, cos and tan take radians. Write sin(radians(x)).")
+    low, high = _read_domain(in_unit(domain, "The domain", DEGREE if in_degrees else None))
     x = np.linspace(low, high, _PROBES)
     y = _values(expression, x)
     if np.abs(y).max() > 1e150:
@@ -60,6 +66,8 @@ def read_function(text: Any, domain: Any, input_range: Any, output_range: Any) -
             "Angles inside it are radians; for degrees write sin(radians(x))."
         )
     travel = high - low if input_range is None else _read_travel(input_range, "input range")
+    if input_range is None and travel > MAX_INPUT_TRAVEL:
+        raise InputError(f"With x as degrees the input would turn through {travel:g}°. Scale it with --input-range.")
     check_input_travel(travel)
     if output_range is None:
         if np.abs(y).max() > MAX_VALUE:

@@ -1,7 +1,7 @@
 """How each family is synthesised, and the choices that a user may fix."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,7 +9,9 @@ from .._errors import InputError, unknown
 from .._families import family_named
 from .._kinematics.family import Family
 from .._kinematics.frames import cos, sin
-from .._kinematics.parameters import Parameter
+from .._kinematics.parameters import DRIVER, FOLLOWER, Parameter
+from .._names import Term, find_named
+from .._reading import Reader
 from . import four_bars, slider_crank, three_links
 from .batch import STARTS, Fixed, Solver, wrapped
 from .motion import Motion
@@ -26,6 +28,8 @@ class Method:
     paper_turn: float | None = None  # Gupta and Tinubu's angles less ours
 
 
+PAPER_STARTS = {"input_start": "theta0", "output_start": "eta0"}
+_RATIOS = ("A1", "A2", "S2", "S4", "travel_ratio")
 _PLANAR = ("input", "output", "ground", *STARTS, "A1", "A2", "theta0", "eta0")
 _SPATIAL = (*_PLANAR, "skew", "input_offset", "output_offset", "S2", "S4")
 _SCREW = ("input", "output", "slide")
@@ -45,27 +49,46 @@ def method_for(name: str) -> tuple[Family, Method]:
     return family, METHODS[family.name]
 
 
-def fixable_name(family: Family, method: Method, text: str) -> str:
-    names = {name.lower(): name for name in method.fixable}
-    if text.lower() in names:
-        return names[text.lower()]
-    if text in family.names:
-        raise InputError(
-            f'Synthesis finds {text}, so it cannot be fixed. Bound it, as in --where "{text}<=2", or fix any of: '
-            f"{', '.join(method.fixable)}."
-        )
-    raise unknown(f"{family.name} choice", text, method.fixable)
+def point_terms(family: Family, method: Method) -> list[Term]:
+    """The numbers of a point, which are also the columns of a table."""
+    output = Term("output", "degree", FOLLOWER)
+    if family.sliding:
+        output = Term("output", "length", (*FOLLOWER, "slider", "slider position", "output position", "displacement"))
+    return [Term("input", "degree", DRIVER), output, Term("slide", "length")][: len(method.columns)]
 
 
-def read_fixed(family: Family, method: Method, given: Mapping[str, Any]) -> dict[str, float]:
+def _choices(family: Family, method: Method) -> list[Parameter | Term]:
+    units = dict.fromkeys(_RATIOS, "") | {"output_start": "length" if family.sliding else "degree"}
+    others = [Term(name, units.get(name, "degree")) for name in method.fixable if name not in family.names]
+    return [*family.parameters, *others]
+
+
+def fixable_names(family: Family, method: Method, texts: Iterable[str]) -> list[str]:
+    names: list[str] = []
+    for text in texts:
+        found = find_named(text, _choices(family, method))
+        if found is None:
+            raise unknown(f"{family.name} choice", text, method.fixable)
+        if found.name not in method.fixable:
+            raise InputError(
+                f"Synthesis finds {found.name}, so it cannot be fixed. "
+                f'Bound it, as in --where "{found.name}<=2", or fix any of: {", ".join(method.fixable)}.'
+            )
+        if found.name in names:
+            raise InputError(f"{found.name} is fixed twice, the second time by {text}. Keep one.")
+        names.append(found.name)
+    return names
+
+
+def read_fixed(family: Family, method: Method, given: Mapping[str, Any], reader: Reader) -> dict[str, float]:
     """In our own terms."""
+    terms = {each.name: each for each in _choices(family, method)}
+    named = dict(zip(fixable_names(family, method, given), given.values(), strict=True))
     fixed: dict[str, float] = {}
-    for text, value in given.items():
-        name = fixable_name(family, method, text)
+    for name, value in reader.dimensions(named, terms.values()).items():
         if isinstance(value, tuple):
             raise InputError(f'{name} takes one number here. To bound a dimension, use --where "1<=input<=2".')
-        is_angle = name in ("input_start", "theta0", "eta0") or (name == "output_start" and not family.sliding)
-        choice = Parameter(name, name, "angle" if is_angle else "signed", "", 0)
+        choice = Parameter(name, name, "angle" if terms[name].unit == "degree" else "signed", "", 0)
         _put(fixed, name, (family.parameter(name) if name in family.names else choice).check_value(value), name)
     if "ground" in method.fixable and fixed.setdefault("ground", 1.0) < 1e-30:
         raise InputError("Synthesis takes the ground as its unit of length, so ground must be greater than 0.")
@@ -73,7 +96,8 @@ def read_fixed(family: Family, method: Method, given: Mapping[str, Any]) -> dict
         if "skew" not in fixed:
             raise InputError(f"{family.name} needs the angle between its axes. Add skew=...")
         if abs(sin(fixed["skew"])) < 1e-6:
-            raise InputError("With parallel axes the system is singular. Give another skew, or use planar-4r.")
+            flat = ", or use planar-4r" if method.paper_turn is not None else ""
+            raise InputError(f"With parallel axes the system is singular. Give another skew{flat}.")
     if method.paper_turn is not None:
         _from_paper(fixed, method.paper_turn)
     return fixed

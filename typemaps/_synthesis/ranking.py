@@ -1,12 +1,10 @@
 """From a task to its best designs, or to the reason why it has none."""
 
-from collections import Counter
-
 import numpy as np
 
 from .assessment import Assessment
 from .batch import Designs, join, take
-from .defects import DEFECTS, VERDICTS
+from .obstacles import obstacle
 from .search import DIFFERENT, SAME, best, search
 from .task import Task
 
@@ -20,11 +18,11 @@ def rank(task: Task, top: int, defects: bool) -> tuple[Assessment, str | None]:
     apart = DIFFERENT if searched or task.iterates else SAME
     improved = Assessment(task, _improve(Assessment(task, _seeds(tried, top + _SPARE, apart))))
     listed = best(improved, improved.acceptable, top, apart / 4)
-    obstacle = None if len(listed) else _obstacle(tried, improved, searched)
+    cause = None if len(listed) else obstacle(tried, improved, searched, defects)
     if defects:
         rejected = Assessment(task, best(tried, ~tried.sound & tried.admitted, top, apart).designs)
         listed = Assessment(task, join([listed.designs, take(rejected.designs, ~rejected.sound)]))
-    return listed, obstacle
+    return listed, cause
 
 
 def _seeds(tried: Assessment, count: int, apart: float) -> Designs:
@@ -50,36 +48,3 @@ def _improve(seeds: Assessment) -> Designs:
         leaders = np.argsort(-Assessment(task, join(each)).merit)[:_SET_FREE]
         each += [level(task, each[index], move_starts=True) for index in leaders]
     return join(each)
-
-
-def _obstacle(tried: Assessment, improved: Assessment, searched: bool) -> str:
-    task = tried.task
-    if not improved.sound.any():
-        return _defects(improved if tried.sound.any() else tried, searched)
-    kept = improved.sound & improved.of_type
-    if not kept.any():
-        seen = [name for name in task.family.types if name in tried.types[tried.sound]]
-        return (
-            f"No sound design is of type {' or '.join(task.types)}: those found are {', '.join(seen)}. "
-            "Relax --type, use fewer points, or change the motion."
-        )
-    for index, (each, values) in enumerate(zip(task.requirements, improved.requirement_values, strict=True)):
-        if not (kept & each.accepts(values)).any():
-            known = each.sign * values[kept & ~np.isnan(values)]
-            gap = f"misses by {each.sign * each.level - known.max():.4g}" if known.size else "has no such measure"
-            together = " along with the requirements before it" if index else ""
-            return f"No sound design meets {each.text}{together}: the nearest {gap}. Relax it, or use fewer points."
-        kept &= each.accepts(values)
-    return "The designs found are too near a singular system to be trusted. Move a point, or change a fixed choice."
-
-
-def _defects(found: Assessment, searched: bool) -> str:
-    if not searched:
-        found = best(found, np.ones(len(found), bool), len(found), SAME)
-    counts = Counter(VERDICTS[verdict] for verdict in found.verdict).most_common()
-    named = [f"{'an' if name == 'order' else 'a'} {name} defect ({DEFECTS[name]})" for name, _ in counts]
-    cause = f"The only design has {named[0]}"
-    if len(found) > 1:
-        parts = [f"{count} with {defect}" for (_, count), defect in zip(counts, named, strict=True)]
-        cause = f"None of the {len(found)} designs {'tried ' * searched}is sound: {'; '.join(parts)}"
-    return f"{cause}. Move a point or change a fixed choice. --all lists designs with defects."

@@ -25,10 +25,10 @@ def search(task: Task) -> tuple[Assessment, bool]:
         raise InputError(
             "The system is singular: no linkage of finite size follows from these points. That happens when the output "
             "stands still or copies the input (as in any parallelogram), and at some values of the fixed choices. "
-            "Move a point or a choice."
+            f"{task.remedy.capitalize()}."
         )
     if not len(found):
-        raise JobError("No real linkage passes through these points. Move a point, drop one, or change a fixed choice.")
+        raise JobError(f"No real linkage passes through these points. {task.remedy.capitalize()}.")
     # Symmetric points can leave a continuum of solutions where others leave a few.
     many = len(distinct(task, found.designs, np.zeros(len(found)), _MOST_ISOLATED + 1, SAME)) > _MOST_ISOLATED
     return found, many or any(solver.freedom for solver in solvers)

@@ -1,6 +1,7 @@
 """`typemaps.synth`, and the designs that it finds."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,15 @@ from numpy.typing import ArrayLike
 from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, staging
+from .._names import Term
+from .._reading import Reader, in_unit
+from .._units import DEGREE, RADIAN
 from .assessment import Assessment
+from .batch import wrapped
 from .design import SynthesisedDesign, describe
 from .exports import write_files
 from .function import read_function
-from .methods import Method, method_for, read_fixed
+from .methods import fixable_names, method_for, point_terms, read_fixed
 from .ranking import rank
 from .task import task_for_function, task_for_points, whole_number
 
@@ -66,6 +71,8 @@ def synth(
     *,
     points: ArrayLike | None = None,
     table: PathLike | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
     velocity: Sequence[float] | None = None,
     acceleration: Sequence[float] | None = None,
     function: str | None = None,
@@ -85,7 +92,8 @@ def synth(
     """Linkages whose output follows `points`, a `table` of them, or a `function` of x on a `domain`.
 
     A point is (input, output) in degrees from the start; for rrrp, the angle and the slider's position themselves; for
-    r-cp-c and r-sg-c, (input, output, slide), and a `velocity` or `acceleration` has the same form.
+    r-cp-c and r-sg-c, (input, output, slide), and a `velocity` or `acceleration` has the same form. A table's
+    `sheet` and `decimal` are as for `classify_table`.
 
     A function is laid onto `input_range` and `output_range`. Its largest error is minimised (`refine`), unless a number
     of `precision_points` or a `spacing`, "chebyshev" or "uniform", is given.
@@ -95,29 +103,39 @@ def synth(
     "length_ratio" or "error". If there is none, JobError says why, unless `include_defects` has others to list.
     """
     found, method = method_for(family)
-    known = read_fixed(found, method, fixed)
+    reader, terms = Reader(), point_terms(found, method)
     count = whole_number(top, "The number of designs", 1, MAX_TOP)
     if sum(source is not None for source in (points, table, function)) != 1:
         raise InputError("State the motion in one way: --point (repeated), --table, or --function with --domain.")
+    if table is None and (sheet is not None or decimal is not None):
+        raise InputError("A sheet and a decimal mark go with --table.")
+    # The motion is read first, so that its lengths set the unit of the results.
+    rows = _read_points(points, terms, reader) if table is None else _read_table(table, terms, sheet, decimal, reader)
+    travel = Term("--output-range", terms[1].unit)
+    if output_range is not None:
+        output_range = reader.dimensions({travel.name: output_range}, [travel])[travel.name]
+    known = read_fixed(found, method, fixed, reader)
     with np.errstate(all="ignore"):
         if function is None:
             if any(each is not None for each in (domain, input_range, output_range, precision_points, spacing)):
                 raise InputError(
                     "A domain, ranges, precision points and a spacing go with --function, not with points."
                 )
-            rows = points if table is None else _read_table(table, method)
-            task = task_for_points(found, method, known, rows, (velocity, acceleration), bool(refine))
+            rates = _read_rate(velocity, "--velocity", reader), _read_rate(acceleration, "--acceleration", reader)
+            task = task_for_points(found, method, known, rows, rates, bool(refine))
         else:
             if velocity is not None or acceleration is not None:
                 raise InputError("A velocity or an acceleration goes with points, not with --function.")
-            curve = read_function(function, domain, input_range, output_range)
+            curve = read_function(function, domain, in_unit(input_range, "--input-range", DEGREE), output_range)
             scaled = (input_range is not None, output_range is not None)
             task = task_for_function(found, method, known, curve, scaled, precision_points, spacing, refine)
-        listed, obstacle = rank(task.with_filters(type, where, rank_by), count, include_defects)
+        task = replace(task, chosen=tuple(fixable_names(found, method, fixed)))
+        listed, obstacle = rank(task.with_filters(type, where, rank_by, reader), count, include_defects)
         if obstacle and not len(listed):
             raise JobError(obstacle)
         if not obstacle:
             _warn_if_poor(listed.take([0]))
+        _warn_if_turned(listed)
         return Synthesis(listed, obstacle)
 
 
@@ -129,8 +147,44 @@ def _warn_if_poor(best: Assessment) -> None:
         warn(f"The best design passes close to a dead centre (transmission ratio {ratio:.2g}), so it may jam.")
 
 
-def _read_table(path: PathLike, method: Method) -> ArrayLike:
+def _warn_if_turned(listed: Assessment) -> None:
+    for start in listed.task.held_starts:
+        if ranks := [str(index + 1) for index in np.flatnonzero(listed.turned(start))]:
+            link, asked = start.removesuffix("_start"), listed.task.fixed[start]
+            which = "Every design" if len(ranks) == len(listed) else f"Design {', '.join(ranks)}"
+            warn(
+                f"{which}: the {link} starts at {wrapped(asked + 180):g}°, not at {wrapped(asked):g}°. For this "
+                "motion its pin must lie on the other side of its pivot."
+            )
+
+
+def _read_points(points: Any, terms: Sequence[Term], reader: Reader) -> Any:
+    """Anything but rows of the right width is left for `read_rows` to refuse."""
+    if not isinstance(points, list | tuple | np.ndarray) or not np.iterable(points):
+        return points
+    if not len(points) or not all(np.iterable(row) and len(row) == len(terms) for row in points):
+        return points
+    labels = [Term(f"the {each.name} of a point", each.unit) for each in terms]
+    columns = {each.name: list(column) for each, column in zip(labels, zip(*points, strict=True), strict=True)}
+    return list(zip(*reader.dimensions(columns, labels).values(), strict=True))
+
+
+def _read_rate(rate: Any, what: str, reader: Reader) -> Any:
+    if not isinstance(rate, list | tuple) or len(rate) != 3:
+        return rate
+    return (
+        in_unit(rate[0], f"The input of {what}", DEGREE),
+        in_unit(rate[1], f"The output of {what}", RADIAN),
+        reader.read(rate[2], f"The slide of {what}", "length"),
+    )
+
+
+def _read_table(
+    path: PathLike, terms: Sequence[Term], sheet: str | None, decimal: str | None, reader: Reader
+) -> ArrayLike:
+    from .._tables.headers import Wanted
     from .._tables.reader import read_columns
 
-    columns = read_columns(path, method.columns)
-    return np.column_stack([columns[name] for name in method.columns])
+    wanted = [Wanted(each.name, each.unit, aliases=each.aliases) for each in terms]
+    columns = read_columns(path, wanted, sheet, decimal, reader)
+    return np.column_stack([columns[each.name] for each in terms])

@@ -12,10 +12,12 @@ import numpy as np
 from .._analysis.requirements import Requirement, parse_requirements
 from .._errors import InputError, quoted, unknown
 from .._kinematics.family import Family
-from .._kinematics.parameters import Parameter
+from .._names import Term
+from .._reading import Reader
+from .._text import plain_name
 from .batch import STARTS, Solver
 from .function import SAMPLES, SPACINGS, Function
-from .methods import Method
+from .methods import PAPER_STARTS, Method
 from .motion import MAX_POINTS, Motion, check_distinct, motion_through, read_rows
 
 ERRORS = ("max_error", "max_slide_error")
@@ -36,6 +38,19 @@ class Task:
     types: tuple[str, ...] = ()
     requirements: tuple[Requirement, ...] = ()
     rank_by: str = "overall"
+    chosen: tuple[str, ...] = ()  # the names of what the user fixed
+    length_unit: str | None = None
+
+    @property
+    def remedy(self) -> str:
+        """What the user can change."""
+        change = "move a point" if self.function is None else "change the domain or the ranges"
+        return change + ", or try other fixed values" * bool({*self.chosen} - {"ground"})
+
+    @property
+    def held_starts(self) -> list[str]:
+        """The start angles that the user fixed, where a link that comes out negative is turned half round."""
+        return [] if self.method.absolute else [name for name in STARTS if {name, PAPER_STARTS[name]} & {*self.chosen}]
 
     @property
     def capacity(self) -> int:
@@ -80,19 +95,19 @@ class Task:
             sets = [self.points]
         return [solver for points in sets for solver in self.method.solvers(points, self.fixed)]
 
-    def with_filters(self, types: str | Iterable[str] | None, where: Any, rank_by: str) -> Task:
+    def with_filters(self, types: str | Iterable[str] | None, where: Any, rank_by: str, reader: Reader) -> Task:
         texts = [types] if isinstance(types, str) else list(types or [])
         named = dict.fromkeys(self.family.type_named(part) for text in texts for part in str(text).split(","))
-        # Requirements read the figures of a synthesis as they read parameters.
-        extra = [Parameter(name, name, "signed", "", 0) for name in self.figure_names]
-        readable = replace(self.family, parameters=(*self.family.parameters, *extra))
-        ranking = str(rank_by).lower().replace("-", "_")
+        units = {"max_error": "length" if self.family.sliding else "degree", "max_slide_error": "length"}
+        figures = [Term(name, units.get(name, "degree" * name.endswith("angle"))) for name in self.figure_names]
+        ranking = plain_name(str(rank_by))
         if ranking not in RANKINGS:
             raise unknown("ranking", rank_by, RANKINGS)
         if ranking == "error" and not self.has_error:
             raise InputError("Every design meets these points exactly, so there is no error to rank by.")
+        requirements = tuple(parse_requirements(self.family, where, reader, figures))
         return replace(
-            self, types=tuple(named), requirements=tuple(parse_requirements(readable, where)), rank_by=ranking
+            self, types=tuple(named), requirements=requirements, rank_by=ranking, length_unit=reader.unit_name
         )
 
     @property

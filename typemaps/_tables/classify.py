@@ -12,6 +12,7 @@ from .._errors import InputError, warn
 from .._families import family_named
 from .._formats.folders import PathLike
 from .._kinematics.family import Family
+from .._reading import Reader
 from .._text import plain_name
 from .headers import Wanted
 from .reader import Batch, Table
@@ -33,15 +34,20 @@ class Classifier:
         self, family: Family, path: PathLike, given: Mapping[str, Any], sheet: str | None, decimal: str | None
     ) -> None:
         self.family = family
-        self._given = {name: family.parameter(name).check_value(value) for name, value in given.items()}
-        if len(self._given) == len(family.parameters):
+        given = family.renamed(given)
+        if len(given) == len(family.parameters):
             raise InputError("Every parameter has a value already, so the table has nothing to give. Leave some out.")
         wanted = [
-            Wanted(p.name, p.default is None and p.name not in given, p.is_angle, "" if p.name in given else p.symbol)
+            Wanted(p.name, p.unit, False, p.aliases)
+            if p.name in given
+            else Wanted(
+                p.name, p.unit, p.default is None, p.aliases, (p.symbol, *p.book_symbols), p.default is not None
+            )
             for p in family.parameters
         ]
-        lengths = {name: value for name, value in self._given.items() if not family.parameter(name).is_angle}
-        self._table = Table(path, wanted, sheet, decimal, lengths)
+        reader = Reader()
+        self._table = Table(path, wanted, sheet, decimal, reader, harmless=measures_of(family))
+        self._given = {name: family.parameter(name).check_value(at) for name, at in family.read(given, reader).items()}
         for name in self._given.keys() & self._table.columns.keys():
             raise InputError(f"{name} is both a column of '{self._table.name}' and given beside it. Keep one.")
         if not self._table.columns:
@@ -126,7 +132,7 @@ class Classifier:
 
 
 def classify_table(
-    family: str, path: PathLike, /, *, sheet: str | None = None, decimal: str | None = None, **parameters: float
+    family: str, path: PathLike, /, *, sheet: str | None = None, decimal: str | None = None, **parameters: float | str
 ) -> Iterator[dict[str, Any]]:
     """Classify each row of a CSV, TSV or xlsx file whose columns are named for the family's parameters.
 

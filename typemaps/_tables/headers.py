@@ -7,29 +7,27 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from .._errors import InputError, quoted, warn
-from .numbers import PLAIN_SIGNS, Unit, unit_named
+from .._names import is_called
+from .._text import PLAIN_SIGNS
+from .._units import Unit, unit_choices, unit_named
 
 MAX_COLUMNS = 1000
 _LONGEST_HEADING = 80
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_FILLERS = {False: {"length", "len", "link"}, True: {"angle", "arc", "link"}}
-# The textbooks' words. They say how a link moves and not which is driven, so their use is reported.
-_SYNONYMS = {
-    "input": ("crank", "driver"),
-    "coupler": ("rod", "connectingrod", "conrod"),
-    "output": ("rocker", "follower"),
-    "ground": ("frame", "base", "fixed"),
-    "offset": ("eccentricity",),
-}
-_BOOK_SYMBOLS = {"offset": "e"}
 
 
 @dataclass(frozen=True)
 class Wanted:
     name: str
+    unit: str  # "length" or "degree"
     required: bool = True
-    is_angle: bool | None = None  # None: whichever its unit says
-    symbol: str = ""
+    aliases: tuple[str, ...] = ()  # Such as "crank", which does not say that it is driven, so their use is reported.
+    symbols: tuple[str, ...] = ()  # its letter, then any other that books use
+    defaults: bool = False  # whether it is 0 if it has no column
+
+    @property
+    def is_angle(self) -> bool:
+        return self.unit == "degree"
 
 
 @dataclass(frozen=True)
@@ -70,7 +68,7 @@ def settle_columns(cells: Sequence[str], wanted: Sequence[Wanted], place: str) -
     if missing := [each.name for each in absent if each.required]:
         raise InputError(_lacking(place, missing, others, cells, wanted))
     for each in absent:
-        for cell in others if each.symbol else ():
+        for cell in others if each.defaults else ():
             if _resembles(cell, each):
                 raise InputError(
                     f"{place}: the column {quoted(cell)} may be {each.name}. "
@@ -79,17 +77,6 @@ def settle_columns(cells: Sequence[str], wanted: Sequence[Wanted], place: str) -
     if renamed := [f"{quoted(cells[at.index])} as {name}" for name, at in columns.items() if at.by_synonym]:
         warn(f"Reading {', '.join(renamed)}.")
     return columns
-
-
-def with_units(header: Sequence[str], below: Sequence[str], wanted: Sequence[Wanted]) -> list[str] | None:
-    """The header joined to the row below it, if that is a row of units."""
-    units = [cell.translate(PLAIN_SIGNS).strip().strip("()[]-").strip() for cell in below]
-    units += [""] * (len(header) - len(units))
-    under = [units[claims[0].index] for claims in find_columns(header, wanted).values()]
-    if not any(map(unit_named, under)) or any(re.search(r"\d", unit) for unit in under):
-        return None
-    pairs = zip(header, units, strict=False)
-    return [f"{name} ({unit})" if unit and f"({unit})" not in name else name for name, unit in pairs]
 
 
 @lru_cache(maxsize=4096)
@@ -109,20 +96,18 @@ def _claim(heading: str, index: int, wanted: Wanted) -> Column | None:
     if not 0 < len(heading) <= _LONGEST_HEADING:
         return None
     words, notes = _split(heading)
-    fillers = _FILLERS[True] | _FILLERS[False] if wanted.is_angle is None else _FILLERS[wanted.is_angle]
-    own = wanted.name.split("_")
-    key = "".join(word for word in words if word in own or word not in (*fillers, wanted.symbol.lower()))
-    exact = "".join(own) in (key, "".join(words))
-    if not exact and key not in _SYNONYMS.get(wanted.name, ()):
+    symbol = "".join(wanted.symbols[:1]).lower()
+    exact = is_called(words, wanted.name, wanted.unit, symbol)
+    if not exact and not any(is_called(words, alias, wanted.unit, symbol) for alias in wanted.aliases):
         return None
     column = Column(wanted, index, by_synonym=not exact)
     for note in notes:
         unit = unit_named(note)
-        if unit is None and note in (wanted.symbol.lower(), *_SYNONYMS.get(wanted.name, ())):
+        if unit is None and note in (symbol, *wanted.aliases):
             continue
-        if unit is None or wanted.is_angle not in (None, unit.is_angle) or column.unit not in (None, unit):
-            choices = {True: "deg or rad", False: "mm, cm, m, in or ft", None: "deg, rad, mm, cm, m, in or ft"}
-            problem = f"has the unit {quoted(note)}, which does not suit {wanted.name}. Use {choices[wanted.is_angle]}"
+        if unit is None or unit.is_angle != wanted.is_angle or column.unit not in (None, unit):
+            kind = f"{wanted.name} is {'an angle' if wanted.is_angle else 'a length'}"
+            problem = f"has the unit {quoted(note)}, but {kind}. Use {unit_choices(wanted.is_angle)}"
             return replace(column, problem=problem)
         column = replace(column, unit=unit)
     return column
@@ -134,19 +119,19 @@ def _resembles(heading: str, wanted: Wanted) -> bool:
     key, name = "".join(words), wanted.name.replace("_", "")
     last = wanted.name.split("_")[-1]
     near = difflib.SequenceMatcher(None, key, name).ratio() >= 0.8
-    return near or key in (wanted.symbol.lower(), _BOOK_SYMBOLS.get(name)) or name in key or last in (*words, *notes)
+    return near or key in map(str.lower, wanted.symbols) or name in key or last in (*words, *notes)
 
 
 def _lacking(place: str, missing: list[str], others: list[str], cells: Sequence[str], wanted: Sequence[Wanted]) -> str:
     names = ", ".join(missing)
     letters = [cell for cell in others if re.fullmatch(r"[^\W\d]\d?", "".join(_split(cell[:_LONGEST_HEADING])[0]))]
-    if len(letters) >= max(2, len(missing)) and any(each.symbol for each in wanted):
+    if len(letters) >= max(2, len(missing)) and any(each.symbols for each in wanted):
         return (
             f"{place} has letters as headings ({', '.join(letters[:8])}), and books disagree about which letter is "
             f"which link. Name the columns {names}."
         )
     shown = ", ".join(quoted(cell) for cell in cells[:12] if cell.strip())
     remedy = f"Name the columns {', '.join(each.name for each in wanted if each.required)} in a row above the numbers"
-    if len(missing) < sum(each.required for each in wanted) and any(each.symbol for each in wanted):
+    if len(missing) < sum(each.required for each in wanted) and any(each.symbols for each in wanted):
         remedy = f"Add or rename a column, or give one value for every row, as in {missing[0]}=VALUE"
     return f"{place} has no column for {names}; it holds {shown}. {remedy}."

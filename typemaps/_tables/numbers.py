@@ -3,9 +3,10 @@
 import math
 import re
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
 
 from .._errors import InputError, quoted
+from .._text import PLAIN_SIGNS
+from .._units import Unit, unit_named
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
@@ -22,33 +23,12 @@ class UncomputedFormula(str):
     __slots__ = ()
 
 
-class Unit(NamedTuple):
-    name: str
-    is_angle: bool
-    size: float  # in millimetres or degrees
+class FormattedNumber(StoredNumber):
+    """A workbook's number whose format shows a unit, as 0.0 "in" does."""
+
+    unit: Unit
 
 
-DEGREE = Unit("deg", True, 1)
-_SPELLINGS = {
-    Unit("µm", False, 1e-3): "µm μm um micron micrometre micrometer",
-    Unit("mm", False, 1): "mm millimetre millimeter",
-    Unit("cm", False, 10): "cm centimetre centimeter",
-    Unit("dm", False, 100): "dm",
-    Unit("m", False, 1000): "m metre meter",
-    Unit("in", False, 25.4): 'in inch inches " ″ ”',
-    Unit("ft", False, 304.8): "ft foot feet",
-    DEGREE: "deg degree ° º ˚",
-    Unit("rad", True, 180 / math.pi): "rad radian",
-}
-_UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
-
-# Not Unicode's compatibility forms, which would turn 2² into 22.
-PLAIN_SIGNS = (
-    {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
-    | dict.fromkeys(map(ord, "−–"), ord("-"))
-    | dict.fromkeys(map(ord, "\u00a0\u2009\u202f\u3000"), ord(" "))
-    | dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
-)
 _CELL = re.compile(r"([+-]?)([\d.,](?:[\d.,'’ ]*[\d.,])?)([eE][+-]?\d+)? *(\D*)", re.ASCII)
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FORMS = {
@@ -57,15 +37,22 @@ _FORMS = {
 }
 
 
-def unit_named(text: str) -> Unit | None:
-    word = text.strip().lower().rstrip(".")
-    return _UNITS.get(word) or (_UNITS.get(word.removesuffix("s")) if len(word) > 3 else None)
-
-
 def _parts(cell: str) -> tuple[str, ...] | None:
     """Sign, digits, exponent and unit."""
     match = _CELL.fullmatch(cell.translate(PLAIN_SIGNS).strip()) if len(cell) <= 100 else None
     return match.groups("") if match and match[2].strip(".,'’ ") else None
+
+
+def is_number(cell: str) -> bool:
+    parts = _parts(cell)
+    return bool(parts and _possible_marks(*parts[1:3]) and (not parts[3] or unit_named(parts[3])))
+
+
+def unit_shown(cell: str) -> Unit | None:
+    if isinstance(cell, FormattedNumber):
+        return cell.unit
+    parts = _parts(cell)
+    return unit_named(parts[3]) if parts else None
 
 
 def _possible_marks(digits: str, exponent: str) -> list[str]:
@@ -113,4 +100,4 @@ def read_number(cell: str, stated: str | None, inferred: Callable[[str], str | N
     value = float(sign + re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") + exponent)
     if not math.isfinite(value):
         raise InputError(f"is {quoted(cell)}, which is too large")
-    return value, unit_named(unit)
+    return value, cell.unit if isinstance(cell, FormattedNumber) else unit_named(unit)

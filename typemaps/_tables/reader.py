@@ -1,7 +1,7 @@
 """The numbers in a table's named columns, a batch of rows at a time."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -11,14 +11,18 @@ import numpy as np
 from .._errors import InputError, quoted, unknown, warn
 from .._formats.folders import PathLike
 from .._geometry.regions import Array
+from .._reading import Reader
+from .._units import DEGREE, MILLIMETRE, Unit, convert
 from .delimited import Row
-from .headers import Column, Wanted, find_columns, settle_columns, with_units
-from .numbers import DECIMAL_MARKS, DEGREE, StoredNumber, Unit, marks_shown, read_number
+from .headers import Column, Wanted, find_columns, settle_columns
+from .numbers import DECIMAL_MARKS, FormattedNumber, StoredNumber, is_number, marks_shown, read_number, unit_shown
 from .sources import Source
+from .unit_rows import with_tall_headings, with_units_above, with_units_below
 
 MAX_LISTED_ROWS = 100_000  # for `read_columns`, which holds them all
 _BATCH_ROWS = 4096
 _BATCH_CELLS = 100_000
+_SAMPLE_CELLS = 50  # of a column in each batch, to tell whether it holds numbers
 _SUMMARIES = frozenset(("total", "totals", "grand total", "subtotal", "sum"))
 _NOT_PLAIN = {mark: re.compile(rf"[^0-9eE+\-{mark}\n]") for mark in ".,"}
 _MAYBE_GROUPED = re.compile(r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$", re.MULTILINE)
@@ -33,7 +37,7 @@ class Batch:
 
 
 class Table:
-    """`beside` holds the lengths that come from outside the table, and so have no unit of their own."""
+    """Its lengths settle the unit of the job's `reader`. Columns with `harmless` headings may go unread in silence."""
 
     def __init__(
         self,
@@ -41,27 +45,37 @@ class Table:
         wanted: Sequence[Wanted],
         sheet: str | None = None,
         decimal: str | None = None,
-        beside: Mapping[str, float] | None = None,
+        reader: Reader | None = None,
+        harmless: Collection[str] = (),
     ) -> None:
         if decimal is not None and decimal not in DECIMAL_MARKS:
             raise unknown("decimal mark", decimal, DECIMAL_MARKS)
         self._stated_mark = DECIMAL_MARKS[decimal] if decimal else None
         self._wanted = wanted
-        self._shown_unit: Unit | None = None  # the first that a cell shows, where the header has none
+        self._reader = reader or Reader()
         self._source = Source(path, wanted, sheet)
         self.name = self._source.name
-        self.header = [cell.strip() for cell in self._source.header.cells]
+        above = self._source.rows_above()
+        self.header = with_tall_headings([cell.strip() for cell in self._source.header.cells], above, wanted)
         below = next(self._source.rows(), Row(0, []))
-        joined = with_units(self.header, below.cells, wanted)
+        joined = with_units_below(self.header, below.cells, wanted)
         self.header, self._units_row = (joined, below.number) if joined else (self.header, 0)
-        place = f"Row {self._source.header.number} of '{self.name}'"
-        self.columns = settle_columns(self.header, wanted, place)
-        self.length_unit = self._common_unit(place, [name for name, value in (beside or {}).items() if value])
+        described, unusual = with_units_above(self.header, above, wanted)
+        self.columns = settle_columns(described, wanted, f"Row {self._source.header.number} of '{self.name}'")
+        self.header = described if unusual else self.header
+        self._lengths = {name: column for name, column in self.columns.items() if not column.wanted.is_angle}
+        self._headed = any(column.unit for column in self._lengths.values())
+        self._cells_show_units = False
+        self._settle_unit()
+        self._defaulted = [each.name for each in wanted if each.defaults and each.name not in self.columns]
+        read = {column.index for column in self.columns.values()}
+        self._unread = [at for at, heading in enumerate(self.header) if at not in read and heading not in harmless]
 
     def batches(self) -> Iterator[Batch]:
         second_header = 0
         for rows in self._row_batches():
             batch = self._read(rows)
+            self._warn_of_unread(batch)
             for position, row in enumerate(rows):
                 if not second_header and position in batch.problems and self._is_header(row, batch, position):
                     second_header = row.number
@@ -82,18 +96,35 @@ class Table:
         while batch := list(islice(rows, min(_BATCH_ROWS, _BATCH_CELLS // len(self.header)))):
             yield batch
 
-    def _common_unit(self, place: str, beside: list[str]) -> Unit | None:
-        units = [column.unit for column in self.columns.values() if column.unit and not column.unit.is_angle]
-        if len(set(units)) > 1:
-            mixed = " and ".join(dict.fromkeys(unit.name for unit in units))
-            bare = [name for name, at in self.columns.items() if not at.unit and at.wanted.is_angle is False] + beside
-            if bare:
-                raise InputError(
-                    f"{place} mixes {mixed}, so the unit of {', '.join(bare)} is unknown. "
-                    f"Give every length a column with a unit, as in '{bare[0]} ({units[0].name})'."
-                )
-            warn(f"The table mixes {mixed}. Lengths are converted, and results are in {units[0].name}.")
-        return units[0] if units else None
+    def _settle_unit(self) -> None:
+        """From the headings, or else from the cells of the first row."""
+        first = next((row.cells for row in self._source.rows() if row.number != self._units_row), [])
+        first = first + [""] * len(self.header)
+        in_cells = {name: unit_shown(first[column.index]) for name, column in self._lengths.items()}
+        in_cells = {name: unit for name, unit in in_cells.items() if unit and not unit.is_angle}
+        units = [column.unit for column in self._lengths.values()] if self._headed else list(in_cells.values())
+        bare = [name for name, column in self._lengths.items() if not column.unit and name not in in_cells]
+        if not self._headed and in_cells:
+            bare = []  # each row answers for itself
+        self._reader.settle(filter(None, units), {name: f"'{name} ({{}})'" for name in bare}, table=True)
+        for unit in filter(None, units):
+            self._reader.unit_for(unit)
+
+    def _warn_of_unread(self, batch: Batch) -> None:
+        """A column of numbers under a heading that is not understood may be just what a default stands in for."""
+        numeric = []
+        for index in self._unread if self._defaulted else ():
+            sample = list(islice((row[index] for row in batch.cells if row[index].strip()), _SAMPLE_CELLS))
+            if sample and 2 * sum(map(is_number, sample)) >= len(sample):
+                numeric.append(index)
+        if numeric:
+            self._unread = [index for index in self._unread if index not in numeric]
+            headings = [quoted(self.header[at]) if self.header[at] else f"column {at + 1}" for at in numeric[:8]]
+            zeros = " ".join(f"{name}=0" for name in self._defaulted)
+            warn(
+                f"Taking {zeros}, while the numbers under {', '.join(headings)} go unread. "
+                f"If a column holds {' or '.join(self._defaulted)}, name it so; if not, give {zeros} beside the table."
+            )
 
     @cached_property
     def _inferred_mark(self) -> str | None:
@@ -129,30 +160,43 @@ class Table:
                 batch.problems[position] = (
                     f"it has more cells than the header, ending {surplus} (a decimal comma or text may need quotes)"
                 )
-        loose: dict[int, dict[str, Unit]] = {}
+        with_units: dict[str, set[int]] = {}
         for name, column in self.columns.items():
             values = self._read_plain(batch, column)
             if values is None:
-                values = self._read_each(batch, column, loose)
-            with np.errstate(over="ignore"):
-                batch.values[name] = values * self._factor(column.unit)
-        lengths = [name for name, column in self.columns.items() if column.wanted.is_angle is False]
-        for position, units in sorted(loose.items()):
-            self._shown_unit = self._shown_unit or next(iter(units.values()))
-            if set(units.values()) != {self._shown_unit} or any(
-                batch.values[at][position] for at in lengths if at not in units
-            ):
-                batch.problems.setdefault(position, "the lengths do not all show one unit (put units in the header)")
+                values, with_units[name] = self._read_each(batch, column)
+            elif column.unit and column.unit != self._target(column.unit):
+                values = np.array([self._converted(value, column.unit) for value in values.tolist()])
+            batch.values[name] = values
+        if not self._headed:
+            self._check_loose_units(batch, {name: with_units.get(name, set()) for name in self._lengths})
         return batch
 
-    def _factor(self, unit: Unit | None) -> float:
-        if unit is None:
-            return 1.0
-        return unit.size / (DEGREE if unit.is_angle else self.length_unit or unit).size
+    def _check_loose_units(self, batch: Batch, with_units: dict[str, set[int]]) -> None:
+        """Where only cells have units, a row shows them on every length but 0, or on none."""
+        showing = set().union(*with_units.values())
+        for position in showing:
+            if any(batch.values[name][position] for name, rows in with_units.items() if position not in rows):
+                batch.problems.setdefault(position, "only some lengths show a unit (give each one, or none)")
+        self._cells_show_units |= bool(showing - batch.problems.keys())
+        if self._cells_show_units and (self._reader.unit != MILLIMETRE or self._reader.converted):
+            for position in sorted(set(range(len(batch.cells))) - showing - batch.problems.keys()):
+                if self._reader.unit and any(batch.values[name][position] for name in with_units):
+                    number, unit = batch.numbers[position], self._reader.unit.spoken
+                    warn(f"Rows such as {number} show no unit, though others do. Taking {unit}.")
+                    break
+
+    def _target(self, unit: Unit) -> Unit:
+        return DEGREE if unit.is_angle else self._reader.unit_for(unit, table=True)
+
+    def _converted(self, value: float, unit: Unit | None) -> float:
+        return convert(value, unit, self._target(unit)) if unit else value
 
     def _read_plain(self, batch: Batch, column: Column) -> Array | None:
         """A whole column at once, if it holds nothing but plain numbers."""
         cells = [row[column.index] for row in batch.cells]
+        if self._source.separator is None and any(isinstance(cell, FormattedNumber) for cell in cells):
+            return None
         text = "\n".join(cells)
         mark = "," if "," in text else "."
         if _NOT_PLAIN[mark].search(text) or text.count("\n") >= len(cells):
@@ -172,35 +216,40 @@ class Table:
             row[column.index] = cell
         return values
 
-    def _read_each(self, batch: Batch, column: Column, loose: dict[int, dict[str, Unit]]) -> Array:
-        """Cell by cell. `loose` collects the units of length that cells show where the header has none."""
-        name, values = column.wanted.name, np.full(len(batch.cells), np.nan)
-        is_angle = column.unit.is_angle if column.unit else column.wanted.is_angle
+    def _read_each(self, batch: Batch, column: Column) -> tuple[Array, set[int]]:
+        """Cell by cell. Also the positions of the cells that show a unit."""
+        name, is_angle = column.wanted.name, column.wanted.is_angle
+        values, with_units = np.full(len(batch.cells), np.nan), set()
         for position, row in enumerate(batch.cells):
             cell = row[column.index]
             try:
                 value, unit = read_number(cell, self._stated_mark, self._mark_for)
-                if unit and is_angle not in (None, unit.is_angle):
-                    raise InputError(f"is {quoted(cell)}, but must be {'an angle' if is_angle else 'a length'}")
+                if unit and unit.is_angle != is_angle:
+                    raise InputError(f"is {value:g} {unit.name}, but must be {'an angle' if is_angle else 'a length'}")
             except InputError as error:
                 batch.problems.setdefault(position, f"{name} {error}")
                 continue
             row[column.index] = repr(value).removesuffix(".0") + (f" {unit.name}" if unit else "")
-            if unit and not unit.is_angle and not self.length_unit:
-                loose.setdefault(position, {})[name] = unit
-            values[position] = value * self._factor(unit) / self._factor(column.unit) if unit else value
-        return values
+            if unit:
+                with_units.add(position)
+            values[position] = self._converted(value, unit or column.unit)
+        return values, with_units
 
 
-def read_columns(path: PathLike, required: Sequence[str], optional: Sequence[str] = ()) -> dict[str, list[float]]:
-    """The numbers under each heading that is present. Radians become degrees, and any bad row is an InputError."""
-    table = Table(path, [Wanted(name, name in required) for name in (*required, *optional)])
+def read_columns(
+    path: PathLike,
+    wanted: Sequence[Wanted],
+    sheet: str | None = None,
+    decimal: str | None = None,
+    reader: Reader | None = None,
+) -> dict[str, list[float]]:
+    """The numbers under each heading that is present, in the reader's units. Any bad row is an InputError."""
+    table = Table(path, wanted, sheet, decimal, reader)
     columns: dict[str, list[float]] = {name: [] for name in table.columns}
     count = 0
     for batch in table.batches():
         for position in sorted(batch.problems):
-            problem = re.sub(r"\(give --decimal.*", "(write it with more or fewer digits)", batch.problems[position])
-            raise InputError(f"Row {batch.numbers[position]} of '{table.name}': {problem}.")
+            raise InputError(f"Row {batch.numbers[position]} of '{table.name}': {batch.problems[position]}.")
         count += len(batch.numbers)
         if count > MAX_LISTED_ROWS:
             raise InputError(f"'{table.name}' has more than {MAX_LISTED_ROWS:,} rows, which is the limit here.")

@@ -7,7 +7,7 @@ import tempfile
 import weakref
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import nullcontext
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 
 from .._errors import InputError, quoted, unknown, warn
@@ -41,10 +41,17 @@ class Source:
         except OSError as error:
             raise InputError(f"Cannot read '{self.name}': {error.strerror}. Check the path.") from None
 
+    def _all_rows(self) -> Iterable[Row]:
+        return delimited.read_rows(self._path, self._encoding, self.separator) if self.separator else self._sheet
+
+    def rows_above(self) -> list[Row]:
+        """Titles and group headings: those above the header that are not empty."""
+        above = takewhile(lambda row: row.number < self.header.number, self._all_rows())
+        return [row for row in above if "".join(row.cells).strip()]
+
     def rows(self) -> Iterator[Row]:
         """Those below the header that are not empty, a comment, or Markdown's fence or rule."""
-        rows = delimited.read_rows(self._path, self._encoding, self.separator) if self.separator else self._sheet
-        for row in rows:
+        for row in self._all_rows():
             text = "".join(row.cells)
             is_comment = text.startswith("# ") and text == row.cells[0]
             if row.number > self.header.number and not is_comment and not _NOTHING.fullmatch(text):

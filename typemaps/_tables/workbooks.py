@@ -1,17 +1,20 @@
 """Rows of the sheets of an Excel workbook."""
 
 import datetime
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
+from .._units import Unit, unit_named
 from .delimited import Row
-from .numbers import StoredNumber, UncomputedFormula
+from .numbers import FormattedNumber, StoredNumber, UncomputedFormula
 
 MAX_UNPACKED_BYTES = 100_000_000
 MAX_CELLS = 5_000_000
@@ -65,14 +68,40 @@ def _opened(path: Path, name: str, computed: bool) -> Iterator[Any]:
 def _values(sheet: Any, name: str) -> Iterator[tuple[int, tuple[Any, ...]]]:
     sheet.reset_dimensions()  # some programs declare too few rows
     cells = 0
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        cells += len(values)
+    for number, row in enumerate(sheet.iter_rows(), 1):
+        cells += len(row)
         if cells > MAX_CELLS or number > MAX_ROWS:
             raise InputError(
                 f"The sheet '{sheet.title}' of '{name}' has more than {MAX_CELLS:,} cells or {MAX_ROWS:,} rows. "
                 "Save it as CSV."
             )
-        yield number, values
+        yield number, tuple(map(_value, row))
+
+
+def _value(cell: Any) -> Any:
+    if type(cell.value) not in (int, float) or not (unit := _unit_of_format(cell.number_format or "")):
+        return cell.value
+    number = FormattedNumber(cell.value)
+    number.unit = unit
+    return number
+
+
+@lru_cache(maxsize=256)
+def _unit_of_format(code: str) -> Unit | None:
+    """The unit that a number format prints beside a positive number, from its quoted, escaped or plain text."""
+    text = ""
+    for piece in re.findall(r'"[^"]*"|\[[^]]*\]|[\\_*].|General|[0#?][,%]+(?![0#?,])|E[+-]|.', code):
+        if piece == ";":
+            break
+        if piece[0] in "0#?" and len(piece) > 1:
+            return None  # the format scales the number, so the unit is not that of the stored value
+        if piece[0] in '"\\':
+            text += piece[1:-1] if piece[0] == '"' else piece[1]
+        elif piece.startswith("[$"):
+            text += re.split(r"[-\]]", piece[2:])[0]
+        elif len(piece) == 1 and piece not in "0#?.,/":
+            text += piece
+    return unit_named(text.strip("+-()[] \u00a0"))
 
 
 def _row(number: int, values: Any) -> Row:
