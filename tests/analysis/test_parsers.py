@@ -95,7 +95,7 @@ def test_requirements_that_are_refused(text):
 
 
 @pytest.mark.parametrize(
-    "word", ["input", "=1", "input=", "input=1:2:3", "input=1,,", "input=nan", "input=1e999", "input=1_0"]
+    "word", ["input", "=1", "input=", "input=1:2:3", "input=1,,2", "input=nan", "input=1e999", "input=1_0"]
 )
 def test_assignments_that_are_refused(word):
     with pytest.raises(InputError):

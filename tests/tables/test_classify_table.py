@@ -63,7 +63,7 @@ SAVED_FORMS = {
     "headings": "name,INPUT [mm],Coupler length (mm),output_mm,Ground link in mm\n" + BODY,
     "symbols too": "name,input (a),coupler c,OutputLength,ground（mm）\n" + BODY,
     "units row": "name,input,coupler,output,ground\n,mm,mm,[mm],(mm)\n" + BODY,
-    "units in cells": CLEAN.replace("input", "input (mm)").replace("1.5", "0.15 cm"),
+    "units in cells": CLEAN.replace("input", "input (mm)").replace("1.5", "1.5 mm"),
     "order": "ground,output,name,coupler,input\n4,3,Kurbel ä,3,1.5\n1,3,drag,3.25,3\n1.2E3,1,far,1,1\n",
     "joined files": CLEAN.replace("far", CLEAN.split("\n")[0] + "\nfar"),
     "markdown": "".join(f"| {line.replace(',', ' | ')} |\n" for line in CLEAN.splitlines()).replace(
@@ -104,6 +104,12 @@ def test_units_are_converted(read):
     with pytest.warns(typemaps.TypemapsWarning, match="results are in mm"):
         (row,) = read(f"input (mm),coupler (in),output/cm,ground_m,skew [rad]\n10,2,3,0.04,{math.pi / 6}", "rssr")
     assert lengths([row])[0] == pytest.approx([10, 50.8, 30, 40, 30, 0, 0])
+
+
+@pytest.mark.parametrize("text", ["input (mm),coupler\n2 cm,60", "input,coupler\n20 mm,6 cm"])
+def test_units_in_cells_are_converted(read, text):
+    with pytest.warns(typemaps.TypemapsWarning, match="results are in mm"):
+        assert lengths(read(text, "rrrp")) == [[20, 60, 0]]
 
 
 def test_textbook_names_are_reported(read):
