@@ -56,7 +56,7 @@ def command(context: click.Context, /, **given: Any) -> None:
         raise InputError(
             "Name a family first, as in `typemaps classify planar-4r ...`. `typemaps families` lists them."
         )
-    if given["table"] is None:
+    if given["table"] is None or family is None:
         _classify_one(family, words, given)
         return
     from . import table

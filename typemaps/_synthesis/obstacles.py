@@ -47,7 +47,7 @@ def _defects(found: Assessment, searched: bool) -> str:
         f"{'an' if name == 'order' else 'a'} {name} defect ({DEFECTS[name]})"
         if name != "circuit" or reaches_all
         else _OUT_OF_REACH
-        for name, reaches_all in zip(names, reached.all(axis=0), strict=True)
+        for name, reaches_all in zip(names, np.ravel(reached.all(axis=0)), strict=True)
     ]
     if len(found) > 1:
         parts = [f"{count} with {cause}" for cause, count in Counter(causes).most_common()]

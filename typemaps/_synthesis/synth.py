@@ -160,9 +160,11 @@ def _warn_if_turned(listed: Assessment) -> None:
 
 def _read_points(points: Any, terms: Sequence[Term], reader: Reader) -> Any:
     """Anything but rows of the right width is left for `read_rows` to refuse."""
-    if not isinstance(points, list | tuple | np.ndarray) or not np.iterable(points):
+    if not isinstance(points, list | tuple | np.ndarray) or getattr(points, "ndim", 2) != 2:
         return points
-    if not len(points) or not all(np.iterable(row) and len(row) == len(terms) for row in points):
+    if not len(points) or not all(
+        isinstance(row, list | tuple | np.ndarray) and len(row) == len(terms) for row in points
+    ):
         return points
     labels = [Term(f"the {each.name} of a point", each.unit) for each in terms]
     columns = {each.name: list(column) for each, column in zip(labels, zip(*points, strict=True), strict=True)}
