@@ -132,6 +132,8 @@ def _lacking(place: str, missing: list[str], others: list[str], cells: Sequence[
         )
     shown = ", ".join(quoted(cell) for cell in cells[:12] if cell.strip())
     remedy = f"Name the columns {', '.join(each.name for each in wanted if each.required)} in a row above the numbers"
-    if len(missing) < sum(each.required for each in wanted) and any(each.symbols for each in wanted):
-        remedy = f"Add or rename a column, or give one value for every row, as in {missing[0]}=VALUE"
+    if len(missing) < sum(each.required for each in wanted):
+        remedy = "Add or rename a column"
+        if any(each.symbols for each in wanted):
+            remedy += f", or give one value for every row, as in {missing[0]}=VALUE"
     return f"{place} has no column for {names}; it holds {shown}. {remedy}."
