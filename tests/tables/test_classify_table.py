@@ -161,6 +161,7 @@ def test_ambiguous_numbers(read, monkeypatch, text, decimal, expected):
         ("Total,3,3,4", "summary"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:No unit is given")
 def test_a_bad_row_loses_no_other(read, line, cause):
     rows = read(f"{HEADER}1,3,3,4\n\n{line}\n3,3,3,1\n1,3,1,3\n")
     assert [(row["row"], row["type"]) for row in rows] == [(2, "C-R"), (4, None), (5, "C-C"), (6, "C-C")]
@@ -207,6 +208,7 @@ def test_a_second_table_is_not_read_with_the_first_header(read):
     ],
     ids=lambda value: value[:30] if isinstance(value, str) else "",
 )
+@pytest.mark.filterwarnings("ignore:Lengths in inches are converted")
 def test_refused_tables(read, content, options, cause):
     with pytest.raises(typemaps.InputError, match=cause):
         read(content, **options)

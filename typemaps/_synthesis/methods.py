@@ -80,12 +80,14 @@ def fixable_names(family: Family, method: Method, texts: Iterable[str]) -> list[
     return names
 
 
-def read_fixed(family: Family, method: Method, given: Mapping[str, Any], reader: Reader) -> dict[str, float]:
+def read_fixed(
+    family: Family, method: Method, given: Mapping[str, Any], reader: Reader | None = None
+) -> dict[str, float]:
     """In our own terms."""
     terms = {each.name: each for each in _choices(family, method)}
     named = dict(zip(fixable_names(family, method, given), given.values(), strict=True))
     fixed: dict[str, float] = {}
-    for name, value in reader.dimensions(named, terms.values()).items():
+    for name, value in (reader or Reader()).dimensions(named, terms.values()).items():
         if isinstance(value, tuple):
             raise InputError(f'{name} takes one number here. To bound a dimension, use --where "1<=input<=2".')
         choice = Parameter(name, name, "angle" if terms[name].unit == "degree" else "signed", "", 0)
