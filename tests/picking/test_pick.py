@@ -137,7 +137,7 @@ def test_json_feeds_other_commands(run):
     document = json.loads(run("pick", *HEADLINE, "--count", 1, "--json").stdout)
     assert (document["format"], document["family"]) == (1, "planar-4r")
     (design,) = document["designs"]
-    assert list(design) == ["family", "parameters", "type", "measures", "margin", "margin_on"]
+    assert list(design) == ["family", "parameters", "type", "measures", "margin", "margin_on", "length_unit"]
     report = json.loads(run("classify", "--design", "-", "--json", stdin=json.dumps(document)).stdout)
     assert (report["type"], report["measures"]) == ("C-R", design["measures"])
 

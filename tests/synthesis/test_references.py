@@ -135,6 +135,7 @@ def test_three_link_positions(case):
     assert linkage.type == linkage._family.type_named(case["expected"]["type"])
 
 
+@pytest.mark.filterwarnings("ignore:Design .* the input starts at")
 @cases(*THREE_LINKS)
 def test_three_link_round_trips(case):
     given = case["inputs"]
