@@ -4,7 +4,6 @@ import ast
 import math
 import operator
 import re
-import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -12,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ._errors import InputError, quoted, unknown
+from ._quiet import ignoring_warnings
 from ._text import NUMBER_PATTERN
 
 MAX_LENGTH = 1000
@@ -58,7 +58,7 @@ def parse_expression(text: str, variables: Iterable[str]) -> Expression:
     try:
         if "#" in text:  # Python's parser would drop the rest as a comment
             raise SyntaxError
-        with warnings.catch_warnings(action="ignore"):
+        with ignoring_warnings():
             tree = ast.parse(" ".join(text.translate(_SPELLINGS).lower().split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise _unreadable(text, list(variables)) from None

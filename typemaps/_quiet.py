@@ -34,6 +34,7 @@ def ignoring_warnings(*starts: str) -> Iterator[None]:
         yield
     finally:
         matcher.thread = None  # another thread may have copied the list
-        for holder in (filters, warnings.filters):
+        current: Any = warnings.filters
+        for holder in (filters, current):
             with suppress(ValueError):
                 holder.remove(entry)

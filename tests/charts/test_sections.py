@@ -48,7 +48,6 @@ def test_random_points_lie_in_the_region_that_the_classifier_names(family, obliq
 @pytest.mark.parametrize(
     ("family", "options"),
     [
-        ("planar-4r", {"plane": "input+output=coupler+1"}),  # lies in a boundary
         ("planar-4r", {"plane": "input=output"}),
         ("planar-4r", {"coupler": 2e4, "ground": 1e4}),
         ("planar-4r", {"coupler": 2, "input": (1999.9995, 2000.0005), "output": (2000.999, 2001.001)}),
@@ -59,6 +58,12 @@ def test_random_points_lie_in_the_region_that_the_classifier_names(family, obliq
 )
 def test_awkward_sections(family, options):
     check_regions(typemaps.chart(family, **options).to_dict())
+
+
+def test_a_section_that_lies_in_a_boundary():
+    with pytest.warns(typemaps.TypemapsWarning, match="has a change point"):
+        chart = typemaps.chart("planar-4r", plane="input+output=coupler+1")
+    check_regions(chart.to_dict())
 
 
 def test_the_crank_rocker_polygon_is_exact():

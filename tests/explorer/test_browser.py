@@ -183,7 +183,7 @@ def test_errors_are_shown_in_plain_words(page, server):
 
 
 def test_downloads_hold_valid_files(page, server, tmp_path):
-    import gmsh
+    gmsh = pytest.importorskip("gmsh")
 
     def volumes(archive, name):
         gmsh.initialize(interruptible=False)

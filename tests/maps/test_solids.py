@@ -1,6 +1,7 @@
 """Maps as read back from their STL files, against published volumes and against the joints."""
 
 import json
+from contextlib import nullcontext
 from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
@@ -85,7 +86,6 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("rssr", {"input": 2, "ground": (0, 2)}),
         ("rssr", {"coupler": 2, "output": 2, "ground": (0, 3), "skew": (0, 90), "regions": "input", "tolerance": 0.1}),
         ("rssr", {"ground": 2, "skew": -150, "tolerance": 0.2}),
-        ("rpsc", {"input_twist": 90, "skew": 90, "tolerance": 0.2}),
         ("rssr", {"ground": 0, "tolerance": 0.1}),
         ("rssr", {"skew": 90, "input_offset": 0.5, "tolerance": 0.1}),
         ("planar-4r", {"input": (0.4, 0.5), "coupler": (1.9, 2), "output": (1.9, 2)}),
@@ -103,10 +103,16 @@ def test_named_maps(tmp_path, family, arguments):
     assert saved(tmp_path, family, **arguments).faults() == []
 
 
+def test_a_map_in_which_every_linkage_has_a_change_point(tmp_path):
+    with pytest.warns(typemaps.TypemapsWarning, match="has a change point"):
+        assert saved(tmp_path, "rpsc", input_twist=90, skew=90, tolerance=0.2).faults() == []
+
+
 @pytest.mark.parametrize("seed", [*range(100, 122), 16, 91, 132, 221, 226])  # the last few are tricky
 def test_a_slice_of_the_campaign(tmp_path, seed):
     family, arguments = random_map(seed)
-    assert saved(tmp_path, family, **arguments).faults() == []
+    with pytest.warns(typemaps.TypemapsWarning, match="No linkage in the box") if seed == 116 else nullcontext():
+        assert saved(tmp_path, family, **arguments).faults() == []
 
 
 def swept_rssr_types(a, c, b, f, skew):

@@ -1,16 +1,7 @@
-import warnings
-
 import pytest
 
 import typemaps
 from tests.parts.reading import Export
-
-
-@pytest.fixture(autouse=True)
-def quiet():
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", typemaps.TypemapsWarning)
-        yield
 
 
 @pytest.fixture(scope="session")

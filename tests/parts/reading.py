@@ -58,7 +58,7 @@ class Export:
 
 def step_solids(path):
     """Name -> (volume, colour) by gmsh, in mm."""
-    import gmsh
+    gmsh = pytest.importorskip("gmsh")
 
     gmsh.initialize(interruptible=False)
     try:

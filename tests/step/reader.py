@@ -3,10 +3,12 @@
 from collections import Counter
 from contextlib import contextmanager
 
-import gmsh
 import numpy as np
+import pytest
 
 import typemaps
+
+gmsh = pytest.importorskip("gmsh")  # it has no build for Linux on Arm
 
 
 class Contents:

@@ -14,7 +14,6 @@ from tests.synthesis.driving import PAPER
 from typemaps._synthesis.motion_plot import draw_motion
 from typemaps._synthesis.solid import _TOLERANCES
 
-pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 PAPER_WORDS = [f"--point={angle},{output}" for angle, output in PAPER]
 HAYES_DEFECT = ["rrrp", "--point", "0,-1", "--point", "45,3.242640687", "--point", "90,5"]
 

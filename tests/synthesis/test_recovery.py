@@ -9,7 +9,6 @@ from tests.synthesis.driving import PAPER, drive, drive_designs, turns_apart
 from typemaps._families import family_named
 from typemaps._synthesis.defects import VERDICTS, judge
 
-pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 STARTS = ("input_start", "output_start")
 # The family, the number of points, and what is fixed at the sampled mechanism's own value.
 SOLVERS = [

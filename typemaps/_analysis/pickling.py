@@ -5,7 +5,6 @@ import pickle
 from typing import Any
 
 from .._families import FAMILIES, family_named
-from .._kinematics.family import Family
 
 
 class HoldsFormulas:
@@ -17,7 +16,7 @@ class HoldsFormulas:
         class Pickler(cloudpickle.Pickler):
             def reducer_override(self, obj: Any) -> Any:
                 # Families are compared by identity, so ours travel by name.
-                if isinstance(obj, Family) and FAMILIES.get(obj.name) is obj:
+                if any(obj is family for family in FAMILIES.values()):
                     return family_named, (obj.name,)
                 return super().reducer_override(obj)
 

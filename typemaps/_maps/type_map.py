@@ -92,7 +92,7 @@ class TypeMap(HoldsFormulas):
     ) -> dict[str, Any]:
         """Write any of stl, step, 3mf, glb, png and html, and map.json, whose document is returned.
 
-        By default all but 3mf and glb. Files that an earlier map left in the folder are replaced or removed.
+        By default all but 3mf and glb. An earlier map's files are replaced or removed, unless you changed them.
         """
         return save_map(self._model, self.to_dict(), folder, formats, progress or (lambda _: None))
 

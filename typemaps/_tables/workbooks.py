@@ -2,7 +2,6 @@
 
 import datetime
 import re
-import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
+from .._quiet import ignoring_warnings
 from .._units import Unit, unit_named
 from .delimited import Row
 from .numbers import FormattedNumber, StoredNumber, UncomputedFormula
@@ -57,7 +57,7 @@ def _opened(path: Path, name: str, computed: bool) -> Iterator[Any]:
                     "Save the sheet as CSV."
                 )
         # From an open file, as openpyxl judges a path by its suffix. Its warnings are about styles and extensions.
-        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
+        with path.open("rb") as file, ignoring_warnings():
             yield openpyxl.load_workbook(file, read_only=True, data_only=computed, keep_links=False)
     except (InputError, MemoryError):
         raise
