@@ -1,3 +1,5 @@
+import warnings
+
 import pytest
 
 import typemaps
@@ -13,7 +15,9 @@ def export(tmp_path_factory):
         key = repr((family, formats, arguments))
         if key not in done:
             folder = tmp_path_factory.mktemp("parts") / "ein Getriebe ä"
-            typemaps.cad(family, **arguments).save(folder, formats)
+            with warnings.catch_warnings(record=True, action="always", category=typemaps.TypemapsWarning) as caught:
+                report = typemaps.cad(family, **arguments).save(folder, formats)
+            assert [str(each.message) for each in caught] == report["warnings"]
             done[key] = Export(folder)
         return done[key]
 

@@ -75,6 +75,7 @@ def test_the_plot_shows_the_linkage_s_own_motion_and_error():
     assert np.abs(error.lines[0].get_ydata()).max() == pytest.approx(0.022503605, abs=1e-6)
 
 
+@pytest.mark.filterwarnings("ignore:The best design passes close to a dead centre")  # it samples the whole map
 def test_the_paper_s_map(run, tmp_path):
     words = ["rssr", "skew=90", "S4=1", "A1=2", "A2=0", *PAPER_WORDS[:4], "--show-types", "--json", "--out", "map"]
     chart = json.loads(run("synth", *words).stdout)["defect_map"]
@@ -98,6 +99,7 @@ def test_the_paper_s_map(run, tmp_path):
         )
 
 
+@pytest.mark.filterwarnings("ignore:The best design passes close to a dead centre")  # it walks the whole cubic
 def test_the_cubic_and_its_sound_parts(tmp_path):
     points = [(0, 0), (40, 30), (80, 52), (120, 60)]
     curve = typemaps.synth("planar-4r", points=points, eta0=120).save(tmp_path, "svg")["defect_map"]["curve"]
