@@ -12,7 +12,6 @@ import typemaps
 from typemaps._cli import cli
 from typemaps._synthesis.function import read_function
 
-pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 THREE = "--point 0,0 --point 26,54 --point 52,80"
 RANGES = "--input-range 60 --output-range 60"
 SCREW = "r-cp-c skew=70 --point 0,0,0"

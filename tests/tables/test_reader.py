@@ -15,7 +15,6 @@ from typemaps._tables.headers import Wanted
 from typemaps._tables.reader import read_columns
 from typemaps._tables.writer import csv_chunks
 
-pytestmark = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 SLIDER = [Wanted("input", "degree"), Wanted("output", "length")]
 
 
