@@ -1,6 +1,7 @@
 """A clear error or a right result, whatever is typed."""
 
 import json
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -110,7 +111,9 @@ def test_refusals_in_python(options):
     "text", ["sqrt(x)", "cbrt(x-0.3)", "abs(x-0.3)", "atan(1e6*(x-0.3))", "sin(300*x)", "exp(40*x)"]
 )
 def test_steep_but_continuous_functions_are_accepted(text):
-    assert np.ptp(read_function(text, (0, 1), 60, 45).spaced(8001, "uniform").outputs) == pytest.approx(45)
+    with pytest.warns(typemaps.TypemapsWarning, match="turns back") if "sin" in text else nullcontext():
+        function = read_function(text, (0, 1), 60, 45)
+    assert np.ptp(function.spaced(8001, "uniform").outputs) == pytest.approx(45)
 
 
 def combined(parts):

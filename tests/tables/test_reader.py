@@ -69,6 +69,7 @@ def test_numbers_are_read_rightly_or_refused(path, numbers, marks, separator):
 DEBRIS = st.sampled_from([*b'",;\t|\n\r\0 .-e(0#=\xff\xb0']).map(lambda byte: bytes([byte])) | st.binary(max_size=4)
 
 
+@pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")  # random damage may draw any of the reader's
 @settings(max_examples=400)
 @given(
     st.sampled_from(sorted(SAVED_FORMS)),
