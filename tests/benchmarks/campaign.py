@@ -1,6 +1,13 @@
-"""Build seeded random maps, read each back and judge it: python -m tests.benchmarks.campaign [FIRST LAST | SEED,...]"""
+"""Build seeded random maps, read each back and judge it: python -m tests.benchmarks.campaign [SEEDS] [--log FILE]
 
+SEEDS is a list such as 0:1000 or 16,91,200:210. With a log, a run that was stopped goes on where it left off. Times are
+processor seconds, so a busy machine does not change the outcome.
+"""
+
+import argparse
+import json
 import multiprocessing
+import signal
 import statistics
 import sys
 import tempfile
@@ -13,7 +20,7 @@ import typemaps
 from tests.maps.random_maps import random_map
 from tests.maps.reading import SavedMap
 
-PATIENCE = 120  # seconds for each map, judging included
+SLOW = 10  # seconds for a build
 
 
 def judge(seed):
@@ -25,7 +32,8 @@ def judge(seed):
         try:
             typemaps.build(family, **arguments).save(folder, "stl")
         except typemaps.TypemapsError as error:
-            return "refused" if isinstance(error, typemaps.InputError) else "failed", [str(error)], 0
+            outcome = "refused" if isinstance(error, typemaps.InputError) else "failed"
+            return outcome, [str(error)], time.process_time() - started
         seconds = time.process_time() - started
         admitted = [str(each.message) for each in caught if "No linkage" not in str(each.message)]
         try:
@@ -35,27 +43,66 @@ def judge(seed):
     return "warned" if admitted else "faulty" if faults else "sound", admitted + faults, seconds
 
 
-def main(words):
-    seeds = map(int, words[0].split(",")) if len(words) == 1 else range(*map(int, words or (0, 1000)))
-    outcomes, times, worker = Counter(), [], multiprocessing.Pool(1)
+def judge_within(seed, patience):
+    """In a worker, which the timer's signal kills."""
+    signal.setitimer(signal.ITIMER_PROF, patience)
+    return judge(seed)
+
+
+def serve(connection, patience):
+    for seed in iter(connection.recv, None):
+        connection.send(judge_within(seed, patience))
+
+
+def judged(seeds, patience):
+    """Each seed's record. A worker that runs out of time, or crashes, is replaced."""
+    worker = None
     for seed in seeds:
+        if worker is None:
+            ours, theirs = multiprocessing.Pipe()
+            worker = multiprocessing.Process(target=serve, args=(theirs, patience), daemon=True)
+            worker.start()
+            theirs.close()
+        ours.send(seed)
         try:
-            outcome, details, seconds = worker.apply_async(judge, [seed]).get(PATIENCE)
-        except multiprocessing.TimeoutError:
-            worker.terminate()
-            outcome, details, seconds, worker = "unfinished", [], PATIENCE, multiprocessing.Pool(1)
-        times.append(seconds)
-        outcomes[outcome] += 1
-        print(
-            seed,
-            outcome,
-            f"{seconds:.1f} s",
-            *([*random_map(seed), *details] if details or seconds > 10 else []),
-            flush=True,
-        )
-    print(dict(outcomes), f"median {statistics.median(times):.1f} s, {sum(t > 10 for t in times)} over 10 s")
+            outcome, details, seconds = ours.recv()
+        except EOFError:
+            worker.join()
+            late = worker.exitcode == -signal.SIGPROF
+            outcome, details, seconds = ("unfinished", [], patience) if late else ("failed", ["crashed"], 0)
+            worker = None
+        yield {"seed": seed, "outcome": outcome, "seconds": round(seconds, 2), "details": details}
+
+
+def seeds_in(text):
+    spans = [[int(end) for end in part.split(":")] for part in text.split(",")]
+    return [seed for span in spans for seed in (range(*span) if len(span) > 1 else span)]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("seeds", nargs="?", default="0:1000", type=seeds_in)
+    parser.add_argument("--log", type=Path, help="a line of JSON for each map; seeds already in it are not run again")
+    parser.add_argument("--patience", type=float, default=120, help="seconds for each map, judging included")
+    options = parser.parse_args()
+
+    lines = options.log.read_text().splitlines() if options.log and options.log.exists() else []
+    records = {record["seed"]: record for record in map(json.loads, lines)}
+    for record in judged([seed for seed in options.seeds if seed not in records], options.patience):
+        seed, outcome, seconds, details = record.values()
+        records[seed] = record
+        if options.log:
+            with options.log.open("a") as log:
+                print(json.dumps(record), file=log)
+        shown = [*random_map(seed), *details] if details or seconds > SLOW else []
+        print(seed, outcome, f"{seconds:.1f} s", *shown, flush=True)
+
+    outcomes = Counter(records[seed]["outcome"] for seed in options.seeds)
+    times = [records[seed]["seconds"] for seed in options.seeds]
+    slow = sum(seconds > SLOW for seconds in times)
+    print(dict(outcomes), f"median {statistics.median(times):.1f} s, longest {max(times):.1f} s, {slow} over {SLOW} s")
     return int(outcomes["faulty"] + outcomes["failed"] + outcomes["unfinished"] > 0)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main())

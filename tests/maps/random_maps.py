@@ -7,7 +7,25 @@ from typemaps._analysis.measures import measures_of
 from typemaps._families import FAMILIES
 
 _LEVELS = {"degree": (20, 130), "length": (0.5, 3), "": (0.15, 0.8)}
-_RATIOS = {"length_ratio": (2, 6), "time_ratio": (1.1, 1.8)}
+_OWN_LEVELS = {
+    "length_ratio": (2, 6),
+    "time_ratio": (1.1, 1.8),
+    "peak_speed_ratio": (0.3, 2),
+    "transmission_angle": (10, 70),
+}
+# The first seeds are a fixed yardstick, so they draw from these measures alone. Later seeds draw from all.
+FIXED_SEEDS = 1000
+_FIXED_MEASURES = (
+    "min_transmission_angle",
+    "max_transmission_angle",
+    "min_tr",
+    "max_tr",
+    "tr_star_squared",
+    "length_ratio",
+    "swing",
+    "time_ratio",
+    "stroke",
+)
 
 
 def random_map(seed):
@@ -49,8 +67,10 @@ def random_map(seed):
         arguments["regions"] = "input" if family.sliding or rng.random() < 0.5 else "output"
     if rng.random() < 0.12:
         measures = [m for m in measures_of(family).values() if simple or m.name != "tr_star_squared"]
+        if seed < FIXED_SEEDS:
+            measures = [m for name in _FIXED_MEASURES for m in measures if m.name == name]
         measure = measures[rng.integers(len(measures))]
-        level = rng.uniform(*_RATIOS.get(measure.name, _LEVELS[measure.unit_in(family)])) * (
+        level = rng.uniform(*_OWN_LEVELS.get(measure.name, _LEVELS[measure.unit_in(family)])) * (
             unit if measure.unit_in(family) == "length" else 1
         )
         arguments["where"] = f"{measure.name}{rng.choice(['>=', '<='])}{level:.2g}"
