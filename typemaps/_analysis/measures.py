@@ -3,32 +3,21 @@
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from functools import partial, reduce
-from itertools import permutations, product
 
 import numpy as np
 
 from .._errors import InputError, unknown
-from .._geometry.regions import EVERYWHERE, Array, Region, every, union
+from .._geometry.regions import Array
 from .._kinematics.family import Family
 from .._kinematics.rates import peak_speed_ratio
 from .._kinematics.space import Space, Values
 from .._names import find_named
-from . import transmission, travel
+from . import levels, transmission, travel
 from .assemblies import Assembly
+from .levels import Level
 from .types import connected_types, has_type, types_where
 
 _MOVING = ("crank", "rocker")
-_GRAZING = 0.15  # of the tolerance: blunts the knife edge where a level surface grazes the border of the cranks
-
-
-@dataclass(frozen=True)
-class Level:
-    """Within `domain` the measure is defined. Of that, it is at least the level within `reached`."""
-
-    reached: Region
-    domain: Region = EVERYWHERE
-    missed: Region | None = None  # if not simply the rest
-    border: Region | None = None  # a simpler region with the same border inside the domain
 
 
 @dataclass(frozen=True)
@@ -76,33 +65,9 @@ def _best_ratio(family: Family, values: Values, assembly: Assembly) -> Array:
     return transmission.ratio_at(family, values, angle)
 
 
-def _stationary_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    terms = family.stationary_tr
-    assert terms
-    for name in family.stationary_tr_needs_zero:
-        if not space.is_fixed_at(name, 0):
-            raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
-    best, worst = transmission.stationary_zones(family, space)
-    above = space.field(f"TR*² {level:g}", lambda p: level * terms(p)[1] - terms(p)[0])
-    return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above)
-
-
 def _length_ratio(family: Family, values: Values) -> Array:
     sizes = [np.abs(values[name]) for name in family.links]
     return reduce(np.maximum, sizes) / reduce(np.minimum, sizes)
-
-
-def _length_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    def signs(name: str) -> list[int]:
-        low, high = space.span(name)
-        return [sign for sign, present in ((1, high > 0), (-1, low < 0)) if present]
-
-    orthants = [
-        [sign * space[name] for sign, name in zip(pattern, family.links, strict=True)]
-        for pattern in product(*map(signs, family.links))
-    ]
-    within = union(every(long < level * short for long, short in permutations(sizes, 2)) for sizes in orthants)
-    return Level(~within, union(EVERYWHERE for _ in orthants))
 
 
 def _crank_types(family: Family) -> tuple[str, ...]:
@@ -113,46 +78,14 @@ def _travel(family: Family, values: Values, assembly: Assembly | None = None) ->
     return travel.travel(family.equation(values), has_type(family, values, _crank_types(family)), assembly)
 
 
-def _travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
-    formula = travel.crank_shortfall if cranks_only else travel.rocker_shortfall
-    if mirrored := cranks_only and not family.sliding and transmission.is_mirrored(family, space):
-        formula = travel.mirrored_crank_shortfall
-
-    def shortfall(values: Values) -> Array:
-        return formula(family.equation(values), level)
-
-    name = f"travel {level:g}"
-    if cranks_only:
-        return Level(space.inset_field(name, shortfall, _GRAZING) if mirrored else space.field(name, shortfall))
-    # A rocker's travel doubles all along its border with the cranks. What falls short must keep clear of that border.
-    return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values), 0.4))
-
-
 def _time_ratio(family: Family, values: Values, assembly: Assembly | None = None) -> Array:
     imbalance = travel.imbalance(family.equation(values), assembly)
     return (1 + imbalance) / (1 - imbalance)
 
 
-def _time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
-    if cosines := family.limit_cosines:
-        return Level(space.inset_field(name, lambda p: travel.imbalance_shortfall(*cosines(p), 180 * needed), _GRAZING))
-    return Level(space.field(name, lambda p: needed - travel.imbalance(family.equation(p))))
-
-
 def _peak_speed_ratio(family: Family, values: Values, assembly: Assembly | None = None) -> Array:
     equation = family.equation(values)
     return peak_speed_ratio(equation, assembly.branch if assembly else travel.further_branch(equation))
-
-
-def _peak_speed_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
-
-    def shortfall(values: Values) -> Array:
-        with np.errstate(all="ignore"):
-            return level / (level + _peak_speed_ratio(family, values) + 1e-300) - 0.5
-
-    return Level(space.field(f"peak speed ratio {level:g}", shortfall))
 
 
 _TABLE = (
@@ -233,7 +166,7 @@ _TABLE = (
         (-np.inf, 1),
         _needing("stationary_tr"),
         transmission.stationary_ratio,
-        _stationary_level,
+        levels.stationary_level,
         symbol="TR*²",
         label="stationary transmission ratio, squared",
         example=(">=0.5", "0.25,0.5,0.75"),
@@ -246,7 +179,7 @@ _TABLE = (
         (1, np.inf),
         lambda family: tuple(family.types),
         _length_ratio,
-        _length_ratio_level,
+        levels.length_ratio_level,
         aliases=("link ratio",),
         symbol="length ratio",
         label="length ratio",
@@ -259,7 +192,7 @@ _TABLE = (
         (0, 360),
         lambda family: types_where(family, _MOVING, ("rocker",)),
         _travel,
-        _travel_level,
+        levels.travel_level,
         symbol="swing",
         label="swing",
         example=(">=40", "30,60,90"),
@@ -272,7 +205,7 @@ _TABLE = (
         (1, np.inf),
         lambda family: types_where(family, ("crank",), ("rocker", "slider")),
         _time_ratio,
-        _time_ratio_level,
+        levels.time_ratio_level,
         aliases=("quick return ratio",),
         symbol="time ratio",
         label="time ratio",
@@ -286,7 +219,7 @@ _TABLE = (
         (0, np.inf),
         lambda family: types_where(family, _MOVING, ("slider",)),
         _travel,
-        _travel_level,
+        levels.travel_level,
         symbol="stroke",
         label="stroke",
         example=(">=2", "1,2,3"),
@@ -299,7 +232,7 @@ _TABLE = (
         (0, np.inf),
         _crank_types,
         _peak_speed_ratio,
-        _peak_speed_level,
+        levels.peak_speed_level,
         symbol="peak speed ratio",
         label="peak speed ratio",
         example=("<=1", "0.5,1,2"),
