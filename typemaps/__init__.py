@@ -13,7 +13,8 @@ __version__ = "0.1.0"
 if _TYPE_CHECKING:
     from ._analysis.arrays import classify, measure
     from ._analysis.catalogue import families
-    from ._analysis.linkage import Linkage, Pose, linkage
+    from ._analysis.linkage import Linkage, linkage
+    from ._analysis.pose import Pose
     from ._charts.chart import Atlas, Chart, chart
     from ._maps.type_map import TypeMap, build
     from ._parts.mechanism import Mechanism, cad
@@ -27,7 +28,8 @@ if _TYPE_CHECKING:
 _HOMES = {
     "._analysis.arrays": ("classify", "measure"),
     "._analysis.catalogue": ("families",),
-    "._analysis.linkage": ("Linkage", "Pose", "linkage"),
+    "._analysis.linkage": ("Linkage", "linkage"),
+    "._analysis.pose": ("Pose",),
     "._charts.chart": ("Atlas", "Chart", "chart"),
     "._plots.plot": ("plot",),
     "._web.explorer.server": ("explore",),

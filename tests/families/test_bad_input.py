@@ -53,7 +53,10 @@ def test_every_parameter_refuses_what_it_cannot_take(family):
         (lambda: typemaps.linkage("planar-4r", **GOOD).pose([0, np.nan]), "finite number"),
         (lambda: typemaps.linkage("planar-4r", **GOOD).pose(1e300), "finite number"),
         (lambda: typemaps.linkage("planar-4r", **GOOD).pose(0, coupler_point=(1, 2, 3)), "two lengths"),
-        (lambda: typemaps.linkage("rssr", **GOOD, skew=9).pose(0, coupler_point=(1, 2)), "needs a planar linkage"),
+        (
+            lambda: typemaps.linkage("rssr", **GOOD, skew=9).pose(0, coupler_point=(1, 2)),
+            "needs a planar or spherical linkage",
+        ),
         (lambda: typemaps.linkage("planar-4r", **GOOD).circuits(0), "whole number"),
         (lambda: typemaps.linkage("planar-4r", **GOOD).circuits(10**9), "whole number"),
         (lambda: typemaps.linkage("planar-4r", input=4, coupler=1, output=2, ground=3).pose(48.1897), "to 48.18969°"),

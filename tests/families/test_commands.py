@@ -130,7 +130,7 @@ def test_the_plotted_curves_are_poses_of_the_linkage(family):
         ([*CRANK_ROCKER, "angle=3"], "Unknown planar-4r parameter"),
         ([*CRANK_ROCKER, "--angle", "nan"], "--angle must be a finite number"),
         ([*CRANK_ROCKER, "--angle", ",".join("1" * 4000)], "too many"),
-        ([*CRANK_ROCKER, "--branch", "1"], "--branch needs --angle"),
+        ([*CRANK_ROCKER, "--smooth"], "--smooth needs --angle"),
         ([*CRANK_ROCKER, "--angle", "0", "--branch", "2"], "--branch"),
         ([*CRANK_ROCKER, "--coupler-point", "1"], "two lengths"),
         ([*CRANK_ROCKER, "--plot", "--format", "stl"], "Unknown format"),

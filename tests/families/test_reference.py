@@ -50,7 +50,11 @@ def rpspr(given):
     found = limits_of(linkage)
     # Δ rises through a limit at which a range starts.
     starts = (np.array(linkage.input_ranges)[:, 0] + 90) % 360
-    (a, b, c), (d, e, f), (g, h, i) = linkage._equation.u, linkage._equation.v, linkage._equation.w
+    (a, b, c), (d, e, f), (g, h, i) = (
+        linkage._design.chain.equation.u,
+        linkage._design.chain.equation.v,
+        linkage._design.chain.equation.w,
+    )
     return found | {
         "slope_signs": [1 if angle in starts else -1 for angle in found["input_limits_deg"]],
         "coefficients": [e, -d, -f, -b, a, c, -h, g, i],

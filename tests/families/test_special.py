@@ -46,7 +46,7 @@ def assert_same_motion(report, other, factor=1.0):
     assert report["change_points"] == pytest.approx(other["change_points"], abs=1e-2), report["parameters"]
     for name in report["measures"].keys() & other["measures"].keys():
         found, expected = np.array([other["measures"][name], report["measures"][name]], float)
-        found /= factor if name == "stroke" else 1
+        found /= factor if name in ("stroke", "peak_speed_ratio") and "stroke" in report["measures"] else 1
         assert found == pytest.approx(expected, rel=1e-4, abs=1e-5, nan_ok=True), (name, report["parameters"])
 
 
@@ -139,7 +139,7 @@ def test_ranges_and_measures_hold_for_very_unequal_lengths(family, ratio):
             assert len(ranges) == (2 if near > 0 and far < 180 else 1)
         if linkage.measures["swing"] is not None:
             assert linkage.measures["swing"] == pytest.approx((high - low) * (2 / len(linkage.output_ranges)), rel=1e-5)
-        best = max(oracle.transmission_ratio(linkage._family, pose).max() for pose in linkage.circuits(500))
+        best = max(oracle.transmission_ratio(linkage._design.family, pose).max() for pose in linkage.circuits(500))
         assert linkage.measures["max_tr"] == pytest.approx(best, abs=1e-3)
 
 

@@ -47,12 +47,10 @@ def test_a_working_range_is_built_when_the_whole_motion_collides(run):
 
 
 def test_the_default_branch_is_the_one_that_moves_further():
-    from typemaps._parts.motion import plan_motion
-
     for offset in (20, -20):
         for skew in (60, -60):
             linkage = typemaps.linkage("rssp", input=25, coupler=70, ground=20, skew=skew, input_offset=offset)
-            strokes = [np.ptp(plan_motion(linkage, None, branch, None).pose.output) for branch in (None, 1, -1)]
+            strokes = [np.ptp(linkage.pose(np.arange(3600) / 10, branch).output) for branch in (linkage.branch, 1, -1)]
             assert abs(strokes[1] - strokes[2]) > 1
             assert strokes[0] == pytest.approx(linkage.measures["stroke"], abs=1e-3)
 

@@ -54,7 +54,7 @@ def sample(family, count, rng):
             steps
         )
         sweep = np.linspace(inputs[:-1], inputs[1:], 50).T.ravel()
-        discriminant = linkage._equation.discriminant
+        discriminant = linkage._design.chain.equation.discriminant
         if linkage.type == "NC" or discriminant(np.radians(sweep)).min() < 0.02 * discriminant.highest:
             continue
         pose, outputs = linkage.pose(inputs, branch), linkage.pose(sweep, branch).output

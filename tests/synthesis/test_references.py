@@ -79,7 +79,7 @@ def test_four_bars(case):
             continue
         assert design.verdict == wanted["verdict"]
         inputs, outputs = np.radians(np.array(points) + list(design.start.values())).T
-        modes = design.linkage._equation.mode(inputs, outputs)
+        modes = design.linkage._design.chain.equation.mode(inputs, outputs)
         assert modes == near(case, wanted["G"])
         assert h_tests(modes) == near(case, (wanted["H"], wanted["H_star"]))
         assert design.branch == np.sign(wanted["G"][0])
@@ -132,7 +132,7 @@ def test_three_link_positions(case):
     pose = linkage.pose(np.array(case["inputs"]["phi_deg"]) - 90, case["inputs"]["sigma"])
     assert turns_apart(pose.output + 90, case["expected"]["psi_deg"]).max() < 1e-6
     assert pose.slide == near(case, case["expected"]["s"])
-    assert linkage.type == linkage._family.type_named(case["expected"]["type"])
+    assert linkage.type == linkage._design.family.type_named(case["expected"]["type"])
 
 
 @pytest.mark.filterwarnings("ignore:Design .* the input starts at")

@@ -6,9 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
+from .._errors import warn
 from .._families import family_named
 from .._geometry.regions import Array
+from .._kinematics.family import Family
 from .._kinematics.space import Values
+from .._reading import Reader
+from .assemblies import Assembly
+from .joints import WORDS, read_joints, split_joints
 from .measures import measure_named
 from .types import type_index
 
@@ -31,15 +36,37 @@ def in_chunks(function: Callable[[Values], Array], values: Values, dtype: DTypeL
 def classify(family: str, /, **parameters: ArrayLike) -> Any:
     """The type of each linkage: an array of names such as "C-R", or one name if every parameter is a number.
 
-    Arrays broadcast. Angles are degrees, and only offsets may be left out.
+    Arrays broadcast. Angles are degrees, and only offsets may be left out. Joints such as `input_pivot` may stand for
+    the parameters, with their coordinates along the last axis.
     """
     found = family_named(family)
-    index = in_chunks(lambda values: type_index(found, values), found.check_arrays(parameters), np.uint8)
+    index = in_chunks(lambda values: type_index(found, values), _arrays(found, parameters)[0], np.uint8)
     return np.array(list(found.types)).take(index)
 
 
 def measure(family: str, name: str, /, **parameters: ArrayLike) -> Any:
-    """One measure, such as "swing", of each linkage, with NaN where it is undefined. Arrays broadcast."""
+    """One measure, such as "swing", of each linkage, with NaN where it is undefined. They are given as for `classify`.
+
+    Joints show the way of assembly. Without them, that whose output moves further is meant.
+    """
     found = family_named(family)
-    chosen = measure_named(found, name)
-    return in_chunks(lambda values: chosen.values(found, values), found.check_arrays(parameters), float)[()]
+    chosen, (values, assembly) = measure_named(found, name), _arrays(found, parameters)
+    if assembly is None:
+        return in_chunks(lambda piece: chosen.values(found, piece), values, float)[()]
+    posed = values | {"angle": assembly.angle, "branch": assembly.branch}
+    return in_chunks(
+        lambda piece: chosen.values(found, piece, Assembly(piece["angle"], piece["branch"])), posed, float
+    )[()]
+
+
+def _arrays(family: Family, given: Values) -> tuple[dict[str, Array], Assembly | None]:
+    lengths, joints = split_joints(family, given)
+    if not joints:
+        return family.check_arrays(lengths), None
+    numbers = Reader().dimensions(lengths | joints, (*family.parameters, *WORDS))
+    reading = read_joints(family, {name: numbers[name] for name in joints})
+    reading.check()
+    for holds, caution in reading.cautions:
+        if np.any(holds):
+            warn(caution)
+    return family.check_arrays(reading.values | {name: numbers[name] for name in lengths}), reading.assembly

@@ -1,313 +1,192 @@
-"""One linkage: its type, ranges and measures, and its pose at any input angle."""
+"""`typemaps.linkage`: the public face of a design."""
 
-import math
 from collections.abc import Sequence
-from copy import copy
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import InputError, JobError, quoted, warn
-from .._families import family_named
-from .._formats.folders import FORMAT
-from .._geometry.regions import Array
-from .._kinematics.cycle import TURN
-from .._kinematics.equation import Equation
-from .._kinematics.family import Family
-from .._kinematics.parameters import LARGEST_LENGTH
-from .._reading import Reader, in_unit
-from .._text import distinct_numbers, format_assignments
-from .._units import DEGREE
-from .criteria import concise_test
-from .measures import measures_of
-from .reasons import findings_of
-from .types import on_boundary, type_index
+from .._errors import InputError, quoted
+from .._text import format_assignments
+from .chain import Ranges
+from .design import Design
+from .drive import drive_of
+from .pose import Pose
+from .report import report_of
+from .sources import checked_branch, checked_point, keyword_design, reader_for
 
-Ranges = list[tuple[float, float]]
 MAX_STEPS = 1_000_000
-MAX_ANGLE = 1e7  # degrees: beyond it, rounding of the angle alone would open the loop by 1e-10
-MAX_RATIO = 1e4  # of the largest dimension to the shortest link; ranges and measures lose digits with its square
-# Whether a rocker reaches 0° and 180°.
-_SUBTYPES = {(0, 0): "rocker", (1, 0): "0-rocker", (0, 1): "pi-rocker", (1, 1): "0-and-pi-rocker"}
-_NUDGE = 1e-5  # radians: enough to lift the discriminant clear of rounding beside a change point
-
-
-@dataclass(frozen=True)
-class Pose:
-    """Poses at input angles of any shape. The input turns about Z, and the ground line runs along X."""
-
-    input: Array
-    """Degrees."""
-    output: Array
-    """Degrees from -180 to 180, or the slider's position."""
-    branch: Array
-    """1 or -1."""
-    joints: dict[str, Array]
-    """Name -> (..., 3) position."""
-    frames: dict[str, Array]
-    """"input" and "output" -> (..., 4, 4) frame of the link, which turns about or slides along its own Z."""
-    slide: Array | None
-    """The travel along the output axis, where the output joint is cylindrical."""
 
 
 class Linkage:
-    """A linkage of given dimensions. Make one with `typemaps.linkage`."""
+    """A linkage with its way of assembly, and its place if it has one. Make one with `typemaps.linkage`."""
 
-    def __init__(self, family: str, /, **parameters: float | str) -> None:
-        self._family = family_named(family)
-        self._reader = Reader()
-        values = self._family.check_values(parameters, self._reader)
-        self._values = {name: np.float64(value) for name, value in values.items()}
+    _design: Design
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return partial(Linkage, self.family, **self._family.with_units(self.parameters, self.length_unit)), ()
+    def __init__(self, family: str, /, **parameters: Any) -> None:
+        self._design = linkage(family, **parameters)._design
 
     def __repr__(self) -> str:
-        return f"<Linkage {self.family} {' '.join(format_assignments(dict(self.parameters)))}: {self.type}>"
+        return f"<Linkage {self.family} {' '.join(format_assignments(self.parameters))}: {self.type}>"
 
     @property
     def family(self) -> str:
-        return self._family.name
+        return self._design.family.name
 
     @property
     def parameters(self) -> dict[str, float]:
-        return {name: float(value) for name, value in self._values.items()}
+        return self._design.chain.parameters
 
     @property
     def length_unit(self) -> str | None:
         """Of the parameters and of every result, such as "mm". None if no length was given with a unit."""
-        return self._reader.unit_name
+        return self._design.length_unit
 
-    @cached_property
+    @property
+    def placement(self) -> dict[str, list[float]] | None:
+        """The joints and axes at the start, in the user's coordinates, as keywords that the calls take."""
+        return self._design.record()["placement"]
+
+    @property
+    def start(self) -> dict[str, float] | None:
+        """The "input" and "output" of the pose that it starts from. None if it cannot connect."""
+        return self._design.record()["start"]
+
+    @property
+    def branch(self) -> int | None:
+        """1 or -1, at the start. With the start, it names the way of assembly."""
+        return self._design.record()["branch"]
+
+    @property
     def type(self) -> str:
-        return list(self._family.types)[int(type_index(self._solved, self._values))]
+        return self._design.chain.type
 
-    @cached_property
+    @property
     def boundary(self) -> bool:
         """Whether it has a change point, or closes in one pose alone."""
-        return bool(on_boundary(self._solved, self._values))
+        return self._design.chain.boundary
 
     @property
     def input_ranges(self) -> Ranges:
         """(start, end) in degrees, counter-clockwise, with -180 ≤ start < 180 and end > start."""
-        return self._ranges(self._equation, self._family.types[self.type][0])
+        return list(self._design.chain.input_ranges)
 
     @property
     def output_ranges(self) -> Ranges:
         """As `input_ranges`, or the slider's lowest and highest position in each way of assembly."""
-        return self._ranges(self._equation.reversed, self._family.types[self.type][1])
+        return list(self._design.chain.output_ranges)
 
     @property
     def measures(self) -> dict[str, float | None]:
-        """Every measure of the family, with None for one that this linkage does not have."""
-        found = {
-            name: float(each.values(self._solved, self._values)) for name, each in measures_of(self._family).items()
-        }
-        return {name: None if math.isnan(value) else value for name, value in found.items()}
+        """Every measure of the family for its way of assembly, with None for one that it does not have."""
+        return self._design.measures
 
     @property
     def change_points(self) -> list[float]:
         """The input angles, in degrees, at which the two branches cross."""
-        heights = self._heights(self._equation)
-        if not self.boundary or heights.max() <= 0:
-            return []
-        crossings: list[float] = []
-        for valley in self._equation.discriminant.turning_points[:3:2][heights[:3:2] == 0]:
-            if not any(abs(_wrapped(math.degrees(valley) - known)) < 1e-2 for known in crossings):
-                crossings.append(_wrapped(round(_wrapped(math.degrees(valley)), 9)))
-        return sorted(crossings)
+        return list(self._design.chain.change_points)
 
     def pose(
-        self, angle: ArrayLike, branch: int = 1, *, smooth: bool = False, coupler_point: Sequence[float] | None = None
+        self,
+        angle: ArrayLike,
+        branch: int | None = None,
+        *,
+        smooth: bool = False,
+        coupler_point: Sequence[float] | None = None,
+        rpm: float | None = None,
+        load: float | None = None,
     ) -> Pose:
-        """The pose at each input angle (degrees) on branch 1 or -1, whatever was asked before.
+        """The pose at each input angle (degrees from the ground line) on branch 1 or -1, whatever was asked before.
 
-        At a change point the branches cross. With `smooth`, the pose goes straight on there, so that a parallelogram
-        stays one, and `branch` is the one just counter-clockwise of 0°.
+        The default is the branch that the linkage was given, or else 1. At a change point the branches cross. With
+        `smooth`, the pose goes straight on there, so that a parallelogram stays one, and `branch` is the one just
+        counter-clockwise of 0°.
 
-        A `coupler_point` (u, v) of a planar linkage is added to the joints. From the input pin, it lies u towards
-        the output pin and v to the left.
+        A `coupler_point` (u, v) is added to the joints. From the input pin, it lies u towards the output pin and v to
+        the left. `rpm` and `load` add speeds and loads, as for `to_dict`.
         """
-        if isinstance(branch, bool) or np.ndim(branch) or branch not in (1, -1):
-            raise InputError(f"The branch is 1 or -1, not {quoted(branch)}.")
-        degrees = self._reachable(angle)
-        branches = np.full(degrees.shape, int(branch))
-        for crossing in self.change_points if smooth else ():
-            passed = np.floor((degrees - crossing) / 360) - math.floor(-crossing / 360)
-            branches = np.where(passed % 2, -branches, branches)
-        equation, radians = self._equation, np.radians(degrees)
-        # Where U = V = W = 0, as when a kite folds, any output closes the chain: take the one that it leaves by.
-        free = equation.is_free(radians)
-        leaving = 2 * np.exp(1j * equation.solve(radians + _NUDGE, branches))
-        leaving -= np.exp(1j * equation.solve(radians + 2 * _NUDGE, branches))
-        output = equation.output(np.where(free, np.angle(leaving), equation.solve(radians, branches)))
-        placed = self._family.place(self._values, degrees, output)
-        joints = {name: np.broadcast_to(at, (*degrees.shape, 3)) for name, at in placed.joints.items()}
-        if coupler_point is not None:
-            joints["coupler_point"] = self._on_coupler(joints, coupler_point)
-        return Pose(degrees, output, branches, joints, placed.frames, placed.slide)
+        design = self._with_point(coupler_point)
+        degrees, chosen = design.chain.reachable(angle), checked_branch(branch)
+        branches = design.branches_at(degrees, smooth, chosen or (None if design.branch else 1))
+        return _driven(design, design.pose(degrees, branches), rpm, load)
+
+    def turned(self, turn: ArrayLike, *, rpm: float | None = None, load: float | None = None) -> Pose:
+        """The pose after each turn of the input (degrees) from the start, without leaving the way of assembly."""
+        return _driven(self._design, self._design.turned(turn), rpm, load)
 
     def circuits(self, steps: int = 360, *, coupler_point: Sequence[float] | None = None) -> list[Pose]:
         """Each way of assembly as a closed loop of `steps` poses: a crank's turn, or a rocker's way out and back."""
         if isinstance(steps, bool) or not isinstance(steps, int | np.integer) or not 1 <= steps <= MAX_STEPS:
             raise InputError(f"steps must be a whole number from 1 to {MAX_STEPS}, not {quoted(steps)}.")
-        pose = partial(self.pose, coupler_point=coupler_point)
-        if self._family.types[self.type][0] == "crank":
-            return [pose(np.arange(steps) * 360 / steps, branch) for branch in (1, -1)]
-        phase = np.arange(steps) * TURN / steps
-        loops = []
-        for start, end in self.input_ranges:
-            # Cosine spacing slows the input at its dead centres, where the output is fastest.
-            angles = start + (end - start) * (1 - np.cos(phase)) / 2
-            loops.append(_joined(pose(angles[phase < np.pi], 1), pose(angles[phase >= np.pi], -1)))
-        return loops
+        design = self._with_point(coupler_point)
+        if design.chain.turns_fully:
+            return [design.pose(np.arange(steps) * 360 / steps, branch) for branch in (1, -1)]
+        # Cosine spacing slows the input at its dead centres, where the output is fastest.
+        phase = np.arange(steps) * 2 * np.pi / steps
+        shares, branches = (1 - np.cos(phase)) / 2, np.where(phase < np.pi, 1, -1)
+        return [design.pose(start + (end - start) * shares, branches) for start, end in self.input_ranges]
 
-    def to_dict(self) -> dict[str, Any]:
-        """The document that `typemaps classify --json` prints."""
-        motions = self._family.types[self.type]
-        self._warn_if_lopsided()
-        findings = findings_of(self._solved, self._values, motions)
-        phase = self._family.chung_phase
-        sides = {
-            side: {"motion": motion, "ranges": [list(pair) for pair in ranges]}
-            for side, motion, ranges in zip(
-                ("input", "output"), motions, (self.input_ranges, self.output_ranges), strict=True
-            )
-        }
-        return {
-            "format": FORMAT,
-            "family": self.family,
-            "parameters": self.parameters,
-            "length_unit": self.length_unit,
-            "type": self.type,
-            "boundary": self.boundary,
-            **sides,
-            "measures": self.measures,
-            "change_points": self.change_points,
-            **self._modes(),
-            "input_subtype": _subtype(self._equation, motions[0]),
-            "output_subtype": _subtype(self._equation.reversed, motions[1]),
-            **findings.details,
-            "chung": {
-                "input": concise_test(self._equation, phase),
-                "output": None if self._family.sliding else concise_test(self._equation.reversed, phase),
-            },
-            "reasons": findings.reasons,
-        }
+    def to_dict(
+        self,
+        *,
+        angle: ArrayLike | None = None,
+        turn: ArrayLike | None = None,
+        smooth: bool = False,
+        rpm: float | None = None,
+        load: float | None = None,
+    ) -> dict[str, Any]:
+        """The document that `typemaps classify --json` prints.
 
-    @cached_property
-    def _equation(self) -> Equation:
-        return self._family.equation(self._values)
+        Args:
+            angle, turn: report the poses at these input angles, or after these turns from the start.
+            rpm: the input's steady speed, positive as a turn is.
+            load: opposes the output's motion, in N on a slider or N·m on a turning link. Lengths with no unit are mm.
+        """
+        return report_of(self._design, angles=angle, turns=turn, smooth=smooth, drive=drive_of(self._design, rpm, load))
 
-    @cached_property
-    def _solved(self) -> Family:
-        """The family with this equation built in, so that what one question works out serves the next."""
-        equation = self._equation
-        return replace(self._family, equation=lambda _: equation)
-
-    def _heights(self, equation: Equation) -> Array:
-        """The discriminant at its turning points, with zeros just where `boundary` has them."""
-        cycle = equation.discriminant
-        if not self._family.on_boundary:
-            return cycle(cycle.turning_points)
-        heights, doubts = cycle.with_doubt(cycle.turning_points)
-        sizes = np.abs(heights) / doubts
-        return np.where(self.boundary & (sizes <= max(1, 2 * sizes.min())), 0.0, heights)
-
-    def _modes(self) -> dict[str, int]:
-        """How many ways of assembly there are, and how many outputs each has at one input angle."""
-        heights = self._heights(self._equation)
-        if self.type == "NC":
-            assembly, working = 0, 0
-        elif self.boundary and heights.max() <= 0:
-            assembly, working = len(self.input_ranges), 1
-        elif self._family.types[self.type][0] == "crank":
-            assembly, working = (1, 2) if self.change_points else (2, 1)
-        else:
-            assembly, working = len(self.input_ranges), 2
-        return {"assembly_modes": assembly, "working_modes": working}
-
-    def _on_coupler(self, joints: dict[str, Array], place: Sequence[float]) -> Array:
-        if not self._family.planar:
-            raise InputError(f"A coupler point needs a planar linkage, which {self.family} is not. Leave it out.")
-        place = copy(self._reader).read(place, "The coupler point", "length")
-        try:
-            along, left = np.array(place, float).reshape(2)
-        except (TypeError, ValueError):
-            along = left = np.nan
-        if not (abs(along) <= LARGEST_LENGTH and abs(left) <= LARGEST_LENGTH):
-            raise InputError(f"A coupler point is two lengths, along the coupler and to its left, not {quoted(place)}.")
-        ahead = (joints["output_pin"] - joints["input_pin"]) / abs(self._values["coupler"])
-        return joints["input_pin"] + along * ahead + left * np.cross([0, 0, 1], ahead)
-
-    def _warn_if_lopsided(self) -> None:
-        sizes = {p: abs(self._values[p.name]) for p in self._family.parameters if p.kind != "angle"}
-        links = [size for p, size in sizes.items() if not p.allows(0.0)]
-        if links and max(sizes.values()) > MAX_RATIO * min(links):
-            warn(f"The dimensions differ by a factor above {MAX_RATIO:g}, so ranges and measures may be inexact.")
-
-    def _ranges(self, equation: Equation, motion: str) -> Ranges:
-        if motion in ("none", "crank"):
-            return [(-180.0, 180.0)] if motion == "crank" else []
-        # The type is settled already, and the arcs must agree with it: some angle closes the chain, and some does not.
-        heights = self._heights(equation)
-        heights[[0, 4]] = -1
-        heights[1 + 2 * (heights[3] > heights[1])] = 1
-        ranges = []
-        for start, end in equation.discriminant.arcs(values=heights):
-            if motion == "slider":
-                low, high = (float(self._equation.output(limit)) for limit in (start, end))
-            else:
-                low = _wrapped(math.degrees(start))
-                high = low + math.degrees(end - start)
-            ranges.append((low, max(high, low + 1e-12 * (abs(low) or 1))))
-        return sorted(set(ranges))
-
-    def _reachable(self, angle: ArrayLike) -> Array:
-        angle = in_unit(angle, "The input angle", DEGREE)
-        try:
-            degrees = np.array(angle, float)
-        except (TypeError, ValueError, OverflowError):
-            degrees = np.array(np.nan)
-        if not (np.abs(degrees) <= MAX_ANGLE).all():
-            raise InputError(
-                f"An input angle must be a finite number of degrees up to {MAX_ANGLE:g}, not {quoted(angle)}."
-            )
-        if self.type == "NC":
-            raise JobError("This linkage cannot connect (NC), so it has no pose. `typemaps classify` says why.")
-        beyond = np.array(self._equation.discriminant(np.radians(degrees)) < 0)
-        for start, end in self.input_ranges if beyond.any() else ():
-            beyond &= (degrees - start + 1e-9) % 360 > end - start + 2e-9
-        if beyond.any():
-            asked, *ends = distinct_numbers(degrees[beyond].flat[0], *np.ravel(self.input_ranges))
-            ranges = " and ".join(f"{start}° to {end}°" for start, end in zip(ends[::2], ends[1::2], strict=True))
-            raise InputError(f"The input cannot reach {asked}°. It moves over {ranges}.")
-        return degrees
+    def _with_point(self, given: Sequence[float] | None) -> Design:
+        point = checked_point(self._design.family, given, reader_for(self.length_unit))
+        return self._design if point is None else replace(self._design, coupler_point=point)
 
 
-def linkage(family: str, /, **parameters: float | str) -> Linkage:
-    """One linkage. Angles are degrees, and only offsets may be left out. Text such as "20mm" gives a unit."""
-    return Linkage(family, **parameters)
+def linkage(
+    family: Any = None,
+    /,
+    *,
+    design: Any = None,
+    rank: int | None = None,
+    angle: float | None = None,
+    branch: int | None = None,
+    coupler_point: Sequence[float] | None = None,
+    working_range: Sequence[float] | None = None,
+    units: str | None = None,
+    **parameters: Any,
+) -> Linkage:
+    """One linkage, from its parameters or its joints. Angles are degrees, and text such as "20mm" gives a unit.
+
+        linkage("planar-4r", input=20, coupler=60, output=60, ground=80)
+        linkage("planar-4r", input_pivot=(0, 0), input_pin=(20, 35), output_pin=(163, 79), output_pivot=(150, 0))
+        linkage(picked[0], coupler=65)
+
+    Args:
+        family: its name, or a design to start from: a `Linkage`, or a result of `pick` or `synth`.
+        design, rank: a design file to start from, and which of its designs.
+        angle, branch: the pose that it starts from, which names the way of assembly. Joints show both.
+        coupler_point: beside other joints, a point in their coordinates. Otherwise (along the coupler, to its left).
+        working_range: the input's first and last angle, if it is not used over its whole motion.
+        units: of the lengths that are given without one, such as "inch".
+    """
+    start = {"angle": angle, "branch": branch, "working_range": working_range, "reader": reader_for(units)}
+    return linkage_of(keyword_design(family, parameters, coupler_point, design=design, rank=rank, **start))
 
 
-def _subtype(equation: Equation, motion: str) -> str | None:
-    if motion != "rocker":
-        return motion if motion == "crank" else None
-    return _SUBTYPES[int(equation.discriminant(0.0) >= 0), int(equation.discriminant(np.pi) >= 0)]
+def linkage_of(design: Design) -> Linkage:
+    made = Linkage.__new__(Linkage)
+    made._design = design
+    return made
 
 
-def _wrapped(degrees: float) -> float:
-    wrapped = (degrees + 180) % 360 - 180
-    return wrapped + 0.0 if wrapped < 180 else -180.0
-
-
-def _joined(first: Pose, second: Pose) -> Pose:
-    def join(left: Any, right: Any) -> Any:
-        if isinstance(left, dict):
-            return {name: join(left[name], right[name]) for name in left}
-        return None if left is None else np.concatenate([left, right])
-
-    return Pose(**join(vars(first), vars(second)))
+def _driven(design: Design, pose: Pose, rpm: float | None, load: float | None) -> Pose:
+    drive = drive_of(design, rpm, load)
+    return drive.pose(pose) if drive else pose

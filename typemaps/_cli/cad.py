@@ -5,18 +5,16 @@ from typing import Any
 
 import click
 
-from .._errors import InputError
 from .._formats.folders import check_writable
 from .._formats.table import FORMATS, choose_formats, default_formats
-from .._text import format_assignments, parse_amount, parse_numbers, parse_range
-from .common import format_option, json_option, out_option, print_json, print_table, read_settings, split_family
+from .._text import format_assignments, parse_amount
+from .common import design_options, format_option, json_option, out_option, print_json, print_table, read_design_words
 from .job_folders import job_folder
 
 
 @click.command("cad", short_help="Export one linkage as parts that can be made, and that move.")
 @click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE]...")
-@click.option("--design", metavar="FILE", help="The JSON of classify, pick or synth, or - for standard input.")
-@click.option("--rank", type=click.IntRange(min=1), metavar="N", help="Which design in that file.  [default: 1]")
+@design_options
 @click.option("--process", default="fdm", metavar="fdm|sla|laser|cnc", help="Sets the fits.  [default: fdm]")
 @click.option("--units", default="mm", metavar="mm|inch", help="Of plain lengths, and of STEP.  [default: mm]")
 @click.option(
@@ -33,9 +31,6 @@ from .job_folders import job_folder
 @click.option("--drive", metavar="handle|d-shaft", help="How the input is turned.  [default: handle]")
 @click.option("--shaft", metavar="L", help="Diameter of the D-shaft.  [default: 5 mm]")
 @click.option(
-    "--coupler-point", metavar="U,V", help="A hole U along the coupler from the input pin, and V to its left."
-)
-@click.option(
     "--frame", metavar="open|bridge", help="Both pivots on the base, or one on a bridge.  [default: what clears]"
 )
 @click.option("--layers", metavar="A,B,C", help="The moving links in order from the ground.  [default: what clears]")
@@ -45,8 +40,6 @@ from .job_folders import job_folder
 @click.option(
     "--angle", metavar="DEG", help="Input angle of the assembly.  [default: 0, or the middle of a rocker's range]"
 )
-@click.option("--branch", type=int, metavar="1|-1", help="Way of assembly.  [default: the one that moves further]")
-@click.option("--working-range", metavar="FROM:TO", help="Input angles that must be clear, if the whole motion is not.")
 @click.option("--force", is_flag=True, help="Write the files even if parts collide.")
 @click.option("--animate", is_flag=True, help="Also write motion.gif.")
 @format_option("cad")
@@ -54,8 +47,6 @@ from .job_folders import job_folder
 @json_option
 def command(
     words: tuple[str, ...],
-    design: str | None,
-    rank: int | None,
     animate: bool,
     formats: tuple[str, ...],
     out: Path | None,
@@ -71,38 +62,22 @@ def command(
 
     rpspr, rpsc, r-cp-c and r-sg-c are kinematic models: true to dimension, but not designed to be made.
     """
-    from .._analysis.designs import read_design
-    from .._families import family_named
-    from .._parts.mechanism import cad
-    from .._parts.options import ANGLE_OPTIONS, LENGTH_OPTIONS, flag
+    from .._parts.mechanism import DESIGN_OPTIONS, mechanism_of
+    from .._parts.options import LENGTH_OPTIONS, checked_units, flag
 
-    for name, text in options.items():
-        if text is not None and name in (*LENGTH_OPTIONS, *ANGLE_OPTIONS, "coupler_point", "working_range"):
-            parse = {"coupler_point": parse_numbers, "working_range": parse_range}.get(name, parse_amount)
-            options[name] = parse(text, flag(name))
-    family, settings = split_family(words)
-    parameters: dict[str, Any] = {}
-    if design is not None:
-        stored = read_design(design, rank or 1, family)
-        family, parameters = stored.family, stored.parameters
-        if not settings:  # the stored pose belongs to the stored dimensions
-            span = options["working_range"] or stored.record.get("working_range")
-            start = {"branch": stored.branch, "working_range": span}
-            start["angle"] = None if options["working_range"] else stored.angle
-            options |= {name: value for name, value in start.items() if options[name] is None}
-    elif rank is not None:
-        raise InputError("--rank chooses among the designs in a file. Add --design FILE.")
-    if family is None:
-        raise InputError("Name a family, as in `typemaps cad planar-4r input=20 ...`, or give --design FILE.")
-    parameters = parameters | read_settings(family, settings)
+    for name in (*LENGTH_OPTIONS, "ball_angle", "angle"):
+        options[name] = None if options[name] is None else parse_amount(options[name], flag(name))
+    design = read_design_words(words, options, checked_units(options["units"]), angle=options["angle"])
     chosen: Any = formats or None
     if choose_formats("cad", chosen) and animate:
-        usual = [name for name in default_formats("cad") if family_named(family).planar or not FORMATS[name].flat]
+        usual = [name for name in default_formats("cad") if design.family.planar or not FORMATS[name].flat]
         chosen = [*(formats or usual), "gif"]
-    read = {"design": stored.record} if design is not None else {}
-    folder = out or job_folder("cad", family_named(family).name, *format_assignments(parameters), read=read)
+    called = ["cad", design.family.name, *format_assignments(design.chain.parameters)]
+    folder = out or job_folder(*called, read={"design": design.record()})
     check_writable(folder)
-    report = cad(family, **options, **parameters).save(folder, chosen)
+    report = mechanism_of(design, {name: at for name, at in options.items() if name not in DESIGN_OPTIONS}).save(
+        folder, chosen
+    )
     if as_json:
         print_json(report)
     else:

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from .._errors import InputError, warn
 from .._formats.folders import to_json
 from .._formats.table import default_formats, offered_formats
-from .._text import format_assignments, parse_assignments
+from .._text import format_assignments, parse_assignments, parse_numbers, parse_range
 from .._units import unit_named
+
+if TYPE_CHECKING:
+    from .._analysis.design import Design
 
 family_argument = click.argument("family")
 settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE | NAME=LOW:HIGH]...")
@@ -25,8 +28,27 @@ where_option = click.option(
     "--where",
     multiple=True,
     metavar="REQUIREMENT",
-    help='A bound on a measure or on the parameters, such as "min_transmission_angle>=40". Repeatable.',
+    help='A bound on a measure or on the parameters, such as "transmission_angle>=40". Repeatable.',
 )
+
+
+def design_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Those that describe one design, beside its parameters or joints."""
+    options = [
+        click.option("--design", metavar="FILE", help="Start from the JSON of classify, pick or synth (- is stdin)."),
+        click.option("--rank", type=click.IntRange(1), metavar="N", help="Which design in that file.  [default: 1]"),
+        click.option(
+            "--branch",
+            type=int,
+            metavar="1|-1",
+            help="Way of assembly.  [default: as the joints show, or the one that moves further]",
+        ),
+        click.option("--coupler-point", metavar="U,V", help="U along the coupler from the input pin, V to its left."),
+        click.option("--working-range", metavar="FROM:TO", help="The input angles used, if not the whole motion."),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
 
 
 def format_option(job: str) -> Callable[[Any], Any]:
@@ -34,16 +56,40 @@ def format_option(job: str) -> Callable[[Any], Any]:
     return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)
 
 
-def read_settings(family: str, words: Sequence[str], *, lists: bool = False) -> dict[str, Any]:
-    """The parameters on a command line, under their own names, so that none passes for an option."""
+def read_settings(family: str, words: Sequence[str], *, lists: bool = False, joints: bool = False) -> dict[str, Any]:
+    """The parameters on a command line, and any joints, under their own names, so that none passes for an option."""
+    from .._analysis.joints import split_joints
     from .._families import family_named
 
-    settings = family_named(family).renamed(parse_assignments(words))
+    settings, points = split_joints(family_named(family), parse_assignments(words))
+    if points and not joints:
+        raise InputError(
+            f"This command takes dimensions, not joints such as {next(iter(points))}. "
+            "`typemaps classify` turns joints into dimensions."
+        )
     for name, setting in settings.items():
         if isinstance(setting, list) and not lists:
             typed = format_assignments({name: setting})[0]
             raise InputError(f"{typed} is a list, which only `chart` takes. Write a decimal as 2.5 and a range as 0:3.")
-    return settings
+    return settings | points
+
+
+def read_design_words(words: Sequence[str], given: Mapping[str, Any], units: str | None, **start: Any) -> "Design":
+    """The design of a command that takes [FAMILY] [NAME=VALUE]... with the `design_options`."""
+    from .._analysis.sources import design_from, reader_for, starting_point
+
+    family, settings = split_family(words)
+    stored = starting_point(family, given["design"], given["rank"])
+    point, span = given["coupler_point"], given["working_range"]
+    return design_from(
+        stored,
+        read_settings(stored.family.name, settings, joints=True),
+        branch=given["branch"],
+        on_coupler=None if point is None else parse_numbers(point, "--coupler-point"),
+        working_range=None if span is None else parse_range(span, "--working-range"),
+        reader=reader_for(units),
+        **start,
+    )
 
 
 def split_family(words: Sequence[str]) -> tuple[str | None, Sequence[str]]:

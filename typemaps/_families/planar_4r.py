@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from .._geometry.regions import Array, Region, every, union
-from .._geometry.vectors import unit
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
@@ -83,7 +82,7 @@ def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]
 
 _UP = vector(0, 0, 1)
 FLAT_COUPLER = Coupler(
-    frame=lambda joints: rigid(unit(joints["output_pin"] - joints["input_pin"]), _UP, joints["input_pin"]),
+    frame=lambda joints: rigid(square_to(_UP, joints["output_pin"] - joints["input_pin"]), _UP, joints["input_pin"]),
     point=lambda along, left: vector(along, left, 0),
     coordinates=lambda at: (float(at[0]), float(at[1])),
     hinge=lambda _: _UP,

@@ -86,7 +86,8 @@ def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]
 
 def _coupler_frame(joints: Values) -> Array:
     """At the centre, with Z through the input pin and X towards the output pin."""
-    return rigid(square_to(joints["input_pin"], joints["output_pin"]), joints["input_pin"], joints["centre"])
+    z = unit(joints["input_pin"])
+    return rigid(square_to(z, joints["output_pin"]), z, vector(0, 0, 0))
 
 
 # A coupler point is a longitude along the coupler's arc, and a latitude to its left as seen from outside.

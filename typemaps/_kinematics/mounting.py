@@ -19,7 +19,7 @@ PARALLEL = 1.5e-6
 ROUGHLY = 1e-3
 _TOUCHING = 1e-12  # of the linkage's size: the noise of arithmetic
 
-Fault = tuple[Array, str]  # which of the linkages are refused, and why
+Fault = tuple[Any, str]  # which of the linkages are refused, and why
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,10 @@ from .._geometry.regions import Array
 from .cycle import TURN
 from .equation import Equation
 
-# Rounding spoils η″ as 1/F_η³. Where Δ = F_η² is this many times its own doubt, F_η is 1e-4 of the coefficients' size,
-# and η″ still has four digits. Nearer to a change point than that, its own formulas are the better ones.
-_CLEAR_OF_DOUBT = 1e4
+# Rounding spoils η″ as 1/F_η³. Where Δ = F_η² is this many times the equation's slack, F_η is 1e-4 of the coefficients'
+# size, and η″ still has four digits. Nearer to a change point than that, its own formulas are the better ones.
+_CLEAR_OF_DOUBT = 3e4
+_BESIDE_CHANGE_POINT = 3e-4  # radians: likewise. Its formulas are out by about that share at this distance.
 _EVEN_SAMPLES = 24
 _BESIDE_VALLEY = np.array([-9, -3, -1, 0, 1, 3, 9])  # in half-widths of the valley
 _GOLDEN = (3 - 5**0.5) / 2
@@ -68,7 +69,7 @@ def rates(
         first, second = np.where(dead, np.nan, first), np.where(dead, np.nan, second)
         for crossing in crossings:
             past = (angle - crossing + np.pi) % TURN - np.pi
-            near = _in_doubt(equation, angle) & (np.abs(past) < 0.1)
+            near = np.abs(past) < np.where(_in_doubt(equation, angle), 0.1, _BESIDE_CHANGE_POINT)
             slope, bend = _at_change_point(f, np.where(past < -1e-9, -branch, branch))
             first, second = np.where(near, slope, first), np.where(near, bend, second)
     return _in_output_units(equation, output_angle, first, second)
@@ -94,18 +95,18 @@ def _in_output_units(equation: Equation, output_angle: Any, first: Array, second
 
 
 def _in_doubt(equation: Equation, angle: Any) -> Array:
-    value, doubt = equation.discriminant.with_doubt(angle)
-    return value <= _CLEAR_OF_DOUBT * doubt
+    return equation.discriminant(angle) <= _CLEAR_OF_DOUBT * equation.slack
 
 
 def peak_speed_ratio(equation: Equation, branch: Any) -> Array:
     """The greatest |η′| over a crank's turn, for many linkages at once."""
+    crosses = equation.discriminant.lowest <= 0
 
     def speed(angle: Array) -> Array:
         output_angle = equation.solve(angle, branch)
         f = _Partials.at(equation, angle, output_angle)
         first, _ = _in_output_units(equation, output_angle, f.t / f.e, f.t)
-        return np.where(_in_doubt(equation, angle), 0.0, np.abs(first))
+        return np.where(crosses & _in_doubt(equation, angle), 0.0, np.abs(first))
 
     with np.errstate(all="ignore"):
         angles = np.sort(telling_angles(equation, _EVEN_SAMPLES) % TURN, axis=0)

@@ -1,17 +1,18 @@
 """From a linkage and its options to a model that has been swept."""
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from .._analysis.linkage import Linkage
+from .._analysis.circuits import Span
+from .._analysis.design import Design
 from .._errors import InputError, JobError
-from .._families import family_named
 from .builders.kinematic import size_of
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder
 from .model import Model
-from .motion import Motion, Span, plan_motion, require_mobile, warnings_of
-from .options import UNITS, Kit, choose_kit, flag, number, pair, require_length, scale_of
+from .motion import Motion, plan_motion, require_mobile, warnings_of
+from .options import UNITS, Kit, choose_kit, flag, require_length, scale_of
 from .sweep import MARGIN, Contact, sweep
 
 _LEAST_MODEL = 10.0  # mm, for the longest length of a kinematic model
@@ -55,7 +56,7 @@ class Swept:
 
 @dataclass(frozen=True)
 class Made:
-    linkage: Linkage  # in mm
+    design: Design  # in mm
     builder: Builder
     kit: Kit
     units: str
@@ -63,37 +64,28 @@ class Made:
     warnings: list[str]
 
 
-def make(name: str, parameters: Mapping[str, float], given: Mapping[str, Any]) -> Made:
-    """`given` holds every option of `cad`, from `read_options`."""
-    family = family_named(name)
-    builder, values = BUILDERS[family.name], family.check_values(parameters)
+def make(design: Design, given: Mapping[str, Any]) -> Made:
+    """`given` holds the options of `cad` that are no part of the design, from `read_options`."""
+    family = design.family
+    builder, units = BUILDERS[family.name], given["units"]
     for option in sorted(SPECIAL_OPTIONS.difference(builder.options)):
-        if given[option] is not None:
+        if given.get(option) is not None:
             takers = ", ".join(each for each, other in BUILDERS.items() if option in other.options)
             raise InputError(f"{flag(option)} does not apply to {family.name}, only to {takers}. Leave it out.")
-    units = given["units"]
     if "radius" in builder.options and given["ground_length"] is not None:
         if given["radius"] is not None:
             raise InputError(f"--ground-length sets the radius of a {family.name}, as does --radius. Keep one.")
         given = {**given, "radius": given["ground_length"]}
-    scale = scale_of(family, values, given["ground_length"], UNITS[units])
-    values = {p.name: float(f"{values[p.name] * (1 if p.is_angle else scale):.15g}") for p in family.parameters}
-    linkage = Linkage(family.name, **values)
-    require_mobile(linkage)
+    design, warnings = _in_millimetres(design, UNITS[units], given["ground_length"])
+    chain, values, span = design.chain, design.chain.parameters, design.span
+    require_mobile(chain)
     usual_width = None
     if builder.kinematic:
         require_length("longest link", size_of(values), _LEAST_MODEL, "a model")
         usual_width = max(round(size_of(values) / 15) / 2, 1.0)
-    kit = choose_kit(given, family.planar, UNITS[units], scale, usual_width)
-
-    angle = None if given["angle"] is None else _direction("angle", number("angle", given["angle"]))
-    span = None if given["working_range"] is None else _span(given["working_range"])
-    part = span and plan_motion(linkage, angle, given["branch"], span)
-    branch = given["branch"]
-    if part:
-        angle, branch = float(part.pose.input[0]), int(part.pose.branch[0])
-    whole = plan_motion(linkage, angle, branch, None)
-    warnings = warnings_of(linkage, whole, span)
+    kit = choose_kit(given, family.planar, UNITS[units], design.coupler_point, usual_width)
+    whole = plan_motion(design, None)
+    warnings += warnings_of(chain, whole, span)
 
     def attempt(motion: Motion, limits: Span | None) -> Swept:
         model = builder.build(values, motion.pose, kit)
@@ -103,27 +95,25 @@ def make(name: str, parameters: Mapping[str, float], given: Mapping[str, Any]) -
         swept = attempt(whole, None)
         beyond = None if swept.clear else swept.trouble
     except JobError as error:
-        if not part:
+        if not span:
             raise
         beyond = str(error).partition(". ")[0] + "."
-    if beyond and part and span:
-        swept = attempt(part, span)
+    if beyond and span:
+        swept = attempt(plan_motion(design, span), span)
         warnings.append(
             f"It is built for inputs from {span[0]:.4g}° to {span[1]:.4g}° only, so fit stops. "
             f"Over the whole motion: {beyond}"
         )
-    return Made(linkage, builder, kit, units, swept, warnings)
+    return Made(design, builder, kit, units, replace(swept, model=swept.model.placed(design.frame)), warnings)
 
 
-def _direction(name: str, degrees: float) -> float:
-    if abs(degrees) > 3600:
-        raise InputError(f"{flag(name)} must lie within ±3600°, not at {degrees:g}°.")
-    return degrees
-
-
-def _span(ends: Any) -> Span | None:
-    """None for a turn or more."""
-    low, high = sorted(_direction("working_range", end) for end in pair("working_range", ends))
-    if high - low < 1e-3:
-        raise InputError(f"--working-range {low:g}:{high:g} is empty. Give the input's first and last angle.")
-    return (low, high) if high - low < 360 else None
+def _in_millimetres(design: Design, unit: float, ground_length: float | None) -> tuple[Design, list[str]]:
+    """A placed design that `ground_length` resizes keeps its input pivot, and is warned of."""
+    scale = scale_of(design.family, design.chain.parameters, ground_length, unit)
+    if not design.placement:
+        return design.scaled(scale, "mm"), []
+    design = design.scaled(unit, "mm")
+    if math.isclose(scale, unit):
+        return design, []
+    resized = design.scaled(scale / unit, "mm", design.frame[:3, 3])
+    return resized, ["--ground-length scales the linkage about its input pivot, so the other joints move."]

@@ -1,25 +1,28 @@
 """`typemaps.cad`: a linkage as parts, and the files that make them."""
 
 import json
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from .._analysis.design import Design
 from .._analysis.pickling import HoldsFormulas
+from .._analysis.sources import keyword_design, reader_for
 from .._errors import InputError, JobError, warn
-from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, staging
 from .._formats.table import FORMATS, choose_formats, offered_formats
 from .making import Made, make
-from .options import UNITS, read_options
+from .options import UNITS, checked_units, read_options
 from .output.exports import write_files
 from .output.papers import KINEMATIC, bill_of_materials
 from .output.solids import assembly_of
 from .sweep import MARGIN
 
 RECORD = "motion.json"
+DESIGN_OPTIONS = ("design", "rank", "angle", "branch", "coupler_point", "working_range")
 
 
 class Mechanism(HoldsFormulas):
@@ -29,8 +32,8 @@ class Mechanism(HoldsFormulas):
         self._made, self._given = made, given
 
     def __repr__(self) -> str:
-        linkage, count = self._made.linkage, len(self._made.swept.model.bodies)
-        return f"<Mechanism {linkage.family} {linkage.type}: {count} bodies, {'clear' if self.clear else 'not clear'}>"
+        chain, count = self._made.design.chain, len(self._made.swept.model.bodies)
+        return f"<Mechanism {chain.family.name} {chain.type}: {count} bodies, {'clear' if self.clear else 'not clear'}>"
 
     @property
     def clear(self) -> bool:
@@ -51,14 +54,12 @@ class Mechanism(HoldsFormulas):
             sizes |= {"drive": "d-shaft" if kit.shaft else "handle"}
         return {
             "format": FORMAT,
-            "family": made.linkage.family,
-            "parameters": made.linkage.parameters,
-            "type": made.linkage.type,
+            **made.design.record(),
+            "type": made.design.chain.type,
             "units": "mm",
             "kinematic_model": made.builder.kinematic,
             "options": sizes,
             "angle": float(pose.input[0]),
-            "branch": int(pose.branch[0]),
             "whole_motion": swept.span is None,
             "clear": swept.clear,
             "smallest_gap": round(min((contact.gap for contact in swept.contacts), default=MARGIN), 4),
@@ -81,9 +82,9 @@ class Mechanism(HoldsFormulas):
         if "kerf" not in self._made.builder.options:
             flat = [name for name in chosen if FORMATS[name].flat]
             if flat and chosen == flat:
-                raise InputError(f"A {self._made.linkage.family} has no flat parts to draw. Use step, stl or 3mf.")
+                raise InputError(f"A {self._made.design.family.name} has no flat parts to draw. Use step, stl or 3mf.")
             if flat and formats is not None and len(chosen) < len(offered_formats("cad")):
-                warn(f"A {self._made.linkage.family} has no flat parts, so it has no {' or '.join(flat)} file.")
+                warn(f"A {self._made.design.family.name} has no flat parts, so it has no {' or '.join(flat)} file.")
             chosen = [name for name in chosen if name not in flat]
         report = self.to_dict()
         with staging(folder, RECORD) as stage:
@@ -92,6 +93,7 @@ class Mechanism(HoldsFormulas):
 
     def _motion(self, with_stl: bool) -> dict[str, Any]:
         motion, model = self._made.swept.motion, self._made.swept.model
+        placed = self._made.design.pose(motion.pose.input[motion.written], motion.pose.branch[motion.written])
 
         def listed(values: Any) -> Any:
             return (np.round(values, 12) + 0.0).tolist()
@@ -100,7 +102,7 @@ class Mechanism(HoldsFormulas):
             "input_angles": listed(motion.pose.input[motion.written]),
             "outputs": listed(motion.pose.output[motion.written]),
             "branches": motion.pose.branch[motion.written].tolist(),
-            "joints": {name: listed(at[motion.written]) for name, at in (motion.pose.joints | model.traces).items()},
+            "joints": {name: listed(at) for name, at in placed.joints.items()},
             "bodies": [
                 {
                     "name": body.name,
@@ -121,8 +123,8 @@ class Mechanism(HoldsFormulas):
         def typed(length: float) -> float:
             return float(f"{length / UNITS[made.units]:.15g}")
 
-        family = made.linkage._family
-        lengths = {k: v if family.parameter(k).is_angle else typed(v) for k, v in made.linkage.parameters.items()}
+        family = made.design.family
+        lengths = {k: v if family.parameter(k).is_angle else typed(v) for k, v in made.design.chain.parameters.items()}
         options: dict[str, Any] = {"units": made.units, "process": kit.process}
         options |= {"width": typed(kit.width), "clearance": typed(kit.clearance)}
         if not made.builder.kinematic:
@@ -132,18 +134,19 @@ class Mechanism(HoldsFormulas):
         options |= {
             name: value for name in ("frame", "layers", "ball_joint", "ball_angle") if (value := getattr(kit, name))
         }
-        if kit.coupler_point:
-            options["coupler_point"] = tuple(map(typed, kit.coupler_point))
-        for name, plain in (("angle", float), ("branch", int), ("working_range", lambda ends: tuple(map(float, ends)))):
-            if given[name] is not None:
-                options[name] = plain(given[name])
+        design = made.design.scaled(1 / UNITS[made.units], None)
+        start = {name: getattr(design, name) for name in ("coupler_point", "angle", "branch", "working_range")}
+        start |= {name: tuple(at) for name, at in (design.placement_words or {}).items()}
+        options |= {name: value for name, value in start.items() if value is not None}
         return lengths, options | ({} if self.clear else {"force": True})
 
 
 def cad(
-    family: str,
+    family: Any = None,
     /,
     *,
+    design: Any = None,
+    rank: int | None = None,
     process: str = "fdm",
     units: str = "mm",
     ground_length: float | None = None,
@@ -165,7 +168,7 @@ def cad(
     branch: int | None = None,
     working_range: Sequence[float] | None = None,
     force: bool = False,
-    **parameters: float,
+    **parameters: Any,
 ) -> Mechanism:
     """Design the parts of a linkage, and sweep them through its whole motion for collisions.
 
@@ -173,6 +176,8 @@ def cad(
     as None takes a default that suits the `process`: "fdm", "sla", "laser" or "cnc".
 
     Args:
+        family, design, rank, parameters: the linkage, as for `typemaps.linkage`. Given by its joints, it is assembled
+            in their coordinates.
         ground_length: scales the linkage so that its ground is this long. With no ground, it is the longest length;
             for a spherical linkage, the `radius`.
         width, thickness: of the links.
@@ -193,12 +198,25 @@ def cad(
         InputError: for a bad value, or a link too short for its holes.
         JobError: if the linkage cannot connect, its parts collide or its ball joints cannot tilt far enough.
     """
-    given = {name: value for name, value in locals().items() if name not in ("family", "parameters")}
-    values, given = read_options(family_named(family), parameters, given)
-    made = make(family, values, given)
+    options = {name: value for name, value in locals().items() if name not in (*DESIGN_OPTIONS, "family", "parameters")}
+    if re.match(r"[\d.]", str(frame)):  # the keyword is also the textbooks' word for the ground
+        parameters, options["frame"] = {**parameters, "frame": frame}, None
+    start = {
+        "angle": angle,
+        "branch": branch,
+        "working_range": working_range,
+        "reader": reader_for(checked_units(units)),
+    }
+    return mechanism_of(keyword_design(family, parameters, coupler_point, design=design, rank=rank, **start), options)
+
+
+def mechanism_of(design: Design, options: Mapping[str, Any]) -> Mechanism:
+    """The design's lengths are in the `units` of the options."""
+    given = read_options(options)
+    made = make(design, given)
     if not made.swept.clear:
         trouble = f"{made.swept.trouble} {made.swept.model.remedy}"
-        if not force:
+        if not given["force"]:
             raise JobError(f"{trouble} --force writes the files anyway.")
         made = replace(made, warnings=[*made.warnings, f"It will not move freely. {trouble}"])
     if made.builder.kinematic:

@@ -1,6 +1,6 @@
 """What every builder makes: parts, placed as bodies on links that move."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -53,7 +53,6 @@ class Model:
     upright: Array = field(default_factory=lambda: np.eye(4))  # turns the model to stand on its base
     spread: tuple[float, float, float] = (0.7, 0.7, 0.7)  # how far an exploded view moves bodies apart, upright
     faults: tuple[str, ...] = ()  # what stops it from moving, other than collisions
-    traces: dict[str, Array] = field(default_factory=dict)  # name -> (poses, 3)
 
     @property
     def parts(self) -> dict[Part, list[Body]]:
@@ -67,6 +66,11 @@ class Model:
         for body in sorted(self.bodies, key=rank):
             found.setdefault(body.part, []).append(body)
         return found
+
+    def placed(self, frame: Array) -> "Model":
+        """Moved as a whole by a rigid (4, 4) matrix. It still stands on its base in pictures."""
+        frames = {link: frame @ each for link, each in self.frames.items()}
+        return replace(self, frames=frames, upright=self.upright @ np.linalg.inv(frame))
 
     def poses(self, body: Body, which: Any) -> Array:
         return self.frames[body.link][which] @ body.at

@@ -1,7 +1,6 @@
 """The options of `cad`: checked, given their defaults, and turned into mm."""
 
 import math
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
@@ -15,7 +14,6 @@ from .hardware.fasteners import FASTENERS, Fastener
 
 UNITS = {"mm": 1.0, "inch": 25.4}
 LENGTH_OPTIONS = ("ground_length", "width", "thickness", "clearance", "hole", "kerf", "shaft", "radius")
-ANGLE_OPTIONS = ("ball_angle", "angle")
 MAX_LENGTH = 5000.0  # mm
 MAX_SECTION = 200.0  # mm, for width
 MAX_THICKNESS = 50.0
@@ -83,21 +81,16 @@ class Kit:
         return (max(self.width, self.spacer_diameter) + self.spacer_diameter) / 2 + 1.5
 
 
-def read_options(
-    family: Family, parameters: Mapping[str, Any], given: Mapping[str, Any]
-) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The parameters and the options of `cad`, as plain numbers in its `units` and in degrees."""
-    options, typed = dict(given), unit_named(str(given["units"]))
-    options["units"] = choice("units", {unit_named(name): name for name in UNITS}.get(typed, given["units"]), UNITS)
-    if re.match(r"[\d.]", str(given["frame"])):  # the keyword is also the textbooks' word for the ground
-        parameters, options["frame"] = {**parameters, "frame": given["frame"]}, None
-    reader = Reader(unit_named(options["units"]))
-    values = family.read(parameters, reader)
-    options |= {name: reader.read(given[name], flag(name), "length") for name in (*LENGTH_OPTIONS, "coupler_point")}
-    options |= {name: in_unit(given[name], flag(name), DEGREE) for name in (*ANGLE_OPTIONS, "working_range")}
-    if given["ground_length"] is not None and re.search(r"\d\s*[a-df-zµ\"]", str(given["coupler_point"])):
-        warn("--ground-length scales the coupler point with the links, so it will not keep the size typed.")
-    return values, options
+def checked_units(units: Any) -> str:
+    return choice("units", {unit_named(name): name for name in UNITS}.get(unit_named(str(units)), units), UNITS)
+
+
+def read_options(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The options of `cad` that are no part of the design, as plain numbers in its `units` and in degrees."""
+    units = checked_units(given["units"])
+    reader = Reader(unit_named(units))
+    lengths = {name: reader.read(given[name], flag(name), "length") for name in LENGTH_OPTIONS}
+    return {**given, **lengths, "units": units, "ball_angle": in_unit(given["ball_angle"], "--ball-angle", DEGREE)}
 
 
 def number(name: str, value: Any) -> float:
@@ -107,13 +100,6 @@ def number(name: str, value: Any) -> float:
     except OverflowError:
         pass
     raise InputError(f"{flag(name)} must be a finite number, not {quoted(value)}.")
-
-
-def pair(name: str, value: Any) -> tuple[float, float]:
-    values = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else []
-    if len(values) != 2:
-        raise InputError(f"{flag(name)} takes two numbers, not {quoted(value)}.")
-    return number(name, values[0]), number(name, values[1])
 
 
 def choice(name: str, value: Any, choices: Iterable[str]) -> str:
@@ -137,7 +123,8 @@ def scale_of(family: Family, values: Mapping[str, float], ground_length: Any, un
             raise InputError(f"--ground-length must be greater than 0, not {ground_length:g}.")
         scale *= ground_length / (sizes.get("ground") or max(sizes.values()))
     for name, size in sizes.items():
-        if size * scale > MAX_LENGTH:
+        # Nearly parallel axes make the offsets huge, but a rod still holds the links together.
+        if size * scale > MAX_LENGTH and not (family.has_rod and family.parameter(name).default is not None):
             raise InputError(
                 f"The {name} would be {size * scale:g} mm long, and the limit is {MAX_LENGTH:g} mm. "
                 "Check --units, or scale the linkage with --ground-length."
@@ -145,7 +132,9 @@ def scale_of(family: Family, values: Mapping[str, float], ground_length: Any, un
     return scale
 
 
-def choose_kit(given: Mapping[str, Any], planar: bool, unit: float, scale: float, usual_width: float | None) -> Kit:
+def choose_kit(
+    given: Mapping[str, Any], planar: bool, unit: float, point: tuple[float, float] | None, usual_width: float | None
+) -> Kit:
     """`given` holds the options of `cad`, None where they were left out."""
 
     def length(name: str, low: float, high: float) -> float | None:
@@ -189,12 +178,8 @@ def choose_kit(given: Mapping[str, Any], planar: bool, unit: float, scale: float
             f"Use a --width of {bore + 2 * _LEAST_WEB:g} mm or more, or a smaller fastener or shaft."
         )
 
-    point = None
-    if given["coupler_point"] is not None:
-        along, across = pair("coupler_point", given["coupler_point"])
-        point = along * scale, across * scale
-        if math.hypot(*point) > MAX_LENGTH:
-            raise InputError(f"--coupler-point must lie within {MAX_LENGTH:g} mm of the input pin.")
+    if point and planar and math.hypot(*point) > MAX_LENGTH:
+        raise InputError(f"The coupler point must lie within {MAX_LENGTH:g} mm of the input pin.")
     ball_angle = None if given["ball_angle"] is None else number("ball_angle", given["ball_angle"])
     if ball_angle is not None and not 0 < ball_angle <= MAX_BALL_ANGLE:
         raise InputError(f"--ball-angle is a rod end's tilt to each side, above 0° and up to {MAX_BALL_ANGLE:g}°.")

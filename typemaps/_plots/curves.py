@@ -1,45 +1,64 @@
-"""A linkage's motion as unbroken runs of poses, and the pose that shows it best."""
+"""A design's motion as unbroken runs of poses, and the pose that shows it best."""
 
-from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from .._analysis.linkage import Linkage, Pose
-from .._errors import JobError
+from .._analysis.circuits import nearest_turn, period, range_about
+from .._analysis.design import Design
+from .._analysis.pose import Pose
+from .._analysis.report import require_connected
+from .._geometry.regions import Array
 
 _SAMPLES = 361
 _INSET = 1e-5  # degrees: at a kite's change point a branch jumps, so each run stops just short of one
 
 
-def runs(linkage: Linkage, point: Sequence[float] | None = None) -> list[Pose]:
+def runs(design: Design) -> list[Pose]:
     """Each branch over each stretch of input angles between dead centres and change points."""
-    if linkage.type == "NC":
-        why = " ".join(linkage.to_dict()["reasons"])
-        raise JobError(f"This linkage cannot connect (NC), so there is nothing to plot. {why}")
-    crossings = [angle + turn for turn in (0, 360) for angle in linkage.change_points]
-    # Cosine spacing puts most samples at the ends, where the output is fastest.
-    shares = (1 - np.cos(np.linspace(0, np.pi, _SAMPLES))) / 2
+    chain = design.chain
+    require_connected(chain, "so there is nothing to plot")
+    crossings = [angle + turn for turn in (0, 360) for angle in chain.change_points]
     found = []
-    for start, end in linkage.input_ranges:
+    for start, end in chain.input_ranges:
         for low, high in pairwise([start, *(at for at in crossings if start < at < end), end]):
-            first, last = low + _INSET * (low in crossings), high - _INSET * (high in crossings)
-            found += [linkage.pose(first + (last - first) * shares, branch, coupler_point=point) for branch in (1, -1)]
+            angles = _crowded(low + _INSET * (low in crossings), high - _INSET * (high in crossings))
+            found += [design.pose(angles, branch) for branch in (1, -1)]
     return found
 
 
-def telling_angle(linkage: Linkage) -> float:
-    """An input angle away from dead centres and change points, at which no joint is far away."""
-    start, end = max(linkage.input_ranges, key=lambda pair: np.sin(np.radians(np.mean(pair))))
-    if end - start == 360:
-        angles = np.array([60.0, 120, 30, 150, 240, 300])
+def is_own(design: Design, run: Pose) -> bool:
+    """Whether the design can move through a run without being taken apart."""
+    if design.chain.turns_fully:
+        return bool(design.chain.change_points) or run.branch[0] == design.start.branch
+    low, high = range_about(design.chain, design.start.angle)
+    return low <= nearest_turn(float(np.median(run.input)), (low, high)) <= high
+
+
+def driven_run(design: Design, first_turn: float = 0.0) -> Pose:
+    """All that the input can drive it through from the start: a crank's cycle, or from dead centre to dead centre."""
+    require_connected(design.chain, "so there is nothing to plot")
+    if design.span:
+        return design.turned(np.linspace(*design.span, _SAMPLES) - nearest_turn(design.start.angle, design.span))
+    if limits := design.turn_limits:
+        return design.turned(_crowded(*limits))
+    whole = period(design.chain)
+    return design.turned(first_turn + np.linspace(0, whole, 2 * round(whole) + 1))
+
+
+def _crowded(low: float, high: float) -> Array:
+    """Cosine spacing puts most samples at the ends, where the output is fastest."""
+    return low + (high - low) * (1 - np.cos(np.linspace(0, np.pi, _SAMPLES))) / 2
+
+
+def telling_pose(design: Design) -> Pose:
+    """The start, if one was given. Otherwise a pose of the same assembly, clear of dead centres and of far joints."""
+    if design.angle is not None or design.span:
+        return design.turned(0.0)
+    if limits := design.turn_limits:
+        turns = limits[0] + np.ptp(limits) * np.array([0.7, 0.3, 0.6, 0.4, 0.85, 0.15])
     else:
-        angles = start + (end - start) * np.array([0.7, 0.3, 0.6, 0.4, 0.85, 0.15])
-    joints = [at for branch in (1, -1) for at in linkage.pose(angles, branch).joints.values()]
-    sizes = np.nan_to_num(np.abs(joints), nan=np.inf).max(axis=(0, 2))
-    return float(angles[np.argmax(sizes <= 3 * sizes.min())])
-
-
-def upper_branch(linkage: Linkage, angle: float) -> int:
-    """The branch that lies further along Y, which for a four-bar is the open one that textbooks draw."""
-    return max((1, -1), key=lambda branch: sum(at[1] for at in linkage.pose(angle, branch).joints.values()))
+        turns = np.array([60.0, 120, 30, 150, 240, 300])
+    joints = np.array(list(design.turned(turns).joints.values()))
+    sizes = np.nan_to_num(np.abs(joints - joints[0]), nan=np.inf).max(axis=(0, 2))
+    return design.turned(turns[np.argmax(sizes <= 3 * sizes.min())])

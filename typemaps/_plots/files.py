@@ -6,43 +6,39 @@ from typing import Any
 
 import numpy as np
 
-from .._analysis.linkage import Linkage
-from .._analysis.poses import transmission_of
+from .._analysis.design import Design
+from .._analysis.drive import Drive
+from .._analysis.report import pose_columns
 from .._formats.folders import PathLike, staging
 from .._graphics.figures import save_figure
-from .curves import runs
+from .curves import driven_run, runs
 from .plot import figure_of
 
 
 def save_plot(
-    linkage: Linkage,
-    document: Mapping[str, Any],
-    folder: PathLike,
-    formats: Sequence[str],
-    *,
-    angle: float | None,
-    branch: int | None,
-    smooth: bool,
-    coupler_point: Sequence[float] | None,
+    design: Design, drive: Drive | None, document: Mapping[str, Any], folder: PathLike, formats: Sequence[str]
 ) -> dict[str, Any]:
     """Returns the document with "written" added."""
-    figure = figure_of(linkage, angle, branch, smooth, coupler_point)
+    figure = figure_of(design, drive) if set(formats) - {"csv"} else None
     with staging(folder, "linkage.json") as stage:
         for suffix in formats:
-            if suffix == "csv":
-                _write_curves(linkage, coupler_point, stage.path("linkage.csv"))
+            if suffix == "csv" or figure is None:
+                _write_curves(design, drive, stage.path("linkage.csv"))
             else:
                 save_figure(figure, stage.path(f"linkage.{suffix}"))
         return stage.finish(document)
 
 
-def _write_curves(linkage: Linkage, point: Sequence[float] | None, path: Path) -> None:
-    blocks = []
-    for pose in runs(linkage, point):
-        columns = {"branch": pose.branch, "input": pose.input, "output": pose.output, **transmission_of(linkage, pose)}
-        if pose.slide is not None:
-            columns["slide"] = pose.slide
-        if point is not None:
-            columns["coupler_x"], columns["coupler_y"], _ = pose.joints["coupler_point"].T
-        blocks.append(np.column_stack(list(columns.values())))
-    np.savetxt(path, np.vstack(blocks), fmt="%.12g", delimiter=",", header=",".join(columns), comments="")
+def _write_curves(design: Design, drive: Drive | None, path: Path) -> None:
+    """A design that is placed or driven has the one run from its start. A cell at a dead centre is left empty."""
+    lines = []
+    for run in [driven_run(design)] if design.placement or drive else runs(design):
+        pose = drive.pose(run) if drive else run
+        columns = {"branch": pose.branch, **pose_columns(design.chain, pose)}
+        if "coupler_point" in pose.joints:
+            in_space = not design.family.planar or pose.joints["coupler_point"][:, 2].any()
+            names = ("coupler_x", "coupler_y", "coupler_z")[: 2 + in_space]
+            columns |= dict(zip(names, pose.joints["coupler_point"].T, strict=False))
+        for row in np.column_stack(list(columns.values())):
+            lines.append(",".join("" if drive and np.isnan(cell) else f"{cell:.12g}" for cell in row))
+    path.write_text("\n".join([",".join(columns), *lines, ""]), encoding="utf-8")

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from .._analysis.linkage import Linkage
-from .._families import family_named
+from .._analysis.assemblies import Assembly
+from .._analysis.chain import Chain
+from .._analysis.linkage import Linkage, linkage
 from .assessment import Assessment
 from .batch import wrapped
 from .defects import VERDICTS
@@ -45,7 +46,7 @@ class SynthesisedDesign:
 
     @property
     def linkage(self) -> Linkage:
-        return Linkage(self.family, **family_named(self.family).with_units(self.parameters, self.length_unit))
+        return linkage(self)
 
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints."""
@@ -62,15 +63,16 @@ def describe(found: Assessment) -> SynthesisedDesign:
         start |= {name: float(wrapped(start[name])) for name in ("input", "output")}
     elif "input_start" not in task.fixed:
         start["input"] = float(wrapped(start["input"]))
-    linkage = Linkage(family.name, **{name: values[name] for name in family.names})
+    chain = Chain(family, values)
     numbers = {name: float(found.figure(name)[0]) for name in task.figure_names}
     figures = {name: None if math.isnan(number) else number for name, number in numbers.items()}
     turn = task.method.paper_turn
     return SynthesisedDesign(
         family=family.name,
-        parameters=linkage.parameters,
-        type=linkage.type,
-        measures=linkage.measures | {name: figures[name] for name in task.working_measures},
+        parameters=chain.parameters,
+        type=chain.type,
+        measures=chain.measures(Assembly(start["input"], int(found.branch[0])))
+        | {name: figures[name] for name in task.working_measures},
         start=start,
         branch=int(found.branch[0]),
         verdict=VERDICTS[found.verdict[0]],

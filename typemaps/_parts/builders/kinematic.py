@@ -7,7 +7,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..._geometry.csg.shapes import Compound, Prism, Shape, Sphere, bar, circle, extruded, moved
 from ..._geometry.regions import Array
 from ..._kinematics.frames import output_bearing, shift, turn

@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 import shapely
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..._errors import JobError
 from ..._geometry.csg.shapes import (
     Compound,

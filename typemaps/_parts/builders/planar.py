@@ -13,7 +13,7 @@ from itertools import permutations, product
 import numpy as np
 import shapely
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..._errors import InputError
 from ..._geometry.csg.shapes import Outline, Prism, Rounded, around, circle
 from ..._geometry.regions import Array
@@ -62,7 +62,7 @@ class _Plan:
         self.frames = {
             "ground": standing(len(pose.input)),
             "input": _spanning(joints["input_pivot"], joints["input_pin"]),
-            "coupler": _spanning(joints["input_pin"], joints["output_pin"]),
+            "coupler": pose.frames["coupler"],
             "output": shift(*joints["output_pin"].T)
             if self.sliding
             else _spanning(joints["output_pivot"], joints["output_pin"]),
@@ -296,10 +296,7 @@ class _Layout:
         remedy = "Make the linkage larger with --ground-length, or use a smaller --width or --fastener."
         if kit.layers or kit.frame == "open":
             remedy = "Leave out --layers and --frame, so that another order or a bridge can be chosen."
-        traces = {}
-        if kit.coupler_point:
-            traces["coupler_point"] = point(plan.frames["coupler"], *kit.coupler_point)
-        return Model(bodies, plan.frames, details, remedy, spread=(0, 0, 1.8), traces=traces)
+        return Model(bodies, plan.frames, details, remedy, spread=(0, 0, 1.8))
 
 
 def build_planar(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:

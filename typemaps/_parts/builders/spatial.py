@@ -12,7 +12,7 @@ from itertools import chain, product
 
 import numpy as np
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..._errors import InputError
 from ..._geometry.csg.shapes import (
     Compound,

@@ -10,7 +10,7 @@ from itertools import chain, islice, pairwise, permutations, product
 
 import numpy as np
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..._errors import InputError
 from ..._geometry.csg.shapes import Compound, Contour, Outline, Prism, Shape, circle, extruded, frame_along, moved
 from ..._geometry.regions import Array
@@ -67,11 +67,7 @@ class _Builder:
                 f"The {name} spans {values[name]:g}°, too short for its holes: it needs a radius of {least:g} mm. "
                 "Use a larger --radius or arc, or a smaller --width or --fastener."
             )
-        first, second = pose.joints["input_pin"], pose.joints["output_pin"]
-        across = np.cross(first, second) / sin(values["coupler"])
-        coupler = np.tile(np.eye(4), (len(first), 1, 1))
-        coupler[:, :3, :3] = np.stack([np.cross(across, first), across, first], axis=-1)
-        self.frames = {"ground": standing(len(first)), **pose.frames, "coupler": coupler}
+        self.frames = {"ground": standing(len(pose.input)), **pose.frames}
 
     def pillars(self) -> Iterator[tuple[float, float]]:
         """Pairs of directions in the plane of the fixed axes that no link passes, the nearest first."""

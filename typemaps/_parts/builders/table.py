@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 
-from ..._analysis.linkage import Pose
+from ..._analysis.pose import Pose
 from ..model import Model
 from ..options import Kit
 from .kinematic import Pairs, build_kinematic
@@ -27,7 +27,7 @@ def _kinematic(pairs: Pairs) -> Builder:
     return Builder(partial(build_kinematic, pairs), (), kinematic=True)
 
 
-_PLANAR = Builder(build_planar, (*_HARDWARE, "kerf", "coupler_point", "frame", "layers"))
+_PLANAR = Builder(build_planar, (*_HARDWARE, "kerf", "frame", "layers"))
 _SPATIAL = Builder(build_spatial, (*_HARDWARE, "ball_joint", "ball_angle"))
 BUILDERS = {
     "planar-4r": _PLANAR,

@@ -17,7 +17,7 @@ from .solids import write_step_files
 def write_files(
     stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any], script: tuple[Any, Any]
 ) -> None:
-    model, kit, family = made.swept.model, made.kit, made.linkage._family
+    model, kit, family = made.swept.model, made.kit, made.design.family
     if "step" in formats:
         write_step_files(stage, made)
     if any(name in ("stl", "png", "gif") or FORMATS[name].writer for name in formats):
@@ -30,7 +30,7 @@ def write_files(
     if "csv" in formats:
         papers.write_bill(stage.path("bom.csv"), report["parts"])
     if "txt" in formats:
-        papers.write_guide(stage.path("assembly.txt"), f"{family.title}, {made.linkage.type}", report, kit)
+        papers.write_guide(stage.path("assembly.txt"), f"{family.title}, {made.design.chain.type}", report, kit)
     if "py" in formats:
         papers.write_script(stage.path("model.py"), family.name, *script)
 

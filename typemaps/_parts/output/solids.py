@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 def assembly_of(made: Made) -> Any:
     with system_libraries("CadQuery"):
         from ..._occ.assemblies import assemble
-    return assemble(made.linkage.family, _components(made.swept.model).values())
+    return assemble(made.design.family.name, _components(made.swept.model).values())
 
 
 def write_step_files(stage: Stage, made: Made) -> None:
@@ -25,7 +25,7 @@ def write_step_files(stage: Stage, made: Made) -> None:
     with system_libraries("Writing STEP"):
         from ..._occ.step import write_step
     placed = _components(made.swept.model)
-    name = made.linkage.family + "_kinematic_model" * made.builder.kinematic
+    name = made.design.family.name + "_kinematic_model" * made.builder.kinematic
     write_step(stage.path("assembly.step"), list(placed.values()), name, unit=made.units)
     for part, (body, *_) in made.swept.model.parts.items():
         write_step(stage.path(f"parts/{part.name}.step"), [replace(placed[body], name=part.name)], unit=made.units)

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..._analysis.linkage import Linkage, Pose
+from ..._analysis.linkage import Linkage
+from ..._analysis.pose import Pose
 from ..._geometry.regions import Array
 from ..._graphics.palette import LINK_COLOURS
 from ..._kinematics.family import Family
@@ -18,7 +19,7 @@ _FAR = 3.0  # times a joint's usual distance: a slide that runs off further is l
 
 def motion_of(linkage: Linkage) -> dict[str, Any]:
     """Under "circuits", each way of assembly. Its "points" are (steps, count, 3), and the rest index them."""
-    family = linkage._family
+    family = linkage._design.family
     # The highest first, which for a four-bar is the open one that textbooks draw.
     poses = sorted(linkage.circuits(_STEPS), key=lambda pose: -np.nansum([at[:, 1] for at in pose.joints.values()]))
     circuits = [_circuit(family, pose) for pose in poses]
@@ -26,7 +27,7 @@ def motion_of(linkage: Linkage) -> dict[str, Any]:
 
 
 def _circuit(family: Family, pose: Pose) -> dict[str, Any]:
-    on_sphere = all(parameter.kind == "arc" for parameter in family.parameters)
+    on_sphere = family.on_sphere
     centre, radius = (np.zeros(3), 1.0) if on_sphere else _bounds(pose)
     tracks = [(at - centre) / radius for at in pose.joints.values()]
     index = {name: number for number, name in enumerate(pose.joints)}
@@ -43,7 +44,8 @@ def _circuit(family: Family, pose: Pose) -> dict[str, Any]:
         if not (link == "output" and family.sliding):
             bars += [{"link": link, "ends": ends} for ends in pairwise(chain)]
     shafts = []
-    for side, frame in pose.frames.items():
+    for side in ("input", "output"):
+        frame = pose.frames[side]
         slides = family.sliding and side == "output"
         if slides or not family.planar:
             places = [f"{side}_foot", f"{side}_pivot", "centre"]

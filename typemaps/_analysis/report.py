@@ -1,0 +1,155 @@
+"""The document that `classify` prints of one design."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._errors import InputError, JobError, warn
+from .._formats.folders import FORMAT
+from .._geometry.regions import Array
+from .._kinematics.equation import Equation
+from .assemblies import Assembly
+from .chain import Chain, checked_angles
+from .circuits import range_about, ways_of_assembly
+from .criteria import concise_test
+from .design import Design, start_record
+from .drive import QUANTITIES, Drive, slow_stroke
+from .pose import Pose
+from .reasons import findings_of
+from .transmission import angle_at, ratio_at
+
+MAX_POSES = 3600
+MAX_RATIO = 1e4  # of the linkage's size to its shortest link; ranges and measures lose digits with its square
+# Whether a rocker reaches 0° and 180°.
+_SUBTYPES = {(0, 0): "rocker", (1, 0): "0-rocker", (0, 1): "pi-rocker", (1, 1): "0-and-pi-rocker"}
+
+
+def report_of(
+    design: Design,
+    *,
+    angles: ArrayLike | None = None,
+    turns: ArrayLike | None = None,
+    smooth: bool = False,
+    drive: Drive | None = None,
+) -> dict[str, Any]:
+    """With no angles or turns, a design with a start of its own is reported in that pose."""
+    chain = design.chain
+    _warn_if_lopsided(chain)
+    findings = findings_of(chain.solved, chain.values, chain.motions)
+    ranges, phase = (chain.input_ranges, chain.output_ranges), chain.family.chung_phase
+    document = {
+        "format": FORMAT,
+        **design.record(),
+        "type": chain.type,
+        "boundary": chain.boundary,
+        **{
+            side: {"motion": motion, "ranges": [list(pair) for pair in pairs]}
+            for side, motion, pairs in zip(("input", "output"), chain.motions, ranges, strict=True)
+        },
+        "measures": design.measures,
+        "assemblies": _assemblies(design),
+        "slow_stroke": slow_stroke(design),
+        "change_points": list(chain.change_points),
+        **chain.modes(),
+        "input_subtype": _subtype(chain.equation, chain.motions[0]),
+        "output_subtype": _subtype(chain.equation.reversed, chain.motions[1]),
+        **findings.details,
+        "chung": {
+            "input": concise_test(chain.equation, phase),
+            "output": None if chain.family.sliding else concise_test(chain.equation.reversed, phase),
+        },
+        "reasons": findings.reasons,
+    }
+    if poses := _poses(design, angles, turns, smooth):
+        document["poses"] = [each for pose in poses for each in _records(chain, drive.pose(pose) if drive else pose)]
+    if drive:
+        document["drive"] = drive.to_dict()
+    return document
+
+
+def require_connected(chain: Chain, consequence: str, advice: str = "") -> None:
+    if chain.type == "NC":
+        reasons = findings_of(chain.solved, chain.values, chain.motions).reasons
+        raise JobError(" ".join([f"This linkage cannot connect (NC), {consequence}.", *reasons, advice]).strip())
+
+
+def pose_columns(chain: Chain, pose: Pose) -> dict[str, Array]:
+    """The numbers of a pose that are not vectors, with whichever measures of transmission the family has."""
+    family, radians = chain.family, np.radians(pose.input)
+    formulas = {"transmission_angle": (family.transmission_cosine, angle_at), "tr": (family.tr_scale, ratio_at)}
+    columns = {"input": pose.input, "output": pose.output}
+    columns |= {name: at(family, chain.values, radians) for name, (known, at) in formulas.items() if known}
+    return columns | {
+        name: at for name in ("slide", "turn", "travel", *QUANTITIES) if (at := getattr(pose, name)) is not None
+    }
+
+
+def _assemblies(design: Design) -> list[dict[str, Any]]:
+    chain = design.chain
+    return [
+        {
+            **start_record(chain, start),
+            "chosen": start == design.start,
+            "input_range": list(chain.input_ranges[0] if chain.turns_fully else range_about(chain, start.angle)),
+            "measures": chain.measures(Assembly(start.angle, start.branch)),
+        }
+        for start in (ways_of_assembly(chain, design.start) if design.connects else [])
+    ]
+
+
+def _poses(design: Design, angles: ArrayLike | None, turns: ArrayLike | None, smooth: bool) -> list[Pose]:
+    """Where no branch was named, poses at angles are on one branch and then on the other."""
+    poses = []
+    if angles is not None:
+        degrees = design.chain.reachable(_listed(angles, "An input angle"))
+        branches = [None] if design.branch else [1, -1]
+        poses += [design.pose(degrees, design.branches_at(degrees, smooth, each)) for each in branches]
+    if turns is not None:
+        poses.append(design.turned(_listed(turns, "A turn")))
+    if not poses and design.is_posed:
+        poses.append(design.turned([0.0]))
+    return poses
+
+
+def _listed(given: ArrayLike, what: str) -> Array:
+    degrees = checked_angles(given, what).ravel()
+    if len(degrees) > MAX_POSES:
+        raise InputError(f"{len(degrees)} angles are too many; the limit is {MAX_POSES}. Use `Linkage.pose` in Python.")
+    return degrees
+
+
+def _records(chain: Chain, pose: Pose) -> list[dict[str, Any]]:
+    """What is at infinity, or unbounded at a dead centre, is None."""
+    columns = pose_columns(chain, pose)
+    vectors = {name: each for name in ("joints", "velocities", "accelerations") if (each := getattr(pose, name))}
+    return [
+        {
+            **{name: float(at[i]) + 0.0 if math.isfinite(at[i]) else None for name, at in columns.items()},
+            "branch": int(pose.branch[i]),
+            **{
+                key: {name: (at[i] + 0.0).tolist() if np.isfinite(at[i]).all() else None for name, at in each.items()}
+                for key, each in vectors.items()
+            },
+        }
+        for i in range(len(pose.input))
+    ]
+
+
+def _subtype(equation: Equation, motion: str) -> str | None:
+    if motion != "rocker":
+        return motion if motion == "crank" else None
+    return _SUBTYPES[int(equation.discriminant(0.0) >= 0), int(equation.discriminant(np.pi) >= 0)]
+
+
+def _warn_if_lopsided(chain: Chain) -> None:
+    """Offsets count by how far apart they put the links, as nearly parallel axes make them huge and harmless."""
+    family = chain.family
+    sizes = {p: abs(chain.values[p.name]) for p in family.parameters if p.kind != "angle"}
+    links = [size for p, size in sizes.items() if not p.allows(0.0)]
+    if family.has_rod and not family.planar:
+        apart = np.float64(family.place(chain.values, 0.0, chain.equation.slide_origin).gap)
+        sizes = {p: abs(apart) if p.default is not None else size for p, size in sizes.items()}
+    if links and max(sizes.values()) > MAX_RATIO * min(links):
+        warn(f"The dimensions differ by a factor above {MAX_RATIO:g}, so ranges and measures may be inexact.")
