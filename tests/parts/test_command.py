@@ -79,7 +79,7 @@ def test_the_default_branch_is_the_one_that_moves_further():
         (f"{FOUR_BAR} --branch 0", 2, "1 or -1"),
         (f"{FOUR_BAR} --layers input,input", 2, "each moving link once"),
         (f"{FOUR_BAR} --coupler-point 1,1", 2, "from a pin"),
-        (f"{FOUR_BAR} --coupler-point 1", 2, "two numbers"),
+        (f"{FOUR_BAR} --coupler-point 1", 2, "two lengths"),
         (f"{FOUR_BAR} --ball-joint printed", 2, "does not apply"),
         (f"{FOUR_BAR} --format obj", 2, "Unknown format"),
         (f"{FOUR_BAR} --rank 2", 2, "--design"),
