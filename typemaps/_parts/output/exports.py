@@ -11,6 +11,7 @@ from ..._kinematics.frames import point, shift
 from ..making import Made
 from ..model import is_flat
 from . import drawings, papers
+from .script import write_script
 from .solids import write_step_files
 
 
@@ -32,7 +33,7 @@ def write_files(
     if "txt" in formats:
         papers.write_guide(stage.path("assembly.txt"), f"{family.title}, {made.design.chain.type}", report, kit)
     if "py" in formats:
-        papers.write_script(stage.path("model.py"), family.name, *script)
+        write_script(stage.path("model.py"), family.name, *script)
 
 
 def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:

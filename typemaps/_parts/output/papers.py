@@ -1,4 +1,4 @@
-"""What is written in words: the bill of materials, the order of assembly, and the script that rebuilds a model."""
+"""What is written in words: the bill of materials and the order of assembly."""
 
 import csv
 import textwrap
@@ -63,35 +63,3 @@ def write_guide(path: Path, title: str, report: Mapping[str, Any], kit: Kit) -> 
     paragraphs += [f"Warning: {text}" for text in report["warnings"]]
     text = "\n\n".join([title, *(textwrap.fill(each, 100) for each in paragraphs)])
     path.write_text(text + "\n", encoding="utf-8")
-
-
-def write_script(path: Path, family: str, lengths: Mapping[str, float], options: Mapping[str, Any]) -> None:
-    """Every value is a number or one of our own words, so none needs escaping."""
-    settings = {**lengths, **options}
-
-    def constants(values: Mapping[str, Any]) -> list[str]:
-        return [f"{name.upper()} = {value!r}".replace("'", '"') for name, value in values.items()]
-
-    arguments = textwrap.wrap(", ".join(f"{name}={name.upper()}" for name in settings) + ",", 96)
-    lines = [
-        '"""Change the dimensions and run this again, in CQ-editor or with a Python that has typemaps."""',
-        "",
-        "import typemaps",
-        "",
-        f"# Lengths in {options['units']}, angles in degrees.",
-        *constants(lengths),
-        "",
-        *constants(options),
-        "",
-        "mechanism = typemaps.cad(",
-        f'    "{family}",',
-        *(f"    {line}" for line in arguments),
-        ")",
-        "result = mechanism.assembly()",
-        "",
-        'if "show_object" in globals():',
-        '    globals()["show_object"](result, name="mechanism")',
-        'elif __name__ == "__main__":',
-        '    mechanism.save(__file__.removesuffix(".py") + "_rebuilt")',
-    ]
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
