@@ -42,7 +42,8 @@ class Reader:
         shown, bare = [], {}
         for name in (name for name, kind in kinds.items() if kind == "length"):
             setting = _parsed(given[name], name)
-            items = setting if _holds_text(setting) else [setting]
+            is_point = isinstance(setting, tuple | list) and len(setting) <= 3  # or a range; zeros need no unit
+            items = setting if is_point or _holds_text(setting) else [setting]
             for item in items:
                 if isinstance(item, str) and (unit := split_amount(item, name)[1]):
                     shown.append(_suited(unit, False, item, name))

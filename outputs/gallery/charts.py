@@ -25,7 +25,7 @@ CHARTS = {
             "input": 0.3,
             "coupler": (0, 2),
             "output": (0, 2),
-            "where": ["min_transmission_angle>=30", "max_transmission_angle<=150"],
+            "where": "transmission_angle>=30",
             "mark": "P: coupler=0.9 output=0.9",
         },
     ),

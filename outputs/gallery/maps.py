@@ -8,7 +8,7 @@ from PIL import Image
 import typemaps
 
 WORKED = {"ground": 100, "input": 30, "coupler": (0, 200), "output": (0, 200), "mark": "coupler=90 output=70"}
-NEEDS = "min_transmission_angle>=45, max_transmission_angle<=135, swing>=40"
+NEEDS = "transmission_angle>=45, swing>=40"
 PICTURES = {
     "map-planar-4r": lambda: typemaps.build("planar-4r"),
     "map-rssr": lambda: typemaps.build("rssr", skew=60),

@@ -120,9 +120,13 @@ def read_joints(family: Family, given: Mapping[str, Any]) -> Reading:
     return Reading(words, seat, values, np.where(opposed, -1, 1), size, angle, branch, faults, cautions)
 
 
+def may_be_flat(family: Family, name: str) -> bool:
+    """Whether z may be left out: from anything in the plane of a planar linkage, which its hinges are not."""
+    return family.planar and name != "input_axis" and (family.sliding or name != "output_axis")
+
+
 def _coordinates(family: Family, name: str, given: Any) -> Array:
-    """A planar linkage may leave out z."""
-    flat = family.planar and (family.sliding or not name.endswith("_axis")) and name != "input_axis"
+    flat = may_be_flat(family, name)
     try:
         at = np.asarray(given)
         if at.dtype.kind not in "iuf" or at.shape[-1:] not in ([(2,), (3,)] if flat else [(3,)]):
@@ -169,7 +173,7 @@ def _from_pins(
     for name in (name for name in found if family.parameter(name).default is not None):
         offset = np.where(np.isnan(found[name]), level[name], found[name])
         found[name] = np.where(np.abs(offset) <= 1e-13 * size, 0.0, offset)
-    return {name: value for name, value in found.items() if not np.isnan(value).any()}
+    return {name: value for name, value in found.items() if not (value.size and np.isnan(value).all())}
 
 
 def _zero_directions(words: Mapping[str, Array]) -> list[Fault]:

@@ -222,7 +222,7 @@ def chart(
     regions: "types", "input", "output" or "subtypes".
     contour: levels of measures, as "swing=30,60" or {"swing": [30, 60]}.
     best: whether to outline the zone where the best transmission is reached. By default, with contours of transmission.
-    where: requirements such as "min_transmission_angle>=40". The zone that meets them all is shaded.
+    where: requirements such as "transmission_angle>=40". The zone that meets them all is shaded.
     mark: linkages to plot, each as "A: input=2.5 output=2" or {"label": "A", "input": 2.5, "output": 2}.
     title: drawn as typed. By default the family's.
     tolerance: how far a curve may be from the true one, as a share of the chart's width. Coarser is faster.

@@ -1,25 +1,35 @@
 """Single linkages plotted on a chart."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from string import ascii_uppercase
 from typing import Any
 
 import numpy as np
 
-from .._analysis.linkage import Linkage
+from .._analysis.assemblies import Assembly
+from .._analysis.chain import Chain
+from .._analysis.design import Design
+from .._analysis.joints import split_joints
+from .._analysis.linkage import Linkage, linkage_of
 from .._analysis.selection import Selection
-from .._errors import InputError, quoted
+from .._analysis.sources import design_from, starting_point
+from .._analysis.stored import read_design
+from .._errors import InputError, quoted, warn
+from .._kinematics.family import Family
 from .._text import parse_assignments
 from .cut import Cut
 from .notation import MAX_TEXT, check_text
 
 MAX_MARKS = 100
 _ON_PLANE = 1e-5  # share of a parameter's range by which a mark typed to six digits may miss an oblique plane
+_MEASURED = 1e-3  # share of its size by which a linkage read from joints may miss the values typed for the chart
 _EXAMPLE = '"input=2.5 output=2" or "LABEL: input=2.5 output=2"'
 
-Marks = str | Mapping[str, Any] | Iterable[str | Mapping[str, Any]] | None
+Marks = Any  # text, a mapping or a design, or several of them
 
 
 @dataclass(frozen=True)
@@ -29,13 +39,20 @@ class Mark:
     linkage: Linkage
 
 
+@dataclass(frozen=True)
+class Asked:
+    values: dict[str, float]
+    assembly: Assembly | None = None
+    measured: bool = False  # from joints or a design, which give every dimension and to every digit
+
+
 class _Elsewhere(InputError):
     """The linkage is sound, but not on this chart."""
 
 
 def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     """For each chart, the marks that lie on it. Every mark must lie on one."""
-    if isinstance(asked, str | Mapping):
+    if isinstance(asked, str | Mapping) or hasattr(asked, "to_dict"):
         asked = [asked]
     elif not isinstance(asked, Iterable | None):
         raise InputError(f"A mark is text such as {_EXAMPLE}, or a mapping, not {quoted(asked)}.")
@@ -46,11 +63,11 @@ def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     letters = (first + second for first in ("", *ascii_uppercase) for second in ascii_uppercase)
     unused = (name for name in letters if all(name != label for label, _ in parsed))
     placed: list[list[Mark]] = [[] for _ in cuts]
-    for label, values in parsed:
+    for label, wanted in parsed:
         label, misses = label or next(unused), []
         for cut, marks in zip(cuts, placed, strict=True):
             try:
-                marks.append(_place(cut, label, values))
+                marks.append(_place(cut, label, wanted))
             except _Elsewhere as miss:
                 misses.append(miss)
         if len(misses) == len(cuts):
@@ -59,28 +76,58 @@ def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     return placed
 
 
-def _parse(selection: Selection, entry: object) -> tuple[str, dict[str, float]]:
-    if isinstance(entry, Mapping):
-        given = dict(entry)
-        label = given.pop("label", "")
-    elif isinstance(entry, str):
+def _parse(selection: Selection, entry: object) -> tuple[str, Asked]:
+    family, reader = selection.family, selection.reader
+    label, given = _labelled(entry)
+    if "parameters" in given:
+        design = design_from(read_design(given, family=family.name), {}, reader=copy(reader))
+        return label, Asked(design.chain.parameters, design.assembly, measured=True)
+    lengths, joints = split_joints(family, given)
+    values = {}
+    for name, value in lengths.items():
+        parameter = family.parameter(name)
+        values[name] = parameter.check_value(reader.read(value, name, parameter.unit))
+    if not joints:
+        return label, Asked(values)
+    points = {name: at if name.endswith("_axis") else reader.read(at, name, "length") for name, at in joints.items()}
+    design = design_from(starting_point(family.name, None, None), values | points)
+    return label, Asked(design.chain.parameters, design.assembly, measured=True)
+
+
+def _labelled(entry: object) -> tuple[str, dict[str, Any]]:
+    if isinstance(entry, str):
         if len(entry) > 4 * MAX_TEXT:
             raise InputError(f"The mark has {len(entry)} characters; the limit is {4 * MAX_TEXT}.")
         # The label ends at the last colon that a name follows, so it may hold colons and equals signs itself.
         labelled = re.fullmatch(r"(.*):\s*([A-Za-z][\w -]*=.*)", entry, re.DOTALL)
         label, words = labelled.groups() if labelled else ("", entry)
-        given = dict(parse_assignments([words]))
+        given: dict[str, Any] = dict(parse_assignments([words]))
+    elif isinstance(entry, Mapping) or hasattr(entry, "to_dict"):
+        given = dict(entry if isinstance(entry, Mapping) else entry.to_dict())
+        label = given.pop("label", "")
     else:
-        raise InputError(f"A mark is text such as {_EXAMPLE}, or a mapping, not {quoted(entry)}.")
-    values = {}
-    for name, value in selection.family.renamed(given).items():
-        parameter = selection.family.parameter(name)
-        values[name] = parameter.check_value(selection.reader.read(value, name, parameter.unit))
-    return " ".join(check_text(label, "A mark's label").strip().split("\n")), values
+        raise InputError(f"A mark is text such as {_EXAMPLE}, a mapping or a design, not {quoted(entry)}.")
+    return " ".join(check_text(label, "A mark's label").strip().split("\n")), given
 
 
-def _place(cut: Cut, label: str, given: Mapping[str, float]) -> Mark:
-    space, axes = cut.space, cut.selection.axes
+def _similar(cut: Cut, values: Mapping[str, float]) -> dict[str, float]:
+    """Scaled to the chart's ground, if that is fixed and they differ: the types and angles are the same at any size."""
+    family, ground = cut.selection.family, cut.selection.fixed.get("ground")
+    if (
+        not ground
+        or not values["ground"]
+        or family.on_sphere
+        or math.isclose(ground, values["ground"], rel_tol=_MEASURED)
+    ):
+        return dict(values)
+    return {
+        name: at if family.parameter(name).is_angle else at * ground / values["ground"] for name, at in values.items()
+    }
+
+
+def _place(cut: Cut, label: str, asked: Asked) -> Mark:
+    given = _similar(cut, asked.values) if asked.measured else asked.values
+    space, axes, family = cut.space, cut.selection.axes, cut.selection.family
     known = [name for name in (*cut.names, cut.third) if name in given]
     slopes = np.array([space[name].slope for name in known if name]).reshape(-1, 2)
     if len(known) < 2 or not np.linalg.det(slopes[:2]):
@@ -91,12 +138,23 @@ def _place(cut: Cut, label: str, given: Mapping[str, float]) -> Mark:
     values = {name: float(space[name](at)) for name in space.origin}
     for name, value in given.items():
         slack = _ON_PLANE * (axes[name][1] - axes[name][0]) if name in axes else 1e-9 * abs(value)
+        if asked.measured:
+            slack = max(slack, _MEASURED * (90 if family.parameter(name).is_angle else _longest(family, given)))
         if abs(value - values[name]) > slack:
-            raise _Elsewhere(f"{name} is {values[name]:.10g} there, not {value:.10g}. Leave {name} out of the mark.")
+            remedy = f"Chart it at {name}={value:.6g}." if asked.measured else f"Leave {name} out of the mark."
+            raise _Elsewhere(f"{name} is {values[name]:.10g} there, not {value:.10g}. {remedy}")
     for name, (low, high) in axes.items():
         if not low - 1e-9 * (high - low) <= values[name] <= high + 1e-9 * (high - low):
             raise _Elsewhere(f"its {name} is {values[name]:g}, outside {low:g}:{high:g}. Widen that range.")
     try:
-        return Mark(label, (float(at[0]), float(at[1])), Linkage(cut.selection.family.name, **{**values, **given}))
+        chain = Chain(family, family.check_values({**values, **given}))
     except InputError as error:
         raise _Elsewhere(str(error)) from None
+    if given != asked.values:
+        warn(f"The mark {quoted(label)} is scaled from its own ground, {asked.values['ground']:.6g}, to the chart's.")
+    start = (asked.assembly.angle, asked.assembly.branch) if asked.assembly else (None, None)
+    return Mark(label, (float(at[0]), float(at[1])), linkage_of(Design(chain, *start)))
+
+
+def _longest(family: Family, values: Mapping[str, float]) -> float:
+    return max(abs(values[name]) for name in family.links)

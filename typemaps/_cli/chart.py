@@ -27,7 +27,7 @@ from .job_folders import job_folder
     "--contour",
     multiple=True,
     metavar="MEASURE=LEVELS",
-    help="Labelled curves, as in min_transmission_angle=30,60. Repeatable.",
+    help="Labelled curves, as in transmission_angle=30,60. Repeatable.",
 )
 @click.option(
     "--best/--no-best",
@@ -71,7 +71,7 @@ def command(
     A list of values, such as coupler=0.5,1,2, gives a sheet of panels and a PDF atlas.
 
     \b
-        typemaps chart planar-4r coupler=2 --contour min_transmission_angle=30,60 --mark "input=2.5 output=2"
+        typemaps chart planar-4r coupler=2 --contour transmission_angle=30,60 --mark "input=2.5 output=2"
         typemaps chart rssr skew=60 --plane "input+coupler+output=5"
         typemaps chart rrrp offset=1,0,-1 --where "stroke>=2"
     """

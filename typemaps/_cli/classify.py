@@ -73,7 +73,7 @@ def command(context: click.Context, /, **given: Any) -> None:
     from . import table
 
     options = {name: given[name] for name in ("sheet", "decimal", "out", "as_json")}
-    table.run(family, given["table"], read_settings(family, words), **options)
+    table.run(family, given["table"], read_settings(family, words, joints=True), **options)
 
 
 def _refuse_strays(context: click.Context, given: dict[str, Any]) -> None:

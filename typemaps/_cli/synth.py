@@ -31,6 +31,7 @@ _AS_TYPED = (
     "precision_points",
     "spacing",
     "refine",
+    "scale",
     "type",
     "where",
     "rank_by",
@@ -60,6 +61,7 @@ _AS_TYPED = (
     default=None,
     help="Minimise the largest error.  [default: for a function, unless --precision-points or --spacing is given]",
 )
+@click.option("--scale", metavar="LINK=L", help="Size by any link, as in shortest=50.  [default: ground=1]")
 @click.option("--type", multiple=True, metavar="TYPE", help="Keep only this type, such as C-R. Repeatable.")
 @where_option
 @click.option(
@@ -85,7 +87,7 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     slider's position themselves. NAME=VALUE fixes a dimension (skew, ground) or a free choice (input_start,
     output_start, or Gupta and Tinubu's A1, A2, S4), and the rest are searched. Each design is tested for branch,
     circuit, order and winding defects over its whole working range. --where also reads working_min_tr,
-    working_min_transmission_angle, working_max_transmission_angle and max_error.
+    working_transmission_angle (folded, or with min_ or max_) and max_error.
     """
     from .._synthesis.methods import fixable_names, method_for
     from .._synthesis.synth import synth
@@ -128,6 +130,7 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
 def _print_designs(document: dict[str, Any], fixed: dict[str, Any]) -> None:
     designs = document["designs"]
     shared = {name: at for name, at in designs[0]["parameters"].items() if name in ("ground", "skew")}
+    shared = {name: at for name, at in shared.items() if all(each["parameters"][name] == at for each in designs)}
     cells = [_cells(design, shared) for design in designs]
     names = list(dict.fromkeys(name for row in cells for name in row))
     rows = [[str(rank), *(row.get(name, "-") for name in names)] for rank, row in enumerate(cells, 1)]

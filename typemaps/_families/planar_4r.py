@@ -106,6 +106,12 @@ def _on_boundary(p: Values) -> Array:
     return np.any(np.broadcast_arrays(*(np.abs(gap) <= SAME_LENGTH * total for gap in gaps)), axis=0)
 
 
+def _grashof(p: Values) -> Array:
+    t1, t2, t3 = (np.sign(t) * (np.abs(t) > SAME_LENGTH * sum(p[name] for name in LINKS)) for t in excesses(p))
+    classes = np.array(["non-grashof", "change-point", "grashof", ""])
+    return classes[np.where(_type_index(p) == 4, 3, t1 * t2 * t3 + 1).astype(int)]
+
+
 def too_long(space: Space) -> Region:
     """Where one link is longer than the other three together."""
     total = space["input"] + space["coupler"] + space["output"] + space["ground"]
@@ -145,13 +151,13 @@ def _findings(p: Values) -> Findings:
 
     t1, t2, t3 = (0 if abs(t) <= SAME_LENGTH * total else int(np.sign(t)) for t in excesses(p))
     zeros = (t1, t2, t3).count(0)
+    grashof = str(_grashof(p))
+    relation = {"grashof": "<", "non-grashof": ">", "change-point": "="}[grashof]
     if zeros:
         number, code = {1: _CHANGE_POINTS[shortest], 2: (13, "S2X"), 3: (14, "S3X")}[zeros]
-        grashof, relation = "change-point", "="
         outcome = "the links can fall into line, where the motion can go either way"
     else:
         number, code = _CELLS[t1, t2, t3][:2]
-        grashof, relation = ("grashof", "<") if t1 * t2 * t3 > 0 else ("non-grashof", ">")
         outcome = f"the shortest link, the {shortest}, turns fully against its neighbours"
         if relation == ">":
             outcome = "no link turns fully against another"
@@ -198,6 +204,7 @@ FAMILY = Family(
     coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,
+    grashof=_grashof,
     subtypes=_subtypes,
     limit_cosines=_limit_cosines,
     findings=_findings,

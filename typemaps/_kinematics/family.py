@@ -69,6 +69,7 @@ class Family:
     # Closed forms, where they are known.
     type_index: Callable[[Values], Array] | None = None  # positions in `types`
     on_boundary: Callable[[Values], Array] | None = None
+    grashof: Callable[[Values], Array] | None = None  # "grashof", "non-grashof", "change-point", or "" if NC
     subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
     # Of a crank's angles at the output's two limits, one taken from 180°: both numerators, and their common divisor.
     limit_cosines: Callable[[Values], tuple[Array, Array, Array]] | None = None

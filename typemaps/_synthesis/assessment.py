@@ -49,6 +49,11 @@ class Assessment:
         return size(self.designs)
 
     @cached_property
+    def sized(self) -> Designs:
+        """At the size that the user asked for."""
+        return self.task.scale.apply(self.task.family, self.designs) if self.task.scale else self.designs
+
+    @cached_property
     def equation(self) -> Equation:
         return self.task.family.equation(self.designs)
 
@@ -140,13 +145,15 @@ class Assessment:
         if name == "max_slide_error":
             return np.radians(self._errors[len(self.task.wanted) :].max(axis=0)) * self.task.fixed["ground"]
         angles = angle_at(self.task.family, self.designs, extreme_candidates(np.array([[0], [np.pi]]), self.span))
+        if name == "working_transmission_angle":
+            return np.minimum(angles, 180 - angles).min(axis=0)
         return angles.min(axis=0) if name == "working_min_transmission_angle" else angles.max(axis=0)
 
     @cached_property
     def requirement_values(self) -> list[Array]:
         subjects = [each.subject for each in self.task.requirements]
         named = {name for subject in subjects if isinstance(subject, Expression) for name in subject.names}
-        values = self.designs | {name: self.figure(name) for name in named - self.designs.keys()}
+        values = self.sized | {name: self.figure(name) for name in named - self.designs.keys()}
         return [each.value(self.task.family, values) for each in self.task.requirements]
 
     @cached_property

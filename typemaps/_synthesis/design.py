@@ -43,6 +43,8 @@ class SynthesisedDesign:
     """A four-bar in the terms of Gupta and Tinubu: A1, A2, theta0, eta0 and, for the RSSR, S2 and S4."""
     length_unit: str | None = None
     """Such as "mm", if any length was given with a unit."""
+    placement: dict[str, list[float]] | None = None
+    """The joints at the start, in the user's coordinates. A function generator has none."""
 
     @property
     def linkage(self) -> Linkage:
@@ -51,13 +53,13 @@ class SynthesisedDesign:
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints."""
         record = asdict(self) | {"working_range": list(self.working_range)}
-        return {name: value for name, value in record.items() if value is not None}
+        return {name: value for name, value in record.items() if value is not None or name == "placement"}
 
 
 def describe(found: Assessment) -> SynthesisedDesign:
     """The one design of an assessment."""
     task, family = found.task, found.task.family
-    values = {name: float(column[0]) + 0.0 for name, column in found.designs.items()}
+    values = {name: float(column[0]) + 0.0 for name, column in found.sized.items()}
     start = {name: values[f"{name}_start"] for name in task.method.columns}
     if not task.method.absolute:
         start |= {name: float(wrapped(start[name])) for name in ("input", "output")}

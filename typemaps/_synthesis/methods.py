@@ -15,6 +15,7 @@ from .._reading import Reader
 from . import four_bars, slider_crank, three_links
 from .batch import STARTS, Fixed, Solver, wrapped
 from .motion import Motion
+from .scale import EXTREMES
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,8 @@ def fixable_names(family: Family, method: Method, texts: Iterable[str]) -> list[
     names: list[str] = []
     for text in texts:
         found = find_named(text, _choices(family, method))
+        if found is None and find_named(text, EXTREMES):
+            raise InputError(f"To set the size by that link, write --scale {text}=LENGTH.")
         if found is None:
             raise unknown(f"{family.name} choice", text, method.fixable)
         if found.name not in method.fixable:

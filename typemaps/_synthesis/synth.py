@@ -1,6 +1,6 @@
 """`typemaps.synth`, and the designs that it finds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -20,6 +20,7 @@ from .exports import write_files
 from .function import read_function
 from .methods import fixable_names, method_for, point_terms, read_fixed
 from .ranking import rank
+from .scale import read_scale
 from .task import task_for_function, task_for_points, whole_number
 
 __all__ = ["Synthesis", "SynthesisedDesign", "synth"]
@@ -82,6 +83,7 @@ def synth(
     precision_points: int | None = None,
     spacing: str | None = None,
     refine: bool | None = None,
+    scale: str | Mapping[str, float] | None = None,
     type: str | Iterable[str] | None = None,
     where: str | Iterable[str] | None = None,
     rank_by: str = "overall",
@@ -97,6 +99,8 @@ def synth(
 
     A function is laid onto `input_range` and `output_range`. Its largest error is minimised (`refine`), unless a number
     of `precision_points` or a `spacing`, "chebyshev" or "uniform", is given.
+
+    `scale` gives the length of one link, or of the shortest or longest, as in "shortest=50".
 
     Other keywords fix dimensions (skew, ground) or free choices (input_start, A1, A2, S4). The choices that remain are
     searched, and the `top` sound designs that pass `type` and `where` are ranked by "overall" merit, "transmission",
@@ -114,6 +118,7 @@ def synth(
     travel = Term("--output-range", terms[1].unit)
     if output_range is not None:
         output_range = reader.dimensions({travel.name: output_range}, [travel])[travel.name]
+    size = read_scale(found, scale, dict.fromkeys(fixable_names(found, method, fixed)), reader)
     known = read_fixed(found, method, fixed, reader)
     with np.errstate(all="ignore"):
         if function is None:
@@ -129,7 +134,7 @@ def synth(
             curve = read_function(function, domain, in_unit(input_range, "--input-range", DEGREE), output_range)
             scaled = (input_range is not None, output_range is not None)
             task = task_for_function(found, method, known, curve, scaled, precision_points, spacing, refine)
-        task = replace(task, chosen=tuple(fixable_names(found, method, fixed)))
+        task = replace(task, chosen=tuple(fixable_names(found, method, fixed)), scale=size)
         listed, obstacle = rank(task.with_filters(type, where, rank_by, reader), count, include_defects)
         if obstacle and not len(listed):
             raise JobError(obstacle)

@@ -19,6 +19,7 @@ from .batch import STARTS, Solver
 from .function import SAMPLES, SPACINGS, Function
 from .methods import PAPER_STARTS, Method
 from .motion import MAX_POINTS, Motion, check_distinct, motion_through, read_rows
+from .scale import Scale
 
 ERRORS = ("max_error", "max_slide_error")
 _POINTS_OF_A_FIRST_FIT = 21
@@ -40,6 +41,7 @@ class Task:
     rank_by: str = "overall"
     chosen: tuple[str, ...] = ()  # the names of what the user fixed
     length_unit: str | None = None
+    scale: Scale | None = None  # the search itself keeps the ground at 1
 
     @property
     def remedy(self) -> str:
@@ -112,7 +114,7 @@ class Task:
 
     @property
     def working_measures(self) -> list[str]:
-        angles = ["working_min_transmission_angle", "working_max_transmission_angle"]
+        angles = ["working_transmission_angle", "working_min_transmission_angle", "working_max_transmission_angle"]
         return [*(angles if self.family.transmission_cosine else []), "working_min_tr"]
 
     @property

@@ -6,15 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from .._analysis.assemblies import Assembly
+from .._analysis.joints import WORDS, split_joints
 from .._analysis.measures import measures_of
 from .._analysis.types import on_boundary, type_index
 from .._errors import InputError, warn
 from .._families import family_named
 from .._formats.folders import PathLike
+from .._geometry.regions import Array
 from .._kinematics.family import Family
+from .._kinematics.mounting import Fault
 from .._reading import Reader
 from .._text import plain_name
 from .headers import Wanted
+from .joints import JointRows, joint_columns
 from .reader import Batch, Table
 
 
@@ -34,27 +39,49 @@ class Classifier:
         self, family: Family, path: PathLike, given: Mapping[str, Any], sheet: str | None, decimal: str | None
     ) -> None:
         self.family = family
-        given = family.renamed(given)
+        given, joints = split_joints(family, given)
         if len(given) == len(family.parameters):
             raise InputError("Every parameter has a value already, so the table has nothing to give. Leave some out.")
         wanted = [
             Wanted(p.name, p.unit, False, p.aliases)
-            if p.name in given
+            if p.name in given or joints
             else Wanted(
                 p.name, p.unit, p.default is None, p.aliases, (p.symbol, *p.book_symbols), p.default is not None
             )
             for p in family.parameters
         ]
         reader = Reader()
-        self._table = Table(path, wanted, sheet, decimal, reader, harmless=measures_of(family))
-        self._given = {name: family.parameter(name).check_value(at) for name, at in family.read(given, reader).items()}
-        for name in self._given.keys() & self._table.columns.keys():
-            raise InputError(f"{name} is both a column of '{self._table.name}' and given beside it. Keep one.")
-        if not self._table.columns:
-            raise InputError(f"'{self._table.name}' has no column for any parameter of {family.name}. Name one.")
-        self.numeric = {column.index for column in self._table.columns.values()}
-        self.added = ["type", *measures_of(family), "boundary", "error"]
+        self._table = table = Table(path, wanted, sheet, decimal, reader, measures_of(family), joint_columns(family))
+        numbers = reader.dimensions(given | joints, (*family.parameters, *WORDS))
+        self._given = {name: family.parameter(name).check_value(numbers[name]) for name in given}
+        for name in self._given.keys() & table.columns.keys():
+            raise InputError(f"{name} is both a column of '{table.name}' and given beside it. Keep one.")
+        if not table.columns:
+            raise InputError(f"'{table.name}' has no column for any parameter of {family.name}. Name one.")
+        self._joints = JointRows(family, table.columns, {name: numbers[name] for name in joints}, table.name)
+        self._cautioned: set[str] = set()
+        self.numeric = {column.index for column in table.columns.values()}
+        grashof = ["grashof"] if family.grashof else []
+        self.added = [*self._from_joints(), "type", *grashof, *measures_of(family), "boundary", "error"]
         self.header = self._kept_header()
+
+    def _from_joints(self) -> list[str]:
+        """The columns that joints add: the dimensions that they give, and the branch if they show it."""
+        if not self._joints:
+            return []
+        reading, stated = self._joints.settled(), {*self._given, *self._table.columns}
+        if lacking := [
+            p.name for p in self.family.parameters if p.name not in {*reading.values, *stated} and p.default is None
+        ]:
+            raise InputError(f"'{self._table.name}' needs columns for both pins, or else for {', '.join(lacking)}.")
+        found = [name for name in self.family.names if name in reading.values and name not in stated]
+        return [*found, *["branch"] * (reading.branch is not None)]
+
+    def _warn_of(self, cautions: list[Fault], batch: Batch, good: Array) -> None:
+        for holds, caution in cautions:
+            if caution not in self._cautioned and (rows := np.flatnonzero(holds & good)).size:
+                self._cautioned.add(caution)
+                warn(f"In rows such as {batch.numbers[rows[0]]}: {caution}")
 
     def answers(self) -> Iterator[Answers]:
         empty = True
@@ -77,7 +104,7 @@ class Classifier:
                 "cells": dict(zip(keys, map(str, cells), strict=True)),
                 "parameters": {name: column[at] for name, column in answers.parameters.items()} if good else None,
                 "type": results["type"][at],
-                "boundary": results["boundary"][at],
+                **{name: results[name][at] for name in ("grashof", "branch", "boundary") if name in results},
                 "measures": {name: results[name][at] for name in measures} if good else None,
                 "error": results["error"][at],
             }
@@ -97,11 +124,11 @@ class Classifier:
 
     def _answer(self, batch: Batch) -> Answers:
         family, count = self.family, len(batch.numbers)
-        values = {
-            p.name: batch.values.get(p.name, np.full(count, self._given.get(p.name, p.default)))
-            for p in family.parameters
-        }
         problems = dict(batch.problems)
+        reading = self._joints.read(batch, problems) if self._joints else None
+        known = {p.name: p.default for p in family.parameters} | (reading.values if reading else {})
+        known |= {**self._given, **batch.values}
+        values = {name: np.broadcast_to(np.asarray(known[name], float), count) for name in family.names}
         for parameter in family.parameters:
             for position in np.flatnonzero(~parameter.allows(values[parameter.name])).tolist():
                 try:
@@ -124,17 +151,28 @@ class Classifier:
 
         results = {name: [None] * count for name in self.added}
         if good.any():
+            assembly = None
+            if reading:
+                self._warn_of(reading.cautions, batch, good)
+                results |= {name: spread(values[name]) for name in family.names if name in results}
+            if reading and reading.branch is not None:
+                assembly = Assembly(np.asarray(reading.angle)[good], reading.branch[good])
+                results["branch"] = spread(assembly.branch)
+            if family.grashof:
+                results["grashof"] = [each or None for each in spread(family.grashof(values))]
             results["type"] = spread(np.array(list(family.types))[type_index(family, values)])
             results["boundary"] = spread(on_boundary(family, values))
-            results |= {name: spread(each.values(family, values)) for name, each in measures_of(family).items()}
+            results |= {
+                name: spread(each.values(family, values, assembly)) for name, each in measures_of(family).items()
+            }
         errors = [problems.get(position) for position in range(count)]
         return Answers(batch, {name: spread(at) for name, at in values.items()}, {**results, "error": errors})
 
 
 def classify_table(
-    family: str, path: PathLike, /, *, sheet: str | None = None, decimal: str | None = None, **parameters: float | str
+    family: str, path: PathLike, /, *, sheet: str | None = None, decimal: str | None = None, **parameters: Any
 ) -> Iterator[dict[str, Any]]:
-    """Classify each row of a CSV, TSV or xlsx file whose columns are named for the family's parameters.
+    """Classify each row of a CSV, TSV or xlsx file whose columns are named for the family's parameters or joints.
 
     `parameters` apply to every row. `decimal` is "point" or "comma", for numbers such as 1,234 that the table leaves
     in doubt. A faulty header raises InputError at once; the rows are then read as they are asked for.

@@ -13,13 +13,14 @@ from .._units import Unit, unit_choices, unit_named
 
 MAX_COLUMNS = 1000
 _LONGEST_HEADING = 80
+_LETTER = re.compile(r"[^\W\d_]")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 
 
 @dataclass(frozen=True)
 class Wanted:
     name: str
-    unit: str  # "length" or "degree"
+    unit: str  # "length", "degree" or, for a plain number, ""
     required: bool = True
     aliases: tuple[str, ...] = ()  # Such as "crank", which does not say that it is driven, so their use is reported.
     symbols: tuple[str, ...] = ()  # its letter, then any other that books use
@@ -93,7 +94,7 @@ def _split(heading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
 
 
 def _claim(heading: str, index: int, wanted: Wanted) -> Column | None:
-    if not 0 < len(heading) <= _LONGEST_HEADING:
+    if not 0 < len(heading) <= _LONGEST_HEADING or not _LETTER.search(heading):
         return None
     words, notes = _split(heading)
     symbol = "".join(wanted.symbols[:1]).lower()

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
@@ -37,7 +37,10 @@ class Batch:
 
 
 class Table:
-    """Its lengths settle the unit of the job's `reader`. Columns with `harmless` headings may go unread in silence."""
+    """Its lengths settle the unit of the job's `reader`. Columns with `harmless` headings may go unread in silence.
+
+    A header with any of the columns `instead` needs none of the wanted ones.
+    """
 
     def __init__(
         self,
@@ -47,13 +50,16 @@ class Table:
         decimal: str | None = None,
         reader: Reader | None = None,
         harmless: Collection[str] = (),
+        instead: Sequence[Wanted] = (),
     ) -> None:
         if decimal is not None and decimal not in DECIMAL_MARKS:
             raise unknown("decimal mark", decimal, DECIMAL_MARKS)
         self._stated_mark = DECIMAL_MARKS[decimal] if decimal else None
-        self._wanted = wanted
         self._reader = reader or Reader()
-        self._source = Source(path, wanted, sheet)
+        self._source = Source(path, [*wanted, *instead], sheet)
+        if find_columns(self._source.header.cells, instead):
+            wanted = [*(replace(each, required=False, defaults=False) for each in wanted), *instead]
+        self._wanted = wanted
         self.name = self._source.name
         above = self._source.rows_above()
         self.header = with_tall_headings([cell.strip() for cell in self._source.header.cells], above, wanted)
@@ -63,7 +69,7 @@ class Table:
         described, unusual = with_units_above(self.header, above, wanted)
         self.columns = settle_columns(described, wanted, f"Row {self._source.header.number} of '{self.name}'")
         self.header = described if unusual else self.header
-        self._lengths = {name: column for name, column in self.columns.items() if not column.wanted.is_angle}
+        self._lengths = {name: column for name, column in self.columns.items() if column.wanted.unit == "length"}
         self._headed = any(column.unit for column in self._lengths.values())
         self._cells_show_units = False
         self._settle_unit()

@@ -49,7 +49,7 @@ def _kept(cell: str) -> str:
 def _result(value: Any) -> str:
     if isinstance(value, float):
         return f"{value + 0.0:.10g}"
-    if isinstance(value, bool):
+    if isinstance(value, bool | int):
         return str(value).lower()
     return "" if value is None else as_text(value)
 
