@@ -100,7 +100,7 @@ def test_the_paper_s_map(run, tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore:The best design passes close to a dead centre")  # it walks the whole cubic
-@pytest.mark.filterwarnings("ignore:Every design. the output starts at")  # half of the cubic lies opposite to eta0
+@pytest.mark.filterwarnings("ignore:.* the output starts at")  # half of the cubic lies opposite to eta0
 def test_the_cubic_and_its_sound_parts(tmp_path):
     points = [(0, 0), (40, 30), (80, 52), (120, 60)]
     curve = typemaps.synth("planar-4r", points=points, eta0=120).save(tmp_path, "svg")["defect_map"]["curve"]
