@@ -87,14 +87,6 @@ def test_3mf_and_glb_keep_names_colours_and_sizes(tmp_path):
     assert len({tuple(mesh.visual.material.baseColorFactor) for mesh in scene.geometry.values()}) == 5
 
 
-def test_the_picture_falls_back_without_opengl(run, tmp_path, monkeypatch):
-    (tmp_path / "crash").mkdir()
-    (tmp_path / "crash" / "pyvista.py").write_text("import os, signal; os.kill(os.getpid(), signal.SIGSEGV)")
-    monkeypatch.syspath_prepend(tmp_path / "crash")
-    assert "OpenGL" in run("build", "planar-4r", "--format", "png", "--out", "out").stderr
-    assert all(shows_colour(tmp_path / "out" / "map.png", REGION_COLOURS[name]) for name in TYPES[:4])
-
-
 def test_a_missing_system_library_is_named_with_its_package():
     with pytest.raises(typemaps.JobError, match="apt-get install libgl1"), system_libraries("STEP"):
         raise ImportError("libGL.so.1: cannot open shared object file: No such file or directory")

@@ -13,7 +13,8 @@ from .regions import Array
 from .vectors import unit
 
 
-def _following(sides: Array) -> Array:
+def following(sides: Array) -> Array:
+    """The next side around the same triangle."""
     return sides - sides % 3 + (sides + 1) % 3
 
 
@@ -85,9 +86,9 @@ class Triangulation(Mesh):
         label, sides = labels[rows[0]], self.border(labels, rows)
         if len(rows) == 1:
             return [sides]
-        after = _following(sides)
+        after = following(sides)
         while len(turning := np.flatnonzero(self.across(labels, after) == label)):
-            after[turning] = _following(self.twin[after[turning]])
+            after[turning] = following(self.twin[after[turning]])
         successor, loops = dict(zip(sides.tolist(), after.tolist(), strict=True)), []
         while successor:
             loop = [next(iter(successor))]

@@ -1,1 +1,1 @@
-"""What all pictures share: the palette, the style of figures, and scenes with their two renderers."""
+"""What all pictures share: the palette, the style of figures, and scenes with their renderer."""

@@ -1,48 +1,61 @@
-"""Pictures of meshes: by pyvista where OpenGL works, and by matplotlib where it does not."""
+"""Pictures of scenes: bodies lit and shaded smoothly, with their creases drawn as lines."""
 
-import os
-import pickle
-import subprocess
-import sys
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 
-from .._errors import warn
+from .._formats.colours import rgb
+from .._formats.meshes import Body
 from .._geometry.regions import Array
-from .scene import Scene
+from .._geometry.vectors import unit
+from .raster import Triangles, rasterise
+from .scene import Folds, Scene
 
 __all__ = ["Scene", "render", "render_frames"]
 
+# Lights that move with the eye, each as (right, up, towards the eye) times its strength: a key light from above, a
+# light at the eye, a fill light from below, and one from either side.
+_LIGHTS = np.array([[0.05, 0.36, 0.29], [0, 0, 0.15], [-0.01, -0.15, 0.04], [0.12, 0, -0.04], [-0.12, 0, -0.04]])
+_AMBIENT = 0.48
+# In pixels. A line is raised towards the eye, or the faces beside it would hide half of it.
+_LINE_WIDTH, _LINE_RAISE = 2.0, 3.0
+_GLASS_INSET = 0.5  # in pixels: where two bodies share a face, the eye leaves the one before it enters the other
+
+
+def render(scene: Scene) -> Array:
+    """(height, width, 3) bytes, on white. Edges are not smoothed: draw large, and scale down."""
+    parts = [_strokes(scene, segments, rgb(colour)) for segments, colour in scene.lines]
+    for body in scene.bodies:
+        folds = Folds.of(body)
+        darker = np.array(rgb(body.colour)) * (0.35 if body.opacity > 0.5 else 0.7)
+        parts += [_shaded(scene, body, folds), _strokes(scene, folds.creases(), darker)]
+    corners = np.concatenate([np.empty((0, 3, 4)), *(part.corners for part in parts)])
+    colours = np.concatenate([np.empty((0, 4)), *(part.colours for part in parts)])
+    return rasterise(Triangles(corners, colours), *scene.size)
+
 
 def render_frames(scenes: Sequence[Scene]) -> list[Array]:
-    """(height, width, 3) bytes for each scene, on white."""
-    # With no usable OpenGL, VTK ends the process instead of raising, and its own tests for support can be wrong.
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-    try:
-        child = subprocess.run(
-            [sys.executable, "-P", "-m", f"{__package__}.opengl"],
-            input=pickle.dumps(list(scenes)),
-            capture_output=True,
-            env=environment,
-            timeout=120 + 5 * len(scenes),
-            check=True,
-        )
-        frames = pickle.loads(child.stdout)
-        if all(np.ptp(frame) for frame, scene in zip(frames, scenes, strict=True) if scene.bodies):
-            return frames
-    except (OSError, subprocess.SubprocessError, pickle.UnpicklingError, EOFError):
-        pass
-    warn(
-        "OpenGL is not usable here, so pictures are plainer. On Debian or Ubuntu, install libegl1 and libgl1-mesa-dri."
-    )
-    from .painter import paint
-
-    return [paint(scene) for scene in scenes]
+    return [render(scene) for scene in scenes]
 
 
-def render(scene: Scene, path: Path) -> None:
-    from PIL import Image
+def _shaded(scene: Scene, body: Body, folds: Folds) -> Triangles:
+    """Lit at their corners by Lambert's law, on the side that the eye sees."""
+    mesh = folds.mesh
+    facing = np.sign(mesh.area_vectors @ scene.axes[2])
+    front = facing * np.sign(mesh.volume)
+    seen = front > 0 if mesh.closed and body.opacity == 1 else slice(None)
+    normals = folds.corner_normals()[seen] * facing[seen, None, None]
+    brightness = _AMBIENT + np.maximum(normals.reshape(-1, 3) @ (_LIGHTS @ scene.axes).T, 0).sum(axis=1)
+    corners = np.dstack([scene.project(mesh.vertices)[mesh.triangles[seen]], brightness.reshape(-1, 3)])
+    if mesh.closed and body.opacity < 1:
+        corners[..., 2] -= _GLASS_INSET * front[:, None]
+    return Triangles(corners, np.tile([*rgb(body.colour), body.opacity], (len(corners), 1)))
 
-    Image.fromarray(render_frames([scene])[0]).save(path)
+
+def _strokes(scene: Scene, segments: Array, colour: Sequence[float] | Array) -> Triangles:
+    """Each of the (k, 2, 3) segments as a narrow rectangle that faces the eye."""
+    start, end = scene.project(segments).transpose(1, 0, 2) + np.array([0, 0, _LINE_RAISE])
+    across = unit(np.cross(end - start, [0, 0, 1])) * _LINE_WIDTH / 2
+    rectangles = np.stack([start - across, end - across, end + across, start + across], axis=1)
+    corners = rectangles[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3, 3)
+    return Triangles(np.dstack([corners, np.ones((len(corners), 3))]), np.tile([*colour, 1], (len(corners), 1)))

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from .._formats.meshes import Body
 from .._geometry.labels import components
-from .._geometry.mesh import area_vectors, triangle_heights
-from .._geometry.meshing.simplices import edge_ends, edge_keys
+from .._geometry.mesh import triangle_heights
 from .._geometry.regions import Array
+from .._geometry.triangulation import Triangulation, following
+from .._geometry.vectors import unit
 
 CREASE_ANGLE = 24.0  # degrees: a sharper edge is drawn, and a blunter one shaded over
 
@@ -31,6 +33,7 @@ class Scene:
         eye = np.array([np.cos(turn) * np.cos(tilt), np.sin(turn) * np.cos(tilt), np.sin(tilt)])
         return np.array([right, np.cross(eye, right), eye])
 
+    @cached_property
     def framing(self) -> tuple[Array, float]:
         """The point at the picture's centre, and the picture's half height in model units."""
         box = self.box
@@ -42,24 +45,41 @@ class Scene:
 
     def project(self, points: Array) -> Array:
         """(..., 3) -> pixels from the lower left corner, and depth towards the eye."""
-        centre, half_height = self.framing()
+        centre, half_height = self.framing
         return (points - centre) @ self.axes.T * self.size[1] / (2 * half_height) + np.array([*self.size, 0]) / 2
 
 
-def creases(body: Body) -> Array:
-    """(k, 2, 3) segments where the surface folds or ends."""
-    vertices, keys = np.asarray(body.vertices, float), edge_keys(np.asarray(body.triangles)).ravel()
-    normals = area_vectors(vertices, body.triangles)
-    normals = np.repeat(normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300), 3, axis=0)
-    unique, edge, count = np.unique(keys, return_inverse=True, return_counts=True)
-    total = np.zeros((len(unique), 3))
-    np.add.at(total, edge, normals)
-    sharp = (count == 1) | (np.linalg.norm(total, axis=1) < 2 * np.cos(np.radians(CREASE_ANGLE / 2)))
-    start, end = edge_ends(unique[sharp])
-    # A sliver on a curved face may stand at any angle, and would show as a scratch that joins no other edge.
-    network = components(len(vertices), start, end)[start]
-    size, lengths = np.ptp(vertices, axis=0).max(), np.linalg.norm(vertices[end] - vertices[start], axis=1)
-    slivers = np.repeat(triangle_heights(vertices, body.triangles), 3) < 1e-3 * size
-    firm = np.bincount(edge, slivers)[sharp] == 0
-    real = (np.bincount(network, firm) > 0) | (np.bincount(network, lengths) > size / 3)
-    return vertices[np.stack([start, end], axis=1)[real[network]]]
+@dataclass(frozen=True, eq=False)
+class Folds:
+    """Where a body's surface is smooth, and where it is creased."""
+
+    mesh: Triangulation
+    blunt: Array  # whether each of the mesh's `inner` sides is shaded over
+
+    @classmethod
+    def of(cls, body: Body) -> "Folds":
+        mesh = Triangulation(np.asarray(body.vertices, float), np.asarray(body.triangles, np.int64))
+        first, second = unit(mesh.area_vectors)[mesh.pairs]
+        return cls(mesh, np.einsum("ij,ij->i", first, second) > np.cos(np.radians(CREASE_ANGLE)))
+
+    def corner_normals(self) -> Array:
+        """(m, 3, 3): the mean normal, by area, of the triangles around each corner that no crease parts from it."""
+        sides = self.mesh.inner[self.blunt]
+        twins = self.mesh.twin[sides]
+        # A side has the number of the corner where it starts, which is where its twin ends.
+        fans = components(len(self.mesh.twin), np.append(sides, twins), following(np.append(twins, sides)))
+        sums = [np.bincount(fans, np.repeat(part, 3))[fans] for part in self.mesh.area_vectors.T]
+        return unit(np.column_stack(sums)).reshape(-1, 3, 3)
+
+    def creases(self) -> Array:
+        """(k, 2, 3) segments where the surface folds or ends."""
+        mesh = self.mesh
+        sides = np.append(mesh.inner[~self.blunt], np.flatnonzero(mesh.twin < 0))
+        start, end = mesh.start[sides], mesh.end[sides]
+        # A sliver on a curved face may stand at any angle, and would show as a scratch that joins no other edge.
+        network = components(len(mesh.vertices), start, end)[start]
+        stout = triangle_heights(mesh.vertices, mesh.triangles) > 1e-3 * mesh.size
+        firm = stout[sides // 3] & (stout[mesh.twin[sides] // 3] | (mesh.twin[sides] < 0))
+        lengths = np.linalg.norm(mesh.vertices[end] - mesh.vertices[start], axis=1)
+        real = (np.bincount(network, firm) > 0) | (np.bincount(network, lengths) > mesh.size / 3)
+        return mesh.vertices[np.stack([start, end], axis=1)[real[network]]]

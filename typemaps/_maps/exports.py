@@ -1,6 +1,10 @@
 """A map's files."""
 
+import os
+import sys
 from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +14,7 @@ from .._formats.table import FORMATS, choose_formats
 from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import rounded
 from .._graphics.palette import REGION_COLOURS
+from .beside import beside
 from .model import Model
 
 
@@ -21,6 +26,17 @@ def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: fl
         from .step import write_step_files
 
         write_step_files([(name, colour, mesh, path)], None, tolerance)
+
+
+def _draw(model: Model, path: Path) -> None:
+    from .picture import draw_map
+
+    draw_map(model, path)
+
+
+def _worth_a_second_process(formats: list[str]) -> bool:
+    """STEP and the picture each take over a second, most of it to import their libraries."""
+    return "step" in formats and "png" in formats and (os.cpu_count() or 1) > 1 and "matplotlib" not in sys.modules
 
 
 def save_map(
@@ -37,13 +53,15 @@ def save_map(
     bodies = [Body(name, rounded(mesh), mesh.triangles, colours[name]) for name, mesh in meshes.items() if mesh]
     printable = [body for body in bodies if body.name in model.solids]
 
-    with staging(folder, "map.json") as stage:
+    with staging(folder, "map.json") as stage, ExitStack() as meanwhile:
 
         def path(kind: str, name: str | None = None) -> Path:
             """For one region or surface, or with no name for the whole map."""
             file = (entries[name] if name else document)["files"][kind] = f"{name or 'map'}.{kind}"
             return stage.path(file)
 
+        if drawn_beside := _worth_a_second_process(formats):
+            meanwhile.enter_context(beside(partial(_draw, model, stage.path("map.png"))))
         for kind in formats:
             progress(f"Writing {kind.upper()}")
             if kind == "stl":
@@ -62,11 +80,12 @@ def save_map(
                 for name, report in write_step_files(items, path(kind), model.tolerance).items():
                     entries[name]["step"] = report
             elif kind == "png":
-                from .picture import draw_map
-
-                draw_map(model, path(kind))
+                picture = path(kind)
+                if not drawn_beside:
+                    _draw(model, picture)
             elif kind == "html":
                 from .._web.viewer.page import write_page
 
                 write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces])
+        meanwhile.close()
         return stage.finish(document)

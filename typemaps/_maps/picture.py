@@ -3,25 +3,28 @@
 import math
 import textwrap
 from dataclasses import replace
+from functools import partial
 from itertools import combinations, product
 from pathlib import Path
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Affine2D
+from PIL import Image
 
 from .._formats.meshes import Body
-from .._geometry.regions import Array
 from .._graphics.figures import figure_style, new_figure, save_figure
 from .._graphics.palette import REGION_COLOURS
-from .._graphics.rendering import Scene, render_frames
+from .._graphics.rendering import Scene, render
 from .._kinematics.family import SPOKEN_NAMES
 from .._text import format_number
 from .model import Model
 
 _WIDTH, _HEIGHT = 11.0, 6.6  # inches
+_DPI = 200
 _FRAME, _PLANE = "#777777", "#444444"
 _CRANKS = {"C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}
 _UNCONNECTED = {"NC", "I-N", "O-N"}
@@ -33,26 +36,23 @@ def draw_map(model: Model, path: Path) -> None:
     sheets = [Body(s.name, s.mesh.vertices, s.mesh.triangles, s.colour) for s in model.surfaces if s.mesh]
     whole = _scene(model, [*_unveiled(model, solids, bool(sheets)), *sheets, *_plane(model)], 1500)
     singles = [_scene(model, [body], 560) for body in solids]
-    frames = render_frames([whole, *singles])
 
     with figure_style():
-        figure = new_figure(_WIDTH, _HEIGHT, facecolor="white")
+        figure = new_figure(_WIDTH, _HEIGHT, dpi=_DPI, facecolor="white")
         _title(figure, model)
-        main = _show(figure, (0.06, 0.13, 0.49, 0.74), whole, frames[0])
-        _label_axes(main, whole, model)
+        _label_axes(figure, _show(figure, (0.06, 0.13, 0.49, 0.74), whole), whole, model)
         columns = 2 if len(solids) <= 6 else 3
         rows = max(2, math.ceil(len(solids) / columns))
         width, height = 0.39 / columns, 0.84 / rows
-        for index, (body, scene, frame) in enumerate(zip(solids, singles, frames[1:], strict=True)):
+        for index, (body, scene) in enumerate(zip(solids, singles, strict=True)):
             row, column = divmod(index, columns)
             place = (0.6 + column * width, 0.9 - (row + 1) * height + 0.045, width * 0.95, height - 0.055)
             share = model.solids[body.name].volume / np.ptp(model.box, axis=0).prod()
             caption = f"{body.name}  {share:.1%}" if share > 0.001 else f"{body.name}  under 0.1%"
-            _show(figure, place, scene, frame).text(
-                scene.size[0] / 2, -scene.size[1] * 0.02, caption, ha="center", va="top", fontsize=10
-            )
+            below = scene.size[0] / 2, -scene.size[1] * 0.02
+            figure.text(*below, caption, transform=_show(figure, place, scene), ha="center", va="top", fontsize=10)
         _legend(figure, model)
-        save_figure(figure, path)
+        save_figure(figure, path, dpi=_DPI)
 
 
 def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
@@ -82,15 +82,21 @@ def _plane(model: Model) -> list[Body]:
     return [Body("plane", corners, fan, _PLANE, 0.35)] if len(fan) else []
 
 
-def _show(figure: Figure, place: tuple[float, float, float, float], scene: Scene, frame: Array) -> Axes:
-    axes = figure.add_axes(place)
-    axes.imshow(frame, extent=(0, scene.size[0], 0, scene.size[1]), interpolation="antialiased")
-    axes.set_axis_off()
-    axes.set_autoscale_on(False)
-    return axes
+def _show(figure: Figure, place: tuple[float, float, float, float], scene: Scene) -> Affine2D:
+    """Centre a square scene in (left, bottom, width, height) of the figure. Returns where the scene's pixels went.
+
+    An Axes with `imshow` would take longer than the scene does to draw.
+    """
+    corner, room = np.reshape(place, (2, 2)) * figure.bbox.size
+    side = int(room.min())
+    left, bottom = (corner + (room - side) / 2).round().astype(int).tolist()
+    picture = Image.fromarray(render(scene)).resize((side, side), Image.Resampling.HAMMING)
+    figure.figimage(np.asarray(picture.convert("RGBA")), left, bottom, origin="upper", zorder=-1)
+    return Affine2D().scale(side / scene.size[0]).translate(left, bottom)
 
 
-def _label_axes(axes: Axes, scene: Scene, model: Model) -> None:
+def _label_axes(figure: Figure, placed: Affine2D, scene: Scene, model: Model) -> None:
+    write = partial(figure.text, transform=placed)
     low, high = model.box
     # The three edges on the outline from the scene's eye, each with the direction in which its ticks point.
     edges = [(low, (0, -1, 0)), (np.array([high[0], low[1], low[2]]), (1, 0, 0)), (low, (-0.7, -0.7, 0))]
@@ -110,16 +116,17 @@ def _label_axes(axes: Axes, scene: Scene, model: Model) -> None:
         labels = [f"{tick if abs(tick) > slack else 0:.8g}".replace("-", "−") + "°" * is_angle for tick in ticks]
         for tick, label in zip(ticks, labels, strict=True):
             at = first + (last - first) * (tick - start) / (end - start)
-            axes.plot(*np.array([at, at + 1.2 * away]).T, color="black", linewidth=0.7, clip_on=False)
+            mark = np.array([at, at + 1.2 * away])
+            figure.add_artist(Line2D(mark[:, 0], mark[:, 1], color="black", linewidth=0.7, transform=placed))
             align = "left" if away[0] > 0 else "right"
             x, y = at + 1.8 * away
-            axes.text(x, y, label, ha=align, va="center" if axis == 2 else "top")
+            write(x, y, label, ha=align, va="center" if axis == 2 else "top")
         along = last - first
         slant = math.degrees(math.atan2(along[1], along[0]))
         normal = np.array([along[1], -along[0]]) / np.linalg.norm(along) * (-1 if axis == 2 else 1)
         reach = pixel * (6 + max(map(len, labels)) * (0.6 + 0.9 * abs(normal[0])))
         x, y = (first + last) / 2 + normal * reach
-        axes.text(x, y, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
+        write(x, y, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
 
 
 def _title(figure: Figure, model: Model) -> None:
