@@ -6,6 +6,7 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ _FUNCTIONS: dict[str, Callable[[Any], Any]] = {
     **{f"{prefix}{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan") for prefix in ("a", "arc")},
     "ln": np.log,
 }
+_CHOICES = {"min": np.minimum, "max": np.maximum}  # of two or more arguments
 _CONSTANTS = {"pi": math.pi, "e": math.e}
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
@@ -69,7 +71,7 @@ def _unreadable(text: str, variables: list[str]) -> InputError:
     """Words that are not known spoil the syntax too, and are then the cause."""
     plain = text.translate(_SPELLINGS).lower()
     for phrase in re.findall(rf"{NUMBER_PATTERN}|([^\W\d]\w*(?: +[^\W\d]\w*)*)", plain):
-        if not set(phrase.split()) <= {*variables, *_FUNCTIONS, *_CONSTANTS}:
+        if not set(phrase.split()) <= {*variables, *_FUNCTIONS, *_CHOICES, *_CONSTANTS}:
             return unknown("name", phrase, variables)
     if call := re.search(rf"\b({'|'.join(_FUNCTIONS)})\b(?!\s*\()", plain):
         advice = f"Put brackets after a function, as in {call[1]}({variables[0]})."
@@ -99,11 +101,15 @@ def _check(node: ast.expr, text: str, variables: list[str], depth: int) -> set[s
             children = [left, right]
         case ast.UnaryOp(op=sign, operand=operand) if type(sign) in _OPERATORS:
             children = [operand]
+        case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]) if name in _CHOICES:
+            if len(arguments) < 2:
+                raise InputError(f"In {quoted(text)}, {name} needs two or more arguments, between commas.")
+            children = list(arguments)
         case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]):
             if name in variables:
                 raise InputError(f"In {quoted(text)}, {name} is not a function. Write a product as {name}*(...).")
             if name not in _FUNCTIONS:
-                raise unknown("function", name, _FUNCTIONS)
+                raise unknown("function", name, [*_FUNCTIONS, *_CHOICES])
             children = [argument]
         case ast.Tuple():
             raise InputError(f"{quoted(text)} has a comma. Write a decimal with a point, as in 2.5.")
@@ -148,6 +154,8 @@ def _powers(node: Any, kinds: Mapping[str, str]) -> Any:
                 return first * _evaluate(right, {}) if second is None else same(same(first, second), none)
             sign = 1 if isinstance(op, ast.Mult) else -1
             return (none if first is None else first) + sign * (none if second is None else second)
+        case ast.Call(func=ast.Name(id=name), args=arguments) if name in _CHOICES:
+            return reduce(same, (_powers(argument, kinds) for argument in arguments))
         case ast.Call(func=ast.Name(id=name), args=[argument]) if (inner := _powers(argument, kinds)) is not None:
             if root := {"abs": 1, "sqrt": 2, "cbrt": 3}.get(name):
                 return inner / root
@@ -166,4 +174,6 @@ def _evaluate(node: Any, values: Mapping[str, Any]) -> Any:
         return _OPERATORS[type(node.op)](_evaluate(node.left, values), _evaluate(node.right, values))
     if isinstance(node, ast.UnaryOp):
         return _OPERATORS[type(node.op)](_evaluate(node.operand, values))
+    if node.func.id in _CHOICES:
+        return reduce(_CHOICES[node.func.id], (np.asarray(_evaluate(each, values), float) for each in node.args))
     return _FUNCTIONS[node.func.id](_evaluate(node.args[0], values))

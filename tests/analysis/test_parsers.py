@@ -79,7 +79,7 @@ def test_spellings_of_requirements(text, expected):
     "text",
     [
         *("swing=40", "swing>=", "swing>=40,5", "swing>=40 or swing<10", "swing>=nan", "swing>=1/0", "2>1", "stroke>1"),
-        *("swing>=input", "2*swing>=40", "input.real>1", "open('x')>1", "input>9**9**9**9", "swing>>4", "swing>=4 # 5"),
+        *("swing!=40", "max(swing)>=40", "input.real>1", "open('x')>1", "input>9**9**9**9", "swing>>4", "swing>=4 # 5"),
         *(
             "input>" + "(" * 300 + "1" + ")" * 300,
             "input>" + "-" * 900 + "1",

@@ -1,6 +1,6 @@
 """`typemaps.linkage`: the public face of a design."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -135,6 +135,8 @@ class Linkage:
         smooth: bool = False,
         rpm: float | None = None,
         load: float | None = None,
+        tolerance: float | str | None = None,
+        where: str | Iterable[str] | None = None,
     ) -> dict[str, Any]:
         """The document that `typemaps classify --json` prints.
 
@@ -142,8 +144,11 @@ class Linkage:
             angle, turn: report the poses at these input angles, or after these turns from the start.
             rpm: the input's steady speed, positive as a turn is.
             load: opposes the output's motion, in N on a slider or N·m on a turning link. Lengths with no unit are mm.
+            tolerance: how far every length may be off, either way. It adds the range and the slopes of each measure.
+            where: requirements such as "swing>=40", to check as it is and throughout the tolerance.
         """
-        return report_of(self._design, angles=angle, turns=turn, smooth=smooth, drive=drive_of(self._design, rpm, load))
+        options: dict[str, Any] = {"smooth": smooth, "tolerance": tolerance, "where": where}
+        return report_of(self._design, angles=angle, turns=turn, drive=drive_of(self._design, rpm, load), **options)
 
     def _with_point(self, given: Sequence[float] | None) -> Design:
         point = checked_point(self._design.family, given, reader_for(self.length_unit))

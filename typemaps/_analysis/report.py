@@ -1,6 +1,7 @@
 """The document that `classify` prints of one design."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,11 @@ from .criteria import concise_test
 from .design import Design, start_record
 from .drive import QUANTITIES, Drive, slow_stroke
 from .pose import Pose
+from .quantities import name_of
 from .reasons import findings_of
+from .requirements import parse_requirements
+from .sources import reader_for
+from .tolerance import ToleranceBox, read_tolerance
 from .transmission import angle_at, ratio_at
 
 MAX_POSES = 3600
@@ -33,6 +38,8 @@ def report_of(
     turns: ArrayLike | None = None,
     smooth: bool = False,
     drive: Drive | None = None,
+    where: str | Iterable[str] | None = None,
+    tolerance: float | str | None = None,
 ) -> dict[str, Any]:
     """With no angles or turns, a design with a start of its own is reported in that pose."""
     chain = design.chain
@@ -66,7 +73,30 @@ def report_of(
         document["poses"] = [each for pose in poses for each in _records(chain, drive.pose(pose) if drive else pose)]
     if drive:
         document["drive"] = drive.to_dict()
-    return document
+    return document | (_checks(design, where, tolerance) if where or tolerance is not None else {})
+
+
+def _checks(design: Design, where: str | Iterable[str] | None, tolerance: float | str | None) -> dict[str, Any]:
+    """The design against its requirements, as it is and throughout its tolerance."""
+    family, reader = design.family, reader_for(design.length_unit)
+    if design.length_unit is None:
+        family.read(design.chain.parameters, reader)  # so that inches are refused beside lengths of no known unit
+    requirements = parse_requirements(family, where, reader, targets=True)
+    checks: dict[str, Any] = {}
+    for each in requirements:
+        value = float(each.value(family, design.chain.values, design.assembly))
+        checks.setdefault("requirements", []).append(
+            {
+                "text": each.text,
+                "quantity": name_of(each.subject),
+                "level": each.level,
+                "value": value + 0.0 if math.isfinite(value) else None,
+                "holds": bool(each.accepts(value)),
+            }
+        )
+    if tolerance is not None:
+        checks["tolerance"] = ToleranceBox(design, read_tolerance(family, tolerance, reader)).report(requirements)
+    return checks
 
 
 def require_connected(chain: Chain, consequence: str, advice: str = "") -> None:

@@ -1,4 +1,4 @@
-"""What `--where` and `--surface` ask for: bounds on a measure or on the parameters, and levels of a measure."""
+"""What `--where` and `--surface` ask for: bounds and targets for quantities, and levels of a measure."""
 
 import operator
 import re
@@ -10,30 +10,33 @@ import numpy as np
 
 from .._arithmetic import MAX_LENGTH, Expression, parse_expression
 from .._errors import InputError, quoted
-from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region
+from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region, every
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
-from .._names import Named, Term, with_own_names
+from .._names import Named
 from .._reading import Reader
 from .._text import parse_numbers
-from .measures import MEASURES, Measure, measure_named, measures_of
+from .assemblies import Assembly
+from .measures import Measure, measure_named
+from .quantities import Quantity, as_quantity, continued, measures_in, read_sides, types_with, value_of
 
 MAX_REQUIREMENTS = 20
 MAX_LEVELS = 40
 
 _COMPARISONS = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
-_SPELLINGS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<="}
+_SPELLINGS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<=", "==": "="}
 _EXAMPLE = '"length_ratio<=4" or "coupler>=2*input"'
 _ROUNDING = 1e-9  # so that a transmission angle of exactly 60° meets ">=60"
+_ON_TARGET = 1e-6  # of a target, or absolute if that is 0: dimensions copied to eight digits still meet it
 Levels = str | Iterable[str] | Mapping[str, float | Iterable[float]] | None
 
 
 @dataclass(frozen=True)
 class Requirement:
-    """subject `comparison` level. The subject is a measure, or arithmetic on the parameters."""
+    """subject `comparison` level. With "=" it is a target, which only a nominal design can meet."""
 
     text: str
-    subject: Measure | Expression
+    subject: Quantity
     comparison: str
     level: float
 
@@ -42,24 +45,32 @@ class Requirement:
         """1 if larger values of the subject are wanted, -1 if smaller."""
         return 1 if ">" in self.comparison else -1
 
-    def value(self, family: Family, values: Values) -> Array:
-        return self.subject.values(family, values) if isinstance(self.subject, Measure) else self.subject(values)
+    @property
+    def is_target(self) -> bool:
+        return self.comparison == "="
+
+    def value(self, family: Family, values: Values, assembly: Assembly | None = None) -> Array:
+        return value_of(self.subject, family, values, assembly)
 
     def accepts(self, value: Any) -> Array:
         """NaN, an undefined measure, is never accepted."""
+        if self.is_target:
+            return np.abs(value - self.level) <= _ON_TARGET * (abs(self.level) or 1)
         level = np.where(np.abs(value - self.level) <= _ROUNDING * abs(self.level), value, self.level)
         return _COMPARISONS[self.comparison](value, level)
 
-    def holds(self, family: Family, values: Values) -> Array:
-        return self.accepts(self.value(family, values))
+    def holds(self, family: Family, values: Values, assembly: Assembly | None = None) -> Array:
+        return self.accepts(self.value(family, values, assembly))
 
     def types(self, family: Family) -> tuple[str, ...]:
         """The types that can meet it at all."""
-        return self.subject.types(family) if isinstance(self.subject, Measure) else tuple(family.types)
+        return types_with(self.subject, family)
 
     def region(self, family: Family, space: Space, cranks_only: bool) -> Region:
         """Where it holds, among the linkages of its `types`."""
         subject = self.subject
+        if isinstance(subject, Expression) and measures_in(subject):
+            return self._field_of_measures(family, space, cranks_only)
         if isinstance(subject, Expression):
             try:
                 return _COMPARISONS[self.comparison](subject({name: space[name] for name in subject.names}), self.level)
@@ -74,58 +85,78 @@ class Requirement:
             return level.reached if level.border else level.domain & level.reached
         return level.missed or level.domain - level.reached
 
+    def _field_of_measures(self, family: Family, space: Space, cranks_only: bool) -> Region:
+        def shortfall(values: Values) -> Array:
+            (value,) = continued([self.subject], family, values)
+            # Bounded, as a ratio of measures need not be. What is undefined fails.
+            return np.nan_to_num(np.arctan(self.sign * (self.level - value) / (abs(self.level) or 1)), nan=np.pi / 2)
+
+        domains = [each.level(family, space, 1.0, cranks_only).domain for each in measures_in(self.subject)]
+        return every([*domains, space.field(self.text, shortfall)])
+
 
 def parse_requirements(
-    family: Family, texts: str | Iterable[str] | None, reader: Reader | None = None, figures: Sequence[Named] = ()
+    family: Family,
+    texts: str | Iterable[str] | None,
+    reader: Reader | None = None,
+    figures: Sequence[Named] = (),
+    *,
+    targets: bool = False,
 ) -> list[Requirement]:
     """Each text holds comparisons such as "swing>=40" or "40<=swing<=60", joined by "and" or commas.
 
-    `figures` are further quantities, which the caller will supply beside the parameters.
+    `figures` are further quantities, which the caller will supply beside the parameters. `targets` allows "=".
     """
     reader = reader or Reader()
     requirements = []
-    for text in [texts] if isinstance(texts, str) else texts or []:
+    for text in texts if isinstance(texts, Iterable) and not isinstance(texts, str) else [texts] * (texts is not None):
         if not isinstance(text, str):
             raise InputError(f"A requirement is text such as {_EXAMPLE}, not {quoted(text)}.")
         if len(text) > MAX_LENGTH:
             raise InputError(f"The requirement has {len(text)} characters; the limit is {MAX_LENGTH}.")
         if re.search(r"\bor\b|\|", text, re.IGNORECASE):
             raise InputError(f"{quoted(text)} offers a choice, but every requirement must hold. Try each by itself.")
-        for clause in re.split(r"(?:,\s*)?\band\b|&&?|;|,(?!\d)", text.strip().rstrip(",;"), flags=re.IGNORECASE):
-            parts = [part.strip() for part in re.split(r"(>=|<=|=>|=<|≥|≤|<|>)", clause)]
-            if len(parts) < 3 or not all(parts) or any("=" in part for part in parts[::2]):
-                raise InputError(f"Cannot read the requirement {quoted(text)}. Use <=, >=, < or >, as in {_EXAMPLE}.")
+        for clause in _clauses(text.strip().rstrip(",;")):
+            parts = [part.strip() for part in re.split(r"(>=|<=|=>|=<|==|≥|≤|<|>|=)", clause)]
+            if len(parts) < 3 or not all(parts) or "!" in clause:
+                signs = "<=, >=, <, > or =" if targets else "<=, >=, < or >"
+                raise InputError(f"Cannot read the requirement {quoted(text)}. Use {signs}, as in {_EXAMPLE}.")
             requirements += [_compare(family, reader, figures, parts[i : i + 3]) for i in range(0, len(parts) - 2, 2)]
             if len(requirements) > MAX_REQUIREMENTS:
                 raise InputError(f"Too many requirements; the limit is {MAX_REQUIREMENTS}.")
+    for each in requirements:
+        if each.is_target and not targets:
+            raise InputError(
+                f"{quoted(each.text)} is an exact target, which only `pick` and `classify` take. Use <=, >=, < or >, "
+                'as in the band "94<=swing<=96". To fix a parameter, give NAME=VALUE outside the requirements.'
+            )
     return requirements
+
+
+def _clauses(text: str) -> list[str]:
+    """A comma within brackets parts the arguments of a function, and not two clauses."""
+    clauses: list[str] = []
+    for piece in re.split(r"(?:,\s*)?\band\b|&&?|;", text, flags=re.IGNORECASE):
+        first, *others = re.split(r",(?!\d)", piece)
+        clauses.append(first)
+        for part in others:
+            clauses.append(f"{clauses.pop()},{part}" if clauses[-1].count("(") > clauses[-1].count(")") else part)
+    return clauses
 
 
 def _compare(family: Family, reader: Reader, figures: Sequence[Named], parts: Sequence[str]) -> Requirement:
     """`parts` are the left side, the comparison and the right side."""
     comparison = _SPELLINGS.get(parts[1], parts[1])
-    terms = [
-        *(Term(name, at.unit_in(family), at.aliases) for name, at in measures_of(family).items()),
-        *figures,
-        *family.parameters,
-    ]
-    for name in re.findall(r"\w+", with_own_names(f"{parts[0]}, {parts[2]}", [*terms, *MEASURES.values()])):
-        if name in MEASURES:
-            measure_named(family, name)  # refuses one that the family lacks
-    left, right = reader.comparison(parts[0], parts[2], terms)
-    text, names = f"{left}{comparison}{right}", [each.name for each in terms]
-    first, second = parse_expression(left, names), parse_expression(right, names)
+    first, second = read_sides(family, (parts[0], parts[2]), reader, figures)
+    text = f"{first.text}{comparison}{second.text}"
     if not first.names:
         first, second, comparison = second, first, comparison.translate(str.maketrans("<>", "><"))
     if not first.names:
         raise InputError(f"The requirement {quoted(text)} names no measure or parameter. Write one like {_EXAMPLE}.")
-    if (first.names | second.names) & MEASURES.keys():
-        if second.names or first.text not in MEASURES:
-            raise InputError(f"In {quoted(text)}, a measure must stand alone and be compared with a number.")
-        return Requirement(text, MEASURES[first.text], comparison, float(second({})))
     if second.names:
-        return Requirement(text, parse_expression(f"({first.text})-({second.text})", names), comparison, 0.0)
-    return Requirement(text, first, comparison, float(second({})))
+        difference = parse_expression(f"({first.text})-({second.text})", first.names | second.names)
+        return Requirement(text, difference, comparison, 0.0)
+    return Requirement(text, as_quantity(first), comparison, float(second({})))
 
 
 def parse_levels(family: Family, asked: Levels, reader: Reader | None = None) -> list[tuple[Measure, float]]:

@@ -18,6 +18,7 @@ from .common import (
     read_design_words,
     read_settings,
     split_family,
+    where_option,
 )
 from .job_folders import job_folder
 from .reports import print_linkage
@@ -37,6 +38,8 @@ _SHARED = {"family", "settings", "table", "out", "as_json"}
 @click.option("--smooth", is_flag=True, help="Let --angle go straight on at change points, from --branch just past 0°.")
 @click.option("--rpm", metavar="N", help="A steady speed of the input, for speeds and accelerations.")
 @click.option("--load", metavar="N", help="Opposes the output: N on a slider, N·m on a turning link.")
+@click.option("--tolerance", metavar="T", help="Let every length be wrong by ±T, and report what that does.")
+@where_option
 @click.option("--units", metavar="mm|inch", help="Of lengths typed without one.  [default: mm, where --load needs one]")
 @click.option("--plot", is_flag=True, help="Draw the linkage, its input-output curve and its transmission.")
 @format_option("classify")
@@ -55,7 +58,7 @@ def command(context: click.Context, /, **given: Any) -> None:
         typemaps classify planar-4r input=1 coupler=3 output=3 ground=4 --plot
         typemaps classify planar-4r input_pivot=0,0 input_pin=20,35 output_pin=163,79 output_pivot=150,0 --turn 30,60
         typemaps classify rrrp input=25 coupler=80 offset=10 --rpm 120 --load 200
-        typemaps classify --design picked.json --rank 2
+        typemaps classify --design picked.json --rank 2 --tolerance 0.2 --where "94<=swing<=96"
         typemaps classify planar-4r --table linkages.csv
 
     Give the linkage by its dimensions, of which only offsets may be left out, or by its joints in your own coordinates.
@@ -100,7 +103,8 @@ def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
         words, given, given["units"], smooth=given["smooth"], angle=angles[0] if angles else None
     )
     drive = drive_of(design, given["rpm"], given["load"])
-    document = report_of(design, angles=None if turns else angles, turns=turns, smooth=given["smooth"], drive=drive)
+    options = {name: given[name] for name in ("smooth", "where", "tolerance")}
+    document = report_of(design, angles=None if turns else angles, turns=turns, drive=drive, **options)
 
     written = []
     if given["plot"] or given["formats"] or (given["coupler_point"] and not (angles or turns)):

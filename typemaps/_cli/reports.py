@@ -8,6 +8,7 @@ import click
 
 from .._text import format_assignments
 from .common import print_length_unit, print_table
+from .tolerances import print_requirements, print_tolerance
 
 _WIDTH = 100
 _LABEL = 16
@@ -37,6 +38,10 @@ def print_linkage(document: dict[str, Any], family: dict[str, Any]) -> None:
         print_paragraph(name + test["reason"], f"  {side}".ljust(_LABEL))
 
     _print_measures(document, family)
+    if "tolerance" in document:
+        print_tolerance(document)
+    if "requirements" in document:
+        print_requirements(document)
     if "drive" in document:
         _print_drive(document["drive"])
     for pose in document.get("poses", []):

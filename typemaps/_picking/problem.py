@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._analysis.measures import MEASURES, Measure
+from .._analysis.measures import MEASURES
+from .._analysis.quantities import continued, measures_in
 from .._analysis.requirements import Requirement
 from .._analysis.selection import Selection
 from .._analysis.types import type_index
@@ -23,7 +24,7 @@ def varied_parameters(family: Family, requirements: Sequence[Requirement]) -> li
 
 
 def _uses(requirements: Sequence[Requirement], measure: str) -> bool:
-    return any(each.subject is MEASURES[measure] for each in requirements)
+    return any(MEASURES[measure] in measures_in(each.subject) for each in requirements)
 
 
 class Problem:
@@ -82,9 +83,7 @@ class Problem:
 
     def subjects(self, values: Values) -> list[Array]:
         """What each requirement bounds. A measure is continued past its types, where another slack fails anyway."""
-        subjects = {each.subject for each in self.requirements}
-        found = {at: at.compute(self.family, values) if isinstance(at, Measure) else at(values) for at in subjects}
-        return [found[each.subject] for each in self.requirements]
+        return continued([each.subject for each in self.requirements], self.family, values)
 
     def _type_slacks(self, values: Values, centres: Array, kinds: Array) -> list[Array]:
         family = self.family

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from .._analysis.assemblies import Assembly
 from .._analysis.transmission import angle_at, ratio_at
 from .._analysis.types import type_index
 from .._arithmetic import Expression
@@ -153,8 +154,9 @@ class Assessment:
     def requirement_values(self) -> list[Array]:
         subjects = [each.subject for each in self.task.requirements]
         named = {name for subject in subjects if isinstance(subject, Expression) for name in subject.names}
-        values = self.sized | {name: self.figure(name) for name in named - self.designs.keys()}
-        return [each.value(self.task.family, values) for each in self.task.requirements]
+        values = self.sized | {name: self.figure(name) for name in named.intersection(self.task.figure_names)}
+        assembly = Assembly(np.degrees(self.span[0]), self.branch)
+        return [each.value(self.task.family, values, assembly) for each in self.task.requirements]
 
     @cached_property
     def margins(self) -> Array:
