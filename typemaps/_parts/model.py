@@ -25,6 +25,10 @@ class Part:
     centre: float | None = None  # for a ball: the height of its centre
     note: str = ""
     withdrawn: float = 0.0  # how far an exploded view pulls it back along its Z
+    printing: str = ""  # how to print it
+    material: str = "plastic"  # which stands for that of the process
+    mass: float | None = None  # in grams, where the material does not give it
+    included: bool = False  # it comes with another bought part
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +48,31 @@ class Body:
         return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, LINK_COLOURS["coupler"])
 
 
+@dataclass(frozen=True)
+class Step:
+    """One step of the assembly. Every body is new in exactly one."""
+
+    title: str
+    text: str
+    bodies: tuple[str, ...]  # in the order in which they go on
+    onto: tuple[str, ...] = ()  # bodies of earlier steps
+    tools: tuple[str, ...] = ()
+    axis: tuple[str, tuple[float, float, float]] | None = None  # a body, and the way in its frame that they come apart
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """A joint of the loop, and how far it lets its links stray to each side."""
+
+    name: str
+    kind: str  # hinge, slide, cylinder, ball, groove or plane
+    links: tuple[str, str]
+    at: Array  # (4, 4) in the first link's frame, with Z along the axis
+    radial: float = 0.0  # mm
+    axial: float = 0.0
+    tilt: float = 0.0  # radians
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     bodies: list[Body]
@@ -53,6 +82,8 @@ class Model:
     upright: Array = field(default_factory=lambda: np.eye(4))  # turns the model to stand on its base
     spread: tuple[float, float, float] = (0.7, 0.7, 0.7)  # how far an exploded view moves bodies apart, upright
     faults: tuple[str, ...] = ()  # what stops it from moving, other than collisions
+    steps: tuple[Step, ...] = ()
+    joints: tuple[Joint, ...] = ()  # in order round the loop, from the input's pivot
 
     @property
     def parts(self) -> dict[Part, list[Body]]:
