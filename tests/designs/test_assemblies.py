@@ -64,3 +64,12 @@ def test_the_transmission_angle_admits_no_rocker_and_a_feasible_zone_nothing_tha
         rings = typemaps.chart("planar-4r", **box, where=where).to_dict()["feasible"]["rings"]
         inside = sum(Outline(ring).contains_points(points) for ring in rings) % 2 == 1
         assert inside.sum() > 20 and set(kinds[inside]) <= allowed
+
+
+def test_a_stored_design_that_locks_within_its_working_range_still_opens(run):
+    lengths = {"input": 4, "coupler": 1.5, "output": 3.5, "ground": 5}
+    stored = {"family": "planar-4r", "parameters": lengths, "start": {"input": 30}, "branch": 1}
+    Path("locks.json").write_text(json.dumps(stored | {"working_range": [30, 120]}))
+    report = json.loads(run("classify", "--design", "locks.json", "--rpm", 5, "--format", "csv", "--json").stdout)
+    assert (report["poses"][0]["input"], report["drive"]["peak_output_speed"]) == (30, None)
+    assert "cannot reach" in run("cad", "--design", "locks.json", "--ground-length", 100, code=2).stderr

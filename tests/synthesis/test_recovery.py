@@ -80,6 +80,7 @@ def choices(linkage, pose, names):
 
 
 @pytest.mark.parametrize(("family", "count", "names"), SOLVERS + SEARCHED_FITS)
+@pytest.mark.filterwarnings("ignore:Design .* the input starts at")  # beside the source, other designs may be turned
 def test_random_mechanisms_are_recovered(family, count, names):
     rng = np.random.default_rng(count)
     designs, wanted = [], []
@@ -159,10 +160,9 @@ def test_verdicts_agree_with_driving(family):
 
 
 def test_a_negative_length_is_turned_half_a_turn():
-    first, second = (
-        typemaps.synth("rssr", skew=90, points=PAPER[:5], input_start=29 + turn, output_start=40 + turn).designs[0]
-        for turn in (0, 180)
-    )
+    first = typemaps.synth("rssr", skew=90, points=PAPER[:5], input_start=29, output_start=40).designs[0]
+    with pytest.warns(typemaps.TypemapsWarning, match="on the other side of its pivot"):
+        second = typemaps.synth("rssr", skew=90, points=PAPER[:5], input_start=209, output_start=220).designs[0]
     assert second.parameters == pytest.approx(first.parameters) and second.start == pytest.approx(first.start)
     assert min(first.parameters["input"], first.parameters["output"]) > 0
 

@@ -77,7 +77,8 @@ def choose_start(chain: Chain, angle: float | None, branch: int | None, span: Sp
     """
     branches = [branch] if branch else [1, -1]
     if span is not None:
-        chain.reachable(np.linspace(*span, _COMPARED_STEPS))
+        if angle is None or branch is None:  # a stored design with a defect has both, and a range that it locks in
+            chain.reachable(np.linspace(*span, _COMPARED_STEPS))
         if angle is not None and not span[0] - 1e-6 <= nearest_turn(angle, span) <= span[1] + 1e-6:
             raise InputError(
                 f"The start, at input {angle:g}°, lies outside the working range {span[0]:g}:{span[1]:g}. "

@@ -199,6 +199,7 @@ def _started(design: Design, angle: Any, branch: int | None, smooth: bool) -> De
         low, high = range_about(chain, own)
         angle = (low + high) / 2
         warn(f"With these lengths the input cannot reach its start, {own:.6g}°. It starts at {angle:.6g}° instead.")
+        design = replace(design, working_range=None)
     return replace(design, angle=own if angle is None else angle, branch=branch or design.branch)
 
 

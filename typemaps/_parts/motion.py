@@ -36,6 +36,8 @@ def require_mobile(chain: Chain) -> None:
 def plan_motion(design: Design, span: Span | None) -> Motion:
     """The whole circuit through the design's start, or only `span` of it, in the family's own frame."""
     chain = design.chain
+    if design.span:
+        chain.reachable(np.linspace(*design.span, STEPS))
     angles, branches = loop(chain, design.start, span, STEPS)
     written = slice(0, len(angles), FINENESS)
     if span is None and chain.turns_fully and chain.change_points and not len(chain.change_points) % 2:

@@ -39,7 +39,8 @@ def driven_run(design: Design, first_turn: float = 0.0) -> Pose:
     """All that the input can drive it through from the start: a crank's cycle, or from dead centre to dead centre."""
     require_connected(design.chain, "so there is nothing to plot")
     if design.span:
-        return design.turned(np.linspace(*design.span, _SAMPLES) - nearest_turn(design.start.angle, design.span))
+        ends = np.subtract(design.span, nearest_turn(design.start.angle, design.span))
+        return design.turned(np.linspace(*np.clip(ends, *design.turn_limits or (-np.inf, np.inf)), _SAMPLES))
     if limits := design.turn_limits:
         return design.turned(_crowded(*limits))
     whole = period(design.chain)

@@ -48,7 +48,10 @@ class SynthesisedDesign:
 
     @property
     def linkage(self) -> Linkage:
-        return linkage(self)
+        """With its start and branch, unless it has a defect, which may put them out of reach."""
+        if self.verdict == "ok":
+            return linkage(self)
+        return linkage({"family": self.family, "parameters": self.parameters, "length_unit": self.length_unit})
 
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints."""
