@@ -25,9 +25,9 @@ class Part:
     centre: float | None = None  # for a ball: the height of its centre
     note: str = ""
     withdrawn: float = 0.0  # how far an exploded view pulls it back along its Z
-    printing: str = ""  # how to print it
-    material: str = "plastic"  # which stands for that of the process
-    mass: float | None = None  # in grams, where the material does not give it
+    kind: str = ""  # of a bought part: screw, set screw, nut, lock nut, washer, bearing, rod, motor and so on
+    tool: float | None = None  # across the flats of its key or spanner
+    mass: float | None = None  # in grams, of a bought part that is not solid steel
     included: bool = False  # it comes with another bought part
 
 
@@ -53,11 +53,8 @@ class Step:
     """One step of the assembly. Every body is new in exactly one."""
 
     title: str
-    text: str
     bodies: tuple[str, ...]  # in the order in which they go on
-    onto: tuple[str, ...] = ()  # bodies of earlier steps
-    tools: tuple[str, ...] = ()
-    axis: tuple[str, tuple[float, float, float]] | None = None  # a body, and the way in its frame that they come apart
+    text: str = ""  # what the geometry cannot say
 
 
 @dataclass(frozen=True, eq=False)
