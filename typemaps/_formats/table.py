@@ -28,6 +28,7 @@ class Format:
     writer: str | None = None  # "module.function" in this package, which takes a path and coloured bodies
     for_printing: bool = False  # its bodies are closed solids, and parts are laid out on a bed
     flat: bool = False  # of parts, it shows those cut from sheet
+    needs: tuple[str, ...] = ()  # the formats whose files it refers to
 
     def write_bodies(self, path: Path, bodies: Sequence["Body"]) -> None:
         assert self.writer
@@ -51,6 +52,8 @@ FORMATS = {
         Format("txt", ("cad",)),
         Format("py", ("cad",)),
         Format("gif", (), ("cad",)),
+        Format("mjcf", (), ("cad",), aliases=("mujoco",), needs=("stl",)),
+        Format("urdf", (), ("cad",), needs=("stl",)),
     )
 }
 
@@ -76,4 +79,5 @@ def choose_formats(job: str, asked: Asked) -> list[str]:
         raise InputError(f"No format given. Choose from: {', '.join(known)}.")
     for name in sorted(names - {*known, "all", "json"}):
         raise unknown("format", name, [*known, "all"])
+    names |= {needed for name in names.intersection(known) for needed in FORMATS[name].needs}
     return [name for name in known if name in names or "all" in names]

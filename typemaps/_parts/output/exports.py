@@ -32,6 +32,10 @@ def write_files(
         papers.write_bill(stage.path("bom.csv"), report["parts"])
     if "txt" in formats:
         papers.write_guide(stage.path("assembly.txt"), f"{family.title}, {made.design.chain.type}", report, kit)
+    if {"mjcf", "urdf"}.intersection(formats):
+        from .simulation.files import write_simulation
+
+        write_simulation(stage, formats, made)
     if "py" in formats:
         write_script(stage.path("model.py"), family.name, *script)
 
