@@ -137,8 +137,7 @@ def _load(
     for part, bodies in model.parts.items():
         vertices, triangles = triangles_of(part.shape)
         density = STEEL if part.bought else DENSITIES[made.kit.process]
-        grams = getattr(part, "mass", None)
-        inertia = inertia_of(vertices[triangles] * METRES, density, grams and grams / 1000)
+        inertia = inertia_of(vertices[triangles] * METRES, density, part.mass and part.mass / 1000)
         for body in bodies:
             link, at = links[carriers[body.link]], model.poses(body, 0).copy()
             at[:3, 3] = at[:3, 3] * METRES - link.origin
