@@ -149,9 +149,9 @@ def _below(space: Space, name: str, height: Formula, piece: Formula, creases: li
         lambda points: field(points) / unit,
         name,
         tuple(space.field("crease", crease) for crease in creases),
-        axes[0],
-        tuple(space.field("seam", partial(_hyperbola, number)) for number in seams),
-        space.field("piece", piece),
+        axis=axes[0],
+        seams=tuple(space.field("seam", partial(_hyperbola, number)) for number in seams),
+        pieces=space.field("piece", piece),
     )
 
 

@@ -46,6 +46,7 @@ class Mesh:
     triangles: Array = field(default_factory=lambda: np.empty((0, 3), int))  # (m, 3)
     patch: Array = field(default_factory=lambda: np.empty(0, int))  # (m,) positions in `surfaces`
     surfaces: tuple[Leaf, ...] = ()  # each is zero on its patch
+    deviation: float = 0.0  # the largest distance from the true surface that an audit found
 
     def __bool__(self) -> bool:
         return len(self.triangles) > 0
@@ -84,4 +85,5 @@ class Mesh:
             np.concatenate([self.triangles, other.triangles + len(self.vertices)]),
             np.concatenate([self.patch, other.patch + len(self.surfaces)]),
             self.surfaces + other.surfaces,
+            max(self.deviation, other.deviation),
         )

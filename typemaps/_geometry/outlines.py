@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from .._errors import warn
+from .meshing.accuracy import Accuracy
 from .meshing.grid import sample
 from .meshing.marching import border_loops
 from .regions import Array, Every, Field, Not, Plane, Region, border_of, leaves_of
@@ -24,8 +25,8 @@ class _Tracer:
         self.universe = self.frame.buffer(tolerance / 100, join_style="mitre")
         self.shape = cache(self._shape)
         if fields := [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)]:
-            self.grid = sample(regions, fields, box, tolerance * _GRID_SHARE, tolerance / 50)
-            if not self.grid.converged:
+            self.grid = sample(regions, fields, Accuracy(box, tolerance * _GRID_SHARE), tolerance / 50)
+            if len(self.grid.unfinished):
                 warn("A curve is too intricate to trace to the tolerance. Parts of it are coarser.")
 
     def _shape(self, region: Region) -> shapely.MultiPolygon:

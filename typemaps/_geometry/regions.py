@@ -6,7 +6,7 @@ The expression keeps its operands, so the same one answers a point query, become
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import numpy as np
@@ -72,31 +72,43 @@ class Plane(Leaf):
 class Field(Leaf):
     """Where `function`, from (n, d) points to (n,) values, is at most zero.
 
-    It need not be a distance and may have creases, but it should be continuous near its zeros. It meshes fastest when
-    nearly linear, and when the two sides of a thin layer are separate fields. No cell of a mesh straddles a zero of the
-    `creases`, which are linear.
+    It need not be a distance, and may have creases and jumps. It meshes fastest when nearly linear, and when the two
+    sides of a thin layer are separate fields. The rest is optional, and says where its formula changes. Mesh edges are
+    laid along the zeros of each such function, and the surface is divided into a `Piece` for each side.
     """
 
     function: Function
     name: str = "surface"
-    creases: tuple[Function, ...] = ()
+    creases: tuple[Function, ...] = ()  # linear: no cell of a grid straddles one
+    _: KW_ONLY
+    ridges: tuple[Function, ...] = ()  # curved, where the surface may have a crease
+    seams: tuple[Function, ...] = ()  # curved, where two formulas join smoothly
+    pieces: Function | None = None  # numbers the formula in use, if not every side of the above has one of its own
 
     def __call__(self, points: Array) -> Array:
         with np.errstate(all="ignore"):
             return np.broadcast_to(self.function(points), len(points))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Height(Field):
     """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
 
-    The height must be finite on the box's walls too. `pieces` numbers the formula in use at each point. It changes
-    only at zeros of the `creases` and of the `seams`, along which two formulas join smoothly.
+    The height must be continuous, and finite on the box's walls too.
     """
 
     axis: int = 2
-    seams: tuple[Function, ...] = ()
-    pieces: Function | None = None
+
+    def lifted(self, points: Array) -> Array:
+        """The points of the surface above or below."""
+        return points - np.outer(self(points), np.eye(points.shape[1])[self.axis])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Piece(Field):
+    """The tag of one smooth part of a field's surface. It has the whole field's values, and a name of its own."""
+
+    whole: Field
 
 
 @dataclass(frozen=True)
@@ -178,3 +190,9 @@ def border_of(region: Region, within: Region) -> Region:
 
 def leaves_of(regions: Iterable[Region]) -> list[Leaf]:
     return list(dict.fromkeys(leaf for region in regions for leaf in region.leaves()))
+
+
+def walls_of(box: Array) -> list[Region]:
+    """The half-spaces that make up a (2, d) box, in the order low x, high x, low y and so on."""
+    axes = np.eye(box.shape[1])
+    return [half_space(way * axis, way * end @ axis) for axis in axes for way, end in zip((-1, 1), box, strict=True)]

@@ -1,70 +1,144 @@
-"""From regions to checked solids, and from borders to open surfaces."""
+"""From regions to audited solids, and from borders to audited open surfaces."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .._errors import JobError, warn
-from .checks import faults, stray_share
+from .audit import Audit
+from .checks import faults, flaps
 from .mesh import Mesh
+from .meshing.accuracy import Accuracy
 from .meshing.booleans import Booleans
 from .meshing.rounding import float32_step
+from .meshing.shells import shells_of
 from .meshing.slivers import without_slivers
-from .regions import Array, Field, Height, Plane, Region, border_of, leaves_of
+from .regions import Array, Leaf, Piece, Region, border_of
 
-_SIMPLIFY_SHARE, _MEND_SHARE = 0.2, 0.05  # of the tolerance
+_SIMPLIFY_SHARE, _MEND_SHARE = 0.04, 0.05  # of the tolerance
 # Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
 # empty, and specks, which break off where a region tapers to a point.
-_FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.7, 150
+_FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.4, 150
+_FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.002  # of the tolerance, and of a solid's area
 _ATTEMPTS = 3
+_FLAWS_KEPT = 24  # of each mesh, for the next attempt
+Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
+Naming = Callable[[Array], str]  # a place, in the user's terms
+
+
+def _in_millimetres(place: Array) -> str:
+    return f"({', '.join(f'{x:.4g}' for x in place)}) mm"
+
+
+@dataclass(frozen=True)
+class _Target:
+    """The solid of a region, or only the part of its border that lies on the `own` leaves."""
+
+    region: Region
+    focus: Region
+    own: frozenset[Leaf] | None = None
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    mesh: Mesh
+    fault: str | None  # it must not be handed over
+    flaws: Array  # (k, 3) places, the worst first
+    flap_share: float = 0.0
+
+    @property
+    def badness(self) -> tuple[bool, bool, float]:
+        return self.fault is not None, len(self.flaws) > 0, self.mesh.deviation
+
+    def warning(self, name: str, tolerance: float, naming: Naming) -> str:
+        what = f"is up to {self.mesh.deviation:.2g} mm from the true one, more than the tolerance of {tolerance:g} mm"
+        if self.mesh.deviation <= tolerance:
+            what = f"has flaps of no thickness on {100 * self.flap_share:.1g}% of its area"
+        return f"The surface of {name} {what}, near {naming(self.flaws[0])}. A box that leaves that place out may help."
 
 
 def build_solids(
-    regions: Mapping[str, Region], box: Array, tolerance: float, progress: Callable[[str], None] = lambda _: None
+    regions: Mapping[str, Region],
+    box: Array,
+    tolerance: float,
+    progress: Progress = lambda step, done: None,
+    naming: Naming = _in_millimetres,
 ) -> dict[str, Mesh]:
-    """Each region within the (2, 3) box, with every surface within the tolerance of the true one.
+    """Each region within the (2, 3) box, with its `deviation` from the true one.
 
-    Each solid is checked, and made again on another grid if it fails. Raises JobError rather than return a broken one.
+    A solid that deviates by more than the tolerance is made again, more finely there. If that fails too, a warning says
+    where. Raises JobError rather than return one that is not closed and clean.
     """
-    solids: dict[str, Mesh] = {}
-    todo = dict(regions)
+    outcomes = _best_outcomes({name: _Target(each, each) for name, each in regions.items()}, box, tolerance, progress)
+    for name, outcome in outcomes.items():
+        if outcome.fault:
+            raise JobError(
+                f"The solid {name} failed its check: {outcome.fault}. Try a slightly different box or tolerance."
+            )
+    for name, outcome in outcomes.items():
+        if len(outcome.flaws):
+            warn(outcome.warning(name, tolerance, naming))
+    return {name: outcome.mesh for name, outcome in outcomes.items()}
+
+
+def build_sheet(
+    borders: Sequence[tuple[Region, Region]],
+    box: Array,
+    tolerance: float,
+    name: str = "a level",
+    naming: Naming = _in_millimetres,
+) -> Mesh:
+    """As one open mesh, the border of each first region where it lies inside the second. It is audited likewise."""
+    outcomes = []
+    for region, within in borders:
+        target = _Target(region & within, border_of(region, within), frozenset(region.leaves()) - set(within.leaves()))
+        outcomes.append(_best_outcomes({name: target}, box, tolerance, lambda step, done: None)[name])
+    if len((worst := max(outcomes, key=lambda outcome: outcome.badness)).flaws):
+        warn(worst.warning(name, tolerance, naming))
+    return sum((outcome.mesh for outcome in outcomes), Mesh())
+
+
+def _best_outcomes(
+    targets: Mapping[str, _Target], box: Array, tolerance: float, progress: Progress
+) -> dict[str, _Outcome]:
+    best: dict[str, _Outcome] = {}
+    todo, accuracy = dict(targets), Accuracy(box, _working_tolerance(box, tolerance))
     for attempt in range(_ATTEMPTS):
-        working = _working_tolerance(box, tolerance) * 0.77**attempt
-        progress("Meshing the boundaries" if not attempt else f"Meshing {', '.join(todo)} again, more finely")
-        booleans = Booleans(list(todo.values()), box, working)
-        if not booleans.converged and not attempt:
-            warn("The boundaries are too intricate to follow to the tolerance everywhere. A smaller box would help.")
-        problems = {}
-        for name, region in list(todo.items()):
-            progress(f"Cutting and checking {name}")
-            solids[name] = _finish(booleans, region, box, working)
-            if found := faults(solids[name], region, box, tolerance):
-                problems[name] = found[0]
-            else:
+        done = 1 - 0.5**attempt if attempt else 0.0
+        progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
+        regions = {name: target.region for name, target in todo.items()}
+        shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
+        booleans = Booleans(shells, box, accuracy.tolerance * _SIMPLIFY_SHARE)
+        audit = Audit({name: target.region for name, target in targets.items()}, box, tolerance, unfinished)
+        flaws = [accuracy.flaws]
+        for number, (name, target) in enumerate(list(todo.items())):
+            progress(f"Cutting and checking {name}", max(done, 0.5 + 0.5 * number / len(regions)))
+            outcome = _judge(_finish(booleans, target.region, box, accuracy.tolerance), name, target, audit, accuracy)
+            best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
+            flaws.append(outcome.flaws[:_FLAWS_KEPT])
+            if not outcome.fault and not len(outcome.flaws):
                 del todo[name]
-                booleans.forget_all_but(list(todo.values()))
         if not todo:
             break
-    else:
-        name, problem = next(iter(problems.items()))
-        raise JobError(f"The solid {name} failed its check: {problem}. Try a slightly different box or tolerance.")
-    for name, solid in solids.items():
-        if (share := stray_share(solid, tolerance)) > 0:
-            warn(f"About {100 * share:.1g}% of the surface of {name} could not be brought within the tolerance.")
-    return solids
+        # Another tolerance also gives other triangles, which gets past a fault that came of chance.
+        accuracy = Accuracy(box, accuracy.tolerance * 0.85, np.concatenate(flaws))
+    return best
 
 
-def build_sheet(borders: Sequence[tuple[Region, Region]], box: Array, tolerance: float) -> Mesh:
-    """As one open mesh, the border of each first region where it lies inside the second."""
-    working = _working_tolerance(box, tolerance)
-    sheet = Mesh()
-    for region, within in borders:
-        solid = _finish(Booleans([border_of(region, within)], box, working), region & within, box, working)
-        own = set(region.leaves()) - set(within.leaves())
-        if solid:
-            sheet += solid.only(np.array([surface in own for surface in solid.surfaces])[solid.patch])
-    return sheet
+def _judge(mesh: Mesh, name: str, target: _Target, audit: Audit, accuracy: Accuracy) -> _Outcome:
+    if target.own is not None:
+        if mesh:
+            wholes = [surface.whole if isinstance(surface, Piece) else surface for surface in mesh.surfaces]
+            mesh = mesh.only(np.array([surface in target.own for surface in wholes])[mesh.patch])
+        finding = audit.of(name, mesh, target.own)
+        return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
+    if found := faults(mesh):
+        return _Outcome(mesh, found[0], np.empty((0, 3)))
+    finding, (area, places) = audit.of(name, mesh), flaps(mesh, accuracy.tolerance * _FLAP_THICKNESS)
+    share = area / mesh.areas.sum() if mesh else 0.0
+    flaws = np.concatenate([finding.flaws, places]) if share > _FLAP_SHARE else finding.flaws
+    return _Outcome(replace(mesh, deviation=finding.deviation), None, flaws, share)
 
 
 def _working_tolerance(box: Array, tolerance: float) -> float:
@@ -73,32 +147,8 @@ def _working_tolerance(box: Array, tolerance: float) -> float:
 
 
 def _finish(booleans: Booleans, region: Region, box: Array, tolerance: float) -> Mesh:
-    solid = booleans.solid(region)
-    if any(isinstance(leaf, Field) and not isinstance(leaf, Height) for leaf in leaves_of([region])):
-        mesh = _flattened(booleans.mesh(solid.simplify(tolerance * _SIMPLIFY_SHARE)))
-    else:
-        mesh = booleans.mesh(solid.remove_degenerates())
+    mesh = booleans.mesh(booleans.solid(region).remove_degenerates())
     return _without_crumbs(without_slivers(mesh, 4 * float32_step(box), tolerance * _MEND_SHARE), tolerance)
-
-
-def _flattened(mesh: Mesh) -> Mesh:
-    """Simplifying moves vertices a little. Put those of flat faces back on their planes."""
-    planes = [(number, surface) for number, surface in enumerate(mesh.surfaces) if isinstance(surface, Plane)]
-    if not planes:
-        return mesh
-    on_plane = np.zeros((len(mesh.vertices), len(planes)), bool)
-    for column, (number, _) in enumerate(planes):
-        on_plane[mesh.triangles[mesh.patch == number], column] = True
-    normals, offsets = np.array([plane.normal for _, plane in planes]), np.array([plane.offset for _, plane in planes])
-    rows = np.flatnonzero(on_plane.any(axis=1))
-    sets, group = np.unique(on_plane[rows], axis=0, return_inverse=True)
-    vertices = mesh.vertices.copy()
-    for number, members in enumerate(sets):
-        at = rows[group == number]
-        vertices[at] += (offsets[members] - vertices[at] @ normals[members].T) @ np.linalg.pinv(
-            normals[members], 0.02
-        ).T
-    return replace(mesh, vertices=vertices)
 
 
 def _without_crumbs(mesh: Mesh, tolerance: float) -> Mesh:

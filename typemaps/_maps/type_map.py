@@ -151,7 +151,7 @@ def build(
     partitions.warn_if_degenerate()
     wanted = {name: region & side for name, region in partitions.regions(regions, requirements, types).items()}
     borders = [partitions.level_borders(measure, level) for measure, level in levels]
-    solids = build_solids(wanted, space.box, tolerance, report)
+    solids = build_solids(wanted, space.box, tolerance, lambda step, done: report(step))
     if not requirements and not types and cut is None:
         _check_filled(sum(solid.volume for solid in solids.values()), space.box, tolerance)
     elif not any(solids.values()):

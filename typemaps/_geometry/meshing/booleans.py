@@ -1,19 +1,14 @@
 """Regions as manifold3d solids. Each surface is meshed once, and the booleans make the edges."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
 
 import numpy as np
 from manifold3d import Manifold, Mesh64, OpType
 
 from ..mesh import Mesh
-from ..regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, half_space, leaves_of
-from .grid import sample
-from .heights import solid_below
-from .marching import closed_surface, outer_faces
+from ..regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, leaves_of, walls_of
 
-# Shares of the tolerance. Heights get less than they may use, so that volumes are good to about 1e-4.
-_GRID_SHARE, _HEIGHT_SHARE = 0.6, 0.4
 _CORNERS = np.array([[i >> axis & 1 for axis in range(3)] for i in range(8)])
 # Two triangles for each face, in the order low x, high x, low y and so on.
 _FACES = np.array([[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]])
@@ -39,24 +34,19 @@ def to_manifold(vertices: Array, triangles: Array, ids: Array | None = None) -> 
 class Booleans:
     """Solids for regions within one box. All but the box overhang it, so its walls meet no face that lies in them."""
 
-    def __init__(self, regions: Sequence[Region], box: Array, tolerance: float) -> None:
-        self._box, self._tolerance = box, tolerance
+    def __init__(self, shells: Mapping[Field, Mesh], box: Array, allowance: float) -> None:
+        """`shells` holds the closed mesh of each field of those regions. Simplifying may move it by the allowance."""
+        self._box = box
         self._surfaces: dict[int, Leaf] = {}
         self._solids: dict[Region, Manifold] = {}
-        walls = [leaf for axis in range(3) for end in box for leaf in half_space(np.eye(3)[axis], end[axis]).leaves()]
-        wall_ids = np.repeat([self._reserve(wall) for wall in walls], 2)
+        wall_ids = np.repeat([self._reserve(wall) for wall in leaves_of(walls_of(box))], 2)
         self._frame = to_manifold(box[_CORNERS, range(3)], _BLOCK, wall_ids)
         overhang = np.array([[-0.0731, -0.0513, -0.0617], [0.0571, 0.0673, 0.0797]]) * np.ptp(box, axis=0)
         self._universe = to_manifold((box + overhang)[_CORNERS, range(3)], _BLOCK, wall_ids)
-
-        self.converged = True
-        fields = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field) and not isinstance(leaf, Height)]
-        if fields:
-            grid = sample(regions, fields, box, tolerance * _GRID_SHARE, tolerance / 20)
-            self.converged, outer = grid.converged, outer_faces(grid)
-            for field in fields:
-                vertices, triangles = closed_surface(grid, outer, grid.values[field])
-                self._solids[field] = to_manifold(vertices, triangles, np.full(len(triangles), self._reserve(field)))
+        for field, shell in shells.items():
+            ids = np.array([self._reserve(surface) for surface in shell.surfaces], int)
+            solid = to_manifold(shell.vertices, shell.triangles, ids[shell.patch])
+            self._solids[field] = solid if isinstance(field, Height) else solid.simplify(allowance)
 
     def solid(self, region: Region) -> Manifold:
         return self._build(region) ^ self._frame
@@ -84,10 +74,6 @@ class Booleans:
         if region not in self._solids:
             if isinstance(region, Plane):
                 solid = self._half_space(region)
-            elif isinstance(region, Height):
-                vertices, triangles, pieces = solid_below(region, self._box, self._tolerance * _HEIGHT_SHARE)
-                numbers, index = np.unique(pieces, return_inverse=True)
-                solid = to_manifold(vertices, triangles, np.array([self._reserve(region) for _ in numbers])[index])
             elif parts := _united(region):
                 solid = Manifold.batch_boolean([self._build(part) for part in parts], OpType.Add)
             else:

@@ -1,6 +1,8 @@
-"""A grid of triangles or tetrahedra, refined until fields are linear within each cell wherever their zeros matter.
+"""A grid of triangles or tetrahedra, refined by splitting edges until it shows the zeros of some fields truly.
 
-All fields share the grid, so surfaces that touch, or coincide, do so in the mesh too, without crossing at random.
+Each round probes the edges of the new cells, drops the fields that cannot shape a region there, and splits the edges on
+which the rest bend too much. A chart's grid is linear to the tolerance. A map's grid need only find each surface and
+give it a first mesh, as `refining` does the rest more cheaply; it is fine only along sharp creases.
 """
 
 from collections.abc import Sequence
@@ -8,165 +10,241 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..regions import Array, Field, Function, Leaf, Plane, Region, leaves_of
+from ..logic import Logic
+from ..regions import Array, Field, Region
+from ..sampling import guarded
+from .accuracy import Accuracy
+from .kinks import worst_shares
 from .lattice import lattice
-from .probing import Probe, deciding_leaves
-from .simplices import corner_pairs, cut_along, edge_ends, edge_keys, split_edges, worst_shares
+from .probing import Bends, Probe
+from .simplices import corner_pairs, cut_along, distinct, edge_ends, edge_keys, edge_lengths, find, split_edges
 
 # A field that nears zero without crossing it is searched down to this many cells along the longest side, and no
 # further, as it may only touch. A surface that is found anywhere is followed to its tips.
 _SEARCH_CELLS = {2: 400, 3: 30}
 _DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as on the edges
-_AT_EDGES = 0.3  # of the tolerance: where surfaces meet at a shallow angle, a small error moves their edge far
-_BATCH = 200_000  # cells examined at once, which bounds the memory
+_AT_EDGES = 0.3  # of the tolerance: where curves meet at a shallow angle, a small error moves their corner far
+# A map's cell may bend by this share of its thickness. Its gradient is then within about 25° of the true one, so
+# vertices that move along it cannot fold the mesh.
+_SLACK = 0.2
+_SLACK_AT_CREASES = 0.3  # of that, as a crease close to a node shows little
+_SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
+_BATCH = 100_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
-_ROUNDS_PER_HALVING = 1.4
-_SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 400_000}, {2: 200, 3: 120}
-MAX_CELLS = 14_000_000  # about 1 GB
+_ROUNDS_PER_HALVING = {2: 2.5, 3: 1.6}
+_SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 250_000}, {2: 200, 3: 4000}
 
 
 @dataclass(frozen=True)
 class Grid:
     points: Array  # (n, d)
     cells: Array  # (m, d + 1), positively oriented
-    values: dict[Field, Array]  # (n,) for each field
-    converged: bool
+    values: dict[Field, Array]  # (n,) for each field; only interpolated where it shapes no region
+    exact: dict[Field, Array]  # (m,) for each field: the cell is at a crease or a flaw, and linear to the tolerance
+    unfinished: Array  # (k, d) middles of the edges that still needed splitting when rounds or cells ran out
 
 
-def sample(regions: Sequence[Region], fields: Sequence[Field], box: Array, tolerance: float, margin: float) -> Grid:
-    """A grid for `fields` that overhangs the box by `margin`. Their zeros are true to the tolerance in the regions."""
-    refiner = _Refiner(regions, fields, box, tolerance, margin)
-    fineness = np.ptp(box, axis=0).max() / tolerance
-    dimension = box.shape[1]
-    budget = min(MAX_CELLS, _SPARE_CELLS[dimension] + _CELLS_PER_STEP[dimension] * fineness ** ((dimension - 1) / 2))
-    for _ in range(round(_ROUNDS_PER_HALVING * np.log2(fineness))):
-        if len(refiner.cells) > budget or not refiner.refine():
+def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accuracy, margin: float) -> Grid:
+    """A grid for `fields`, which are among the leaves of the regions, that overhangs the box by `margin`."""
+    refiner = _Refiner(regions, fields, accuracy, margin)
+    dimension, fineness = accuracy.box.shape[1], accuracy.size / accuracy.tolerance
+    budget = _SPARE_CELLS[dimension] + _CELLS_PER_STEP[dimension] * np.sqrt(fineness)
+    rounds = round(_ROUNDS_PER_HALVING[dimension] * np.log2(fineness))
+    for done in range(rounds + 1):
+        # Splitting only a cell's worst edges lets it grow long where the field is straight. Kept up, it would also
+        # leave a slightly better edge waiting for ever, under a pile of ever thinner cells.
+        requests = refiner.examine(choosiness=max(0.8 - 0.15 * done, 0))
+        if not requests or done == rounds or len(refiner.cells) > budget:
             break
-    values = {field: refiner.values[field] for field in fields}
-    return Grid(refiner.points, refiner.cells, values, len(refiner.cells) <= budget)
+        refiner.split(requests)
+    start, end = edge_ends(np.concatenate([np.empty(0, np.int64), *(request.keys for request in requests)]))
+    values, exact = (dict(zip(fields, table[refiner.meshed], strict=True)) for table in (refiner.values, refiner.exact))
+    return Grid(refiner.points, refiner.cells, values, exact, (refiner.points[start] + refiner.points[end]) / 2)
+
+
+@dataclass(frozen=True)
+class _Request:
+    """Edges that one field needs split."""
+
+    leaf: int
+    keys: Array
+    sheer: Array
+    slopes: Array  # of the field, in the cells that asked
+
+
+class _Batch:
+    """Some cells, with their edges. Arrays over both are (edges of a cell, cells)."""
+
+    def __init__(self, points: Array, cells: Array) -> None:
+        self.cells = cells
+        self.keys, edges = np.unique(edge_keys(cells).T, return_inverse=True)
+        self.edges = edges.reshape(-1, len(cells))
+        self.lengths = edge_lengths(points, self.keys)
+        self.thickness = _thickness(points, cells)
+
+
+@dataclass(frozen=True)
+class _Reading:
+    """One field in those cells of a batch where it is live."""
+
+    rows: Array
+    keys: Array  # of their edges
+    edges: Array  # positions in `keys`
+    bends: Bends
+    cells: Array  # (corners, cells) points
+    corners: Array  # their values
+    low: Array  # bounds on its values within each cell
+    high: Array
 
 
 class _Refiner:
-    def __init__(
-        self, regions: Sequence[Region], fields: Sequence[Field], box: Array, tolerance: float, margin: float
-    ) -> None:
-        self.regions, self.fields, self.tolerance = regions, fields, tolerance
-        self.search_length = np.ptp(box, axis=0).max() / _SEARCH_CELLS[box.shape[1]]
-        # Fields are often degenerate on the box itself, where a length is zero, and meaningless beyond it.
-        inner = box + np.array([[1], [-1]]) * tolerance / 50
+    """Leaves go by their numbers in `logic`."""
 
-        def guarded(leaf: Leaf) -> Function:
-            return lambda points: np.nan_to_num(leaf(np.clip(points, *inner)), nan=1.0, posinf=1e100, neginf=-1e100)
+    def __init__(self, regions: Sequence[Region], fields: Sequence[Field], accuracy: Accuracy, margin: float) -> None:
+        self.logic, self.accuracy, self.tolerance = Logic(regions), accuracy, accuracy.tolerance
+        box, leaves = accuracy.box, self.logic.leaves
+        self.is_chart, self.search_length = box.shape[1] == 2, accuracy.size / _SEARCH_CELLS[box.shape[1]]
+        functions = [guarded(leaf, box, self.tolerance) for leaf in leaves]
+        self.meshed = [leaves.index(field) for field in fields]
+        curved = [number for number, leaf in enumerate(leaves) if isinstance(leaf, Field)]
+        self.probes = {number: Probe(functions[number], number in self.meshed and not self.is_chart) for number in curved}
 
-        leaves = leaves_of(regions)
-        self.probes = {leaf: Probe(guarded(leaf)) for leaf in leaves if not isinstance(leaf, Plane)}
-        self.points, self.cells = lattice(box + np.array([[-margin], [margin]]), list(map(guarded, fields)), tolerance)
+        outer = box + np.array([[-margin], [margin]])
+        self.points, self.cells = lattice(outer, [functions[number] for number in self.meshed], self.tolerance)
         for crease in dict.fromkeys(crease for field in fields for crease in field.creases):
             self.points, self.cells = cut_along(self.points, self.cells, crease)
-        self.values = {leaf: (guarded(leaf) if leaf in self.probes else leaf)(self.points) for leaf in leaves}
-        # For each cell, the probed fields that may still need work there, and whether it is new.
-        self.live = np.stack([_within_reach(self.values[leaf], self.cells) for leaf in self.probes], axis=1)
+        self.values = np.array([function(self.points) for function in functions])
+        self.live = np.zeros((len(leaves), len(self.cells)), bool)  # a field may have zeros that matter in the cell
+        self.live[curved] = [_within_reach(self.values[number], self.cells) for number in curved]
+        self.sharp = np.zeros(self.values.shape, bool)  # the point lies on a sharp crease of the field
+        self.exact = np.zeros_like(self.live)
         self.new = np.ones(len(self.cells), bool)
-        # Splitting only a cell's worst edges lets it grow long where the field is straight. Kept up, it would also
-        # leave a slightly better edge waiting for ever, under a pile of ever thinner cells.
-        self.choosiness = 0.8
 
-    def refine(self) -> bool:
-        """One round. Returns whether any edge needed splitting."""
-        marked: dict[Leaf, list[Array]] = {field: [np.empty(0, np.int64)] for field in self.fields}
-        rows = np.flatnonzero(self.new & self.live.any(axis=1))
-        for start in range(0, len(rows), _BATCH):
-            self._examine(rows[start : start + _BATCH], marked)
-        keys, shares = np.empty(0, np.int64), np.empty(0)
-        for leaf, found in marked.items():
-            if len(more := np.setdiff1d(np.concatenate(found), keys)):
-                first, last = (self.points[ends] for ends in edge_ends(more))
-                keys = np.append(keys, more)
-                shares = np.append(shares, worst_shares(self.probes[leaf].function, first, last, self.tolerance / 2))
-        if len(keys):
-            self._split(np.sort(keys), shares[np.argsort(keys)])
-        self.choosiness = max(self.choosiness - 0.15, 0)
-        return len(keys) > 0
+    def examine(self, choosiness: float) -> list[_Request]:
+        """What the new cells need. Fields that cannot matter in them are retired."""
+        requests = []
+        todo = np.flatnonzero(self.new & self.live[self.meshed].any(axis=0))
+        for start in range(0, len(todo), _BATCH):
+            rows = todo[start : start + _BATCH]
+            batch, live = _Batch(self.points, self.cells[rows]), self.live[:, rows]
+            readings = {leaf: self._read(leaf, batch, live[leaf]) for leaf in self.probes if live[leaf].any()}
+            deciding, meeting = self._deciding(batch, readings)
+            self.live[:, rows] = live = live & deciding & (batch.thickness > self.tolerance / 8)
+            suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
+            tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, _AT_EDGES, 1)
+            for leaf in readings.keys() & self.meshed:
+                reading, at = readings[leaf], readings[leaf].rows
+                strict = self.is_chart | suspect[at] | self.sharp[leaf][reading.cells].any(axis=0)
+                allowed = np.maximum(tolerances[at], ~strict * _slack(reading, batch.thickness[at]))
+                request, linear = self._request(leaf, reading, np.where(live[leaf, at], allowed, np.inf), choosiness)
+                requests.append(request)
+                self.exact[leaf, rows[at]] = strict & linear
+        return [request for request in requests if len(request.keys)]
 
-    def _split(self, keys: Array, shares: Array) -> None:
-        known, (first, last) = len(self.points), edge_ends(keys)
+    def _read(self, leaf: int, batch: _Batch, live: Array) -> _Reading:
+        rows = np.flatnonzero(live)
+        edges, used = batch.edges[:, rows], np.zeros(len(batch.keys), bool)
+        used[edges] = True
+        keys, edges = batch.keys[used], (np.cumsum(used) - 1)[edges]
+        bends = self.probes[leaf].bends(keys, self.points, self.values[leaf])
+        cells = batch.cells[rows].T
+        corners, excess = self.values[leaf][cells], bends.excess[edges]
+        low = corners.min(axis=0) + _DOUBT * excess.min(axis=0, initial=0)
+        high = corners.max(axis=0) + _DOUBT * excess.max(axis=0, initial=0)
+        return _Reading(rows, keys, edges, bends, cells, corners, low, high)
+
+    def _deciding(self, batch: _Batch, readings: dict[int, _Reading]) -> tuple[Array, Array]:
+        """In which cells each leaf can shape a region, and in which of them two borders meet."""
+        corners = (self.values <= 0)[:, batch.cells.T]
+        may_be_in, may_be_out = corners.any(axis=1), ~corners.all(axis=1)
+        crossed = may_be_in & may_be_out
+        for leaf, reading in readings.items():
+            may_be_in[leaf, reading.rows], may_be_out[leaf, reading.rows] = reading.low <= 0, reading.high > 0
+        deciding = self.logic.deciding(may_be_in, may_be_out)
+        return deciding, (crossed & deciding).sum(axis=0) > 1
+
+    def _request(self, leaf: int, reading: _Reading, allowed: Array, choosiness: float) -> tuple[_Request, Array]:
+        """The edges on which the zeros stray further than allowed, and the cells that have none."""
+        bends, edges, corners = reading.bends, reading.edges, reading.corners
+        (start, end), lengths = edge_ends(reading.keys), edge_lengths(self.points, reading.keys)
+        # The steepest edge never overstates the gradient, so error / slope never understates the distance.
+        slopes = (np.abs(self.values[leaf][end] - self.values[leaf][start]) / lengths)[edges].max(axis=0)
+        sheer = bends.sheer[edges].any(axis=0)
+        found = (corners.min(axis=0) <= 0) & (corners.max(axis=0) > 0) & ~sheer
+        long_enough = lengths[edges] > np.where(found, self.tolerance, self.search_length)
+        errors = np.abs(bends.excess)[edges] * long_enough * _influence(reading)
+        failing = errors > allowed * (slopes + 1e-300)
+        split = failing & (errors >= choosiness * errors.max(axis=0))
+
+        asked = np.full(len(lengths), -1.0)
+        asked[edges[split]] = np.broadcast_to(slopes, split.shape)[split]
+        chosen = asked >= 0
+        return _Request(leaf, reading.keys[chosen], bends.sheer[chosen], asked[chosen]), ~failing.any(axis=0) & ~sheer
+
+    def split(self, requests: list[_Request]) -> None:
+        keys = distinct(np.concatenate([request.keys for request in requests]))
+        (start, end), known = edge_ends(keys), len(self.points)
+        shares, sharp = self._places(keys, requests)
         self.points, self.cells, parent = split_edges(self.points, self.cells, keys, shares)
-        self.live, self.new = self.live[parent], np.bincount(parent)[parent] > 1
-        for leaf, values in self.values.items():
-            self.values[leaf] = np.append(values, values[first] * (1 - shares) + values[last] * shares)
-        # Where a field is finished, interpolating leaves its surface as it was. Elsewhere it needs true values.
-        cells, live = self.cells[self.new], self.live[self.new]
-        for (leaf, probe), flags in zip(self.probes.items(), live.T, strict=True):
-            corners = cells[flags]
-            if len(fresh := np.unique(corners[corners >= known])):
-                self.values[leaf][fresh] = probe.function(self.points[fresh])
+        self.live, self.exact = self.live.take(parent, axis=1), self.exact.take(parent, axis=1)
+        self.new = np.bincount(parent)[parent] > 1
+        self.sharp = np.hstack([self.sharp, sharp | (self.sharp[:, start] & self.sharp[:, end])])
+        self.values = np.hstack([self.values, self.values[:, start] * (1 - shares) + self.values[:, end] * shares])
+
+        # Where a field is retired, interpolating leaves its surface as it was. Elsewhere it needs true values.
+        cells, live = self.cells[self.new], self.live[:, self.new]
+        for leaf, probe in self.probes.items():
+            corners = cells[live[leaf]]
+            if len(fresh := distinct(corners[corners >= known])):
+                self.values[leaf, fresh] = probe.function(self.points[fresh])
             probe.next_round()
 
-    def _examine(self, rows: Array, marked: dict[Leaf, list[Array]]) -> None:
-        """Add the edges that these cells need split to `marked`, and retire the fields that are finished in them."""
-        cells, live = self.cells[rows], self.live[rows]
-        keys, edges = np.unique(edge_keys(cells).T, return_inverse=True)
-        edges = edges.reshape(-1, len(cells))
-        start, end = edge_ends(keys)
-        lengths = np.linalg.norm(self.points[end] - self.points[start], axis=1) + 1e-300
-
-        corners = {leaf: values[cells.T] for leaf, values in self.values.items()}
-        reach = {leaf: (at.min(axis=0), at.max(axis=0)) for leaf, at in corners.items()}
-        crossed = {leaf: (low <= 0) & (high > 0) for leaf, (low, high) in reach.items()}
-        errors: dict[Leaf, Array] = {}
-        crease_ends: dict[Leaf, Array] = {}
-        for (leaf, probe), flags in zip(self.probes.items(), live.T, strict=True):
-            around, needed = edges[:, flags], np.zeros(len(keys), bool)
-            needed[around] = True
-            errors[leaf], crease_ends[leaf] = np.zeros(len(keys)), np.full(len(keys), -1, np.int32)
-            errors[leaf][needed], crease_ends[leaf][needed] = probe.errors(keys[needed], self.points, self.values[leaf])
-            reach[leaf][0][flags] += _DOUBT * errors[leaf][around].min(axis=0, initial=0)
-            reach[leaf][1][flags] += _DOUBT * errors[leaf][around].max(axis=0, initial=0)
-
-        matters = deciding_leaves(self.regions, {leaf: (low <= 0, high > 0) for leaf, (low, high) in reach.items()})
-        live &= np.stack([matters[leaf] for leaf in self.probes], axis=1)
-        live &= (_thickness(self.points, cells) > self.tolerance / 8)[:, None]  # or a jump would be split for ever
-        meeting = sum((crossed[leaf] & matters[leaf]).view(np.int8) for leaf in crossed) > 1
-        allowed, unfinished = self.tolerance * np.where(meeting, _AT_EDGES, 1), np.zeros(len(cells), bool)
-        for leaf, flags in zip(self.probes, live.T, strict=True):
-            if leaf in marked and len(at := np.flatnonzero(flags)):
-                around, values = edges[:, at], self.values[leaf]
-                shortest = np.where(crossed[leaf][at], self.tolerance, self.search_length)
-                error = np.where(lengths[around] > shortest, np.abs(errors[leaf])[around], 0)
-                beyond = np.where(corners[leaf][:, at] > 0, reach[leaf][0][at], reach[leaf][1][at])
-                weights = np.abs(beyond) / (np.abs(beyond - corners[leaf][:, at]) + 1e-300)
-                error *= _influence(cells[at].T, weights, crease_ends[leaf][around])
-                # The steepest edge never overstates the gradient, so this never understates the distance.
-                slope = (np.abs(values[end] - values[start]) / lengths)[around].max(axis=0)
-                split = (error > allowed[at] * slope) & (error >= self.choosiness * error.max(axis=0))
-                marked[leaf].append(keys[around[split]])
-                # A surface that is only suspected may yet be led into the cell by a neighbour's split.
-                unfinished[at] |= (error > allowed[at] * slope).any(axis=0) | ~crossed[leaf][at]
-        self.live[rows] = live & unfinished[:, None]
+    def _places(self, keys: Array, requests: list[_Request]) -> tuple[Array, Array]:
+        """The share at which to split each edge, which is its kink or its middle, and whose sharp crease that is."""
+        shares, sharp = np.full(len(keys), np.nan), np.zeros((len(self.values), len(keys)), bool)
+        for request in requests:
+            rows = find(keys, request.keys)
+            unclaimed = ~request.sheer & np.isnan(shares[rows])
+            if len(rows := rows[unclaimed]):
+                start, end = (self.points[ends] for ends in edge_ends(keys[rows]))
+                shares[rows], jumps = worst_shares(self.probes[request.leaf].function, start, end, self.tolerance / 2)
+                sharp[request.leaf, rows] = jumps > _SHARP * request.slopes[unclaimed]
+        return np.nan_to_num(shares, nan=0.5), sharp
 
 
 def _within_reach(values: Array, cells: Array) -> Array:
     """The cells of the first lattice where a field could reach zero, at twice the steepest slope around them."""
-    corners = values[cells]
+    corners = values[cells.T]
     change = np.zeros(len(values))
-    np.maximum.at(change, cells, np.ptp(corners, axis=1)[:, None])
-    return np.abs(corners).min(axis=1) <= 2 * change[cells].max(axis=1)
+    np.maximum.at(change, cells.T.ravel(), np.tile(np.ptp(corners, axis=0), len(corners)))
+    return np.abs(corners).min(axis=0) <= 2 * change[cells.T].max(axis=0)
 
 
-def _influence(cells: Array, weights: Array, crease_ends: Array) -> Array:
-    """How much of each edge's error reaches the zeros of its cell, where each corner has at most the given weight.
+def _slack(reading: _Reading, thickness: Array) -> Array:
+    """For each edge of each cell."""
+    return _SLACK * thickness * np.where(reading.bends.crease_end >= 0, _SLACK_AT_CREASES, 1)[reading.edges]
 
-    Little, if the edge bends near an end that is far from them.
+
+def _influence(reading: _Reading) -> Array:
+    """How much of each edge's error reaches the zeros of its cell: little, if it bends near an end far from them.
+
+    At a zero, a corner with value v has at most the barycentric weight |b| / |b - v|, where b is the cell's bound on
+    the other side of zero.
     """
-    first, second = corner_pairs(len(cells)).T
-    at_crease = np.where(crease_ends == cells[first], weights[first], weights[second])
-    return np.minimum(2 * np.where(crease_ends < 0, np.minimum(weights[first], weights[second]), at_crease), 1)
+    corners = reading.corners
+    bounds = np.where(corners > 0, reading.low, reading.high)
+    weights = np.abs(bounds) / (np.abs(bounds - corners) + 1e-300)
+    first, second = corner_pairs(len(corners)).T
+    crease_end = reading.bends.crease_end[reading.edges]
+    at_crease = np.where(crease_end == reading.cells[first], weights[first], weights[second])
+    return np.minimum(2 * np.where(crease_end < 0, np.minimum(weights[first], weights[second]), at_crease), 1)
 
 
 def _thickness(points: Array, cells: Array) -> Array:
-    """Close to each cell's least height."""
-    u, v, *rest = (points[column] - points[cells[:, 0]] for column in cells.T[1:])
+    """Close to each cell's least height: its volume over the area of its faces."""
+    corners = np.ascontiguousarray(points.T).take(cells.T, axis=1)
+    u, v, *rest = (corners[:, 1:] - corners[:, :1]).swapaxes(0, 1)
     if not rest:
-        return (u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]) / np.sqrt((u * u + v * v).sum(axis=1) + 1e-300)
-    faces = np.cross(u, v), np.cross(v, rest[0]), np.cross(rest[0], u)
-    return np.einsum("ij,ij->i", faces[0], rest[0]) / np.sqrt(sum(np.einsum("ij,ij->i", f, f) for f in faces) + 1e-300)
+        return (u[0] * v[1] - u[1] * v[0]) / np.sqrt((u * u + v * v).sum(axis=0) + 1e-300)
+    faces = [a[[1, 2, 0]] * b[[2, 0, 1]] - a[[2, 0, 1]] * b[[1, 2, 0]] for a, b in ((u, v), (v, rest[0]), (rest[0], u))]
+    return (faces[0] * rest[0]).sum(axis=0) / np.sqrt(sum(face * face for face in faces).sum(axis=0) + 1e-300)

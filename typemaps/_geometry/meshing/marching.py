@@ -4,9 +4,16 @@ from itertools import permutations
 
 import numpy as np
 
-from ..regions import Array
+from ..labels import renumbered
+from ..mesh import area_vectors
+from ..regions import Array, Field
+from ..sampling import guarded, zeros_between
+from ..vectors import unit
+from .accuracy import Accuracy
+from .clusters import clustered
 from .grid import Grid
 from .simplices import edge_ends, pair_keys
+from .skin import Skin
 
 # A pair of corners names the zero between them; a corner paired with itself names that corner.
 Pattern = list[list[tuple[int, int]]]
@@ -56,11 +63,34 @@ def outer_faces(grid: Grid) -> Array:
     )
 
 
-def closed_surface(grid: Grid, walls: Array, values: Array) -> tuple[Array, Array]:
-    """Vertices and triangles around the part of the grid where the values are at most zero."""
-    inside = values <= 0
-    keys = np.concatenate([_march(grid.cells, inside, _CROSSINGS), _march(walls, inside, _INSIDES)])
-    return _place(keys, grid.points, values)
+def marched_skin(grid: Grid, walls: Array, field: Field, accuracy: Accuracy) -> Skin:
+    """A closed first mesh around the part of the grid where the field is at most zero, its vertices on true zeros."""
+    values, function = grid.values[field], guarded(field, accuracy.box, accuracy.tolerance)
+    parts = [_march(grid.cells[which], values <= 0, _CROSSINGS) for which in (~grid.exact[field], grid.exact[field])]
+    parts.append(_march(walls, values <= 0, _INSIDES))
+    keys, triangles = np.unique(np.concatenate(parts), return_inverse=True)
+    triangles, part = triangles.reshape(-1, 3), np.repeat(range(3), [len(each) for each in parts])
+    start, end = edge_ends(keys)
+    shares = values[start] / np.where(start == end, np.inf, values[start] - values[end])
+    first, last = grid.points[start], grid.points[end]
+    points = first + shares[:, None] * (last - first)
+    normals = unit(area_vectors(points, triangles))  # the gradients of the cells
+
+    nodes, distances = np.where(shares < 0.5, start, end), np.minimum(shares, 1 - shares)
+    merged = clustered(points, triangles, part > 0, nodes, distances)[triangles]
+    whole = (merged != merged[:, [1, 2, 0]]).all(axis=1)
+    used, triangles = renumbered(merged[whole]) if len(merged) else (np.empty(0, int), merged)
+    points, first, last, on_edge = points[used], first[used], last[used], np.flatnonzero((start != end)[used])
+
+    # The grid's own values may be interpolated. Where the true ones differ in sign, the surface shapes no region.
+    at_first, at_last = function(np.concatenate([first[on_edge], last[on_edge]])).reshape(2, -1)
+    crossed = (at_first <= 0) != (at_last <= 0)
+    rows, loose = on_edge[crossed], np.zeros(len(points), bool)
+    loose[on_edge[~crossed]] = True
+    found = zeros_between(function, first[rows], last[rows], at_first[crossed], at_last[crossed], accuracy.precision)
+    points[rows] = first[rows] + found[:, None] * (last[rows] - first[rows])
+    part = part[whole]
+    return Skin.of(points, triangles, normals[whole], part == 2, loose[triangles].any(axis=1), part == 1)
 
 
 def border_loops(grid: Grid, values: Array) -> list[Array]:

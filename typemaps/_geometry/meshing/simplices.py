@@ -1,6 +1,5 @@
 """Meshes of triangles or tetrahedra as index arrays, and the one operation that refines them: splitting edges."""
 
-from collections.abc import Callable
 from itertools import combinations
 
 import numpy as np
@@ -27,6 +26,18 @@ def edge_keys(cells: Array) -> Array:
 
 def edge_ends(keys: Array) -> tuple[Array, Array]:
     return keys >> 32, keys & _LOW_BITS
+
+
+def distinct(keys: Array) -> Array:
+    """As np.unique, which hashes, and takes several times as long."""
+    ordered = np.sort(keys, axis=None)
+    return ordered[np.append(True, ordered[1:] != ordered[:-1])] if len(ordered) else ordered
+
+
+def edge_lengths(points: Array, keys: Array) -> Array:
+    start, end = edge_ends(keys)
+    along = points.take(end, axis=0) - points.take(start, axis=0)
+    return np.sqrt(np.einsum("ij,ij->i", along, along)) + 1e-300
 
 
 def find(sorted_keys: Array, keys: Array) -> Array:
@@ -73,78 +84,18 @@ def split_edges(points: Array, cells: Array, keys: Array, shares: Array) -> tupl
     return np.concatenate([points, new_points]), np.concatenate(done), np.concatenate(parents)
 
 
-def cut_along(points: Array, cells: Array, border: Function) -> tuple[Array, Array]:
-    """Points and cells with edges laid along the zeros of a function."""
-    values = border(points)
+def cut_along(points: Array, cells: Array, plane: Function) -> tuple[Array, Array]:
+    """Points and cells with edges laid along the zeros of a linear function."""
+    values = plane(points)
     side = np.where(np.abs(values) < 1e-11 * np.abs(values).max(), 0, np.sign(values))
-    keys = np.unique(edge_keys(cells[np.ptp(side.take(cells.T), axis=0) == 2]))
-    keys = keys[side[edge_ends(keys)[0]] * side[edge_ends(keys)[1]] < 0]
-    if not len(keys):
+    if not len(keys := crossing_edges(cells, side)):
         return points, cells
     start, end = edge_ends(keys)
-    origin, along = points[start], points[end] - points[start]
-    shares = zero_shares(lambda t: border(origin + t[:, None] * along), values[start], values[end])
-    return split_edges(points, cells, keys, shares)[:2]
+    return split_edges(points, cells, keys, values[start] / (values[start] - values[end]))[:2]
 
 
-def zero_shares(function: Callable[[Array], Array], first: Array, last: Array) -> Array:
-    """The zero, from 0 to 1, of smooth functions with those values at the ends, by the Illinois method."""
-    old, new, size = np.zeros(len(first)), np.ones(len(first)), np.abs(last - first)
-    for _ in range(40):
-        share = new - last * (new - old) / np.where(last == first, np.inf, last - first)
-        value = function(share)
-        if (np.abs(value) <= 1e-12 * size).all():
-            break
-        crossed = value * last < 0
-        old, first, new, last = np.where(crossed, new, old), np.where(crossed, last, first / 2), share, value
-    return share
-
-
-def worst_shares(function: Function, start: Array, end: Array, closest: float) -> Array:
-    """Where along each segment a function is furthest from linear, at least `closest` from both ends.
-
-    The tangents at the two ends meet at the middle of a parabola and at the kink of a crease. Splitting there, instead
-    of halving, lays edges along creases, which then come out sharp.
-    """
-    along = end - start
-
-    def at(shares: Array, rows: Array | slice = slice(None)) -> Array:
-        """(k, n) shares in one call: for few segments the call costs more than the points."""
-        return function((start[rows] + shares[..., None] * along[rows]).reshape(-1, start.shape[1])).reshape(
-            shares.shape
-        )
-
-    margin = np.minimum(closest / np.linalg.norm(along, axis=1), 0.5)
-    near = np.minimum(margin / 4, 1e-3)  # just inside the ends, which may lie on a crease themselves
-    trials = np.array(
-        [
-            0 * near,
-            near,
-            2 * near,
-            *np.outer([0.25, 0.5, 0.75], np.ones_like(near)),
-            1 - 2 * near,
-            1 - near,
-            0 * near + 1,
-        ]
-    )
-    sampled = at(trials)
-    _, first, second, *_, last_but_one, last, _ = sampled
-    leaving, arriving = (second - first) / near, (last - last_but_one) / near
-    first, last = first - leaving * near, last + arriving * near
-    with np.errstate(all="ignore"):
-        shares = (last - first - arriving) / (leaving - arriving)
-    lost = np.flatnonzero(~((shares > 0) & (shares < 1)))
-    if len(lost):
-        # An inflection or a jump: close in on where the function leaves the first tangent for the second.
-        low, width = np.zeros(len(lost)), 1.0
-        for _ in range(4):
-            width /= 4
-            inner = low + width * np.arange(1, 4)[:, None]
-            values = at(inner, lost)
-            off_first = np.abs(values - first[lost] - leaving[lost] * inner)
-            low = low + width * (off_first < np.abs(values - last[lost] - arriving[lost] * (inner - 1))).sum(axis=0)
-        shares[lost] = low + width / 2
-    # The estimate has to beat the other samples, or a wavy function would only be nibbled at.
-    trials, values = np.vstack([shares, trials]), np.vstack([at(shares[None]), sampled])
-    worst = np.abs(values - sampled[0] * (1 - trials) - sampled[-1] * trials).argmax(axis=0)
-    return np.clip(trials[worst, np.arange(len(worst))], margin, 1 - margin)
+def crossing_edges(cells: Array, side: Array) -> Array:
+    """The sorted keys of the edges from a point on side -1 to one on side 1."""
+    keys = distinct(edge_keys(cells[np.ptp(side.take(cells.T), axis=0) == 2]))
+    start, end = edge_ends(keys)
+    return keys[side[start] * side[end] < 0]

@@ -1,0 +1,225 @@
+"""How far a mesh is from the border of its region, looking both ways. Only the region's expression is trusted.
+
+From the mesh: at points of its faces and sharp edges, how far one must go for the region's answer to change. From the
+truth: the zeros of every leaf along the lines of a lattice, wherever that leaf is the region's border, and how far the
+mesh is from each. Every distance is an upper bound at its point, and only sampled points are known.
+"""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from .logic import Logic
+from .mesh import Mesh, side_ends
+from .nearest import TriangleTree
+from .regions import Array, Function, Leaf, Region, every, walls_of
+from .sampling import guarded, with_gradient, zeros_between
+from .vectors import unit
+
+# The campaign of random maps samples 400 points of a solid's faces, and 200 of its edges.
+_FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 400, 1200
+_SHARP = np.cos(0.3)
+_LATTICE = 16  # cells along each side, so that a piece a twelfth of the box across cannot hide
+_HINTS = 300  # of the places that a mesher left unfinished
+_PILOT = 48  # points measured in full. The rest need only be shown to be no worse than the worst of them.
+# Shares of the tolerance at which a line is sampled, both ways from the mesh.
+_RUNGS = np.array([0.001, 0.004, 0.015, 0.04, 0.08, 0.14, 0.21, 0.29, 0.37, 0.45, 0.53, 0.61, 0.7, 0.8, 0.9, 1])
+# Samples of a ball, and how many points may get that many: a thin wedge takes many samples to find.
+_BALLS = ((32, 500), (256, 120), (3000, 16))
+_FLAP_SHARE = 0.002  # of a mesh's area: more than the tips of its knife edges account for
+Labels = Callable[[Array], Array]  # (n, 3) points -> (n,) something that changes at a border
+
+
+@dataclass(frozen=True)
+class Finding:
+    deviation: float  # the largest distance found
+    flaws: Array  # (k, 3) places where it exceeds the tolerance, the worst first
+
+
+class Audit:
+    """For the regions of one map. `hints` are (k, 3) places that deserve a closer look."""
+
+    def __init__(self, regions: Mapping[str, Region], box: Array, tolerance: float, hints: Array) -> None:
+        self._box, self._tolerance, self._rng = box, tolerance, np.random.default_rng(0)
+        frame = every(walls_of(box))
+        self._regions = {name: region & frame for name, region in regions.items()}
+        self._logic = Logic([*self._regions.values(), frame])
+        self._functions = {leaf: guarded(leaf, box, tolerance) for leaf in self._logic.leaves}
+        self._zeros, self._zero_leaves = self._find_zeros(self._rng.permutation(hints)[:_HINTS])
+        self._is_border = dict(zip(regions, self._borders(), strict=False))
+
+    def of(self, name: str, mesh: Mesh, leaves: Collection[Leaf] | None = None) -> Finding:
+        """The mesh should be the region's whole border, or only the part that lies on the given leaves."""
+        holds = self._membership(self._regions[name])
+        wanted = self._is_border[name]
+        if leaves is not None:
+            wanted = wanted & np.array([leaf in leaves for leaf in self._logic.leaves])[self._zero_leaves]
+        both = self._from_mesh(mesh, holds), self._from_truth(mesh, holds, np.flatnonzero(wanted))
+        points, distances = (np.concatenate(column) for column in zip(*both, strict=True))
+        worst = np.argsort(-distances)
+        return Finding(float(distances.max(initial=0)), points[worst[distances[worst] > self._tolerance]])
+
+    def _signs(self, leaves: list[Leaf], points: Array) -> Array:
+        return np.array([self._functions[leaf](points) <= 0 for leaf in leaves])
+
+    def _membership(self, region: Region) -> Labels:
+        logic = Logic([region])
+        return lambda points: logic.holds(self._signs(logic.leaves, points).reshape(-1, len(points)))[0]
+
+    def _any_region(self, points: Array) -> Array:
+        held = self._logic.holds(self._signs(self._logic.leaves, points))
+        return (held << np.arange(len(held))[:, None]).sum(axis=0)
+
+    # From the mesh towards the truth.
+
+    def _from_mesh(self, mesh: Mesh, holds: Labels) -> tuple[Array, Array]:
+        """Points of the mesh, and their distances. Those that cannot be the furthest are left out."""
+        if not mesh:
+            return np.empty((0, 3)), np.empty(0)
+        points, normals = _samples(mesh, self._rng)
+        pilot = self._rng.integers(len(points), size=_PILOT)
+        usual = self._along_lines(holds, points[pilot], normals[pilot])
+        radius = usual[usual < 0.85 * self._tolerance].max(initial=_RUNGS[0] * self._tolerance)
+        rows = np.arange(len(points))
+        for step in (radius, min(radius, _RUNGS[4] * self._tolerance)):  # the second finds the far side of a fin
+            if len(rows):
+                behind, before = holds(_line(points[rows], normals[rows], np.array([-step, step]))).reshape(2, -1)
+                rows = rows[behind == before]
+        distances = self._along_lines(holds, points[rows], normals[rows])
+
+        lost = np.flatnonzero(np.isinf(distances))
+        distances[lost] = self._within_ball(holds, points[rows[lost]])
+        lost = lost[np.isinf(distances[lost])]
+        if (rows[lost] < _FACE_POINTS).sum() <= _FLAP_SHARE * _FACE_POINTS:
+            # The tip of a knife edge may overshoot along the border between two other regions, or along a wall.
+            distances[lost] = self._within_ball(self._any_region, points[rows[lost]])
+            lost = lost[np.isinf(distances[lost])]
+        distances[lost] = self._beyond_ball(holds, points[rows[lost]])
+        known = ~np.isnan(distances)
+        return points[np.append(rows[known], pilot[0])], np.append(distances[known], radius)
+
+    def _along_lines(self, labels: Labels, points: Array, directions: Array) -> Array:
+        """The distance within which the label changes along each line, or infinity if that exceeds the tolerance."""
+        if not len(points):
+            return np.empty(0)
+        steps = self._tolerance * np.concatenate([-_RUNGS[::-1], _RUNGS])
+        found = labels(_line(points, directions, steps)).reshape(len(steps), -1)
+        reached = np.maximum(np.abs(steps[1:]), np.abs(steps[:-1]))[:, None]
+        return np.where(found[1:] != found[:-1], reached, np.inf).min(axis=0)
+
+    def _within_ball(self, labels: Labels, points: Array) -> Array:
+        """Likewise in any direction. NaN stands for a point that there was no time for."""
+        distances, rows = np.full(len(points), np.nan), np.arange(len(points))
+        for samples, most in _BALLS:
+            if len(rows := self._rng.permutation(rows)[:most]):
+                found = self._nearest_change(labels, points[rows], self._tolerance, samples)
+                distances[rows] = np.where(np.isinf(found), np.nan, found)
+                rows = rows[np.isinf(found)]
+        distances[rows] = np.inf
+        return distances
+
+    def _beyond_ball(self, labels: Labels, points: Array) -> Array:
+        radius, diagonal = self._tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
+        distances = np.full(len(points), np.inf)
+        while len(rows := np.flatnonzero(np.isinf(distances))) and (radius := 2 * radius) < 2 * diagonal:
+            distances[rows] = self._nearest_change(labels, points[rows], radius, 256)
+        return distances.clip(1.01 * self._tolerance, diagonal)
+
+    def _nearest_change(self, labels: Labels, points: Array, radius: float, samples: int) -> Array:
+        radii = radius * np.minimum(np.linspace(0, 1.5, samples), 1)  # the point itself comes first
+        offsets = radii[:, None] * unit(self._rng.normal(size=(samples, 3)))
+        found = labels((points + offsets[:, None]).reshape(-1, 3)).reshape(samples, -1)
+        return np.where(found != found[0], radii[:, None], np.inf).min(axis=0)
+
+    # From the truth towards the mesh.
+
+    def _find_zeros(self, hints: Array) -> tuple[Array, Array]:
+        """Points on the surfaces of all leaves, and the number of each one's leaf."""
+        nodes, start, end = _lattice(self._box)
+        spokes = np.repeat(hints, 4, axis=0)
+        spokes += self._rng.normal(size=spokes.shape) * np.sqrt(self._tolerance * np.ptp(self._box, axis=0).max()) / 2
+        pairs = len(nodes) + np.arange(0, len(spokes), 2)
+        nodes, start, end = np.vstack([nodes, spokes]), np.append(start, pairs), np.append(end, pairs + 1)
+        zeros = [np.empty((0, 3))]
+        for function in self._functions.values():
+            zeros.append(_crossings(function, nodes, start, end, self._tolerance / 50))
+        return np.concatenate(zeros), np.repeat(np.arange(len(zeros) - 1), [len(each) for each in zeros[1:]])
+
+    def _borders(self) -> Array:
+        """(regions, zeros): whether crossing the leaf there takes one into or out of the region."""
+        signs, own = self._signs(self._logic.leaves, self._zeros), (self._zero_leaves, np.arange(len(self._zeros)))
+        signs[own] = True
+        inside = self._logic.holds(signs)
+        signs[own] = False
+        return inside != self._logic.holds(signs)
+
+    def _from_truth(self, mesh: Mesh, holds: Labels, rows: Array) -> tuple[Array, Array]:
+        """Points of the true border, and their distances. A fin that the mesh lacks counts by its thickness."""
+        points, distances = self._zeros[rows], np.full(len(rows), np.inf)
+        tree = TriangleTree(mesh.vertices, mesh.triangles) if mesh else None
+        if tree:
+            distances = tree.distances(points, self._tolerance)
+        lost = np.flatnonzero(np.isinf(distances))
+        distances[lost] = self._thickness(holds, rows[lost])
+
+        lost = self._rng.permutation(lost[np.isinf(distances[lost])])[: _BALLS[-1][1]]
+        reach, diagonal = self._tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
+        while tree and len(far := lost[np.isinf(distances[lost])]):
+            distances[far] = tree.distances(points[far], reach := 4 * reach)
+        distances[lost] = np.minimum(distances[lost], diagonal)
+        return points[np.isfinite(distances)], distances[np.isfinite(distances)]
+
+    def _thickness(self, holds: Labels, rows: Array) -> Array:
+        """Of the layer that each zero bounds, or infinity if that exceeds the tolerance."""
+        if not len(rows):
+            return np.empty(0)
+        normals = np.empty((len(rows), 3))
+        for number in np.unique(self._zero_leaves[rows]):
+            at, function = self._zero_leaves[rows] == number, self._functions[self._logic.leaves[number]]
+            normals[at] = unit(with_gradient(function, self._zeros[rows[at]], self._box, self._tolerance / 4)[1])
+        steps = self._tolerance * np.linspace(-1, 1, 16)
+        found = holds(_line(self._zeros[rows], normals, steps)).reshape(len(steps), -1)
+        thickness = (found != found[0]).sum(axis=0) * (steps[1] - steps[0])
+        return np.where(found[0] == found[-1], np.minimum(thickness, self._tolerance), np.inf)
+
+
+def _line(points: Array, directions: Array, steps: Array) -> Array:
+    return (points + steps[:, None, None] * directions).reshape(-1, 3)
+
+
+def _samples(mesh: Mesh, rng: np.random.Generator) -> tuple[Array, Array]:
+    """Points and normals: first evenly over the area, then evenly over the triangles, then along the sharp edges."""
+    normals, total = unit(mesh.area_vectors), np.cumsum(mesh.areas)
+    by_area = np.searchsorted(total, rng.uniform(0, total[-1], _FACE_POINTS))
+    rows = np.append(by_area, rng.permutation(len(total))[:_SMALL_FACE_POINTS])
+    on_faces = np.einsum("ij,ijk->ik", rng.dirichlet(np.ones(3), len(rows)), mesh.vertices[mesh.triangles[rows]])
+
+    start, end = side_ends(mesh.triangles)
+    keys = np.minimum(start, end) << 32 | np.maximum(start, end)
+    order = np.argsort(keys)
+    paired = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
+    sides, left, right = order[paired], normals[order[paired] // 3], normals[order[paired + 1] // 3]
+    sharp = rng.permutation(np.flatnonzero(np.einsum("ij,ij->i", left, right) < _SHARP))[:_EDGE_POINTS]
+    first, last = mesh.vertices[start[sides[sharp]]], mesh.vertices[end[sides[sharp]]]
+    on_edges = first + rng.random((len(sharp), 1)) * (last - first)
+    return np.vstack([on_faces, on_edges]), np.vstack([normals[rows], unit(left[sharp] + right[sharp])])
+
+
+def _lattice(box: Array) -> tuple[Array, Array, Array]:
+    """Nodes that are off the round numbers and straddle the walls, and the two ends of each line between them."""
+    shares = (np.arange(_LATTICE + 2)[:, None] - [0.413, 0.537, 0.649]) / _LATTICE
+    nodes = np.stack(np.meshgrid(*(box[0] + shares * np.ptp(box, axis=0)).T, indexing="ij"), axis=-1)
+    index = np.arange(nodes.size // 3).reshape(nodes.shape[:3])
+    start = np.concatenate([index[:-1], index[:, :-1], index[:, :, :-1]], axis=None)
+    end = np.concatenate([index[1:], index[:, 1:], index[:, :, 1:]], axis=None)
+    return nodes.reshape(-1, 3), start, end
+
+
+def _crossings(function: Function, nodes: Array, start: Array, end: Array, precision: float) -> Array:
+    values = function(nodes)
+    inside = values <= 0
+    crossed = inside[start] != inside[end]
+    start, end = start[crossed], end[crossed]
+    shares = zeros_between(function, nodes[start], nodes[end], values[start], values[end], precision)
+    return nodes[start] + shares[:, None] * (nodes[end] - nodes[start])

@@ -1,0 +1,201 @@
+"""From first meshes to true ones: an edge that strays too far is split, and its new vertex moved onto the surface."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..labels import grouped, renumbered
+from ..mesh import area_vectors
+from ..regions import Array, Field, Function, Height, Region
+from ..sampling import zeros_between
+from ..vectors import unit
+from .accuracy import Accuracy
+from .gauge import Gauge
+from .kinks import worst_shares
+from .rivals import Rivals
+from .simplices import distinct, edge_ends, edge_keys, find
+from .skin import CAP, Skin
+
+# Shares of the tolerance. The middle of a triangle strays 4/3 as far as its edges. Heights get less than they may use,
+# so that volumes are good to about 1e-4.
+_FIELD_SHARE, _HEIGHT_SHARE = 0.6, 0.4
+_CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
+_SPARE_TRIANGLES, _TRIANGLES_PER_STEP = 150_000, 100  # a step is one tolerance along the box; the usual maps take 10
+_SNAP = 0.1  # of the tolerance: a vertex this near a seam is taken to be on it
+
+
+@dataclass(frozen=True)
+class _Edges:
+    keys: Array
+    start: Array
+    end: Array
+    lengths: Array
+    owners: Array
+    directions: Array  # in which a vertex on it would move
+
+    def only(self, rows: Array) -> "_Edges":
+        return _Edges(*(each[rows] for each in vars(self).values()))
+
+
+class Refiner:
+    """It changes the skin in place. `unfinished` lists the places where it gave up."""
+
+    def __init__(
+        self, skin: Skin, fields: Sequence[Field], regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
+    ) -> None:
+        self._skin, self._fields, self._accuracy = skin, fields, accuracy
+        self._gauge, self._rivals = Gauge(fields, accuracy), Rivals(skin, fields, regions, focus, accuracy)
+        self._todo = np.ones(len(skin.triangles), bool)
+        self._stuck = distinct(edge_keys(skin.triangles[skin.frozen]))  # edges that cannot be split
+        self.unfinished = np.empty((0, 3))
+
+    def run(self) -> None:
+        self._refine(ridges_ahead=True)
+        if any(field.ridges for field in self._fields):
+            self._cut("ridges")
+            self._refine(ridges_ahead=False)
+        self._cut("seams")
+        points = self._skin.points
+        points += self._rivals.trims() * ~self._on_walls(points, points)
+
+    def _refine(self, ridges_ahead: bool) -> None:
+        skin, fineness = self._skin, self._accuracy.size / self._accuracy.tolerance
+        budget = len(skin.triangles) + _SPARE_TRIANGLES + _TRIANGLES_PER_STEP * fineness
+        for done in range(_MAX_ROUNDS + 1):
+            rows, allowed = self._allowances()
+            if not len(rows):
+                return
+            edges, sides = self._edges_of(rows)
+            errors, smooth = self._errors(edges, sides, allowed, ridges_ahead)
+            # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
+            # would leave a slightly better edge waiting under a pile of ever thinner triangles.
+            choosiness = np.clip(_CHOOSY_ROUNDS - done, 0, 4) * 0.225
+            failing = errors > allowed
+            chosen = distinct(sides[failing & (errors >= choosiness * errors.max(axis=0))])
+            self._todo[:] = False
+            self._todo[rows] = failing.any(axis=0)
+            if done == _MAX_ROUNDS or len(skin.triangles) > budget or not len(chosen):
+                self._give_up(edges.only(chosen))
+                return
+            by_edge = np.zeros(len(edges.keys))
+            by_edge[sides] = errors
+            halved = smooth | (done > _CHOOSY_ROUNDS and done % 3 == 0)  # two kinks can bring back each other's edge
+            self._split(edges.only(chosen), by_edge[chosen], halved[chosen])
+
+    def _allowances(self) -> tuple[Array, Array]:
+        """The triangles to measure, and the error that each may have."""
+        skin = self._skin
+        rows = np.flatnonzero(self._todo & ~skin.settled)
+        shares = np.where(self._gauge.is_height, _HEIGHT_SHARE, _FIELD_SHARE)[skin.owners[rows]]
+        allowed = np.minimum(self._rivals.allowances(rows), shares * self._accuracy.tolerance)
+        if len(self._accuracy.flaws):
+            corners = skin.points[skin.triangles[rows].T]
+            suspect = self._accuracy.is_suspect(corners[0], np.linalg.norm(corners - corners[0], axis=2).max(axis=0))
+            allowed *= self._accuracy.tolerances(suspect) / self._accuracy.tolerance
+        measured = ~skin.settled[rows] & ~skin.frozen[rows]
+        return rows[measured], allowed[measured]
+
+    def _edges_of(self, rows: Array) -> tuple[_Edges, Array]:
+        """The edges of some triangles, and the (3, m) positions among them of each triangle's sides."""
+        skin = self._skin
+        keys, sides = np.unique(edge_keys(skin.triangles[rows]).T, return_inverse=True)
+        sides, owners = sides.reshape(3, -1), np.empty(len(keys), int)
+        owners[sides] = skin.owners[rows]
+        start, end = (skin.points.take(ends, axis=0) for ends in edge_ends(keys))
+
+        # A triangle's own normal is the better guide, unless it is a sliver's.
+        curved = rows[~self._gauge.is_height[skin.owners[rows]]]
+        own = unit(area_vectors(skin.points, skin.triangles[curved]))
+        agrees = np.einsum("ij,ij->i", own, skin.normals[curved]) > 0.85
+        skin.normals[curved[agrees]] = unit(own[agrees] + skin.normals[curved[agrees]])
+        summed = np.stack([np.bincount(sides.ravel(), np.tile(each, 3)) for each in skin.normals[rows].T], axis=1)
+        directions = unit(summed * (self._gauge.is_height[owners, None] | ~self._on_walls(start, end)))
+        lengths = np.sqrt(np.einsum("ij,ij->i", end - start, end - start))
+        return _Edges(keys, start, end, lengths, owners, directions), sides
+
+    def _on_walls(self, start: Array, end: Array) -> Array:
+        """(n, 3): the axes along which a vertex on each edge must not move, or it would open the mesh."""
+        low, high = self._accuracy.box
+        return (np.maximum(start, end) <= low) | (np.minimum(start, end) >= high)
+
+    def _errors(self, edges: _Edges, sides: Array, allowed: Array, ridges_ahead: bool) -> tuple[Array, Array]:
+        """The (3, m) errors of the triangles' sides, square to the surface, and which edges are best halved."""
+        tolerance, steps = self._accuracy.tolerance, np.full(len(edges.keys), np.inf)
+        np.minimum.at(steps, sides.ravel(), np.tile(allowed, 3))
+        errors, smooth = self._gauge.errors(edges.start, edges.end, edges.owners, edges.directions, steps)
+        rise = np.einsum("ij,ij->i", edges.end - edges.start, edges.directions)
+        spans = np.sqrt(np.maximum(edges.lengths**2 - rise**2, 0))
+        errors[(edges.lengths < tolerance) | (spans < tolerance / 30) | (find(self._stuck, edges.keys) >= 0)] = 0
+        if ridges_ahead:
+            # The cut will mend these. Its chords follow a ridge with a radius of a tenth of the box to 0.6 tolerances.
+            crossing = self._cross_ridges(edges, errors > steps)
+            errors[crossing & (edges.lengths**2 < self._accuracy.size * tolerance / 2)] = 0
+            smooth |= crossing
+        # The surface is at least as steep, against the direction, as the triangle's steepest side.
+        cosines = np.maximum((spans / (edges.lengths + 1e-300))[sides].min(axis=0), 0.3)
+        return errors[sides] * np.where(self._gauge.is_height[edges.owners[sides[0]]], cosines, 1), smooth
+
+    def _cross_ridges(self, edges: _Edges, asked: Array) -> Array:
+        crossing = np.zeros(len(asked), bool)
+        for owner, field in enumerate(self._fields):
+            if field.ridges and len(rows := np.flatnonzero(asked & (edges.owners == owner))):
+                for ridge in field.ridges:
+                    first, last = np.sign(ridge(np.concatenate([edges.start[rows], edges.end[rows]]))).reshape(2, -1)
+                    crossing[rows] |= first * last < 0
+        return crossing
+
+    def _split(self, edges: _Edges, errors: Array, halved: Array) -> None:
+        shares, kinked, tolerance = np.full(len(errors), 0.5), np.flatnonzero(~halved), self._accuracy.tolerance
+        for owner, at in grouped(edges.owners[kinked]).items():
+            rows, function = kinked[at], self._gauge.functions[owner]
+            shares[rows] = worst_shares(function, edges.start[rows], edges.end[rows], tolerance / 5)[0]
+        reaches = np.array([np.minimum(2 * errors + tolerance / 4, edges.lengths / 8), edges.lengths / 2])
+        places, found = self._project(edges, shares, reaches)
+        self._stuck = np.sort(np.concatenate([self._stuck, edges.keys[~found]]))
+        self._give_up(edges.only(~found))
+        self._divide(edges.keys[found], shares[found], places[found])
+
+    def _project(self, edges: _Edges, shares: Array, reaches: Array) -> tuple[Array, Array]:
+        chords = edges.start + shares[:, None] * (edges.end - edges.start)
+        places, found = self._gauge.project(chords, edges.owners, edges.directions, reaches)
+        inside = np.clip(places, *(self._accuracy.box + np.array([[-1], [1]]) * self._accuracy.overhang))
+        return np.where(self._gauge.is_height[edges.owners, None], places, inside), found
+
+    def _divide(self, keys: Array, shares: Array, places: Array) -> None:
+        parents = self._skin.split(keys, shares, places)
+        self._rivals.inherit(parents)
+        self._todo = self._todo[parents] | (np.bincount(parents)[parents] > 1)
+
+    def _give_up(self, edges: _Edges) -> None:
+        self.unfinished = np.concatenate([self.unfinished, (edges.start + edges.end) / 2])
+
+    def _cut(self, kind: str) -> None:
+        for owner, field in enumerate(self._fields):
+            for border in getattr(field, kind):
+                self._cut_along(owner, border)
+
+    def _cut_along(self, owner: int, border: Function) -> None:
+        """Lay edges along the zeros of a function on one field's surface, and note each triangle's side of them."""
+        skin, field = self._skin, self._fields[owner]
+        if not len(rows := np.flatnonzero((skin.owners == owner) & (skin.pieces != CAP))):
+            return
+        vertices, values = renumbered(skin.triangles[rows])[0], np.zeros(len(skin.points))
+        values[vertices] = border(skin.points[vertices])
+        side = np.sign(values)
+        crossed = rows[(np.ptp(side[skin.triangles[rows].T], axis=0) == 2) & ~skin.settled[rows]]
+        if len(crossed):
+            edges = self._edges_of(crossed)[0]
+            edges = edges.only(np.prod(side[np.array(edge_ends(edges.keys))], axis=0) < 0)
+            start, end = edge_ends(edges.keys)
+            on_surface = (lambda at: border(field.lifted(at))) if isinstance(field, Height) else border
+            precision, snap = self._accuracy.precision / 10, _SNAP * self._accuracy.tolerance
+            shares = zeros_between(on_surface, edges.start, edges.end, values[start], values[end], precision)
+            side[start[shares * edges.lengths < snap]] = side[end[(1 - shares) * edges.lengths < snap]] = 0
+            cut = side[start] * side[end] < 0
+            edges, shares = edges.only(cut), shares[cut]
+            reach = np.minimum(2 * self._accuracy.tolerance, edges.lengths / 2)
+            self._divide(edges.keys, shares, self._project(edges, shares, reach[None])[0])
+            side = np.append(side, np.zeros(len(shares)))
+        rows = np.flatnonzero((skin.owners == owner) & (skin.pieces != CAP))
+        skin.pieces[rows] = 2 * skin.pieces[rows] + (side[skin.triangles[rows].T].sum(axis=0) > 0)
