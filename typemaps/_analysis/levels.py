@@ -10,9 +10,8 @@ from .._geometry.regions import EVERYWHERE, Array, Region, every, union
 from .._kinematics.family import Family
 from .._kinematics.rates import peak_speed_ratio
 from .._kinematics.space import Space, Values
-from . import transmission, travel
-
-_GRAZING = 0.15  # of the tolerance: blunts the knife edge where a level surface grazes the border of the cranks
+from . import mirrored, transmission, travel
+from .windows import best_window
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,7 @@ class Level:
     domain: Region = EVERYWHERE
     missed: Region | None = None  # if not simply the rest
     border: Region | None = None  # a simpler region with the same border inside the domain
+    for_cranks: bool = False  # it holds only where the input is a crank
 
 
 def stationary_level(family: Family, space: Space, level: float, _: bool) -> Level:
@@ -50,40 +50,40 @@ def length_ratio_level(family: Family, space: Space, level: float, _: bool) -> L
 
 
 def travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
-    formula = travel.crank_shortfall if cranks_only else travel.rocker_shortfall
-    if mirrored := cranks_only and not family.sliding and transmission.is_mirrored(family, space):
-        formula = travel.mirrored_crank_shortfall
-
-    def shortfall(values: Values) -> Array:
-        return formula(family.equation(values), level)
-
-    name = f"travel {level:g}"
-    if cranks_only:
-        return Level(space.inset_field(name, shortfall, _GRAZING) if mirrored else space.field(name, shortfall))
-    # A rocker's travel doubles all along its border with the cranks. What falls short must keep clear of that border.
-    return Level(space.field(name, shortfall), missed=space.inset_field(name, lambda values: -shortfall(values), 0.4))
+    name = f"{'stroke' if family.sliding else 'swing'} {level:g}"
+    if not (family.closes_at and transmission.is_mirrored(family, space)):
+        reached: Region = space.field(name, lambda p: -best_window(family.equation(p), level, cranks_only))
+        return Level(reached, for_cranks=cranks_only)
+    apart = mirrored.wide_range(family, space, name, level)
+    return Level(apart if cranks_only else apart | mirrored.wide_union(family, space, level), for_cranks=cranks_only)
 
 
 def time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
     name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
-    if cosines := family.limit_cosines:
-        return Level(space.inset_field(name, lambda p: travel.imbalance_shortfall(*cosines(p), 180 * needed), _GRAZING))
-    return Level(space.field(name, lambda p: needed - travel.imbalance(family.equation(p))))
+    if family.limit_cosines:
+        return Level(mirrored.uneven_strokes(family, space, name, 180 * needed))
+
+    def shortfall(values: Values) -> Array:
+        equation = family.equation(values)
+        return _of_the_wider(needed - travel.imbalances(equation), travel.widths(equation))
+
+    return Level(space.field(name, shortfall))
 
 
 def peak_speed_level(family: Family, space: Space, level: float, _: bool) -> Level:
     """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
 
     def shortfall(values: Values) -> Array:
-        with np.errstate(all="ignore"):
-            return (
-                level
-                / (
-                    level
-                    + peak_speed_ratio(equation := family.equation(values), travel.further_branch(equation))
-                    + 1e-300
-                )
-                - 0.5
-            )
+        equation = family.equation(values)
+        return level / (level + peak_speed_ratio(equation, travel.further_branch(equation)) + 1e-300) - 0.5
 
     return Level(space.field(f"peak speed ratio {level:g}", shortfall))
+
+
+def _of_the_wider(shortfalls: Array, widths: Array) -> Array:
+    """It has the sign of the shortfall in the wider of two ranges, but does not jump where they are equally wide.
+
+    That is the median of the two shortfalls and of the lead in width that the worse range has.
+    """
+    lead = np.sign(shortfalls[0] - shortfalls[1]) * (widths[0] - widths[1]) / (widths.sum(axis=0) + 1e-300)
+    return np.clip(lead, shortfalls.min(axis=0), shortfalls.max(axis=0))

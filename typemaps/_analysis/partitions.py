@@ -53,14 +53,11 @@ class Partitions:
         types = measure.types(self.family)
         cranks = [name for name in types if self.family.types[name][0] == "crank"]
         rockers = [name for name in types if name not in cranks]
-        whole, for_cranks = (measure.level(self.family, self.space, level, flag) for flag in (False, True))
+        whole, of_cranks = (measure.level(self.family, self.space, level, flag) for flag in (False, True))
         groups = [(whole, list(types))]
-        if whole.missed and not for_cranks.missed:
-            groups = [(for_cranks, cranks), (whole, rockers)]
-        return [
-            (found.border or found.missed or found.reached, found.domain & self.of_types(names))
-            for found, names in groups
-        ]
+        if of_cranks.for_cranks:
+            groups = [(of_cranks, cranks), (whole, rockers)]
+        return [(found.border or found.reached, found.domain & self.of_types(names)) for found, names in groups]
 
     def warn_if_degenerate(self) -> None:
         family, (low, high) = self.family, self.space.box

@@ -8,6 +8,7 @@ from .._geometry.regions import NOWHERE, Array, Region, every
 from .._kinematics.equation import wave_at
 from .._kinematics.family import Family
 from .._kinematics.frames import cos
+from .._kinematics.ridges import mirror_ridges
 from .._kinematics.space import Space, Values
 
 
@@ -82,7 +83,7 @@ def ratio_reaches(family: Family, space: Space, level: float, lowest: bool) -> R
         # TR² falls without bound as a link shrinks to nothing.
         return level**2 - np.where(squared < 0, np.arctan(squared), squared)
 
-    return space.field(f"TR {level:g}", field)
+    return space.field(f"TR {level:g}", field, mirror_ridges(space, lambda p: family.equation(p).discriminant))
 
 
 def stationary_ratio(family: Family, values: Values) -> Array:

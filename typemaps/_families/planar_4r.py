@@ -1,15 +1,18 @@
 """The planar four-bar. Every boundary is a plane."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from .._geometry.affine import Affine
 from .._geometry.regions import Array, Region, every, union
 from .._kinematics.cycle import Wave
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings, by_coupler
-from .._kinematics.frames import Configuration, distance, point, rigid, shift, turn, vector
+from .._kinematics.frames import Configuration, cos, distance, point, rigid, shift, sin, turn, vector
 from .._kinematics.mounting import ROUGHLY, Coupler, Line, Mounting, Seat, sine_between, square_to
 from .._kinematics.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
 from .._kinematics.space import Space, Values
@@ -132,6 +135,26 @@ def regions(space: Space) -> dict[str, Region]:
     return {kind: cell for kind, cell in _subtypes(space).values() if kind != "R-R"}
 
 
+def spanned(space: Space, within_span: Callable[[Affine], Region]) -> Region:
+    """Where the input and the coupler make a triangle with a span, given where any length is at most that span."""
+    a, c = space["input"], space["coupler"]
+    return (within_span(a - c) & within_span(c - a)) - within_span(a + c)
+
+
+def closes_at(space: Space, output: float) -> Region:
+    """The span runs from the input's pivot to the output's pin."""
+    b, f = space["output"], space["ground"]
+
+    def span(p: Values) -> Array:
+        return np.hypot(p["ground"] + p["output"] * cos(output), p["output"] * sin(output))
+
+    if output == 0:
+        return spanned(space, lambda length: length <= f + b)
+    if output == 180:
+        return spanned(space, lambda length: (length <= f - b) | (length <= b - f))
+    return spanned(space, partial(space.at_most, f"limit at {output:g}°", bound=span, using=("output", "ground")))
+
+
 def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
     a, c, b, f = (p[name] for name in LINKS)
     return (2 * a * f, 0, b * b + c * c - a * a - f * f), 2 * b * c
@@ -206,6 +229,7 @@ FAMILY = Family(
     on_boundary=_on_boundary,
     grashof=_grashof,
     subtypes=_subtypes,
+    closes_at=closes_at,
     limit_cosines=_limit_cosines,
     findings=_findings,
     explanation=by_coupler,

@@ -1,6 +1,7 @@
 """Hernandez's R-Sg-C: a sphere on the input runs in a groove on an output that turns and slides."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,9 @@ from .._kinematics.family import Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, direction, dot, output_bearing, point, shift, sin, turn
 from .._kinematics.parameters import DRIVER, FOLLOWER, GROUND, INPUT_OFFSET, SKEW, Parameter
+from .._kinematics.ridges import mirror_ridges, near_zero
 from .._kinematics.space import Space, Values
-from .rssp import farthest, reach_reason
+from .rssp import REACH_USES, farthest, reach, reach_reason
 
 
 def _equation(p: Values) -> Equation:
@@ -44,10 +46,12 @@ def _inside_margin(p: Values) -> Array:
 
 
 def _regions(space: Space) -> dict[str, Region]:
-    # Signed, the least distance has no crease where the two crank types meet.
-    drags = space.field("drag link", lambda p: p["output"] - _inside_margin(p))
-    rocks = space.field("crank-rocker", lambda p: p["output"] + _inside_margin(p))
-    connects = space.field("assembly", lambda p: p["output"] - farthest(p))
+    below = partial(space.at_most, linear=space["output"], using=REACH_USES, ridges=mirror_ridges(space, reach))
+    # Signed, the least distance has no crease where the two crank types meet, which they do at an output of zero.
+    lift = near_zero(space["output"], space.span("output")[1] / 20)
+    drags = below("drag link", bound=_inside_margin, lift=lift)
+    rocks = below("crank-rocker", bound=lambda p: -_inside_margin(p), lift=lift)
+    connects = below("assembly", bound=farthest)
     return {"C-C": drags, "C-R": rocks, "R-C": NOWHERE, "NC": ~connects}
 
 

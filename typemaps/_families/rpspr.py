@@ -1,6 +1,5 @@
 """The RPSPR: a ball that slides on a line of the input link and on a line of the output link."""
 
-import math
 from dataclasses import replace
 from itertools import permutations
 from typing import Any
@@ -46,9 +45,7 @@ def _regions(space: Space) -> dict[str, Region]:
     for twist, other in permutations(("input_twist", "output_twist")):
         if not space.varies(other) and sin(space.origin[other]) == 0:
             for angle in (space[twist] + space["skew"], space[twist] - space["skew"]):
-                low, high = angle.span(space.box)
-                first = math.ceil(low / 180)
-                pinches += [angle - 180 * turns for turns in range(first, min(math.floor(high / 180) + 1, first + 8))]
+                pinches += space.multiples(angle, 180)
     return layered_regions(space, _equation, pinches=pinches)
 
 

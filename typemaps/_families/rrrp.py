@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from .._geometry.affine import Affine
 from .._geometry.regions import Array, Region, union
 from .._kinematics.equation import Equation
 from .._kinematics.family import SLIDING_TYPES, Family
@@ -84,6 +85,19 @@ def _regions(space: Space) -> dict[str, Region]:
     }
 
 
+def _closes_at(space: Space, output: float) -> Region:
+    """Where the span from the pivot to the slider lies between |input - coupler| and |input + coupler|."""
+    a, c, e = (space[name] for name in _NAMES)
+
+    def within_span(length: Affine) -> Region:
+        if output == 0:
+            return (length <= e) | (length <= -e)
+        return space.at_most(f"limit at {output:g}", length, lambda p: np.hypot(p["offset"], output), ["offset"])
+
+    folded, stretched = (within_span(length) & within_span(-length) for length in (a - c, a + c))
+    return (folded - stretched) | (stretched - folded)
+
+
 def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
     folded = np.abs(p["coupler"]) - np.abs(p["input"])
     return p["offset"] * folded / _unit(p), p["offset"], folded
@@ -159,6 +173,7 @@ FAMILY = Family(
     coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
+    closes_at=_closes_at,
     limit_cosines=_limit_cosines,
     findings=_findings,
     explanation=None,

@@ -1,5 +1,6 @@
 """The RSSP: a spatial slider-crank, whose slider runs along the output axis."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,9 +13,12 @@ from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, cos, distance, output_bearing, point, shift, sin, turn
 from .._kinematics.mounting import Mounting, on_common_normal
 from .._kinematics.parameters import DRIVER, GROUND, INPUT_OFFSET, ROD, SKEW, Parameter
+from .._kinematics.ridges import mirror_ridges, off_the_floor
 from .._kinematics.space import Space, Values
 from .._text import distinct_numbers
 from .planar_4r import flat_length
+
+REACH_USES = ("input", "ground", "skew", "input_offset")
 
 
 def _unit(p: Values) -> Array:
@@ -48,18 +52,18 @@ def _lengths(_: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]
     return {"input": flat_length(input_pin), "coupler": coupler, "input_offset": input_pin[..., 2]}
 
 
-def _reach(p: Values) -> Cycle:
+def reach(p: Values) -> Cycle:
     """The squared distance from the input pin to the output axis."""
     across = (0, p["input"] * cos(p["skew"]), p["input_offset"] * sin(p["skew"]))
     return Cycle.of_squares(((p["input"], 0, -p["ground"]), across))
 
 
 def nearest(p: Values) -> Array:
-    return np.sqrt(np.maximum(_reach(p).lowest, 0))
+    return np.sqrt(np.maximum(reach(p).lowest, 0))
 
 
 def farthest(p: Values) -> Array:
-    return np.sqrt(_reach(p).highest)
+    return np.sqrt(reach(p).highest)
 
 
 def reach_reason(p: Values, point: str, length: str, outcome: str) -> str:
@@ -76,10 +80,17 @@ def _findings(p: Values) -> Findings:
     return Findings(reasons=[reach_reason(p, "input pin", "coupler", outcome)])
 
 
+def overreach(p: Values) -> Array:
+    """Positive where the input pin goes round the output axis."""
+    k = cos(p["skew"])
+    return p["input"] * np.abs(k) - np.hypot(p["ground"] * k, p["input_offset"] * sin(p["skew"]))
+
+
 def _regions(space: Space) -> dict[str, Region]:
-    crank = space.field("crank", lambda p: farthest(p) - p["coupler"])
-    connects = space.field("assembly", lambda p: nearest(p) - p["coupler"])
-    return {"crank": crank, "rocker": connects - crank, "NC": ~connects}
+    below, ridges = partial(space.at_most, linear=space["coupler"], using=REACH_USES), mirror_ridges(space, reach)
+    crank = ~below("crank", bound=farthest, ridges=ridges)
+    apart = below("assembly", bound=nearest, ridges=[*ridges, overreach], lift=off_the_floor(space, "coupler"))
+    return {"crank": crank, "rocker": ~apart - crank, "NC": apart}
 
 
 FAMILY = Family(

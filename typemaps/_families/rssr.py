@@ -1,24 +1,25 @@
 """The RSSR: two cranks on skew axes, joined by a coupler with a ball at each end."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from .._geometry.regions import NOWHERE, Array, Field, Height, Region
+from .._geometry.affine import Affine
+from .._geometry.regions import NOWHERE, Array, Region
 from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import by_coupler
 from .._kinematics.frames import Configuration, cos, distance, output_bearing, point, seen_from, shift, sin, turn
-from .._kinematics.layers import layered_regions
+from .._kinematics.layers import Bound, layered_regions, layers
 from .._kinematics.mounting import Mounting, on_common_normal
 from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
-from .._kinematics.space import Space, Values
+from .._kinematics.ridges import PARTING, near_zero, off_the_floor
+from .._kinematics.space import Formula, Space, Values
 from . import planar_4r
 
 _OFFSETS = ("input_offset", "output_offset")
-Formula = Callable[[Values], Array]
+_ALL_BUT_COUPLER = ("input", "output", "ground", "skew", *_OFFSETS)
 
 
 def _equation(p: Values) -> Equation:
@@ -69,16 +70,6 @@ def _hyperbolas(p: Values) -> tuple[Array, Array, Array]:
 
 def _hyperbola(number: int, p: Values) -> Array:
     return _hyperbolas(p)[number]
-
-
-_CREASES: list[Formula] = [
-    lambda p: p["input"] - p["output"],
-    lambda p: p["input"] - p["ground"],
-    lambda p: p["output"] - p["ground"],
-    lambda p: p["input"] + p["output"] - p["ground"],
-    lambda p: p["input"] - p["output"] - p["ground"],
-    lambda p: p["output"] - p["input"] - p["ground"],
-]
 
 
 def _root(value: Array) -> Array:
@@ -138,33 +129,25 @@ def _assembly_floor(p: Values) -> Array:
     return np.where(_is_bent(p), curved, np.abs(_flat_gaps(p)).min(axis=0))
 
 
-def _below(space: Space, name: str, height: Formula, piece: Formula, creases: list[Formula], seams: list[int]) -> Field:
-    """Where the coupler is shorter than a height, which leaves its planes along the numbered hyperbolas."""
-    field = space.field(name, lambda p: p["coupler"] - height(p))
-    axes = [i for i, step in enumerate(space.steps) if step.get("coupler")]
-    if len(axes) != 1 or len(space.steps[axes[0]]) != 1 or space.varies("skew"):
-        return field
-    unit = space.steps[axes[0]]["coupler"]
-    return Height(
-        lambda points: field(points) / unit,
-        name,
-        tuple(space.field("crease", crease) for crease in creases),
-        axis=axes[0],
-        seams=tuple(space.field("seam", partial(_hyperbola, number)) for number in seams),
-        pieces=space.field("piece", piece),
-    )
-
-
 def _simple_regions(space: Space) -> dict[str, Region]:
     planar = planar_4r.regions(space)
     tilt = None if space.varies("skew") else np.abs(sin(space.origin["skew"]))
     if tilt == 0:
         return planar
-    floor = _below(space, "drag link, lower", _drag_floor, _drag_floor_piece, _CREASES[:1], [1, 2])
-    ceiling = _below(space, "drag link, upper", _drag_ceiling, _drag_ceiling_piece, [], [0])
-    apart = _below(space, "assembly", _assembly_floor, _assembly_floor_piece, _CREASES, [0, 1, 2])
-    too_long = space["coupler"] > space["input"] + space["output"] + space["ground"]
-    return planar | {"C-C": NOWHERE if tilt == 1 or _lens_is_a_film(space) else ceiling - floor, "NC": apart | too_long}
+    a, c, b, f = (space[name] for name in planar_4r.LINKS)
+    square_skews = space.multiples(space["skew"], 90)
+
+    def below(name: str, height: Formula, piece: Formula, creases: list[Affine], hyperbolas: list[int]) -> Region:
+        seams, planes = [partial(_hyperbola, number) for number in hyperbolas], space.planes(creases + square_skews)
+        pieces = None if space.varies("skew") else piece
+        return space.at_most(name, c, height, _ALL_BUT_COUPLER, creases=planes, seams=seams, pieces=pieces)
+
+    floor = below("drag link, lower", _drag_floor, _drag_floor_piece, [a - b], [1, 2])
+    ceiling = below("drag link, upper", _drag_ceiling, _drag_ceiling_piece, [], [0])
+    folds = [a - b, a - f, b - f, a + b - f, a - b - f, b - a - f]
+    apart = below("assembly", _assembly_floor, _assembly_floor_piece, folds, [0, 1, 2])
+    drags = NOWHERE if tilt == 1 or _lens_is_a_film(space) else ceiling - floor
+    return planar | {"C-C": drags, "NC": apart | (c > a + b + f)}
 
 
 def _lens_is_a_film(space: Space) -> bool:
@@ -178,12 +161,82 @@ def _regions(space: Space) -> dict[str, Region]:
     twins = any(
         not space.varies(name) and space.is_fixed_at("coupler", space.origin[name]) for name in ("input", "output")
     )
-    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0) and not twins:
+    if twins:
+        kites = [space[name] - space["ground"] for name in ("input", "output")]
+        return layered_regions(space, _equation, kites)
+    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0):
         return _simple_regions(space)
-    kites = [space[name] - space["ground"] for name in ("input", "output")] if twins else []
-    return layered_regions(
-        space, _equation, lambda p, residual: _root(residual + p["coupler"] ** 2) - p["coupler"], kites
+    return layers(partial(_within, space), partial(_drags, space))
+
+
+# With offsets, each bound is the least or greatest distance from one pin to the other's circle.
+
+
+def _within(space: Space, bound: Bound) -> Region:
+    def length(p: Values) -> Array:
+        return _root(bound.residual(_equation({**p, "coupler": 0.0})))
+
+    creases, ridges, lift = space.planes([]), bound.ridges(space, _equation), None
+    if bound.radius_sign < 0:  # of a crank: its layer thins to nothing where its pin crosses the other axis
+        wall = _crossing_wall(space, bound.side)
+        if wall and (creases := space.planes([wall])):
+            lift = near_zero(creases[0], 3 * space.tolerance, bound.sign * PARTING)
+        elif not wall:
+            ridges.append(partial(_overreach, bound.side))
+    elif bound.sign > 0:  # the least distance of all is zero where the circles meet
+        ridges, lift = [*ridges, _circles_meet], off_the_floor(space, "coupler")
+    below = space.at_most(
+        bound.name, space["coupler"], length, _ALL_BUT_COUPLER, creases=creases, ridges=ridges, lift=lift
     )
+    return ~below if bound.sign > 0 else below
+
+
+def _overreach(side: str, p: Values) -> Array:
+    """Positive where a crank's pin goes round the other axis."""
+    k = cos(p["skew"])
+    return p[side] * np.abs(k) - np.hypot(p["ground"] * k, p[f"{side}_offset"] * sin(p["skew"]))
+
+
+def _crossing_wall(space: Space, side: str) -> Affine | None:
+    """The same, if a linear function has its sign."""
+    offset = f"{side}_offset"
+    if space.is_fixed_at(offset, 0) or (not space.varies("skew") and sin(space.origin["skew"]) == 0):
+        return space[side] - space["ground"]
+    if any(map(space.varies, ("skew", "ground", offset))):
+        return None
+    p = space.origin
+    return space[side] * abs(float(cos(p["skew"]))) + float(_overreach(side, {**p, side: 0.0}))
+
+
+def _drags(space: Space, side: str) -> Region:
+    if not space.varies("skew") and cos(space.origin["skew"]) == 0:
+        return NOWHERE
+    wall = _crossing_wall(space, side)
+    return wall > 0 if wall else space.field(f"{side} drags", lambda p: -_overreach(side, p))
+
+
+def _circles_meet(p: Values) -> Array:
+    """Zero where they do: the product of ρ² - output² at the two points where the input pin crosses the output's plane."""
+    a, b, f, g, h = (p[name] for name in ("input", "output", "ground", *_OFFSETS))
+    s, k = sin(p["skew"]), cos(p["skew"])
+    across = (a * s) ** 2 - (g * k - h) ** 2  # (s·x)² at those points
+    return (across + (f * f - b * b) * s * s + (g - h * k) ** 2) ** 2 - 4 * (f * s) ** 2 * across
+
+
+def _closes_at(space: Space, output: float) -> Region:
+    """For zero offsets. On the ground line, the skew makes no difference."""
+    if sin(output) == 0:
+        return planar_4r.closes_at(space, output)
+
+    def reach(way: int, p: Values) -> Array:
+        along, aside = p["ground"] + p["output"] * cos(output), p["output"] * sin(output)
+        return np.hypot(np.hypot(along, aside * cos(p["skew"])) + way * p["input"], aside * sin(p["skew"]))
+
+    name = f"limit at {output:g}°"
+    nearest, farthest = (
+        space.at_most(name, space["coupler"], partial(reach, way), _ALL_BUT_COUPLER) for way in (-1, 1)
+    )
+    return farthest - nearest
 
 
 def _stationary_tr(p: Values) -> tuple[Array, Array, Array, Array]:
@@ -213,6 +266,7 @@ FAMILY = Family(
     mounting=Mounting(on_common_normal, _lengths),
     explanation=by_coupler,
     tr_scale=planar_4r.FAMILY.tr_scale,
+    closes_at=_closes_at,
     stationary_tr=_stationary_tr,
     stationary_tr_needs_zero=_OFFSETS,
 )

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from .._geometry.affine import Affine
 from .._geometry.regions import Array, Region, every, union
 from .._geometry.vectors import unit
 from .._kinematics.cycle import Wave
@@ -25,7 +26,7 @@ from .._kinematics.mounting import (
 )
 from .._kinematics.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
 from .._kinematics.space import Space, Values
-from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, too_long
+from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, spanned, too_long
 
 # Signs of the planar four-bar's T1, T2, T3 and of 360° less the sum of the arcs. Their opposites give the same type.
 _CELLS = {"C-C": (-1, -1, 1, 1), "C-R": (1, 1, 1, 1), "R-C": (1, -1, -1, 1)}
@@ -131,6 +132,24 @@ def _regions(space: Space) -> dict[str, Region]:
     return cranks | {"NC": too_long(space) | union(_total(space) - 2 * space[name] > 360 for name in LINKS)}
 
 
+def _closes_at(space: Space, output: float) -> Region:
+    """The span is the arc from the input's pivot to the output's pin. The triangle's sides add up to 360° at most."""
+    b, f = space["output"], space["ground"]
+
+    def span(p: Values) -> Array:
+        cosine = cos(p["ground"]) * cos(p["output"]) - sin(p["ground"]) * sin(p["output"]) * cos(output)
+        return np.degrees(np.arccos(np.clip(cosine, -1, 1)))
+
+    def within_span(arc: Affine) -> Region:
+        if output == 0:
+            return (arc <= f + b) & (arc <= 360 - f - b)
+        if output == 180:
+            return (arc <= f - b) | (arc <= b - f)
+        return space.at_most(f"limit at {output:g}°", arc, span, ("output", "ground"))
+
+    return spanned(space, within_span) - within_span(360 - space["input"] - space["coupler"])
+
+
 def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
     a, c, b, f = (p[name] for name in LINKS)
     return (sin(a) * sin(f), 0, cos(a) * cos(f) - cos(b) * cos(c)), sin(b) * sin(c)
@@ -157,6 +176,7 @@ FAMILY = Family(
     coupler=_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,
+    closes_at=_closes_at,
     explanation=partial(by_coupler, on_sphere=True),
     tr_scale=lambda p: (4 * sin(p["output"]) * sin(p["coupler"] / 2)) ** 2,
     transmission_cosine=_transmission_cosine,

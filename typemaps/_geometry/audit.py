@@ -5,7 +5,7 @@ truth: the zeros of every leaf along the lines of a lattice, wherever that leaf 
 mesh is from each. Every distance is an upper bound at its point, and only sampled points are known.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,21 +40,19 @@ class Finding:
 class Audit:
     """For the regions of one map. `hints` are (k, 3) places that deserve a closer look."""
 
-    def __init__(self, regions: Mapping[str, Region], box: Array, tolerance: float, hints: Array) -> None:
+    def __init__(self, regions: Sequence[Region], box: Array, tolerance: float, hints: Array) -> None:
         self._box, self._tolerance, self._rng = box, tolerance, np.random.default_rng(0)
-        frame = every(walls_of(box))
-        self._regions = {name: region & frame for name, region in regions.items()}
-        self._logic = Logic([*self._regions.values(), frame])
+        self._frame = every(walls_of(box))
+        self._logic = Logic([*(region & self._frame for region in regions), self._frame])
         self._functions = {leaf: guarded(leaf, box, tolerance) for leaf in self._logic.leaves}
         self._zeros, self._zero_leaves = self._find_zeros(self._rng.permutation(hints)[:_HINTS])
         self._is_border = dict(zip(regions, self._borders(), strict=False))
 
-    def of(self, name: str, mesh: Mesh, leaves: Collection[Leaf] | None = None) -> Finding:
-        """The mesh should be the region's whole border, or only the part that lies on the given leaves."""
-        holds = self._membership(self._regions[name])
-        wanted = self._is_border[name]
-        if leaves is not None:
-            wanted = wanted & np.array([leaf in leaves for leaf in self._logic.leaves])[self._zero_leaves]
+    def of(self, region: Region, mesh: Mesh, apart_from: Region | None = None) -> Finding:
+        """The mesh should be the region's border, less what that shares with the border of `apart_from`."""
+        holds, wanted = self._membership(region & self._frame), self._is_border[region]
+        if apart_from is not None:
+            wanted = wanted & ~self._is_border[apart_from]
         both = self._from_mesh(mesh, holds), self._from_truth(mesh, holds, np.flatnonzero(wanted))
         points, distances = (np.concatenate(column) for column in zip(*both, strict=True))
         worst = np.argsort(-distances)

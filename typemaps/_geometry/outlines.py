@@ -97,7 +97,8 @@ def trace_borders(borders: Sequence[tuple[Region, Region]], box: Array, toleranc
     tracer = _Tracer(regions, box, tolerance)
     lines = []
     for region, within in borders:
-        inside = tracer.shape(region).boundary.intersection(tracer.solid_parts(tracer.shape(within) & tracer.frame))
+        interior = tracer.shape(within).buffer(-tolerance / 200, join_style="mitre")  # the two may share a border
+        inside = tracer.shape(region).boundary.intersection(tracer.solid_parts(interior & tracer.frame))
         pieces = [part for part in shapely.get_parts(shapely.get_parts(inside)) if part.length > 0]
         for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(pieces))):
             if line.length > 5 * tolerance:

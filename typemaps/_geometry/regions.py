@@ -94,10 +94,12 @@ class Field(Leaf):
 class Height(Field):
     """A field of the form x[axis] - height(the other coordinates), which is meshed far faster.
 
-    The height must be continuous, and finite on the box's walls too.
+    The height must be continuous, and finite on the box's walls too. `lift` gives the share of the tolerance by
+    which its mesh is to be raised at each point, to part it cleanly from a surface that it touches along a crease.
     """
 
     axis: int = 2
+    lift: Function | None = None
 
     def lifted(self, points: Array) -> Array:
         """The points of the surface above or below."""

@@ -69,7 +69,10 @@ def _chandrupatla(function: Callable[[Array, Array], Array], first: Array, last:
             smooth = (phi * phi < xi) & ((1 - phi) ** 2 < 1 - xi)
             quadratic = at_newest * (
                 at_dropped / ((at_other - at_newest) * (at_other - at_dropped))
-                + (dropped - newest) / (other - newest) * at_other / ((at_dropped - at_newest) * (at_dropped - at_other))
+                + (dropped - newest)
+                / (other - newest)
+                * at_other
+                / ((at_dropped - at_newest) * (at_dropped - at_other))
             )
             share = np.where(smooth, quadratic, 0.5)
             step = share * (other - newest)

@@ -14,7 +14,8 @@ from .meshing.booleans import Booleans
 from .meshing.rounding import float32_step
 from .meshing.shells import shells_of
 from .meshing.slivers import without_slivers
-from .regions import Array, Leaf, Piece, Region, border_of
+from .regions import Array, Piece, Region, border_of, every, leaves_of, walls_of
+from .vectors import unit
 
 _SIMPLIFY_SHARE, _MEND_SHARE = 0.04, 0.05  # of the tolerance
 # Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
@@ -33,11 +34,18 @@ def _in_millimetres(place: Array) -> str:
 
 @dataclass(frozen=True)
 class _Target:
-    """The solid of a region, or only the part of its border that lies on the `own` leaves."""
+    """The solid of a region; or, as a sheet, its border inside another."""
 
     region: Region
-    focus: Region
-    own: frozenset[Leaf] | None = None
+    within: Region | None = None
+
+    @property
+    def solid(self) -> Region:
+        return self.region if self.within is None else self.region & self.within
+
+    @property
+    def focus(self) -> Region:
+        return self.region if self.within is None else border_of(self.region, self.within)
 
 
 @dataclass(frozen=True)
@@ -70,7 +78,7 @@ def build_solids(
     A solid that deviates by more than the tolerance is made again, more finely there. If that fails too, a warning says
     where. Raises JobError rather than return one that is not closed and clean.
     """
-    outcomes = _best_outcomes({name: _Target(each, each) for name, each in regions.items()}, box, tolerance, progress)
+    outcomes = _best_outcomes({name: _Target(each) for name, each in regions.items()}, box, tolerance, progress)
     for name, outcome in outcomes.items():
         if outcome.fault:
             raise JobError(
@@ -92,8 +100,7 @@ def build_sheet(
     """As one open mesh, the border of each first region where it lies inside the second. It is audited likewise."""
     outcomes = []
     for region, within in borders:
-        target = _Target(region & within, border_of(region, within), frozenset(region.leaves()) - set(within.leaves()))
-        outcomes.append(_best_outcomes({name: target}, box, tolerance, lambda step, done: None)[name])
+        outcomes.append(_best_outcomes({name: _Target(region, within)}, box, tolerance, lambda step, done: None)[name])
     if len((worst := max(outcomes, key=lambda outcome: outcome.badness)).flaws):
         warn(worst.warning(name, tolerance, naming))
     return sum((outcome.mesh for outcome in outcomes), Mesh())
@@ -104,17 +111,18 @@ def _best_outcomes(
 ) -> dict[str, _Outcome]:
     best: dict[str, _Outcome] = {}
     todo, accuracy = dict(targets), Accuracy(box, _working_tolerance(box, tolerance))
+    neighbours = [region for each in targets.values() for region in (each.solid, each.within) if region is not None]
     for attempt in range(_ATTEMPTS):
         done = 1 - 0.5**attempt if attempt else 0.0
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
-        regions = {name: target.region for name, target in todo.items()}
+        regions = {name: target.solid for name, target in todo.items()}
         shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
         booleans = Booleans(shells, box, accuracy.tolerance * _SIMPLIFY_SHARE)
-        audit = Audit({name: target.region for name, target in targets.items()}, box, tolerance, unfinished)
+        audit = Audit(neighbours, box, tolerance, unfinished)
         flaws = [accuracy.flaws]
         for number, (name, target) in enumerate(list(todo.items())):
             progress(f"Cutting and checking {name}", max(done, 0.5 + 0.5 * number / len(regions)))
-            outcome = _judge(_finish(booleans, target.region, box, accuracy.tolerance), name, target, audit, accuracy)
+            outcome = _judge(_finish(booleans, target.solid, box, accuracy.tolerance), name, target, audit, accuracy)
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
             flaws.append(outcome.flaws[:_FLAWS_KEPT])
             if not outcome.fault and not len(outcome.flaws):
@@ -127,18 +135,33 @@ def _best_outcomes(
 
 
 def _judge(mesh: Mesh, name: str, target: _Target, audit: Audit, accuracy: Accuracy) -> _Outcome:
-    if target.own is not None:
-        if mesh:
-            wholes = [surface.whole if isinstance(surface, Piece) else surface for surface in mesh.surfaces]
-            mesh = mesh.only(np.array([surface in target.own for surface in wholes])[mesh.patch])
-        finding = audit.of(name, mesh, target.own)
+    if target.within is not None:
+        mesh = _sheet(mesh, target.region, target.within, accuracy)
+        finding = audit.of(target.solid, mesh, apart_from=target.within)
         return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
     if found := faults(mesh):
         return _Outcome(mesh, found[0], np.empty((0, 3)))
-    finding, (area, places) = audit.of(name, mesh), flaps(mesh, accuracy.tolerance * _FLAP_THICKNESS)
+    finding, (area, places) = audit.of(target.solid, mesh), flaps(mesh, accuracy.tolerance * _FLAP_THICKNESS)
     share = area / mesh.areas.sum() if mesh else 0.0
     flaws = np.concatenate([finding.flaws, places]) if share > _FLAP_SHARE else finding.flaws
     return _Outcome(replace(mesh, deviation=finding.deviation), None, flaws, share)
+
+
+def _sheet(solid: Mesh, region: Region, within: Region, accuracy: Accuracy) -> Mesh:
+    """The faces that the region gave the solid. One on a plane of both counts if `within` goes on beyond it."""
+    if not solid:
+        return solid
+    wholes = [surface.whole if isinstance(surface, Piece) else surface for surface in solid.surfaces]
+    own, shared = (
+        np.array([whole in leaves for whole in wholes])[solid.patch]
+        for leaves in (set(region.leaves()), {*within.leaves(), *leaves_of(walls_of(accuracy.box))})
+    )
+    if len(rows := np.flatnonzero(own & shared)):
+        beyond = solid.vertices[solid.triangles[rows].T].mean(axis=0) + accuracy.precision * unit(
+            solid.area_vectors[rows]
+        )
+        own[rows] = every([within, *walls_of(accuracy.box)]).contains(beyond)
+    return solid.only(own)
 
 
 def _working_tolerance(box: Array, tolerance: float) -> float:

@@ -71,6 +71,8 @@ class Family:
     on_boundary: Callable[[Values], Array] | None = None
     grashof: Callable[[Values], Array] | None = None  # "grashof", "non-grashof", "change-point", or "" if NC
     subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
+    # Where the chain can close with the output at a given angle or place, if the motion is its own mirror image.
+    closes_at: Callable[[Space, float], Region] | None = None
     # Of a crank's angles at the output's two limits, one taken from 180°: both numerators, and their common divisor.
     limit_cosines: Callable[[Values], tuple[Array, Array, Array]] | None = None
     singular: tuple[tuple[Callable[[Values], Array], str], ...] = ()  # a test for dimensions to refuse, and why

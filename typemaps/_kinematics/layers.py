@@ -5,65 +5,79 @@ crank if zero lies between them at every θ, and the chain connects if it does a
 of its own, so that the thin layers between them, and their edges, come from the booleans.
 """
 
-import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from .._geometry.affine import Affine
 from .._geometry.regions import Array, Region
+from .cycle import Cycle
 from .equation import Equation
 from .peaks import greatest
-from .space import Space, Values
+from .ridges import mirror_ridges
+from .space import Formula, Space, Values
 
 # The inequalities are closed. This much of the equation's size keeps a permanent change point on the crank side.
 _CLOSED = 1e-10
 
 
+@dataclass(frozen=True)
+class Bound:
+    """The greatest of w_sign·W + radius must not be negative; that of w_sign·W - radius must not be positive."""
+
+    name: str
+    side: str  # the link that drives: "input" or "output"
+    w_sign: int
+    radius_sign: int
+
+    @property
+    def sign(self) -> int:
+        """1 if it holds where its `residual` is negative, and -1 if positive."""
+        return -self.radius_sign * self.w_sign
+
+    def residual(self, equation: Equation) -> Array:
+        """The value of F at the extreme."""
+        found = _driven(equation, self.side)
+        return self.w_sign * (greatest(found, self.w_sign, self.radius_sign) + self.radius_sign * _margin(found))
+
+    def ridges(self, space: Space, equation: Callable[[Values], Equation]) -> list[Formula]:
+        """On its surface the extreme is a double root of Δ, so the two have their ridges in common."""
+        return mirror_ridges(space, lambda values: _discriminant(_driven(equation(values), self.side)))
+
+
 def layered_regions(
-    space: Space,
-    equation: Callable[[Values], Equation],
-    straighten: Callable[[Values, Array], Array] = lambda values, residual: residual,
-    pinches: Sequence[Affine] = (),
+    space: Space, equation: Callable[[Values], Equation], pinches: Sequence[Affine] = ()
 ) -> dict[str, Region]:
-    """`straighten` may turn a value of F into something more nearly linear, with the same sign and order.
+    """`pinches` are zero on planes where U, V and W all vanish at some angle, and so every bound does."""
+    planes = space.planes(pinches)
 
-    `pinches` are zero on planes where U, V and W all vanish at some angle, and so every bound does.
-    """
-    planes = tuple(plane / math.hypot(*plane.slope) for plane in pinches if np.prod(plane.span(space.box)) < 0)
-
-    def driven(values: Values, side: str) -> Equation:
-        return equation(values) if side == "input" else equation(values).reversed
-
-    def margin(found: Equation) -> Any:
-        return _CLOSED * sum(np.abs(term) for term in (*found.u, *found.v, *found.w))
-
-    def bound(name: str, side: str, w_sign: int, radius_sign: int) -> Region:
-        """The greatest of ±W + radius must not be negative; that of ±W - radius must not be positive."""
-
+    def within(bound: Bound) -> Region:
         def field(values: Values) -> Array:
-            found = driven(values, side)
-            residual = w_sign * (greatest(found, w_sign, radius_sign) + radius_sign * margin(found))
-            return -radius_sign * w_sign * straighten(values, residual)
+            return bound.sign * bound.residual(equation(values))
 
-        return space.pinched_field(name, field, planes)
-
-    def turns(side: str) -> Region:
-        return bound(f"{side} crank, lower", side, 1, -1) & bound(f"{side} crank, upper", side, -1, -1)
+        return space.pinched_field(bound.name, field, planes, bound.ridges(space, equation))
 
     def drags(side: str) -> Region:
         def field(values: Values) -> Array:
-            return (found := driven(values, side)).enclosure() + margin(found)
+            return (found := _driven(equation(values), side)).enclosure() + _margin(found)
 
         return space.pinched_field(f"{side} drags", field, planes)
 
-    connects = bound("assembly, lower", "input", -1, 1) & bound("assembly, upper", "input", 1, 1)
-    input_turns, input_drags = turns("input"), drags("input")
-    output_alone = turns("output") - drags("output")
-    if any(plane.span(space.box) == (0, 0) for plane in pinches):
-        # One link then turns everywhere, and the wall between the cranks has no sides.
-        output_alone = input_drags = turns("output")
+    # If the whole map is on a pinch, one link turns everywhere, and the wall between the cranks has no sides.
+    return layers(within, None if any(plane.span(space.box) == (0, 0) for plane in pinches) else drags)
+
+
+def layers(within: Callable[[Bound], Region], drags: Callable[[str], Region] | None) -> dict[str, Region]:
+    """The five types, from the region of each bound and from where each link, as a crank, drags the other round."""
+
+    def turns(side: str) -> Region:
+        return within(Bound(f"{side} crank, lower", side, 1, -1)) & within(Bound(f"{side} crank, upper", side, -1, -1))
+
+    connects = within(Bound("assembly, lower", "input", -1, 1)) & within(Bound("assembly, upper", "input", 1, 1))
+    input_turns, output_turns = turns("input"), turns("output")
+    input_drags, output_alone = (drags("input"), output_turns - drags("output")) if drags else (output_turns,) * 2
     # Both cranks share their surfaces where the type is C-C, so subtracting one from the other would leave flaps.
     return {
         "C-C": input_turns & input_drags,
@@ -72,3 +86,15 @@ def layered_regions(
         "R-R": connects - input_turns - output_alone,
         "NC": ~connects,
     }
+
+
+def _driven(equation: Equation, side: str) -> Equation:
+    return equation if side == "input" else equation.reversed
+
+
+def _margin(equation: Equation) -> Any:
+    return _CLOSED * sum(np.abs(term) for term in (*equation.u, *equation.v, *equation.w))
+
+
+def _discriminant(equation: Equation) -> Cycle:
+    return Cycle.of_squares((equation.u, equation.v), (equation.w,))

@@ -1,15 +1,18 @@
 """A flat slice of a family's parameters: a line, a chart or a map, with coordinates of its own."""
 
-from collections.abc import Callable, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .._geometry.affine import Affine
-from .._geometry.regions import Array, Field
+from .._geometry.regions import Array, Field, Function, Height, Region
 
 Values = Mapping[str, Any]  # parameter name -> number or array; angles in degrees
+Formula = Callable[[Values], Array]
 _CLEARANCE = 0.12  # of the tolerance: more than a grid overhangs the box
 
 
@@ -36,29 +39,75 @@ class Space:
 
     def values(self, points: Array) -> dict[str, Any]:
         """(n, d) points -> each parameter as a number, or (n,) if it varies."""
-        return {name: self[name](points) if self.varies(name) else np.float64(at) for name, at in self.origin.items()}
+        fixed, varying = self._parameters
+        return fixed | {name: linear(points) for name, linear in varying.items()}
 
-    def field(self, name: str, function: Callable[[Values], Array]) -> Field:
+    @cached_property
+    def _parameters(self) -> tuple[dict[str, Any], dict[str, Affine]]:
+        fixed = {name: np.float64(at) for name, at in self.origin.items()}
+        return fixed, {name: self[name] for name in self.origin if self.varies(name)}
+
+    def field(self, name: str, function: Formula, ridges: Iterable[Formula] = ()) -> Field:
         """The region where a function of the parameters is at most zero."""
-        return Field(lambda points: function(self.values(points)), name)
+        curves = tuple(self.field("ridge", ridge) for ridge in ridges)
+        return Field(lambda points: function(self.values(points)), name, ridges=curves)
 
-    def inset_field(self, name: str, function: Callable[[Values], Array], share: float) -> Field:
-        """As `field`, but short by a share of the tolerance: for a surface that may touch another but not cross it."""
-        exact = self.field(name, function)
-        nudges = np.eye(len(self.steps)) * self.tolerance * share
+    def at_most(
+        self,
+        name: str,
+        linear: Affine,
+        bound: Formula,
+        using: Iterable[str],
+        *,
+        creases: Iterable[Function] = (),
+        ridges: Iterable[Formula] = (),
+        seams: Iterable[Formula] = (),
+        pieces: Formula | None = None,
+        lift: Function | None = None,
+    ) -> Region:
+        """Where a linear function is at most a bound, which uses only the named parameters. See `Field` for the rest.
 
-        def inset(points: Array) -> Array:
-            value = exact(points)
-            return value + np.linalg.norm([exact(points + nudge) - value for nudge in nudges], axis=0)
+        That is a `Height` if one of the axes changes the first and not the second.
+        """
+        limit = self.field(name, bound)
+        used = [self[each] for each in using]
+        axes = [i for i in np.flatnonzero(linear.slope).tolist() if not any(each.slope[i] for each in used)]
+        slope = float(linear.slope[axes[0]]) if axes else 1.0
+        details: dict[str, Any] = {
+            "function": lambda points: (linear(points) - limit(points)) / slope,
+            "name": name,
+            "creases": tuple(creases),
+            "ridges": tuple(self.field("ridge", ridge) for ridge in ridges),
+            "seams": tuple(self.field("seam", seam) for seam in seams),
+            "pieces": pieces and self.field("piece", pieces),
+        }
+        if not axes:
+            return Field(**details)
+        return Height(**details, axis=axes[0], lift=lift) if slope > 0 else ~Height(**details, axis=axes[0])
 
-        return Field(inset, name)
+    def planes(self, linears: Iterable[Affine]) -> tuple[Affine, ...]:
+        """Those whose zeros pass through the box, each as the distance from them."""
+        return tuple(each / math.hypot(*each.slope) for each in linears if np.prod(each.span(self.box)) < 0)
 
-    def pinched_field(self, name: str, function: Callable[[Values], Array], planes: tuple[Affine, ...]) -> Field:
+    def multiples(self, angle: Affine, step: float) -> list[Affine]:
+        """The angle less each multiple of the step that it takes in the box; the first eight, if there are more."""
+        low, high = angle.span(self.box)
+        first = math.ceil(low / step)
+        return [angle - step * count for count in range(first, min(math.floor(high / step) + 1, first + 8))]
+
+    def vanishes(self, function: Formula) -> bool:
+        """Whether a function, whose usual size is 1, is nothing but rounding all over the box."""
+        points = np.random.default_rng(0).uniform(*self.box, (16, len(self.steps)))
+        return not (np.abs(self.field("", function)(points)) > 1e-12).any()
+
+    def pinched_field(
+        self, name: str, function: Formula, planes: tuple[Affine, ...], ridges: Iterable[Formula] = ()
+    ) -> Field:
         """As `field`, for a function that vanishes on planes, each given as the distance from it.
 
         A plane is inside only where both its sides are. Otherwise two such fields would leave a sheet of no thickness.
         """
-        exact, clearance = self.field(name, function), _CLEARANCE * self.tolerance
+        exact, clearance = self.field(name, function, ridges), _CLEARANCE * self.tolerance
 
         def pinched(points: Array) -> Array:
             before, behind = points.copy(), points.copy()

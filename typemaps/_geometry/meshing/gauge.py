@@ -6,7 +6,7 @@ import numpy as np
 
 from ..labels import grouped
 from ..regions import Array, Field, Height
-from ..sampling import guarded, zeros_between
+from ..sampling import guarded, with_gradient, zeros_between
 from .accuracy import Accuracy
 
 _PROBES = np.array([0.2, 0.5, 0.8])[:, None, None]  # along an edge, whose middle alone would miss an S-bend
@@ -35,7 +35,7 @@ class Gauge:
 
         The secant method is used once, over the step. So the error is under the step just if the sign changes in it.
         """
-        probes = start + _PROBES * (end - start)
+        probes, lengths = start + _PROBES * (end - start), np.linalg.norm(end - start, axis=1)
         values = self.values(probes, owners)
         worst = np.abs(values).argmax(axis=0), np.arange(len(start))
         errors = np.abs(values[worst])
@@ -45,6 +45,13 @@ class Gauge:
         way = np.sign(values[worst][rows])
         stepped = self.values(probes[worst][rows] - (way * steps[rows])[:, None] * directions[rows], owners[rows])
         errors[rows] *= steps[rows] / np.maximum(errors[rows] - way * stepped, 1e-6 * errors[rows])
+
+        # Beside a crease, a direction can lie almost along the surface. The gradient then gives the distance.
+        rows = rows[errors[rows] > lengths[rows] / 8]
+        for owner, at in grouped(owners[rows]).items():
+            step = self._accuracy.tolerance / 20
+            value, gradient = with_gradient(self.functions[owner], probes[worst][rows[at]], self._accuracy.box, step)
+            errors[rows[at]] = np.minimum(errors[rows[at]], np.abs(value) / (np.linalg.norm(gradient, axis=1) + 1e-200))
         return errors * np.where(smooth, 1, _KINKED), smooth
 
     def project(self, points: Array, owners: Array, directions: Array, reaches: Array) -> tuple[Array, Array]:
@@ -64,7 +71,9 @@ class Gauge:
                     at_ends[todo] = function(ends[todo])
                     crossed = (at_ends > 0) != (values > 0)
             rows, ends = rows[crossed], ends[crossed]
-            shares = zeros_between(function, points[rows], ends, values[crossed], at_ends[crossed], self._accuracy.precision)
+            shares = zeros_between(
+                function, points[rows], ends, values[crossed], at_ends[crossed], self._accuracy.precision
+            )
             moved[rows] += shares[:, None] * (ends - points[rows])
             found[rows] = True
         return moved, found

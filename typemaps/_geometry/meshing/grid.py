@@ -107,7 +107,9 @@ class _Refiner:
         functions = [guarded(leaf, box, self.tolerance) for leaf in leaves]
         self.meshed = [leaves.index(field) for field in fields]
         curved = [number for number, leaf in enumerate(leaves) if isinstance(leaf, Field)]
-        self.probes = {number: Probe(functions[number], number in self.meshed and not self.is_chart) for number in curved}
+        self.probes = {
+            number: Probe(functions[number], number in self.meshed and not self.is_chart) for number in curved
+        }
 
         outer = box + np.array([[-margin], [margin]])
         self.points, self.cells = lattice(outer, [functions[number] for number in self.meshed], self.tolerance)

@@ -20,6 +20,9 @@ from .skin import CAP, Skin
 # Shares of the tolerance. The middle of a triangle strays 4/3 as far as its edges. Heights get less than they may use,
 # so that volumes are good to about 1e-4.
 _FIELD_SHARE, _HEIGHT_SHARE = 0.6, 0.4
+# Whatever its rivals ask, an edge that is kinked, or under this many tolerances long, may stray by this share.
+# Chasing a crease any further leaves nothing but slivers.
+_SHORT, _ROUGH_SHARE = 5, 0.3
 _CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
 _SPARE_TRIANGLES, _TRIANGLES_PER_STEP = 150_000, 100  # a step is one tolerance along the box; the usual maps take 10
 _SNAP = 0.1  # of the tolerance: a vertex this near a seam is taken to be on it
@@ -42,7 +45,12 @@ class Refiner:
     """It changes the skin in place. `unfinished` lists the places where it gave up."""
 
     def __init__(
-        self, skin: Skin, fields: Sequence[Field], regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
+        self,
+        skin: Skin,
+        fields: Sequence[Field],
+        regions: Sequence[Region],
+        focus: Sequence[Region],
+        accuracy: Accuracy,
     ) -> None:
         self._skin, self._fields, self._accuracy = skin, fields, accuracy
         self._gauge, self._rivals = Gauge(fields, accuracy), Rivals(skin, fields, regions, focus, accuracy)
@@ -127,6 +135,7 @@ class Refiner:
         rise = np.einsum("ij,ij->i", edges.end - edges.start, edges.directions)
         spans = np.sqrt(np.maximum(edges.lengths**2 - rise**2, 0))
         errors[(edges.lengths < tolerance) | (spans < tolerance / 30) | (find(self._stuck, edges.keys) >= 0)] = 0
+        errors[(errors < _ROUGH_SHARE * tolerance) & (~smooth | (edges.lengths < _SHORT * tolerance))] = 0
         if ridges_ahead:
             # The cut will mend these. Its chords follow a ridge with a radius of a tenth of the box to 0.6 tolerances.
             crossing = self._cross_ridges(edges, errors > steps)

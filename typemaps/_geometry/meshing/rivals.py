@@ -42,7 +42,12 @@ class Rivals:
     """The fields of the skin are the first leaves, in order. `focus` says which borders must be accurate."""
 
     def __init__(
-        self, skin: Skin, fields: Sequence[Field], regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
+        self,
+        skin: Skin,
+        fields: Sequence[Field],
+        regions: Sequence[Region],
+        focus: Sequence[Region],
+        accuracy: Accuracy,
     ) -> None:
         self._skin, self._accuracy, self._field_count = skin, accuracy, len(fields)
         box = every(walls_of(accuracy.box))
@@ -187,7 +192,9 @@ class Rivals:
             return self._regions.holds(inside)
 
         bottom, top = held(True, True), held(False, False)
-        above, below = (((layer != bottom) & (layer != top)).any(axis=0) for layer in (held(False, True), held(True, False)))
+        above, below = (
+            ((layer != bottom) & (layer != top)).any(axis=0) for layer in (held(False, True), held(True, False))
+        )
         return above, below
 
 

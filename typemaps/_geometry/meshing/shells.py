@@ -18,12 +18,16 @@ _GRID_SHARE = 0.6  # of the tolerance, along sharp creases, which only the grid 
 _WELD = 1 / 75  # of the tolerance
 
 
-def shells_of(regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy) -> tuple[dict[Field, Mesh], Array]:
+def shells_of(
+    regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
+) -> tuple[dict[Field, Mesh], Array]:
     """For the fields of the regions, true wherever they shape one of `focus`; and the (k, 3) places left unfinished."""
     fields, unfinished = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)], np.empty((0, 3))
     if not fields:
         return {}, unfinished
-    skins: dict[Field, Skin] = {field: lifted_skin(field, accuracy.box) for field in fields if isinstance(field, Height)}
+    skins: dict[Field, Skin] = {
+        field: lifted_skin(field, accuracy.box) for field in fields if isinstance(field, Height)
+    }
     if sought := [field for field in fields if field not in skins]:
         finer = Accuracy(accuracy.box, accuracy.tolerance * _GRID_SHARE, accuracy.flaws)
         grid = sample(focus, sought, finer, accuracy.overhang)
@@ -44,6 +48,8 @@ def _shell(skin: Skin, owner: int, field: Field, accuracy: Accuracy) -> Mesh:
     vertices = skin.points[used]
     pieces = _pieces(field, vertices, triangles, skin.pieces[rows])
     if isinstance(field, Height):
+        if field.lift:
+            vertices[:, field.axis] += accuracy.tolerance * field.lift(vertices)
         vertices, skirt = skirted(vertices, triangles, field.axis, accuracy.box)
         triangles, pieces = np.concatenate([triangles, skirt]), np.append(pieces, np.full(len(skirt), CAP))
 

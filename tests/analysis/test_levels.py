@@ -1,0 +1,43 @@
+"""A requirement's region, point by point, against the measure itself."""
+
+import numpy as np
+import pytest
+
+from typemaps._analysis.measures import measures_of
+from typemaps._analysis.partitions import Partitions
+from typemaps._analysis.requirements import parse_requirements
+from typemaps._analysis.selection import select
+from typemaps._analysis.types import type_index
+from typemaps._families import FAMILIES
+
+OFFSETS = {"input_offset": 0.5, "output_offset": -0.3}
+BOXES = [(name, {}) for name in FAMILIES] + [
+    ("rssr", OFFSETS),
+    ("rssr", OFFSETS | {"output": 1.4, "skew": (-100, 100)}),
+    ("rssr", {"output": 1.4, "skew": (-100, 100)}),
+    ("rssr", {"coupler": 2, "ground": (0, 3), "skew": 80, "output_offset": 0.4}),
+    ("spherical-4r", {"ground": 130}),
+]
+LEVELS = {
+    "swing": (25, 100, 200, 300),
+    "stroke": (0.7, 2.5),
+    "time_ratio": (1.15, 2),
+    "peak_speed_ratio": (0.6, 2),
+    "min_tr": (0.4,),
+}
+
+
+@pytest.mark.parametrize(("name", "settings"), BOXES, ids=str)
+def test_regions_hold_just_the_linkages_that_meet_their_requirement(name, settings):
+    family = FAMILIES[name]
+    selection = select(family, settings)
+    space = selection.space(selection.scales(120), 0.02)
+    points = np.random.default_rng(0).uniform(*space.box, (2000, 3))
+    values = space.values(points)
+    types = np.array(list(family.types))[type_index(family, values)]
+    texts = [f"{each}>={level}" for each in LEVELS.keys() & measures_of(family) for level in LEVELS[each]]
+    for text in [None, *texts]:
+        requirements = parse_requirements(family, text)
+        met = requirements[0].holds(family, values) if text else True
+        for kind, region in Partitions(family, space).regions("types", requirements).items():
+            assert (region.contains(points) != ((types == kind) & met)).sum() == 0, (text, kind)
