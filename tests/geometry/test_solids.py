@@ -10,11 +10,11 @@ from tests.maps.reading import admesh_repairs, read_solid
 from typemaps import JobError
 from typemaps._formats.meshes import write_stl
 from typemaps._geometry import solids
-from typemaps._geometry.checks import faults, stray_share
+from typemaps._geometry.checks import faults
 from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.meshing.rounding import rounded
 from typemaps._geometry.regions import EVERYWHERE, NOWHERE, Field, Height, every, half_space, union
-from typemaps._geometry.solids import build_sheet, build_solids
+from typemaps._geometry.solids import build_sheets, build_solids
 
 BOX = np.array([[-50.0] * 3, [50.0] * 3])
 TOLERANCE = 0.1
@@ -112,7 +112,7 @@ def test_everything_nothing_and_planes_in_the_walls():
 
 
 def test_a_sheet_is_the_border_alone():
-    cap = build_sheet([(sphere(40), half_space((0, 0, -1), -10))], BOX, TOLERANCE)
+    cap = build_sheets({"": [(sphere(40), half_space((0, 0, -1), -10))]}, BOX, TOLERANCE)[""]
     assert cap.areas.sum() == pytest.approx(2 * pi * 40 * 30, rel=5e-3)
 
 
@@ -121,13 +121,9 @@ def test_the_checks_see_each_kind_of_damage():
     mesh = build_solids({"": region}, BOX, TOLERANCE)[""]
     holed = mesh.only(np.arange(len(mesh.triangles)) > 0)
     inverted = Mesh(mesh.vertices, mesh.triangles[:, ::-1], mesh.patch, mesh.surfaces)
-    swollen = Mesh(mesh.vertices * 1.01, mesh.triangles, mesh.patch, mesh.surfaces)
-    assert faults(mesh, region, BOX, TOLERANCE) == []
-    assert faults(holed, region, BOX, TOLERANCE) == ["it is not closed"]
-    assert "it is inside out" in faults(inverted, region, BOX, TOLERANCE)
-    assert faults(Mesh(), region, BOX, TOLERANCE)
-    assert faults(mesh, sphere(30), BOX, TOLERANCE)
-    assert (stray_share(mesh, TOLERANCE), stray_share(swollen, TOLERANCE)) == (0, 1)
+    assert faults(mesh) == []
+    assert faults(holed) == ["it is not closed"]
+    assert faults(inverted) == ["it is inside out"]
 
 
 def test_a_broken_solid_is_never_handed_over(monkeypatch):

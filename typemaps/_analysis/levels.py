@@ -1,6 +1,6 @@
-"""Where a measure reaches a level, as a region. The flag of each function says that only crank inputs matter."""
+"""Where a measure reaches a level, as a region."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations, product
 
 import numpy as np
@@ -22,21 +22,22 @@ class Level:
     domain: Region = EVERYWHERE
     missed: Region | None = None  # if not simply the rest
     border: Region | None = None  # a simpler region with the same border inside the domain
-    for_cranks: bool = False  # it holds only where the input is a crank
+    by_cranks: Region | None = None  # what is reached where the input is a crank, if `reached` is only for rockers
+
+    def for_input(self, crank: bool) -> "Level":
+        return replace(self, reached=self.by_cranks) if crank and self.by_cranks else self
 
 
-def stationary_level(family: Family, space: Space, level: float, _: bool) -> Level:
-    terms = family.stationary_tr
-    assert terms
+def stationary_level(family: Family, space: Space, level: float) -> Level:
     for name in family.stationary_tr_needs_zero:
         if not space.is_fixed_at(name, 0):
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
-    best, worst = transmission.stationary_zones(family, space)
-    above = space.field(f"TR*² {level:g}", lambda p: level * terms(p)[1] - terms(p)[0])
+    best, worst = space.once("zones", lambda: transmission.stationary_zones(family, space))
+    above = transmission.stationary_excess(family, space, level)
     return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above)
 
 
-def length_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
+def length_ratio_level(family: Family, space: Space, level: float) -> Level:
     def signs(name: str) -> list[int]:
         low, high = space.span(name)
         return [sign for sign, present in ((1, high > 0), (-1, low < 0)) if present]
@@ -49,16 +50,19 @@ def length_ratio_level(family: Family, space: Space, level: float, _: bool) -> L
     return Level(~within, union(EVERYWHERE for _ in orthants))
 
 
-def travel_level(family: Family, space: Space, level: float, cranks_only: bool) -> Level:
+def travel_level(family: Family, space: Space, level: float) -> Level:
     name = f"{'stroke' if family.sliding else 'swing'} {level:g}"
-    if not (family.closes_at and transmission.is_mirrored(family, space)):
-        reached: Region = space.field(name, lambda p: -best_window(family.equation(p), level, cranks_only))
-        return Level(reached, for_cranks=cranks_only)
-    apart = mirrored.wide_range(family, space, name, level)
-    return Level(apart if cranks_only else apart | mirrored.wide_union(family, space, level), for_cranks=cranks_only)
+    if family.closes_at and transmission.is_mirrored(family, space):
+        apart = mirrored.wide_range(family, space, name, level)
+        return Level(apart | mirrored.wide_union(family, space, level), by_cranks=apart)
+
+    def reached(crank: bool) -> Region:
+        return space.field(name, lambda values: -best_window(family.equation(values), level, crank))
+
+    return Level(reached(False), by_cranks=reached(True))
 
 
-def time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Level:
+def time_ratio_level(family: Family, space: Space, level: float) -> Level:
     name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
     if family.limit_cosines:
         return Level(mirrored.uneven_strokes(family, space, name, 180 * needed))
@@ -70,7 +74,7 @@ def time_ratio_level(family: Family, space: Space, level: float, _: bool) -> Lev
     return Level(space.field(name, shortfall))
 
 
-def peak_speed_level(family: Family, space: Space, level: float, _: bool) -> Level:
+def peak_speed_level(family: Family, space: Space, level: float) -> Level:
     """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
 
     def shortfall(values: Values) -> Array:

@@ -28,7 +28,7 @@ class Measure:
     bounds: tuple[float, float]
     types: Callable[[Family], tuple[str, ...]]  # for which it is defined; none if the family lacks it
     compute: Callable[[Family, Values], Array]
-    level: Callable[[Family, Space, float, bool], Level]  # the flag says that only crank inputs matter
+    level: Callable[[Family, Space, float], Level]
     aliases: tuple[str, ...] = ()  # its other names, wherever it is typed
     _: KW_ONLY
     symbol: str  # on a figure
@@ -96,7 +96,7 @@ _TABLE = (
         (0, 90),
         _needing("transmission_cosine"),
         transmission.folded_angle,
-        lambda family, space, level, _: Level(transmission.angle_within(family, space, level)),
+        lambda family, space, level: Level(transmission.angle_within(family, space, level)),
         symbol="μ",
         label="worst transmission angle",
         example=(">=40", "30,45,60"),
@@ -109,7 +109,7 @@ _TABLE = (
         (0, 180),
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=True),
-        lambda family, space, level, _: Level(transmission.angle_always(family, space, 1, level)),
+        lambda family, space, level: Level(transmission.angle_always(family, space, 1, level)),
         aliases=("minimum transmission angle", "mu min"),
         symbol="μₘᵢₙ",
         label="minimum transmission angle",
@@ -123,7 +123,7 @@ _TABLE = (
         (0, 180),
         _needing("transmission_cosine"),
         partial(transmission.extreme_angle, lowest=False),
-        lambda family, space, level, _: Level(~transmission.angle_always(family, space, -1, level)),
+        lambda family, space, level: Level(~transmission.angle_always(family, space, -1, level)),
         aliases=("maximum transmission angle", "mu max"),
         symbol="μₘₐₓ",
         label="maximum transmission angle",
@@ -137,7 +137,7 @@ _TABLE = (
         (0, 1),
         _needing("tr_scale"),
         partial(_ratio, lowest=True),
-        lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=True)),
+        lambda family, space, level: Level(transmission.ratio_reaches(family, space, level, lowest=True)),
         aliases=("min transmission ratio", "minimum transmission ratio"),
         symbol="TRₘᵢₙ",
         label="minimum transmission ratio",
@@ -151,7 +151,7 @@ _TABLE = (
         (0, 1),
         _needing("tr_scale"),
         partial(_ratio, lowest=False),
-        lambda family, space, level, _: Level(transmission.ratio_reaches(family, space, level, lowest=False)),
+        lambda family, space, level: Level(transmission.ratio_reaches(family, space, level, lowest=False)),
         aliases=("max transmission ratio", "maximum transmission ratio"),
         symbol="TRₘₐₓ",
         label="maximum transmission ratio",

@@ -1,7 +1,7 @@
 """The named regions of a space: by type, by one link's motion or by subtype, and trimmed to requirements."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -24,7 +24,6 @@ class Partitions:
 
     family: Family
     space: Space
-    _conditions: dict[tuple[Requirement, bool], Region] = field(default_factory=dict)
 
     @cached_property
     def _types(self) -> dict[str, Region]:
@@ -53,10 +52,8 @@ class Partitions:
         types = measure.types(self.family)
         cranks = [name for name in types if self.family.types[name][0] == "crank"]
         rockers = [name for name in types if name not in cranks]
-        whole, of_cranks = (measure.level(self.family, self.space, level, flag) for flag in (False, True))
-        groups = [(whole, list(types))]
-        if of_cranks.for_cranks:
-            groups = [(of_cranks, cranks), (whole, rockers)]
+        whole = measure.level(self.family, self.space, level)
+        groups = [(whole.for_input(True), cranks), (whole, rockers)] if whole.by_cranks else [(whole, list(types))]
         return [(found.border or found.reached, found.domain & self.of_types(names)) for found, names in groups]
 
     def warn_if_degenerate(self) -> None:
@@ -97,10 +94,7 @@ class Partitions:
         if not kept:
             return NOWHERE
         cranks_only = all(self.family.types[name][0] == "crank" for name in kept)
-        for each in requirements:
-            if (each, cranks_only) not in self._conditions:
-                self._conditions[each, cranks_only] = each.region(self.family, self.space, cranks_only)
-        conditions = (self._conditions[each, cranks_only] for each in requirements)
+        conditions = (each.region(self.family, self.space, cranks_only) for each in requirements)
         return every([region if kept == types else self.of_types(kept), *conditions])
 
     @property

@@ -75,9 +75,10 @@ class Requirement:
             try:
                 return _COMPARISONS[self.comparison](subject({name: space[name] for name in subject.names}), self.level)
             except TypeError:  # not linear
-                return space.field(self.text, lambda values: self.sign * (self.level - subject(values)))
+                return space.once(self, lambda: space.field(self.text, lambda p: self.sign * (self.level - subject(p))))
         low, high = subject.bounds
-        level = subject.level(family, space, min(max(self.level, low), high), cranks_only)
+        level = space.once(self, lambda: subject.level(family, space, min(max(self.level, low), high)))
+        level = level.for_input(cranks_only)
         at_bounds = [bool(_COMPARISONS[self.comparison](bound, self.level)) for bound in (low, high)]
         if at_bounds[0] == at_bounds[1]:
             return level.domain & (EVERYWHERE if at_bounds[0] else NOWHERE)
@@ -91,7 +92,7 @@ class Requirement:
             # Bounded, as a ratio of measures need not be. What is undefined fails.
             return np.nan_to_num(np.arctan(self.sign * (self.level - value) / (abs(self.level) or 1)), nan=np.pi / 2)
 
-        domains = [each.level(family, space, 1.0, cranks_only).domain for each in measures_in(self.subject)]
+        domains = [each.level(family, space, 1.0).domain for each in measures_in(self.subject)]
         return every([*domains, space.field(self.text, shortfall)])
 
 

@@ -13,6 +13,7 @@ from .._kinematics.cycle import Cycle
 from .._kinematics.equation import Equation
 
 _NODES = np.array([-1.5, -0.5, 0.5, 1.5])  # at which a cubic is sampled
+_LEAVING = 0.1  # takes the zeros about a tenth of the links' length off the border
 
 
 def best_window(equation: Equation, level: float, crank_input: bool) -> Array:
@@ -27,11 +28,14 @@ def best_window(equation: Equation, level: float, crank_input: bool) -> Array:
     depths = _leeway(equation.reversed, valleys)
     if not crank_input:
         depths[1] = np.where(_far_from_two_arcs(equation), np.inf, depths[1])
-    for valley, depth in zip(equation.output(valleys), depths, strict=True):
-        away = np.abs(valley - centres if equation.slide_unit is not None else (valley - centres + 180) % 360 - 180)
-        # A crank's border is where the valley is zero. Its mirror image in the ends keeps this field's zeros off that.
-        floor = np.minimum(2 * depth - ends, depth) if crank_input else depth
-        least = np.where(away < level / 2, np.minimum(least, floor), least)
+    for valley, depth in zip(valleys, depths, strict=True):
+        away = equation.output(valley) - centres
+        inwards = 1 - np.abs(away if equation.slide_unit is not None else (away + 180) % 360 - 180) / (
+            level / 2 + 1e-300
+        )
+        if crank_input:  # whose border is where the valley is zero: these zeros must leave that, smoothly
+            depth = depth - _LEAVING * np.hypot(*equation.reversed.at(valley)[:2]) * inwards**2
+        least = np.where(inwards > 0, np.minimum(least, depth), least)
     return least.max(axis=0)
 
 

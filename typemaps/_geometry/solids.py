@@ -23,6 +23,7 @@ _SIMPLIFY_SHARE, _MEND_SHARE = 0.04, 0.05  # of the tolerance
 _FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.4, 150
 _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.002  # of the tolerance, and of a solid's area
 _ATTEMPTS = 3
+_SHEETS_AT_ONCE = 4  # they share the meshes of their limits, but each is a rival of all the others
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -90,20 +91,35 @@ def build_solids(
     return {name: outcome.mesh for name, outcome in outcomes.items()}
 
 
-def build_sheet(
-    borders: Sequence[tuple[Region, Region]],
+def build_sheets(
+    sheets: Mapping[str, Sequence[tuple[Region, Region]]],
     box: Array,
     tolerance: float,
-    name: str = "a level",
+    progress: Progress = lambda step, done: None,
     naming: Naming = _in_millimetres,
-) -> Mesh:
-    """As one open mesh, the border of each first region where it lies inside the second. It is audited likewise."""
-    outcomes = []
-    for region, within in borders:
-        outcomes.append(_best_outcomes({name: _Target(region, within)}, box, tolerance, lambda step, done: None)[name])
-    if len((worst := max(outcomes, key=lambda outcome: outcome.badness)).flaws):
-        warn(worst.warning(name, tolerance, naming))
-    return sum((outcome.mesh for outcome in outcomes), Mesh())
+) -> dict[str, Mesh]:
+    """Each as one open mesh, audited likewise: the border of each first region where it lies inside the second."""
+    names, meshes = list(sheets), {}
+    for first in range(0, len(names), _SHEETS_AT_ONCE):
+        batch = names[first : first + _SHEETS_AT_ONCE]
+        parts = {
+            name: {f"{name} ({n + 1})" if n else name: _Target(*each) for n, each in enumerate(sheets[name])}
+            for name in batch
+        }
+        targets = {key: target for name in batch for key, target in parts[name].items()}
+        outcomes = _best_outcomes(
+            targets, box, tolerance, part_of(progress, first / len(names), len(batch) / len(names))
+        )
+        for name in batch:
+            found = [outcomes[key] for key in parts[name]]
+            if len((worst := max(found, key=lambda outcome: outcome.badness)).flaws):
+                warn(worst.warning(name, tolerance, naming))
+            meshes[name] = sum((outcome.mesh for outcome in found), Mesh())
+    return meshes
+
+
+def part_of(progress: Progress, start: float, share: float) -> Progress:
+    return lambda step, done: progress(step, start + share * done)
 
 
 def _best_outcomes(

@@ -1,10 +1,10 @@
 """A flat slice of a family's parameters: a line, a chart or a map, with coordinates of its own."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from .._geometry.regions import Array, Field, Function, Height, Region
 
 Values = Mapping[str, Any]  # parameter name -> number or array; angles in degrees
 Formula = Callable[[Values], Array]
+Made = TypeVar("Made")
 _CLEARANCE = 0.12  # of the tolerance: more than a grid overhangs the box
 
 
@@ -46,6 +47,17 @@ class Space:
     def _parameters(self) -> tuple[dict[str, Any], dict[str, Affine]]:
         fixed = {name: np.float64(at) for name, at in self.origin.items()}
         return fixed, {name: self[name] for name in self.origin if self.varies(name)}
+
+    def once(self, key: Hashable, make: Callable[[], Made]) -> Made:
+        """What is made for this space under one key is shared, so that its fields are meshed only once."""
+        if key not in self._made:
+            self._made[key] = make()
+        made: Made = self._made[key]
+        return made
+
+    @cached_property
+    def _made(self) -> dict[Hashable, Any]:
+        return {}
 
     def field(self, name: str, function: Formula, ridges: Iterable[Formula] = ()) -> Field:
         """The region where a function of the parameters is at most zero."""

@@ -16,11 +16,14 @@ from .._errors import InputError, JobError, quoted, unknown, warn
 from .._families import family_named
 from .._formats.folders import FORMAT, PathLike
 from .._geometry.affine import Affine
+from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import float32_step, rounded
 from .._geometry.regions import EVERYWHERE, Array
-from .._geometry.solids import build_sheet, build_solids
+from .._geometry.solids import build_sheets, build_solids, part_of
 from .._graphics.palette import LEVEL_COLOURS
+from .._progress import Step
 from .._reading import in_unit
+from .._text import format_number
 from .._units import MILLIMETRE
 from .exports import save_map
 from .model import LevelSurface, Model, SectionPlane
@@ -81,9 +84,18 @@ class TypeMap(HoldsFormulas):
             "where": list(model.requirements),
             "plane": model.plane and {"equation": model.plane.equation, "cut": model.plane.cut},
             "regions": {
-                name: {"volume": volume, "share": volume / whole, "files": {}} for name, volume in self.volumes.items()
+                name: {
+                    "volume": volume,
+                    "share": volume / whole,
+                    "deviation": _deviation(model.solids[name]),
+                    "files": {},
+                }
+                for name, volume in self.volumes.items()
             },
-            "surfaces": [{"measure": each.measure, "level": each.level, "files": {}} for each in model.surfaces],
+            "surfaces": [
+                {"measure": each.measure, "level": each.level, "deviation": _deviation(each.mesh), "files": {}}
+                for each in model.surfaces
+            ],
             "files": {},
         }
 
@@ -123,7 +135,11 @@ def build(
     size, tolerance: the longest side of the box, and how far a surface may be from the true one, in millimetres.
         Time and triangles grow as size / tolerance.
     """
-    report = progress or (lambda _: None)
+
+    def report(step: str, done: float) -> None:
+        if progress:
+            progress(Step(step, done))
+
     found = family_named(family)
     selection = select(found, parameters)
     selection.require_axes(3, "map")
@@ -150,22 +166,36 @@ def build(
     partitions = Partitions(found, space)
     partitions.warn_if_degenerate()
     wanted = {name: region & side for name, region in partitions.regions(regions, requirements, types).items()}
-    borders = [partitions.level_borders(measure, level) for measure, level in levels]
-    solids = build_solids(wanted, space.box, tolerance, lambda step, done: report(step))
+    borders = {
+        f"{measure.name} = {format_number(level)}": [
+            (region, within & side) for region, within in partitions.level_borders(measure, level)
+        ]
+        for measure, level in levels
+    }
+
+    def naming(place: Array) -> str:
+        return " ".join(
+            f"{name}={at / scale:.4g}" for (name, scale), at in zip(scales.items(), place.clip(*space.box), strict=True)
+        )
+
+    share = 1 / (1 + len(levels))
+    solids = build_solids(wanted, space.box, tolerance, part_of(report, 0, share), naming)
     if not requirements and not types and cut is None:
         _check_filled(sum(solid.volume for solid in solids.values()), space.box, tolerance)
     elif not any(solids.values()):
         warn("No linkage in the box is of the kind asked for. `typemaps pick` names the requirement that binds.")
 
-    surfaces = []
-    for number, ((measure, level), pieces) in enumerate(zip(levels, borders, strict=True)):
-        report(f"Meshing the surface {measure.name} = {level:g}")
-        sheet = build_sheet([(region, within & side) for region, within in pieces], space.box, tolerance)
+    surfaces, sheets = [], build_sheets(borders, space.box, tolerance, part_of(report, share, 1 - share), naming)
+    for number, ((measure, level), sheet) in enumerate(zip(levels, sheets.values(), strict=True)):
         if not sheet:
             warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
         surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
     texts = [requirement.text for requirement in requirements]
     return TypeMap(Model(selection, scales, space.box, tolerance, regions, types, texts, solids, surfaces, section))
+
+
+def _deviation(mesh: Mesh) -> float:
+    return float(f"{mesh.deviation:.6g}")
 
 
 def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:

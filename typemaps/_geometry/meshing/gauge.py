@@ -11,6 +11,7 @@ from .accuracy import Accuracy
 
 _PROBES = np.array([0.2, 0.5, 0.8])[:, None, None]  # along an edge, whose middle alone would miss an S-bend
 _PARABOLA = 0.64  # its outer probes against its middle one
+_STEEP = 0.35  # cosine of a height's slope
 _KINKED = 1.3  # a kink half way between two probes is this much further off than either
 
 
@@ -20,7 +21,8 @@ class Gauge:
     def __init__(self, fields: Sequence[Field], accuracy: Accuracy) -> None:
         self._accuracy = accuracy
         self.functions = [guarded(field, accuracy.box, accuracy.tolerance) for field in fields]
-        self.is_height = np.array([isinstance(field, Height) for field in fields])
+        self._axes = np.array([np.eye(3)[field.axis] if isinstance(field, Height) else np.zeros(3) for field in fields])
+        self.is_height = self._axes.any(axis=1)
 
     def values(self, points: Array, owners: Array) -> Array:
         """(..., n, 3) points -> (..., n)."""
@@ -41,7 +43,10 @@ class Gauge:
         errors = np.abs(values[worst])
         smooth = np.abs(values[::2] - _PARABOLA * values[1]).max(axis=0) <= 0.15 * errors
 
-        rows = np.flatnonzero(~self.is_height[owners] & (errors > 0))  # a height's value is its error already
+        # A height's value is its error along its axis, which serves unless it is steep.
+        cosines = np.einsum("ij,ij->i", directions, self._axes[owners])
+        errors *= np.where(cosines > _STEEP, cosines, 1)
+        rows = np.flatnonzero((cosines <= _STEEP) & (errors > 0))
         way = np.sign(values[worst][rows])
         stepped = self.values(probes[worst][rows] - (way * steps[rows])[:, None] * directions[rows], owners[rows])
         errors[rows] *= steps[rows] / np.maximum(errors[rows] - way * stepped, 1e-6 * errors[rows])

@@ -16,6 +16,7 @@ from ..sampling import guarded
 from .accuracy import Accuracy
 from .kinks import worst_shares
 from .lattice import lattice
+from .patches import is_true_patch
 from .probing import Bends, Probe
 from .simplices import corner_pairs, cut_along, distinct, edge_ends, edge_keys, edge_lengths, find, split_edges
 
@@ -29,6 +30,8 @@ _AT_EDGES = 0.3  # of the tolerance: where curves meet at a shallow angle, a sma
 _SLACK = 0.2
 _SLACK_AT_CREASES = 0.3  # of that, as a crease close to a node shows little
 _SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
+_TRUSTED = 2  # search lengths: a longer cell could hide a second surface beside a true patch
+_AT_MIDDLES = 0.7  # of a patch's error shows at the middles of its sides, unless a crease is close to one end
 _BATCH = 100_000  # cells examined at once, which bounds the memory
 # A field that is noise somewhere never comes out linear. These end the attempt.
 _ROUNDS_PER_HALVING = {2: 2.5, 3: 1.6}
@@ -68,7 +71,6 @@ class _Request:
 
     leaf: int
     keys: Array
-    sheer: Array
     slopes: Array  # of the field, in the cells that asked
 
 
@@ -107,9 +109,7 @@ class _Refiner:
         functions = [guarded(leaf, box, self.tolerance) for leaf in leaves]
         self.meshed = [leaves.index(field) for field in fields]
         curved = [number for number, leaf in enumerate(leaves) if isinstance(leaf, Field)]
-        self.probes = {
-            number: Probe(functions[number], number in self.meshed and not self.is_chart) for number in curved
-        }
+        self.probes = {number: Probe(functions[number]) for number in curved}
 
         outer = box + np.array([[-margin], [margin]])
         self.points, self.cells = lattice(outer, [functions[number] for number in self.meshed], self.tolerance)
@@ -135,12 +135,13 @@ class _Refiner:
             suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
             tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, _AT_EDGES, 1)
             for leaf in readings.keys() & self.meshed:
-                reading, at = readings[leaf], readings[leaf].rows
-                strict = self.is_chart | suspect[at] | self.sharp[leaf][reading.cells].any(axis=0)
-                allowed = np.maximum(tolerances[at], ~strict * _slack(reading, batch.thickness[at]))
-                request, linear = self._request(leaf, reading, np.where(live[leaf, at], allowed, np.inf), choosiness)
+                at = readings[leaf].rows
+                strict = self.is_chart | suspect[at] | self.sharp[leaf][readings[leaf].cells].any(axis=0)
+                slack = np.where(strict, 0, _SLACK * batch.thickness[at])
+                allowed = np.where(live[leaf, at], tolerances[at], np.inf)
+                request, passed = self._request(leaf, readings[leaf], allowed, slack, choosiness)
                 requests.append(request)
-                self.exact[leaf, rows[at]] = strict & linear
+                self.exact[leaf, rows[at]] = strict & passed
         return [request for request in requests if len(request.keys)]
 
     def _read(self, leaf: int, batch: _Batch, live: Array) -> _Reading:
@@ -165,23 +166,31 @@ class _Refiner:
         deciding = self.logic.deciding(may_be_in, may_be_out)
         return deciding, (crossed & deciding).sum(axis=0) > 1
 
-    def _request(self, leaf: int, reading: _Reading, allowed: Array, choosiness: float) -> tuple[_Request, Array]:
+    def _request(
+        self, leaf: int, reading: _Reading, allowed: Array, slack: Array, choosiness: float
+    ) -> tuple[_Request, Array]:
         """The edges on which the zeros stray further than allowed, and the cells that have none."""
-        bends, edges, corners = reading.bends, reading.edges, reading.corners
+        bends, edges, values = reading.bends, reading.edges, self.values[leaf]
         (start, end), lengths = edge_ends(reading.keys), edge_lengths(self.points, reading.keys)
         # The steepest edge never overstates the gradient, so error / slope never understates the distance.
-        slopes = (np.abs(self.values[leaf][end] - self.values[leaf][start]) / lengths)[edges].max(axis=0)
-        sheer = bends.sheer[edges].any(axis=0)
-        found = (corners.min(axis=0) <= 0) & (corners.max(axis=0) > 0) & ~sheer
-        long_enough = lengths[edges] > np.where(found, self.tolerance, self.search_length)
+        slopes = (np.abs(values[end] - values[start]) / lengths)[edges].max(axis=0)
+        crossed = (reading.corners.min(axis=0) <= 0) & (reading.corners.max(axis=0) > 0)
+        long_enough = lengths[edges] > np.where(crossed, self.tolerance, self.search_length)
         errors = np.abs(bends.excess)[edges] * long_enough * _influence(reading)
-        failing = errors > allowed * (slopes + 1e-300)
-        split = failing & (errors >= choosiness * errors.max(axis=0))
+        at_creases = np.maximum(allowed, _SLACK_AT_CREASES * slack)
+        limits = np.where(bends.crease_end[edges] >= 0, at_creases, np.maximum(allowed, slack))
+        failing = errors > limits * (slopes + 1e-300)
 
-        asked = np.full(len(lengths), -1.0)
+        small = lengths[edges].max(axis=0) < _TRUSTED * self.search_length
+        if not self.is_chart and len(rows := np.flatnonzero(failing.any(axis=0) & crossed & small)):
+            function, cells = self.probes[leaf].function, reading.cells[:, rows].T
+            failing[:, rows[is_true_patch(function, self.points, values, cells, _AT_MIDDLES * at_creases[rows])]] = (
+                False
+            )
+
+        split, asked = failing & (errors >= choosiness * errors.max(axis=0)), np.full(len(lengths), -1.0)
         asked[edges[split]] = np.broadcast_to(slopes, split.shape)[split]
-        chosen = asked >= 0
-        return _Request(leaf, reading.keys[chosen], bends.sheer[chosen], asked[chosen]), ~failing.any(axis=0) & ~sheer
+        return _Request(leaf, reading.keys[asked >= 0], asked[asked >= 0]), ~failing.any(axis=0)
 
     def split(self, requests: list[_Request]) -> None:
         keys = distinct(np.concatenate([request.keys for request in requests]))
@@ -206,7 +215,7 @@ class _Refiner:
         shares, sharp = np.full(len(keys), np.nan), np.zeros((len(self.values), len(keys)), bool)
         for request in requests:
             rows = find(keys, request.keys)
-            unclaimed = ~request.sheer & np.isnan(shares[rows])
+            unclaimed = np.isnan(shares[rows])
             if len(rows := rows[unclaimed]):
                 start, end = (self.points[ends] for ends in edge_ends(keys[rows]))
                 shares[rows], jumps = worst_shares(self.probes[request.leaf].function, start, end, self.tolerance / 2)
@@ -220,11 +229,6 @@ def _within_reach(values: Array, cells: Array) -> Array:
     change = np.zeros(len(values))
     np.maximum.at(change, cells.T.ravel(), np.tile(np.ptp(corners, axis=0), len(corners)))
     return np.abs(corners).min(axis=0) <= 2 * change[cells.T].max(axis=0)
-
-
-def _slack(reading: _Reading, thickness: Array) -> Array:
-    """For each edge of each cell."""
-    return _SLACK * thickness * np.where(reading.bends.crease_end >= 0, _SLACK_AT_CREASES, 1)[reading.edges]
 
 
 def _influence(reading: _Reading) -> Array:

@@ -7,10 +7,6 @@ import numpy as np
 from ..regions import Array, Function
 
 _QUARTERS = np.array([[0.25], [0.5], [0.75]])
-_ZOOMS = 4  # each into a quarter of the last stretch
-# After those zooms, a stretch holds this share of the function's change: 0.004 if it is linear, 0.06 at the foot of a
-# square root, and all of it at a jump.
-_SHEER = 0.04
 Along = Callable[[Array], Array]  # (k, n) shares of the way along n segments -> (k, n) values
 
 
@@ -42,18 +38,14 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
     excess = np.abs(values - sampled[0] * (1 - trials) - sampled[-1] * trials)
     worst = trials[excess.argmax(axis=0), np.arange(len(start))]
 
+    # A parabola that dips to zero is split at its vertex, which lies where two sheets cross or touch.
+    with np.errstate(all="ignore"):
+        vertex = leaving / (leaving - arriving)
+        bottom = first + leaving * vertex / 2
+    dips = (first * last > 0) & (first * leaving < 0) & (last * arriving > 0)
+    dips &= np.sign(first) * bottom < 0.1 * np.minimum(np.abs(first), np.abs(last))
+
     # A kink reaches the point where its tangents meet, and a parabola only gets half way there.
     kinked = excess[0] > 0.7 * np.abs(leaving - arriving) * meeting * (1 - meeting)
+    worst = np.where(dips & ~kinked, vertex, worst)
     return np.clip(worst, margin, 1 - margin), np.where(kinked, np.abs(leaving - arriving) / lengths, 0)
-
-
-def is_sheer(function: Function, start: Array, end: Array, first: Array, last: Array) -> Array:
-    """Whether a function with those values at the ends of each segment jumps on it, or has a vertical tangent."""
-    at, columns = along(function, start, end), np.arange(len(start))
-    low, width, change = np.zeros(len(start)), 1.0, np.abs(last - first)
-    for _ in range(_ZOOMS):
-        values = np.vstack([first, at(low + width * _QUARTERS), last])
-        steepest = np.abs(np.diff(values, axis=0)).argmax(axis=0)
-        first, last, width = values[steepest, columns], values[steepest + 1, columns], width / 4
-        low = low + width * steepest
-    return np.abs(last - first) > _SHEER * change

@@ -12,7 +12,7 @@ from ..vectors import unit
 from .accuracy import Accuracy
 from .clusters import clustered
 from .grid import Grid
-from .simplices import edge_ends, pair_keys
+from .simplices import distinct, edge_ends, pair_keys
 from .skin import Skin
 
 # A pair of corners names the zero between them; a corner paired with itself names that corner.
@@ -72,25 +72,28 @@ def marched_skin(grid: Grid, walls: Array, field: Field, accuracy: Accuracy) -> 
     triangles, part = triangles.reshape(-1, 3), np.repeat(range(3), [len(each) for each in parts])
     start, end = edge_ends(keys)
     shares = values[start] / np.where(start == end, np.inf, values[start] - values[end])
-    first, last = grid.points[start], grid.points[end]
-    points = first + shares[:, None] * (last - first)
-    normals = unit(area_vectors(points, triangles))  # the gradients of the cells
+    first, along = grid.points[start], grid.points[end] - grid.points[start]
+    gradients = unit(area_vectors(first + shares[:, None] * along, triangles))
 
-    nodes, distances = np.where(shares < 0.5, start, end), np.minimum(shares, 1 - shares)
-    merged = clustered(points, triangles, part > 0, nodes, distances)[triangles]
+    # The grid's own values may be interpolated. Where the true ones agree in sign, the surface shapes no region.
+    on_edge, truth = start != end, np.zeros(len(values))
+    nodes = distinct(np.append(start[on_edge], end[on_edge]))
+    truth[nodes] = function(grid.points[nodes])
+    found = (truth[start] <= 0) != (truth[end] <= 0)
+    ends = grid.points[start[found]], grid.points[end[found]], truth[start[found]], truth[end[found]]
+    shares[found] = zeros_between(function, *ends, accuracy.precision)
+    points = first + shares[:, None] * along
+
+    nearest, distances = np.where(shares < 0.5, start, end), np.minimum(shares, 1 - shares)
+    merged = clustered(points, triangles, part > 0, nearest, distances)[triangles]
     whole = (merged != merged[:, [1, 2, 0]]).all(axis=1)
-    used, triangles = renumbered(merged[whole]) if len(merged) else (np.empty(0, int), merged)
-    points, first, last, on_edge = points[used], first[used], last[used], np.flatnonzero((start != end)[used])
-
-    # The grid's own values may be interpolated. Where the true ones differ in sign, the surface shapes no region.
-    at_first, at_last = function(np.concatenate([first[on_edge], last[on_edge]])).reshape(2, -1)
-    crossed = (at_first <= 0) != (at_last <= 0)
-    rows, loose = on_edge[crossed], np.zeros(len(points), bool)
-    loose[on_edge[~crossed]] = True
-    found = zeros_between(function, first[rows], last[rows], at_first[crossed], at_last[crossed], accuracy.precision)
-    points[rows] = first[rows] + found[:, None] * (last[rows] - first[rows])
-    part = part[whole]
-    return Skin.of(points, triangles, normals[whole], part == 2, loose[triangles].any(axis=1), part == 1)
+    used, triangles = renumbered(merged[whole])
+    # Far from linear, the triangle is a better guide than the cell's gradient; but a sliver may face anywhere.
+    own, part = unit(area_vectors(points, merged[whole])), part[whole]
+    normals = np.where((np.einsum("ij,ij->i", own, gradients[whole]) > 0.3)[:, None], own, gradients[whole])
+    return Skin.of(
+        points[used], triangles, normals, part == 2, (on_edge & ~found)[merged[whole]].any(axis=1), part == 1
+    )
 
 
 def border_loops(grid: Grid, values: Array) -> list[Array]:

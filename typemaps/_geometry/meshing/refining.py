@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..labels import grouped, renumbered
-from ..mesh import area_vectors
+from ..mesh import area_vectors, triangle_heights
 from ..regions import Array, Field, Function, Height, Region
 from ..sampling import zeros_between
 from ..vectors import unit
@@ -25,6 +25,8 @@ _FIELD_SHARE, _HEIGHT_SHARE = 0.6, 0.4
 _SHORT, _ROUGH_SHARE = 5, 0.3
 _CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
 _SPARE_TRIANGLES, _TRIANGLES_PER_STEP = 150_000, 100  # a step is one tolerance along the box; the usual maps take 10
+_AGREEING, _FLAT = 0.85, 0.95  # cosines
+_SLIVER = 0.1  # of the tolerance
 _SNAP = 0.1  # of the tolerance: a vertex this near a seam is taken to be on it
 
 
@@ -36,6 +38,8 @@ class _Edges:
     lengths: Array
     owners: Array
     directions: Array  # in which a vertex on it would move
+    normals: Array  # along which its error is measured
+    flat: Array  # it has two triangles, which face nearly the same way
 
     def only(self, rows: Array) -> "_Edges":
         return _Edges(*(each[rows] for each in vars(self).values()))
@@ -55,13 +59,14 @@ class Refiner:
         self._skin, self._fields, self._accuracy = skin, fields, accuracy
         self._gauge, self._rivals = Gauge(fields, accuracy), Rivals(skin, fields, regions, focus, accuracy)
         self._todo = np.ones(len(skin.triangles), bool)
-        self._stuck = distinct(edge_keys(skin.triangles[skin.frozen]))  # edges that cannot be split
+        self._stuck = np.empty(0, np.int64)  # edges from which the surface was not found
         self.unfinished = np.empty((0, 3))
 
     def run(self) -> None:
         self._refine(ridges_ahead=True)
-        if any(field.ridges for field in self._fields):
-            self._cut("ridges")
+        self._cut("ridges")
+        if any(field.ridges for field in self._fields if isinstance(field, Height)):
+            self._todo &= self._gauge.is_height[self._skin.owners]
             self._refine(ridges_ahead=False)
         self._cut("seams")
         points = self._skin.points
@@ -75,7 +80,7 @@ class Refiner:
             if not len(rows):
                 return
             edges, sides = self._edges_of(rows)
-            errors, smooth = self._errors(edges, sides, allowed, ridges_ahead)
+            errors, smooth = self._errors(rows, edges, sides, allowed, ridges_ahead)
             # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
             # would leave a slightly better edge waiting under a pile of ever thinner triangles.
             choosiness = np.clip(_CHOOSY_ROUNDS - done, 0, 4) * 0.225
@@ -101,7 +106,7 @@ class Refiner:
             corners = skin.points[skin.triangles[rows].T]
             suspect = self._accuracy.is_suspect(corners[0], np.linalg.norm(corners - corners[0], axis=2).max(axis=0))
             allowed *= self._accuracy.tolerances(suspect) / self._accuracy.tolerance
-        measured = ~skin.settled[rows] & ~skin.frozen[rows]
+        measured = ~skin.settled[rows] & (~skin.frozen[rows] | (allowed < _ROUGH_SHARE * self._accuracy.tolerance))
         return rows[measured], allowed[measured]
 
     def _edges_of(self, rows: Array) -> tuple[_Edges, Array]:
@@ -113,42 +118,52 @@ class Refiner:
         start, end = (skin.points.take(ends, axis=0) for ends in edge_ends(keys))
 
         # A triangle's own normal is the better guide, unless it is a sliver's.
-        curved = rows[~self._gauge.is_height[skin.owners[rows]]]
-        own = unit(area_vectors(skin.points, skin.triangles[curved]))
-        agrees = np.einsum("ij,ij->i", own, skin.normals[curved]) > 0.85
-        skin.normals[curved[agrees]] = unit(own[agrees] + skin.normals[curved[agrees]])
-        summed = np.stack([np.bincount(sides.ravel(), np.tile(each, 3)) for each in skin.normals[rows].T], axis=1)
-        directions = unit(summed * (self._gauge.is_height[owners, None] | ~self._on_walls(start, end)))
+        own, is_height = unit(area_vectors(skin.points, skin.triangles[rows])), self._gauge.is_height[owners]
+        agrees = (np.einsum("ij,ij->i", own, skin.normals[rows]) > _AGREEING) & ~is_height[sides[0]]
+        skin.normals[rows[agrees]] = unit(own[agrees] + skin.normals[rows[agrees]])
+        guides, facings = (_summed(each, sides) for each in (skin.normals[rows], own))
+        directions = unit(guides * (is_height[:, None] | ~self._on_walls(start, end)))
+        normals = np.where(is_height[:, None], unit(facings), directions)
         lengths = np.sqrt(np.einsum("ij,ij->i", end - start, end - start))
-        return _Edges(keys, start, end, lengths, owners, directions), sides
+        flat = np.einsum("ij,ij->i", facings, facings) > 2 + 2 * _FLAT
+        return _Edges(keys, start, end, lengths, owners, directions, normals, flat), sides
 
     def _on_walls(self, start: Array, end: Array) -> Array:
         """(n, 3): the axes along which a vertex on each edge must not move, or it would open the mesh."""
         low, high = self._accuracy.box
         return (np.maximum(start, end) <= low) | (np.minimum(start, end) >= high)
 
-    def _errors(self, edges: _Edges, sides: Array, allowed: Array, ridges_ahead: bool) -> tuple[Array, Array]:
+    def _errors(
+        self, rows: Array, edges: _Edges, sides: Array, allowed: Array, ridges_ahead: bool
+    ) -> tuple[Array, Array]:
         """The (3, m) errors of the triangles' sides, square to the surface, and which edges are best halved."""
         tolerance, steps = self._accuracy.tolerance, np.full(len(edges.keys), np.inf)
         np.minimum.at(steps, sides.ravel(), np.tile(allowed, 3))
-        errors, smooth = self._gauge.errors(edges.start, edges.end, edges.owners, edges.directions, steps)
+        errors, smooth = self._gauge.errors(edges.start, edges.end, edges.owners, edges.normals, steps)
         rise = np.einsum("ij,ij->i", edges.end - edges.start, edges.directions)
         spans = np.sqrt(np.maximum(edges.lengths**2 - rise**2, 0))
-        errors[(edges.lengths < tolerance) | (spans < tolerance / 30) | (find(self._stuck, edges.keys) >= 0)] = 0
+        errors[(edges.lengths < tolerance) | (spans < tolerance / 100) | (find(self._stuck, edges.keys) >= 0)] = 0
         errors[(errors < _ROUGH_SHARE * tolerance) & (~smooth | (edges.lengths < _SHORT * tolerance))] = 0
+        errors[
+            (np.bincount(sides[:, self._skin.frozen[rows]].ravel(), minlength=len(errors)) > 0) & ~(smooth & edges.flat)
+        ] = 0
         if ridges_ahead:
             # The cut will mend these. Its chords follow a ridge with a radius of a tenth of the box to 0.6 tolerances.
             crossing = self._cross_ridges(edges, errors > steps)
             errors[crossing & (edges.lengths**2 < self._accuracy.size * tolerance / 2)] = 0
             smooth |= crossing
-        # The surface is at least as steep, against the direction, as the triangle's steepest side.
-        cosines = np.maximum((spans / (edges.lengths + 1e-300))[sides].min(axis=0), 0.3)
-        return errors[sides] * np.where(self._gauge.is_height[edges.owners[sides[0]]], cosines, 1), smooth
+        # A sliver's edges are left to its neighbours, or an edge that cannot be mended would grow a pile of them.
+        thick = triangle_heights(self._skin.points, self._skin.triangles[rows]) > _SLIVER * tolerance
+        return thick * errors[sides], smooth
 
     def _cross_ridges(self, edges: _Edges, asked: Array) -> Array:
         crossing = np.zeros(len(asked), bool)
         for owner, field in enumerate(self._fields):
-            if field.ridges and len(rows := np.flatnonzero(asked & (edges.owners == owner))):
+            if (
+                self._gauge.is_height[owner]
+                and field.ridges
+                and len(rows := np.flatnonzero(asked & (edges.owners == owner)))
+            ):
                 for ridge in field.ridges:
                     first, last = np.sign(ridge(np.concatenate([edges.start[rows], edges.end[rows]]))).reshape(2, -1)
                     crossing[rows] |= first * last < 0
@@ -203,8 +218,13 @@ class Refiner:
             side[start[shares * edges.lengths < snap]] = side[end[(1 - shares) * edges.lengths < snap]] = 0
             cut = side[start] * side[end] < 0
             edges, shares = edges.only(cut), shares[cut]
-            reach = np.minimum(2 * self._accuracy.tolerance, edges.lengths / 2)
-            self._divide(edges.keys, shares, self._project(edges, shares, reach[None])[0])
+            places = edges.start + shares[:, None] * (edges.end - edges.start)
+            self._divide(edges.keys, shares, field.lifted(places) if isinstance(field, Height) else places)
             side = np.append(side, np.zeros(len(shares)))
         rows = np.flatnonzero((skin.owners == owner) & (skin.pieces != CAP))
         skin.pieces[rows] = 2 * skin.pieces[rows] + (side[skin.triangles[rows].T].sum(axis=0) > 0)
+
+
+def _summed(vectors: Array, sides: Array) -> Array:
+    """For each edge, the sum of its triangles' vectors."""
+    return np.stack([np.bincount(sides.ravel(), np.tile(each, 3)) for each in vectors.T], axis=1)

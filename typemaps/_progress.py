@@ -1,0 +1,12 @@
+"""What a long job tells its `progress` callback."""
+
+
+class Step(str):
+    """The step that begins, in words. It also knows the share of the job that is `done`, for a caller with a bar."""
+
+    done: float
+
+    def __new__(cls, text: str, done: float = 0.0) -> "Step":
+        step = super().__new__(cls, text)
+        step.done = done
+        return step
