@@ -22,7 +22,7 @@ def best_window(equation: Equation, level: float, crank_input: bool) -> Array:
     centres = _turning_centres(equation, level) if equation.slide_unit is None else _sliding_centres(equation, level)
     first, second = (_leeway(equation.reversed, equation.output_angle(centres + way * level / 2)) for way in (-1, 1))
     # The lesser of the two would have a crease all over its zeros.
-    ends = least = np.where(first * second > 0, (first + second) / 2, np.minimum(first, second))
+    least = np.where(first * second > 0, (first + second) / 2, np.minimum(first, second))
 
     valleys = equation.reversed.discriminant.turning_points[0:3:2]
     depths = _leeway(equation.reversed, valleys)
@@ -46,7 +46,7 @@ def _leeway(equation: Equation, angle: Array) -> Array:
 
 
 def _far_from_two_arcs(equation: Equation) -> Array:
-    """A rocker's output has two ranges just where the input has two arcs, so elsewhere its shallow valley can be ignored.
+    """A rocker's output has two ranges just where the input has two arcs, so elsewhere its shallow valley is moot.
 
     That valley is also zero all over the border of the cranks, where this field must not be.
     """

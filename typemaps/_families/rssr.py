@@ -216,7 +216,7 @@ def _drags(space: Space, side: str) -> Region:
 
 
 def _circles_meet(p: Values) -> Array:
-    """Zero where they do: the product of ρ² - output² at the two points where the input pin crosses the output's plane."""
+    """Zero where they do: the product of ρ² - output² where the input pin crosses the output's plane, twice."""
     a, b, f, g, h = (p[name] for name in ("input", "output", "ground", *_OFFSETS))
     s, k = sin(p["skew"]), cos(p["skew"])
     across = (a * s) ** 2 - (g * k - h) ** 2  # (s·x)² at those points

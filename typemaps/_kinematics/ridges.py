@@ -16,7 +16,7 @@ PARTING = 0.3
 def mirror_ridges(space: Space, cycle: Callable[[Values], Cycle]) -> list[Formula]:
     """Functions that change sign wherever the cycle's extreme jumps from one angle to another.
 
-    Two peaks are equally high only if the cycle has an axis of symmetry. With z1 = cos1 + i·sin1 and z2 = cos2 + i·sin2,
+    Two peaks are equally high only if the cycle has an axis of symmetry. With z1 = cos1 + i·sin1, and z2 likewise,
     that is Im(z1²·conj(z2)) = 0, Chung's condition for rotated axes. If that always holds, they jump where z1 = 0.
     """
 

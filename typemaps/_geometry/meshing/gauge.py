@@ -60,7 +60,7 @@ class Gauge:
         return errors * np.where(smooth, 1, _KINKED), smooth
 
     def project(self, points: Array, owners: Array, directions: Array, reaches: Array) -> tuple[Array, Array]:
-        """Each point moved along its direction onto its surface, and whether that was within one of its (k, n) reaches."""
+        """Each point moved along its direction onto its surface, and whether one of its (k, n) reaches sufficed."""
         moved, found = points.copy(), self.is_height[owners]
         for owner, rows in grouped(owners).items():
             function = self.functions[owner]

@@ -16,7 +16,7 @@ _SIDES = np.array([(i, j) for i, j in corner_pairs(6) if set(_EDGES[i]) & set(_E
 
 
 def is_true_patch(function: Function, points: Array, values: Array, cells: Array, allowed: Array) -> Array:
-    """For crossed cells: the sign changes within the allowed distance of the patch's centre and of its sides' middles."""
+    """For crossed cells: the sign changes within the allowed distance of the centre, and of each side's middle."""
     inside = (values <= 0)[cells]
     crossed = inside[:, _EDGES[:, 0]] != inside[:, _EDGES[:, 1]]
     corners = np.zeros((*crossed.shape, 3))

@@ -1,9 +1,9 @@
 """What the other surfaces nearby, a triangle's rivals, ask of it.
 
 Far inside a rival that overrules it, a triangle shapes no region and is left coarse. Where the two make a thin wedge of
-some region, an error e moves the wedge's edge by e / sin(half its angle), so both need finer triangles. Where they touch
-or coincide, no mesh is fine enough, and they would cross at random. There each is pushed a little through the other,
-which trims the fin cleanly.
+some region, an error e moves the wedge's edge by e / sin(half its angle), so both need finer triangles. Where they
+touch or coincide, no mesh is fine enough, and they would cross at random. There each is pushed a little through the
+other, which trims the fin cleanly.
 """
 
 from collections.abc import Sequence
