@@ -10,7 +10,7 @@ import typemaps
 from typemaps._families import FAMILIES
 
 LINKS = ("input", "coupler", "output", "ground")
-HEADLINE = ["planar-4r", "ground=100", "--type", "C-R", "--where", "min_transmission_angle>=45", "--where", "swing>=40"]
+HEADLINE = ["planar-4r", "ground=100", "--type", "C-R", "--where", "transmission_angle>=45", "--where", "swing>=40"]
 
 
 def failures(design, where, stretch=1.0):
@@ -137,7 +137,7 @@ def test_json_feeds_other_commands(run):
     document = json.loads(run("pick", *HEADLINE, "--count", 1, "--json").stdout)
     assert (document["format"], document["family"]) == (1, "planar-4r")
     (design,) = document["designs"]
-    assert list(design) == ["family", "parameters", "type", "measures", "margin", "margin_on", "length_unit"]
+    assert list(design)[:7] == ["family", "parameters", "type", "measures", "margin", "margin_on", "length_unit"]
     report = json.loads(run("classify", "--design", "-", "--json", stdin=json.dumps(document)).stdout)
     assert (report["type"], report["measures"]) == ("C-R", design["measures"])
 

@@ -27,7 +27,7 @@ _COMPARISONS = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": ope
 _SPELLINGS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<=", "==": "="}
 _EXAMPLE = '"length_ratio<=4" or "coupler>=2*input"'
 _ROUNDING = 1e-9  # so that a transmission angle of exactly 60° meets ">=60"
-_ON_TARGET = 1e-6  # of a target, or absolute if that is 0: dimensions copied to eight digits still meet it
+ON_TARGET = 1e-6  # of a target, or absolute if that is 0: dimensions copied to eight digits still meet it
 Levels = str | Iterable[str] | Mapping[str, float | Iterable[float]] | None
 
 
@@ -55,7 +55,7 @@ class Requirement:
     def accepts(self, value: Any) -> Array:
         """NaN, an undefined measure, is never accepted."""
         if self.is_target:
-            return np.abs(value - self.level) <= _ON_TARGET * (abs(self.level) or 1)
+            return np.abs(value - self.level) <= ON_TARGET * (abs(self.level) or 1)
         level = np.where(np.abs(value - self.level) <= _ROUNDING * abs(self.level), value, self.level)
         return _COMPARISONS[self.comparison](value, level)
 

@@ -4,7 +4,7 @@ Lengths that are typed come first, then joints that are typed, then the stored l
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -28,6 +28,23 @@ _SAME = 1e-5  # of the linkage's size, or in radians: lengths and joints that di
 _PINS = {"input_pin", "output_pin"}
 
 
+@dataclass(frozen=True)
+class Outline:
+    """What is known of a design whose dimensions may still be missing, or be ranges, and have not been checked."""
+
+    family: Family
+    values: dict[str, Any]
+    reading: Reading | None = None
+    angle: float | None = None
+    branch: int | None = None
+    coupler_point: tuple[float, float] | None = None
+    working_range: Span | None = None
+
+    def design(self, chain: Chain, length_unit: str | None = None) -> Design:
+        placement = Placement.of(self.family, self.reading) if self.reading else None
+        return Design(chain, self.angle, self.branch, placement, self.coupler_point, self.working_range, length_unit)
+
+
 def design_from(
     stored: StoredDesign,
     settings: Mapping[str, Any],
@@ -44,6 +61,27 @@ def design_from(
     `on_coupler` is a coupler point as (along, to the left). With `smooth`, the branch is that just past 0°.
     """
     family, reader = stored.family, reader or Reader()
+    outline = outline_from(stored, settings, branch=branch, on_coupler=on_coupler, reader=reader)
+    missing = [p.name for p in family.parameters if p.name not in outline.values and p.default is None]
+    if outline.reading and missing:
+        pins = " and ".join(sorted(_PINS - outline.reading.words.keys()))
+        raise InputError(
+            f"Given by its joints, {family.name} also needs {pins}, or else values for {', '.join(missing)}."
+        )
+    found = outline.design(Chain(family, family.check_values(outline.values)), reader.unit_name)
+    if working_range is not None:
+        # A stored start belongs to the stored range.
+        found = replace(
+            found, working_range=_checked_range(working_range), angle=found.angle if found.placement else None
+        )
+    return _started(found, angle, checked_branch(branch), smooth)
+
+
+def outline_from(
+    stored: StoredDesign, settings: Mapping[str, Any], *, branch: int | None, reader: Reader, on_coupler: Any = None
+) -> Outline:
+    """A `branch` that the caller will impose spares the warning that the pins hardly show one."""
+    family = stored.family
     lengths, joints = split_joints(family, settings)
     if joints.get("coupler_point") is not None and on_coupler is not None:
         raise InputError("The coupler point is given twice, among the joints and as --coupler-point. Keep one.")
@@ -59,22 +97,17 @@ def design_from(
             _warn_if_edited(family, reading, reader.dimensions(stored.parameters, family.parameters))
         found = _placed(family, reading, kept if not moved else _not_in(reading, kept), typed)
     else:
-        found = Design(Chain(family, family.check_values(kept | typed)))
+        found = Outline(family, kept | typed)
     if not (moved and words.keys() >= _PINS):  # otherwise the pins have shown the start
         stored_angle = found.angle if stored.angle is None or "input_pin" in joints else stored.angle
         found = replace(found, angle=stored_angle, branch=checked_branch(stored.branch) or found.branch)
 
     point = on_coupler if on_coupler is not None else None if found.coupler_point else stored.coupler_point
-    span = working_range if working_range is not None or lengths or moved else stored.working_range
-    found = replace(
+    return replace(
         found,
         coupler_point=checked_point(family, point, reader) or found.coupler_point,
-        working_range=_checked_range(span),
-        length_unit=reader.unit_name,
+        working_range=None if lengths or moved else _checked_range(stored.working_range),
     )
-    if working_range is not None and not found.placement:
-        found = replace(found, angle=None)  # a stored start belongs to the stored range
-    return _started(found, angle, checked_branch(branch), smooth)
 
 
 def keyword_design(
@@ -147,18 +180,15 @@ def _warn_if_edited(family: Family, reading: Reading, stored: Mapping[str, Any])
         )
 
 
-def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Mapping[str, Any]) -> Design:
+def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Mapping[str, Any]) -> Outline:
     measured = {name: tidied(value) for name, value in reading.values.items()}
     values = {**measured, **kept, **typed}
-    if missing := [p.name for p in family.parameters if p.name not in values and p.default is None]:
-        pins = " and ".join(sorted(_PINS - reading.words.keys()))
-        raise InputError(
-            f"Given by its joints, {family.name} also needs {pins}, or else values for {', '.join(missing)}."
-        )
-    chain = Chain(family, family.check_values(values))
-    if moving := [
-        name for name in _differing(family, reading, chain.parameters) if name in reading.seat.values and name in typed
-    ]:
+    grounds = {
+        name: family.parameter(name).check_value(at)
+        for name, at in typed.items()
+        if name in reading.seat.values and not isinstance(at, tuple | list | np.ndarray)
+    }
+    if moving := _differing(family, reading, grounds):
         asked, shown = (
             " ".join(format_assignments({name: each[name] for name in moving})) for each in (values, measured)
         )
@@ -170,7 +200,7 @@ def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Ma
         point = _on_coupler(family, local)
     angle = None if reading.angle is None else tidied(reading.angle)
     branch = None if reading.branch is None else int(reading.branch)
-    return Design(chain, angle, branch, Placement.of(family, reading), point)
+    return Outline(family, values, reading, angle, branch, point)
 
 
 def _on_coupler(family: Family, local: Mapping[str, Any]) -> tuple[float, float]:

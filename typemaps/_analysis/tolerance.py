@@ -144,17 +144,18 @@ class ToleranceBox:
 
     def _extremes(self, quantity: Quantity) -> Extremes:
         exact = [name for name in self.varied if name not in varied_parameters(self.family, measures_in(quantity))]
-        copy, undefined = partial(self._copy, exact=exact), []
+        copy = partial(self._copy, exact=exact)
+        undefined: list[Array] = []
 
         def both_ways(errors: Array) -> Array:
             found = value_of(quantity, self.family, self._values(errors, exact), self.assembly)
             undefined.extend(errors[np.isnan(found)][:1])
             return np.array([found, -found])
 
-        (least, negated), points = _search(
-            both_ways, np.vstack([first_probes(len(self.varied)), *self._witnesses.values()])
-        )
-        return Extremes(float(least), -float(negated), *map(copy, points), copy(undefined[0]) if undefined else None)
+        probes = np.vstack([first_probes(len(self.varied)), *self._witnesses.values()])
+        (least, negated), (least_at, greatest_at) = _search(both_ways, probes)
+        undefined_at = copy(undefined[0]) if undefined else None
+        return Extremes(float(least), -float(negated), copy(least_at), copy(greatest_at), undefined_at)
 
     def _slopes(self, measure: Measure) -> tuple[dict[str, float | None] | None, bool]:
         """By every parameter, and whether the design is on a crease, where the steeper side is given.

@@ -1,7 +1,8 @@
 """Moving designs to where their margin is greatest, by sequential linear programming in a trust region.
 
 The margin is the least of the distances to failure along the rays to the corners of the tolerance box. Each distance
-is smooth where the least is not, so each is linearised by itself.
+is smooth where the least is not, so each is linearised by itself. With targets, each step runs along their surface and
+is then brought back onto it.
 """
 
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ import numpy as np
 from .._geometry.regions import Array
 from .margins import NEAR, find_exits
 from .problem import Problem
+from .targets import normals, settled
 
 _SETTLED = 1e-3  # a gain, as a share of the margin, that is not worth a step
 
@@ -37,8 +39,11 @@ def climb(problem: Problem, climbers: list[Climber], steps: int) -> None:
         if not active:
             return
         trials, hopes = _propose(problem, active)
+        fences = np.array([each.low for each in active]), np.array([each.high for each in active])
+        trials, on_target = settled(problem, trials, bounds=fences)
         kinds = np.array([each.kind for each in active])
         margins, planes = _survey(problem, trials, kinds, hopes)
+        margins[~on_target] = -1
         for each, trial, hope, margin, found in zip(active, trials, hopes, margins, planes, strict=True):
             walls = [wall[0] + wall[1:] @ trial[problem.axes] for wall in each.walls]
             _advance(problem, each, trial, hope, min([margin, *walls]), found)
@@ -105,7 +110,15 @@ def _propose(problem: Problem, climbers: list[Climber]) -> tuple[Array, Array]:
         free = np.concatenate([(each.high - each.point)[axes] / stride, (each.point - each.low)[axes] / stride])
         bounds += [(0, 2), *((0, end) for end in np.clip(free, 0, 1))]
     costs = np.tile([-1, *[1e-4] * 2 * len(axes)], len(movers))
-    solved = linprog(costs, block_diag(blocks), np.concatenate(limits), bounds=bounds, options={"presolve": False})
+    along = {}
+    if problem.targets:
+        starts = np.array([each.point for _, each, _ in movers])
+        across = normals(problem, starts) * _scales(problem)
+        across /= np.abs(across).max(axis=2, keepdims=True) + 1e-300
+        rows = block_diag([coo_array(np.column_stack([0 * each[:, 0], each, -each])) for each in across])
+        along = {"A_eq": rows, "b_eq": np.zeros(rows.shape[0])}
+    options = {"presolve": False}
+    solved = linprog(costs, block_diag(blocks), np.concatenate(limits), bounds=bounds, options=options, **along)
     moves = (solved.x if solved.success else np.zeros(len(costs))).reshape(len(movers), -1)
     for (index, each, _), move in zip(movers, moves, strict=True):
         up, down = np.split(move[1:], 2)

@@ -2,19 +2,21 @@
 
 import numpy as np
 
-from .._analysis.measures import Measure
+from .._analysis.quantities import name_of
 from .._analysis.types import type_index
 from .._errors import JobError
 from .._geometry.regions import Array
 from .._text import format_assignments
 from .problem import Problem
+from .targets import settled
 
 _SAMPLES = 6000
 _ENOUGH = 60
 _GENERATIONS = 70
 _STALLED = 12
 _CHILDREN = 500
-_PARENTS = 40
+_SETTLED = 600  # of a sample, the points that are moved onto the targets; of each brood, a quarter as many
+PARENTS = 40
 
 
 def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
@@ -24,19 +26,24 @@ def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
     lead into thin feasible sets from every side, and they hold the diagnosis if there is no such set.
     """
     points = _sample(problem, rng)
+    if problem.targets and problem.axes.size:
+        points = rng.permutation(points)
+        shortfalls = (problem.slacks(points, points, problem.kinds(points)) < 0).sum(axis=1)
+        points = np.vstack([points, settled(problem, points[shortfalls.argsort(kind="stable")[:_SETTLED]])[0]])
     slacks = _slacks(problem, points)
     scales = np.array([np.median(np.abs(column)) or 1.0 for column in slacks.T])
-    goals = _goals(slacks.shape[1], len(problem.requirements))
+    goals = _goals(slacks.shape[1], len(problem.bounds) + len(problem.targets))
     seen = set(_types(problem, points))
     history = []
     for _ in range(_GENERATIONS if problem.axes.size else 0):
         if (slacks >= 0).all(axis=1).sum() >= _ENOUGH:
             break
-        elites = np.array([np.lexsort(_scores(slacks / scales, *goal))[:_PARENTS] for goal in goals])
+        elites = np.array([np.lexsort(_scores(slacks / scales, *goal))[:PARENTS] for goal in goals])
         history.append([_scores(slacks[best[:1]] / scales, *goal) for best, goal in zip(elites, goals, strict=True)])
         if len(history) > _STALLED and np.allclose(history[-1], history[-_STALLED], rtol=1e-4, atol=0):
             break
-        children = _breed(problem, points[elites], rng)
+        children = breed(problem, points[elites], rng, _CHILDREN)
+        children[: _SETTLED // 4] = settled(problem, children[: _SETTLED // 4], hasty=True)[0]
         kept = np.union1d(elites, np.flatnonzero((slacks >= 0).all(axis=1)))
         points = np.concatenate([points[kept], children])
         slacks = np.concatenate([slacks[kept], _slacks(problem, children)])
@@ -49,19 +56,21 @@ def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
 def _sample(problem: Problem, rng: np.random.Generator) -> Array:
     """Evenly spread, and also by order of magnitude, as a generous range may dwarf the linkages that fit."""
     if not problem.axes.size:
-        return problem.low[None]
-    shares = rng.uniform(-0.02, 1.02, (_SAMPLES, len(problem.low)))
+        return np.unique([problem.high, problem.low], axis=0)
+    shares = np.pad(rng.uniform(-0.02, 1.02, (_SAMPLES, len(problem.low) - 1)), ((0, 0), (0, 1)))
     points = problem.low + shares * problem.span
     origin = np.clip(0, problem.low, problem.high)
     shrunk = slice(0, _SAMPLES // 4)
     factors = 10 ** -(rng.uniform(0, 6, (_SAMPLES // 4, 1)) * rng.uniform(size=(_SAMPLES // 4, 1)))
-    lengths = [not parameter.is_angle for parameter in problem.family.parameters]
-    points[shrunk] = origin + (points[shrunk] - origin) * np.where(lengths, factors, 1)
+    points[shrunk] = origin + (points[shrunk] - origin) * np.where(problem.is_length, factors, 1)
+    points[:, -1] = np.resize([1, -1], _SAMPLES)
     return np.clip(points, problem.low, problem.high)
 
 
 def _slacks(problem: Problem, points: Array) -> Array:
-    return problem.slacks(points, points, problem.kinds(points))
+    """With one more for each target."""
+    nearness = problem.precision - np.abs(problem.misses(points))
+    return np.hstack([problem.slacks(points, points, problem.kinds(points)), nearness])
 
 
 def _types(problem: Problem, points: Array) -> list[str]:
@@ -84,20 +93,21 @@ def _scores(slacks: Array, kept: list[int], raised: int | None) -> tuple[Array, 
     return -(slacks.min(axis=1) if raised is None else slacks[:, raised]), shortfall
 
 
-def _breed(problem: Problem, parents: Array, rng: np.random.Generator) -> Array:
-    """From (populations, rank, parameters) parents, the best first."""
-    home = np.arange(_CHILDREN) % len(parents)
-    base = parents[home, (rng.uniform(size=_CHILDREN) ** 2 * _PARENTS).astype(int)]
-    first, second = parents[home, rng.integers(_PARENTS, size=(2, _CHILDREN))]
-    stride = rng.uniform(0.3, 1.5, (_CHILDREN, 1))
-    noise = rng.normal(size=base.shape) * problem.span * 10 ** rng.uniform(-9, -1, (_CHILDREN, 1))
+def breed(problem: Problem, parents: Array, rng: np.random.Generator, count: int) -> Array:
+    """From (populations, rank, parameters) parents, the best first. A child is assembled as its base is."""
+    home = np.arange(count) % len(parents)
+    base = parents[home, (rng.uniform(size=count) ** 2 * PARENTS).astype(int)]
+    first, second = parents[home, rng.integers(PARENTS, size=(2, count))]
+    stride = rng.uniform(0.3, 1.5, (count, 1)) * (problem.span > 0)
+    noise = rng.normal(size=base.shape) * problem.span * 10 ** rng.uniform(-9, -1, (count, 1))
     return np.clip(base + stride * (first - second) + noise, problem.low, problem.high)
 
 
 def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -> str:
-    family, count = problem.family, len(problem.requirements)
+    family, requirements = problem.family, [*problem.bounds, *problem.targets]
+    count = len(requirements)
     first = slacks.shape[1] - count
-    ends = zip(family.names, problem.low.tolist(), problem.high.tolist(), strict=True)
+    ends = zip(family.names, problem.low[:-1].tolist(), problem.high[:-1].tolist(), strict=True)
     box = " ".join(format_assignments({name: low if low == high else (low, high) for name, low, high in ends}))
     wanted = [list(family.types)[index] for index in problem.types]
     widen = "widen the ranges" if problem.axes.size else "give a parameter a range"
@@ -113,18 +123,17 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
         able = np.flatnonzero((slacks[:, kept] >= 0).all(axis=1))
         if not able.size or slacks[able, own].max() >= 0:
             return ""
-        requirement = problem.requirements[own - first]
+        requirement = requirements[own - first]
         best = points[able[slacks[able, own].argmax()]]
         with np.errstate(all="ignore"):
-            value = float(requirement.value(family, problem.values(best[None]))[0])
-        subject = requirement.subject.name if isinstance(requirement.subject, Measure) else requirement.subject.text
-        others = " and ".join(problem.requirements[at - first].text for at in kept if at >= first)
+            value = float(requirement.value(family, problem.values(best[None]), problem.assembly(best[None]))[0])
+        subject, superlative = name_of(requirement.subject), "nearest" if requirement.is_target else "best"
+        others = " and ".join(requirements[at - first].text for at in kept if at >= first)
         condition = f"with {others}, " if others else ""
         if not np.isfinite(value):
             return f"{requirement.text} binds: {condition}{subject} is undefined."
-        return (
-            f"{requirement.text} binds: {condition}the best {subject} reachable is {_shown(value, requirement.level)}."
-        )
+        shown = _shown(value, requirement.level)
+        return f"{requirement.text} binds: {condition}the {superlative} {subject} reachable is {shown}."
 
     findings = [finding(kept, own) for kept, own in _goals(slacks.shape[1], count) if own is not None]
     reasons = list(filter(None, findings[:count])) or list(filter(None, findings[count:]))[:1]

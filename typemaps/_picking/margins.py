@@ -1,10 +1,10 @@
 """How far a design's dimensions can stray before a corner of their tolerance box fails."""
 
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
+from .._analysis.box_search import corners
 from .._geometry.regions import Array
 from .problem import Problem
 
@@ -23,13 +23,9 @@ class Exits:
     column: Array
 
 
-def corners(problem: Problem) -> Array:
-    return np.array(list(product((-1.0, 1.0), repeat=len(problem.varied))))
-
-
 def _likely_rays(problem: Problem, centres: Array, kinds: Array, guesses: Array) -> Array:
     """(designs, rays, varied): of many corners, those towards which a slack falls fastest for its size."""
-    rays = corners(problem)
+    rays = corners(len(problem.varied))
     if len(rays) <= _RAYS_KEPT:
         return np.broadcast_to(rays, (len(centres), *rays.shape))
     changes = np.vstack([np.zeros_like(rays[0]), rays]) * guesses[:, None, None]

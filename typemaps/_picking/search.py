@@ -5,12 +5,14 @@ from decimal import ROUND_DOWN, Context
 
 import numpy as np
 
+from .._errors import JobError
 from .._geometry.regions import Array
 from .climbing import Climber, climb, wall_through
 from .feasibility import find_feasible
 from .margins import NEAR, WIDE, find_exits, rough_margins
 from .problem import Problem
-from .verification import verify_margins
+from .rounding import rounded
+from .verification import failures_within, verify_margins
 
 _RANKED = 400
 _APART = 0.1  # designs differ by this share of the width of the feasible set, in at least one parameter
@@ -34,7 +36,23 @@ def find_designs(problem: Problem, count: int) -> list[tuple[Array, float]]:
     climb(problem, chosen[1:], 5)
     chosen = _distinct(chosen, gaps / 2, count + 1)
     designs = _finish(problem, chosen, rng)
-    return [(each.point, each.margin) for each in _distinct(designs, gaps / 2, count)]
+    return [(each.point, each.margin) for each in _distinct(_tolerant(problem, designs), gaps / 2, count)]
+
+
+def _tolerant(problem: Problem, designs: list[Climber]) -> list[Climber]:
+    """Those that hold throughout the tolerance. A margin is rounded down, so one that falls just short is tried."""
+    best, tolerance = max(each.margin for each in designs), problem.tolerance
+    if close := [each for each in designs if 0.95 * tolerance <= each.margin < tolerance]:
+        points, kinds = np.array([each.point for each in close]), np.array([each.kind for each in close])
+        for each, failure in zip(close, failures_within(problem, points, kinds), strict=True):
+            each.margin = tolerance if np.isnan(failure[0]) else each.margin
+    if kept := [each for each in designs if each.margin >= tolerance]:
+        return kept
+    widen = "widen the ranges" if problem.axes.size else "give a parameter a range"
+    raise JobError(
+        f"No design fits: the tolerance of ±{tolerance:g} binds. The designs that meet everything else allow at most "
+        f"±{best:g}. Tighten the tolerance, relax a requirement, or {widen}."
+    )
 
 
 def _restarted(climber: Climber, point: Array, margin: float) -> Climber:
@@ -54,17 +72,25 @@ def _seeds(problem: Problem, points: Array, count: int) -> list[Climber]:
 
 
 def _gaps(problem: Problem, feasible: Array, climbers: list[Climber]) -> Array:
-    """Infinite for a parameter that cannot tell designs apart."""
+    return gaps_between(problem, feasible, np.array([each.point for each in climbers]))
+
+
+def gaps_between(problem: Problem, feasible: Array, candidates: Array) -> Array:
+    """By how much distinct designs differ in some parameter. Infinite for one that cannot tell them apart."""
     low, high = np.percentile(feasible, [2, 98], axis=0)
-    width = np.maximum(high - low, np.ptp([each.point for each in climbers], axis=0))
-    return np.where(width > 0, _APART * np.maximum(width, 1e-6 * problem.span), np.inf)
+    width = np.maximum(high - low, np.ptp(candidates, axis=0))
+    return np.where(width * problem.span > 0, _APART * np.maximum(width, 1e-6 * problem.span), np.inf)
+
+
+def is_apart(points: Array, other: Array, gaps: Array) -> Array:
+    return (np.abs(points - other) >= 0.999 * gaps).any(axis=-1)
 
 
 def _distinct(climbers: list[Climber], gaps: Array, count: int) -> list[Climber]:
     """The best, then the best of those that are apart from it, and so on."""
     chosen: list[Climber] = []
     for each in sorted(climbers, key=lambda each: -each.margin):
-        if len(chosen) < count and all((np.abs(each.point - at.point) >= 0.999 * gaps).any() for at in chosen):
+        if len(chosen) < count and all(is_apart(each.point, at.point, gaps) for at in chosen):
             chosen.append(each)
     return chosen
 
@@ -86,9 +112,10 @@ def _finish(problem: Problem, climbers: list[Climber], rng: np.random.Generator)
     designs: list[Climber] = []
     for attempt in range(3):
         kinds = np.array([each.kind for each in climbers])
-        points, guesses = _tidied(problem, climbers, kinds)
+        points, guesses = (_tidied_on_target if problem.targets else _tidied)(problem, climbers, kinds)
+        points = problem.usual_way(points)
         margins, witnesses = verify_margins(problem, points, kinds, guesses, rng)
-        verified = list(map(_restarted, climbers, points, map(_rounded_down, margins)))
+        verified = list(map(_restarted, climbers, points, map(rounded_down, margins)))
         designs += verified
         best = max(each.margin for each in designs)
         climbers = []
@@ -103,14 +130,41 @@ def _finish(problem: Problem, climbers: list[Climber], rng: np.random.Generator)
     return designs
 
 
+def _coarsest(problem: Problem, margins: Array) -> Array:
+    """(designs, parameters): the largest rounding that is worth trying."""
+    is_varied = np.isin(np.arange(len(problem.low)), problem.varied)
+    return np.minimum(np.where(is_varied, margins[:, None], np.inf), np.where(problem.span, problem.span, 1) / 10)
+
+
+def _tidied_on_target(problem: Problem, climbers: list[Climber], kinds: Array) -> tuple[Array, Array]:
+    """As `_tidied`, with some dimensions solved for."""
+    points, guesses = np.array([each.point for each in climbers]), np.array([each.margin for each in climbers])
+
+    def margins(owner: Array, options: Array) -> Array:
+        found = find_exits(problem, options, kinds[owner], guesses[owner], NEAR[:2]).distance.min(axis=1)
+        for row, index in enumerate(owner):
+            found[row] = min(
+                [found[row], *(at[0] + options[row, problem.axes] @ at[1:] for at in climbers[index].walls)]
+            )
+        return found
+
+    def merit(owner: Array, options: Array, share: Array) -> Array:
+        found = margins(owner, options)
+        return np.where(found >= np.maximum((1 - _ROUNDING_LOSS * share) * before[owner], 0), found, np.nan)
+
+    everyone = np.arange(len(points))
+    before = margins(everyone, points)
+    points = rounded(problem, points, _coarsest(problem, guesses), merit)
+    return points, margins(everyone, points)
+
+
 def _tidied(problem: Problem, climbers: list[Climber], kinds: Array) -> tuple[Array, Array]:
     """Each point with the fewest digits that cost it little margin, and its margin by the corners."""
     points, margins = np.array([each.point for each in climbers]), np.array([each.margin for each in climbers])
-    is_varied = np.isin(np.arange(len(problem.low)), problem.varied)
-    sizes = np.minimum(np.where(is_varied, margins[:, None], np.inf), np.where(problem.span, problem.span, 1) / 10)
+    sizes = _coarsest(problem, margins)
     places = -np.floor(np.log10(sizes)).astype(int)[:, None] + np.arange(4)[:, None]
-    rounded = np.vectorize(lambda value, digits: round(float(value), int(digits)))(points[:, None], places) + 0.0
-    options = np.clip(np.concatenate([rounded, points[:, None]], axis=1), problem.low, problem.high)
+    short = np.vectorize(lambda value, digits: round(float(value), int(digits)))(points[:, None], places) + 0.0
+    options = np.clip(np.concatenate([short, points[:, None]], axis=1), problem.low, problem.high)
     count = options.shape[1]
     flat = options.reshape(-1, points.shape[1])
     exits = find_exits(problem, flat, np.repeat(kinds, count), np.repeat(margins, count), NEAR[:2])
@@ -122,5 +176,5 @@ def _tidied(problem: Problem, climbers: list[Climber], kinds: Array) -> tuple[Ar
     return options[choice], found[choice]
 
 
-def _rounded_down(margin: float) -> float:
+def rounded_down(margin: float) -> float:
     return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal_from_float(float(margin)))

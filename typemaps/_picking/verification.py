@@ -6,8 +6,9 @@ face. So many independent searches minimise the slacks over the box, which shrin
 
 import numpy as np
 
+from .._analysis.box_search import corners, first_probes, lowest, mutated, scattered
 from .._geometry.regions import Array
-from .margins import NEAR, WIDE, corners, find_exits
+from .margins import NEAR, WIDE, find_exits
 from .problem import Problem
 
 _CHAINS = 32
@@ -26,8 +27,8 @@ def verify_margins(
     margins = _corner_margins(problem, centres, kinds, guesses)
     least = _NEGLIGIBLE * np.abs(centres[:, problem.varied]).max(axis=1)
     witnesses = np.full((count, varied), np.nan)
-    probes = _scattered(rng, (count, _CHAINS, _FIRST_PROBES, varied))
-    ends = corners(problem).reshape(min(_CHAINS, 2**varied), -1, varied)
+    probes = scattered(rng, (count, _CHAINS, _FIRST_PROBES, varied))
+    ends = corners(varied).reshape(min(_CHAINS, 2**varied), -1, varied)
     probes[:, : len(ends), : ends.shape[1]] = ends
     quiet, hits, todo = np.zeros(count, int), np.zeros(count, int), np.arange(count)
     targets = np.zeros((count, _CHAINS), int)
@@ -59,6 +60,25 @@ def verify_margins(
     return np.where(margins > least, margins, 0), witnesses
 
 
+def failures_within(problem: Problem, centres: Array, kinds: Array) -> Array:
+    """(designs, varied): a point of the box of the problem's own tolerance at which each design fails, or else NaN."""
+
+    def slacks(designs: Array, errors: Array) -> Array:
+        copies = problem.shifted(centres[designs], problem.tolerance * errors)
+        return problem.slacks(copies, centres[designs], kinds[designs])
+
+    probes, designs = first_probes(len(problem.varied)), np.arange(len(centres))
+    first = slacks(designs, np.broadcast_to(probes, (len(centres), *probes.shape)))
+    columns = first.shape[2]  # a goal for each slack of each design
+    least, points = lowest(
+        lambda goals, errors: slacks(goals // columns, errors)[np.arange(len(goals)), :, goals % columns],
+        probes,
+        first.transpose(0, 2, 1).reshape(-1, len(probes)),
+    )
+    worst = designs * columns + least.reshape(-1, columns).argmin(axis=1)
+    return np.where(least[worst, None] < 0, points[worst], np.nan)
+
+
 def _corner_margins(problem: Problem, centres: Array, kinds: Array, guesses: Array) -> Array:
     margins = np.maximum(guesses, 1e-9 * problem.size)
     for multiples in (WIDE, NEAR):
@@ -88,16 +108,11 @@ def _narrow(
     return np.minimum(limits[designs, nearest], margins) * safety, (rays * bad)[designs, nearest]
 
 
-def _scattered(rng: np.random.Generator, shape: tuple[int, ...]) -> Array:
-    """Points of the box from -1 to 1, many of them on its faces and edges."""
-    return np.clip(rng.uniform(-1, 1, shape) * rng.choice([1, 1.5, 4], (*shape[:-1], 1)), -1, 1)
-
-
 def _targets(slacks: Array) -> Array:
     """(designs, chains): the slack that each chain minimises. One that is far from zero for its spread gets few."""
-    lowest = np.maximum(slacks.min(axis=1), 0)
+    least = np.maximum(slacks.min(axis=1), 0)
     spread = np.percentile(slacks, 90, axis=1) - slacks.min(axis=1)
-    weights = (spread / (lowest + 0.3 * spread + 1e-300)) ** 2 + 1e-12
+    weights = (spread / (least + 0.3 * spread + 1e-300)) ** 2 + 1e-12
     shares = np.cumsum(weights, axis=1) / weights.sum(axis=1, keepdims=True)
     return np.array([np.searchsorted(row, (np.arange(_CHAINS) + 0.5) / _CHAINS) for row in shares])
 
@@ -105,8 +120,4 @@ def _targets(slacks: Array) -> Array:
 def _offspring(probes: Array, slacks: Array, rng: np.random.Generator) -> Array:
     """Each chain's lowest of (designs, chains, probes, varied) probes, and new ones about it."""
     parents = np.take_along_axis(probes, slacks.argmin(axis=2)[..., None, None], axis=2)
-    shape = (*probes.shape[:2], _PROBES, probes.shape[3])
-    moves = rng.normal(size=shape) * 10 ** rng.uniform(-2, 0.2, (*shape[:3], 1)) * (rng.uniform(size=shape) < 0.5)
-    # A failure is nearest on the box's surface, so a coordinate that has reached it mostly stays.
-    moves *= (np.abs(parents) < 1) | (rng.uniform(size=shape) < 0.3)
-    return np.concatenate([parents, np.clip(parents + moves, -1, 1)], axis=2)
+    return np.concatenate([parents, mutated(parents.repeat(_PROBES, axis=2), rng, 1e-2)], axis=2)
