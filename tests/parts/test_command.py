@@ -78,7 +78,6 @@ def test_the_default_branch_is_the_one_that_moves_further():
         (f"{FOUR_BAR} --fastener M5 --hole 4", 2, "needs a hole"),
         (f"{FOUR_BAR} --branch 0", 2, "1 or -1"),
         (f"{FOUR_BAR} --layers input,input", 2, "each moving link once"),
-        (f"{FOUR_BAR} --coupler-point 1,1", 2, "from a pin"),
         (f"{FOUR_BAR} --coupler-point 1", 2, "two lengths"),
         (f"{FOUR_BAR} --ball-joint printed", 2, "does not apply"),
         (f"{FOUR_BAR} --format obj", 2, "Unknown format"),

@@ -14,7 +14,6 @@ import numpy as np
 import shapely
 
 from ..._analysis.pose import Pose
-from ..._errors import InputError
 from ..._geometry.csg.shapes import Outline, Prism, Rounded, around, circle
 from ..._geometry.regions import Array
 from ..._kinematics.frames import point, shift, turn
@@ -69,13 +68,10 @@ class _Plan:
         }
         self.links = ("input", "coupler") if self.sliding else ("input", "coupler", "output")
         self.holes = {name: [(0.0, 0.0), (self.lengths[name], 0.0)] for name in self.links}
+        self.drilled = 2
         if kit.coupler_point:
             nearest = min(math.dist(kit.coupler_point, hole) for hole in self.holes["coupler"])
-            if nearest < (least := (kit.hole + kit.spacer_diameter) / 2):
-                raise InputError(
-                    f"--coupler-point is {nearest:.3g} mm from a pin, and its hole needs {least:g} mm. Move it away. "
-                    "It is given in the units of the links, along the coupler from the input pin and then to the left."
-                )
+            self.drilled = 2 + (nearest >= (kit.hole + kit.spacer_diameter) / 2)  # no hole beside a pin
             self.holes["coupler"].append(kit.coupler_point)
         # The slider is a block in a slot of the base, between two discs.
         self.block = max(kit.width, kit.spacer_diameter + 2)
@@ -256,7 +252,7 @@ class _Layout:
             bodies.append(Body("output", block, "output", shift(z=self.shim), ("ground",)))
         bodies.insert(0, plate("ground", around(self.mounts, rim), base, "Base", "ground"))
         for name in plan.links:
-            holes = bored([np.array(at) for at in plan.holes[name]])
+            holes = bored([np.array(at) for at in plan.holes[name][: plan.drilled]])
             holes[0] = drive_bore(kit) if name == "input" else holes[0]
             description = f"{name.capitalize()} link, {plan.lengths[name]:g} mm between centres"
             bodies.append(plate(name, around(plan.holes[name], kit.width / 2), holes, description, name))
