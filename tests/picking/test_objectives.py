@@ -136,13 +136,14 @@ def test_a_target_is_that_of_the_assembly_that_is_named():
     for design, where in ((narrow, "swing<=70"), (wide, "swing>=70")):
         for stretch in (1, 1.05):
             report = typemaps.linkage(design).to_dict(where=where, tolerance=stretch * design.margin)
-            assert report["tolerance"]["requirements"][0]["holds"] == (stretch == 1)
+            found = report["tolerance"]
+            assert (found["requirements"][0]["holds"] and found["types"] == ["C-R"]) == (stretch == 1)
     with pytest.raises(typemaps.JobError, match=r"the best swing reachable is 67\.21"):
         typemaps.pick("rssr", where="swing>=70", branch=-1, **LEG)
 
 
 def test_a_rocker_is_picked_in_the_range_that_meets_the_requirement():
-    given = {**LEG, "input": LEG["output"], "output": 11, "coupler": 26, "input_offset": 3, "output_offset": 1}
+    given = LEG | {"input": 49, "coupler": 27, "output": 46, "skew": 60}
     swings = [way["measures"]["swing"] for way in typemaps.linkage("rssr", **given).to_dict()["assemblies"]]
     assert len(swings) == 2 and np.ptp(swings) > 1
     for swing in swings:

@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -87,8 +87,12 @@ class Requirement:
         return level.missed or level.domain - level.reached
 
     def _field_of_measures(self, family: Family, space: Space, cranks_only: bool) -> Region:
+        # A crank's measures carry on smoothly past its region if every linkage passes for one. A rocker's jump there.
+        crank = next(index for index, motions in enumerate(family.types.values()) if motions[0] == "crank")
+        formulas = replace(family, type_index=lambda _: np.array(crank)) if cranks_only else family
+
         def shortfall(values: Values) -> Array:
-            (value,) = continued([self.subject], family, values)
+            (value,) = continued([self.subject], formulas, values)
             # Bounded, as a ratio of measures need not be. What is undefined fails.
             return np.nan_to_num(np.arctan(self.sign * (self.level - value) / (abs(self.level) or 1)), nan=np.pi / 2)
 

@@ -179,7 +179,7 @@ class ToleranceBox:
         creased = np.abs(forward - backward) > 0.02 * np.abs(steeper) + noise
         slopes = np.where(creased | np.isnan(forward + backward), steeper, (forward + backward) / 2)
         slopes[np.fmax(*np.abs(closer)) > 2 * np.abs(steeper) + 8 * noise] = np.nan
-        slopes[np.abs(slopes) < noise / 1e3] = 0
+        slopes[np.abs(slopes * steps) < 4e-15 * max(abs(found[0, 0]), 1)] = 0  # rounding alone
         shown = [float(f"{at:.7g}") + 0.0 if np.isfinite(at) else None for at in slopes]
         return dict(zip(family.names, shown, strict=True)), bool(creased.any())
 

@@ -26,7 +26,9 @@ def print_tolerance(document: dict[str, Any]) -> None:
     rows = [["", *document["parameters"]]]
     for name, slopes in found["sensitivities"].items():
         if slopes:
-            rows.append([name + " *" * (name in found["creases"]), *(_number(at, 3) for at in slopes.values())])
+            negligible = 1e-5 * max(abs(at or 0) for at in slopes.values())
+            shown = (_number(at and at * (abs(at) > negligible) + 0.0, 3) for at in slopes.values())
+            rows.append([name + " *" * (name in found["creases"]), *shown])
     print_table(rows, right=range(1, len(rows[0])), indent="  ")
     if found["creases"]:
         click.echo("  * The slope differs on the two sides of this design. The steeper is shown.")
@@ -57,7 +59,9 @@ def print_requirements(document: dict[str, Any]) -> None:
 
 def _against(value: float | None, level: float) -> str:
     """With enough digits to tell it from the level."""
-    return "undefined" if value is None else distinct_numbers(float(f"{value:.8g}"), level)[0]
+    if value is None:
+        return "undefined"
+    return f"{level:.8g}" if f"{value:.8g}" == f"{level:.8g}" else distinct_numbers(value, level)[0]
 
 
 def _number(value: float | None, digits: int) -> str:

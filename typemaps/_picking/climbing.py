@@ -111,7 +111,7 @@ def _propose(problem: Problem, climbers: list[Climber]) -> tuple[Array, Array]:
         bounds += [(0, 2), *((0, end) for end in np.clip(free, 0, 1))]
     costs = np.tile([-1, *[1e-4] * 2 * len(axes)], len(movers))
     along = {}
-    if problem.targets:
+    if problem.targets and axes.size:
         starts = np.array([each.point for _, each, _ in movers])
         across = normals(problem, starts) * _scales(problem)
         across /= np.abs(across).max(axis=2, keepdims=True) + 1e-300
