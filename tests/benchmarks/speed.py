@@ -109,6 +109,22 @@ def commands(folder):
         print(f"{' '.join(words)}: {seconds:.1f} s, {memory:.0f} MB")
 
 
+def wiper(folder):
+    """The manual's worked design. `pick` is to take under 3 s, and `classify` under 0.4 s."""
+    bounds = ["--where", "transmission_angle>=40", "--tolerance", "0.2"]
+    pick = ["pick", "planar-4r", "input_pivot=0,0", "output_pivot=210,45", "--type", "C-R", "--where", "swing=95"]
+    pick += [*bounds, "--minimize", "abs(time_ratio-1)", "--json"]
+    (folder / "wiper.json").write_bytes(subprocess.check_output([*TYPEMAPS, *pick]))
+    classify = ["classify", "--design", folder / "wiper.json"]
+    for name, words, limit in (
+        ("pick", pick, 3),
+        ("classify at a speed and a load", [*classify, "--rpm", 45, "--load", 5], 0.4),
+        ("classify with a tolerance", [*classify, *bounds], 0.4),
+    ):
+        seconds = command([*TYPEMAPS, *words], 3)[0]
+        print(f"The wiper, {name}: {seconds:.2f} s, {'within' if seconds < limit else 'OVER'} {limit} s")
+
+
 def scaling(folder):
     for job in (["rssr", "skew=60"], OFFSETS):
         words = [*TYPEMAPS, "build", *job, "--format", "stl", "--out", folder / "map", "--tolerance"]
@@ -134,7 +150,7 @@ def explorer(_):
 
 
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (baseline, classify, commands, scaling, explorer)}
+    sections = {section.__name__: section for section in (baseline, classify, commands, wiper, scaling, explorer)}
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for chosen in sys.argv[1:] or sections:
         with tempfile.TemporaryDirectory() as scratch:
