@@ -106,12 +106,14 @@ def symbol(measure: str) -> str:
 
 
 def measure_title(measure: str) -> str:
+    if measure not in MEASURES:
+        return spoken(measure)
     found = MEASURES[measure]
     return found.label if found.symbol == found.label else f"{found.symbol}, {found.label}"
 
 
 def measure_value(measure: str, value: float, digits: int = 10) -> str:
-    return number(value, digits) + ("°" if MEASURES[measure].unit == "degree" else "")
+    return number(value, digits) + ("°" if measure in MEASURES and MEASURES[measure].unit == "degree" else "")
 
 
 def best_name(family: Family) -> str:

@@ -51,7 +51,7 @@ FORMATS = {
         Format("csv", ("cad",), ("classify",)),
         Format("txt", ("cad",)),
         Format("py", ("cad",)),
-        Format("gif", (), ("cad",)),
+        Format("gif", (), ("synth", "cad")),
         Format("mjcf", (), ("cad",), aliases=("mujoco",), needs=("stl",)),
         Format("urdf", (), ("cad",), needs=("stl",)),
     )

@@ -6,18 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from .._analysis.assemblies import Assembly
-from .._analysis.transmission import angle_at, ratio_at
-from .._analysis.types import type_index
-from .._arithmetic import Expression
 from .._geometry.regions import Array
-from .._kinematics.equation import Equation
-from .batch import Designs, size, take, wrapped
-from .defects import driven_output, extreme_candidates, judge, tightest_angles, whole_turns
+from .batch import Designs, take, wrapped
+from .defects import driven_output, judge, whole_turns
 from .motion import Motion
+from .screening import MAX_LENGTH_RATIO, Screening
 from .task import Task
 
-MAX_LENGTH_RATIO = 1e6  # beyond it, a design is the rounding error of a singular system
 _TURNED = 200  # more than scores differ, so that designs which start where they were told to come first
 _EXACT = 1e-7  # degrees
 _NEGLIGIBLE_ERROR = 1e-4  # of the output's travel: below it, a smaller error is not worth a worse linkage
@@ -37,26 +32,17 @@ def buildable(task: Task, designs: Designs) -> Array:
 
 
 @dataclass(frozen=True)
-class Assessment:
+class Assessment(Screening):
     """Arrays over points are (points, designs). Use it where numpy's warnings are off."""
 
     task: Task
-    designs: Designs
 
     def take(self, index: Any) -> "Assessment":
         return Assessment(self.task, take(self.designs, index))
 
-    def __len__(self) -> int:
-        return size(self.designs)
-
     @cached_property
     def sized(self) -> Designs:
-        """At the size that the user asked for."""
         return self.task.scale.apply(self.task.family, self.designs) if self.task.scale else self.designs
-
-    @cached_property
-    def equation(self) -> Equation:
-        return self.task.family.equation(self.designs)
 
     def angles(self, inputs: Array) -> Array:
         return np.radians(inputs[:, None] + self.designs["input_start"])
@@ -72,18 +58,6 @@ class Assessment:
     @cached_property
     def _judgement(self) -> tuple[Array, Array]:
         return judge(self.equation, *self.poses(self.task.points), self.span)
-
-    @property
-    def verdict(self) -> Array:
-        return self._judgement[0]
-
-    @property
-    def sound(self) -> Array:
-        return self.verdict == 0
-
-    @property
-    def branch(self) -> Array:
-        return self._judgement[1]
 
     def generated(self, inputs: Array, branch: Any) -> tuple[Array, Array | None]:
         """The changes of the output and of the slide, at changes of the input."""
@@ -131,66 +105,20 @@ class Assessment:
             return self._errors.max(axis=0)
         return np.sqrt(np.mean(self.misses(self.task.points, self.branch) ** 2, axis=0))
 
-    def _least_ratio(self, span: Array) -> Array:
-        angles = tightest_angles(self.equation, span)
-        if not self.task.family.tr_scale:  # the ratio then has minima of its own
-            angles = np.concatenate([angles, np.linspace(span[0], span[1], 181)])
-        return ratio_at(self.task.family, self.designs, angles).min(axis=0)
-
     def figure(self, name: str) -> Array:
-        """One of `Task.figure_names`. The error of a design with a defect is NaN."""
-        if name == "working_min_tr":
-            return self._least_ratio(self.span)
+        """The error of a design with a defect is NaN."""
         if name == "max_error":
             return self._errors[: len(self.task.wanted)].max(axis=0) / self._output_weight
         if name == "max_slide_error":
             return np.radians(self._errors[len(self.task.wanted) :].max(axis=0)) * self.task.fixed["ground"]
-        angles = angle_at(self.task.family, self.designs, extreme_candidates(np.array([[0], [np.pi]]), self.span))
-        if name == "working_transmission_angle":
-            return np.minimum(angles, 180 - angles).min(axis=0)
-        return angles.min(axis=0) if name == "working_min_transmission_angle" else angles.max(axis=0)
-
-    @cached_property
-    def requirement_values(self) -> list[Array]:
-        subjects = [each.subject for each in self.task.requirements]
-        named = {name for subject in subjects if isinstance(subject, Expression) for name in subject.names}
-        values = self.sized | {name: self.figure(name) for name in named.intersection(self.task.figure_names)}
-        assembly = Assembly(np.degrees(self.span[0]), self.branch)
-        return [each.value(self.task.family, values, assembly) for each in self.task.requirements]
-
-    @cached_property
-    def margins(self) -> Array:
-        """(requirements, designs): by how much each is met, against its level."""
-        pairs = zip(self.task.requirements, self.requirement_values, strict=True)
-        found = [each.sign * (value - each.level) / (abs(each.level) or 1) for each, value in pairs]
-        return np.nan_to_num(np.reshape(found, (len(found), len(self))), nan=-1)
-
-    @cached_property
-    def types(self) -> Array:
-        return np.array(list(self.task.family.types))[type_index(self.task.family, self.designs)]
-
-    @cached_property
-    def of_type(self) -> Array:
-        return np.isin(self.types, self.task.types) if self.task.types else np.ones(len(self), bool)
-
-    @cached_property
-    def admitted(self) -> Array:
-        """Whether it passes --type and --where."""
-        pairs = zip(self.task.requirements, self.requirement_values, strict=True)
-        return np.all([self.of_type, *(each.accepts(value) for each, value in pairs)], axis=0)
-
-    @cached_property
-    def acceptable(self) -> Array:
-        return self.sound & self.admitted & self.trustworthy
+        return super().figure(name)
 
     @cached_property
     def score(self) -> Array:
         """A logarithm; larger is better."""
         task = self.task
-        cranks = task.types and all(task.family.types[name][0] == "crank" for name in task.types)
-        transmission = self._least_ratio(self.span[0] + np.array([[0], [2 * np.pi]]) if cranks else self.span)
         terms = {
-            "transmission": np.log(transmission + 1e-9),
+            "transmission": np.log(self.transmission + 1e-9),
             "length_ratio": -np.log(proportion(task, self.designs)) / 2,
         }
         if task.has_error:
@@ -205,8 +133,5 @@ class Assessment:
 
     @cached_property
     def merit(self) -> Array:
-        """The score of acceptable designs. Below them come the others, the nearest to acceptable first."""
-        shortfall = np.arctan(np.minimum(self.margins, 0).sum(axis=0)) - 2 * ~self.of_type
-        defective = -2000 - 100 * ~self.admitted - np.log(proportion(self.task, self.designs))
         score = self.score - _TURNED * sum(self.turned(start) for start in self.task.held_starts)
-        return np.where(self.acceptable, score, np.where(self.sound, shortfall - 1000, defective))
+        return self.merit_with(score, proportion(self.task, self.designs))

@@ -36,7 +36,8 @@ class SynthesisedDesign:
     precision_points: list[dict[str, float]]
     """The poses, with the keys of `start` and a function's "x", at which the motion is exactly as wanted."""
     max_error: float | None = None
-    """Of the output, for a sound design of a function or a fit: degrees, or a slider's length."""
+    """The guided point's largest distance from a target. Or the output's error, for a sound design of a function or a
+    fit: degrees, or a slider's length."""
     max_slide_error: float | None = None
     """Likewise, along a cylindrical output joint."""
     gupta_tinubu: dict[str, float] | None = None
@@ -45,6 +46,20 @@ class SynthesisedDesign:
     """Such as "mm", if any length was given with a unit."""
     placement: dict[str, list[float]] | None = None
     """The joints at the start, in the user's coordinates. A function generator has none."""
+    coupler_point: list[float] | None = None
+    """For poses or a path, like those below: the guided point, along the coupler from the input pin and to its left."""
+    turns: list[float] | None = None
+    """Of the input, from the start to each target."""
+    sum_of_squares: float | None = None
+    """Of the guided point's distances from the targets."""
+    max_angle_error: float | None = None
+    """For poses: the largest error of the body's turn from the first."""
+    usable: bool | None = None
+    """Whether it transmits well, is compact and keeps near the way from target to target."""
+    cognates: "list[SynthesisedDesign] | None" = None
+    """For a path: the other four-bars that trace the same curve."""
+    cognate_of: int | None = None
+    """Where cognates are listed as designs: the rank of the original."""
 
     @property
     def linkage(self) -> Linkage:
@@ -56,6 +71,7 @@ class SynthesisedDesign:
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints."""
         record = asdict(self) | {"working_range": list(self.working_range)}
+        record["cognates"] = self.cognates and [each.to_dict() for each in self.cognates]
         return {name: value for name, value in record.items() if value is not None or name == "placement"}
 
 

@@ -13,7 +13,7 @@ from .methods import to_paper
 from .task import Task
 
 PICTURES = [name for name in offered_formats("synth") if FORMATS[name].figure]
-SOLIDS = [name for name in offered_formats("synth") if name not in PICTURES]
+SOLIDS = [name for name in offered_formats("synth") if name not in (*PICTURES, "gif")]
 MAX_EXTENT = 1000.0
 _EXTENTS = (5.0, 10.0, 20.0)  # the paper's, or one that holds the best design
 
@@ -25,6 +25,8 @@ def _has_solid(task: Task) -> bool:
 def _checked_formats(task: Task, asked: str | Iterable[str] | None) -> list[str]:
     words = asked if asked is None or isinstance(asked, str) else list(asked)
     named = choose_formats("synth", words)
+    if "gif" in named and "all" not in str(words).lower():
+        raise InputError("An animation goes with --pose or --path. `cad --animate` moves any design.")
     if _has_solid(task) or not set(named) & set(SOLIDS):
         return named
     if "all" not in str(words).lower():

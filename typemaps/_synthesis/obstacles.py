@@ -8,7 +8,8 @@ from .._analysis.linkage import Linkage
 from .._text import distinct_numbers
 from .assessment import Assessment
 from .defects import DEFECTS, VERDICTS
-from .search import SAME, best
+from .screening import SAME, Screening
+from .search import best
 
 _OUT_OF_REACH = "a circuit defect (the input cannot reach all of the working range)"
 
@@ -20,7 +21,13 @@ def obstacle(tried: Assessment, improved: Assessment, searched: bool, lists_defe
         return f"{cause}. {task.remedy.capitalize()}." + " --all lists designs with defects." * (not lists_defects)
     can_drop = len(task.points) > task.fewest and (task.function is None or task.spacing is not None)
     others = f"{'use fewer points, ' * can_drop}or {task.remedy}"
-    kept = improved.sound & improved.of_type
+    singular = f"The designs found are too near a singular system to be trusted. {task.remedy.capitalize()}."
+    return unmet(tried, improved, others) or singular
+
+
+def unmet(tried: Screening, improved: Screening, others: str) -> str | None:
+    """The filter that stops the last of the sound designs. `others` is what else the user can do."""
+    task, kept = tried.task, improved.sound & improved.of_type
     if not kept.any():
         seen = [name for name in task.family.types if name in tried.types[tried.sound]]
         return (
@@ -34,7 +41,18 @@ def obstacle(tried: Assessment, improved: Assessment, searched: bool, lists_defe
             together = " along with the requirements before it" if index else ""
             return f"No sound design meets {each.text}{together}: the nearest {gap}. Relax it, {others}."
         kept &= each.accepts(values)
-    return f"The designs found are too near a singular system to be trusted. {task.remedy.capitalize()}."
+    return None
+
+
+def defect_named(name: str) -> str:
+    return f"{'an' if name == 'order' else 'a'} {name} defect ({DEFECTS[name]})"
+
+
+def tally(causes: list[str], searched: bool) -> str:
+    if len(causes) == 1:
+        return f"The only design has {causes[0]}"
+    parts = [f"{count} with {cause}" for cause, count in Counter(causes).most_common()]
+    return f"None of the {len(causes)} designs {'tried ' * searched}is sound: {'; '.join(parts)}"
 
 
 def _defects(found: Assessment, searched: bool) -> str:
@@ -44,17 +62,12 @@ def _defects(found: Assessment, searched: bool) -> str:
     reached = found.equation.discriminant(stops) >= 0
     names = [VERDICTS[verdict] for verdict in found.verdict]
     causes = [
-        f"{'an' if name == 'order' else 'a'} {name} defect ({DEFECTS[name]})"
-        if name != "circuit" or reaches_all
-        else _OUT_OF_REACH
+        defect_named(name) if name != "circuit" or reaches_all else _OUT_OF_REACH
         for name, reaches_all in zip(names, np.ravel(reached.all(axis=0)), strict=True)
     ]
-    if len(found) > 1:
-        parts = [f"{count} with {cause}" for cause, count in Counter(causes).most_common()]
-        return f"None of the {len(found)} designs {'tried ' * searched}is sound: {'; '.join(parts)}"
-    if causes[0] == _OUT_OF_REACH and reached.any():
+    if len(found) == 1 and causes[0] == _OUT_OF_REACH and reached.any():
         return f"The only design has a circuit defect: {_stopping(found, np.degrees(stops[:, 0]), reached[:, 0])}"
-    return f"The only design has {causes[0]}"
+    return tally(causes, searched)
 
 
 def _stopping(found: Assessment, stops: np.ndarray, reached: np.ndarray) -> str:

@@ -5,7 +5,8 @@ import numpy as np
 from .assessment import Assessment
 from .batch import Designs, join, take
 from .obstacles import obstacle
-from .search import DIFFERENT, SAME, best, search
+from .screening import DIFFERENT, SAME
+from .search import best, search
 from .task import Task
 
 _SPARE = 3  # seeds beyond those asked for, since some merge or fail when they are improved

@@ -6,14 +6,13 @@ from .._errors import InputError, JobError
 from .._geometry.regions import Array
 from .assessment import Assessment, buildable
 from .batch import Designs, Solver, join, take
+from .screening import DIFFERENT, SAME, far_apart
 from .task import Task
 
 _SAMPLES = {0: 1, 1: 1440, 2: 6400, 3: 10648}  # by the number of free choices
 _ROUNDS, _LEADERS, _NEIGHBOURS = 4, 8, 40
 _POINTS_WHILE_SEARCHING = 21
 _MOST_ISOLATED = 12
-DIFFERENT = 0.4  # in `_positions`: about 23° of a start angle, or half as much again of a length
-SAME = 1e-5
 
 
 def search(task: Task) -> tuple[Assessment, bool]:
@@ -70,13 +69,7 @@ def _positions(task: Task, designs: Designs) -> Array:
 
 def distinct(task: Task, designs: Designs, merit: Array, count: int, apart: float) -> Array:
     """The indices of up to `count` designs, best first, each that far from all before it."""
-    positions = _positions(task, designs)
-    chosen: list[int] = []
-    waiting = np.argsort(-merit, kind="stable")
-    while len(waiting) and len(chosen) < count:
-        chosen.append(waiting[0])
-        waiting = waiting[np.linalg.norm(positions[waiting] - positions[waiting[0]], axis=1) > apart]
-    return np.array(chosen, int)
+    return far_apart(_positions(task, designs), merit, count, apart)
 
 
 def best(found: Assessment, among: Array, count: int, apart: float) -> Assessment:

@@ -1,4 +1,4 @@
-"""`typemaps.synth`, and the designs that it finds."""
+"""`typemaps.synth`"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -7,19 +7,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError, JobError, warn
-from .._formats.folders import FORMAT, PathLike, staging
+from .._formats.folders import PathLike
 from .._names import Term
 from .._reading import Reader, in_unit
 from .._units import DEGREE, RADIAN
 from .assessment import Assessment
 from .batch import wrapped
-from .design import SynthesisedDesign, describe
-from .exports import write_files
+from .design import SynthesisedDesign
 from .function import read_function
 from .methods import fixable_names, method_for, point_terms, read_fixed
 from .ranking import rank
+from .result import TOP, FunctionSynthesis, Progress, Synthesis
 from .scale import read_scale
 from .task import task_for_function, task_for_points, whole_number
 
@@ -28,42 +27,6 @@ __all__ = ["Synthesis", "SynthesisedDesign", "synth"]
 MAX_TOP = 50
 _POOR_FIT = 0.05
 _NEARLY_LOCKED = 0.1
-
-
-class Synthesis(HoldsFormulas):
-    """The designs for one motion, best first. Make one with `typemaps.synth`."""
-
-    def __init__(self, found: Assessment, obstacle: str | None) -> None:
-        self._found, self._obstacle = found, obstacle
-        self.designs: list[SynthesisedDesign] = [describe(found.take([index])) for index in range(len(found))]
-
-    def __repr__(self) -> str:
-        return f"<Synthesis {self.family}: {len(self.designs)} design(s)>"
-
-    @property
-    def family(self) -> str:
-        return self._found.task.family.name
-
-    def to_dict(self) -> dict[str, Any]:
-        """The document that `typemaps synth --json` prints, less what `save` adds."""
-        designs = [design.to_dict() for design in self.designs]
-        return {"format": FORMAT, "family": self.family, "exact": self._found.task.exact, "designs": designs}
-
-    def save(
-        self,
-        folder: PathLike,
-        formats: str | Iterable[str] | None = None,
-        *,
-        show_types: bool = False,
-        extent: float | None = None,
-    ) -> dict[str, Any]:
-        """Write synth.json, the plot of the motion and, for a four-bar, the defect map. Returns the JSON document.
-
-        `formats` are png (the default), svg and pdf for pictures, and stl and step for the RSSR's solid. The map spans
-        ±`extent` ground lengths, and `show_types` colours its sound zone by linkage type.
-        """
-        with staging(folder, "synth.json") as stage, np.errstate(all="ignore"):
-            return stage.finish(self.to_dict() | write_files(self._found, stage, formats, show_types, extent))
 
 
 def synth(
@@ -84,14 +47,24 @@ def synth(
     spacing: str | None = None,
     refine: bool | None = None,
     scale: str | Mapping[str, float] | None = None,
+    poses: ArrayLike | None = None,
+    path: PathLike | ArrayLike | None = None,
+    timing: ArrayLike | None = None,
+    closed: bool = False,
+    fit: bool = False,
+    pivots_in: Any = None,
+    pins_in: Any = None,
+    cognates: bool = False,
     type: str | Iterable[str] | None = None,
     where: str | Iterable[str] | None = None,
     rank_by: str = "overall",
-    top: int = 5,
+    top: int | None = None,
     include_defects: bool = False,
-    **fixed: float,
+    progress: Progress | None = None,
+    **fixed: Any,
 ) -> Synthesis:
-    """Linkages whose output follows `points`, a `table` of them, or a `function` of x on a `domain`.
+    """Linkages whose output follows `points`, a `table` of them, or a `function` of x on a `domain`; or whose coupler
+    passes through `poses` or along a `path`.
 
     A point is (input, output) in degrees from the start; for rrrp, the angle and the slider's position themselves; for
     r-cp-c and r-sg-c, (input, output, slide), and a `velocity` or `acceleration` has the same form. A table's
@@ -102,17 +75,43 @@ def synth(
 
     `scale` gives the length of one link, or of the shortest or longest, as in "shortest=50".
 
-    Other keywords fix dimensions (skew, ground) or free choices (input_start, A1, A2, S4). The choices that remain are
-    searched, and the `top` sound designs that pass `type` and `where` are ranked by "overall" merit, "transmission",
-    "length_ratio" or "error". If there is none, JobError says why, unless `include_defects` has others to list.
+    A pose is (x, y, angle). Up to five are met exactly, unless `fit` asks for the closest that meets all else. A path
+    is (x, y) points, or a table, SVG or DXF file. `timing` is the input's angle at each target, and `closed` asks for a
+    whole turn. `pivots_in` and `pins_in` are boxes ((x0, x1), (y0, y1)). `cognates` lists each design's after it.
+    `progress` is called with a few words at each stage.
+
+    Other keywords fix dimensions (skew, ground) or free choices (input_start, A1, A2, S4), and for poses or a path the
+    joints (input_pivot). The choices that remain are searched, and the `top` (5) sound designs that pass `type` and
+    `where` are ranked by "overall" merit, "transmission", "length_ratio" or "error". If there is none, JobError says
+    why, unless `include_defects` has others to list.
     """
+    count = None if top is None else whole_number(top, "The number of designs", 1, MAX_TOP)
+    if sum(source is not None for source in (points, table, function, poses, path)) != 1:
+        raise InputError(
+            "State the motion in one way: --point (repeated), --table, --function with --domain, --pose (repeated) "
+            "or --path."
+        )
+    if poses is not None or path is not None:
+        from .guidance.reading import read_goal
+        from .guidance.result import guide
+
+        _refuse(
+            "is for a function generator, not for poses or a path",
+            **{"velocity": velocity, "acceleration": acceleration, "domain": domain, "input_range": input_range},
+            **{"output_range": output_range, "precision_points": precision_points, "spacing": spacing},
+            **{"refine": refine, "scale": scale},
+        )
+        reader, boxes = Reader(), {"pivots_in": pivots_in, "pins_in": pins_in}
+        goal = read_goal(family, poses, path, timing, closed, boxes, fixed, (sheet, decimal), reader)
+        goal = goal.with_filters(type, where, rank_by, reader)
+        return guide(goal, count, include_defects, fit, cognates, progress or (lambda _: None))
+
+    guiding = {"timing": timing, "closed": closed, "fit": fit, "cognates": cognates}
+    _refuse("goes with --pose or --path", pivots_in=pivots_in, pins_in=pins_in, **guiding)
     found, method = method_for(family)
     reader, terms = Reader(), point_terms(found, method)
-    count = whole_number(top, "The number of designs", 1, MAX_TOP)
-    if sum(source is not None for source in (points, table, function)) != 1:
-        raise InputError("State the motion in one way: --point (repeated), --table, or --function with --domain.")
     if table is None and (sheet is not None or decimal is not None):
-        raise InputError("A sheet and a decimal mark go with --table.")
+        raise InputError("A sheet and a decimal mark go with --table or --path.")
     # The motion is read first, so that its lengths set the unit of the results.
     rows = _read_points(points, terms, reader) if table is None else _read_table(table, terms, sheet, decimal, reader)
     travel = Term("--output-range", terms[1].unit)
@@ -135,13 +134,24 @@ def synth(
             scaled = (input_range is not None, output_range is not None)
             task = task_for_function(found, method, known, curve, scaled, precision_points, spacing, refine)
         task = replace(task, chosen=tuple(fixable_names(found, method, fixed)), scale=size)
-        listed, obstacle = rank(task.with_filters(type, where, rank_by, reader), count, include_defects)
+        task = task.with_filters(type, where, rank_by, reader)
+        if task.rank_by == "error" and not task.has_error:
+            raise InputError("Every design meets these points exactly, so there is no error to rank by.")
+        listed, obstacle = rank(task, count or TOP, include_defects)
         if obstacle and not len(listed):
             raise JobError(obstacle)
         if not obstacle:
             _warn_if_poor(listed.take([0]))
         _warn_if_turned(listed)
-        return Synthesis(listed, obstacle)
+        return FunctionSynthesis(listed, obstacle)
+
+
+def _refuse(reason: str, **options: Any) -> None:
+    for name, value in options.items():
+        if value is not None and value is not False:
+            raise InputError(
+                f"{'timing' if name == 'timing' else '--' + name.replace('_', '-')} {reason}. Leave it out."
+            )
 
 
 def _warn_if_poor(best: Assessment) -> None:

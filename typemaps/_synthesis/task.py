@@ -2,33 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from .._analysis.requirements import Requirement, parse_requirements
 from .._errors import InputError, quoted, unknown
 from .._kinematics.family import Family
 from .._names import Term
-from .._reading import Reader
-from .._text import plain_name
 from .batch import STARTS, Solver
 from .function import SAMPLES, SPACINGS, Function
 from .methods import PAPER_STARTS, Method
 from .motion import MAX_POINTS, Motion, check_distinct, motion_through, read_rows
 from .scale import Scale
+from .screening import Brief
 
 ERRORS = ("max_error", "max_slide_error")
 _POINTS_OF_A_FIRST_FIT = 21
-RANKINGS = ("overall", "transmission", "length_ratio", "error")
 
 
 @dataclass(frozen=True)
-class Task:
-    family: Family
+class Task(Brief):
     method: Method
     fixed: dict[str, float]
     wanted: Motion  # over the whole working range
@@ -36,11 +31,7 @@ class Task:
     function: Function | None = None
     spacing: str | None = None  # of a function's points; None where the search chooses them
     refine: bool = False
-    types: tuple[str, ...] = ()
-    requirements: tuple[Requirement, ...] = ()
-    rank_by: str = "overall"
     chosen: tuple[str, ...] = ()  # the names of what the user fixed
-    length_unit: str | None = None
     scale: Scale | None = None  # the search itself keeps the ground at 1
 
     @property
@@ -97,30 +88,10 @@ class Task:
             sets = [self.points]
         return [solver for points in sets for solver in self.method.solvers(points, self.fixed)]
 
-    def with_filters(self, types: str | Iterable[str] | None, where: Any, rank_by: str, reader: Reader) -> Task:
-        texts = [types] if isinstance(types, str) else list(types or [])
-        named = dict.fromkeys(self.family.type_named(part) for text in texts for part in str(text).split(","))
-        units = {"max_error": "length" if self.family.sliding else "degree", "max_slide_error": "length"}
-        figures = [Term(name, units.get(name, "degree" * name.endswith("angle"))) for name in self.figure_names]
-        ranking = plain_name(str(rank_by))
-        if ranking not in RANKINGS:
-            raise unknown("ranking", rank_by, RANKINGS)
-        if ranking == "error" and not self.has_error:
-            raise InputError("Every design meets these points exactly, so there is no error to rank by.")
-        requirements = tuple(parse_requirements(self.family, where, reader, figures))
-        return replace(
-            self, types=tuple(named), requirements=requirements, rank_by=ranking, length_unit=reader.unit_name
-        )
-
     @property
-    def working_measures(self) -> list[str]:
-        angles = ["working_transmission_angle", "working_min_transmission_angle", "working_max_transmission_angle"]
-        return [*(angles if self.family.transmission_cosine else []), "working_min_tr"]
-
-    @property
-    def figure_names(self) -> list[str]:
-        errors = ERRORS[:1] if self.wanted.slides is None else ERRORS
-        return [*self.working_measures, *(errors if self.has_error else ())]
+    def errors(self) -> list[Term]:
+        terms = [Term(ERRORS[0], "length" if self.family.sliding else "degree"), Term(ERRORS[1], "length")]
+        return terms[: 1 if self.wanted.slides is None else 2] if self.has_error else []
 
 
 def whole_number(given: Any, what: str, low: int, high: int) -> int:

@@ -1,0 +1,148 @@
+"""A path's least error as contours on a chart, and as the solid of the linkages that come within an error."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..._analysis.measures import Measure
+from ..._analysis.partitions import Partitions
+from ..._analysis.requirements import Requirement
+from ..._analysis.selection import Selection, select
+from ..._charts.chart import Chart
+from ..._charts.cut import cut_of
+from ..._charts.marks import place_marks
+from ..._charts.section import Curve, Request, section_of
+from ..._errors import warn
+from ..._formats.folders import Stage
+from ..._geometry.regions import Array, Field, Region, union
+from ..._graphics.palette import REGION_COLOURS
+from ..._progress import Step
+from ..batch import take
+from ..result import Progress
+from .error_map import ErrorMap
+from .goal import Goal
+from .trial import Trial
+
+_MOST_LEVELS = 6
+_SIZE, _TOLERANCE = 120.0, 0.5  # mm: the grid, not the mesh, limits the accuracy
+_CHECKED = 300  # linkages, in the solid's volume and again on its surface
+_CHECK_GUESSES = 36
+
+
+def _selection(found: ErrorMap) -> Selection:
+    return select(found.surveyor.goal.family, found.fixed | found.limits)
+
+
+def _of_shape(goal: Goal) -> list[Requirement]:
+    """The requirements that hold for a shape at any size, and so have a region in the map."""
+    return [
+        each
+        for each in goal.requirements
+        if isinstance(each.subject, Measure) and each.subject.unit_in(goal.family) != "length"
+    ]
+
+
+def contour_levels(errors: Array) -> list[float]:
+    """Round numbers from just above the least error up to a common one."""
+    known = errors[np.isfinite(errors)]
+    if not len(known):
+        return []
+    high = float(np.percentile(known, 80))
+    low = max(1.05 * known.min(), high / 100)
+    for mantissas in ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5)):
+        levels = [float(f"{each}e{power}") for power in range(-18, 12) for each in mantissas]
+        if len(levels := [each for each in levels if low <= each <= high]) <= _MOST_LEVELS:
+            break
+    return levels
+
+
+def chart_of(found: ErrorMap, one: Trial) -> Chart:
+    from skimage.measure import find_contours
+
+    goal, cut = one.task, cut_of(_selection(found), None)
+    mark = {"label": "1", **{name: float(one.designs[name][0]) for name in found.axes}}
+    section = section_of(cut, Request("types", [], _of_shape(goal), False, 1e-3), place_marks([cut], mark)[0])
+    first, step = found.lattice
+    contours = [
+        Curve("rms_error", level, [first + step * line for line in find_contours(found.errors, level) if len(line) > 4])
+        for level in contour_levels(found.errors)
+    ]
+    return Chart(replace(section, contours=contours), "Least error of each shape, at its best size and place")
+
+
+def write_solids(
+    found: ErrorMap, goal: Goal, level: float, stage: Stage, formats: list[str], progress: Progress
+) -> dict[str, Any]:
+    """One solid for each type, trimmed to the filters."""
+    from ..._geometry.solids import build_solids
+    from ..._maps.exports import write_solid
+
+    selection = _selection(found)
+    scales = selection.scales(_SIZE)
+    space = selection.space(scales, _TOLERANCE)
+    types = [name for name in found.surveyor.types if name in (goal.types or goal.family.types)]
+    zones = Partitions(goal.family, space).regions("types", _of_shape(goal), types)
+    within = Field(_interpolated(found, np.array(list(scales.values())), level), f"error {level:g}")
+    solids = build_solids(
+        {name: zones[name] & within for name in types}, space.box, _TOLERANCE, lambda *step: progress(Step(*step))
+    )
+    record: dict[str, Any] = {"within": level, "fixed": found.fixed, "tolerance": _TOLERANCE, "regions": {}}
+    record["axes"] = [
+        {"name": name, "min": low, "max": high, "scale": scales[name]} for name, (low, high) in found.limits.items()
+    ]
+    for name, solid in solids.items():
+        files = {suffix: f"within-{name}.{suffix}" for suffix in formats if solid}
+        for file in files.values():
+            write_solid(solid, stage.path(file), name=name, colour=REGION_COLOURS[name], tolerance=_TOLERANCE)
+        record["regions"][name] = {"volume": solid.volume / np.prod(list(scales.values())), "files": files}
+    vertices = np.concatenate([np.empty((0, 3)), *(solid.vertices for solid in solids.values() if solid)])
+    if not len(vertices):
+        warn(f"Too few linkages come within {level:g} to make a solid. Raise --within.")
+        return record | {"accuracy": None}
+    progress("Checking the solid against linkages fitted afresh")
+    return record | {"accuracy": _accuracy(found, level, space.values, vertices, within, union(zones.values()))}
+
+
+def _interpolated(found: ErrorMap, scales: Array, level: float) -> Callable[[Array], Array]:
+    """The error over the level, less 1, as a cubic spline. Cells that cannot be driven carry on from the nearest that
+    can, so that the type's own border ends the solid; further off they count as far outside."""
+    from scipy import ndimage
+
+    gaps, nearest = ndimage.distance_transform_edt(np.isnan(found.errors), return_indices=True)
+    shares = np.where(gaps < 2, np.minimum(found.errors[tuple(nearest)] / level, 4), 4)
+    spline = ndimage.spline_filter(np.nan_to_num(shares, nan=4), mode="nearest")
+    first, step = found.lattice
+    return lambda points: (
+        ndimage.map_coordinates(spline, ((points / scales - first) / step).T, mode="nearest", prefilter=False) - 1
+    )
+
+
+def _accuracy(
+    found: ErrorMap, level: float, values: Callable[[Array], Any], vertices: Array, within: Field, allowed: Region
+) -> dict[str, Any]:
+    """Random linkages about the solid, and some on its surface, are fitted from more starts than the grid had."""
+    rng, surveyor = np.random.default_rng(0), found.surveyor
+    low, high = vertices.min(axis=0), vertices.max(axis=0)
+    drawn = rng.uniform(np.maximum(low - 0.15 * (high - low), 1e-3), high + 0.15 * (high - low), (50 * _CHECKED, 3))
+    inside = drawn[allowed.contains(drawn) & (drawn.max(axis=1) < _SIZE)][:_CHECKED]
+    surface = rng.permutation(vertices[(np.abs(within(vertices)) < 0.02) & (vertices.min(axis=1) > 0)])[:_CHECKED]
+    points = np.concatenate([inside, surface])
+    designs = {name: at + np.zeros(len(points)) for name, at in values(points).items()}
+    fits = surveyor.fitted(designs, _CHECK_GUESSES)
+    cells = [np.abs(designs[name][:, None] - nodes).argmin(axis=1) for name, nodes in found.axes.items()]
+    nearest = take(found.fits, np.ravel_multi_index(cells, found.errors.shape))
+    everyone = np.arange(len(points))
+    surveyor.try_out(fits, everyone, surveyor.started(fits["shape"], nearest), 20)
+    surveyor.try_out(fits, everyone, take(fits, everyone), 20)
+    errors, on_surface = np.split(surveyor.errors(fits), [len(inside)])
+    truly, held = errors <= level, within(inside) <= 0
+    on_surface = on_surface[np.isfinite(on_surface)]
+    return {
+        "cells": len(next(iter(found.axes.values()))),
+        "checked": len(inside),
+        "wrongly_inside": float((held & ~truly).sum() / max(held.sum(), 1)),
+        "wrongly_outside": float((truly & ~held).sum() / max(truly.sum(), 1)),
+        "surface_errors": np.percentile(on_surface, [5, 95]).tolist() if len(on_surface) else None,
+    }

@@ -1,0 +1,103 @@
+"""Where fits start: shapes from all over the type map, each with a guess at the timing and its best place for that."""
+
+import numpy as np
+
+from ..._analysis.transmission import angle_at
+from ..._analysis.types import has_type, types_where
+from ..._geometry.regions import Array
+from ..._kinematics.cycle import TURN
+from .goal import PIVOTS, Goal
+from .model import Fits, Loop, dimensions
+from .trial import USABLE
+
+_WIDEST_RATIO = 10.0  # of a seed's links; a fit may go further
+_LEAST_TRANSMISSION = 8.0  # degrees, likewise
+_DRAWS = 12
+_FIRM = 1e3  # the weight that holds a pivot in its box, beside 1 for each target
+
+
+def random_shapes(goal: Goal, count: int, strict: bool, rng: np.random.Generator) -> Array:
+    """Up to `count` of the types asked for, with lengths spread evenly in their logarithms."""
+    family, found = goal.family, np.empty((0, 3))
+    inputs = ("crank",) if goal.needs_crank else ("crank", "rocker")
+    types = tuple(
+        name
+        for name in types_where(family, inputs, ("crank", "rocker", "slider"))
+        if name in (goal.types or family.types)
+    )
+    for _ in range(_DRAWS):
+        logs = rng.uniform(0, np.log(USABLE.length_ratio if strict else _WIDEST_RATIO), (4 * count, 4))
+        shapes = logs[:, :3] - logs[:, 3:]
+        if family.sliding:
+            shapes[:, 0], shapes[:, 2] = 0, rng.uniform(-1, 1, len(shapes)) * (1 + np.exp(shapes[:, 1]))
+        designs = dimensions(family, shapes)
+        kept = has_type(family, designs, types)
+        if goal.needs_crank:
+            least = USABLE.transmission if strict else _LEAST_TRANSMISSION
+            kept &= np.abs(angle_at(family, designs, np.array([[0], [np.pi]])) - 90).max(axis=0) <= 90 - least
+        found = np.concatenate([found, shapes[kept]])
+        if len(found) >= count:
+            break
+    return found[:count]
+
+
+def seeds_for(goal: Goal, shapes: Array, rng: np.random.Generator) -> Fits:
+    """One for each shape, with a random start, sense and way of assembly."""
+    count = len(shapes)
+    side, sense = rng.choice([-1.0, 1.0], (2, count))
+    if goal.timing is None:
+        turns = sense[:, None] * _timings(goal, count, rng)
+    else:
+        turns, sense = goal.timing[None], np.full(count, np.sign(goal.timing[-1]))
+    angles = rng.uniform(0, TURN, (count, 1)) + turns
+    return placed(goal, {"shape": shapes, "angles": angles, "side": side, "sense": sense})
+
+
+def _timings(goal: Goal, count: int, rng: np.random.Generator) -> Array:
+    """(count, targets) turns from the first target.
+
+    A coupler point slows where its path bends: on an ellipse, a step of θ goes as length × curvature^(1/3). Each guess
+    has its own power of the curvature, and its own smooth unevenness.
+    """
+    points = goal.to_local(goal.points)
+    chords = np.roll(points, -1) - points
+    lengths = np.abs(chords) + 1e-6
+    bends = np.abs(np.angle(chords * np.conj(np.roll(chords, 1)))) / (lengths + np.roll(lengths, 1)) * 2
+    if not goal.closed:
+        bends[[0, -1]] = bends[[1, -2]]
+    curvatures = 1 + (bends + np.roll(bends, -1)) / 2
+    waves = np.exp(1j * TURN * np.cumsum(lengths) / lengths.sum())
+    uneven = (0.2 * (rng.normal(size=(count, 2)) @ [1, 1j])[:, None] * waves).real
+    steps = lengths * np.exp(rng.uniform(0.1, 0.6, (count, 1)) * np.log(curvatures) + uneven)
+    turns = TURN * np.cumsum(steps, axis=1) / steps.sum(axis=1, keepdims=True)
+    if not goal.closed:  # the way back to the start takes its share of a turn, or any more
+        turns *= np.where(rng.uniform(size=(count, 1)) < 0.25, 1, rng.uniform(0.1, 1, (count, 1)))
+    return np.column_stack([np.zeros(count), turns[:, :-1]])
+
+
+def placed(goal: Goal, fits: Fits) -> Fits:
+    """With the "places" of least squares, which are linear in the targets. A pivot is held in its box."""
+    loop = Loop(goal.family.sliding, fits)
+    basis = np.nan_to_num(np.stack([1 - loop.crank, loop.crank, loop.heading], axis=1))
+    normal, moments = basis.conj() @ basis.transpose(0, 2, 1), basis.conj() @ goal.to_local(goal.points)
+    normal += 1e-7 * np.eye(3)  # two targets, or a coupler that hardly turns, leave a choice
+    places = np.linalg.solve(normal, moments[..., None])[..., 0]
+    boxes = {index: goal.local_box(name) for index, name in enumerate(PIVOTS) if name in goal.boxes}
+    for _ in boxes:  # holding one pivot may move the other out
+        for index, box in boxes.items():
+            inside = box.clip(places[:, index])
+            firmness = _FIRM * (inside != places[:, index])
+            normal[:, index, index] += firmness
+            moments[:, index] += firmness * inside
+        places = np.linalg.solve(normal, moments[..., None])[..., 0]
+    for index, box in boxes.items():
+        places[:, index] = box.clip(places[:, index])
+    return fits | {"places": places}
+
+
+def retimed(fits: Fits, known: Array, goal: Goal, wanted: Array) -> Fits:
+    """Fits to the targets of a goal with the `known` indices, with angles for those `wanted`."""
+    if goal.timing is not None:
+        return fits | {"angles": fits["angles"][:, :1] + goal.timing[wanted]}
+    angles = [np.interp(goal.stations[wanted], goal.stations[known], each) for each in fits["angles"]]
+    return fits | {"angles": np.reshape(angles, (-1, len(wanted)))}

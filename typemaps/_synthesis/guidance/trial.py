@@ -1,0 +1,242 @@
+"""How well each of many placed linkages meets the targets: its verdict, errors and place in the ranking."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..._geometry.regions import Array
+from ..._kinematics.cycle import TURN
+from ..batch import Designs, join, take
+from ..defects import VERDICTS, judge
+from ..screening import MAX_LENGTH_RATIO, Screening, far_apart
+from .goal import Goal, dot
+
+# "input_pivot" and "anchor" are (m,). The anchor is the output's pivot, or the direction of its slide.
+# "input_pin", "output_pin", "coupler_point" and the input's "turns" in radians are (m, targets).
+Joints = dict[str, Array]
+
+
+@dataclass(frozen=True)
+class Limits:
+    """On a machine. Lengths are those of its links."""
+
+    transmission: Any  # the least angle, folded, in degrees
+    length_ratio: Any
+    size: Any  # the longest link or arm, over the size of the targets
+    arm: Any  # from the input pin to the guided point, over the longest link
+
+
+USABLE = Limits(transmission=30.0, length_ratio=8.0, size=10.0, arm=3.0)
+MAX_DETOUR = 1.5  # of a usable machine: a circle is 1.21 times as long as the equilateral triangle in it
+EXACT = 1e-9  # of the targets' size: a smaller error is none
+_TRUSTED = 1e-7  # likewise: an exact design that misses by more has lost its digits beside a singular system
+_TIED = 1e-9  # radians
+_DETOUR_TARGETS, _DETOUR_STEPS = 32, 3
+_OK, _CIRCUIT, _ORDER, _WINDING = (VERDICTS.index(name) for name in ("ok", "circuit", "order", "winding"))
+
+
+def turns_through(spokes: Array) -> Array:
+    """The input's turns to (m, targets) directions of its link, the way round that meets them in order soonest."""
+    steps = np.diff(np.angle(spokes), axis=1)
+    ahead, back = ((sense * steps + _TIED) % TURN - _TIED for sense in (1, -1))
+    steps = np.where((ahead.sum(axis=1) <= back.sum(axis=1))[:, None], ahead, -back)
+    return np.column_stack([np.zeros(len(steps)), np.cumsum(steps, axis=1)])
+
+
+def trial_of(goal: Goal, joints: Joints, exact: bool = False) -> Trial:
+    pivot, anchor = joints["input_pivot"], joints["anchor"]
+    first, second = joints["input_pin"][:, 0], joints["output_pin"][:, 0]
+    frame = -1j * anchor if goal.family.sliding else (anchor - pivot) / np.abs(anchor - pivot)
+    designs = {"input": np.abs(first - pivot), "coupler": np.abs(second - first)}
+    if goal.family.sliding:
+        designs["offset"] = dot(second - pivot, frame)
+    else:
+        designs |= {"output": np.abs(second - anchor), "ground": np.abs(anchor - pivot)}
+    designs["input_start"] = np.degrees(np.angle((first - pivot) / frame))
+    return Trial(goal, designs, joints, frame, exact)
+
+
+@dataclass(frozen=True)
+class Trial(Screening):
+    """Make one with `trial_of`. Arrays over targets are (targets, designs). Use it where numpy's warnings are off."""
+
+    task: Goal
+    designs: Designs
+    joints: Joints
+    frame: Array  # the direction of the family's x axis
+    exact: bool  # whether each was made to meet every target
+
+    def take(self, index: Any) -> Trial:
+        return Trial(self.task, take(self.designs, index), take(self.joints, index), self.frame[index], self.exact)
+
+    def __add__(self, other: Trial) -> Trial:
+        return trial_of(self.task, join([self.joints, other.joints]), self.exact)
+
+    def at_start(self, joint: str) -> Array:
+        places = self.joints["anchor" if joint == "output_pivot" else joint]
+        return places if places.ndim == 1 else places[:, 0]
+
+    @cached_property
+    def whole_turn(self) -> Array:
+        """How far the input is driven."""
+        last = self.joints["turns"][:, -1]
+        return np.where(last < 0, -1, 1) * np.maximum(np.abs(last), TURN) if self.task.closed else last
+
+    @cached_property
+    def span(self) -> Array:
+        return np.radians(self.designs["input_start"]) + np.array([0 * self.whole_turn, self.whole_turn])
+
+    @cached_property
+    def _judgement(self) -> tuple[Array, Array]:
+        goal, joints = self.task, self.joints
+        pins = (joints["output_pin"].T - joints["input_pivot"]) / self.frame
+        outputs = pins.imag if goal.family.sliding else np.degrees(np.angle(pins - self.designs["ground"]))
+        inputs = self.span[0] + joints["turns"].T
+        verdict, branch = judge(self.equation, inputs, self.equation.output_angle(outputs), self.span)
+        verdict[verdict == _WINDING] = _OK  # the output's turns are not prescribed
+        if goal.closed:
+            verdict[verdict == _ORDER] = _CIRCUIT
+        if goal.timing is None:  # a crank that needs a second turn has passed a target on its first
+            verdict[(verdict == _OK) & (np.abs(joints["turns"][:, -1]) > TURN + _TIED)] = _ORDER
+        return verdict, branch
+
+    def driven(self, turns: Array) -> tuple[Array, Array, Array]:
+        """The input pin, the output pin and the guided point after (k, designs) turns of the input."""
+        angles, designs = self.span[0] + turns, self.designs
+        outputs = self.equation.solve(angles, self.branch)
+        if self.task.family.sliding:
+            second = designs["offset"] + 1j * self.equation.output(outputs)
+        else:
+            second = designs["ground"] + designs["output"] * np.exp(1j * outputs)
+        first, second = (
+            self.joints["input_pivot"] + self.frame * at for at in (designs["input"] * np.exp(1j * angles), second)
+        )
+        return first, second, first + (second - first) * self.arm_ratio
+
+    @cached_property
+    def arm_ratio(self) -> Array:
+        """From the input pin: the guided point over the output pin."""
+        first = self.at_start("input_pin")
+        return (self.at_start("coupler_point") - first) / (self.at_start("output_pin") - first)
+
+    @cached_property
+    def _misses(self) -> tuple[Array, Array]:
+        """Distances, and radians of the body's turn: as driven, or with a defect as put together at each target."""
+        pairs = zip(self.driven(self.joints["turns"].T), ("input_pin", "output_pin", "coupler_point"), strict=True)
+        first, second, point = (np.where(self.sound, at, self.joints[name].T) for at, name in pairs)
+        distances = np.abs(point - self.task.points[:, None])
+        if self.task.angles is None:
+            return distances, np.zeros((1, len(self)))
+        return distances, np.abs(np.angle((second - first) / (second - first)[0] / self.task.rotations[:, None]))
+
+    @property
+    def distances(self) -> Array:
+        return self._misses[0]
+
+    @cached_property
+    def error(self) -> Array:
+        """The root mean square, over the targets' size. A radian of the body's angle counts as that size."""
+        distances, angles = self._misses
+        return np.sqrt(np.mean((distances / self.task.size) ** 2, axis=0) + np.mean(angles**2, axis=0))
+
+    def figure(self, name: str) -> Array:
+        if name == "max_error":
+            return self.distances.max(axis=0)
+        if name == "sum_of_squares":
+            return (self.distances**2).sum(axis=0)
+        return np.degrees(self._misses[1].max(axis=0)) if name == "max_angle_error" else super().figure(name)
+
+    @cached_property
+    def _lengths(self) -> tuple[Array, Array, Array]:
+        """The shortest link, the longest, and the arm to the guided point."""
+        family = self.task.family
+        longest = np.max([np.abs(self.designs[name]) for name in family.names], axis=0)
+        shortest = np.min([self.designs[name] for name in family.links], axis=0)
+        return shortest, longest, np.abs(self.arm_ratio) * self.designs["coupler"]
+
+    @cached_property
+    def proportion(self) -> Array:
+        shortest, longest, arm = self._lengths
+        return np.maximum(longest, arm) / shortest
+
+    @cached_property
+    def bulk(self) -> Array:
+        return np.maximum(*self._lengths[1:]) / self.task.size
+
+    @cached_property
+    def buildable(self) -> Array:
+        return (self.proportion <= MAX_LENGTH_RATIO) & np.isfinite(self.joints["turns"]).all(axis=1)
+
+    @cached_property
+    def trustworthy(self) -> Array:
+        rounding = 1e-13 * abs(self.task.centre) / self.task.size
+        return self.error <= _TRUSTED + rounding if self.exact else np.isfinite(self.error)
+
+    @cached_property
+    def in_boxes(self) -> Array:
+        inside = np.ones(len(self), bool)
+        for name, box in self.task.boxes.items():
+            inside &= np.abs(box.clip(self.at_start(name)) - self.at_start(name)) <= EXACT * self.task.size
+        return inside
+
+    @cached_property
+    def detour(self) -> Array:
+        """How far the guided point travels, over the straight way from target to target."""
+        turns = self.joints["turns"].T[self.task.spread(_DETOUR_TARGETS)]
+        if self.task.closed:
+            turns = np.vstack([turns, self.whole_turn])
+        shares = np.arange(_DETOUR_STEPS)[:, None] / _DETOUR_STEPS
+        between = (turns[:-1, None] + np.diff(turns, axis=0)[:, None] * shares).reshape(-1, len(self) or 1)
+        way = self.driven(np.vstack([between[:, : len(self)], turns[-1:]]))[2]
+        travelled, straight = (np.abs(np.diff(each, axis=0)).sum(axis=0) for each in (way, way[::_DETOUR_STEPS]))
+        return np.maximum(travelled / np.maximum(straight, self.task.size), 1)
+
+    @cached_property
+    def usable(self) -> Array:
+        shortest, longest, arm = self._lengths
+        turns_well = self.transmission >= np.sin(np.radians(USABLE.transmission))
+        compact = (
+            (longest <= USABLE.length_ratio * shortest) & (arm <= USABLE.arm * longest) & (self.bulk <= USABLE.size)
+        )
+        return turns_well & compact & (self.detour <= MAX_DETOUR)
+
+    @cached_property
+    def quality(self) -> Array:
+        """Of the machine, whatever its error. A logarithm; larger is better."""
+        sprawl = self.proportion * np.maximum(self.bulk, 1)
+        return np.log(self.transmission + 1e-9) - np.log(sprawl) / 2 - np.log(self.detour)
+
+    @cached_property
+    def score(self) -> Array:
+        rank_by = self.task.rank_by
+        terms = {"transmission": self.transmission + 1e-9, "length_ratio": self._lengths[0] / self._lengths[1]}
+        if self.exact:
+            return np.log(terms[rank_by]) + 1e-6 * self.quality if rank_by in terms else self.quality
+        # Of fits that are equally close, as all exact ones are, the better machine comes first.
+        closeness = -np.log(np.maximum(self.error, EXACT)) + 1e-5 * self.quality
+        if rank_by in terms:
+            least = np.min(self.error, where=self.acceptable & self.usable, initial=np.inf)
+            return np.where(self.error <= 2 * least + EXACT, 100 + np.log(terms[rank_by]), closeness)
+        return closeness + 100 * (self.usable & (rank_by == "overall"))
+
+    @cached_property
+    def merit(self) -> Array:
+        return self.merit_with(self.score, self.proportion)
+
+    @cached_property
+    def positions(self) -> Array:
+        """Coordinates in which a distance tells how unlike two designs are."""
+        places = [self.task.to_local(self.at_start(name)) for name in ("input_pivot", "input_pin", "output_pin")]
+        places.append(
+            self.joints["anchor"] ** 2 if self.task.family.sliding else self.task.to_local(self.joints["anchor"])
+        )
+        return np.arcsinh(np.concatenate([np.real(places), np.imag(places)]).T)
+
+    def best(self, among: Array, count: int, apart: float) -> Trial:
+        """The best distinct designs of those marked."""
+        index = np.flatnonzero(among)
+        return self.take(index[far_apart(self.positions[index], self.merit[index], count, apart)])
