@@ -10,6 +10,7 @@ from .._errors import JobError, system_libraries
 from .._geometry.mesh import Mesh
 
 if TYPE_CHECKING:
+    from .._geometry.fitting.patches import Fitted
     from .._occ.mesh_to_step import Converted
 
 
@@ -22,19 +23,20 @@ def write_step_files(
         from .._occ.mesh_to_step import ConversionError, convert
         from .._occ.step import write_step
 
-    members, reports = [], {}
-    for name, colour, mesh, path in items:
+    bodies = {}
+    fitted: Fitted = {}
+    # The largest first, as the others can then borrow its splines.
+    for name, colour, mesh, path in sorted(items, key=lambda item: -len(item[2].triangles)):
         try:
-            body = convert(mesh, tolerance, name, colour, path)
+            bodies[name] = convert(mesh, tolerance, name, colour, path, fitted)
         except ConversionError as error:
             raise JobError(
                 f"{name} cannot be written as STEP: {error}. Try a coarser tolerance, or leave that format out."
             ) from error
-        members.append(Component(name, body.shape, colour))
-        reports[name] = _report(body, mesh)
     if assembly:
+        members = [Component(name, bodies[name].shape, colour) for name, colour, _, _ in items]
         write_step(assembly, members, "map", fitted=True)
-    return reports
+    return {name: _report(bodies[name], mesh) for name, _, mesh, _ in items}
 
 
 def _report(body: Converted, mesh: Mesh) -> dict[str, Any]:

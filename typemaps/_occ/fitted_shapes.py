@@ -86,7 +86,8 @@ class Builder:
     def __init__(self, body: Body) -> None:
         self._vertices: dict[int, Shape] = defaultdict(TopoDS_Vertex)
         self._edges: dict[Edge, Shape] = {}
-        faces = {patch: self._face(face) for patch, face in body.faces.items()}
+        self._corners = body.corners()
+        faces = [self._face(face) for face in body.faces]
         members = []
         for group in body.groups:
             shells = [_made(TopoDS_Shell(), _BUILDER.MakeShell, [faces[each] for each in shell]) for shell in group]
@@ -100,7 +101,8 @@ class Builder:
             made = self._edges[edge] = TopoDS_Edge()
             tolerance = _PRECISION + _MARGIN * edge.gap
             _BUILDER.MakeEdge(made, _curve(edge), tolerance)
-            for number, pole, last in zip(edge.ends, edge.poles[[0, -1]].tolist(), (False, True), strict=True):
+            ends = edge.poles[[0, -1]].tolist()
+            for number, pole, last in zip(self._corners[edge], ends, (False, True), strict=True):
                 vertex = self._vertices[number]
                 if vertex.IsNull():
                     _BUILDER.MakeVertex(vertex, gp_Pnt(*pole), tolerance)
@@ -114,7 +116,7 @@ class Builder:
         local = surface.local(np.linspace(edge.poles[0], edge.poles[1], 67) if edge.knots is None else trace(edge))
         tolerance = _PRECISION + _MARGIN * float(np.abs(surface.height(local[:, :2]) - local[:, 2]).max())
         _BUILDER.UpdateEdge(self._edges[edge], _curve_on(surface, edge), face, tolerance)
-        for number in edge.ends:
+        for number in self._corners[edge]:
             _BUILDER.UpdateVertex(self._vertices[number], tolerance)
 
     def _face(self, face: Face) -> Shape:

@@ -1,15 +1,16 @@
 """What a shape is made of, its size, and the kernel's verdict on it."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepGProp import BRepGProp
+from OCP.GeomAbs import GeomAbs_Plane
 from OCP.GProp import GProp_GProps
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
+from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 
@@ -36,13 +37,8 @@ def solids_of(shape: Shape) -> list[Shape]:
     return list(_members(shape, TopAbs_SOLID))
 
 
-def misjoined_corners(shape: Shape) -> Array:
-    """(n, 3) ends of the edges that two faces run along in the same direction."""
-    uses = defaultdict(list)
-    for face in faces_of(shape):
-        for edge in _members(face, TopAbs_EDGE):
-            uses[hash(edge), edge.Orientation()].append(edge)
-    return np.concatenate([np.empty((0, 3)), *(corners_of(edges[0]) for edges in uses.values() if len(edges) > 1)])
+def is_flat(face: Shape) -> bool:
+    return bool(BRepAdaptor_Surface(TopoDS.Face(face), False).GetType() == GeomAbs_Plane)
 
 
 def is_valid(shape: Shape) -> bool:

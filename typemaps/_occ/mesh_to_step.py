@@ -7,18 +7,17 @@ import numpy as np
 
 from .._geometry.fitting.borders import Borders
 from .._geometry.fitting.model import Body, Face
-from .._geometry.fitting.patches import Patches
-from .._geometry.fitting.truth import Truth
+from .._geometry.fitting.patches import Fitted, Patches
 from .._geometry.labels import grouped
 from .._geometry.mesh import Mesh
 from .._geometry.regions import Array
 from .._geometry.triangulation import Triangulation
 from .components import Component, Shape
 from .fitted_shapes import Builder
-from .inspection import corners_of, extent, faces_of, is_valid, misjoined_corners, solids_of
+from .inspection import corners_of, extent, faces_of, is_flat, is_valid, solids_of
 from .step import read_step, write_step
 
-_REPAIRS = 6
+_ATTEMPTS = 6
 _MEASURED_TO = 8e-5  # of the volume
 _MOST_TURNED = 4  # faces
 _MOST_TO_REBUILD = 150  # faces
@@ -38,27 +37,32 @@ class Converted:
     gap: float  # the furthest that an edge lies from one of its faces
 
 
-def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path) -> Converted:
-    """Write a solid, or an open surface, whose triangles lie within the tolerance of their true surfaces."""
-    patches = Patches(Triangulation.of(mesh), mesh.patch, Truth(mesh.surfaces, tolerance))
-    borders = Borders(patches)
-    for attempt in range(_REPAIRS + 1):
-        if attempt == _REPAIRS:
-            patches.facet_curved()
-        if len(np.unique(patches.labels)) > MAX_FACES:
+def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path, fitted: Fitted) -> Converted:
+    """Write a solid, or an open surface, whose triangles lie within the tolerance of their true surfaces.
+
+    `fitted` holds the splines of the bodies that were converted before, and gains this one's.
+    """
+    patches = Patches(Triangulation.of(mesh), tolerance, fitted)
+    for last_resort in (False, True):
+        if last_resort:
+            patches.keep_to_mesh()
+        if len(patches.facets) > MAX_FACES:
+            path.unlink(missing_ok=True)
             raise ConversionError(f"it would need more than {MAX_FACES:,} faces")
-        body = borders.body()
-        shape = _best_measured(body, patches)
-        write_step(path, [Component(name, shape, colour)], fitted=True)
-        found = read_step(path)
-        if not is_valid(found):
-            borders.distrust(body, _invalid_patches(body, found), attempt)
-            patches.facet_near(misjoined_corners(found), attempt * tolerance)
-        elif _matches(found, body, patches.mesh, tolerance):
-            return _summary(shape, body, patches)
-        else:
-            borders.distrust(body, _wrong_sized_patches(body, found, patches), attempt)
-    path.unlink()
+        borders = Borders(patches)
+        for attempt in range(1 if last_resort else _ATTEMPTS):
+            if (body := borders.body()) is None:
+                break
+            shape = _best_measured(body, patches)
+            write_step(path, [Component(name, shape, colour)], fitted=True)
+            found = read_step(path)
+            if not is_valid(found):
+                borders.distrust(_invalid_faces(body, found), attempt)
+            elif not _matches(found, body, patches.mesh, tolerance):
+                borders.distrust(_wrong_sized_faces(body, found, patches), attempt)
+            else:
+                return _summary(shape, body, found, patches)
+    path.unlink(missing_ok=True)
     raise ConversionError("its faces do not close into a valid body")
 
 
@@ -67,6 +71,8 @@ def _fitted_volume(patches: Patches) -> float:
     mesh = patches.mesh
     volume = mesh.volume
     for patch, rows in grouped(patches.labels).items():
+        if patch not in patches.surfaces:
+            continue
         corners = mesh.vertices[mesh.triangles[rows]]
         distances, _ = patches.surfaces[patch].offsets((corners + np.roll(corners, 1, axis=1)).reshape(-1, 3) / 2)
         volume -= distances.reshape(-1, 3).mean(axis=1) @ mesh.areas[rows]
@@ -80,18 +86,18 @@ def _best_measured(body: Body, patches: Patches) -> Shape:
     by 1e-3, and by a different amount for each way of turning the parameters. The geometry is the same for all.
     """
     shape = Builder(body).shape
-    curved = {patch: face.surface.height.c.size for patch, face in body.faces.items() if face.surface.height}
+    curved = {number: face.surface.height.c.size for number, face in enumerate(body.faces) if face.surface.height}
     if not body.closed or not curved or len(body.faces) > _MOST_TO_REBUILD:
         return shape
     volume = _fitted_volume(patches)
     error = abs(extent(shape, True) - volume)
-    for patch in sorted(curved, key=curved.__getitem__, reverse=True)[:_MOST_TURNED]:
-        face = body.faces[patch]
+    for number in sorted(curved, key=curved.__getitem__, reverse=True)[:_MOST_TURNED]:
+        face = body.faces[number]
         for _ in range(3):
             if error < _MEASURED_TO * volume:
                 return shape
-            face = Face(face.surface.turned(), face.loops)
-            other = replace(body, faces=body.faces | {patch: face})
+            face = replace(face, surface=face.surface.turned())
+            other = replace(body, faces=[*body.faces[:number], face, *body.faces[number + 1 :]])
             candidate = Builder(other).shape
             if (candidate_error := abs(extent(candidate, True) - volume)) < error:
                 body, shape, error = other, candidate, candidate_error
@@ -109,37 +115,43 @@ def _matches(shape: Shape, body: Body, mesh: Triangulation, tolerance: float) ->
     return len(solids_of(shape)) == len(body.groups) and any(error <= 0.7 * tolerance * area for error in errors)
 
 
-def _identify(body: Body, faces: list[Shape]) -> list[int]:
-    """The patch of each face that was read back, by the box around its corners."""
+def _identify(body: Body, read: Shape) -> Face:
+    """The face that one which was read back came from, by the box around its corners."""
 
     def box(points: Array) -> Array:
         return np.append(points.min(axis=0), points.max(axis=0))
 
-    corners = ([edge.poles[[0, -1]] for loop in face.loops for edge, _ in loop] for face in body.faces.values())
-    boxes, patches = np.array([box(np.concatenate(each)) for each in corners]), list(body.faces)
-    read = (points for face in faces if len(points := corners_of(face)))
-    return [patches[np.abs(boxes - box(points)).sum(axis=1).argmin()] for points in read]
+    boxes = np.array([box(np.concatenate([edge.poles[[0, -1]] for edge in face.edges])) for face in body.faces])
+    return body.faces[np.abs(boxes - box(corners_of(read))).sum(axis=1).argmin()]
 
 
-def _invalid_patches(body: Body, shape: Shape) -> list[int]:
-    return _identify(body, [face for face in faces_of(shape) if not is_valid(face)])
+def _invalid_faces(body: Body, shape: Shape) -> list[Face]:
+    """If each is valid by itself, the fault is in how they join, and any may be to blame."""
+    invalid = [face for face in faces_of(shape) if len(corners_of(face)) and not is_valid(face)]
+    return [_identify(body, face) for face in invalid[:_MOST_TO_REBUILD]] or body.faces
 
 
-def _wrong_sized_patches(body: Body, shape: Shape, patches: Patches) -> list[int]:
-    faces = [face for face in faces_of(shape) if len(corners_of(face))]
-    areas = np.bincount(patches.labels, patches.mesh.areas)
-    found = np.bincount(_identify(body, faces), [extent(face, False) for face in faces], len(areas))
-    return [int(np.abs(found - areas).argmax())]
+def _wrong_sized_faces(body: Body, shape: Shape, patches: Patches) -> list[Face]:
+    """Those of the patch whose area, as read back, is furthest from that of its triangles."""
+    if len(body.faces) > _MOST_TO_REBUILD:
+        return body.faces
+    excess = -np.bincount(patches.labels, patches.mesh.areas)
+    for face in faces_of(shape):
+        if len(corners_of(face)):
+            excess[_identify(body, face).patch] += extent(face, False)
+    worst = max(body.faces, key=lambda face: abs(excess[face.patch])).patch
+    return [face for face in body.faces if face.patch == worst]
 
 
-def _summary(shape: Shape, body: Body, patches: Patches) -> Converted:
-    faceted = np.isin(patches.labels, list(patches.facets))
-    tags, areas = patches.tags[faceted], patches.mesh.areas[faceted]
-    splines = sum(face.surface.height is not None for face in body.faces.values())
+def _summary(shape: Shape, body: Body, found: Shape, patches: Patches) -> Converted:
+    """Faces are counted as read back, as a reader parts one that touches itself."""
+    faceted = np.isin(patches.labels, [face.patch for face in body.faces if face.patch in patches.facets])
+    tags, areas = patches.mesh.patch[faceted], patches.mesh.areas[faceted]
+    flat = [is_flat(face) for face in faces_of(found)]
     return Converted(
         shape,
-        planes=len(body.faces) - splines - len(tags),
-        splines=splines,
+        planes=sum(flat) - len(tags),
+        splines=len(flat) - sum(flat),
         facets={tag: (int((tags == tag).sum()), float(areas[tags == tag].sum())) for tag in np.unique(tags).tolist()},
-        gap=max(edge.gap for face in body.faces.values() for loop in face.loops for edge, _ in loop),
+        gap=max(edge.gap for face in body.faces for edge in face.edges),
     )

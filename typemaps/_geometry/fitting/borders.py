@@ -1,201 +1,152 @@
-"""Faces for patches: an edge wherever two patches meet, and a corner wherever more do.
+"""From patches to a body: faces whose outlines do not cross themselves, in shells.
 
-Where smooth edges would cross, the mesh's vertices are pinned, so that the edges there are the mesh's own. If those
-cross too, the triangles around them become facets.
+Where an outline is at fault, the nodes there become one step stricter. The patch is zipped more widely around them, and
+edges keep more closely to them. If the last step does not help, the triangles there become facets.
 """
 
 from collections import defaultdict
-from itertools import pairwise
+from collections.abc import Iterable
 
 import numpy as np
-import shapely
 
-from ..labels import grouped
+from ..labels import grouped, linked
 from ..regions import Array
-from ..vectors import unit
-from .curves import fit_edge, gaps, line, off_chord, settled, trace
-from .model import Body, Edge, Face, Surface
+from .curves import trace
+from .edges import STRICTEST, EdgeFitter
+from .model import Body, Edge, Face, Loop, Surface
+from .network import Network
 from .patches import Patches
+from .polylines import crossings, nested
+from .zipping import part_at_corners, tidy, zip_up
 
-_MAX_ROUNDS = 24
-_RIM_CORNER = np.cos(np.radians(30))
+_MAX_ROUNDS = 24  # of repair, for one body: each takes up to a second
 _WIDEST_GAP = 2.0  # tolerances: the mesh and the fitted surface may be on opposite sides of the true one
+_ZIP_WIDTHS = (0, 0.5, 1, 1.5, 2, 2)  # by strictness, in widths of a hairline
+Faults = dict[int, Array]  # nodes, by patch
 
 
 class Borders:
     def __init__(self, patches: Patches) -> None:
-        self.patches, self.mesh, self.tolerance = patches, patches.mesh, patches.tolerance
-        self.pinned = np.zeros(len(self.mesh.vertices), bool)
-        self._paths: dict[Edge, Array] = {}  # the mesh vertices that each edge stands for
-        self._fitted: dict[tuple, list[Edge]] = {}
-        self._corners: dict[tuple, Array] = {}
-        self._sound: set[tuple] = set()
+        self._patches, self._fitter = patches, EdgeFitter(patches.tolerance)
+        self._strictness = np.zeros(0, int)  # of each mesh vertex
+        self._zipped: list[tuple[Array, float]] = []  # nodes and widths, to repeat when the patches change
+        self._sound: dict[tuple, list[Face]] = {}
+        self._rounds = 0
+        self._lay_network()
 
-    def body(self) -> Body:
-        for attempt in range(_MAX_ROUNDS + 1):
-            faces = self._faces()
-            faults = {patch: found for patch, face in faces.items() if len(found := self._faults(patch, face, attempt))}
-            if not faults or attempt == _MAX_ROUNDS:
-                break
-            self.retreat(faults)
-        labels = self.patches.labels
-        groups = [[np.unique(labels[rows]).tolist() for rows in group] for group in self.mesh.shell_groups()]
-        return Body(faces, groups, self.mesh.closed)
+    def body(self) -> Body | None:
+        """None if repairs do not make the outlines sound."""
+        while self._rounds < _MAX_ROUNDS:
+            while bare := {self._network.patch[side] for side in self._network.sides} - self._patches.surfaces.keys():
+                self._patches.cover(bare)
+                self._lay_network()
+            faces, faults = [], {}
+            for patch, loops in self._fitter.loops(self._network, self._patches.surfaces, self._strictness).items():
+                found, nodes = self._faces(patch, loops)
+                faces += found
+                if len(nodes):
+                    faults[patch] = nodes
+            if not faults:
+                return Body(faces, self._shell_groups(faces), self._patches.mesh.closed) if faces else None
+            self._repair(faults)
+        return None
 
-    def retreat(self, faults: dict[int, Array]) -> None:
-        """Follow the mesh more closely around these vertices of each patch."""
-        doomed = np.zeros(len(self.mesh.triangles), bool)
-        for patch, vertices in faults.items():
-            if self.pinned[vertices].all():
-                rows = np.flatnonzero(self.patches.labels == patch)
-                doomed[rows] = np.isin(self.mesh.triangles[rows], vertices).any(axis=1)
-        self.pinned[np.concatenate(list(faults.values()))] = True
-        doomed &= ~np.isin(self.patches.labels, list(self.patches.facets))
-        if doomed.any():
-            self.patches.facet(np.flatnonzero(doomed))
+    def distrust(self, suspects: Iterable[Face], attempt: int) -> None:
+        """A reader has refused these faces. It stumbles where edges are short beside their gaps, so repair those."""
+        faults = {}
+        for face in suspects:
+            risks = np.array([edge.gap / np.linalg.norm(np.ptp(edge.poles, axis=0)) for edge in face.edges])
+            risky = np.flatnonzero(risks >= risks.max() / 3 ** (1 + attempt))
+            faults[face.patch] = np.unique(np.concatenate([face.edges[each].nodes for each in risky]))
+        self._repair(faults)
 
-    def distrust(self, body: Body, suspects: list[int], attempt: int) -> None:
-        """A reader has refused these faces. It stumbles where edges are short beside their gaps, so retreat there."""
-        faults: dict[int, Array] = {}
-        for patch in suspects:
-            edges = [edge for loop in body.faces[patch].loops for edge, _ in loop]
-            risks = np.array([edge.gap / np.linalg.norm(np.ptp(edge.poles, axis=0)) for edge in edges])
-            risky = [self._paths[edges[each]] for each in np.flatnonzero(risks >= risks.max() / 3 ** (1 + attempt))]
-            faults[patch] = np.unique(np.concatenate(risky))
-        if faults:
-            vertices = np.concatenate(list(faults.values()))
-            around = np.unique(self.patches.labels[np.isin(self.mesh.triangles, vertices).any(axis=1)]).tolist()
-            curved = [patch for patch in around if body.faces[patch].surface.height is not None]
-            self.retreat(faults | dict.fromkeys(curved, vertices))
+    def _lay_network(self) -> None:
+        patches = self._patches
+        self._network = Network(patches.mesh, patches.labels)
+        self._strictness = np.pad(self._strictness, (0, len(patches.mesh.vertices) - len(self._strictness)))
+        if not patches.hairline:
+            return
+        self._tidy()
+        part_at_corners(self._network, patches.hairline / 2)
+        for nodes, width in self._zipped:
+            for patch in np.unique(patches.labels[np.isin(patches.mesh.triangles, nodes).any(axis=1)]).tolist():
+                self._zip(patch, nodes, width)
+        self._tidy()
 
-    def _faces(self) -> dict[int, Face]:
-        mesh, labels, surfaces = self.mesh, self.patches.labels, self.patches.surfaces
-        self.pinned[mesh.triangles[np.isin(labels, list(self.patches.facets))]] = True
-        loops = {patch: mesh.loops(labels, rows) for patch, rows in grouped(labels).items()}
-        is_corner = self._find_corners([loop for each in loops.values() for loop in each])
-        runs: dict[int, list[list[Array]]] = defaultdict(list)
-        meeting: dict[int, dict[Surface, None]] = defaultdict(dict)
-        room = np.full(len(mesh.vertices), np.inf)
-        for patch, each in loops.items():
-            for loop in each:
-                starts = np.flatnonzero(is_corner[mesh.start[loop]])
-                runs[patch].append(np.split(np.roll(loop, -starts[0]), starts[1:] - starts[0]))
-                corners = mesh.start[loop[starts]]
-                chords = np.linalg.norm(mesh.vertices[corners] - mesh.vertices[np.roll(corners, 1)], axis=1)
-                np.minimum.at(room, corners, np.minimum(chords, np.roll(chords, -1)))
-                for corner in corners.tolist():
-                    meeting[corner][surfaces[patch]] = None
-        places = {corner: self._corner(corner, tuple(around), room[corner]) for corner, around in meeting.items()}
+    def _tidy(self) -> None:
+        bare = set(self._network.patch) - self._patches.surfaces.keys()
+        tidy(self._network, self._patches.hairline, bare)
 
-        def edges(sides: Array) -> list[tuple[Edge, bool]]:
-            forwards = bool(mesh.twin[sides[0]] < 0 or sides[0] < mesh.twin[sides[-1]])
-            sides = sides if forwards else mesh.twin[sides[::-1]]
-            path = np.append(mesh.start[sides], mesh.end[sides[-1]])
-            between = tuple(surfaces[labels[side // 3]] for side in (sides[0], mesh.twin[sides[0]]) if side >= 0)
-            ends = np.array([places[path[0]], places[path[-1]]])
-            key = (sides.tobytes(), ends.tobytes(), between)
-            if key not in self._fitted:
-                points = mesh.vertices[path]
-                points[[0, -1]] = ends
-                self._fitted[key] = self._edges(path, points, between)
-            return [(edge, forwards) for edge in self._fitted[key][:: 1 if forwards else -1]]
+    def _zip(self, patch: int, nodes: Array, width: float) -> None:
+        network, wanted = self._network, set(nodes.tolist())
+        sides = [side for side in network.sides if network.patch[side] == patch and network.start(side) in wanted]
+        zip_up(network, sides, width)
 
-        return {
-            patch: Face(surfaces[patch], [[edge for run in loop for edge in edges(run)] for loop in runs[patch]])
-            for patch in loops
-        }
+    def _repair(self, faults: Faults) -> None:
+        patches, doomed = self._patches, []
+        self._rounds += 1
+        for patch, nodes in faults.items():
+            level = int(self._strictness[nodes].min()) + 1
+            if level > STRICTEST:
+                doomed.append((patches.labels == patch) & np.isin(patches.mesh.triangles, nodes).any(axis=1))
+            elif width := _ZIP_WIDTHS[level] * patches.hairline:
+                self._zipped.append((nodes, width))
+                self._zip(patch, nodes, width)
+        self._strictness[np.concatenate([np.zeros(0, int), *faults.values()])] += 1
+        if np.any(doomed):
+            patches.facet(np.flatnonzero(np.any(doomed, axis=0)))
+            self._lay_network()
+        elif patches.hairline:
+            self._tidy()
 
-    def _find_corners(self, loops: list[Array]) -> Array:
-        mesh = self.mesh
-        sides = np.concatenate(loops)
-        once = sides[mesh.twin[sides] < sides]
-        degree = np.bincount(np.concatenate([mesh.start[once], mesh.end[once]]), minlength=len(mesh.vertices))
-        is_corner = (degree > 2) | self.pinned
-        for loop in loops:
-            ring, on_rim = mesh.start[loop], mesh.twin[loop] < 0
-            if on_rim.any():
-                along = unit(mesh.vertices[mesh.end[loop]] - mesh.vertices[ring])
-                long = mesh.lengths[loop] > self.tolerance
-                turning = (along[long] * np.roll(along[long], 1, axis=0)).sum(axis=1) < _RIM_CORNER
-                is_corner[ring[long][turning & on_rim[long]]] = True
-            while len(corners := np.unique(ring[is_corner[ring]])) < 2:
-                origin = mesh.vertices[corners[0] if len(corners) else ring[0]]
-                distances = np.linalg.norm(mesh.vertices[ring] - origin, axis=1)
-                is_corner[ring[np.where(is_corner[ring], -1, distances).argmax()]] = True
-        return is_corner
+    def _faces(self, patch: int, loops: list[Loop]) -> tuple[list[Face], Array]:
+        """The faces of a patch, which zipping may have parted, or else the nodes at which its outline is at fault."""
+        surface = self._patches.surfaces[patch]
+        key = (patch, surface, *(each for loop in loops for each in loop))
+        if key not in self._sound:
+            # Without the corners themselves, at which an outline may touch itself.
+            lines = [[trace(edge)[1:-1][:: 1 if forwards else -1] for edge, forwards in loop] for loop in loops]
+            rings = [surface.feet(np.concatenate(loop)) for loop in lines]
+            edges = [edge for loop in loops for edge, _ in loop]
+            found = self._faulty_nodes(surface, edges, [line for loop in lines for line in loop], rings)
+            if not found:
+                outlines, misplaced = nested(rings)
+                found = [edge.nodes for number in misplaced for edge, _ in loops[number]]
+            if found:
+                return [], np.unique(np.concatenate(found))
+            self._sound[key] = [Face(patch, surface, [loops[number] for number in each]) for each in outlines]
+        return self._sound[key], np.zeros(0, int)
 
-    def _corner(self, vertex: int, surfaces: tuple[Surface, ...], room: float) -> Array:
-        """Where the surfaces meet, but not so far from the mesh's vertex that it could pass another corner."""
-        point, reach = self.mesh.vertices[vertex : vertex + 1], min(0.4 * room, 20 * self.tolerance)
-        if self.pinned[vertex]:
-            return point[0]
-        if (key := (vertex, surfaces)) not in self._corners:
-            exact = gaps(point, surfaces)[0] < 1e-9
-            self._corners[key] = np.zeros(3) if exact else (settled(point, surfaces, 4) - point)[0]
-        move = self._corners[key]
-        return point[0] + move * min(1, reach / max(float(np.linalg.norm(move)), 1e-300))
+    def _faulty_nodes(self, surface: Surface, edges: list[Edge], lines: list[Array], rings: list[Array]) -> list[Array]:
+        """Those of the edges that leave the surface, and those near which the outline crosses itself."""
+        widest = _WIDEST_GAP * self._patches.tolerance
+        pairs = zip(edges, lines, strict=True)
+        found = [edge.nodes for edge, line in pairs if edge.gap > widest or not surface.spans(line)]
+        points, owners = np.concatenate(lines), np.repeat(np.arange(len(edges)), [len(line) for line in lines])
+        for segment in crossings(rings):
+            nodes = edges[owners[segment[0]]].nodes
+            nearest = int(np.linalg.norm(self._network.points[nodes] - points[segment].mean(axis=0), axis=1).argmin())
+            spread = 1 + self._strictness[nodes[nearest]]
+            found.append(nodes[max(nearest - spread, 0) : nearest + spread + 1])
+        return found
 
-    def _edges(self, path: Array, points: Array, surfaces: tuple[Surface, ...]) -> list[Edge]:
-        ends = int(path[0]), int(path[-1])
-        edge = None if len(path) == 2 and self.pinned[path].all() else fit_edge(ends, points, surfaces, self.tolerance)
-        if edge is None and len(path) > 2:
-            split = int(off_chord(points)[1:-1].argmax()) + 1
-            room = float(np.linalg.norm(points[[0, -1]] - points[split], axis=1).min())
-            points[split] = self._corner(int(path[split]), surfaces, room)
-            halves = slice(split + 1), slice(split, None)
-            return [each for half in halves for each in self._edges(path[half], points[half], surfaces)]
-        edge = edge or line(ends, points, surfaces)
-        self._paths[edge] = path
-        return [edge]
+    def _shell_groups(self, faces: list[Face]) -> list[list[list[int]]]:
+        """As the mesh's shells are grouped. If zipping has parted one, its largest part has the voids."""
+        users = defaultdict(list)
+        for number, face in enumerate(faces):
+            for edge in face.edges:
+                users[edge].append(number)
+        shells = grouped(linked(len(faces), *np.array([(each[0], each[-1]) for each in users.values()]).T)).values()
+        labels = self._patches.labels
+        areas = np.bincount(labels, self._patches.mesh.areas)[[face.patch for face in faces]]
+        largest_first = [shell.tolist() for shell in sorted(shells, key=lambda shell: -areas[shell].sum())]
 
-    def _faults(self, patch: int, face: Face, attempt: int) -> Array:
-        """The mesh vertices near which the face's outline crosses itself, or leaves its surface."""
-        key = (face.surface, *(edge for loop in face.loops for edge in loop))
-        if key in self._sound or patch in self.patches.facets:
-            return np.zeros(0, int)
-        edges = [edge for loop in face.loops for edge, _ in loop]
-        lines = [[trace(edge)[:: 1 if forwards else -1][:-1] for edge, forwards in loop] for loop in face.loops]
-        rings = [np.concatenate(loop) for loop in lines]
-        flat = [face.surface.feet(ring) for ring in rings]
-        owners = np.repeat(np.arange(len(edges)), [len(each) for loop in lines for each in loop])
-        found = [self._paths[edge] for edge in edges if edge.gap > _WIDEST_GAP * self.tolerance]
-        if not face.surface.spans(np.concatenate(rings)):
-            found += [self._paths[edge] for edge in edges if not face.surface.spans(trace(edge))]
-        points = np.concatenate(rings)
-        for segment, after in _crossings(flat):
-            path = self._paths[edges[owners[segment]]]
-            distances = np.linalg.norm(self.mesh.vertices[path] - (points[segment] + points[after]) / 2, axis=1)
-            nearest, reach = int(distances.argmin()), 1 + attempt
-            found.append(path[max(nearest - reach, 0) : nearest + reach + 1])
-        if not found:
-            found = [self._paths[edge] for number in _misplaced(flat) for edge, _ in face.loops[number]]
-        if not found:
-            self._sound.add(key)
-        return np.unique(np.concatenate([np.zeros(0, int), *found]))
+        def parts(rows: Array) -> list[list[int]]:
+            own = set(labels[rows].tolist())
+            return [shell for shell in largest_first if faces[shell[0]].patch in own]
 
-
-def _crossings(rings: list[Array]) -> list[tuple[int, int]]:
-    """The segments that touch any but their two neighbours, each as the positions of its ends among all points."""
-    if min(map(len, rings)) > 2 and shapely.MultiLineString([np.vstack([ring, ring[:1]]) for ring in rings]).is_simple:
-        return []
-    points, starts = np.concatenate(rings), np.cumsum([0, *map(len, rings)])
-    after = np.concatenate([np.roll(np.arange(first, last), -1) for first, last in pairwise(starts)])
-    segments = shapely.linestrings(np.stack([points, points[after]], axis=1))
-    first, second = shapely.STRtree(segments).query(segments, "intersects")
-    apart = (first != second) & (after[first] != second) & (after[second] != first)
-    return [(segment, after[segment]) for segment in np.unique(first[apart]).tolist()]
-
-
-def _misplaced(rings: list[Array]) -> list[int]:
-    """The rings that keep them all from being one anticlockwise outline with clockwise holes."""
-    areas = np.array(
-        [(ring[:, 0] * np.roll(ring[:, 1], -1) - ring[:, 1] * np.roll(ring[:, 0], -1)).sum() for ring in rings]
-    )
-    outer = int(areas.argmax())
-    wrong = [number for number, area in enumerate(areas) if (area <= 1e-10 if number == outer else area >= -1e-10)]
-    if wrong:
-        return wrong
-    holes = [number for number in range(len(rings)) if number != outer]
-    if shapely.Polygon(rings[outer], [rings[number] for number in holes]).is_valid:
-        return []
-    return holes or [outer]
+        groups = []
+        for outer, *voids in self._patches.mesh.shell_groups():
+            inner = [shell for void in voids for shell in parts(void)]
+            groups += [[shell, *(inner if rank == 0 else [])] for rank, shell in enumerate(parts(outer))]
+        return groups

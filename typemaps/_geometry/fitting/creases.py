@@ -13,31 +13,40 @@ from .truth import Truth
 _SHORTEST_CREASE = 25  # tolerances: a spline can take up a shorter one
 
 
-def smooth_patches(mesh: Triangulation, tags: Array, truth: Truth) -> tuple[Array, Array]:
+def smooth_patches(mesh: Triangulation, truth: Truth) -> tuple[Array, Array]:
     """Each triangle's patch, and the outward normal of the true surface there."""
-    pieces = mesh.pieces(tags)
-    rising = truth.normals(mesh.centres, tags)
-    alike = pieces[mesh.pairs[0]] == pieces[mesh.pairs[1]]
+    rising = truth.normals(mesh.centres, mesh.patch)
+    alike = mesh.patch[mesh.pairs[0]] == mesh.patch[mesh.pairs[1]]
     sides, pairs = mesh.inner[alike], mesh.pairs[:, alike]
-    creased = truth.creased(mesh.centres[pairs], rising[pairs], tags[pairs[0]])
+    creased = truth.creased(mesh.centres[pairs], rising[pairs], mesh.patch[pairs[0]])
+    creased[creased] = _chain_lengths(mesh, sides[creased]) > _SHORTEST_CREASE * truth.tolerance
 
-    starts, ends = mesh.start[sides[creased]], mesh.end[sides[creased]]
-    line = linked(len(mesh.vertices), starts, ends)[starts]
-    creased[creased] = np.bincount(line, mesh.lengths[sides[creased]])[line] > _SHORTEST_CREASE * truth.tolerance
-
-    labels = linked(len(tags), *pairs[:, ~creased])
-    leaking = np.isin(labels, labels[pairs[0, creased & (labels[pairs[0]] == labels[pairs[1]])]])
-    if leaking.any():
+    labels = linked(len(rising), *pairs[:, ~creased])
+    first, second = labels[pairs[:, creased]]
+    if (leaking := np.isin(labels, first[first == second])).any():  # a crease ends within these patches
         joins = pairs[:, ~creased & leaking[pairs[0]]]
-        bends = np.linalg.norm(rising[joins[0]] - rising[joins[1]], axis=1)
-        bends /= np.linalg.norm(mesh.centres[joins[0]] - mesh.centres[joins[1]], axis=1) + truth.tolerance
-        grown = _grow(len(tags), joins[:, np.argsort(bends, kind="stable")], pairs[:, creased])
-        labels = np.unique(np.where(leaking, len(tags) + grown, labels), return_inverse=True)[1]
+        turns, steps = (np.linalg.norm(each[joins[0]] - each[joins[1]], axis=1) for each in (rising, mesh.centres))
+        flattest_first = np.argsort(turns / (steps + truth.tolerance), kind="stable")
+        grown = _grow(len(labels), joins[:, flattest_first], pairs[:, creased])
+        labels = np.unique(np.where(leaking, len(labels) + grown, labels), return_inverse=True)[1]
 
     # A sliver may face the wrong way, so each patch votes on which side is out.
     outwards = np.bincount(labels, (rising * mesh.area_vectors).sum(axis=1))[labels] > 0
     normals = np.where(outwards[:, None], rising, -rising)
     return labels, np.where(rising.any(axis=1, keepdims=True), normals, unit(mesh.area_vectors))
+
+
+def beside_creases(mesh: Triangulation, labels: Array) -> Array:
+    """The triangles that may reach across a crease: those that touch one which the mesh's tags do not follow."""
+    first, second = mesh.pairs
+    creases = mesh.inner[(labels[first] != labels[second]) & (mesh.patch[first] == mesh.patch[second])]
+    return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).any(axis=1)
+
+
+def _chain_lengths(mesh: Triangulation, sides: Array) -> Array:
+    """For each side, the length of all those that it is connected with."""
+    chain = linked(len(mesh.vertices), mesh.start[sides], mesh.end[sides])[mesh.start[sides]]
+    return np.bincount(chain, mesh.lengths[sides])[chain]
 
 
 def _grow(count: int, joins: Array, barriers: Array) -> Array:
@@ -46,10 +55,10 @@ def _grow(count: int, joins: Array, barriers: Array) -> Array:
     A crease that fades out is thereby carried on to the patch's border, along the sharpest bend.
     """
     parent = list(range(count))
-    foes: dict[int, set[int]] = defaultdict(set)
+    barred: dict[int, set[int]] = defaultdict(set)
     for first, second in barriers.T.tolist():
-        foes[first].add(second)
-        foes[second].add(first)
+        barred[first].add(second)
+        barred[second].add(first)
 
     def root(node: int) -> int:
         while parent[node] != node:
@@ -59,12 +68,12 @@ def _grow(count: int, joins: Array, barriers: Array) -> Array:
 
     for first, second in joins.T.tolist():
         kept, gone = root(first), root(second)
-        if len(foes.get(kept, ())) < len(foes.get(gone, ())):
+        if len(barred.get(kept, ())) < len(barred.get(gone, ())):
             kept, gone = gone, kept
-        if kept != gone and gone not in foes.get(kept, ()):
+        if kept != gone and gone not in barred.get(kept, ()):
             parent[gone] = kept
-            for foe in foes.pop(gone, ()):
-                foes[foe].discard(gone)
-                foes[foe].add(kept)
-                foes[kept].add(foe)
+            for other in barred.pop(gone, ()):
+                barred[other].discard(gone)
+                barred[other].add(kept)
+                barred[kept].add(other)
     return np.array([root(node) for node in range(count)])

@@ -1,17 +1,30 @@
 """A body as faces, edges and corners, in plain arrays."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.interpolate import NdBSpline
 
+from ..labels import linked
 from ..regions import Array
 from ..vectors import unit
 
 DEGREE = 3
 # Shares of the tolerance: how near to the true surface a fit tries to come, and how near it must.
 AIM, LIMIT = 0.1, 0.7
+
+
+def spline_curve(knots: Array, poles: Array) -> Any:
+    from scipy.interpolate import BSpline  # half a second, which a map of planes does without
+
+    return BSpline.construct_fast(knots, poles, DEGREE)
+
+
+def spline_height(knots: Sequence[Array], poles: Array) -> Any:
+    from scipy.interpolate import NdBSpline
+
+    return NdBSpline(tuple(knots), poles, DEGREE)
 
 
 def clamped(breaks: Array) -> Array:
@@ -42,18 +55,23 @@ class Surface:
     def local(self, points: Array) -> Array:
         return (points - self.origin) @ self.frame.T
 
-    def spans(self, points: Array) -> bool:
-        """Whether the surface reaches as far as all the points."""
+    def spans(self, points: Array, margin: float = 0.0) -> bool:
+        """Whether the surface reaches as far as all the points, and the margin further."""
         if self.height is None:
             return True
         low, high = np.array([knots[[0, -1]] for knots in self.height.t]).T
         at = self.local(points)[:, :2]
-        return bool(((low < at) & (at < high)).all())
+        return bool(((low + margin < at) & (at < high - margin)).all())
 
     def turned(self) -> "Surface":
         """The same spline, with its parameters turned by a right angle."""
         (x, y, z), (u, v) = self.frame, self.height.t
-        return Surface(self.origin, np.array([y, -x, z]), NdBSpline((v, -u[::-1]), self.height.c.T[:, ::-1], DEGREE))
+        return Surface(self.origin, np.array([y, -x, z]), spline_height((v, -u[::-1]), self.height.c.T[:, ::-1]))
+
+    def reversed(self) -> "Surface":
+        """The same spline, for the body on its other side."""
+        x, y, z = self.frame
+        return Surface(self.origin, np.array([y, x, -z]), spline_height(self.height.t[::-1], -self.height.c.T))
 
     def feet(self, points: Array) -> Array:
         """The parameters of the nearest points, which is where a STEP reader will put an edge."""
@@ -75,20 +93,37 @@ class Surface:
 class Edge:
     """A line between two poles, or a cubic B-spline."""
 
-    ends: tuple[int, int]  # numbers of mesh vertices
+    nodes: Array  # the mesh vertices that it stands for
     poles: Array
     knots: Array | None
     gap: float  # its greatest distance from the surfaces of its faces
 
 
+Loop = list[tuple[Edge, bool]]  # each edge, and whether it runs forwards, with the face on the left
+
+
 @dataclass(frozen=True, eq=False)
 class Face:
+    patch: int
     surface: Surface
-    loops: list[list[tuple[Edge, bool]]]  # each edge, and whether it runs forwards, with the face on the left
+    loops: list[Loop]  # the outline, then the holes
+
+    @property
+    def edges(self) -> list[Edge]:
+        return [edge for loop in self.loops for edge, _ in loop]
 
 
 @dataclass(frozen=True)
 class Body:
-    faces: dict[int, Face]  # by patch
-    groups: list[list[list[int]]]  # each solid's shells, outermost first, as patches. An open shell is alone.
+    faces: list[Face]
+    groups: list[list[list[int]]]  # each solid's shells, outermost first, as faces' numbers. An open shell is alone.
     closed: bool
+
+    def corners(self) -> dict[Edge, tuple[int, int]]:
+        """Numbers for the ends of each edge. Two ends are one corner if a loop passes from one to the other."""
+        place = {edge: 2 * number for number, edge in enumerate({e: 0 for face in self.faces for e in face.edges})}
+        loops = [loop for face in self.faces for loop in face.loops]
+        arriving = [place[edge] + forwards for loop in loops for edge, forwards in loop]
+        leaving = [place[edge] + (not forwards) for loop in loops for edge, forwards in loop[1:] + loop[:1]]
+        numbers = linked(2 * len(place), np.array(arriving), np.array(leaving)).tolist()
+        return {edge: (numbers[at], numbers[at + 1]) for edge, at in place.items()}

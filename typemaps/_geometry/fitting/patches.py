@@ -5,57 +5,56 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..labels import grouped
-from ..regions import Array
+from ..regions import Array, Leaf, Piece, Plane
 from ..triangulation import Triangulation
-from ..vectors import frame_about, unit
-from .creases import smooth_patches
+from ..vectors import frame_about
+from .creases import beside_creases, smooth_patches
 from .model import AIM, LIMIT, Surface
 from .samples import Sampler, Samples
-from .surfaces import best_frame, facing, fit_plane, fit_spline
+from .surfaces import dividing_plane, facing, fit_plane
 from .truth import Truth
 
-_MAX_DIVISIONS, _MAX_NARROW_DIVISIONS = 9, 2
+_MAX_DIVISIONS = 9  # a ball takes 3 rounds, and a torus 5
 _FEWEST_TO_DIVIDE = 6  # triangles
-_MOST_TO_PEEL = 40
-_NARROW, _HAIRLINE = 10, 1.5  # widths, in tolerances
+_MOST_TO_PEEL = 40  # triangles
+_NARROW = 10  # tolerances: such a patch joins a neighbour that is within the limit of it, even if not within the aim
+Fitted = dict[Leaf, list[Surface]]  # splines by the surface that they follow, for the other regions that it bounds
+Cut = tuple[Array, Array, Array]  # a patch's triangles, and a point and the normal of a plane
 
 
 class Patches:
-    def __init__(self, mesh: Triangulation, tags: Array, truth: Truth) -> None:
-        self.mesh, self.tags, self.truth, self.tolerance = mesh, tags, truth, truth.tolerance
-        self.labels, self.normals = smooth_patches(mesh, tags, truth)
+    """`labels` numbers each triangle's patch. All have `surfaces`, except those that are narrower than `hairline`."""
+
+    def __init__(self, mesh: Triangulation, tolerance: float, fitted: Fitted) -> None:
+        self.tolerance, self._fitted = tolerance, fitted
+        truth = Truth(mesh.surfaces, tolerance)
+        self.labels, normals = smooth_patches(mesh, truth)
+        self._sampler = Sampler(mesh, truth, normals, beside_creases(mesh, self.labels), np.random.default_rng(0))
         self.surfaces: dict[int, Surface] = {}
         self.facets: set[int] = set()
         self._count = int(self.labels.max()) + 1
-        self._random = np.random.default_rng(0)
-        self._beside_crease = self._find_rough()
-        # Narrow patches come last, as most of them can join a neighbour.
+        self.hairline = _hairline_width(mesh, tolerance)
         for divisions_left in reversed(range(_MAX_DIVISIONS)):
-            self._cover_all([rows for rows in self._uncovered() if not self._narrow(rows)], divisions_left > 0)
-        for divisions_left in reversed(range(_MAX_NARROW_DIVISIONS)):
-            self._thin_out()
-            self._cover_all(self._uncovered(), divisions_left > 0)
-        self.facet(np.flatnonzero(~np.isin(self.labels, list(self.surfaces))))
+            self._cover_all([rows for rows in self._bare() if self._width(rows) >= self.hairline], divisions_left > 0)
+
+    @property
+    def mesh(self) -> Triangulation:
+        return self._sampler.mesh
+
+    def cover(self, patches: set[int]) -> None:
+        """Give these hairlines surfaces after all."""
+        self._cover_all([rows for rows in self._bare() if self.labels[rows[0]] in patches], may_divide=False)
 
     def facet(self, rows: Array) -> None:
         """Make each of these triangles a face of its own."""
         self._make_facets(rows)
         self._separate()
 
-    def facet_near(self, points: Array, reach: float) -> None:
-        """The triangles around the vertex nearest to each point, and around those up to `reach` further."""
-        near = np.zeros(len(self.mesh.vertices), bool)
-        for point in points:
-            distances = np.linalg.norm(self.mesh.vertices - point, axis=1)
-            near |= distances <= distances.min() + reach
-        if len(
-            rows := np.flatnonzero(near[self.mesh.triangles].any(axis=1) & ~np.isin(self.labels, list(self.facets)))
-        ):
-            self.facet(rows)
-
-    def facet_curved(self) -> None:
-        curved = [patch for patch, surface in self.surfaces.items() if surface.height]
-        self.facet(np.flatnonzero(np.isin(self.labels, curved)))
+    def keep_to_mesh(self) -> None:
+        """The last resort: facets for all that is not flat, and no hairline closed."""
+        flat = [patch for patch, surface in self.surfaces.items() if surface.height is None]
+        self.facet(np.flatnonzero(~np.isin(self.labels, flat)))
+        self.hairline = 0.0
 
     def _make_facets(self, rows: Array) -> None:
         self.labels[rows] = self._fresh(len(rows))
@@ -64,12 +63,13 @@ class Patches:
             self.surfaces[patch] = Surface(centre, frame)
             self.facets.add(patch)
 
-    def _uncovered(self) -> list[Array]:
+    def _bare(self) -> list[Array]:
         """The triangles of each patch that has no surface yet, the largest first."""
         found = [rows for patch, rows in grouped(self.labels).items() if patch not in self.surfaces]
         return sorted(found, key=lambda rows: -self.mesh.areas[rows].sum())
 
     def _width(self, rows: Array) -> float:
+        """Twice the area over the perimeter, which for a strip is its width."""
         perimeter = self.mesh.lengths[self.mesh.border(self.labels, rows)].sum()
         return 2 * self.mesh.areas[rows].sum() / max(perimeter, self.tolerance)
 
@@ -87,117 +87,85 @@ class Patches:
                 self.surfaces[int(numbers[piece])] = self.surfaces[old]
         self.labels = numbers[pieces]
 
-    def _find_rough(self) -> Array:
-        """The triangles that may reach across a crease of their field."""
-        mesh, (first, second) = self.mesh, self.mesh.pairs
-        creases = mesh.inner[(self.labels[first] != self.labels[second]) & (self.tags[first] == self.tags[second])]
-        return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).sum(axis=1) > 0
-
-    def _narrow(self, rows: Array) -> bool:
-        return self._width(rows) < _NARROW * self.tolerance
-
-    def _thin_out(self) -> None:
-        todo = self._uncovered()
-        for _ in range(3):
-            todo = [rows for rows in todo if not self._absorb(rows)]
-        if thin := [rows for rows in todo if self._width(rows) < 2 * _HAIRLINE * self.tolerance]:
-            self._spread(np.concatenate(thin))
-            self._separate()
-
     def _cover_all(self, todo: list[Array], may_divide: bool) -> None:
-        if cuts := [cut for rows in todo if (cut := self._cover(rows, may_divide))]:
+        cuts = []
+        for rows in todo:
+            samples = self._sampler.over(rows, self.mesh.border(self.labels, rows))
+            corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
+            ways = self._join_neighbour, self._lay_plane, self._borrow_spline, self._lay_spline
+            if any(way(rows, samples, corners) for way in ways):
+                continue
+            if may_divide and len(rows) >= _FEWEST_TO_DIVIDE:
+                cuts.append((rows, *dividing_plane(samples)))
+            else:
+                self._make_facets(rows)
+        if cuts:
             self._cut(cuts)
         if todo:
             self._separate()
 
-    def _cover(self, rows: Array, may_divide: bool) -> tuple[Array, Array, Array] | None:
-        """Find the patch a surface, or return its triangles with a point and normal of the plane to cut it by."""
-        mesh, patch = self.mesh, int(self.labels[rows[0]])
-        sampler = Sampler(mesh, self.truth, self.tags, self.normals, self._beside_crease, self._random)
-        samples, corners = (
-            sampler.over(rows, mesh.border(self.labels, rows)),
-            mesh.vertices[np.unique(mesh.triangles[rows])],
-        )
-        if self._join_neighbour(rows, samples, corners):
-            return None
-        if plane := fit_plane(samples, corners, mesh.area_vectors[rows].sum(axis=0), self.tolerance):
-            self.surfaces[patch] = plane
-            return None
-        direction = facing(samples)
-        if direction is not None and self._lay_spline(rows, sampler, samples, corners, direction):
-            return None
-        if not may_divide or len(rows) < _FEWEST_TO_DIVIDE:
-            self._make_facets(rows)
-            return None
-        # Part the normals if they spread too far, and otherwise halve the length.
-        spread = samples.normals if direction is None else samples.points
-        side = (spread - spread.mean(axis=0)) @ np.linalg.eigh(np.cov(spread.T))[1][:, -1] > 0
-        first, second = samples.points[side].mean(axis=0), samples.points[~side].mean(axis=0)
-        return rows, (first + second) / 2, unit(second - first)
+    def _join_neighbour(self, rows: Array, samples: Samples, corners: Array) -> bool:
+        """Add the patch to a neighbour whose surface fits it too, as for one plane under two tags."""
+        allowed = self.tolerance * np.where(samples.rough | (self._width(rows) < _NARROW * self.tolerance), LIMIT, AIM)
+        for patch in self._neighbours(rows):
+            if self.surfaces[patch].spans(corners):
+                distances, normals = self.surfaces[patch].offsets(samples.points)
+                if self._faces_as(rows, normals) and (np.abs(distances) <= allowed).all():
+                    self.labels[rows] = patch
+                    return True
+        return False
 
-    def _lay_spline(self, rows: Array, sampler: Sampler, samples: Samples, corners: Array, direction: Array) -> bool:
+    def _lay_plane(self, rows: Array, samples: Samples, corners: Array) -> bool:
+        if plane := fit_plane(samples, corners, self.mesh.area_vectors[rows].sum(axis=0), self.tolerance):
+            self.surfaces[int(self.labels[rows[0]])] = plane
+        return plane is not None
+
+    def _borrow_spline(self, rows: Array, samples: Samples, corners: Array) -> bool:
+        """Take one that was fitted to the same surface elsewhere, if it serves as well as a new one would."""
+        for surface in self._splines_like(rows):
+            if surface.spans(corners, 5 * self.tolerance):
+                distances, normals = surface.offsets(samples.points)
+                errors = np.abs(distances) / self.tolerance
+                if errors.max() <= LIMIT and (errors > AIM).mean() < 0.05:
+                    facing_out = surface if self._faces_as(rows, normals) else surface.reversed()
+                    self.surfaces[int(self.labels[rows[0]])] = facing_out
+                    return True
+        return False
+
+    def _lay_spline(self, rows: Array, samples: Samples, corners: Array) -> bool:
         """Whether a spline fits the patch, but for a few small triangles, which then become a patch of their own."""
+        from .knots import SplineFit, best_frame  # with scipy, which a map of planes does without
+
+        if (direction := facing(samples)) is None:
+            return False
         try:
-            surface, checked, errors = fit_spline(sampler, samples, corners, best_frame(samples, direction))
+            fit = SplineFit(self._sampler, samples, corners, best_frame(samples, direction, self.tolerance))
         except np.linalg.LinAlgError:
             return False
-        wrong, areas = np.unique(checked.rows[errors > LIMIT]), self.mesh.areas
+        wrong, areas = np.unique(fit.samples.rows[fit.errors > LIMIT]), self.mesh.areas
         if len(wrong) > min(_MOST_TO_PEEL, len(rows) // 20) or areas[wrong].sum() > 0.02 * areas[rows].sum():
             return False
-        self.surfaces[int(self.labels[rows[0]])] = surface
+        self.surfaces[int(self.labels[rows[0]])] = fit.surface
+        self._splines_like(rows).append(fit.surface)
         self.labels[wrong] = self._fresh(1)
         return True
 
-    def _neighbours(self, rows: Array, corners: Array) -> Iterator[tuple[int, Surface]]:
-        """Those whose surface reaches across the patch, by the length of the shared border."""
+    def _splines_like(self, rows: Array) -> list[Surface]:
+        tag = self.mesh.surfaces[self.mesh.patch[rows[0]]]
+        return self._fitted.setdefault(tag.whole if isinstance(tag, Piece) else tag, [])
+
+    def _faces_as(self, rows: Array, normals: Array) -> bool:
+        return bool(self.mesh.area_vectors[rows].sum(axis=0) @ normals.mean(axis=0) > 0)
+
+    def _neighbours(self, rows: Array) -> Iterator[int]:
+        """Those with a fitted surface, by the length of the shared border."""
         sides = self.mesh.border(self.labels, rows)
         beyond, lengths = grouped(self.mesh.across(self.labels, sides)), self.mesh.lengths[sides]
         for patch in sorted(beyond, key=lambda patch: -lengths[beyond[patch]].sum()):
-            if patch in self.surfaces and patch not in self.facets and self.surfaces[patch].spans(corners):
-                yield patch, self.surfaces[patch]
+            if patch in self.surfaces and patch not in self.facets:
+                yield patch
 
-    def _join_neighbour(self, rows: Array, samples: Samples, corners: Array) -> bool:
-        """Add the patch to a neighbour whose surface fits it too, as for one plane under two tags."""
-        allowed = self.tolerance * np.where(samples.rough | self._narrow(rows), LIMIT, AIM)
-        for patch, surface in self._neighbours(rows, corners):
-            distances, normals = surface.offsets(samples.points)
-            if (
-                self.mesh.area_vectors[rows].sum(axis=0) @ normals.mean(axis=0) > 0
-                and (np.abs(distances) <= allowed).all()
-            ):
-                self.labels[rows] = patch
-                return True
-        return False
-
-    def _absorb(self, rows: Array) -> bool:
-        """Add a hairline to a neighbour. The booleans leave them where three surfaces nearly meet in one curve."""
-        if self._width(rows) > _HAIRLINE * self.tolerance:
-            return False
-        corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
-        distances = {patch: np.abs(each.offsets(corners)[0]).max() for patch, each in self._neighbours(rows, corners)}
-        if min(distances.values(), default=np.inf) > _HAIRLINE * self.tolerance:
-            return False
-        self.labels[rows] = min(distances, key=distances.__getitem__)
-        return True
-
-    def _spread(self, rows: Array) -> None:
-        """Let the neighbours take these triangles one by one, as far as they lie on their surfaces."""
-        mesh = self.mesh
-        while len(rows):
-            sides = (3 * rows[:, None] + np.arange(3)).ravel()
-            beyond, distances = mesh.across(self.labels, sides), np.full(len(sides), np.inf)
-            for patch, at in grouped(beyond).items():
-                if patch in self.surfaces and patch not in self.facets:
-                    corners = mesh.vertices[mesh.triangles[sides[at] // 3].ravel()]
-                    if self.surfaces[patch].spans(corners):
-                        distances[at] = np.abs(self.surfaces[patch].offsets(corners)[0]).reshape(-1, 3).max(axis=1)
-            best = 3 * np.arange(len(rows)) + distances.reshape(-1, 3).argmin(axis=1)
-            taken = distances[best] < LIMIT * self.tolerance
-            if not taken.any():
-                return
-            self.labels[rows[taken]], rows = beyond[best[taken]], rows[~taken]
-
-    def _cut(self, cuts: list[tuple[Array, Array, Array]]) -> None:
+    def _cut(self, cuts: list[Cut]) -> None:
         """Split triangles along each plane, so that the new border is a smooth curve."""
         mesh, sides, shares = self.mesh, [], []
         for rows, point, normal in cuts:
@@ -206,11 +174,18 @@ class Patches:
             crossing = (start * end < 0) & (np.minimum(np.abs(start), np.abs(end)) > self.tolerance)
             sides.append(own[crossing])
             shares.append(start[crossing] / (start - end)[crossing])
-        self.mesh, parents = mesh.split(np.concatenate(sides), np.concatenate(shares))
+        finer, parents = mesh.split(np.concatenate(sides), np.concatenate(shares))
         before = self.labels[parents]
         labels = before.copy()
         for rows, point, normal in cuts:
             children = np.flatnonzero(before == self.labels[rows[0]])
-            labels[children[(self.mesh.centres[children] - point) @ normal > 0]] = self._fresh(1)
-        self.labels, self.tags, self.normals = labels, self.tags[parents], self.normals[parents]
-        self._beside_crease = self._beside_crease[parents]
+            labels[children[(finer.centres[children] - point) @ normal > 0]] = self._fresh(1)
+        self.labels, self._sampler = labels, self._sampler.on(finer, parents)
+
+
+def _hairline_width(mesh: Triangulation, tolerance: float) -> float:
+    """A polyhedron is exact, so all its faces are kept. So are the narrow sides of a body that is thin all over."""
+    if all(isinstance(mesh.surfaces[tag], Plane) for tag in np.unique(mesh.patch)):
+        return 0.0
+    thickness = 2 * mesh.volume / mesh.areas.sum() if mesh.closed else np.sqrt(mesh.areas.sum())
+    return min(tolerance, thickness / 4)

@@ -1,6 +1,6 @@
 """Points of the true surface all over a patch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,9 +9,11 @@ from ..triangulation import Triangulation
 from .model import LIMIT, Surface
 from .truth import Truth
 
-_SPREAD = 4000  # evenly over a large patch, besides one in each triangle
-_OFFSPRING = 600
-_ALONG_SIDES = np.array([np.roll([0.98 - t, 0.01 + t, 0.01], k) for t in (0, 0.25, 0.5, 0.75) for k in range(3)])
+# Besides one in each triangle: over a patch half as wide as the body, and over the smallest.
+_MOST_SPREAD, _LEAST_SPREAD = 3000, 150
+_MOST_ADDED = 600  # at a time
+_INSET = 0.003  # of the way from a triangle's side to its centre, which keeps a sample on its own side of a crease
+_PROBES = np.array([np.roll([0.98 - t, 0.01 + t, 0.01], k) for t in (0, 0.5) for k in range(3)])  # corners, midpoints
 _FEWEST, _MOSTLY = 30, 0.9
 _SAME_SIDE = np.cos(np.radians(10))
 
@@ -38,69 +40,73 @@ class Samples:
 class Sampler:
     mesh: Triangulation
     truth: Truth
-    tags: Array
     normals: Array  # outward, of the true surface at each triangle
     rough: Array  # whether each triangle may reach across a crease
     random: np.random.Generator
 
+    def on(self, finer: Triangulation, parents: Array) -> "Sampler":
+        return replace(self, mesh=finer, normals=self.normals[parents], rough=self.rough[parents])
+
     def over(self, rows: Array, border: Array) -> Samples:
-        mesh, random = self.mesh, self.random
-        spread = int(
-            min(_SPREAD, 150 + 20 * len(rows), 150 + 2 * _SPREAD * np.sqrt(mesh.areas[rows].sum()) / mesh.size)
-        )
-        rows = np.concatenate([rows, self._choose(rows, mesh.areas, spread)])
-        shares = random.dirichlet(np.ones(3), len(rows))
-        # The border is where a spline has least to hold on to.
-        sides = np.concatenate([border, border, self._choose(border, mesh.lengths, spread // 6)])
-        along = random.beta(0.5, 0.5, len(sides))[:, None]
+        """One in each triangle, as the mesh is finest where the surface bends most, and more spread evenly."""
+        mesh = self.mesh
+        by_size = 2 * _MOST_SPREAD * np.sqrt(mesh.areas[rows].sum()) / mesh.size
+        spread = int(min(_MOST_SPREAD, _LEAST_SPREAD + min(20 * len(rows), by_size)))
+        inner = np.concatenate([rows, self._choose(rows, mesh.areas, spread)])
+        sides, on_sides = self._along(border, spread // 6)
+        shares = np.concatenate([self.random.dirichlet(np.ones(3), len(inner)), on_sides])
+        return self._at(np.concatenate([inner, sides // 3]), shares, or_mesh=True)
+
+    def _along(self, border: Array, extra: int) -> tuple[Array, Array]:
+        """Sides and shares. The border is where a spline has least to hold on to, so each side gets its start too."""
+        sides = np.concatenate([border, border, self._choose(border, self.mesh.lengths, extra)])
+        along = self.random.beta(0.5, 0.5, len(sides))[:, None]
         along[: len(border)] = 0
-        on_border = (1 - along) * np.eye(3)[sides % 3] + along * np.eye(3)[(sides + 1) % 3]
-        return self._at(
-            np.concatenate([rows, sides // 3]), np.concatenate([shares, 0.997 * on_border + 0.001]), or_mesh=True
-        )
+        shares = (1 - along) * np.eye(3)[sides % 3] + along * np.eye(3)[(sides + 1) % 3]
+        return sides, (1 - _INSET) * shares + _INSET / 3
 
     def around(self, samples: Samples, chosen: Array) -> Samples:
         """More, at all distances from the chosen ones within their triangles."""
-        parents = self.random.choice(chosen, min(_OFFSPRING, 24 * len(chosen)))
-        pull = self.random.random((len(parents), 1)) ** 2
+        parents = self.random.choice(chosen, min(_MOST_ADDED, 24 * len(chosen)))
+        way = self.random.random((len(parents), 1)) ** 2
         elsewhere = self.random.dirichlet(np.full(3, 0.5), len(parents))
-        return self._at(samples.rows[parents], (1 - pull) * samples.shares[parents] + pull * elsewhere)
+        return self._at(samples.rows[parents], (1 - way) * samples.shares[parents] + way * elsewhere)
 
     def apart_from(self, surface: Surface, rows: Array) -> Samples:
         """Where the mesh's sides are far from a surface: one of the two is wrong there. The mesh is cheap to ask."""
-        shares = np.tile(_ALONG_SIDES, (len(rows), 1))
-        rows = np.repeat(rows, len(_ALONG_SIDES))
+        shares, rows = np.tile(_PROBES, (len(rows), 1)), np.repeat(rows, len(_PROBES))
         local = surface.local(self._in_mesh(rows, shares))
         distances = np.abs(surface.height(local[:, :2]) - local[:, 2]) / self.truth.tolerance
-        worst = np.argsort(-distances)[: min(_OFFSPRING, int((distances > LIMIT).sum()))]
+        worst = np.argsort(-distances)[: min(_MOST_ADDED, int((distances > LIMIT).sum()))]
         return self._at(rows[worst], shares[worst])
-
-    def _in_mesh(self, rows: Array, shares: Array) -> Array:
-        return np.einsum("ij,ijk->ik", shares, self.mesh.vertices[self.mesh.triangles[rows]])
 
     def astray(self, points: Array, rows: Array) -> Array:
         """Whether each point of the true surface faces another way than its triangle, being beyond a crease."""
-        own, found = self.normals[rows], self.truth.normals(points, self.tags[rows])
-        cosines = np.abs((own * found).sum(axis=1))
-        astray = cosines < _SAME_SIDE
+        tags = self.mesh.patch[rows]
+        found = self.truth.normals(points, tags)
+        astray = np.abs((self.normals[rows] * found).sum(axis=1)) < _SAME_SIDE
         # Away from the known creases it may be no more than a tight bend.
         if len(doubtful := np.flatnonzero(astray & ~self.rough[rows])):
-            centres, tags = self.mesh.centres[rows[doubtful]], self.tags[rows[doubtful]]
+            centres, tags = self.mesh.centres[rows[doubtful]], tags[doubtful]
             normals = np.stack([self.truth.normals(centres, tags), found[doubtful]])
             astray[doubtful] = self.truth.creased(np.stack([centres, points[doubtful]]), normals, tags)
         return astray
 
+    def _in_mesh(self, rows: Array, shares: Array) -> Array:
+        return np.einsum("ij,ijk->ik", shares, self.mesh.vertices[self.mesh.triangles[rows]])
+
     def _choose(self, members: Array, sizes: Array, count: int) -> Array:
-        return self.random.choice(members, count, p=sizes[members] / sizes[members].sum()) if len(members) else members
+        weights = sizes[members] + 1e-300
+        return self.random.choice(members, count, p=weights / weights.sum()) if len(members) else members
 
     def _at(self, rows: Array, shares: Array, or_mesh: bool = False) -> Samples:
         """`or_mesh` lets the mesh stand in where the field has no zero to find, as at a jump."""
-        points, found = self.truth.project(self._in_mesh(rows, shares), self.normals[rows], self.tags[rows])
-        # A point that came down beyond a crease, or on nothing, says nothing about this patch.
         normals, rough = self.normals[rows], self.rough[rows]
+        points, found = self.truth.project(self._in_mesh(rows, shares), normals, self.mesh.patch[rows])
+        # A point that came down beyond a crease, or on nothing, says nothing about this patch.
         kept, doubtful = found.copy(), np.flatnonzero(found & rough)
         kept[doubtful] = ~self.astray(points[doubtful], rows[doubtful])
-        if or_mesh and np.average(found, weights=self.mesh.areas[rows]) < _MOSTLY:
+        if or_mesh and np.average(found, weights=self.mesh.areas[rows] + 1e-300) < _MOSTLY:
             kept |= ~found
         if or_mesh and kept.sum() < _FEWEST:
             kept[:] = True
