@@ -1,7 +1,7 @@
 """From patches to a body: faces whose outlines do not cross themselves, in shells.
 
 Where an outline is at fault, the nodes there become one step stricter. The patch is zipped more widely around them, and
-edges keep more closely to them. If the last step does not help, the triangles there become facets.
+edges keep more closely to them. If the last step does not help, the mesh is left as it is there, as facets.
 """
 
 from collections import defaultdict
@@ -11,7 +11,7 @@ import numpy as np
 
 from ..labels import grouped, linked
 from ..regions import Array
-from .curves import trace
+from .curves import gaps, trace
 from .edges import STRICTEST, EdgeFitter
 from .model import Body, Edge, Face, Loop, Surface
 from .network import Network
@@ -20,6 +20,7 @@ from .polylines import crossings, nested
 from .zipping import part_at_corners, tidy, zip_up
 
 _MAX_ROUNDS = 24  # of repair, for one body: each takes up to a second
+_PATIENCE = 6  # rounds, after which each takes one more step at once
 _WIDEST_GAP = 2.0  # tolerances: the mesh and the fitted surface may be on opposite sides of the true one
 _ZIP_WIDTHS = (0, 0.5, 1, 1.5, 2, 2)  # by strictness, in widths of a hairline
 Faults = dict[int, Array]  # nodes, by patch
@@ -62,12 +63,13 @@ class Borders:
 
     def _lay_network(self) -> None:
         patches = self._patches
-        self._network = Network(patches.mesh, patches.labels)
         self._strictness = np.pad(self._strictness, (0, len(patches.mesh.vertices) - len(self._strictness)))
+        fixed = np.flatnonzero(self._strictness > STRICTEST)
+        self._network = Network(patches.mesh, patches.labels, set(fixed.tolist()))
         if not patches.hairline:
             return
         self._tidy()
-        part_at_corners(self._network, patches.hairline / 2)
+        part_at_corners(self._network, 2 * patches.hairline)
         for nodes, width in self._zipped:
             for patch in np.unique(patches.labels[np.isin(patches.mesh.triangles, nodes).any(axis=1)]).tolist():
                 self._zip(patch, nodes, width)
@@ -83,18 +85,21 @@ class Borders:
         zip_up(network, sides, width)
 
     def _repair(self, faults: Faults) -> None:
-        patches, doomed = self._patches, []
+        patches, nodes = self._patches, np.unique(np.concatenate(list(faults.values())))
+        self._strictness[nodes] += 1 + self._rounds // _PATIENCE
         self._rounds += 1
-        for patch, nodes in faults.items():
-            level = int(self._strictness[nodes].min()) + 1
-            if level > STRICTEST:
-                doomed.append((patches.labels == patch) & np.isin(patches.mesh.triangles, nodes).any(axis=1))
-            elif width := _ZIP_WIDTHS[level] * patches.hairline:
-                self._zipped.append((nodes, width))
-                self._zip(patch, nodes, width)
-        self._strictness[np.concatenate([np.zeros(0, int), *faults.values()])] += 1
-        if np.any(doomed):
-            patches.facet(np.flatnonzero(np.any(doomed, axis=0)))
+        for patch, own in faults.items():
+            if width := _ZIP_WIDTHS[min(self._strictness[own].max(), STRICTEST)] * patches.hairline:
+                self._zipped.append((own, width))
+                self._zip(patch, own, width)
+        if len(hopeless := nodes[self._strictness[nodes] > STRICTEST]):
+            around = np.isin(patches.mesh.triangles, hopeless).any(axis=1)
+            # A flat patch is exact where the mesh is followed, unless it is at fault there itself.
+            spared = [
+                patch for patch in patches.flat() if not np.isin(faults.get(patch, []), list(self._network.fixed)).any()
+            ]
+            patches.facet(np.flatnonzero(around & ~np.isin(patches.labels, [*spared, *patches.facets])))
+            self._strictness[patches.mesh.triangles[around]] = STRICTEST + 1
             self._lay_network()
         elif patches.hairline:
             self._tidy()
@@ -118,15 +123,15 @@ class Borders:
         return self._sound[key], np.zeros(0, int)
 
     def _faulty_nodes(self, surface: Surface, edges: list[Edge], lines: list[Array], rings: list[Array]) -> list[Array]:
-        """Those of the edges that leave the surface, and those near which the outline crosses itself."""
-        widest = _WIDEST_GAP * self._patches.tolerance
-        pairs = zip(edges, lines, strict=True)
-        found = [edge.nodes for edge, line in pairs if edge.gap > widest or not surface.spans(line)]
+        """Those near which the outline leaves the surface, or crosses itself."""
         points, owners = np.concatenate(lines), np.repeat(np.arange(len(edges)), [len(line) for line in lines])
-        for segment in crossings(rings):
-            nodes = edges[owners[segment[0]]].nodes
-            nearest = int(np.linalg.norm(self._network.points[nodes] - points[segment].mean(axis=0), axis=1).argmin())
-            spread = 1 + self._strictness[nodes[nearest]]
+        faulty = (gaps(points, [surface]) > _WIDEST_GAP * self._patches.tolerance) | ~surface.reaches(points)
+        faulty[crossings(rings)] = True
+        found = []
+        for at in np.flatnonzero(faulty):
+            nodes = edges[owners[at]].nodes
+            nearest = int(np.linalg.norm(self._network.points[nodes] - points[at], axis=1).argmin())
+            spread = 1 + min(self._strictness[nodes[nearest]], 2)
             found.append(nodes[max(nearest - spread, 0) : nearest + spread + 1])
         return found
 

@@ -40,7 +40,7 @@ def beside_creases(mesh: Triangulation, labels: Array) -> Array:
     """The triangles that may reach across a crease: those that touch one which the mesh's tags do not follow."""
     first, second = mesh.pairs
     creases = mesh.inner[(labels[first] != labels[second]) & (mesh.patch[first] == mesh.patch[second])]
-    return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).any(axis=1)
+    return np.isin(mesh.triangles, [mesh.start[creases], mesh.end[creases]]).sum(axis=1) > 0
 
 
 def _chain_lengths(mesh: Triangulation, sides: Array) -> Array:

@@ -55,13 +55,13 @@ class Surface:
     def local(self, points: Array) -> Array:
         return (points - self.origin) @ self.frame.T
 
-    def spans(self, points: Array, margin: float = 0.0) -> bool:
-        """Whether the surface reaches as far as all the points, and the margin further."""
+    def reaches(self, points: Array, margin: float = 0.0) -> Array:
+        """Whether the surface goes as far as each point, and the margin further."""
         if self.height is None:
-            return True
+            return np.ones(len(points), bool)
         low, high = np.array([knots[[0, -1]] for knots in self.height.t]).T
         at = self.local(points)[:, :2]
-        return bool(((low + margin < at) & (at < high - margin)).all())
+        return np.minimum(at - low, high - at).min(axis=1) > margin
 
     def turned(self) -> "Surface":
         """The same spline, with its parameters turned by a right angle."""

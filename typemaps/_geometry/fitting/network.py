@@ -17,7 +17,7 @@ class Network:
     operation leaves a manifold.
     """
 
-    def __init__(self, mesh: Triangulation, labels: Array) -> None:
+    def __init__(self, mesh: Triangulation, labels: Array, fixed: set[int]) -> None:
         every = np.arange(3 * len(labels))
         on_border = mesh.across(labels, every) != labels[every // 3]
         sides, number = np.flatnonzero(on_border), np.cumsum(on_border) - 1
@@ -26,6 +26,7 @@ class Network:
             after[turning] = following(mesh.twin[after[turning]])
 
         self.points = mesh.vertices
+        self.fixed = fixed  # nodes at which the mesh is to be left as it is
         self.patch: list[int] = labels[sides // 3].tolist()
         self.next: list[int] = number[after].tolist()
         self.previous: list[int] = np.argsort(self.next).tolist()

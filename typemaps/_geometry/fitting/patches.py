@@ -1,6 +1,7 @@
 """A mesh divided into patches, each with a checked surface. A patch that no surface fits is divided further."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ..regions import Array, Leaf, Piece, Plane
 from ..triangulation import Triangulation
 from ..vectors import frame_about
 from .creases import beside_creases, smooth_patches
-from .model import AIM, LIMIT, Surface
+from .model import LIMIT, Surface
 from .samples import Sampler, Samples
 from .surfaces import dividing_plane, facing, fit_plane
 from .truth import Truth
@@ -17,7 +18,7 @@ from .truth import Truth
 _MAX_DIVISIONS = 9  # a ball takes 3 rounds, and a torus 5
 _FEWEST_TO_DIVIDE = 6  # triangles
 _MOST_TO_PEEL = 40  # triangles
-_NARROW = 10  # tolerances: such a patch joins a neighbour that is within the limit of it, even if not within the aim
+_NARROW = 10  # tolerances: such a patch is held to the limit alone, so that it can join a neighbour
 Fitted = dict[Leaf, list[Surface]]  # splines by the surface that they follow, for the other regions that it bounds
 Cut = tuple[Array, Array, Array]  # a patch's triangles, and a point and the normal of a plane
 
@@ -50,10 +51,12 @@ class Patches:
         self._make_facets(rows)
         self._separate()
 
+    def flat(self) -> list[int]:
+        return [patch for patch, surface in self.surfaces.items() if surface.height is None]
+
     def keep_to_mesh(self) -> None:
         """The last resort: facets for all that is not flat, and no hairline closed."""
-        flat = [patch for patch, surface in self.surfaces.items() if surface.height is None]
-        self.facet(np.flatnonzero(~np.isin(self.labels, flat)))
+        self.facet(np.flatnonzero(~np.isin(self.labels, self.flat())))
         self.hairline = 0.0
 
     def _make_facets(self, rows: Array) -> None:
@@ -91,6 +94,8 @@ class Patches:
         cuts = []
         for rows in todo:
             samples = self._sampler.over(rows, self.mesh.border(self.labels, rows))
+            if self._width(rows) < _NARROW * self.tolerance:
+                samples = replace(samples, rough=np.ones(len(samples), bool))
             corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
             ways = self._join_neighbour, self._lay_plane, self._borrow_spline, self._lay_spline
             if any(way(rows, samples, corners) for way in ways):
@@ -106,11 +111,10 @@ class Patches:
 
     def _join_neighbour(self, rows: Array, samples: Samples, corners: Array) -> bool:
         """Add the patch to a neighbour whose surface fits it too, as for one plane under two tags."""
-        allowed = self.tolerance * np.where(samples.rough | (self._width(rows) < _NARROW * self.tolerance), LIMIT, AIM)
         for patch in self._neighbours(rows):
-            if self.surfaces[patch].spans(corners):
+            if self.surfaces[patch].reaches(corners).all():
                 distances, normals = self.surfaces[patch].offsets(samples.points)
-                if self._faces_as(rows, normals) and (np.abs(distances) <= allowed).all():
+                if self._faces_as(rows, normals) and samples.fit_within(distances / self.tolerance):
                     self.labels[rows] = patch
                     return True
         return False
@@ -123,10 +127,9 @@ class Patches:
     def _borrow_spline(self, rows: Array, samples: Samples, corners: Array) -> bool:
         """Take one that was fitted to the same surface elsewhere, if it serves as well as a new one would."""
         for surface in self._splines_like(rows):
-            if surface.spans(corners, 5 * self.tolerance):
+            if surface.reaches(corners, 5 * self.tolerance).all():
                 distances, normals = surface.offsets(samples.points)
-                errors = np.abs(distances) / self.tolerance
-                if errors.max() <= LIMIT and (errors > AIM).mean() < 0.05:
+                if samples.fit_within(distances / self.tolerance):
                     facing_out = surface if self._faces_as(rows, normals) else surface.reversed()
                     self.surfaces[int(self.labels[rows[0]])] = facing_out
                     return True

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..regions import Array
 from ..triangulation import Triangulation
-from .model import LIMIT, Surface
+from .model import AIM, LIMIT, Surface
 from .truth import Truth
 
 # Besides one in each triangle: over a patch half as wide as the body, and over the smallest.
@@ -14,7 +14,8 @@ _MOST_SPREAD, _LEAST_SPREAD = 3000, 150
 _MOST_ADDED = 600  # at a time
 _INSET = 0.003  # of the way from a triangle's side to its centre, which keeps a sample on its own side of a crease
 _PROBES = np.array([np.roll([0.98 - t, 0.01 + t, 0.01], k) for t in (0, 0.5) for k in range(3)])  # corners, midpoints
-_FEWEST, _MOSTLY = 30, 0.9
+_FEWEST = 30
+_MAY_MISS = 0.04  # of the samples: about those along one border
 _SAME_SIDE = np.cos(np.radians(10))
 
 
@@ -28,6 +29,10 @@ class Samples:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def fit_within(self, errors: Array) -> bool:
+        """Whether these distances, in tolerances, are all within the limit and nearly all within the aim."""
+        return bool(np.abs(errors).max() <= LIMIT and ((np.abs(errors) > AIM) & ~self.rough).mean() < _MAY_MISS)
 
     def only(self, keep: Array) -> "Samples":
         return Samples(*(column[keep] for column in vars(self).values()))
@@ -100,13 +105,13 @@ class Sampler:
         return self.random.choice(members, count, p=weights / weights.sum()) if len(members) else members
 
     def _at(self, rows: Array, shares: Array, or_mesh: bool = False) -> Samples:
-        """`or_mesh` lets the mesh stand in where the field has no zero to find, as at a jump."""
+        """`or_mesh` lets the mesh stand in where the field has no zero to find, as at a jump or the tip of a cone."""
         normals, rough = self.normals[rows], self.rough[rows]
         points, found = self.truth.project(self._in_mesh(rows, shares), normals, self.mesh.patch[rows])
-        # A point that came down beyond a crease, or on nothing, says nothing about this patch.
+        # A point that came down beyond a crease says nothing about this patch.
         kept, doubtful = found.copy(), np.flatnonzero(found & rough)
         kept[doubtful] = ~self.astray(points[doubtful], rows[doubtful])
-        if or_mesh and np.average(found, weights=self.mesh.areas[rows] + 1e-300) < _MOSTLY:
+        if or_mesh:
             kept |= ~found
         if or_mesh and kept.sum() < _FEWEST:
             kept[:] = True

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..regions import Array
 from ..vectors import frame_about, unit
-from .model import AIM, LIMIT, Surface
+from .model import Surface
 from .samples import Samples
 
 STEEPEST = np.cos(np.radians(75))  # of a spline against its plane
@@ -19,8 +19,8 @@ def fit_plane(samples: Samples, corners: Array, area_vector: Array, tolerance: f
     else:
         sure = ~samples.rough if not samples.rough.all() else slice(None)
         origin, normal = samples.points[sure].mean(axis=0), unit(np.median(samples.normals[sure], axis=0))
-    errors = np.abs((samples.points - origin) @ normal) / tolerance
-    if normal @ area_vector <= 0 or (errors > np.where(samples.rough, LIMIT, AIM)).any():
+        origin = origin + normal * np.median((samples.points[sure] - origin) @ normal)
+    if normal @ area_vector <= 0 or not samples.fit_within((samples.points - origin) @ normal / tolerance):
         return None
     return Surface(origin, frame_about(normal.round(12)))
 

@@ -10,6 +10,7 @@ from math import dist
 import numpy as np
 
 from ..regions import Array
+from ..vectors import unit
 from .network import Network
 from .polylines import off_segment
 
@@ -69,6 +70,8 @@ def _close_tooth(network: Network, leaving: int, width: float) -> list[int]:
     arriving = network.previous[leaving]
     around = [arriving, network.next[leaving], leaving]
     before, tip, after = network.start(arriving), network.start(leaving), network.end(leaving)
+    if not network.fixed.isdisjoint((before, tip, after)):
+        return []
     p, t, q = network.points[[before, tip, after]].tolist()
     back, forth, across = dist(t, p), dist(t, q), dist(p, q)
     if forth < width:
@@ -109,10 +112,13 @@ class _Banks:
             self._of_patch[patch] = sides, np.array([network.starts(sides), [network.end(each) for each in sides]])
         sides, nodes = self._of_patch[patch]
         starts, ends = network.points[nodes]
-        heading = network.points[network.end(side)] - network.points[network.start(network.previous[side])]
-        distances = off_segment(network.points[node], starts, ends)
+        before, here, after = network.points[[network.start(network.previous[side]), node, network.end(side)]]
+        heading = unit(here - before) + unit(after - here)
+        distances = off_segment(here, starts, ends)
         distances[(nodes == node).any(axis=0) | ((ends - starts) @ heading > 0)] = np.inf
-        return sides[distances.argmin()] if distances.min() < width else None
+        nearest = int(distances.argmin())
+        is_free = network.fixed.isdisjoint((node, *nodes[:, nearest].tolist()))
+        return sides[nearest] if is_free and distances[nearest] < width else None
 
 
 def _pinch(network: Network, side: int, opposite: int, width: float) -> list[int]:
@@ -136,7 +142,8 @@ def _shrink_short_runs(network: Network, length: float) -> None:
         origin, run = network.points[network.start(first)], [first]
         while dist(origin, network.points[network.end(run[-1])]) < length:
             if (side := network.next[run[-1]]) == first or network.starts_at_junction(side):
-                for each in run:
-                    network.collapse(each)
+                if network.fixed.isdisjoint(network.starts([*run, side]).tolist()):
+                    for each in run:
+                        network.collapse(each)
                 break
             run.append(side)
