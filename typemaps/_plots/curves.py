@@ -40,7 +40,8 @@ def driven_run(design: Design, first_turn: float = 0.0) -> Pose:
     require_connected(design.chain, "so there is nothing to plot")
     if design.span:
         ends = np.subtract(design.span, nearest_turn(design.start.angle, design.span))
-        return design.turned(np.linspace(*np.clip(ends, *design.turn_limits or (-np.inf, np.inf)), _SAMPLES))
+        first, last = np.clip(ends, *design.turn_limits or (-np.inf, np.inf))
+        return design.turned(np.linspace(first, last, _SAMPLES))
     if limits := design.turn_limits:
         return design.turned(_crowded(*limits))
     whole = period(design.chain)
