@@ -150,3 +150,10 @@ def test_a_bad_drive_is_named(run, words, message):
     assert (
         message in run("classify", "planar-4r", "input=1", "coupler=3", "output=3", "ground=4", *words, code=2).output
     )
+
+
+def test_a_linkage_that_is_at_a_dead_centre_all_the_way_round_has_no_peaks():
+    slides = {"input": 2, "input_side": 0, "input_twist": 90, "output": -1, "output_side": 0, "output_twist": 180}
+    linkage = typemaps.linkage("rpspr", **slides, ground=2, skew=90, input_offset=1, output_offset=-1)
+    drive = json.loads(json.dumps(linkage.to_dict(rpm=10, load=2), allow_nan=False))["drive"]
+    assert drive["notes"]

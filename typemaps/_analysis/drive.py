@@ -75,7 +75,9 @@ class Drive:
         names = list(self.quantities(np.zeros(0), np.zeros(0), np.ones(0)))
         peaks: dict[str, float | None] = dict.fromkeys(names)
         if span := self._driven_span():
-            peaks |= self._peaks(names, span)
+            peaks |= {name: peak for name, peak in self._peaks(names, span).items() if math.isfinite(peak)}
+            if None in peaks.values():
+                notes.append("The input does not determine the output's motion, so speeds and loads have no peak.")
         else:
             low, high = range_about(chain, self.design.start.angle)
             notes.append(
