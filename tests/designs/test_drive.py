@@ -156,4 +156,4 @@ def test_a_linkage_that_is_at_a_dead_centre_all_the_way_round_has_no_peaks():
     slides = {"input": 2, "input_side": 0, "input_twist": 90, "output": -1, "output_side": 0, "output_twist": 180}
     linkage = typemaps.linkage("rpspr", **slides, ground=2, skew=90, input_offset=1, output_offset=-1)
     drive = json.loads(json.dumps(linkage.to_dict(rpm=10, load=2), allow_nan=False))["drive"]
-    assert drive["notes"]
+    assert drive["notes"] and drive["peak_output_speed"] is None and linkage.measures["peak_speed_ratio"] is None

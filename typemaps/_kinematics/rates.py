@@ -110,7 +110,9 @@ def peak_speed_ratio(equation: Equation, branch: Any) -> Array:
 
     with np.errstate(all="ignore"):
         angles = np.sort(telling_angles(equation, _EVEN_SAMPLES) % TURN, axis=0)
-        return peak_of(speed, np.concatenate([angles[-1:] - TURN, angles, angles[:1] + TURN]))
+        peak = peak_of(speed, np.concatenate([angles[-1:] - TURN, angles, angles[:1] + TURN]))
+    always_dead = (equation.discriminant.lowest == 0) & (equation.discriminant.highest == 0)
+    return np.where(always_dead, np.inf, peak)
 
 
 def telling_angles(equation: Equation, even: int) -> Array:
