@@ -65,7 +65,7 @@ class Borders:
         patches = self._patches
         self._strictness = np.pad(self._strictness, (0, len(patches.mesh.vertices) - len(self._strictness)))
         fixed = np.flatnonzero(self._strictness > STRICTEST)
-        self._network = Network(patches.mesh, patches.labels, set(fixed.tolist()))
+        self._network = Network(patches.mesh, patches.labels, patches.exact.union(fixed.tolist()))
         if not patches.hairline:
             return
         self._tidy()

@@ -19,6 +19,7 @@ _RIM_CORNER = np.cos(np.radians(30))  # the rim of an open surface has a corner 
 _REACH = np.array([1000, 0.7, 0.4, 0.2, 0, 0])
 _LEEWAY = np.array([40, 1.0, 0.5, 0.3, 0.2, 0.1])
 STRICTEST = len(_REACH) - 1  # such a node is a corner
+_CORNER_FREEDOM = 3  # times the reach, as a corner may stand for several nodes that were merged
 _CORNER_REACH, _LEAST_LEEWAY, _RIM_LEEWAY = 20, 2, 0.4
 
 
@@ -87,7 +88,7 @@ class EdgeFitter:
                 corner = vertex[side]
                 meeting[corner][surfaces[network.patch[side]]] = None
                 nodes[corner] = network.start(side)
-                room[corner] = min(room[corner], 0.4 * chord, reach[nodes[corner]])
+                room[corner] = min(room[corner], 0.4 * chord, _CORNER_FREEDOM * reach[nodes[corner]])
 
         places = {}
         for corner, around in meeting.items():

@@ -33,6 +33,7 @@ class Patches:
         self._sampler = Sampler(mesh, truth, normals, beside_creases(mesh, self.labels), np.random.default_rng(0))
         self.surfaces: dict[int, Surface] = {}
         self.facets: set[int] = set()
+        self.exact: set[int] = set()  # the vertices of wide stretches of facets, where thin ones are no hairlines
         self._count = int(self.labels.max()) + 1
         self.hairline = _hairline_width(mesh, tolerance)
         for divisions_left in reversed(range(_MAX_DIVISIONS)):
@@ -94,7 +95,7 @@ class Patches:
         cuts = []
         for rows in todo:
             samples = self._sampler.over(rows, self.mesh.border(self.labels, rows))
-            if self._width(rows) < _NARROW * self.tolerance:
+            if narrow := self._width(rows) < _NARROW * self.tolerance:
                 samples = replace(samples, rough=np.ones(len(samples), bool))
             corners = self.mesh.vertices[np.unique(self.mesh.triangles[rows])]
             ways = self._join_neighbour, self._lay_plane, self._borrow_spline, self._lay_spline
@@ -104,6 +105,7 @@ class Patches:
                 cuts.append((rows, *dividing_plane(samples)))
             else:
                 self._make_facets(rows)
+                self.exact.update(() if narrow else self.mesh.triangles[rows].ravel().tolist())
         if cuts:
             self._cut(cuts)
         if todo:
