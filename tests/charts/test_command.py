@@ -12,7 +12,7 @@ from PIL import Image
 
 import typemaps
 from tests.charts.reading import shape_of
-from typemaps._graphics.figures import _family_with
+from typemaps._graphics.fonts import _family_with
 
 
 def need(present, what):

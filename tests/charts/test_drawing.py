@@ -12,8 +12,8 @@ from PIL import Image
 
 import typemaps
 from tests.charts.reading import shape_of
-from typemaps._charts.notation import _WIDTHS, text_size
 from typemaps._graphics.figures import new_figure
+from typemaps._graphics.lettering import _WIDTHS, text_size
 
 GALLERY = runpy.run_path(str(Path(__file__).parents[2] / "outputs/gallery/charts.py"))["CHARTS"]
 

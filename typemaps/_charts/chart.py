@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import product
 from numbers import Real
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .._analysis.notation import look_of
 from .._analysis.pickling import HoldsFormulas
 from .._analysis.requirements import Levels, parse_levels, parse_requirements
 from .._analysis.selection import select
@@ -19,13 +21,15 @@ from .._errors import InputError, quoted, unknown, warn
 from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, Stage, staging
 from .._formats.table import FORMATS, choose_formats
+from .._graphics.lettering import plain
+from .._graphics.look import Look, Symbols
 from .._kinematics.family import Family
 from .._reading import Reader
 from .._units import unit_named
-from . import notation
 from .cut import cut_of
 from .document import document_of
-from .labels import Label, Page, place_labels
+from .labels import Label, place_labels
+from .layout import sheet_of
 from .marks import Marks, place_marks
 from .section import Request, Section, section_of
 
@@ -42,12 +46,13 @@ _RECORD = "chart.json"
 class Chart(HoldsFormulas):
     """A flat section of a type map. Make one with `typemaps.chart`."""
 
-    def __init__(self, section: Section, title: str) -> None:
-        self._section, self._title = section, title
-        self._page = Page.fitting(section)
+    def __init__(self, section: Section, look: Look) -> None:
+        self._section, self._look = section, look
+        self._sheet = sheet_of([section], look)
+        self._page = self._sheet.pages[0]
 
     def __repr__(self) -> str:
-        return f"<Chart {self.family}, {' against '.join(self.axes)}: {notation.caption(self._section.cut)}>"
+        return f"<Chart {self.family}, {' against '.join(self.axes)}: {plain(self._page.caption())}>"
 
     @property
     def family(self) -> str:
@@ -70,24 +75,26 @@ class Chart(HoldsFormulas):
 
     def to_dict(self) -> dict[str, Any]:
         """The document of chart.json."""
-        return document_of(self._page, self._labels, self._title)
+        return document_of(self._page, self._labels)
 
     def draw(self, ax: Axes | None = None, *, key: bool = True) -> Axes:
         """Draw on a matplotlib Axes, or on a new pyplot figure, and return the Axes.
 
-        Labels are placed for the size that the Axes has now. `key` puts the key and the table of marks below it.
+        Titles that the Axes has, or gets later, are kept. `key` puts the key and the table of marks below it.
         """
         from matplotlib.axes import Axes
 
-        from .pages import draw_on
+        from .guest import draw_on
 
+        look = self._look
         if ax is None:
             import matplotlib.pyplot as plt
 
-            ax = plt.subplots(figsize=(6.4, 6.4), layout="constrained")[1]
+            ax = plt.subplots(figsize=(look.across(460) / 72,) * 2, layout="constrained")[1]
+            look = replace(look, title=self._page.title)
         if not isinstance(ax, Axes) or ax.name != "rectilinear":
             raise InputError(f"A chart is drawn on one plain matplotlib Axes, not on {quoted(ax)}.")
-        draw_on(ax, self._section, self._title, key)
+        draw_on(ax, self._section, look, key)
         return ax
 
     def save(
@@ -115,9 +122,9 @@ class Chart(HoldsFormulas):
         return place_labels(self._page)
 
     def _figure(self) -> Figure:
-        from .pages import chart_figure
+        from .pages import sheet_figure
 
-        return chart_figure(self._page, self._labels, self._title)
+        return sheet_figure(self._sheet, labels=self._labels)
 
     def _save_dxf(self, unit_code: int, path: Path) -> None:
         from .dxf import write_dxf
@@ -197,7 +204,9 @@ class Atlas:
     def _figure(self) -> Figure:
         from .pages import sheet_figure
 
-        return sheet_figure([each._section for each in self], tuple(self._varied), self[0]._title, self._columns)
+        return sheet_figure(
+            sheet_of([each._section for each in self], self[0]._look, self._columns), tuple(self._varied)
+        )
 
 
 def chart(
@@ -206,10 +215,14 @@ def chart(
     *,
     plane: str | None = None,
     regions: str = "types",
+    type: str | Iterable[str] | None = None,
     contour: Levels = None,
     best: bool | None = None,
     where: str | Iterable[str] | None = None,
     mark: Marks = None,
+    symbols: Symbols = None,
+    width: float | str | None = None,
+    font_size: float | None = None,
     title: str | None = None,
     tolerance: float = 1e-4,
     **parameters: float | tuple[float, float] | list[float],
@@ -220,10 +233,13 @@ def chart(
 
     plane: a linear equation in three ranged parameters, such as "input+coupler+output=5".
     regions: "types", "input", "output" or "subtypes".
+    type: one or more types, such as "crank-rocker", to show alone. The other regions are then empty.
     contour: levels of measures, as "swing=30,60" or {"swing": [30, 60]}.
     best: whether to outline the zone where the best transmission is reached. By default, with contours of transmission.
     where: requirements such as "transmission_angle>=40". The zone that meets them all is shaded.
     mark: linkages to plot, each as "A: input=2.5 output=2" or {"label": "A", "input": 2.5, "output": 2}.
+    symbols: what to draw for parameters and measures, as "input=a,output=b" or {"input": "r_2"}.
+    width, font_size: of the saved figure, in mm or as "3.5in", and of its text, in points.
     title: drawn as typed. By default the family's.
     tolerance: how far a curve may be from the true one, as a share of the chart's width. Coarser is faster.
     """
@@ -233,18 +249,18 @@ def chart(
             f"The tolerance is a share of the chart's width, from {MIN_TOLERANCE:g} to {MAX_TOLERANCE:g}, "
             f"not {quoted(tolerance)}."
         )
-    heading = found.title if title is None else notation.check_text(title, "The title")
+    look = look_of(found, symbols, width, font_size, title)
     reader = Reader()
     settings = found.read(parameters, reader)
     levels, requirements = parse_levels(found, contour, reader), parse_requirements(found, where, reader)
-    request = Request(regions, levels, requirements, best, float(tolerance))
+    request = Request(regions, levels, requirements, best, float(tolerance), found.types_named(type))
     varied = _lists(found, settings)
     panels = [settings | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
     cuts = [cut_of(select(found, panel, reader), plane) for panel in panels]
     sections = [section_of(cut, request, marks) for cut, marks in zip(cuts, place_marks(cuts, mark), strict=True)]
     for message in _absences(sections):
         warn(message)
-    charts = [Chart(section, heading) for section in sections]
+    charts = [Chart(section, look) for section in sections]
     return Atlas(charts, varied) if varied else charts[0]
 
 
@@ -270,7 +286,9 @@ def _absences(sections: Sequence[Section]) -> Iterator[str]:
             absent.setdefault(curves[0].name, []).append(f"{curves[0].level:g}")
     for name, levels in absent.items():
         yield f"The chart has no contour {name}={','.join(levels)}. Choose other levels, or widen the ranges."
-    if sections[0].request.requirements and not any(section.feasible for section in sections):
+    if sections[0].request.types and not any(shape for section in sections for shape in section.regions.values()):
+        yield f"No linkage on the chart is of type {' or '.join(sections[0].request.types)}."
+    elif sections[0].request.requirements and not any(section.feasible for section in sections):
         yield "No linkage on the chart meets every requirement, so nothing is shaded."
 
 

@@ -9,15 +9,16 @@ import shapely
 
 from .._formats.folders import FORMAT
 from .._geometry.regions import Array
-from . import notation
-from .labels import Label, Page
+from .._graphics.lettering import plain
+from .._graphics.palette import region_fill
+from .labels import Label
+from .layout import Page
 from .section import rings_of
-from .style import region_fill
 
 _DIGITS = 12  # of a chart's width: finer than any tolerance, and coarser than the noise of arithmetic
 
 
-def document_of(page: Page, labels: Sequence[Label], title: str) -> dict[str, Any]:
+def document_of(page: Page, labels: Sequence[Label]) -> dict[str, Any]:
     section = page.section
     cut, family = section.cut, section.cut.selection.family
     decimals = [_DIGITS - math.ceil(math.log10(span)) for span in cut.spans]
@@ -35,8 +36,8 @@ def document_of(page: Page, labels: Sequence[Label], title: str) -> dict[str, An
     return {
         "format": FORMAT,
         "family": family.name,
-        "title": title,
-        "caption": notation.caption(cut),
+        "title": page.title,
+        "caption": plain(page.caption()),
         "origin": dict(cut.space.origin),
         "u_axis": dict(cut.space.steps[0]),
         "v_axis": dict(cut.space.steps[1]),
@@ -47,6 +48,7 @@ def document_of(page: Page, labels: Sequence[Label], title: str) -> dict[str, An
         "length_unit": cut.selection.reader.unit_name,
         "fixed": dict(cut.selection.fixed),
         "plane": {"coefficients": dict(cut.plane[0]), "constant": cut.plane[1]} if cut.plane else None,
+        "types": list(section.request.types),
         "frame": points(np.concatenate([cut.frame, cut.frame[:1]])),
         "tolerance": section.request.tolerance,
         "regions": {name: {**zone(shape), "fill": region_fill(name)} for name, shape in section.regions.items()},
@@ -75,7 +77,7 @@ def document_of(page: Page, labels: Sequence[Label], title: str) -> dict[str, An
             {
                 "kind": label.kind,
                 "of": label.of,
-                "text": label.text,
+                "text": plain(label.text),
                 "at": points(page.to_chart(label.at)),
                 "angle": round(label.angle, 2) + 0.0,
                 "size": label.size,

@@ -5,21 +5,29 @@ from typing import Any
 
 import numpy as np
 import shapely
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
+from matplotlib.ticker import FuncFormatter
 
-from . import notation, style
-from .labels import MARK_RADIUS, Label, Page
-from .section import rings_of, round_values
+from .._graphics.figures import mathtext
+from .._graphics.fonts import fit_fonts
+from .._graphics.lettering import number
+from .._graphics.palette import INK, region_fill
+from . import style
+from .labels import MARK_RADIUS, Label
+from .layout import Page
+from .section import Section, rings_of
 from .style import Stroke
 
-TEXT: dict[str, Any] = {"parse_math": False, "usetex": False, "color": style.INK}  # users' text is drawn as typed
+TEXT: dict[str, Any] = {"parse_math": False, "usetex": False, "color": INK}  # users' text is drawn as typed
 DOT: dict[str, Any] = {
     "marker": "o",
     "markersize": 2 * MARK_RADIUS,
-    "markerfacecolor": style.INK,
+    "markerfacecolor": INK,
     "markeredgecolor": "white",
     "markeredgewidth": 0.6,
     "linestyle": "none",
@@ -28,9 +36,17 @@ TICK_SPACING, TICK_LENGTH = 5.0, 2.4
 _HATCH_SPACING = 4.5
 
 
-def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
-    """Each artist has a gid such as "region-C-R", which is its id in an SVG file."""
-    section = page.section
+def draw_regions(ax: Axes, section: Section) -> None:
+    """Here and in `draw_lines`, each artist has a gid such as "region-C-R", which is its id in an SVG file."""
+    for name, shape in section.regions.items():
+        if not shape.is_empty:
+            outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings_of(shape)))
+            ax.add_artist(PathPatch(outline, facecolor=region_fill(name), linewidth=0, gid=f"region-{name}"))
+
+
+def draw_lines(ax: Axes, page: Page, labels: Sequence[Label]) -> list[Artist]:
+    """All that depends on the plot's size: the curves, and the labels that break them."""
+    section, before = page.section, set(ax.get_children())
     covered = shapely.union_all([label.box for label in labels])
 
     def draw(lines: shapely.Geometry, stroke: Stroke, gid: str, *, yielding: bool = True) -> None:
@@ -42,16 +58,14 @@ def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
         collection = LineCollection(segments, gid=gid, joinstyle="round", clip_on=False, zorder=2, **stroke.options)
         ax.add_collection(collection, autolim=False).set_in_layout(False)
 
-    for name, shape in section.regions.items():
-        if not shape.is_empty:
-            outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings_of(shape)))
-            ax.add_artist(PathPatch(outline, facecolor=style.region_fill(name), linewidth=0, gid=f"region-{name}"))
-    ticks = _draw_axes(ax, page)
+    ticks = page.ticks
     if section.cut.third:
         (left, bottom), (right, top) = section.cut.limits
         grid = [[(at, bottom), (at, top)] for at in ticks[0]] + [[(left, at), (right, at)] for at in ticks[1]]
         draw(page.lines(list(np.array(grid))), style.GRID, "grid")
         draw(page.lines([line for guide in section.guides for line in guide.lines]), style.GUIDE, "guides")
+    if section.left_out:
+        draw(page.lines([ring for each in section.left_out for ring in rings_of(each)]), style.LEFT_OUT, "left-out")
     if section.feasible:
         feasible = shapely.make_valid(page.shape(section.feasible), method="structure")
         draw(hatching(feasible), style.HATCH, "feasible-hatching")
@@ -69,14 +83,16 @@ def draw_plot(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
     if leaders:
         draw(shapely.MultiLineString(leaders), style.LEADER, "leaders")
         tips = page.to_chart(np.array(leaders)[:, 0])
-        ax.plot(*tips.T, "o", color=style.INK, markersize=1.5, markeredgewidth=0, gid="leader-tips", clip_on=False)
+        ax.add_artist(Line2D(*tips.T, gid="leader-tips", **(DOT | {"markersize": 1.5, "markeredgewidth": 0})))
     if section.marks:
-        ax.plot(*np.transpose([mark.at for mark in section.marks]), gid="marks", clip_on=False, zorder=4, **DOT)
+        places = np.transpose([mark.at for mark in section.marks])
+        ax.add_artist(Line2D(*places, gid="marks", clip_on=False, zorder=4, **DOT))
     for index, label in enumerate(labels):
         stroke = strokes[label.of] if label.kind == "contour" else style.GUIDE if label.kind == "guide" else style.FRAME
         u, v = page.to_chart(label.at)
         options: Any = TEXT | {"color": stroke.colour, "gid": f"label-{label.kind}-{index}", "rotation_mode": "anchor"}
         ax.text(u, v, label.text, size=label.size, rotation=label.angle, ha="center", va="center", **options)
+    return sorted((each for each in ax.get_children() if each not in before), key=lambda each: each.zorder)
 
 
 def hatching(shape: shapely.Geometry) -> shapely.Geometry:
@@ -100,23 +116,21 @@ def _ticks(border: shapely.MultiLineString, zone: shapely.Geometry) -> shapely.M
     return shapely.MultiLineString(ticks)
 
 
-def _draw_axes(ax: Axes, page: Page) -> list[list[float]]:
-    """Returns the ticks of both axes."""
+def draw_axes(ax: Axes, page: Page) -> None:
+    """The type is left to matplotlib's settings, and a title that an axis has already is kept."""
     cut = page.section.cut
-    family, found = cut.selection.family, []
-    for axis, name, (low, high), length in zip((ax.xaxis, ax.yaxis), cut.names, cut.limits.T, page.size, strict=True):
-        for most in range(int(np.clip(length // 27, 3, 8)), 1, -1):
-            ticks = round_values(low, high, most, family.parameter(name).is_angle)
-            widest = max((notation.text_size(notation.number(tick, 12), 8)[0] for tick in ticks), default=0)
-            if axis is ax.yaxis or len(ticks) < 3 or widest + 5 < (ticks[1] - ticks[0]) * length / (high - low):
-                break
-        # Written out in full: matplotlib would move the leading digits of a narrow range to an offset.
-        axis.set_ticks(ticks, [notation.number(tick, 12) for tick in ticks], **TEXT)
-        axis.set_label_text(notation.axis_title(family, name), size=9, **TEXT)
-        found.append(ticks)
+    for axis, name, ticks in zip((ax.xaxis, ax.yaxis), cut.names, page.ticks, strict=True):
+        axis.set_ticks(ticks)
+        axis.set_major_formatter(FuncFormatter(_in_full))
+        if not axis.get_label_text():
+            axis.label.set(text=mathtext(page.notation.axis(name)), parse_math=True)
+            fit_fonts([axis.label])
     ax.set(xlim=cut.limits[:, 0], ylim=cut.limits[:, 1])
     ax.grid(False)
-    ax.tick_params(labelsize=8, length=3, width=0.6, color=style.INK)
     for side, spine in ax.spines.items():
-        spine.set(linewidth=style.BORDER.width, edgecolor=style.INK, visible=side in ("left", "bottom"))
-    return found
+        spine.set(linewidth=style.BORDER.width, edgecolor=INK, visible=side in ("left", "bottom") or not cut.third)
+
+
+def _in_full(value: float, _: object) -> str:
+    """matplotlib would move the leading digits of a narrow range to an offset."""
+    return number(value)

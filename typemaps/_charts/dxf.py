@@ -10,8 +10,10 @@ from ezdxf.enums import TextEntityAlignment
 
 from .._formats.colours import rgb
 from .._geometry.regions import Array
+from .._graphics.lettering import plain
 from .._graphics.palette import REGION_COLOURS
-from .labels import MARK_RADIUS, Label, Page
+from .labels import MARK_RADIUS, Label
+from .layout import Page
 from .section import rings_of
 
 _CAPITAL_HEIGHT = 0.7  # of the type size, which is how DXF measures text
@@ -45,7 +47,7 @@ def write_dxf(page: Page, labels: Sequence[Label], unit_code: int, path: Path) -
     for label in labels:
         along = stretch * [np.cos(np.radians(label.angle)), np.sin(np.radians(label.angle))]
         text = model.add_text(
-            _literal(label.text),
+            _literal(plain(label.text)),
             height=_CAPITAL_HEIGHT * label.size * stretch.min(),
             rotation=float(np.degrees(np.arctan2(along[1], along[0]))),
             dxfattribs=on("labels"),

@@ -7,16 +7,18 @@ from typing import Any
 import numpy as np
 import shapely
 
+from .._analysis.notation import region_name
 from .._geometry.regions import Array
-from . import notation
-from .section import Curve, Section
+from .._graphics.lettering import text_size
+from .layout import Page
+from .section import Curve
 
-PANEL_SIDE = 320.0  # points: the longer side of a saved chart's plot
 MARK_RADIUS = 2.6
 _PADDING = 1.2
 _CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
 _ROOMY = 9.0  # a region's label gains nothing from being farther than this from a curve
 _TINY_AREA, _SMALL_AREA = 60.0, 3000.0  # square points: too small for a label, and with few places for one
+_LARGER, _SPACIOUS = 1.2, 30  # a region's name is that much larger than other text, in a plot of so many ems
 _MOST_PIECES = 6  # of one curve that are labelled
 
 
@@ -32,36 +34,12 @@ class Label:
     leader: Array | None = None  # the point that it names, if it could not be put there
 
 
-@dataclass(frozen=True, eq=False)
-class Page:
-    """A chart's plot at a given size in points, with its origin at the lower left."""
-
-    section: Section
-    size: Array
-
-    @classmethod
-    def fitting(cls, section: Section, side: float = PANEL_SIDE) -> "Page":
-        aspect = section.cut.aspect
-        return cls(section, np.array([1, aspect]) * side / max(1, aspect))
-
-    def from_chart(self, points: Array) -> Array:
-        return (points - self.section.cut.limits[0]) * self.size / self.section.cut.spans
-
-    def to_chart(self, points: Array) -> Array:
-        return points * self.section.cut.spans / self.size + self.section.cut.limits[0]
-
-    def shape(self, shape: shapely.Geometry) -> shapely.Geometry:
-        return shapely.transform(shape, self.from_chart)
-
-    def lines(self, lines: Sequence[Array]) -> shapely.MultiLineString:
-        return shapely.MultiLineString([self.from_chart(line) for line in lines])
-
-
-def place_labels(page: Page) -> list[Label]:
+def place_labels(page: Page, keyed: bool = False) -> list[Label]:
+    """With `keyed`, a region whose name would hide a line goes without, because a key will name it."""
     section, placer = page.section, _Placer(page)
-    family = section.cut.selection.family
+    notation = page.notation
     for mark in section.marks:
-        placer.beside("mark", mark.label, mark.label, placer.size(9), page.from_chart(np.array(mark.at)))
+        placer.beside("mark", mark.label, mark.label, page.from_chart(np.array(mark.at)))
     # Those with the least choice choose first: small regions, then curves, then large regions.
     pieces = [
         (name, piece)
@@ -74,18 +52,18 @@ def place_labels(page: Page) -> list[Label]:
         if piece.area <= _SMALL_AREA:
             placer.within(name, piece)
     for curve in section.contours:
-        value = notation.measure_value(curve.name, curve.level)
-        placer.curve("contour", curve, f"{notation.symbol(curve.name)} = {value}", value)
+        value = notation.value(curve.name, curve.level)
+        placer.curve("contour", curve, f"{notation.name(curve.name)} = {value}", value)
     for curve in section.guides:
-        value = notation.parameter_value(family, curve.name, curve.level)
-        placer.curve("guide", curve, f"{notation.spoken(curve.name)} = {value}", value)
+        value = notation.value(curve.name, curve.level)
+        placer.curve("guide", curve, f"{notation.name(curve.name)} = {value}", value)
     for name, piece in pieces:
         if piece.area > _SMALL_AREA:
             placer.within(name, piece)
     for name, area in placer.areas.items():
         if not any(label.kind == "region" and label.of == name for label in placer.labels):
             target = _pole(max(area.geoms, key=lambda piece: piece.area))
-            placer.beside("region", name, notation.region_name(name), placer.size(8), target)
+            placer.beside("region", name, region_name(name), target, keyed)
     return placer.labels
 
 
@@ -107,22 +85,20 @@ class _Placer:
         self._borders = [_light(area.boundary) for area in self.areas.values()]
         self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone)]
 
-    def size(self, full: float) -> float:
-        """Type shrinks with a small plot, but stays legible."""
-        return max(5.0, round(full * min(1.0, float(self.page.size.max() / PANEL_SIDE)) ** 0.5, 1))
-
     def curve(self, kind: str, curve: Curve, text: str, short: str) -> None:
-        size = self.size(7.5 if kind == "contour" else 7)
         pieces = sorted(shapely.get_parts(self._curves[curve]), key=lambda piece: -piece.length)
         before = len(self.labels)
         for piece in pieces[:_MOST_PIECES]:
-            self._along(kind, curve, piece, (text, short), size)
+            self._along(kind, curve, piece, (text, short))
         if pieces and len(self.labels) == before and kind == "contour":
             middle = shapely.get_coordinates(pieces[0].interpolate(0.5, normalized=True))[0]
-            self.beside(kind, curve.name, text, size, middle)
+            self.beside(kind, curve.name, text, middle)
+            if len(self.labels) == before:
+                self.beside(kind, curve.name, short, middle)
 
-    def beside(self, kind: str, of: str, text: str, size: float, target: Array) -> None:
+    def beside(self, kind: str, of: str, text: str, target: Array, spare_lines: bool = False) -> None:
         """Next to a point. A label that is not a mark's, or that has to move away, gets a leader."""
+        size = self.page.look.size
         extent = _extent(text, size)
         turns = np.radians(45 + 22.5 * np.arange(16))
         directions = np.column_stack([np.cos(turns), np.sin(turns)])
@@ -136,6 +112,8 @@ class _Placer:
         costs += np.tile(np.arange(16) / 16, len(gaps))
         costs += 40 * _crossings(leaders, [label.box for label in self.labels])
         free = self._free(boxes)
+        if spare_lines:
+            free &= (_crossings(boxes, self._all_lines()) == 0) & (distances < 3 * size)
         if kind == "mark" and not free.any():  # a mark keeps its name, even one too long for the plot
             free = self._free(boxes, inside=False)
         if free.any():
@@ -145,7 +123,7 @@ class _Placer:
 
     def within(self, name: str, piece: shapely.Polygon) -> None:
         """Inside one piece of a region, if there is room: as large as can be, and clear of the curves."""
-        text, outline = notation.region_name(name), _light(piece.boundary)
+        text, outline = region_name(name), _light(piece.boundary)
         shapely.prepare(piece)
         low, high = np.reshape(piece.bounds, (2, 2))
         spacing = max(1.5, piece.area**0.5 / 14)
@@ -158,16 +136,9 @@ class _Placer:
         guides = [self._curves[curve] for curve in self.page.section.guides]
         middle = shapely.get_coordinates(piece.centroid)[0]
         fallback = None
-        for full, angle in (
-            (10, 0.0),
-            (8.5, 0.0),
-            (7, 0.0),
-            (8.5, lengthwise),
-            (7, lengthwise),
-            (6, 0.0),
-            (6, lengthwise),
-        ):
-            size = self.size(full)
+        least = self.page.look.size
+        larger = [(_LARGER * least, 0.0)] * bool(self.page.size.max() > _SPACIOUS * least)
+        for size, angle in (*larger, (least, 0.0), (least, lengthwise)):
             boxes = _boxes(centres, _extent(text, size), np.full(len(centres), angle))
             fits = np.flatnonzero(shapely.contains(piece, boxes) & self._free(boxes))
             if not len(fits):
@@ -184,8 +155,8 @@ class _Placer:
         if fallback:
             self._add(fallback)
 
-    def _along(self, kind: str, curve: Curve, piece: shapely.LineString, texts: Sequence[str], size: float) -> None:
-        others = self._all_lines(without=curve)
+    def _along(self, kind: str, curve: Curve, piece: shapely.LineString, texts: Sequence[str]) -> None:
+        others, size = self._all_lines(without=curve), self.page.look.size
         options = []
         for text in texts:
             extent = _extent(text, size)
@@ -249,7 +220,7 @@ def _pole(piece: shapely.Polygon) -> Array:
 
 
 def _extent(text: str, size: float) -> Array:
-    return np.array(notation.text_size(text, size)) + _PADDING * np.array([2, 1])
+    return np.array(text_size(text, size)) + _PADDING * np.array([2, 1])
 
 
 def _boxes(centres: Array, extent: Array, angles: Array) -> Array:

@@ -19,10 +19,10 @@ from .._analysis.selection import Selection
 from .._analysis.sources import design_from, starting_point
 from .._analysis.stored import read_design
 from .._errors import InputError, quoted, warn
+from .._graphics.lettering import MAX_TEXT, check_text
 from .._kinematics.family import Family
 from .._text import parse_assignments
 from .cut import Cut
-from .notation import MAX_TEXT, check_text
 
 MAX_MARKS = 100
 _ON_PLANE = 1e-5  # share of a parameter's range by which a mark typed to six digits may miss an oblique plane

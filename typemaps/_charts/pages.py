@@ -1,115 +1,127 @@
 """Whole figures: a chart with its title and key, a sheet of panels, and an atlas with a chart on each page."""
 
 import io
-import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Any
 
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Affine2D, Bbox
 
-from .._graphics.figures import figure_style, fit_fonts, glyphs_reported, new_figure, save_figure
-from . import notation
-from .drawing import TEXT, draw_plot
-from .key import draw_key
-from .labels import Label, Page, place_labels
-from .section import Section
+from .._graphics.figures import figure_style, new_figure, save_figure, typeset
+from .._graphics.fonts import glyphs_reported
+from .._graphics.lettering import LEADING, height_of, wrapped
+from .._graphics.look import MARGIN
+from .._graphics.palette import INK
+from .drawing import draw_axes, draw_lines, draw_regions
+from .key import Key
+from .labels import Label, place_labels
+from .layout import TICK_LENGTH, TICK_PAD, TITLE_PAD, Page, Sheet
 
-_SHEET_SIDE = 190.0  # points: the longer side of a panel
-_MARGIN = 0.06  # inches around all that is drawn
-_DPI = 300
-_MOST_PIXELS = 5000  # along a side
-
-
-def draw_on(ax: Axes, section: Section, title: str, key: bool) -> None:
-    """On a user's Axes, with the labels placed for the size that it has now."""
-    assert ax.figure
-    ax.set_box_aspect(section.cut.aspect)
-    ax.apply_aspect()
-    page = Page(section, np.array(ax.bbox.size) * 72 / ax.figure.dpi)
-    _draw_chart(ax, page, place_labels(page), title, key)
-    fit_fonts(ax)
+_GAP = 3.0  # points under a line of the heading
 
 
-def chart_figure(page: Page, labels: Sequence[Label], title: str) -> Figure:
-    with figure_style():
-        figure = new_figure(*page.size / 72)
-        _draw_chart(figure.add_axes((0, 0, 1, 1)), page, labels, title, key=True)
+def sheet_figure(sheet: Sheet, varied: tuple[str, ...] = (), labels: Sequence[Label] | None = None) -> Figure:
+    """The panels differ in the `varied` parameters. A single chart may bring its `labels`."""
+    first, look = sheet.pages[0], sheet.pages[0].look
+    size, room = look.size, sheet.width - sheet.left - MARGIN
+    heading = [(look.heading(first.title, room), look.title_size), (wrapped(first.caption(varied), size, room), size)]
+    tags = [_tag(sheet, index, varied) for index in range(len(sheet.pages))]
+    placed = [place_labels(page, keyed=True) for page in sheet.pages] if labels is None else [labels]
+    key = Key(sheet.pages, sheet.width - 2 * MARGIN, varied, _unnamed(sheet.pages, placed))
+
+    over_plot = max(height_of(tag, size) for tag in tags) + _GAP * bool(varied)
+    under_plot = TICK_LENGTH + TICK_PAD + TITLE_PAD + 2 * LEADING * size
+    plot_height = max(page.size[1] for page in sheet.pages)
+    between = size if sheet.shares_axes and not len(sheet.pages) % sheet.columns else under_plot
+    pitch = over_plot + plot_height + between
+    top = MARGIN + max(sum(height_of(text, at) + _GAP for text, at in heading if text), size / 2 * (not varied))
+    foot = top + sheet.rows * pitch - between + under_plot
+    height = foot + (key.height + size / 2) * bool(key.height) + MARGIN
+
+    with figure_style(look):
+        figure = new_figure(sheet.width / 72, height / 72)
+        from_top = Affine2D().scale(1 / sheet.width, -1 / height).translate(0, 1)
+        place, down = from_top + figure.transFigure, MARGIN
+        for text, at in (each for each in heading if each[0]):
+            figure.text(sheet.left, down, text, size=at, va="top", color=INK, transform=place)
+            down += height_of(text, at) + _GAP
+        for index, page in enumerate(sheet.pages):
+            row, column = divmod(index, sheet.columns)
+            x, y = sheet.left + column * sheet.pitch, top + row * pitch + over_plot
+            corner = from_top.transform((x, y + page.size[1]))
+            ax = figure.add_axes((corner[0], corner[1], page.size[0] / sheet.width, page.size[1] / height))
+            _draw_panel(ax, page, placed[index])
+            if varied:
+                figure.text(x, y - _GAP, tags[index], va="bottom", color=INK, transform=place)
+            if sheet.shares_axes and column:
+                ax.tick_params(labelleft=False)
+                ax.set_ylabel("")
+            if sheet.shares_axes and index + sheet.columns < len(sheet.pages):
+                ax.tick_params(labelbottom=False)
+                ax.set_xlabel("")
+        if key.height:
+            start = sheet.left if key.width <= room else sheet.width - MARGIN - key.width
+            figure.add_artist(key.artist((start, foot + size / 2), place))
     return figure
 
 
-def sheet_figure(sections: Sequence[Section], varied: tuple[str, ...], title: str, columns: int) -> Figure:
-    count = len(sections)
-    rows = math.ceil(count / columns)
-    pages = [Page.fitting(section, _SHEET_SIDE) for section in sections]
-    largest = np.max([page.size for page in pages], axis=0)
-    pitch = largest + np.array([52, 50 + 11 * len(varied)])
-    whole = pitch * [columns, rows]
-    with figure_style():
-        figure = new_figure(*whole / 72)
-        for index, page in enumerate(pages):
-            corner = pitch * [index % columns, rows - 1 - index // columns]
-            ax = figure.add_axes(tuple(np.concatenate([corner / whole, page.size / whole])))
-            draw_plot(ax, page, place_labels(page))
-            selection = page.section.cut.selection
-            values = notation.settings_text(selection.family, {name: selection.fixed[name] for name in varied})
-            tag = ascii_lowercase[index] if count <= len(ascii_lowercase) else index + 1
-            heading = notation.wrapped(f"({tag}) {values}", 8.5, pitch[0] - 15, ", ")
-            ax.set_title(heading, loc="left", y=1, pad=5, size=8.5, **TEXT)
-        width = pitch[0] * (columns - 1) + largest[0]
-        lift = largest[1] - pages[0].size[1] + 14 + 11 * len(varied)
-        _draw_heading(figure.axes[0], title, notation.caption(sections[0].cut, varied), width, lift)
-        draw_key(figure.axes[(rows - 1) * columns], sections, width, varied)
-    return figure
+def _unnamed(pages: Sequence[Page], placed: Sequence[Sequence[Label]]) -> list[str]:
+    """The regions that have no label on some panel."""
+    names = (
+        name
+        for page, labels in zip(pages, placed, strict=True)
+        for name, shape in page.section.regions.items()
+        if shape and not any((label.kind, label.of) == ("region", name) for label in labels)
+    )
+    return list(dict.fromkeys(names))
+
+
+def _tag(sheet: Sheet, index: int, varied: tuple[str, ...]) -> str:
+    page = sheet.pages[index]
+    if not varied:
+        return ""
+    values = page.notation.settings({name: page.section.cut.selection.fixed[name] for name in varied})
+    letter = ascii_lowercase[index] if len(sheet.pages) <= len(ascii_lowercase) else index + 1
+    return wrapped(f"({letter}) {values}", page.look.size, page.size[0])
+
+
+def _draw_panel(ax: Axes, page: Page, labels: Sequence[Label]) -> None:
+    draw_regions(ax, page.section)
+    draw_axes(ax, page)
+    draw_lines(ax, page, labels)
+    ax.tick_params(length=TICK_LENGTH, pad=TICK_PAD, color=INK, labelcolor=INK, direction="out", top=False, right=False)
+    for axis in (ax.xaxis, ax.yaxis):
+        axis.labelpad = TITLE_PAD
+        axis.label.set_color(INK)
 
 
 def save_pictures(figure: Figure, paths: Iterable[Path]) -> None:
-    bounds = _bounds(figure)
-    with glyphs_reported():
-        for path in paths:
-            save_figure(figure, path, bbox_inches=bounds, dpi=min(_DPI, _MOST_PIXELS / max(bounds.size)))
+    for index, path in enumerate(paths):
+        if index:
+            with glyphs_reported():
+                save_figure(figure, path)
+        else:
+            save_figure(figure, path)
 
 
 def save_pages(figures: Sequence[Figure], path: Path) -> None:
     """One PDF whose pages all have one size. It follows the sheet, which has warned of any missing glyph."""
     from matplotlib.backends.backend_pdf import PdfPages
 
+    bounds = Bbox.union([figure.bbox_inches for figure in figures])
     with figure_style(), glyphs_reported(), PdfPages(path, metadata={"CreationDate": None}) as pdf:
-        bounds = Bbox.union([_bounds(figure) for figure in figures])
         for figure in figures:
+            typeset(figure)
             pdf.savefig(figure, bbox_inches=bounds)
 
 
 def png_of(figure: Figure) -> bytes:
     """For a screen."""
-    stream, bounds = io.BytesIO(), _bounds(figure)
-    with figure_style(), glyphs_reported():
-        figure.savefig(stream, format="png", bbox_inches=bounds, dpi=120)
+    stream = io.BytesIO()
+    with figure_style():
+        typeset(figure)
+        with glyphs_reported():
+            figure.savefig(stream, format="png", dpi=120)
     return stream.getvalue()
-
-
-def _bounds(figure: Figure) -> Bbox:
-    fit_fonts(figure)
-    with figure_style(), glyphs_reported():
-        return figure.get_tightbbox().padded(_MARGIN)
-
-
-def _draw_chart(ax: Axes, page: Page, labels: Sequence[Label], title: str, key: bool) -> None:
-    draw_plot(ax, page, labels)
-    width = max(float(page.size[0]), 160.0)
-    _draw_heading(ax, title, notation.caption(page.section.cut), width, 6)
-    if key:
-        draw_key(ax, [page.section], width)
-
-
-def _draw_heading(ax: Axes, title: str, caption: str, width: float, lift: float) -> None:
-    for text, size, separator in ((caption, 8.5, ", "), (title, 10.5, " ")):
-        if text:
-            lines = notation.wrapped(text, size, width, separator)
-            where: Any = {"xycoords": "axes fraction", "textcoords": "offset points", "annotation_clip": False}
-            ax.annotate(lines, (0, 1), (0, lift), va="bottom", size=size, **(TEXT | where))
-            lift += notation.text_size(lines, size)[1] + 2

@@ -1,6 +1,5 @@
 """The geometry of a chart, in chart coordinates. Nothing here draws."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,6 +14,7 @@ from .._analysis.types import connected_types
 from .._errors import InputError
 from .._geometry.outlines import trace_borders, trace_regions
 from .._geometry.regions import NOWHERE, Array, union
+from .._graphics.lettering import round_values
 from .cut import Cut
 from .marks import Mark
 
@@ -30,6 +30,7 @@ class Request:
     requirements: Sequence[Requirement]
     best: bool | None  # None: if a level of transmission is asked for
     tolerance: float
+    types: Sequence[str] = ()  # the only ones shown, if any are listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,17 +53,23 @@ class Section:
     best: shapely.MultiPolygon | None  # where the best transmission is reached
     best_lines: list[Array]  # its border, away from the frame and from NC
     marks: list[Mark]
+    left_out: Sequence[shapely.MultiPolygon] = ()  # the types that were not asked for
 
 
 def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
     family, space = cut.selection.family, cut.tracing_space(request.tolerance)
     partitions, inside = Partitions(family, space), cut.inside(space)
     partitions.warn_if_degenerate()
-    named = partitions.regions(request.partition)
+    named = partitions.regions(request.partition, only=request.types)
+    shown = [name for name in connected_types(family) if name in (request.types or family.types)]
+    among = partitions.of_types(request.types or list(family.types))
     borders = [partitions.level_borders(measure, level) for measure, level in request.levels]
-    zones = dict(named)
+    others = [name for name in family.types if request.types and name not in request.types]
+    zones = dict(named) | {f"left out {name}": partitions.of_types([name]) for name in others}
     if request.requirements:
-        zones["feasible"] = union(partitions.regions("types", request.requirements, connected_types(family)).values())
+        zones["feasible"] = (
+            union(partitions.regions("types", request.requirements, shown).values()) if shown else NOWHERE
+        )
     best = best_reached(family, space)
     if request.best and best == NOWHERE:
         raise InputError(
@@ -71,10 +78,10 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
         )
     implied = request.best is None and any(measure.of_transmission for measure, _ in request.levels)
     if (request.best or implied) and best != NOWHERE:
-        zones["best"] = best & partitions.connected
+        zones["best"] = best & partitions.connected & among
 
     def lines(pieces: Sequence[Border]) -> list[Array]:
-        traced = trace_borders([(edge, within & inside) for edge, within in pieces], space.box, space.tolerance)
+        traced = trace_borders([(edge, within & inside & among) for edge, within in pieces], space.box, space.tolerance)
         return [cut.from_tracing(line) for line in traced]
 
     outlines = trace_regions({name: zone & inside for name, zone in zones.items()}, space.box, space.tolerance)
@@ -94,22 +101,13 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
         shapes.get("best"),
         lines([(best, partitions.connected)]) if "best" in zones else [],
         marks,
+        [shapes[f"left out {name}"] for name in others],
     )
 
 
 def rings_of(shape: shapely.Geometry) -> list[Array]:
     """Closed (k, 2) rings, each outer one followed by its holes."""
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(shape))]
-
-
-def round_values(low: float, high: float, most: int, angles: bool) -> list[float]:
-    """Evenly spaced round numbers from low to high, with at most `most` steps between them."""
-    least = (high - low) / most * (1 - 1e-9)
-    decade = 10.0 ** math.floor(math.log10(least))
-    steps = (15, 30, 45, 60, 90, 180, 360) if angles and least > 10 else [decade * each for each in (1, 2, 5, 10)]
-    step = next(step for step in steps if step >= least)
-    counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
-    return [float(f"{count * step:.14g}") for count in counts]
 
 
 def _guides(cut: Cut) -> list[Curve]:

@@ -1,6 +1,7 @@
 """`typemaps chart`."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ from .job_folders import job_folder
     metavar="PARTITION",
     help="types, input, output, or for planar-4r subtypes.  [default: types]",
 )
+@click.option("--type", multiple=True, metavar="TYPE", help="Show only this type, such as crank-rocker. Repeatable.")
 @click.option(
     "--contour",
     multiple=True,
@@ -41,7 +43,7 @@ from .job_folders import job_folder
     metavar="LINKAGE",
     help='Plot a linkage and list its measures: "input=2.5 output=2", or "LABEL: input=2.5 output=2". Repeatable.',
 )
-@click.option("--title", metavar="TEXT", help="Drawn as typed.  [default: the family's]")
+@common.figure_options
 @click.option(
     "--tolerance",
     type=float,
@@ -74,6 +76,7 @@ def command(
         typemaps chart planar-4r coupler=2 --contour transmission_angle=30,60 --mark "input=2.5 output=2"
         typemaps chart rssr skew=60 --plane "input+coupler+output=5"
         typemaps chart rrrp offset=1,0,-1 --where "stroke>=2"
+        typemaps chart rssr skew=60 coupler=1.5 --symbols input=a,coupler=c,output=b --width 85mm --font-size 8
     """
     from .._charts.chart import chart
 
@@ -99,7 +102,9 @@ def _print_panel(panel: Mapping[str, Any]) -> None:
     ranges = format_assignments({axis["name"]: (axis["min"], axis["max"]) for axis in panel["axes"]})
     click.echo(f"{panel['family']} {' '.join(ranges)}" + (f" at {panel['caption']}" if panel["caption"] else ""))
     areas = {name: region["area"] for name, region in panel["regions"].items()}
-    whole = sum(areas.values())
+    left, bottom = panel["frame"][0]
+    corners = [(u - left, v - bottom) for u, v in panel["frame"]]
+    whole = sum(u0 * v1 - u1 * v0 for (u0, v0), (u1, v1) in pairwise(corners)) / 2  # the shoelace formula
     if panel["feasible"]:
         areas["feasible"] = panel["feasible"]["area"]
     rows = [[name, f"{area:.5g}", f"{area / whole:.1%}"] for name, area in areas.items()]

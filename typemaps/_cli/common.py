@@ -51,6 +51,24 @@ def design_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
+FIGURE_OPTIONS = ("symbols", "width", "font_size", "title")
+
+
+def figure_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Those that every figure takes."""
+    options = [
+        click.option(
+            "--symbols", multiple=True, metavar="NAME=SYMBOL,...", help="For figures, as in input=a,output=r_4,skew=β."
+        ),
+        click.option("--width", metavar="LENGTH", help="Of the figure as printed, as in 85mm or 3.5in."),
+        click.option("--font-size", metavar="POINTS", help="Of the figure's text. None is smaller.  [default: 8]"),
+        click.option("--title", metavar="TEXT", help='Of the figure, drawn as typed. "" gives none.'),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
 def format_option(job: str) -> Callable[[Any], Any]:
     text = f"Any of {', '.join(offered_formats(job))}, or all.  [default: {', '.join(default_formats(job))}]"
     return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -135,6 +135,11 @@ class Family:
             if spoken.lower() == plain:
                 return name
         raise unknown(f"{self.name} type", text, spellings)
+
+    def types_named(self, given: str | Iterable[str] | None) -> list[str]:
+        """Those in "C-R,drag-link" or a list, each once."""
+        texts = given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None)
+        return list(dict.fromkeys(self.type_named(name) for text in texts for name in str(text).split(",")))
 
     def check_arrays(self, given: Values) -> dict[str, Array]:
         """Every parameter as an array of allowed values, in the family's order. Only offsets have defaults."""

@@ -17,6 +17,7 @@ from ..._charts.section import Curve, Request, section_of
 from ..._errors import warn
 from ..._formats.folders import Stage
 from ..._geometry.regions import Array, Field, Region, union
+from ..._graphics.look import Look
 from ..._graphics.palette import REGION_COLOURS
 from ..._progress import Step
 from ..batch import take
@@ -69,7 +70,9 @@ def chart_of(found: ErrorMap, one: Trial) -> Chart:
         Curve("rms_error", level, [first + step * line for line in find_contours(found.errors, level) if len(line) > 4])
         for level in contour_levels(found.errors)
     ]
-    return Chart(replace(section, contours=contours), "Least error of each shape, at its best size and place")
+    return Chart(
+        replace(section, contours=contours), Look(title="Least error of each shape, at its best size and place")
+    )
 
 
 def write_solids(

@@ -9,10 +9,10 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from ..._charts.section import round_values
 from ..._formats.colours import rgb
 from ..._geometry.regions import Array
 from ..._graphics.figures import new_figure
+from ..._graphics.lettering import round_values
 from ..._graphics.palette import REGION_COLOURS
 from .dyads import Side
 from .goal import Goal
