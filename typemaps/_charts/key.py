@@ -19,7 +19,7 @@ from .drawing import TEXT, TICK_LENGTH, TICK_SPACING, hatching
 from .layout import Page
 from .style import Stroke
 
-# In ems: from one row to the next, the lengths of a sample of line and of colour, and the gap after it and between columns.
+# In ems: from one row to the next, the lengths of a sample of line and of colour, and the gap between columns.
 _ROW, _SAMPLE, _SWATCH, _GAP = 1.35, 2.6, 1.4, 0.8
 
 

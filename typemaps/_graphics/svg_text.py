@@ -20,5 +20,6 @@ def _joined(text: re.Match[str]) -> str:
     for (y, style), group in groupby(letters, key=lambda letter: letter[1:3]):
         xs, _, _, characters = zip(*group, strict=True)
         words = "".join(characters).replace("\xa0", " ")
+        style = style.replace("'DejaVu Sans'", "'DejaVu Sans', 'Verdana', 'Arial', sans-serif")
         runs.append(f'<tspan x="{xs[0].split()[0]}" y="{y}" {style}>{words}</tspan>')
     return f'<text xml:space="preserve">{"".join(runs)}</text>'
