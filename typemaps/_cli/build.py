@@ -11,6 +11,8 @@ from .._text import format_assignments, parse_amount
 from . import common
 from .job_folders import job_folder
 
+_AMOUNTS = ("size", "tolerance", "clearance")
+
 
 @click.command("build")
 @common.family_argument
@@ -33,6 +35,8 @@ from .job_folders import job_folder
 )
 @click.option("--size", default="120", metavar="MM", show_default=True, help="Longest side of the model, in mm.")
 @click.option("--tolerance", default="0.02", metavar="MM", show_default=True, help="Largest error of a surface, in mm.")
+@click.option("--kit", is_flag=True, help="Also write kit/: pieces to print, which go into a tray and come out again.")
+@click.option("--clearance", metavar="MM", help="Gap between the pieces of a kit.  [default: 0.4]")
 @common.out_option
 @common.format_option("build")
 @common.json_option
@@ -49,7 +53,7 @@ def command(
     from .._families import family_named
     from .._maps.type_map import build
 
-    options |= {name: parse_amount(options[name], f"--{name}") for name in ("size", "tolerance")}
+    options |= {name: parse_amount(options[name], f"--{name}") for name in _AMOUNTS if options[name] is not None}
     parameters: dict[str, Any] = common.read_settings(family, settings)
     chosen = choose_formats("build", formats or None)
     variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
@@ -75,4 +79,7 @@ def _print_summary(document: dict[str, Any], folder: Path) -> None:
         rows.append([f"{surface['measure']}={surface['level']:g}", "", "", " ".join(surface["files"].values())])
     common.print_table(rows, right=(1, 2))
     common.print_length_unit(document["length_unit"])
+    if kit := document["kit"]:
+        count, stand = len(kit["pieces"]) + len(kit["fillers"]), " and a stand" if kit["stand"] else ""
+        click.echo(f"The kit has {count} pieces, a tray{stand}. {kit['picture']} shows how it goes together.")
     click.echo(f"In {folder}, with {' '.join([*document['files'].values(), 'map.json'])}")

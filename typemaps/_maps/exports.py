@@ -15,6 +15,7 @@ from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import rounded
 from .._graphics.palette import REGION_COLOURS
 from .beside import beside
+from .kit.record import Kit
 from .model import Model
 
 
@@ -45,6 +46,7 @@ def save_map(
     folder: PathLike,
     asked: str | Iterable[str] | None,
     progress: Callable[[str], None],
+    kit: Kit | None = None,
 ) -> dict[str, Any]:
     formats = choose_formats("build", asked)
     meshes = model.solids | {surface.name: surface.mesh for surface in model.surfaces}
@@ -87,5 +89,10 @@ def save_map(
                 from .._web.viewer.page import write_page
 
                 write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces])
+        if kit:
+            from .kit.files import write_kit
+
+            progress("Writing the kit")
+            write_kit(stage, model, kit)
         meanwhile.close()
         return stage.finish(document)

@@ -26,6 +26,8 @@ from .._reading import in_unit
 from .._text import format_number
 from .._units import MILLIMETRE
 from .exports import save_map
+from .kit.options import kit_clearance
+from .kit.record import Kit
 from .model import LevelSurface, Model, SectionPlane
 
 MIN_SIZE, MAX_SIZE = 1.0, 10_000.0
@@ -38,8 +40,8 @@ Progress = Callable[[str], None]
 class TypeMap(HoldsFormulas):
     """The solids of a box of linkages. Make one with `typemaps.build`."""
 
-    def __init__(self, model: Model) -> None:
-        self._model = model
+    def __init__(self, model: Model, kit: Kit | None = None) -> None:
+        self._model, self._kit = model, kit
 
     def __repr__(self) -> str:
         volumes = ", ".join(f"{name} {volume:.6g}" for name, volume in self.volumes.items())
@@ -96,6 +98,7 @@ class TypeMap(HoldsFormulas):
                 {"measure": each.measure, "level": each.level, "deviation": _deviation(each.mesh), "files": {}}
                 for each in model.surfaces
             ],
+            "kit": self._kit and self._kit.to_dict(),
             "files": {},
         }
 
@@ -106,7 +109,7 @@ class TypeMap(HoldsFormulas):
 
         By default all but 3mf and glb. An earlier map's files are replaced or removed, unless you changed them.
         """
-        return save_map(self._model, self.to_dict(), folder, formats, progress or (lambda _: None))
+        return save_map(self._model, self.to_dict(), folder, formats, progress or (lambda _: None), self._kit)
 
 
 def build(
@@ -121,6 +124,8 @@ def build(
     cut: str | None = None,
     size: float = 120.0,
     tolerance: float = 0.02,
+    kit: bool = False,
+    clearance: float | None = None,
     progress: Progress | None = None,
     **parameters: float | tuple[float, float],
 ) -> TypeMap:
@@ -134,6 +139,8 @@ def build(
         "below" where its left side is the smaller, or "above".
     size, tolerance: the longest side of the box, and how far a surface may be from the true one, in millimetres.
         Time and triangles grow as size / tolerance.
+    kit, clearance: also make a take-apart model to print, which `save` writes to kit/, and the gap between its pieces
+        in millimetres (0.4).
     """
 
     def report(step: str, done: float) -> None:
@@ -153,6 +160,7 @@ def build(
     scales = selection.scales(size)
     space = selection.space(scales, tolerance)
     _check_box(selection, space.box, tolerance)
+    gap = kit_clearance(kit, clearance, space.box, list(scales))
 
     section, side = None, EVERYWHERE
     if cut is not None and (cut not in _CUTS or plane is None):
@@ -191,7 +199,12 @@ def build(
             warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
         surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
     texts = [requirement.text for requirement in requirements]
-    return TypeMap(Model(selection, scales, space.box, tolerance, regions, types, texts, solids, surfaces, section))
+    model = Model(selection, scales, space.box, tolerance, regions, types, texts, solids, surfaces, section)
+    if gap is None:
+        return TypeMap(model)
+    from .kit.making import make_kit
+
+    return TypeMap(model, make_kit(model, gap, lambda step: report(step, 1.0)))
 
 
 def _deviation(mesh: Mesh) -> float:

@@ -1,0 +1,1 @@
+"""`build --kit`: a map as pieces to print, which go into a tray and come out again. Lengths are mm."""

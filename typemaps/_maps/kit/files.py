@@ -1,0 +1,13 @@
+"""Writing kit/."""
+
+from ..._formats.folders import Stage
+from ..._formats.meshes import write_stl
+from ..model import Model
+from .picture import draw_kit
+from .record import PICTURE, Kit
+
+
+def write_kit(stage: Stage, model: Model, kit: Kit) -> None:
+    for printed in kit.prints:
+        write_stl(stage.path(printed.file), printed.mesh.vertices, printed.mesh.triangles)
+    draw_kit(model, kit, stage.path(PICTURE))
