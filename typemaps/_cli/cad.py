@@ -40,6 +40,7 @@ from .job_folders import job_folder
 @click.option(
     "--angle", metavar="DEG", help="Input angle of the assembly.  [default: 0, or the middle of a rocker's range]"
 )
+@click.option("--bed", metavar="WxD", help="Pack the parts onto plates or sheets of this size, such as 250x210.")
 @click.option("--force", is_flag=True, help="Write the files even if parts collide.")
 @click.option("--animate", is_flag=True, help="Also write motion.gif.")
 @format_option("cad")

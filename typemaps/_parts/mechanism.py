@@ -18,6 +18,7 @@ from .making import Made, make
 from .options import UNITS, checked_units, read_options
 from .output.exports import write_files
 from .output.papers import KINEMATIC, bill_of_materials
+from .output.plates import read_bed, too_large
 from .output.solids import assembly_of
 from .sweep import MARGIN
 
@@ -59,6 +60,7 @@ class Mechanism(HoldsFormulas):
             "units": "mm",
             "kinematic_model": made.builder.kinematic,
             "options": sizes,
+            "bed": self._given["bed"] and list(self._given["bed"]),
             "angle": float(pose.input[0]),
             "whole_motion": swept.span is None,
             "clear": swept.clear,
@@ -167,6 +169,7 @@ def cad(
     angle: float | None = None,
     branch: int | None = None,
     working_range: Sequence[float] | None = None,
+    bed: str | Sequence[float] | None = None,
     force: bool = False,
     **parameters: Any,
 ) -> Mechanism:
@@ -192,6 +195,7 @@ def cad(
         radius: of the innermost link of a spherical linkage.
         angle, branch: the pose of the assembly. The default is the way of assembly whose output moves further.
         working_range: the input's first and last angle. If the whole motion is not clear, this much must be.
+        bed: the width and depth of the printer's bed or of the sheet, as "250x210" or a pair. Parts are packed to fit.
         force: return a mechanism that is not clear, with a warning.
 
     Raises:
@@ -213,7 +217,9 @@ def cad(
 def mechanism_of(design: Design, options: Mapping[str, Any]) -> Mechanism:
     """The design's lengths are in the `units` of the options."""
     given = read_options(options)
+    given["bed"] = read_bed(given.get("bed"), given["units"])
     made = make(design, given)
+    made = replace(made, warnings=[*made.warnings, *too_large(list(made.swept.model.parts), given["bed"])])
     if not made.swept.clear:
         trouble = f"{made.swept.trouble} {made.swept.model.remedy}"
         if not given["force"]:

@@ -7,10 +7,11 @@ from typing import Any
 from ..._formats.folders import Stage
 from ..._formats.table import FORMATS
 from ..._geometry.csg.meshes import triangles_of
-from ..._kinematics.frames import point, shift
+from ..._kinematics.frames import point
 from ..making import Made
 from ..model import is_flat
 from . import drawings, papers
+from .plates import Bed, numbered, pack
 from .script import write_script
 from .solids import write_step_files
 
@@ -18,16 +19,15 @@ from .solids import write_step_files
 def write_files(
     stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any], script: tuple[Any, Any]
 ) -> None:
-    model, kit, family = made.swept.model, made.kit, made.design.family
+    model, kit, family, bed = made.swept.model, made.kit, made.design.family, report["bed"]
     if "step" in formats:
         write_step_files(stage, made)
     if any(name in ("stl", "png", "gif") or FORMATS[name].writer for name in formats):
-        _write_meshes(stage, formats, made)
+        _write_meshes(stage, formats, made, bed)
     flat = [body for bodies in model.parts.values() for body in bodies if is_flat(body.part, kit.thickness)]
-    if "dxf" in formats:
-        drawings.write_dxf(stage.path("laser.dxf"), flat, kit.kerf)
-    if "svg" in formats:
-        drawings.write_svg(stage.path("laser.svg"), flat, kit.kerf)
+    for name, write in (("dxf", drawings.write_dxf), ("svg", drawings.write_svg)):
+        for index, sheet in enumerate(pack(flat, bed) if name in formats else ()):
+            write(stage.path(numbered("laser", index, name)), sheet, kit.kerf)
     if "csv" in formats:
         papers.write_bill(stage.path("bom.csv"), report["parts"])
     if "txt" in formats:
@@ -40,7 +40,7 @@ def write_files(
         write_script(stage.path("model.py"), family.name, *script)
 
 
-def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:
+def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | None) -> None:
     from ..._formats.meshes import Body, write_stl
 
     model, mesh = made.swept.model, cache(triangles_of)
@@ -55,8 +55,9 @@ def _write_meshes(stage: Stage, formats: Sequence[str], made: Made) -> None:
     for row in (FORMATS[name] for name in formats if FORMATS[name].writer):
         if row.for_printing:
             printed = [body for part, bodies in model.parts.items() for body in bodies if not part.bought]
-            shifts = [shift(*at) for at in drawings.lay_out(printed)[0]]
-            row.write_bodies(stage.path(f"parts.{row.name}"), list(map(placed, printed, shifts)))
+            for index, plate in enumerate(pack(printed, bed)):
+                bodies = [placed(*each) for each in plate.places.items()]
+                row.write_bodies(stage.path(numbered("parts", index, row.name)), bodies)
         else:
             standing = [placed(body, model.upright @ model.poses(body, 0)) for body in model.bodies]
             row.write_bodies(stage.path(f"assembly.{row.name}"), standing)

@@ -1,0 +1,147 @@
+"""Packing parts onto a printer's bed or a cutter's sheet, as rectangles.
+
+The method is MaxRects with the bottom-left rule: keep every largest free rectangle, and put each part, the largest
+first, as low as it will go on the first plate that has room.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..._errors import InputError, quoted
+from ..._geometry.csg.meshes import mesh_of
+from ..._geometry.regions import Array
+from ..._kinematics.frames import shift, turn
+from ..._reading import Reader
+from ..._text import parse_amount
+from ..._units import unit_named
+from ..model import Body, Part
+from ..options import UNITS, number
+
+SPACING = 5.0  # mm between parts, and from the edge
+_SIDES = (20.0, 5000.0)  # mm
+_ANGLES = np.arange(0.0, 180.0)
+
+Bed = tuple[float, float]
+_Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
+
+
+@dataclass(eq=False)
+class Plate:
+    size: Array
+    places: dict[Body, Array] = field(default_factory=dict)  # (4, 4) for each body's part
+    oversize: bool = False  # it holds one part that the bed cannot
+
+
+def read_bed(given: Any, units: str) -> Bed | None:
+    """In mm, from "250x210" or a pair."""
+    if given is None:
+        return None
+    sides = re.split(r"[xX×]", given) if isinstance(given, str) else given
+    if not isinstance(sides, list | tuple) or len(sides) != 2:
+        raise InputError(f"--bed is a width and a depth, such as 250x210, not {quoted(given)}.")
+    reader = Reader(unit_named(units))
+    amounts = [parse_amount(side, "--bed") if isinstance(side, str) else side for side in sides]
+    width, depth = (round(number("bed", reader.read(side, "--bed", "length")) * UNITS[units], 9) for side in amounts)
+    if not all(_SIDES[0] <= side <= _SIDES[1] for side in (width, depth)):
+        raise InputError(
+            f"Each side of --bed must be from {_SIDES[0]:g} to {_SIDES[1]:g} mm, not {width:g} x {depth:g} mm. "
+            "Check --units."
+        )
+    return width, depth
+
+
+def numbered(stem: str, index: int, suffix: str) -> str:
+    """The file of a plate: parts.3mf, parts_2.3mf and so on."""
+    return f"{stem}{f'_{index + 1}' * bool(index)}.{suffix}"
+
+
+def too_large(parts: Sequence[Part], bed: Bed | None) -> list[str]:
+    """Warnings."""
+    found = []
+    for part in parts if bed else ():
+        assert bed
+        if not part.bought and not _turnings(part, bed):
+            sizes = np.ptp(_boxes(part), axis=1)
+            width, depth = np.ceil(sizes[(sizes / bed).max(axis=1).argmin()] + 2 * SPACING)
+            found.append(
+                f"The part {part.name} does not fit a bed of {bed[0]:g} x {bed[1]:g} mm at any angle, so it has a "
+                f"plate of its own. It needs {width:g} x {depth:g} mm. Use a larger bed, or make the linkage smaller."
+            )
+    return found
+
+
+def pack(bodies: Sequence[Body], bed: Bed | None) -> list[Plate]:
+    """With no bed they go unturned on one plate, which is about square."""
+    if not bodies:
+        return []
+    turnings = {body: _turnings(body.part, bed) for body in bodies}
+    areas = {body: float(each[0][2].prod()) for body, each in turnings.items() if each}
+    if bed:
+        room = (SPACING, SPACING, *bed)
+    else:
+        widest = max(each[0][2][0] for each in turnings.values())
+        room = (SPACING, SPACING, SPACING + max(widest, 1.25 * math.sqrt(sum(areas.values()))), math.inf)
+    plates: dict[Plate, list[_Rectangle]] = {}
+    for body in sorted(areas, key=lambda body: -areas[body]):
+        plate = next((each for each, free in plates.items() if any(_spots(free, turnings[body]))), None)
+        if plate is None:
+            plates[plate := Plate(np.array(bed or (0.0, 0.0)))] = [room]
+        (_, _, angle), taken, low = min(_spots(plates[plate], turnings[body]), key=lambda spot: spot[0])
+        plate.places[body] = shift(*(taken[:2] - low)) @ turn("z", angle)
+        plate.size = plate.size if bed else np.maximum(plate.size, np.ceil(taken[2:]))
+        plates[plate] = _without(plates[plate], taken)
+    alone = [pack([body], None)[0] for body in bodies if body not in areas]
+    return [*plates, *(Plate(each.size, each.places, oversize=True) for each in alone)]
+
+
+def _boxes(part: Part) -> Array:
+    """(angles, 2, 2): the lowest and highest corner of its plan, turned by each of `_ANGLES`."""
+    outline = mesh_of(part.shape).project().hull().to_polygons()[0]
+    turned = turn("z", _ANGLES)[:, :2, :2] @ outline.T
+    return np.stack([turned.min(axis=2), turned.max(axis=2)], axis=1)
+
+
+def _turnings(part: Part, bed: Bed | None) -> list[tuple[float, Array, Array]]:
+    """The angles worth trying, each with the lowest corner and the size, spacing included."""
+    boxes = _boxes(part)
+    sizes = np.ptp(boxes, axis=1) + SPACING
+    chosen = [0]
+    if bed:
+        fitting = np.flatnonzero((sizes + SPACING <= np.add(bed, 1e-9)).all(axis=1))
+        if not len(fitting):
+            return []
+        # As it lies, unless turning it saves more than a twentieth.
+        best = fitting[(sizes[fitting].prod(axis=1) * np.where(fitting % 90, 1, 0.95)).argmin()]
+        chosen = [each for each in (best, (best + 90) % 180) if each in fitting]
+    return [(float(_ANGLES[each]), boxes[each, 0], sizes[each]) for each in chosen]
+
+
+def _spots(
+    free: list[_Rectangle], turnings: list[tuple[float, Array, Array]]
+) -> Iterator[tuple[tuple[float, float, float], _Rectangle, Array]]:
+    """Where a part could go: the rank of the spot, which ends with the angle; what it takes; and the part's corner."""
+    for left, bottom, right, top in free:
+        for angle, low, (width, depth) in turnings:
+            if left + width <= right + 1e-9 and bottom + depth <= top + 1e-9:
+                yield (bottom + depth, left, angle), (left, bottom, left + width, bottom + depth), low
+
+
+def _without(free: list[_Rectangle], taken: _Rectangle) -> list[_Rectangle]:
+    left, bottom, right, top = taken
+    pieces = []
+    for x0, y0, x1, y1 in free:
+        if left >= x1 or right <= x0 or bottom >= y1 or top <= y0:
+            pieces.append((x0, y0, x1, y1))
+        else:
+            pieces += [(x0, y0, left, y1), (right, y0, x1, y1), (x0, y0, x1, bottom), (x0, top, x1, y1)]
+    pieces = sorted({each for each in pieces if each[2] - each[0] > SPACING and each[3] - each[1] > SPACING})
+    return [each for each in pieces if not any(other != each and _holds(other, each) for other in pieces)]
+
+
+def _holds(outer: _Rectangle, inner: _Rectangle) -> bool:
+    return outer[0] <= inner[0] and outer[1] <= inner[1] and outer[2] >= inner[2] and outer[3] >= inner[3]
