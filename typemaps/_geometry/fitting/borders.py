@@ -30,8 +30,9 @@ class Borders:
     def __init__(self, patches: Patches) -> None:
         self._patches, self._fitter = patches, EdgeFitter(patches.tolerance)
         self._strictness = np.zeros(0, int)  # of each mesh vertex
-        self._zipped: list[tuple[Array, float]] = []  # nodes and widths, to repeat when the patches change
         self._sound: dict[tuple, list[Face]] = {}
+        self._adrift: set[int] = set()  # nodes at which an edge is far from its face
+        self._unzipped: set[int] = set()
         self._rounds = 0
         self._lay_network()
 
@@ -41,7 +42,7 @@ class Borders:
             while bare := {self._network.patch[side] for side in self._network.sides} - self._patches.surfaces.keys():
                 self._patches.cover(bare)
                 self._lay_network()
-            faces, faults = [], {}
+            faces, faults, self._adrift = [], {}, set()
             for patch, loops in self._fitter.loops(self._network, self._patches.surfaces, self._strictness).items():
                 found, nodes = self._faces(patch, loops)
                 faces += found
@@ -65,44 +66,47 @@ class Borders:
         patches = self._patches
         self._strictness = np.pad(self._strictness, (0, len(patches.mesh.vertices) - len(self._strictness)))
         fixed = np.flatnonzero(self._strictness > STRICTEST)
-        self._network = Network(patches.mesh, patches.labels, patches.exact.union(fixed.tolist()))
+        self._network = Network(patches.mesh, patches.labels, patches.exact.union(fixed.tolist(), self._unzipped))
         if not patches.hairline:
             return
         self._tidy()
         part_at_corners(self._network, 2 * patches.hairline)
-        for nodes, width in self._zipped:
-            for patch in np.unique(patches.labels[np.isin(patches.mesh.triangles, nodes).any(axis=1)]).tolist():
-                self._zip(patch, nodes, width)
-        self._tidy()
+        if self._rounds:
+            self._zip(list(self._network.sides))
 
     def _tidy(self) -> None:
         bare = set(self._network.patch) - self._patches.surfaces.keys()
         tidy(self._network, self._patches.hairline, bare)
 
-    def _zip(self, patch: int, nodes: Array, width: float) -> None:
-        network, wanted = self._network, set(nodes.tolist())
-        sides = [side for side in network.sides if network.patch[side] == patch and network.start(side) in wanted]
-        zip_up(network, sides, width)
+    def _zip(self, sides: list[int]) -> None:
+        """Each as widely as the strictness of its start asks."""
+        levels = np.minimum(self._strictness[self._network.starts(sides)], STRICTEST)
+        for level, chosen in grouped(levels).items():
+            if level:
+                zip_up(self._network, [sides[at] for at in chosen], _ZIP_WIDTHS[level] * self._patches.hairline)
+        self._tidy()
 
     def _repair(self, faults: Faults) -> None:
         patches, nodes = self._patches, np.unique(np.concatenate(list(faults.values())))
-        self._strictness[nodes] += 1 + self._rounds // _PATIENCE
         self._rounds += 1
-        for patch, own in faults.items():
-            if width := _ZIP_WIDTHS[min(self._strictness[own].max(), STRICTEST)] * patches.hairline:
-                self._zipped.append((own, width))
-                self._zip(patch, own, width)
+        if overzipped := (self._adrift & self._network.rejoined) - self._unzipped:
+            self._unzipped |= overzipped  # the hairline there is a face after all
+            self._lay_network()
+            return
+        earlier = nodes[self._strictness[nodes] > STRICTEST]
+        self._strictness[nodes] += 1 + self._rounds // _PATIENCE
         if len(hopeless := nodes[self._strictness[nodes] > STRICTEST]):
             around = np.isin(patches.mesh.triangles, hopeless).any(axis=1)
             # A flat patch is exact where the mesh is followed, unless it is at fault there itself.
             spared = [
-                patch for patch in patches.flat() if not np.isin(faults.get(patch, []), list(self._network.fixed)).any()
+                patch for patch in patches.flat() if not np.isin(faults.get(patch, []), earlier).any()
             ]
             patches.facet(np.flatnonzero(around & ~np.isin(patches.labels, [*spared, *patches.facets])))
             self._strictness[patches.mesh.triangles[around]] = STRICTEST + 1
             self._lay_network()
         elif patches.hairline:
-            self._tidy()
+            network, own = self._network, {patch: set(each.tolist()) for patch, each in faults.items()}
+            self._zip([side for side in network.sides if network.start(side) in own.get(network.patch[side], ())])
 
     def _faces(self, patch: int, loops: list[Loop]) -> tuple[list[Face], Array]:
         """The faces of a patch, which zipping may have parted, or else the nodes at which its outline is at fault."""
@@ -125,7 +129,8 @@ class Borders:
     def _faulty_nodes(self, surface: Surface, edges: list[Edge], lines: list[Array], rings: list[Array]) -> list[Array]:
         """Those near which the outline leaves the surface, or crosses itself."""
         points, owners = np.concatenate(lines), np.repeat(np.arange(len(edges)), [len(line) for line in lines])
-        faulty = (gaps(points, [surface]) > _WIDEST_GAP * self._patches.tolerance) | ~surface.reaches(points)
+        adrift = gaps(points, [surface]) > _WIDEST_GAP * self._patches.tolerance
+        faulty = adrift | ~surface.reaches(points)
         faulty[crossings(rings)] = True
         found = []
         for at in np.flatnonzero(faulty):
@@ -133,6 +138,8 @@ class Borders:
             nearest = int(np.linalg.norm(self._network.points[nodes] - points[at], axis=1).argmin())
             spread = 1 + min(self._strictness[nodes[nearest]], 2)
             found.append(nodes[max(nearest - spread, 0) : nearest + spread + 1])
+            if adrift[at]:
+                self._adrift.update(found[-1].tolist())
         return found
 
     def _shell_groups(self, faces: list[Face]) -> list[list[list[int]]]:

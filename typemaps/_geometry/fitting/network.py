@@ -1,6 +1,7 @@
 """The borders of a mesh's patches as half-edges, with the few operations that can change how they are joined."""
 
 from collections.abc import Iterator
+from math import dist
 
 import numpy as np
 
@@ -35,6 +36,7 @@ class Network:
         self.rejoined: set[int] = set()  # nodes between patches that did not meet in the mesh
         self._start: list[int] = mesh.start[sides].tolist()
         self._merged_into: dict[int, int] = {}
+        self._gathered: dict[int, float] = {}  # the furthest that a node was moved to join each
 
     def start(self, side: int) -> int:
         node = self._start[side]
@@ -63,14 +65,17 @@ class Network:
         twin, earlier_twin = self.twin[side], self.twin[self.previous[side]]
         return twin != earlier_twin if RIM in (twin, earlier_twin) else self.next[twin] != earlier_twin
 
-    def merge(self, gone: int, kept: int) -> None:
-        """Move all that is at one node to another."""
-        if gone != kept:
-            self._merged_into[gone] = kept
+    def merge(self, first: int, second: int) -> None:
+        """Make two nodes one. That which has gathered from further away stays, so that none is dragged along."""
+        if first != second:
+            kept, gone = sorted((first, second), key=lambda node: -self._gathered.get(node, 0))
+            furthest = self._gathered.get(gone, 0) + dist(self.points[gone], self.points[kept])
+            self._merged_into[gone], self._gathered[kept] = kept, max(self._gathered.get(kept, 0), furthest)
+            self.rejoined.add(kept)
 
     def collapse(self, side: int) -> None:
-        """Shrink a side and its twin to the side's start."""
-        self.merge(self.end(side), self.start(side))
+        """Shrink a side and its twin to a point."""
+        self.merge(self.start(side), self.end(side))
         for each in {side, self.twin[side]} - {RIM}:
             self._remove(each)
 

@@ -147,7 +147,8 @@ class Patches:
             fit = SplineFit(self._sampler, samples, corners, best_frame(samples, direction, self.tolerance))
         except np.linalg.LinAlgError:
             return False
-        wrong, areas = np.unique(fit.samples.rows[fit.errors > LIMIT]), self.mesh.areas
+        on_border, areas = np.unique(self.mesh.border(self.labels, rows) // 3), self.mesh.areas
+        wrong = np.union1d(fit.samples.rows[fit.errors > LIMIT], self._sampler.strays_from(fit.surface, on_border))
         if len(wrong) > min(_MOST_TO_PEEL, len(rows) // 20) or areas[wrong].sum() > 0.02 * areas[rows].sum():
             return False
         self.surfaces[int(self.labels[rows[0]])] = fit.surface

@@ -77,6 +77,12 @@ class Sampler:
         elsewhere = self.random.dirichlet(np.full(3, 0.5), len(parents))
         return self._at(samples.rows[parents], (1 - way) * samples.shares[parents] + way * elsewhere)
 
+    def strays_from(self, surface: Surface, rows: Array) -> Array:
+        """The triangles that are further from a surface than they could be if both were near the true one."""
+        rows, shares = np.repeat(rows, len(_PROBES)), np.tile(_PROBES, (len(rows), 1))
+        distances, _ = surface.offsets(self._in_mesh(rows, shares))
+        return np.unique(rows[np.abs(distances) > (1 + LIMIT) * self.truth.tolerance])
+
     def apart_from(self, surface: Surface, rows: Array) -> Samples:
         """Where the mesh's sides are far from a surface: one of the two is wrong there. The mesh is cheap to ask."""
         shares, rows = np.tile(_PROBES, (len(rows), 1)), np.repeat(rows, len(_PROBES))

@@ -107,6 +107,8 @@ class _Banks:
     def opposite(self, side: int, width: float) -> int | None:
         """The nearest side of its patch that runs the other way past this one's start, within the width."""
         network, patch, node = self._network, self._network.patch[side], self._network.start(side)
+        if node in network.fixed:
+            return None
         if patch not in self._of_patch:
             sides = self._sides[self._patches == patch].tolist()
             self._of_patch[patch] = sides, np.array([network.starts(sides), [network.end(each) for each in sides]])
@@ -117,7 +119,7 @@ class _Banks:
         distances = off_segment(here, starts, ends)
         distances[(nodes == node).any(axis=0) | ((ends - starts) @ heading > 0)] = np.inf
         nearest = int(distances.argmin())
-        is_free = network.fixed.isdisjoint((node, *nodes[:, nearest].tolist()))
+        is_free = network.fixed.isdisjoint(nodes[:, nearest].tolist())
         return sides[nearest] if is_free and distances[nearest] < width else None
 
 
