@@ -41,6 +41,38 @@ def test_curved_solids_are_a_few_true_faces(tmp_path, field, volume, most_faces)
         assert np.abs(field(np.vstack([found.curved_points(), found.edge_points()]))).max() < TOLERANCE / 2
 
 
+@pytest.mark.parametrize(("rim", "faces"), [(0.4, [2]), (3, range(4, 11))])
+def test_a_rim_is_a_face_only_if_it_is_wider_than_the_tolerance(tmp_path, rim, faces):
+    radius = np.sqrt(15**2 - (10 + rim * TOLERANCE / 2) ** 2)
+    drum = Field(lambda p: np.hypot(p[:, 1], p[:, 2]) - radius)
+    assert save(ball(15, -10) & ball(15, 10) & drum, tmp_path / "a.step")["faces"] in faces
+    with opened(tmp_path / "a.step") as found:
+        assert not found.free_edges
+        assert np.abs(np.maximum(LENS(edges := found.edge_points()), drum(edges))).max() < TOLERANCE
+
+
+def test_a_crease_that_grazes_a_wall_leaves_no_slits(tmp_path):
+    """A groove whose floor wavers through the wall x = 0, by a fifth of the tolerance."""
+    groove = Field(lambda p: p[:, 0] - np.abs(p[:, 1] - 1) - TOLERANCE / 5 * np.sin(p[:, 2]))
+    report = save(groove - half_space([1, 0, 0], 0) - half_space([0, 1, 0], -15), tmp_path / "a.step")
+    assert report["faces"] <= 10 and not report["facets"]
+    with opened(tmp_path / "a.step") as found:
+        assert not found.free_edges
+        assert found.volume == pytest.approx(40 * (16**2 + 19**2) / 2, rel=2e-3)
+
+
+def test_a_body_that_cannot_be_repaired_is_written_as_its_mesh(tmp_path, monkeypatch):
+    monkeypatch.setattr(mesh_to_step, "_ATTEMPTS", 0)
+    mesh = build_solids({"cap": ball(15) & half_space([0, 0, 1], -10)}, BOX, 0.5)["cap"]
+    report = write_step_files([("cap", "#112233", mesh, tmp_path / "a.step")], None, 0.5)["cap"]
+    assert (report["planes"], report["splines"]) == (1, 0)
+    with opened(tmp_path / "a.step") as found:
+        assert found.volume == pytest.approx(mesh.volume, rel=1e-6)
+    monkeypatch.setattr(mesh_to_step, "MAX_FACES", 10)
+    with pytest.raises(JobError, match="more than 10 faces"):
+        write_step_files([("cap", "#112233", mesh, tmp_path / "b.step")], None, 0.5)
+
+
 def test_a_void_belongs_to_the_solid_around_it(tmp_path):
     slab = half_space([1, 0, 0], 12) - half_space([1, 0, 0], 10)
     save(EVERYWHERE - slab - ball(4, -8), tmp_path / "a.step")

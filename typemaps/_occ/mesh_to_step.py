@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from .._geometry.fitting.borders import Borders
-from .._geometry.fitting.model import Body, Face
+from .._geometry.fitting.model import LIMIT, Body, Face
 from .._geometry.fitting.patches import Fitted, Patches
 from .._geometry.labels import grouped
 from .._geometry.mesh import Mesh
@@ -21,7 +21,7 @@ _ATTEMPTS = 6
 _MEASURED_TO = 8e-5  # of the volume
 _MOST_TURNED = 4  # faces
 _MOST_TO_REBUILD = 150  # faces
-MAX_FACES = 40_000  # about 50 MB, and minutes for a CAD system to open
+MAX_FACES = 20_000  # at about 2 ms each to make, write and check
 
 
 class ConversionError(RuntimeError):
@@ -50,7 +50,8 @@ def convert(mesh: Mesh, tolerance: float, name: str, colour: str, path: Path, fi
             path.unlink(missing_ok=True)
             raise ConversionError(f"it would need more than {MAX_FACES:,} faces")
         borders = Borders(patches)
-        for attempt in range(1 if last_resort else _ATTEMPTS):
+        affordable = MAX_FACES // (2 * len(patches.surfaces) + 1)
+        for attempt in range(1 if last_resort else min(_ATTEMPTS, affordable)):
             if (body := borders.body()) is None:
                 break
             shape = _best_measured(body, patches)
@@ -105,14 +106,14 @@ def _best_measured(body: Body, patches: Patches) -> Shape:
 
 
 def _matches(shape: Shape, body: Body, mesh: Triangulation, tolerance: float) -> bool:
-    """Whether it has the mesh's solids, and a volume that moving the mesh by the tolerance would explain."""
+    """Whether it has all its solids, and a volume that moving the mesh by the tolerance would explain."""
     area = float(mesh.areas.sum())
     if not body.closed:
         rim = mesh.lengths[mesh.twin < 0].sum()
         return abs(extent(shape, False) - area) <= 2 * tolerance * rim + 0.02 * area
     volume = mesh.volume
     errors = (abs(extent(shape, True, adaptive) - volume) for adaptive in (False, True))
-    return len(solids_of(shape)) == len(body.groups) and any(error <= 0.7 * tolerance * area for error in errors)
+    return len(solids_of(shape)) == len(body.groups) and any(error <= LIMIT * tolerance * area for error in errors)
 
 
 def _identify(body: Body, read: Shape) -> Face:

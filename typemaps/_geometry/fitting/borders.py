@@ -2,6 +2,7 @@
 
 Where an outline is at fault, the nodes there become one step stricter. The patch is zipped more widely around them, and
 edges keep more closely to them. If the last step does not help, the mesh is left as it is there, as facets.
+Where zipping itself has taken an edge off its face, it is undone first.
 """
 
 from collections import defaultdict
@@ -19,7 +20,8 @@ from .patches import Patches
 from .polylines import crossings, nested
 from .zipping import part_at_corners, tidy, zip_up
 
-_MAX_ROUNDS = 24  # of repair, for one body: each takes up to a second
+# Of repair, for one body. A round takes about 50 µs for each side of the network, so these bound the time to 20 s.
+_MAX_ROUNDS, _MAX_WORK = 24, 400_000
 _PATIENCE = 6  # rounds, after which each takes one more step at once
 _WIDEST_GAP = 2.0  # tolerances: the mesh and the fitted surface may be on opposite sides of the true one
 _ZIP_WIDTHS = (0, 0.5, 1, 1.5, 2, 2)  # by strictness, in widths of a hairline
@@ -38,7 +40,7 @@ class Borders:
 
     def body(self) -> Body | None:
         """None if repairs do not make the outlines sound."""
-        while self._rounds < _MAX_ROUNDS:
+        while self._rounds < _MAX_ROUNDS and self._rounds * len(self._network.sides) < _MAX_WORK:
             while bare := {self._network.patch[side] for side in self._network.sides} - self._patches.surfaces.keys():
                 self._patches.cover(bare)
                 self._lay_network()
@@ -87,26 +89,27 @@ class Borders:
         self._tidy()
 
     def _repair(self, faults: Faults) -> None:
-        patches, nodes = self._patches, np.unique(np.concatenate(list(faults.values())))
         self._rounds += 1
         if overzipped := (self._adrift & self._network.rejoined) - self._unzipped:
-            self._unzipped |= overzipped  # the hairline there is a face after all
+            self._unzipped |= overzipped
             self._lay_network()
             return
-        earlier = nodes[self._strictness[nodes] > STRICTEST]
+        # A flat patch is exact where the mesh is followed, so it is spared unless it is at fault even there.
+        unmendable = {patch for patch, own in faults.items() if self._strictness[own].max() > STRICTEST}
+        nodes = np.unique(np.concatenate(list(faults.values())))
         self._strictness[nodes] += 1 + self._rounds // _PATIENCE
         if len(hopeless := nodes[self._strictness[nodes] > STRICTEST]):
-            around = np.isin(patches.mesh.triangles, hopeless).any(axis=1)
-            # A flat patch is exact where the mesh is followed, unless it is at fault there itself.
-            spared = [
-                patch for patch in patches.flat() if not np.isin(faults.get(patch, []), earlier).any()
-            ]
-            patches.facet(np.flatnonzero(around & ~np.isin(patches.labels, [*spared, *patches.facets])))
-            self._strictness[patches.mesh.triangles[around]] = STRICTEST + 1
-            self._lay_network()
-        elif patches.hairline:
+            self._facet_around(hopeless, spared=set(self._patches.flat()) - unmendable)
+        elif self._patches.hairline:
             network, own = self._network, {patch: set(each.tolist()) for patch, each in faults.items()}
             self._zip([side for side in network.sides if network.start(side) in own.get(network.patch[side], ())])
+
+    def _facet_around(self, nodes: Array, spared: set[int]) -> None:
+        patches = self._patches
+        around = np.isin(patches.mesh.triangles, nodes).any(axis=1)
+        patches.facet(np.flatnonzero(around & ~np.isin(patches.labels, [*spared, *patches.facets])))
+        self._strictness[patches.mesh.triangles[around]] = STRICTEST + 1
+        self._lay_network()
 
     def _faces(self, patch: int, loops: list[Loop]) -> tuple[list[Face], Array]:
         """The faces of a patch, which zipping may have parted, or else the nodes at which its outline is at fault."""

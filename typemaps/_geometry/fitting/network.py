@@ -33,7 +33,7 @@ class Network:
         self.previous: list[int] = np.argsort(self.next).tolist()
         self.twin: list[int] = np.where(mesh.twin[sides] < 0, RIM, number[mesh.twin[sides]]).tolist()
         self.sides = dict.fromkeys(range(len(sides)))  # those that are left, in a fixed order
-        self.rejoined: set[int] = set()  # nodes between patches that did not meet in the mesh
+        self.rejoined: set[int] = set()  # nodes at which the network differs from the mesh
         self._start: list[int] = mesh.start[sides].tolist()
         self._merged_into: dict[int, int] = {}
         self._gathered: dict[int, float] = {}  # the furthest that a node was moved to join each
