@@ -1,7 +1,27 @@
 """An oracle for poses and paths that knows only circles and lines, and tasks made from known linkages with it."""
 
+import json
+from pathlib import Path
+
 import numpy as np
 
+PUBLISHED = json.loads(Path(__file__).with_name("guidance.json").read_text(encoding="utf-8"))
+HATCH = [(0, 0, 0), (-10, 60, 25), (-70, 130, 70)]
+FOOT = [
+    (-40, 0),
+    (-24, 0),
+    (-8, 0),
+    (8, 0),
+    (24, 0),
+    (40, 0),
+    (42, 6),
+    (30, 17),
+    (12, 24),
+    (-10, 25),
+    (-30, 18),
+    (-43, 7),
+]
+SOUND = {"type": "C-R", "where": ["transmission_angle>=30", "length_ratio<=8"]}
 JOINTS = ("input_pivot", "input_pin", "output_pin", "output_pivot", "coupler_point")
 
 
@@ -36,6 +56,22 @@ def drive(placement, turns, step=0.25):
 def distances(design, points):
     """From each target, when a design's joints are driven through its turns."""
     return np.abs(drive(design.placement, design.turns)[0] - np.asarray(points, float)[:, :2] @ [1, 1j])
+
+
+def angle_errors(design, poses):
+    angles = np.asarray(poses, float)[:, 2]
+    return np.abs((drive(design.placement, design.turns)[1] - angles + angles[0] + 180) % 360 - 180)
+
+
+def guides(design, poses, tolerance=1e-7):
+    """Whether driving the joints one way, for less than a turn, passes every pose in order."""
+    steps, size = np.diff(design.turns), span_of(np.asarray(poses, float)) or 1
+    in_order = ((steps > 0).all() or (steps < 0).all()) and abs(steps.sum()) <= 360
+    return (
+        in_order
+        and distances(design, poses).max() < tolerance * size
+        and angle_errors(design, poses).max() < 100 * tolerance
+    )
 
 
 def random_crank(rng, sliding=False, least_angle=10):

@@ -30,7 +30,7 @@ def print_guides(document: dict[str, Any]) -> None:
         f"\n{document['family']}, {count}. Turn is the input's travel; transmission is the worst angle on the way."
     )
     if any(design["verdict"] == "ok" and not design["usable"] for design in designs):
-        click.echo("An awkward design transmits at under 30°, has long links or arms, or strays between the targets.")
+        click.echo("An awkward design transmits poorly, has long links or arms, or strays between the targets.")
     if any(design.get("cognates") for design in designs) and not any("cognate_of" in design for design in designs):
         click.echo("--cognates also lists the linkages that trace the same curves from other pivots.")
     print_length_unit(designs[0].get("length_unit"))

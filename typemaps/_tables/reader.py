@@ -39,7 +39,7 @@ class Batch:
 class Table:
     """Its lengths settle the unit of the job's `reader`. Columns with `harmless` headings may go unread in silence.
 
-    A header with any of the columns `instead` needs none of the wanted ones.
+    A header with any of the columns `instead` needs none of the wanted ones. `bare` is as for `Source`.
     """
 
     def __init__(
@@ -51,12 +51,13 @@ class Table:
         reader: Reader | None = None,
         harmless: Collection[str] = (),
         instead: Sequence[Wanted] = (),
+        bare: bool = False,
     ) -> None:
         if decimal is not None and decimal not in DECIMAL_MARKS:
             raise unknown("decimal mark", decimal, DECIMAL_MARKS)
         self._stated_mark = DECIMAL_MARKS[decimal] if decimal else None
         self._reader = reader or Reader()
-        self._source = Source(path, [*wanted, *instead], sheet)
+        self._source = Source(path, [*wanted, *instead], sheet, bare)
         if find_columns(self._source.header.cells, instead):
             wanted = [*(replace(each, required=False, defaults=False) for each in wanted), *instead]
         self._wanted = wanted
@@ -248,9 +249,10 @@ def read_columns(
     sheet: str | None = None,
     decimal: str | None = None,
     reader: Reader | None = None,
+    bare: bool = False,
 ) -> dict[str, list[float]]:
     """The numbers under each heading that is present, in the reader's units. Any bad row is an InputError."""
-    table = Table(path, wanted, sheet, decimal, reader)
+    table = Table(path, wanted, sheet, decimal, reader, bare=bare)
     columns: dict[str, list[float]] = {name: [] for name in table.columns}
     count = 0
     for batch in table.batches():

@@ -15,6 +15,7 @@ from .._formats.folders import PathLike
 from . import delimited, workbooks
 from .delimited import Row
 from .headers import Wanted, find_columns
+from .numbers import is_number
 
 MAX_BYTES = 2_000_000_000
 MAX_HEADER_ROW = 100
@@ -22,14 +23,18 @@ _NOTHING = re.compile(r"[\s\x1a\ufeff]*|```|:?---[-: ]*")
 
 
 class Source:
-    """Rows that can be read any number of times. `separator` is None for a workbook."""
+    """Rows that can be read any number of times. `separator` is None for a workbook.
 
-    def __init__(self, path: PathLike, wanted: Sequence[Wanted], sheet: str | None) -> None:
+    With `bare`, a table may be nothing but numbers, in as many columns as are required and in their order.
+    """
+
+    def __init__(self, path: PathLike, wanted: Sequence[Wanted], sheet: str | None, bare: bool = False) -> None:
         if not isinstance(path, str | os.PathLike):
             raise InputError(f"A table is given by the path of its file, not {quoted(path)}.")
         self.name = "standard input" if str(path) == "-" else str(path)
         self.separator: str | None = None
         self._wanted = wanted
+        self._implied = [each.name for each in wanted if each.required and bare]
         try:
             self._path = Path(path) if str(path) != "-" and Path(path).is_file() else self._spooled(path)
             self._check_size(self._path.stat().st_size)
@@ -76,6 +81,8 @@ class Source:
         """The first row that names the most quantities; where none names any, the first of the widest."""
         ranked = []
         for row in rows:
+            if row.number == 1 and 0 < len(row.cells) == len(self._implied) and all(map(is_number, row.cells)):
+                ranked.append(((len(row.cells), 0), Row(0, self._implied)))
             named = len(find_columns(row.cells, self._wanted))
             filled = sum(bool(cell.strip()) for cell in row.cells)
             # Split at spaces, any sentence is wide, and a title may well use the words.

@@ -31,6 +31,7 @@ _DXF_CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLY
 class _Stroke:
     points: Array
     straight: bool  # whether they are the drawing's own vertices, and not samples of a curve
+    listed: bool = False  # whether they were drawn as points
 
 
 def read_drawing(path: Path, reader: Reader) -> tuple[Array, bool]:
@@ -54,9 +55,9 @@ def read_drawing(path: Path, reader: Reader) -> tuple[Array, bool]:
             f"'{path}' cannot be read as {kind} ({str(error)[:80] or type(error).__name__}). Save it again."
         ) from None
     curve, closed = _joined(path, strokes)
-    points = _targets(curve, closed)
+    points = strokes[0].points if strokes[0].listed else _targets(curve, closed)
     if unit:
-        points = points * unit.size / reader.unit_for(unit, table=True).size
+        points = points * (unit.size / reader.unit_for(unit, table=True).size)
     return points, closed
 
 
@@ -155,7 +156,7 @@ def _read_dxf(path: Path, data: bytes) -> tuple[list[_Stroke], Unit | None]:
     drawn = [each for each in document.modelspace() if each.dxftype() in (*_DXF_CURVES, "INSERT", "POINT")]
     entities = [each for each in disassemble.recursive_decompose(drawn) if each.dxf.layer.lower() not in hidden]
     lines = [_dxf_line(each) for each in entities if each.dxftype() in _DXF_CURVES]
-    if not lines:  # points alone are the targets, in the order drawn
+    if listed := not lines:  # points alone are the targets, in the order drawn
         lines = [(np.reshape([each.dxf.location.xyz for each in entities if each.dxftype() == "POINT"], (-1, 3)), True)]
     everything = np.concatenate([vertices for vertices, _ in lines])
     if len(everything) and np.ptp(everything[:, 2]) > _TOUCHING * np.ptp(everything[:, :2], axis=0).max():
@@ -163,7 +164,7 @@ def _read_dxf(path: Path, data: bytes) -> tuple[list[_Stroke], Unit | None]:
     code = document.header.get("$INSUNITS", 0) if document.loaded_dxfversion != "AC1009" else 0
     if code and code not in _DXF_UNITS:
         raise InputError(f"'{path}' is in a unit that is not known here ($INSUNITS {code}). Save it in mm or inches.")
-    strokes = [_Stroke(vertices[:, 0] + 1j * vertices[:, 1], straight) for vertices, straight in lines]
+    strokes = [_Stroke(vertices[:, 0] + 1j * vertices[:, 1], straight, listed) for vertices, straight in lines]
     return strokes, unit_named(_DXF_UNITS[code]) if code else None
 
 

@@ -1,15 +1,15 @@
 """A path's least error as contours on a chart, and as the solid of the linkages that come within an error."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..._analysis.measures import Measure
 from ..._analysis.partitions import Partitions
-from ..._analysis.requirements import Requirement
 from ..._analysis.selection import Selection, select
+from ..._analysis.types import type_index
 from ..._charts.chart import Chart
 from ..._charts.cut import cut_of
 from ..._charts.marks import place_marks
@@ -20,14 +20,19 @@ from ..._geometry.regions import Array, Field, Region, union
 from ..._graphics.look import Look
 from ..._graphics.palette import REGION_COLOURS
 from ..._progress import Step
+from ..._quiet import ignoring_warnings
 from ..batch import take
 from ..result import Progress
-from .error_map import ErrorMap
+from .error_map import NEGLIGIBLE, ErrorMap
 from .goal import Goal
+from .model import dimensions
 from .trial import Trial
 
-_MOST_LEVELS = 6
-_SIZE, _TOLERANCE = 120.0, 0.5  # mm: the grid, not the mesh, limits the accuracy
+_MOST_LEVELS = 4
+_MOSTLY = 0.7  # of a type's cells
+_FINER = 4  # points of a contour in each cell
+_SHORTEST = 3  # cells: a shorter contour is a speck
+_SIZE, _TOLERANCE = 120.0, 1.0  # mm: the grid, not the mesh, limits the accuracy
 _CHECKED = 300  # linkages, in the solid's volume and again on its surface
 _CHECK_GUESSES = 36
 
@@ -36,27 +41,31 @@ def _selection(found: ErrorMap) -> Selection:
     return select(found.surveyor.goal.family, found.fixed | found.limits)
 
 
-def _of_shape(goal: Goal) -> list[Requirement]:
-    """The requirements that hold for a shape at any size, and so have a region in the map."""
-    return [
-        each
-        for each in goal.requirements
-        if isinstance(each.subject, Measure) and each.subject.unit_in(goal.family) != "length"
-    ]
-
-
-def contour_levels(errors: Array) -> list[float]:
+def contour_levels(errors: Array, size: float) -> list[float]:
     """Round numbers from just above the least error up to a common one."""
     known = errors[np.isfinite(errors)]
     if not len(known):
         return []
-    high = float(np.percentile(known, 80))
-    low = max(1.05 * known.min(), high / 100)
-    for mantissas in ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5)):
+    floor = 2 * NEGLIGIBLE * size
+    high = float(np.percentile(known, 80 if known.min() > floor else 98))
+    low = max(1.05 * known.min(), high / 100, floor)
+    finer = [(1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7)] if known.min() > floor else []
+    for mantissas in (*finer, (1, 2, 5), (1, 3)):
         levels = [float(f"{each}e{power}") for power in range(-18, 12) for each in mantissas]
         if len(levels := [each for each in levels if low <= each <= high]) <= _MOST_LEVELS:
             break
     return levels
+
+
+def _smoothed(errors: Array) -> Array:
+    """The logarithm on a finer grid, by a cubic spline through the nodes. NaN away from those that have an error."""
+    from scipy import ndimage
+
+    nearest = ndimage.distance_transform_edt(np.isnan(errors), return_distances=False, return_indices=True)
+    logs = np.log(np.maximum(errors[tuple(nearest)], np.nanmax(errors, initial=0) / 1e3))
+    places = np.indices(_FINER * (np.array(errors.shape) - 1) + 1) / _FINER
+    known = ndimage.map_coordinates(np.isfinite(errors).astype(float), places, order=1) > 0.7
+    return np.where(known, ndimage.map_coordinates(logs, places, mode="nearest"), np.nan)
 
 
 def chart_of(found: ErrorMap, one: Trial) -> Chart:
@@ -64,12 +73,16 @@ def chart_of(found: ErrorMap, one: Trial) -> Chart:
 
     goal, cut = one.task, cut_of(_selection(found), None)
     mark = {"label": "1", **{name: float(one.designs[name][0]) for name in found.axes}}
-    section = section_of(cut, Request("types", [], _of_shape(goal), False, 1e-3), place_marks([cut], mark)[0])
+    section = section_of(cut, Request("types", [], goal.shape_requirements, False, 1e-3), place_marks([cut], mark)[0])
     first, step = found.lattice
-    contours = [
-        Curve("rms_error", level, [first + step * line for line in find_contours(found.errors, level) if len(line) > 4])
-        for level in contour_levels(found.errors)
-    ]
+    smooth = _smoothed(found.errors)
+    contours = []
+    for level in contour_levels(found.errors, goal.size):
+        lines = [line for line in find_contours(smooth, np.log(level)) if len(line) > _FINER * _SHORTEST]
+        contours.append(Curve("rms_error", level, [first + step * line / _FINER for line in lines]))
+    if not any(each.lines for each in contours) and np.isfinite(found.errors).any():
+        usual = np.nanpercentile(found.errors, 80)
+        warn(f"The shape hardly matters here: four in five come within {usual:.2g}. So the chart has no contours.")
     return Chart(
         replace(section, contours=contours), Look(title="Least error of each shape, at its best size and place")
     )
@@ -85,12 +98,12 @@ def write_solids(
     selection = _selection(found)
     scales = selection.scales(_SIZE)
     space = selection.space(scales, _TOLERANCE)
-    types = [name for name in found.surveyor.types if name in (goal.types or goal.family.types)]
-    zones = Partitions(goal.family, space).regions("types", _of_shape(goal), types)
+    types = _drivable_types(found, goal)
+    zones = Partitions(goal.family, space).regions("types", goal.shape_requirements, types)
     within = Field(_interpolated(found, np.array(list(scales.values())), level), f"error {level:g}")
-    solids = build_solids(
-        {name: zones[name] & within for name in types}, space.box, _TOLERANCE, lambda *step: progress(Step(*step))
-    )
+    with ignoring_warnings("The surface of"):  # the record gives each mesh's deviation, beside the grid's larger one
+        regions = {name: zones[name] & within for name in types}
+        solids = build_solids(regions, space.box, _TOLERANCE, lambda *step: progress(Step(*step)))
     record: dict[str, Any] = {"within": level, "fixed": found.fixed, "tolerance": _TOLERANCE, "regions": {}}
     record["axes"] = [
         {"name": name, "min": low, "max": high, "scale": scales[name]} for name, (low, high) in found.limits.items()
@@ -99,7 +112,11 @@ def write_solids(
         files = {suffix: f"within-{name}.{suffix}" for suffix in formats if solid}
         for file in files.values():
             write_solid(solid, stage.path(file), name=name, colour=REGION_COLOURS[name], tolerance=_TOLERANCE)
-        record["regions"][name] = {"volume": solid.volume / np.prod(list(scales.values())), "files": files}
+        record["regions"][name] = {
+            "volume": solid.volume / math.prod(scales.values()),
+            "deviation": solid.deviation,
+            "files": files,
+        }
     vertices = np.concatenate([np.empty((0, 3)), *(solid.vertices for solid in solids.values() if solid)])
     if not len(vertices):
         warn(f"Too few linkages come within {level:g} to make a solid. Raise --within.")
@@ -108,17 +125,25 @@ def write_solids(
     return record | {"accuracy": _accuracy(found, level, space.values, vertices, within, union(zones.values()))}
 
 
+def _drivable_types(found: ErrorMap, goal: Goal) -> list[str]:
+    """A long timing leaves the rockers only a layer beside the cranks, which is too thin for the grid."""
+    family, driven = goal.family, np.isfinite(found.fits["cost"])
+    kinds = np.array(list(family.types))[type_index(family, dimensions(family, found.fits["shape"]))]
+    return [name for name in goal.possible_types if driven[kinds == name].sum() > _MOSTLY * (kinds == name).sum()]
+
+
 def _interpolated(found: ErrorMap, scales: Array, level: float) -> Callable[[Array], Array]:
     """The error over the level, less 1, as a cubic spline. Cells that cannot be driven carry on from the nearest that
     can, so that the type's own border ends the solid; further off they count as far outside."""
     from scipy import ndimage
 
     gaps, nearest = ndimage.distance_transform_edt(np.isnan(found.errors), return_indices=True)
-    shares = np.where(gaps < 2, np.minimum(found.errors[tuple(nearest)] / level, 4), 4)
-    spline = ndimage.spline_filter(np.nan_to_num(shares, nan=4), mode="nearest")
+    shares = np.where(gaps < 3, found.errors[tuple(nearest)] / level, np.inf)
+    # Bounded, so that the spline does not ring beside a cell that is far out.
+    spline = ndimage.spline_filter(np.tanh(np.nan_to_num(shares, nan=np.inf) - 1), mode="nearest")
     first, step = found.lattice
-    return lambda points: (
-        ndimage.map_coordinates(spline, ((points / scales - first) / step).T, mode="nearest", prefilter=False) - 1
+    return lambda points: ndimage.map_coordinates(
+        spline, ((points / scales - first) / step).T, mode="nearest", prefilter=False
     )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._analysis.types import connected_types, has_type, types_where
+from ..._analysis.types import has_type
 from ..._geometry.regions import Array
 from ..._progress import Step
 from ..batch import Designs, join, take
@@ -20,8 +20,10 @@ from .model import Fits, from_trial, shape_of
 from .seeds import placed, seeds_for
 from .trial import Trial
 
-_TARGETS = 32
-_GUESSES, _TRIED, _STEPS, _SWEEPS = 12, 2, 7, 4
+NEGLIGIBLE = 2e-4  # of the targets' size: a cell that is closer is searched no further
+_TARGETS = 25
+_GUESSES, _TRIED, _STEPS, _WAVES = 12, 1, 6, 40
+_GAIN = 0.9  # of a cost: a fit that falls below this share is news to its neighbours
 _KNOWN = 2  # designs whose timing is tried at every shape
 _CHUNK = 1000  # shapes at a time
 _PARTS = ("places", "shape", "angles", "side", "sense", "strict", "cost")
@@ -29,7 +31,7 @@ _PARTS = ("places", "shape", "angles", "side", "sense", "strict", "cost")
 
 @dataclass(frozen=True)
 class Surveyor:
-    """Fixed pivots stay fixed. Boxes and filters are left out, as they bound the designs and not their errors."""
+    """Fixed pivots stay fixed. Boxes and requirements are left out: they bound the designs, not their errors."""
 
     goal: Goal
     known: Fits
@@ -39,18 +41,8 @@ class Surveyor:
         given, index = found[0].task, found[0].task.spread(_TARGETS)
         boxes = {name: given.boxes[name] for name in PIVOTS if given.box(name).is_point}
         known = join(from_trial(each) for each in found[:_KNOWN])
-        goal = replace(given.only(index), boxes=boxes, slide=None, types=(), requirements=())
+        goal = replace(given.only(index), boxes=boxes, slide=None, types=given.possible_types, requirements=())
         return Surveyor(goal, known | {"angles": known["angles"][:, index]})
-
-    @property
-    def types(self) -> tuple[str, ...]:
-        """Those that can make the motion at all."""
-        family = self.goal.family
-        return (
-            types_where(family, ("crank",), ("crank", "rocker", "slider"))
-            if self.goal.needs_crank
-            else connected_types(family)
-        )
 
     def errors(self, fits: Fits) -> Array:
         """Root mean squares in the user's units, NaN where the shape cannot be driven through the targets."""
@@ -59,7 +51,7 @@ class Surveyor:
     def fitted(self, designs: Designs, guesses: int = _GUESSES) -> Fits:
         """The best fit of each shape, from starts of its own."""
         shapes, rng = shape_of(self.goal.family, designs), np.random.default_rng(0)
-        possible = has_type(self.goal.family, designs, self.types)
+        possible = has_type(self.goal.family, designs, self.goal.possible_types)
         best = self.started(shapes, take(self.known, np.zeros(len(shapes), int)))
         for index in np.array_split(np.flatnonzero(possible), 1 + possible.sum() * guesses // (_CHUNK * _GUESSES)):
             seeds = self._costed(seeds_for(self.goal, np.repeat(shapes[index], guesses, axis=0), rng))
@@ -115,7 +107,7 @@ class ErrorMap:
 def error_map(found: list[Trial], dimensions: int, cells: int, progress: Progress) -> ErrorMap:
     """Through the first design: a chart of coupler against output or offset, or with the input too a solid."""
     surveyor, family = Surveyor.about(found), found[0].task.family
-    own = {name: float(found[0].designs[name][0]) for name in family.names}
+    own = {name: float(f"{found[0].designs[name][0]:.6g}") for name in family.names}
     names = family.names[3 - dimensions : 3]
     reach = 2 * max(abs(own[name]) for name in family.names[1:])
     limits = {name: _limits(reach if name != "input" else 2.5 * own[name], name not in family.links) for name in names}
@@ -126,8 +118,8 @@ def error_map(found: list[Trial], dimensions: int, cells: int, progress: Progres
     }
     progress(Step(f"Fitting {grid[0].size:,} shapes of the type map"))
     fits = surveyor.fitted(designs)
-    for _ in range(_SWEEPS):
-        _spread(surveyor, fits, grid[0].shape, has_type(family, designs, surveyor.types))
+    possible = has_type(family, designs, surveyor.goal.possible_types)
+    _spread(surveyor, fits, grid[0].shape, possible)
     return ErrorMap(surveyor, {name: at for name, at in own.items() if name not in axes}, axes, limits, fits)
 
 
@@ -143,17 +135,18 @@ def _nodes(low: float, high: float, cells: int, through: float) -> Array:
 
 
 def _spread(surveyor: Surveyor, fits: Fits, shape: tuple[int, ...], possible: Array) -> None:
-    """Each cell tries the timing of the best of its neighbours."""
-    cells = np.arange(len(possible)).reshape(shape)
-    padded = np.pad(cells, 1, mode="edge")
-    around = np.array(
-        [
-            np.roll(padded, way, axis)[(slice(1, -1),) * len(shape)].ravel()
-            for axis in range(len(shape))
-            for way in (1, -1)
-        ]
-    )
-    donors = np.take_along_axis(around, fits["cost"][around].argmin(axis=0)[None], axis=0)[0]
-    todo = np.flatnonzero(possible & np.isfinite(fits["cost"][donors]))
-    for index in np.array_split(todo, 1 + len(todo) // (8 * _CHUNK)):
-        surveyor.try_out(fits, index, surveyor.started(fits["shape"][index], take(fits, donors[index])))
+    """In waves, until little changes: a cell that has gained goes on, and offers its timing to its neighbours."""
+    padded, inner = np.pad(np.arange(len(possible)).reshape(shape), 1, mode="edge"), (slice(1, -1),) * len(shape)
+    around = np.array([np.roll(padded, way, axis)[inner].ravel() for axis in range(len(shape)) for way in (1, -1)])
+    gained = np.isfinite(fits["cost"])
+    for _ in range(_WAVES):
+        before = fits["cost"].copy()
+        offers = np.where(gained[around], before[around], np.inf)
+        donors = np.take_along_axis(around, offers.argmin(axis=0)[None], axis=0)[0]
+        wanting = possible & (before > NEGLIGIBLE**2)
+        takers, going_on = np.flatnonzero(wanting & (offers.min(axis=0) < before)), np.flatnonzero(wanting & gained)
+        surveyor.try_out(fits, going_on, take(fits, going_on))
+        for index in np.array_split(takers, 1 + len(takers) // (8 * _CHUNK)):
+            surveyor.try_out(fits, index, surveyor.started(fits["shape"][index], take(fits, donors[index])))
+        if not (gained := fits["cost"] < _GAIN * before).any():
+            break

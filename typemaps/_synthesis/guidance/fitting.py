@@ -5,7 +5,8 @@ the normal equations (a Schur complement), and a step costs the same few operati
 quadratic penalties, and a step allows for those that it would itself break.
 """
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
 from functools import cached_property
 
 import numpy as np
@@ -17,12 +18,9 @@ from ..._kinematics.cycle import TURN
 from ..batch import join, take
 from ..defects import extreme_candidates
 from ..screening import Screening
-from .goal import PINS, PIVOTS, Goal
+from .goal import LOOSE, PINS, PIVOTS, USABLE, Goal, Limits
 from .model import FIRST, LAST, SHAPE, UNKNOWNS, Fits, Loop, dimensions, misses, tangents
-from .trial import USABLE, Limits
 
-# Least error alone would run to dead centres and links without end.
-LOOSE = Limits(transmission=1.0, length_ratio=200.0, size=200.0, arm=200.0)
 _INSET = 3e-4  # share of a limit by which a fit aims inside it, since a penalty yields a little
 _NUDGE = 1e-7
 _CELLS = 16_000  # designs × targets at a time, which keeps the arrays in cache
@@ -67,29 +65,35 @@ class Fitter:
         )
 
     def _descend(self, fits: Fits, steps: int) -> Fits:
-        fits["cost"], fits["damping"] = self.cost(fits), np.minimum(fits["damping"], _FIRST_DAMPING)
+        fits = fits | self._assessed(fits) | {"damping": np.minimum(fits["damping"], _FIRST_DAMPING)}
         todo = np.flatnonzero(np.isfinite(fits["cost"]))
         for _ in range(steps):
             if not len(todo):
                 break
             here = take(fits, todo)
             moved = self._stepped(here)
-            moved["cost"] = self.cost(moved)
+            moved |= self._assessed(moved)
             better = moved["cost"] < here["cost"]
-            for name in ("places", "shape", "angles", "cost"):
+            for name in ("places", "shape", "angles", "cost", "required", "required_slopes"):
                 fits[name][todo[better]] = moved[name][better]
             fits["damping"][todo] = np.where(better, np.maximum(here["damping"] / 4, 1e-15), here["damping"] * 6)
             settled = better & (moved["cost"] > here["cost"] * (1 - _SETTLED)) | (fits["cost"][todo] < 1e-29)
             todo = todo[~settled & (here["damping"] < 1e2)]
         return fits
 
-    def cost(self, fits: Fits) -> Array:
+    def _assessed(self, fits: Fits) -> Fits:
+        """A measure takes nearly as long for one linkage as for many, so its slopes are found along with its value."""
+        required, slopes = self._linear(self._required, _ends(fits), self._felt)
+        return {"cost": self.cost(fits, required[..., 0].T), "required": required, "required_slopes": slopes}
+
+    def cost(self, fits: Fits, required: Array | None = None) -> Array:
         goal, ends = self.goal, _ends(fits)
         cost = (misses(goal, Loop(goal.family.sliding, fits)) ** 2).sum(axis=(1, 2)) / len(goal)
         least = self._transmission(ends).min(axis=0)
         if self.weight:
-            cost += self.weight**2 * (np.minimum(self._margins(ends), 0) ** 2).sum(axis=0)
-        allowed = has_type(goal.family, dimensions(goal.family, fits["shape"]), goal.types) if goal.types else True
+            margins = np.vstack([self._margins(ends), self._required(ends) if required is None else required])
+            cost += self.weight**2 * (np.minimum(margins, 0) ** 2).sum(axis=0)
+        allowed = has_type(goal.family, dimensions(goal.family, fits["shape"]), goal.possible_types)
         return np.where(np.isfinite(cost) & (least > 0) & allowed, cost, np.inf)
 
     def _stepped(self, fits: Fits) -> Fits:
@@ -146,12 +150,18 @@ class Fitter:
         held[LAST] = self.goal.timing is not None
         return held
 
+    @cached_property
+    def _limits(self) -> list[tuple[float, float]]:
+        """Each limit, for strict fits and for the others."""
+        return list(zip(astuple(self.goal.limits(USABLE)), astuple(self.goal.limits(LOOSE)), strict=True))
+
     def _solve(self, fits: Fits, normal: Array, gradient: Array) -> Array:
         """The step of least cost, with the limits taken as linear. Those that it breaks are added, and it is redone."""
         normal, gradient = np.nan_to_num(normal), np.nan_to_num(gradient)
         if not self.weight:
             return -np.linalg.solve(normal, gradient)[..., 0]
-        margins, slopes = self._linear_margins(_ends(fits))
+        margins, slopes = self._linear(self._margins, _ends(fits), ~self._held)
+        margins, slopes = np.hstack([margins, fits["required"]]), np.hstack([slopes, fits["required_slopes"]])
         broken, step = margins < 0, np.zeros(gradient.shape)
         todo, weight = np.arange(len(step)), self.weight**2 * len(self.goal)
         for _ in range(3):
@@ -165,14 +175,29 @@ class Fitter:
                 break
         return step[..., 0]
 
-    def _linear_margins(self, ends: Fits) -> tuple[Array, Array]:
+    def _linear(self, margins_of: Callable[[Fits], Array], ends: Fits, varied: Array) -> tuple[Array, Array]:
         """(m, limits, 1) margins and their (m, limits, unknowns) slopes, by forward differences in one batch."""
-        count = len(ends["side"])
-        nudges = np.repeat(np.eye(UNKNOWNS + 1, UNKNOWNS, -1) * _NUDGE * ~self._held, count, axis=0)
+        count, ways = len(ends["side"]), np.vstack([np.zeros(UNKNOWNS), np.eye(UNKNOWNS)[varied]])
+        nudges = np.repeat(_NUDGE * ways, count, axis=0)
         turns = nudges[:, [FIRST, LAST if self.goal.timing is None else FIRST]]
-        nudged = _moved(take(ends, np.tile(np.arange(count), UNKNOWNS + 1)), nudges, turns)
-        margins = self._margins(nudged).reshape(-1, UNKNOWNS + 1, count).transpose(2, 0, 1)
-        return margins[..., :1], np.clip(np.nan_to_num((margins[..., 1:] - margins[..., :1]) / _NUDGE), -1e4, 1e4)
+        found = margins_of(_moved(take(ends, np.tile(np.arange(count), len(ways))), nudges, turns))
+        margins = found.reshape(len(found), len(ways), count).transpose(2, 0, 1)
+        slopes = np.clip(np.nan_to_num((margins[..., 1:] - margins[..., :1]) / _NUDGE), -1e4, 1e4)
+        return margins[..., :1], slopes @ ways[1:]
+
+    @cached_property
+    def _felt(self) -> Array:
+        """The unknowns that the requirements can feel. Measures are costly, and most follow from the shape alone."""
+        felt = np.zeros(UNKNOWNS, bool)
+        felt[SHAPE] = bool(self.goal.requirements)
+        felt[[0, 1, 2, 3, FIRST, LAST]] = len(self.goal.shape_requirements) < len(self.goal.requirements)
+        return felt & ~self._held
+
+    def _required(self, ends: Fits) -> Array:
+        """(requirements, m) margins of --where."""
+        goal, places, span = self.goal, ends["places"], ends["angles"].T
+        designs = dimensions(goal.family, ends["shape"], goal.size * np.abs(places[:, 1] - places[:, 0]))
+        return _Ranges(goal, designs, np.array([span[0], span[0] + TURN]) if goal.closed else span).margins - _INSET
 
     def _transmission(self, ends: Fits) -> Array:
         """(2, m): how far the transmission angle stays from 0° and from 180°."""
@@ -184,10 +209,8 @@ class Fitter:
 
     def _margins(self, ends: Fits) -> Array:
         """(limits, m), negative where one is broken. Each is about a share of its limit, or of the targets' size."""
-        goal, family, places = self.goal, self.goal.family, ends["places"]
-        limits = Limits(
-            *(np.where(ends["strict"], *pair) for pair in zip(vars(USABLE).values(), vars(LOOSE).values(), strict=True))
-        )
+        family, places = self.goal.family, ends["places"]
+        limits = Limits(*(np.where(ends["strict"], *pair) for pair in self._limits))
         designs = dimensions(family, ends["shape"], np.abs(places[:, 1] - places[:, 0]))
         lengths, arm = np.abs([designs[name] for name in family.names]), np.abs(places[:, 2])
         shortest, longest = np.min([designs[name] for name in family.links], axis=0), lengths.max(axis=0)
@@ -201,11 +224,6 @@ class Fitter:
             *((self._transmission(ends) - limits.transmission) / USABLE.transmission),
             *np.log(np.minimum(room, 1e3)),
         ]
-        if goal.requirements:
-            span = ends["angles"].T
-            if goal.closed:
-                span = np.array([span[0], span[0] + TURN])
-            margins += list(_Ranges(goal, {name: at * goal.size for name, at in designs.items()}, span).margins)
         return np.array([*(each - _INSET for each in margins), *self._clearances(ends)])
 
     def _clearances(self, ends: Fits) -> list[Array]:

@@ -9,6 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ..._analysis.measures import Measure
+from ..._analysis.requirements import Requirement
+from ..._analysis.types import types_where
 from ..._geometry.regions import Array
 from ..._names import Term
 from ..screening import Brief
@@ -59,6 +62,21 @@ class Box:
         ]
 
 
+@dataclass(frozen=True)
+class Limits:
+    """On a machine. Lengths are those of its links."""
+
+    transmission: Any  # the least angle, folded, in degrees
+    length_ratio: Any
+    size: Any  # the longest link or arm, over the size of the targets
+    arm: Any  # from the input pin to the guided point, over the longest link
+
+
+USABLE = Limits(transmission=30.0, length_ratio=8.0, size=10.0, arm=3.0)
+# Least error alone would run to dead centres and links without end.
+LOOSE = Limits(transmission=1.0, length_ratio=200.0, size=200.0, arm=200.0)
+
+
 @dataclass(frozen=True, eq=False)
 class Goal(Brief):
     points: Array
@@ -82,10 +100,49 @@ class Goal(Brief):
         turning = [] if self.angles is None else [Term("max_angle_error", "degree")]
         return [Term("max_error", "length"), Term("sum_of_squares", ""), *turning]
 
-    @property
+    @cached_property
+    def possible_types(self) -> tuple[str, ...]:
+        """Those that are asked for, can make the motion, and have the measures that are bounded."""
+        whole_turn = self.closed or (self.timing is not None and abs(self.timing[-1]) >= 2 * np.pi - 1e-9)
+        no_dead_centre = self._least("transmission_angle") > 0 or self._least("min_tr") > 0
+        inputs = ("crank",) if whole_turn or no_dead_centre else ("crank", "rocker")
+        kept = types_where(self.family, inputs, ("crank", "rocker", "slider"))
+        allowed = [self.types or kept, *(each.types(self.family) for each in self.requirements)]
+        return tuple(name for name in kept if all(name in each for each in allowed))
+
+    @cached_property
     def needs_crank(self) -> bool:
-        whole_turn = self.timing is not None and abs(self.timing[-1]) >= 2 * np.pi - 1e-9
-        return self.closed or whole_turn or super().needs_crank
+        return all(self.family.types[name][0] == "crank" for name in self.possible_types)
+
+    @property
+    def shape_requirements(self) -> list[Requirement]:
+        """Those that hold for a shape at any size and over any working range."""
+        return [
+            each
+            for each in self.requirements
+            if isinstance(each.subject, Measure) and each.subject.unit_in(self.family) != "length"
+        ]
+
+    def _least(self, name: str, sign: int = 1) -> float:
+        """The tightest bound from below that the user put on a quantity alone, or with sign -1 from above."""
+        named = (
+            each
+            for each in self.requirements
+            if name in (getattr(each.subject, "name", ""), getattr(each.subject, "text", ""))
+        )
+        return sign * max((sign * each.level for each in named if each.sign == sign), default=-np.inf)
+
+    def limits(self, default: Limits = USABLE) -> Limits:
+        """The user's own bounds on the transmission and the length ratio stand in for the default ones."""
+        ratio = max(self._least("min_tr"), self._least("working_min_tr"))
+        angles = [self._least("transmission_angle"), self._least("working_transmission_angle")]
+        angle = max(*angles, np.degrees(np.arcsin(min(ratio, 1))) if ratio > 0 else -np.inf)
+        longest = self._least("length_ratio", -1)
+        return replace(
+            default,
+            transmission=max(angle, LOOSE.transmission) if angle > 0 else default.transmission,
+            length_ratio=max(longest, 1) if np.isfinite(longest) else default.length_ratio,
+        )
 
     def box(self, joint: str) -> Box:
         return self.boxes.get(joint, Box())

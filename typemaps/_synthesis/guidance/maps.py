@@ -13,7 +13,7 @@ from .reading import read_box
 from .trial import Trial
 
 _POSE_CELLS, _MOST_POSE_CELLS = 150, 1000
-_ERROR_CELLS, _MOST_ERROR_CELLS = 56, 200
+_ERROR_CELLS, _MOST_ERROR_CELLS = 72, 200
 
 
 def map_of(

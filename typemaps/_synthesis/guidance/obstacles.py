@@ -50,6 +50,13 @@ def pose_obstacle(pools: Pools, tried: Trial, improved: Trial, lists_defects: bo
 def fit_obstacle(found: Trial) -> str:
     goal = found.task
     others = "or free a joint" if goal.boxes else f"or change the {'path' if goal.angles is None else 'poses'}"
+    if found.sound.any() and len(goal.requirements) > 1:  # a fit gives way on each, so none is to blame alone
+        nearest = found.take([np.argmax(found.merit)])
+        values = zip(goal.requirements, nearest.requirement_values, strict=True)
+        gaps = [f"{each.text} by {abs(at[0] - each.level):.3g}" for each, at in values if not each.accepts(at)[0]]
+        if gaps and "nan" not in "".join(gaps):
+            missed = " and ".join(gaps)
+            return f"No sound design meets all the requirements: the nearest misses {missed}. Relax one, {others}."
     if found.sound.any() and (reason := unmet(found, found, others)):
         return reason
     kind = f" of type {' or '.join(goal.types)}" * bool(goal.types)

@@ -48,9 +48,11 @@ def rank(goal: Goal, top: int | None, defects: bool, fit: bool, progress: Progre
 
 
 def _check(goal: Goal) -> None:
-    if goal.needs_crank and goal.types and all(goal.family.types[name][0] != "crank" for name in goal.types):
+    if not goal.possible_types:
+        asked = f"of type {' or '.join(goal.types)} " * bool(goal.types)
         raise InputError(
-            f"The motion takes a whole turn, which the input of {' or '.join(goal.types)} cannot make. Change --type."
+            f"No linkage {asked}can do all that is asked. A whole turn, transmission_angle and min_tr need a crank "
+            "input, and other measures their own types. Change --type or --where; working_transmission_angle suits any."
         )
     if goal.angles is not None and len(goal) > 2 and (pole := shared_pole(goal)) is not None:
         raise JobError(

@@ -28,6 +28,7 @@ _X, _Y = (
 _ANGLE = Term("angle", "degree", ("orientation", "rotation", "body angle"))
 _BOXED = {"pivots_in": PIVOTS, "pins_in": PINS}
 _SAME = 1e-9  # of the targets' size, or in radians
+_WRAPPED_STEP = 120  # degrees: the longest that may be a wrap from 360° to 0°, and not a turn back
 _SMALLEST = 1e-9  # size of the targets, against their distance from the origin
 Columns = dict[str, Array]  # "x", "y", and perhaps "angle" and "input" in degrees
 
@@ -110,7 +111,7 @@ def _read_file(path: PathLike, sheet: str | None, decimal: str | None, reader: R
 
     wanted = [Wanted(each.name, each.unit, each is not _ANGLE, each.aliases) for each in (_X, _Y, _ANGLE)]
     wanted += [Wanted("input", "degree", False, (*DRIVER, "timing")), Wanted("z", "length", False)]
-    columns = {name: np.array(at) for name, at in read_columns(path, wanted, sheet, decimal, reader).items()}
+    columns = {name: np.array(at) for name, at in read_columns(path, wanted, sheet, decimal, reader, bare=True).items()}
     if np.ptp(columns.pop("z", [0])) > 1e-6 * np.ptp(columns["x"]) + 1e-6 * np.ptp(columns["y"]):
         warn("The points differ in z, and are read as seen along Z.")
     return columns, False
@@ -142,8 +143,10 @@ def _checked_timing(inputs: Array, closed: bool) -> Array:
     """In radians from the first. A table of a crank's angles may wrap round, from 350° to 10°."""
     steps = np.diff(inputs)
     unwrapped = (steps + 180) % 360 - 180
-    if len(steps) and np.ptp(np.sign(steps)):
-        steps = unwrapped if np.ptp(inputs) <= 360 and not np.ptp(np.sign(unwrapped)) else steps
+    wraps = np.flatnonzero(np.abs(steps) >= 360 - _WRAPPED_STEP)
+    if len(wraps) == 1 and np.ptp(inputs) <= 360 and np.ptp(np.sign(steps)) and not np.ptp(np.sign(unwrapped)):
+        warn(f"The input goes from {inputs[wraps[0]]:g}° to {inputs[wraps[0] + 1]:g}°. Taking the short way round.")
+        steps = unwrapped
     for index in np.flatnonzero((steps * steps[:1] <= 0) | (np.abs(steps) <= _SAME))[:1]:
         fault = "repeats the input angle before it" if abs(steps[index]) <= _SAME else "turns the input back"
         raise InputError(f"Target {index + 2} {fault}. List them in the order in which the input reaches them.")
@@ -177,7 +180,7 @@ def _count_poses(points: Array, angles: Array, closed: bool) -> int:
     if same(0, slice(None)).all():
         raise InputError("Every pose repeats the first, so the body does not move. Give poses that differ.")
     pairs = np.triu_indices(count if count <= 6 else 0, 1)
-    for first, second in np.transpose(pairs)[same(*pairs)][:1]:
+    for first, second in np.transpose(pairs)[same(*pairs)][:1].tolist():
         loop = " For a motion that comes round to its start, add --closed." * (first == 0 and second == count - 1 > 1)
         raise InputError(f"Pose {second + 1} repeats pose {first + 1}. Remove or move one.{loop}")
     return count

@@ -17,8 +17,9 @@ from ..task import whole_number
 from .cognates import has_cognates, offered_cognates
 from .goal import PINS, Goal, as_pairs
 from .ranking import Outcome, rank
-from .trial import EXACT, USABLE, Trial
+from .trial import EXACT, Trial
 
+_NEARLY_LOCKED = 6.0  # degrees of transmission angle
 _POOR_FIT = 0.05  # of the targets' size
 
 
@@ -84,7 +85,7 @@ def guide(goal: Goal, top: int | None, defects: bool, fit: bool, cognates: bool,
 def _warn_if_poor(best: Trial) -> None:
     if (share := best.figure("max_error")[0] / best.task.size) > _POOR_FIT:
         warn(f"The best design misses a {best.task.noun} by {share:.0%} of their span.")
-    if (angle := best.figure("working_transmission_angle")[0]) < USABLE.transmission / 5:
+    if (angle := best.figure("working_transmission_angle")[0]) < _NEARLY_LOCKED:
         warn(f"The best design passes close to a dead centre (transmission angle {angle:.2g}°), so it may jam.")
 
 

@@ -1,17 +1,19 @@
 """Where fits start: shapes from all over the type map, each with a guess at the timing and its best place for that."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..._analysis.transmission import angle_at
-from ..._analysis.types import has_type, types_where
+from ..._analysis.types import has_type
 from ..._geometry.regions import Array
 from ..._kinematics.cycle import TURN
-from .goal import PIVOTS, Goal
+from .goal import LOOSE, PIVOTS, USABLE, Goal
 from .model import Fits, Loop, dimensions
-from .trial import USABLE
 
-_WIDEST_RATIO = 10.0  # of a seed's links; a fit may go further
-_LEAST_TRANSMISSION = 8.0  # degrees, likewise
+_WIDE = replace(LOOSE, transmission=8.0, length_ratio=10.0)  # for seeds; a fit may go further
+_HARD = 70.0  # degrees: too few random shapes transmit better, so the fit is left to get there
+_CLEAR = 0.98  # of a rocker's range, which keeps a seed off its dead centres
 _DRAWS = 12
 _FIRM = 1e3  # the weight that holds a pivot in its box, beside 1 for each target
 
@@ -19,22 +21,20 @@ _FIRM = 1e3  # the weight that holds a pivot in its box, beside 1 for each targe
 def random_shapes(goal: Goal, count: int, strict: bool, rng: np.random.Generator) -> Array:
     """Up to `count` of the types asked for, with lengths spread evenly in their logarithms."""
     family, found = goal.family, np.empty((0, 3))
-    inputs = ("crank",) if goal.needs_crank else ("crank", "rocker")
-    types = tuple(
-        name
-        for name in types_where(family, inputs, ("crank", "rocker", "slider"))
-        if name in (goal.types or family.types)
-    )
+    limits = goal.limits(USABLE if strict else _WIDE)
+    # A crank needs long links to transmit so evenly: cos μ varies by at least 2·crank/ground to either side.
+    widest = max(limits.length_ratio, 4 / np.cos(np.radians(min(limits.transmission, 89))) * goal.needs_crank)
     for _ in range(_DRAWS):
-        logs = rng.uniform(0, np.log(USABLE.length_ratio if strict else _WIDEST_RATIO), (4 * count, 4))
+        logs = rng.uniform(0, np.log(widest), (4 * count, 4))
         shapes = logs[:, :3] - logs[:, 3:]
         if family.sliding:
             shapes[:, 0], shapes[:, 2] = 0, rng.uniform(-1, 1, len(shapes)) * (1 + np.exp(shapes[:, 1]))
         designs = dimensions(family, shapes)
-        kept = has_type(family, designs, types)
+        kept = has_type(family, designs, goal.possible_types)
         if goal.needs_crank:
-            least = USABLE.transmission if strict else _LEAST_TRANSMISSION
-            kept &= np.abs(angle_at(family, designs, np.array([[0], [np.pi]])) - 90).max(axis=0) <= 90 - least
+            kept &= np.abs(angle_at(family, designs, np.array([[0], [np.pi]])) - 90).max(axis=0) <= 90 - min(
+                limits.transmission, _HARD
+            )
         found = np.concatenate([found, shapes[kept]])
         if len(found) >= count:
             break
@@ -75,8 +75,28 @@ def _timings(goal: Goal, count: int, rng: np.random.Generator) -> Array:
     return np.column_stack([np.zeros(count), turns[:, :-1]])
 
 
+def within_reach(goal: Goal, fits: Fits) -> Fits:
+    """With a free timing moved, and if need be squeezed, into the range of a rocking input."""
+    assert goal.family.transmission_cosine
+    if goal.needs_crank or goal.timing is not None:
+        return fits
+    (slope, _, mean), divisor = goal.family.transmission_cosine(dimensions(goal.family, fits["shape"]))
+    # The input stops where cos μ = ±1. Its range is mirrored in θ = 0, and joins its image there or at 180°.
+    near, far = np.sort(np.arccos(np.clip((np.array([[1], [-1]]) * divisor - mean) / slope, -1, 1)), axis=0)
+    angles = fits["angles"]
+    middle, half = (angles[:, 0] + angles[:, -1]) / 2, np.abs(angles[:, -1] - angles[:, 0]) / 2
+    centre = np.select([near == 0, far == np.pi], [0, np.pi], np.copysign((near + far) / 2, np.sin(middle)))
+    room = _CLEAR * np.select([near == 0, far == np.pi], [far, np.pi - near], (far - near) / 2)
+    squeeze = np.minimum(1, room / half)
+    play = np.maximum(room - half, 0)
+    moved = centre + np.clip((middle - centre + np.pi) % TURN - np.pi, -play, play)
+    reached = moved[:, None] + (angles - middle[:, None]) * squeeze[:, None]
+    return fits | {"angles": np.where(((near == 0) & (far == np.pi))[:, None], angles, reached)}
+
+
 def placed(goal: Goal, fits: Fits) -> Fits:
     """With the "places" of least squares, which are linear in the targets. A pivot is held in its box."""
+    fits = within_reach(goal, fits)
     loop = Loop(goal.family.sliding, fits)
     basis = np.nan_to_num(np.stack([1 - loop.crank, loop.crank, loop.heading], axis=1))
     normal, moments = basis.conj() @ basis.transpose(0, 2, 1), basis.conj() @ goal.to_local(goal.points)

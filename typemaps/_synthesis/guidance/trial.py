@@ -20,17 +20,6 @@ from .goal import Goal, dot
 Joints = dict[str, Array]
 
 
-@dataclass(frozen=True)
-class Limits:
-    """On a machine. Lengths are those of its links."""
-
-    transmission: Any  # the least angle, folded, in degrees
-    length_ratio: Any
-    size: Any  # the longest link or arm, over the size of the targets
-    arm: Any  # from the input pin to the guided point, over the longest link
-
-
-USABLE = Limits(transmission=30.0, length_ratio=8.0, size=10.0, arm=3.0)
 MAX_DETOUR = 1.5  # of a usable machine: a circle is 1.21 times as long as the equilateral triangle in it
 EXACT = 1e-9  # of the targets' size: a smaller error is none
 _TRUSTED = 1e-7  # likewise: an exact design that misses by more has lost its digits beside a singular system
@@ -198,9 +187,10 @@ class Trial(Screening):
     @cached_property
     def usable(self) -> Array:
         shortest, longest, arm = self._lengths
-        turns_well = self.transmission >= np.sin(np.radians(USABLE.transmission))
+        limits = self.task.limits()
+        turns_well = self.transmission >= np.sin(np.radians(limits.transmission)) - EXACT
         compact = (
-            (longest <= USABLE.length_ratio * shortest) & (arm <= USABLE.arm * longest) & (self.bulk <= USABLE.size)
+            (longest <= limits.length_ratio * shortest) & (arm <= limits.arm * longest) & (self.bulk <= limits.size)
         )
         return turns_well & compact & (self.detour <= MAX_DETOUR)
 
