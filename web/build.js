@@ -5,9 +5,11 @@ import { build } from "esbuild";
 const outdir = "../typemaps/_web/static";
 
 await build({
-  entryPoints: ["src/map.js", "src/map.css", "src/explorer.js", "src/explorer.css", "src/explorer.html"],
+  entryPoints: ["src/map.js", "src/map.css", "src/explorer.jsx", "src/explorer.css", "src/explorer.html"],
   outdir,
   loader: { ".html": "copy" },
+  jsx: "automatic",
+  jsxImportSource: "preact",
   bundle: true,
   minify: true,
   format: "iife",
@@ -15,7 +17,8 @@ await build({
   legalComments: "none",
 });
 
-const three = "node_modules/three";
-const { version } = JSON.parse(readFileSync(`${three}/package.json`, "utf8"));
-const licence = readFileSync(`${three}/LICENSE`, "utf8");
-writeFileSync(`${outdir}/LICENCES.txt`, `The scripts of typemaps include three.js ${version}.\n\n${licence}`);
+const notice = ([name, title]) => {
+  const read = (file) => readFileSync(`node_modules/${name}/${file}`, "utf8");
+  return `The scripts of typemaps include ${title} ${JSON.parse(read("package.json")).version}.\n\n${read("LICENSE")}`;
+};
+writeFileSync(`${outdir}/LICENCES.txt`, Object.entries({ three: "three.js", preact: "Preact" }).map(notice).join("\n"));

@@ -33,6 +33,15 @@ class Server:
             response = connection.getresponse()
             return response.status, response.read()
 
+    @contextmanager
+    def stalled(self):
+        """As slow as a server can be: it answers nothing until the block ends."""
+        self.process.send_signal(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            self.process.send_signal(signal.SIGCONT)
+
     def ask(self, job, **state):
         """The status and the last line of the answer."""
         status, body = self.request("POST", f"/api/{job}", json.dumps(state))

@@ -1,188 +1,363 @@
+"""What is on screen is what the page acts on, however slow the server is."""
+
 import json
-import shlex
-import zipfile
+import re
 
 import numpy as np
 import pytest
 
 import typemaps
-from tests.explorer.serving import serving
-from tests.viewer.browser import chromium, pixels, share_of, watched_page
-from typemaps._graphics.palette import LINK_COLOURS, REGION_COLOURS
+from tests.explorer.visiting import MAP
+from tests.viewer.browser import pixels, share_of
+from typemaps._graphics.palette import REGION_COLOURS
+
+LINKAGE = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
+IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=2"
+CLIPPED = """(all) => all.filter((each) => each.checkVisibility() && each.scrollWidth > each.clientWidth + 1)
+    .map((each) => each.name || each.className || each.tagName)"""
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
+def test_a_newcomer_sees_three_views_and_one_thing_to_do(user, page):
+    user.open().release(MAP)
+    user.settle("chart", "map")
+    assert page.inner_text(".invitation").startswith("Drag any joint")
+    stage, green = page.locator("#map .stage"), REGION_COLOURS["R-C"]
+    assert page.locator(".chart .region").count() == 5 and share_of(pixels(stage), green) > 0.005
+    still = user.handle("input_pin")
+    page.click("text=Play")
+    page.wait_for_function("() => document.querySelector('[aria-label=Pose]').value > 36")
+    page.click("text=Pause")
+    assert user.handle("input_pin") != still
+    assert page.evaluate("document.documentElement.scrollHeight") <= 680
+    assert page.inner_text("[data-made=input]") == "25 mm"
+
+    # Regions hidden in one map are not hidden in the next.
+    for name in ("C-C", "C-R", "R-C", "R-R"):
+        page.uncheck(f"[data-body={name}]")
+    assert share_of(pixels(stage), green) < 0.001
+    user.choose("family", "spherical-4r")
+    user.settle("map")
+    assert share_of(pixels(stage), green) > 0.002
 
 
-@pytest.fixture(scope="module")
-def server(browser):
-    with serving() as server:
-        yield server
+def test_no_text_is_clipped_or_is_code(user, page):
+    user.open("family=rssr&where=min_tr>=0.2&where=coupler>=2*input&contour=min_tr=0.3&rpm=10&load=2")
+    for width in (1280, 390):
+        page.set_viewport_size({"width": width, "height": 680})
+        for group in ("joints", "hardware"):
+            user.unfold(group)
+        assert (
+            page.locator("html, aside, .pane, .side, .sheet, input, button, .labelled > *").evaluate_all(CLIPPED) == []
+        )
+    page.set_viewport_size({"width": 1280, "height": 680})
+    page.evaluate("document.querySelectorAll('.command').forEach((each) => (each.hidden = true))")
+    assert re.findall(r"\w+_\w+|rssr|rrrp|--\w+", page.inner_text("main")) == []
 
 
-@pytest.fixture
-def page(browser, server):
-    with watched_page(browser) as page:
-        yield page
-        assert all(address.startswith((server.root, "data:", "blob:")) for address in page.requested)
+def test_on_a_phone_the_picture_stays_in_sight_of_the_sliders(user, page):
+    page.set_viewport_size({"width": 390, "height": 700})
+    user.open("family=rssr")
+    for tab, pane in (("Linkage", "linkage"), ("Map", "map")):
+        page.click(f".switcher >> text={tab}")
+        page.locator("[name=output_offset-slider]").scroll_into_view_if_needed()
+        picture, slider = (page.locator(each).bounding_box() for each in (f"#{pane} .picture", "[name=output_offset]"))
+        assert picture["y"] >= 0 and picture["y"] + picture["height"] <= slider["y"] < 700
 
 
-def settle(page):
-    page.wait_for_selector("#chart[aria-busy=false]")
-    page.wait_for_selector("#map[aria-busy=false]")
+def test_actions_wait_for_what_was_typed(user, page, server):
+    user.open().hold("parts-files")
+    user.hold("pick")
+    page.click("text=Play")
+    with server.stalled():
+        user.type("ground_length", 100)
+        page.click("text=Download parts")
+        assert user.asked("parts-files") == []
+    assert user.await_request("parts-files")["ground_length"] == "100"
+    page.select_option("[name=add-where]", "free")
+    user.type("where-0", "length_ratio<=5")
+    page.click("text=Most robust design", delay=150)  # long enough for an answer to move the button
+    assert user.await_request("pick")["where"] == ["length_ratio<=5"]
 
 
-def await_command(page, pane, text):
-    page.locator(f"#{pane} > footer code", has_text=text).wait_for()
+@pytest.mark.parametrize(
+    ("box", "text", "cause"),
+    [("where-0", "swnig", "swnig"), ("coupler", "-3", "greater than 0"), ("ground_length", "<b>big", "'<b>big'")],
+)
+def test_refused_text_stays_marked_and_holds_every_action(user, page, box, text, cause):
+    user.open(f"{IN_MM}&where=length_ratio<=9").hold("parts-files")
+    before = user.value(box), user.command("cad")
+    user.type(box, text)
+    user.click_chart(0.5, 0.5)
+    user.drag("output_pin", 20, 20)
+    for action in ("parts-files", "pick"):
+        user.press(action)
+        assert user.asked(action) == []
+    assert user.is_marked(box) and user.value(box) == text and user.command("cad") == before[1]
+    assert cause in page.inner_text(f"#{box}-error") and "is not applied" in page.inner_text(".held")
+    user.press("discard")
+    assert user.value(box) == before[0] and not user.is_marked(box)
+    user.click_chart(0.5, 0.5)
+    assert user.dimensions["input"] == pytest.approx(120, abs=2)
 
 
-def enter(page, name, text):
-    page.fill(f"input[name={name}]", text)
-    page.keyboard.press("Enter")
+def test_a_family_that_does_not_arrive_is_marked_too(user, page):
+    user.open()
+    page.evaluate("() => { const plain = fetch; window.fetch = () => ((window.fetch = plain), Promise.reject()) }")
+    user.choose("family", "rssr")
+    user.press("parts-files")
+    assert user.is_marked("family") and "does not answer" in page.inner_text("#family-error")
+    assert user.asked("parts-files") == []
+    user.press("discard")
+    assert user.value("family") == "planar-4r"
 
 
-def place_on_chart(page, u, v):
-    """For axes from 0 to 3."""
-    box = page.locator(".chart .frame").bounding_box()
-    return box["x"] + box["width"] * u / 3, box["y"] + box["height"] * (1 - v / 3)
+def test_lengths_typed_ahead_of_a_slow_server_all_count(user, page, server):
+    user.open()
+    with server.stalled():
+        for name, value in LINKAGE.items():
+            user.type(name, value)
+            page.keyboard.press("Enter")
+        page.wait_for_selector("main.behind")
+        assert user.dimensions == LINKAGE and user.type_shown == "C-R"
+    assert user.settle().dimensions == LINKAGE and page.locator(".error, main.behind").count() == 0
+    assert user.command("build") == "typemaps build planar-4r ground=80"
+    user.open().enter(input=1, coupler=1, output=1, ground=10)
+    assert list(user.dimensions.values()) == [1, 1, 1, 10] and "cannot connect" in page.inner_text("#linkage .notice")
 
 
-def point_of(page):
-    boxes = page.locator(".coordinates input").all()
-    return {box.get_attribute("aria-label"): float(box.input_value()) for box in boxes}
+def test_the_map_scales_with_the_ground_and_its_ranges_can_be_typed_and_reset(user, page):
+    user.open().unfold("map-form")
+    page.fill("[name=ground-slider]", "1.1")
+    user.choose("axis-1", "ground")
+    user.choose("axis-2", "coupler")
+    user.enter(ground=80)
+    assert user.command("build") == "typemaps build planar-4r ground=80" and user.type_shown == "C-R"
+    user.enter(input=20)
+    user.enter(**{"input-min": 20})
+    assert user.dimensions["input"] == 20
+    user.enter(**{"output-min": 300, "output-max": 400})  # the first fits only once the second is there
+    assert "input=20:240 output=300:400" in user.command("build") and page.locator(".error").count() == 0
+    user.press("reset")
+    assert user.value("input-min") == "0" and user.dimensions["output"] == 300
 
 
-def await_point(page, name, near):
-    page.wait_for_function(
-        "([name, near]) => Math.abs(document.querySelector(`[name=point-${name}]`).value - near) < 0.04",
-        arg=[name, near],
+def test_back_and_forward_undo_and_redo(user, page, server):
+    user.open(IN_MM).enter(input=25)
+    user.settle("chart").stroke(*(user.place_in("chart", u, 0.3) for u in (0.1, 0.2, 0.3, 0.4)))
+    dragged = user.settle().dimensions
+    user.choose("family", "rrrp")
+    for step, expected in (("undo", dragged), ("undo", LINKAGE | {"input": 25}), ("undo", LINKAGE)):
+        user.press(step)
+        page.wait_for_function("(at) => document.querySelector('[name=input]').value == at", arg=expected["input"])
+        assert user.dimensions == expected
+    assert page.is_disabled("[name=undo]")
+    with server.stalled():
+        user.type("coupler", 70)
+        page.keyboard.press("Enter")
+        page.evaluate("history.go(3)")
+        page.wait_for_function("() => document.querySelector('[name=coupler]').readOnly")
+    assert user.settle().value("family") == "rrrp"
+    commands = page.locator("code").all_text_contents()
+    page.reload()
+    assert user.settle() and page.locator("code").all_text_contents() == commands
+
+
+def test_a_download_belongs_to_the_state_that_asked_and_holds_its_assembly(user, page, run):
+    user.open("family=rssr&settings=input_offset=0.4+output_offset=0.3&point=input=0.5+coupler=1.5+output=1.25&v=2")
+    first = page.inner_text("[data-measure=swing]")
+    user.press("assembly")
+    swing, report = page.inner_text("[data-measure=swing]"), user.printed(run, "classify")
+    assert first != swing == f"{report['measures']['swing']:.1f}°"
+    assert f"--branch {report['branch']}" in user.command("cad")
+    user.hold("design-file")
+    page.dblclick("[name=design-file]")
+    user.choose("family", "rrrp")
+    assert "two ball joints: input 0.5, coupler 1.5" in page.inner_text("[data-job=design-file]")
+    with page.expect_download() as arriving:
+        user.release("design-file")
+    assert len(user.asked("design-file")) == 1 and arriving.value.suggested_filename.startswith("rssr_input-0.5_")
+    assert json.loads(arriving.value.path().read_text()) == report
+
+
+def test_a_failure_is_named_for_its_linkage_and_gives_advice_that_the_page_can_take(user, page):
+    user.open(f"{IN_MM}&ground_length=8").hold("parts-files")
+    user.press("parts-files")
+    user.choose("family", "rssr")
+    user.release("parts-files")
+    said = page.inner_text("[data-job=parts-files]:has(.error)")
+    assert "Planar four-bar: input 20" in said and "“Size”" in said and "--" not in said
+    assert page.locator("main .error").count() == 0
+
+
+def test_change_points_are_named(user, page):
+    user.open().enter(input=1, coupler=3, output=1, ground=3)
+    assert "two change points" in page.inner_text(".type")
+    user.enter(output=3, ground=1)
+    assert "a change point" in page.inner_text(".type")
+
+
+def test_a_stale_picture_is_dimmed_and_never_replaces_a_newer_one(user, page):
+    user.open("family=rssr").release(MAP)
+    user.hold("fine-map")
+    user.settle("chart")
+    page.wait_for_selector("[data-body=C-C]")
+    for job in (MAP, "plain-section"):
+        user.hold(job)
+    user.enter(skew=30)
+    for pane in ("map", "chart"):
+        page.wait_for_selector(f"#{pane} .picture.outdated")
+    user.choose("family", "rrrp")
+    for job in (MAP, "fine-map", "plain-section"):
+        user.release(job)
+    user.settle("map", "chart")
+    assert page.locator("[data-body=pi-rocker]").count() == 1 and page.locator(".outdated").count() == 0
+
+
+def test_requirements_are_offered_by_name_and_removed_one_at_a_time(user, page):
+    user.open(IN_MM)
+    for label in ("Worst transmission angle", "Length ratio"):
+        page.select_option("[name=add-where]", label=label)
+    user.settle().enter(**{"where-0": 70})
+    assert user.asked("view")[-1]["edit"]["text"] == "transmission_angle>=70"
+    assert page.locator(".verdict").all_inner_texts() == ["60° ✗", "4 ✓"]
+    page.dblclick("[name=remove-where-0]", delay=120)
+    assert user.settle().command("build").endswith('ground=80 --where "length_ratio<=5"')
+
+
+def test_a_search_gives_the_design_of_its_command_unless_the_user_has_gone_on(user, page, run):
+    user.open("where=length_ratio<=5&type=C-R").hold("pick")
+    user.press("pick")
+    user.type("input", 0.7)
+    user.release("pick")
+    page.wait_for_selector(".report", state="detached")
+    user.enter(coupler=1.6)
+    assert user.dimensions["input"] == 0.7
+    user.press("pick")
+    best = user.printed(run, "pick")["designs"][0]
+    assert user.settle().dimensions == pytest.approx(best["parameters"]) and f"±{best['margin']:g}" in page.inner_text(
+        "aside"
+    )
+    user.enter(input=0.7)
+    assert page.locator(".report").count() == 0
+
+
+def test_the_chart_gives_the_type_that_classify_gives_and_its_titles_are_not_buttons(user, page):
+    user.open("family=rssr&point=coupler=2")
+    seen = set()
+    for u, v in [(0.4, 2), (2.0, 2), (1.0, 1.3), (0.2, 0.3), (2.1, 0.3)]:
+        user.click_chart(u / 3, v / 3)
+        assert [user.dimensions[name] for name in ("input", "output")] == pytest.approx([u, v], abs=0.03)
+        assert user.type_shown == typemaps.classify("rssr", **user.dimensions)
+        seen.add(user.type_shown)
+    assert len(seen) == 5
+    before = user.dimensions
+    box = page.locator(".chart .name").first.bounding_box()
+    page.mouse.click(box["x"] + 5, box["y"] + 5)
+    assert user.settle().dimensions == before
+    with user.server.stalled():
+        for _ in range(5):
+            page.keyboard.press("Shift+ArrowUp")
+    assert user.settle().dimensions["output"] == pytest.approx(before["output"] + 0.5)
+
+
+def test_an_oblique_section_keeps_its_level_and_can_be_clicked_in_3d(user, page):
+    user.open("across=input%2Bcoupler%2Boutput").release(MAP)
+    page.fill("[name=position]", "4.5")
+    assert "--plane input+coupler+output=4.5" in user.settle().command("chart")
+    user.click_chart(2.2 / 3, 0.7 / 3)
+    assert sum(user.dimensions.values()) - 1 == pytest.approx(4.5)
+    user.press("enlarge-map")
+    user.settle("map")
+    page.click("#map canvas")  # its middle is the middle of the box
+    assert list(user.settle().dimensions.values()) == pytest.approx([1.5, 1.5, 1.5, 1], abs=0.05)
+
+
+def test_one_bad_value_in_an_address_costs_only_itself(user, page):
+    user.open("family=rssr&settings=skew=45+ground=<b>x&point=input=0.4+coupler=9&where=swnig>1&where=length_ratio<30")
+    assert user.dimensions.items() >= {"skew": 45, "ground": 1, "input": 0.4, "coupler": 9}.items()
+    said = page.inner_text(".tray")
+    assert user.value("where-0") == "30" and "'ground=<b>x'" in said and "'swnig>1'" in said
+
+
+def test_the_end_of_a_slider_is_a_linkage(user, page):
+    user.open("family=r-cp-c")
+    page.press("[name=plane_angle-slider]", "End")
+    assert 89 < user.settle().dimensions["plane_angle"] < 90 and user.type_shown and page.locator(".error").count() == 0
+
+
+def test_joints_are_dragged_while_the_point_moves_and_the_reverse(user, page, run):
+    user.open(IN_MM).settle("chart")
+    marker = page.locator(".chart .marker")
+    before, still = marker.get_attribute("cx"), user.handle("output_pin")
+    assert user.drag("input_pin", 10, 25) == pytest.approx(user.handle("input_pin"), abs=1.5)
+    assert user.handle("output_pin") == pytest.approx(still, abs=1.5) and marker.get_attribute("cx") != before
+    assert page.locator(".coupler-curve").count() == 0
+    user.drag("coupler_point", -20, -40)
+    user.drag("output_pivot", -15, 20)
+    assert page.locator(".coupler-curve").count() == 1
+
+    # The command has the joints where they are drawn.
+    report = user.printed(run, "classify")
+    assert report["parameters"] == pytest.approx(user.dimensions, rel=1e-5) and report["type"] == user.type_shown
+    given, drawn = (
+        np.array([each(name) for name in report["placement"]]) for each in (report["placement"].get, user.handle)
+    )
+    given, drawn = given - given[0], (drawn - drawn[0]) * [1, -1]
+    assert drawn == pytest.approx(given * np.linalg.norm(drawn) / np.linalg.norm(given), abs=0.5)
+
+    user.click_chart(0.07, 0.3)
+    moved = user.printed(run, "classify")
+    assert moved["parameters"]["output"] == user.dimensions["output"] != report["parameters"]["output"]
+    assert (moved["placement"]["output_pivot"], moved["branch"]) == (
+        report["placement"]["output_pivot"],
+        report["branch"],
     )
 
 
-def download(page, kind):
-    with page.expect_download(timeout=300_000) as arriving:
-        page.click(f"text=Download {kind}")
-    return zipfile.ZipFile(arriving.value.path())
+def test_speed_and_load_are_those_of_their_command(user, page, run):
+    user.open()
+    page.click("text=Quick return")
+    user.settle().enter(rpm=60)
+    drive = user.printed(run, "drive")["drive"]
+    assert page.inner_text("[data-peak=input_torque]") == f"{drive['peak_input_torque']:.4g} N·m"
+    torque = page.get_attribute(".curve > path", "d")
+    page.click("text=Output speed")
+    assert page.inner_text("[data-peak=output_speed]") == f"{drive['peak_output_speed']:.4g} mm/s"
+    assert drive["rpm"] == 60 and page.get_attribute(".curve > path", "d") != torque
 
 
-def test_the_three_views_draw_and_fit_a_laptop(page, server):
-    page.goto(server.address)
-    settle(page)
-    stage, green = page.locator("#map .stage"), REGION_COLOURS["R-C"]
-    assert share_of(pixels(stage), green) > 0.01
-    page.uncheck("[data-body=R-C]")
-    assert share_of(pixels(stage), green) < 0.001
-    assert page.locator(".chart .region").count() == 5
-    linkage = page.locator("#parts .stage")
-    still = pixels(linkage)
-    assert all(share_of(still, LINK_COLOURS[link]) > 0.001 for link in ("input", "coupler", "output"))
-    page.click("text=Play")
-    page.wait_for_function("() => Math.abs(document.querySelector('[aria-label=Pose]').value - 0.17) > 0.1")
-    page.click("text=Pause")
-    assert np.any(pixels(linkage) != still)
-    overflowing = "all => all.filter((e) => e.scrollHeight > e.clientHeight || e.scrollWidth > e.clientWidth).length"
-    assert page.locator("html, aside, .pane").evaluate_all(overflowing) == 0
+def test_a_design_file_opens_at_any_rank_and_saves_as_it_was(user, page, run, tmp_path):
+    designs = [
+        typemaps.linkage("rrrp", input_pivot=(5, 5), input_pin=(9, y), output_pin=(90, 20), output_axis=(4, 1))
+        for y in (20, 30)
+    ]
+    (tmp_path / "<b>two.json").write_text(json.dumps({"designs": [each.to_dict() for each in designs]}), "utf-16")
+    user.open()
+    page.set_input_files("[name=design]", tmp_path / "<b>two.json")
+    assert "<b>two.json holds 2 designs" in page.inner_text(".toast:has([name=rank])")
+    user.settle().choose("rank", "2")
+    assert typemaps.linkage(design=user.download("design-file").path()).placement == designs[1].placement
+    page.set_input_files("[name=design]", {"name": "notes.json", "mimeType": "text/plain", "buffer": b"milk"})
+    assert "'notes.json' is not a design file" in page.inner_text(".tray .error") and user.value("family") == "rrrp"
 
 
-def test_clicks_drags_keys_and_typing_show_the_type_that_classify_gives(page, server):
-    page.goto(f"{server.root}?family=rssr&point=coupler=2")
-    settle(page)
-    seen = set()
+def test_the_section_zooms_to_the_zone_that_meets_the_requirements(user, page):
+    def share():
+        user.settle("chart")
+        return (
+            page.locator("path.feasible").bounding_box()["width"]
+            / page.locator(".chart .frame").bounding_box()["width"]
+        )
 
-    def check(name, near):
-        await_point(page, name, near)
-        expected = typemaps.classify("rssr", **point_of(page), ground=1, skew=60)
-        assert page.inner_text(".type b") == expected
-        seen.add(str(expected))
-
-    for u, v in [(0.4, 2), (2.0, 2), (1.0, 1.3), (0.2, 0.3)]:
-        page.mouse.click(*place_on_chart(page, u, v))
-        check("input", u)
-        assert point_of(page)["output"] == pytest.approx(v, abs=0.03)
-    page.mouse.down()
-    page.mouse.move(*place_on_chart(page, 2.1, 0.3), steps=8)
-    page.mouse.up()
-    check("input", 2.1)
-    assert seen == {"C-C", "C-R", "R-C", "R-R", "NC"}
-    for _ in range(5):
-        page.keyboard.press("Shift+ArrowUp")
-    check("output", 0.8)
-    enter(page, "point-coupler", "0.7")
-    page.wait_for_selector(".caption:has-text('coupler = 0.7')")
-    check("coupler", 0.7)
+    user.open(f"{IN_MM}&where=transmission_angle>=55&where=length_ratio<=5")
+    assert share() < 0.1
+    user.press("zoom")
+    assert share() > 0.5 and re.search(r"input=[\d.]+:[\d.]+ ", user.command("chart")) and user.dimensions == LINKAGE
+    user.press("unzoom")
+    assert share() < 0.1
 
 
-def test_an_oblique_section_keeps_its_level_and_can_be_clicked_in_3d(page, server):
-    page.goto(f"{server.root}?across=input%2Bcoupler%2Boutput")
-    settle(page)
-    page.fill("[name=position]", "4.5")
-    await_command(page, "chart", "--plane input+coupler+output=4.5")
-    settle(page)
-    page.mouse.click(*place_on_chart(page, 2.2, 0.7))
-    await_point(page, "input", 2.2)
-    assert sum(point_of(page).values()) == pytest.approx(4.5)
-    page.click("#map canvas")  # its middle is the middle of the box
-    await_point(page, "input", 1.5)
-    assert list(point_of(page).values()) == pytest.approx([1.5] * 3, abs=0.05)
-
-
-def test_the_address_restores_family_axes_values_and_requirements(page, server):
-    page.goto(server.address)
-    page.select_option("[name=family]", "rssr")
-    page.fill("[name=skew-slider]", "30")
-    await_command(page, "map", "typemaps build rssr skew=30")
-    page.select_option("[name=axis-1]", "skew")
-    await_command(page, "map", "skew=0:180")
-    enter(page, "where-0", "length_ratio<=6")
-    page.wait_for_url("**/*length_ratio*")
-    commands = page.locator("footer code").all_text_contents()
-    assert point_of(page)["skew"] == 30
-    page.reload()
-    page.wait_for_selector(".chart .feasible")
-    assert page.locator("footer code").all_text_contents() == commands
-
-
-def test_a_slow_map_never_replaces_a_newer_one(page, server):
-    page.goto(f"{server.root}?family=rssr&settings=input_offset=0.4+output_offset=0.3")
-    page.wait_for_selector("#map .busy:has-text('Coarse map: ')")
-    page.select_option("[name=family]", "rrrp")
-    page.wait_for_selector("[data-body=pi-rocker]")
-    settle(page)
-    assert page.locator("[data-body=C-C]").count() == 0
-    maps = [address.rpartition("/")[2] for address in page.requested if address.endswith("-map")]
-    assert maps[0] == "coarse-map" and maps[-2:] == ["coarse-map", "fine-map"]
-
-
-def test_the_most_robust_design_is_that_of_the_command_shown(page, server, run):
-    page.goto(f"{server.root}?where=length_ratio<=5&type=C-R")
-    page.click("text=Most robust design")
-    command = page.text_content("aside code")
-    best = json.loads(run(*shlex.split(command)[1:], "--json").stdout)["designs"][0]
-    await_point(page, "output", best["parameters"]["output"])
-    assert point_of(page).items() <= best["parameters"].items()
-    assert f"±{best['margin']:g}" in page.inner_text("aside")
-
-
-def test_errors_are_shown_in_plain_words(page, server):
-    page.goto(f"{server.root}?family=<b>rsr")
-    page.wait_for_selector("[role=alert]:has-text('default map')")
-    assert "'<b>rsr'" in page.inner_text(".banner")
-    enter(page, "where-0", "swnig>=40")
-    page.wait_for_selector(".banner:has-text('swing')")
-    enter(page, "point-input", "0.1")
-    page.wait_for_selector(".banner", state="hidden")
-    enter(page, "point-output", "0.1")
-    page.wait_for_selector("text=These links cannot connect")
-    page.click("text=Download parts")
-    assert "cannot connect" in page.inner_text("#parts .error")
-    assert [error for error in page.errors if "status of 400" not in error] == []
-    page.errors.clear()
-
-
-def test_downloads_hold_valid_files(page, server, tmp_path):
+def test_downloads_hold_valid_files(user, tmp_path):
     gmsh = pytest.importorskip("gmsh")
 
     def volumes(archive, name):
@@ -194,11 +369,12 @@ def test_downloads_hold_valid_files(page, server, tmp_path):
         finally:
             gmsh.finalize()
 
-    page.goto(server.address)
-    parts = download(page, "parts")
-    bodies = volumes(parts, "assembly.step")
-    assert len(bodies) == len(json.loads(parts.read("motion.json"))["bodies"]) and min(bodies) > 0
-    assert sum(volumes(download(page, "map"), "map.step")) == pytest.approx(120**3, rel=1e-6)
-    chart = download(page, "chart")
+    user.open().type("ground_length", 100)
+    parts = user.archive("parts-files")
+    bodies, motion = volumes(parts, "assembly.step"), json.loads(parts.read("motion.json"))
+    assert len(bodies) == len(motion["bodies"]) and min(bodies) > 0
+    assert (motion["parameters"]["ground"], motion["branch"]) == (100, -1)
+    assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(120**3, rel=1e-6)
+    chart = user.archive("chart-files")
     assert chart.read("chart.pdf").startswith(b"%PDF")
-    assert json.loads(chart.read("chart.json"))["fixed"]["coupler"] == point_of(page)["coupler"]
+    assert json.loads(chart.read("chart.json"))["fixed"]["coupler"] == user.dimensions["coupler"]

@@ -4,6 +4,7 @@ import signal
 import socket
 import webbrowser
 from _thread import interrupt_main
+from base64 import b64encode
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from urllib.parse import urlsplit
@@ -17,12 +18,6 @@ from typemaps._web.explorer.server import _listen
 SLOW = json.dumps(
     {"family": "rssr", "settings": "input_offset=0.4 output_offset=0.3", "where": ["swing>=40"]}
 )  # a general map, trimmed
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as server:
-        yield server
 
 
 def test_it_listens_on_loopback_alone_and_names_a_busy_port(run):
@@ -59,6 +54,11 @@ def test_no_request_names_a_file(server, tmp_path):
     for name in ("out", "design"):
         assert server.ask("chart-files", **{name: str(tmp_path / "files")})[0] == 400
     assert not list(tmp_path.iterdir())
+    stored = tmp_path / "design.json"
+    stored.write_text(json.dumps(typemaps.linkage("rrrp", input=1, coupler=3).to_dict()))
+    naming = json.dumps(str(stored))
+    for edit in ({"kind": "picked", "text": naming}, {"kind": "design", "text": b64encode(naming.encode()).decode()}):
+        assert "holds no design" in server.ask("open", edit=edit)[1]["error"]
 
 
 @pytest.mark.parametrize(
@@ -74,6 +74,9 @@ def test_no_request_names_a_file(server, tmp_path):
         ({"settings": "tolerance=1e-9"}, 400, "Unknown planar-4r parameter"),
         ({"settings": "coupler=1,2"}, 400, "not a list"),
         ({"point": "input=4"}, 400, "runs from 0 to 3"),
+        ({"edit": "reset"}, 400, "An edit is an object"),
+        ({"edit": {"kind": "undo"}}, 400, "Unknown edit"),
+        ({"edit": {"kind": "value", "name": "input", "text": 3}}, 400, "are text"),
         ({"across": "input*output"}, 400, "not linear"),
         ({"where": ["swing>1"] * 21}, 400, "20"),
         ({"contour": ["swing=" + ",".join(map(str, range(1, 42)))]}, 400, "40"),

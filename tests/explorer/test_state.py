@@ -6,14 +6,10 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.explorer.asking import answer, opened
 from typemaps._web.explorer import server
 from typemaps._web.explorer.calls import calls_of
-from typemaps._web.explorer.jobs import JOBS
 from typemaps._web.explorer.state import read_state
-
-
-def answer(job, **state):
-    return json.loads(json.dumps(JOBS[job](read_state(state), lambda _: None), allow_nan=False))
 
 
 @pytest.mark.parametrize("family", typemaps.families())
@@ -83,9 +79,21 @@ def test_a_linkage_on_the_command_line_is_the_first_point(run, monkeypatch):
     monkeypatch.setattr(server, "_serve", lambda listener, address, browser: addresses.append(address))
     run("explore", "input=20", "coupler=300", "output=280", "ground=80", "--where", "swing>=5", "--port", 0)
     query = parse_qs(urlsplit(addresses[0]).query)
-    state = read_state({name: values if name == "where" else values[0] for name, values in query.items()})
+    state = read_state(
+        {name: values if name == "where" else values[0] for name, values in query.items() if name != "v"}
+    )
     assert state.parameters == {"input": 20, "coupler": 300, "output": 280, "ground": 80}
     assert state.selection.axes["input"] == (0, 240) and state.where == ["swing>=5"]
+
+
+def test_joints_or_a_design_file_on_the_command_line_are_opened(run, monkeypatch, tmp_path):
+    addresses = []
+    monkeypatch.setattr(server, "_serve", lambda listener, address, browser: addresses.append(address))
+    joints = ["input_pivot=5,5", "input_pin=20,35", "output_pin=163,79", "output_pivot=150,0", "coupler_point=80,90"]
+    (tmp_path / "a.json").write_text(stored := run("classify", "planar-4r", *joints, "--json").stdout)
+    for words in (joints, ["--design", "a.json"]):
+        run("explore", *words, "--port", 0)
+        assert opened(urlsplit(addresses[-1]).query)["joints"] == json.loads(stored)["placement"]
 
 
 @pytest.mark.parametrize(

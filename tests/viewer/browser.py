@@ -1,4 +1,4 @@
-"""Headless Chromium for the tests of map.html and the explorer."""
+"""A headless browser for the tests of map.html and the explorer: Chromium, or the Firefox in TYPEMAPS_FIREFOX."""
 
 import io
 import os
@@ -29,6 +29,24 @@ def chromium():
         browser = playwright.chromium.launch(executable_path=program, args=_FLAGS)
         yield browser
         browser.close()
+
+
+@contextmanager
+def firefox(program):
+    """An ordinary Firefox, which Playwright drives over WebDriver BiDi."""
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        preferences = {"ui.prefersReducedMotion": 1, "webgl.force-enabled": True}
+        browser = playwright.firefox.launch(
+            channel="moz-firefox", executable_path=program, firefox_user_prefs=preferences
+        )
+        yield browser
+        browser.close()
+
+
+def any_browser():
+    return firefox(program) if (program := os.environ.get("TYPEMAPS_FIREFOX")) else chromium()
 
 
 @contextmanager

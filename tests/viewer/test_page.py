@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.viewer.browser import chromium, pixels, share_of, watched_page
+from tests.viewer.browser import any_browser, pixels, share_of, watched_page
 from typemaps._formats.colours import rgb
 from typemaps._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
 from typemaps._web.viewer.page import write_page
@@ -18,7 +18,7 @@ def cap_colour(region):
 
 @pytest.fixture(scope="module")
 def browser():
-    with chromium() as browser:
+    with any_browser() as browser:
         yield browser
 
 
@@ -117,3 +117,24 @@ def test_text_stays_text_and_an_empty_map_opens(page, tmp_path):
     write_page(tmp_path / "map.html", document, {}, [])
     page.goto((tmp_path / "map.html").as_uri())
     assert text in page.inner_text("header")
+
+
+def test_rockers_can_be_seen_and_take_no_other_colour(page, show):
+    stage = show("planar-4r", surface="min_tr=0.5", tolerance=1)  # a surface turns the regions to glass
+    for name in (*CRANKS, "min_tr = 0.5"):
+        page.uncheck(f"[data-body='{name}']")
+    assert np.mean(np.ptp(pixels(stage), axis=2) > 30) > 0.1
+    for name in CRANKS:
+        page.check(f"[data-body={name}]")
+    page.select_option("[name=section]", label="coupler")
+    page.fill("[name=position]", "1")  # R-R in front, and C-C behind it
+    assert np.mean(np.abs(pixels(stage) - cap_colour("R-R")).max(axis=2) < 2) > 0.03
+
+
+def test_on_a_phone_the_map_stays_in_sight_of_its_sliders(page, show):
+    page.set_viewport_size({"width": 390, "height": 700})
+    stage = show("planar-4r")
+    page.select_option("[name=section]", label="coupler")
+    page.locator("[name=position]").scroll_into_view_if_needed()
+    assert stage.bounding_box()["y"] == 0 and stage.bounding_box()["height"] > 350
+    assert 350 < page.locator("[name=position]").bounding_box()["y"] < 700

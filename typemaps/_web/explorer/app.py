@@ -19,7 +19,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from ..viewer.page import STATIC
 from .lanes import Lane, failure
 
-MAX_REQUEST = 65_536  # bytes
+MAX_REQUEST, MAX_UPLOAD = 65_536, 8_000_000  # bytes; the second for the job "open", which holds a file
 _FILES = {
     "/": ("explorer.html", "text/html"),
     "/explorer.js": ("explorer.js", "text/javascript"),
@@ -28,7 +28,7 @@ _FILES = {
 }
 # The jobs of each lane, with how readily it gives way to the others.
 _LANES = {
-    ("view",): 0,
+    ("view", "open", "design-file"): 0,
     ("plain-section",): 0,
     ("section",): 2,
     ("coarse-map", "fine-map"): 5,
@@ -114,8 +114,8 @@ def create_app(stopping: threading.Event) -> Starlette:
         try:
             async for chunk in request.stream():
                 body += chunk
-                if len(body) > MAX_REQUEST:
-                    return _refusal(413, f"A request may hold {MAX_REQUEST} bytes at most. Shorten what you typed.")
+                if len(body) > (limit := MAX_UPLOAD if job == "open" else MAX_REQUEST):
+                    return _refusal(413, f"That is too long. A request may hold {limit:,} bytes at most.")
             state = json.loads(body)
         except (ValueError, RecursionError, ClientDisconnect):
             return _refusal(400, "A request must be one JSON object.")

@@ -11,22 +11,28 @@ from itertools import cycle
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 import typemaps
 
+from ..._analysis.report import report_of
+from ..._formats.folders import to_json
 from ..._graphics.palette import LEVEL_COLOURS
 from ..viewer.scene import scene_of
-from .calls import calls_of
-from .state import State
+from .calls import Call, calls_of
+from .ranges import step_of
+from .state import State, words_of
 from .view import view_of
 
 Progress = Callable[[str], None]
 # In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
 _COARSE_MAP, _FINE_MAP, _SECTION = 1.5, 0.1, 1e-3
+_ROOM = 0.25  # of a zone's width, on each side of it
 
 
 def _call(state: State, name: str, **options: Any) -> Any:
     call = calls_of(state)[name]
-    return getattr(typemaps, name)(call.family, **call.keywords, **options)
+    return getattr(typemaps, name)(call.subject, **call.keywords, **options)
 
 
 def _map(state: State, progress: Progress, tolerance: float) -> dict[str, Any]:
@@ -39,7 +45,21 @@ def _section(state: State) -> dict[str, Any]:
     for axis in chart["axes"]:
         axis["unit"] = "degree" if state.family.parameter(axis["name"]).is_angle else "length"
     colours = dict(zip(dict.fromkeys(each["measure"] for each in chart["contours"]), cycle(LEVEL_COLOURS)))
-    return chart | {"colours": colours}
+    return chart | {"colours": colours, "zone": _zone(state, chart)}
+
+
+def _zone(state: State, chart: dict[str, Any]) -> str | None:
+    """A window round the zone that meets the requirements, with round ends."""
+    if not (chart["feasible"] and chart["feasible"]["rings"]):
+        return None
+    corners = np.concatenate(chart["feasible"]["rings"])
+    window = {}
+    for axis, values in zip(chart["axes"], corners.T, strict=True):
+        (least, most), room = state.selection.axes[axis["name"]], _ROOM * np.ptp(values)
+        low, high = values.min() - room, values.max() + room
+        step = 10 * step_of(low, high)
+        window[axis["name"]] = max(step * np.floor(low / step), least), min(step * np.ceil(high / step), most)
+    return words_of(window)
 
 
 def _pick(state: State, progress: Progress) -> dict[str, Any]:
@@ -58,16 +78,29 @@ def _files(state: State, progress: Progress, name: str, kind: str) -> dict[str, 
         made.save(folder, **reporting)
         for path in sorted(Path(folder).rglob("*")):
             archive.write(path, path.relative_to(folder))
-    return {"name": f"{state.family.name}-{kind}.zip", "data": base64.b64encode(packed.getvalue()).decode()}
+    return _download(calls_of(state)[name], f"{kind}.zip", packed.getvalue())
+
+
+def _design_file(state: State, _: Progress) -> dict[str, Any]:
+    return _download(calls_of(state)["classify"], "design.json", to_json(report_of(state.design)).encode() + b"\n")
+
+
+def _download(call: Call, ending: str, data: bytes) -> dict[str, Any]:
+    """Named for what it holds, as the page may have moved on by the time that it arrives."""
+    settings = call.design.chain.parameters if call.design else call.settings
+    words = [f"{name}-{value:.4g}" for name, value in settings.items() if value and not isinstance(value, tuple)]
+    return {"name": "_".join([call.family, *words, ending]), "data": base64.b64encode(data).decode()}
 
 
 JOBS: dict[str, Callable[[State, Progress], Any]] = {
     "view": lambda state, _: view_of(state),
+    "open": lambda state, _: view_of(state),  # the same, for an edit that holds a file
     "plain-section": lambda state, _: _section(replace(state, where=[], contour=[])),
     "section": lambda state, _: _section(state),
     "coarse-map": partial(_map, tolerance=_COARSE_MAP),
     "fine-map": partial(_map, tolerance=_FINE_MAP),
     "pick": _pick,
+    "design-file": _design_file,
     "map-files": partial(_files, name="build", kind="map"),
     "chart-files": partial(_files, name="chart", kind="chart"),
     "parts-files": partial(_files, name="cad", kind="parts"),

@@ -1,48 +1,101 @@
-"""A linkage's motion as points for the page to join up, centred on the origin and scaled to a radius of 1."""
+"""A design's motion as points for the page to join up."""
 
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from ..._analysis.linkage import Linkage
+from ..._analysis.circuits import Start, loop
+from ..._analysis.design import Design
+from ..._analysis.drive import Drive
 from ..._analysis.pose import Pose
+from ..._analysis.report import pose_columns
 from ..._geometry.regions import Array
+from ..._geometry.vectors import unit
 from ..._graphics.palette import LINK_COLOURS
-from ..._kinematics.family import Family
+from .placing import ways_of
 
 _STEPS, _ARC_PIECES = 180, 10
 _RADIUS = 10_000  # points travel as whole numbers, which JSON writes several times faster
-_MARKED = ("pivot", "pin", "ball", "hub")  # the endings of the names of real joints; the rest are corners of links
+_MARKED = ("pivot", "pin", "ball", "hub", "point")  # the endings of real joints' names; the rest are corners of links
 _FAR = 3.0  # times a joint's usual distance: a slide that runs off further is left out of the picture
+_TELLING = 1 / 6  # of a turn: at 0° a crank lies along the ground, and hides it
+_CURVES = {"transmission_angle": ("Transmission angle", "°"), "tr": ("Transmission ratio", "")}
 
 
-def motion_of(linkage: Linkage) -> dict[str, Any]:
-    """Under "circuits", each way of assembly. Its "points" are (steps, count, 3), and the rest index them."""
-    family = linkage._design.family
-    # The highest first, which for a four-bar is the open one that textbooks draw.
-    poses = sorted(linkage.circuits(_STEPS), key=lambda pose: -np.nansum([at[:, 1] for at in pose.joints.values()]))
-    circuits = [_circuit(family, pose) for pose in poses]
-    return {"planar": family.planar, "colours": LINK_COLOURS, "circuits": circuits}
+def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
+    """Under "circuits", each way of assembly, with the design's own first.
+
+    A circuit's "points" are (steps, count, 3), and the rest index them. A point lies at "centre" + "scale" × point /
+    "radius" in the user's coordinates.
+    """
+    family, ways = design.family, ways_of(design)
+    own = ways.index(design.start) if ways else 0
+    poses = [_loop(design, way) for way in ways[own:] + ways[:own]]
+    return {
+        "planar": family.planar,
+        "flat": family.planar and np.allclose(design.frame[2], [0, 0, 1, 0]),  # and drawn in X and Y
+        "colours": LINK_COLOURS,
+        "way": own,
+        "first": 0 if design.angle is not None or design.span else round(_TELLING * _STEPS),
+        "steps_in_turn": _STEPS,
+        "circuits": [_circuit(design, pose) for pose in poses],
+        "curves": _curves(design, poses[0], drive) if poses else [],
+    }
 
 
-def _circuit(family: Family, pose: Pose) -> dict[str, Any]:
-    on_sphere = family.on_sphere
-    centre, radius = (np.zeros(3), 1.0) if on_sphere else _bounds(pose)
-    tracks = [(at - centre) / radius for at in pose.joints.values()]
-    index = {name: number for number, name in enumerate(pose.joints)}
+def _loop(design: Design, start: Start) -> Pose:
+    """From the start, and straight on through change points."""
+    chain, span = design.chain, design.span if start == design.start else None
+    angles, branches = loop(chain, start, span, _STEPS)
+    if not (span or chain.turns_fully):
+        branches = branches * chain.flips(angles[0]) * chain.flips(angles)
+    return design.pose(angles, branches)
+
+
+def _curves(design: Design, pose: Pose, drive: Drive | None) -> list[dict[str, Any]]:
+    """Against the input's angle. What is unbounded, at a dead centre, is None."""
+    columns = pose_columns(design.chain, pose)
+    found = [(name, *_CURVES[name], columns[name]) for name in _CURVES if name in columns][:1]
+    if drive:
+        outputs = drive.design.chain.outputs(pose.input, pose.branch)  # it may be at the size of the parts
+        for name, values in drive.quantities(pose.input, outputs, pose.branch).items():
+            found.append((name, name.replace("_", " ").capitalize(), drive_unit(drive, name), values))
+    return [
+        {"name": name, "label": label, "unit": measure, "values": [_number(at) for at in values.tolist()]}
+        for name, label, measure, values in found
+    ]
+
+
+def drive_unit(drive: Drive, quantity: str) -> str:
+    return drive.unit_of(quantity).replace("length", "mm")
+
+
+def _number(value: float) -> float | None:
+    return float(f"{value:.6g}") if np.isfinite(value) else None
+
+
+def _circuit(design: Design, pose: Pose) -> dict[str, Any]:
+    family, joints = design.family, dict(pose.joints)
+    centre, radius = _bounds(pose)
+    if family.on_sphere:
+        centre = joints["centre"][0]
+        radius = max(float(np.linalg.norm(at[0] - centre)) for at in joints.values())
+    tracks = [(at - centre) / radius for at in joints.values()]
+    index = {name: number for number, name in enumerate(joints)}
 
     def added(more: Array | list[Array]) -> list[int]:
         tracks.extend(more)
         return list(range(len(tracks) - len(more), len(tracks)))
 
+    def between(first: int, second: int) -> list[int]:
+        return added(_arc(tracks[first], tracks[second])) if family.on_sphere else [first, second]
+
     bars = []
     for link, names in family.bars:
         chain = [index[name] for name in names]
-        if on_sphere and len(chain) == 2:
-            chain = added(_arc(tracks[chain[0]], tracks[chain[1]]))
         if not (link == "output" and family.sliding):
-            bars += [{"link": link, "ends": ends} for ends in pairwise(chain)]
+            bars += [{"link": link, "ends": ends} for ends in pairwise(between(*chain) if len(chain) == 2 else chain)]
     shafts = []
     for side in ("input", "output"):
         frame = pose.frames[side]
@@ -50,40 +103,51 @@ def _circuit(family: Family, pose: Pose) -> dict[str, Any]:
         if slides or not family.planar:
             places = [f"{side}_foot", f"{side}_pivot", "centre"]
             stops = [(frame[..., :3, 3] - centre) / radius, *(tracks[index[at]] for at in places if at in index)]
-            ends = _shaft(np.vstack(stops[::-1]), frame[..., :3, 2].reshape(-1, 3)[0])
-            shafts.append({"ends": added([np.tile(end, (_STEPS, 1)) for end in ends]), "guide": slides})
-    joints = [
-        {"at": number, "kind": "slider" if family.sliding and name == "output_pin" else kind}
+            ends = _shaft(np.vstack(stops[::-1]), design.sense * frame[..., :3, 2].reshape(-1, 3)[0])
+            shafts.append({"ends": added([np.tile(end, (len(pose.input), 1)) for end in ends]), "guide": slides})
+    marks = [
+        {"name": name, "at": number, "kind": "slider" if family.sliding and name == "output_pin" else kind}
         for name, number in index.items()
         if (kind := name.rpartition("_")[2]) in _MARKED
     ]
+    plate = []
+    if "coupler_point" in index:
+        corners = [index[name] for name in ("input_pin", "coupler_point", "output_pin", "input_pin")]
+        plate = [number for ends in pairwise(corners) for number in between(*ends)]
+    elif family.coupler:  # from where one is pulled out
+        middle = (tracks[index["input_pin"]] + tracks[index["output_pin"]]) / 2
+        spare = added([unit(middle) if family.on_sphere else middle])[0]
+        marks.append({"name": "coupler_point", "at": spare, "kind": "spare"})
     # A slide may pass through infinity, which JSON cannot hold.
     points = np.clip(np.nan_to_num(np.stack(tracks, axis=1), nan=_FAR), -10 * _FAR, 10 * _FAR)
-    seen = np.minimum(np.abs(points).max(axis=(0, 1)), 1.15)
     return {
-        "input": np.round(pose.input, 3).tolist(),
+        "input": pose.input.tolist(),
         "output": np.nan_to_num(pose.output).tolist(),
+        "branch": pose.branch.tolist(),
         "points": np.round(points * _RADIUS).astype(int).tolist(),
         "radius": _RADIUS,
-        "extent": seen.tolist(),
+        "centre": centre.tolist(),
+        "scale": radius,
+        "extent": np.minimum(np.abs(points).max(axis=(0, 1)), 1.25).tolist(),
         "bars": bars,
-        "joints": joints,
+        "plate": plate,
+        "joints": marks,
         "shafts": shafts,
-        "sphere": on_sphere,
+        "sphere": family.on_sphere,
     }
 
 
 def _bounds(pose: Pose) -> tuple[Array, float]:
     points = np.array(list(pose.joints.values()))
-    sizes = np.nan_to_num(np.linalg.norm(points, axis=2), nan=np.inf)
+    sizes = np.nan_to_num(np.linalg.norm(points - pose.joints["input_pivot"], axis=2), nan=np.inf)
     near = points[sizes <= _FAR * np.quantile(sizes, 0.25, axis=1, method="lower").max()]
     centre = (near.min(axis=0) + near.max(axis=0)) / 2
     return centre, float(np.linalg.norm(near - centre, axis=1).max()) or 1.0
 
 
 def _arc(start: Array, end: Array) -> Array:
-    """(pieces + 1, steps, 3) along the great circle between two points of the unit sphere."""
-    angle = np.arccos(np.clip(np.sum(start * end, axis=-1, keepdims=True), -1, 1)) + 1e-9
+    """(pieces + 1, steps, 3) along the great circle between two points near the unit sphere."""
+    angle = np.arccos(np.clip(np.sum(unit(start) * unit(end), axis=-1, keepdims=True), -1, 1)) + 1e-9
     shares = np.linspace(0, 1, _ARC_PIECES + 1)[:, None, None]
     return (np.sin((1 - shares) * angle) * start + np.sin(shares * angle) * end) / np.sin(angle)
 

@@ -7,18 +7,19 @@ import webbrowser
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
-from urllib.parse import urlencode
 
 import uvicorn
 
+from ..._analysis.joints import split_joints
 from ..._analysis.requirements import Levels, parse_requirements
 from ..._analysis.selection import select
+from ..._analysis.sources import keyword_design, starting_point
 from ..._errors import InputError, JobError, quoted, warn
-from ..._families import family_named
 from ..._kinematics.family import Family
-from ..._text import format_assignments
 from .app import create_app
-from .state import CONVERTED, level_words, page_reader, read_state
+from .opening import address_of
+from .placing import with_design
+from .state import CONVERTED, level_words, page_reader, read_state, words_of
 
 _HOST = "127.0.0.1"
 _USUAL_PORT = 8737  # the same from day to day, so that bookmarks keep working
@@ -26,43 +27,51 @@ _PATIENCE = 5.0  # seconds to wait for connections to close
 
 
 def explore(
-    family: str = "planar-4r",
+    family: str | None = None,
     /,
     *,
     regions: str = "types",
     where: str | Iterable[str] | None = None,
     contour: Levels = None,
     surface: Levels = None,
+    design: Any = None,
+    rank: int | None = None,
     port: int | None = None,
     browser: bool = True,
-    **parameters: float | tuple[float, float],
+    **parameters: Any,
 ) -> None:
     """Serve the explorer to this machine alone, print its address, and return when interrupted (Ctrl-C).
 
-    The arguments choose what it opens on, as in `build` and `chart`. Where numbers would leave fewer than three
-    axes, they place the first linkage in the default map instead.
+    The arguments choose what it opens on, as in `build` and `chart`. The family is planar-4r unless named. Where
+    numbers would leave fewer than three axes, they place the first linkage in the default map instead.
 
+    design, rank: a design to open, as for `typemaps.linkage`. Joints among the parameters make one too.
     port: by default 8737, or any free one if that is taken. 0 is any free one.
     browser: whether to open the address in the default browser.
     """
-    found = family_named(family)
-    reader = page_reader()
-    settings, point = _map_and_point(found, found.read(parameters, reader))
-    state = {
-        "family": found.name,
-        "settings": " ".join(format_assignments(settings)),
-        "point": " ".join(format_assignments(point)),
-        "regions": "" if regions == "types" else regions,
-        "where": [requirement.text for requirement in parse_requirements(found, where, reader)],
+    stored = starting_point(family or (None if design is not None else "planar-4r"), design, rank)
+    found, reader = stored.family, page_reader()
+    if design is not None or split_joints(found, parameters)[1]:
+        drawn = keyword_design(found.name, parameters, parameters.pop("coupler_point", None), design=design, rank=rank)
+        state = with_design(read_state({"family": found.name}), drawn, typed=True)
+    else:
+        settings, point = _map_and_point(found, found.read(parameters, reader))
+        kept = [
+            name if name in point or not isinstance(at, tuple) else f"{name}_range" for name, at in settings.items()
+        ]
+        state = {"family": found.name, "settings": words_of(settings), "point": words_of(point)}
+        state["kept"] = " ".join(kept) if point else ""
+    state |= {
+        "regions": regions,
+        "where": [requirement.text for requirement in parse_requirements(found, where, reader, targets=True)],
         "contour": level_words(found, contour, reader),
         "surface": level_words(found, surface, reader),
     }
     read_state(state)
     if reader.converted:
         warn(CONVERTED)
-    query = urlencode({name: value for name, value in state.items() if value}, doseq=True, safe="=:,")
     with _listen(port) as listener:
-        _serve(listener, f"http://{_HOST}:{listener.getsockname()[1]}/?{query}", browser)
+        _serve(listener, f"http://{_HOST}:{listener.getsockname()[1]}/?{address_of(state)}", browser)
 
 
 def _map_and_point(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -1,30 +1,37 @@
 """What the page is looking at. It travels as the words of a command line, in the address and in every request."""
 
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from itertools import combinations, product
+from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from ..._analysis.measures import measures_of
+from ..._analysis.design import Design
+from ..._analysis.drive import drive_of
+from ..._analysis.joints import split_joints
 from ..._analysis.partitions import PARTITIONS
 from ..._analysis.planes import format_sum, parse_plane
 from ..._analysis.requirements import Levels, parse_levels, parse_requirements
 from ..._analysis.selection import Selection, select
-from ..._analysis.types import type_index
+from ..._analysis.sources import design_from
+from ..._analysis.stored import StoredDesign
 from ..._errors import InputError, quoted, unknown, warn
 from ..._families import family_named
 from ..._kinematics.family import Family
 from ..._names import with_own_names
+from ..._quiet import ignoring_warnings
 from ..._reading import Reader
-from ..._text import format_assignments, format_number, parse_amount, parse_assignments
+from ..._text import format_assignments, format_number, parse_assignments, parse_numbers, parse_range
 from ..._units import MILLIMETRE
+from .first_point import inviting_point
+from .making import OPTIONS, read_making
 
-TEXTS = ("family", "settings", "point", "across", "regions", "type", "process", "ground_length")
+MAP_KEYS = ("family", "settings", "point", "across", "regions", "type", "window", "kept")
+DESIGN_KEYS = ("joints", "angle", "branch", "coupler_point", "working_range")
+TEXTS = (*MAP_KEYS, *DESIGN_KEYS, "rpm", "load", *OPTIONS)
 LISTS = ("where", "contour", "surface")
 CONVERTED = "Lengths in the explorer are mm, so those in other units are converted."
-_GRID = 12  # steps along each axis, which gives round values in the default maps
+Words = dict[str, Any]  # a state as it travels: each of TEXTS as text, and each of LISTS as a list of texts
 
 
 @dataclass(frozen=True)
@@ -32,13 +39,18 @@ class State:
     selection: Selection
     point: dict[str, float]  # of the three axes; the section passes through it
     factors: dict[str, float]  # of the three axes, in the section's equation
+    window: dict[str, tuple[float, float]]  # the part of the section that the chart shows, if it is zoomed
+    # What was typed, and so does not follow the ground: a parameter's name for its value, and NAME_range for its range.
+    kept: frozenset[str]
     regions: str
     where: list[str]
     contour: list[str]
     surface: list[str]
     type: str  # to pick; empty for any
-    process: str
-    ground_length: float | None
+    pose: dict[str, str]  # the DESIGN_KEYS
+    rpm: float | None
+    load: float | None
+    making: dict[str, Any]  # the options of `cad` that were given
 
     @property
     def family(self) -> Family:
@@ -64,17 +76,25 @@ class State:
     def level(self) -> float:
         return float(format_number(sum(self.factors[name] * value for name, value in self.point.items())))
 
-    def to_dict(self) -> dict[str, Any]:
+    @cached_property
+    def design(self) -> Design:
+        """The linkage on show. Raises an InputError at a point of the map that is no linkage, such as a length of 0."""
+        return _design(self.family, self.parameters, self.pose)
+
+    def to_dict(self) -> Words:
         """What `read_state` reads."""
+        numbers = {"rpm": self.rpm, "load": self.load} | {name: self.making.get(name) for name in OPTIONS}
         return {
             "family": self.family.name,
             "settings": " ".join(self.selection.assignments()),
-            "point": " ".join(format_assignments(dict(self.point))),
+            "point": words_of(self.point),
             "across": self.across,
             "regions": self.regions,
             "type": self.type,
-            "process": self.process,
-            "ground_length": "" if self.ground_length is None else format_number(self.ground_length),
+            "window": words_of(self.window),
+            "kept": " ".join(sorted(self.kept)),
+            **self.pose,
+            **{name: text_of(value) for name, value in numbers.items()},
             **{name: getattr(self, name) for name in LISTS},
         }
 
@@ -86,37 +106,52 @@ def read_state(given: Any) -> State:
     where, contour, surface = ([each.strip() for each in given.get(name, []) if each.strip()] for name in LISTS)
     family = family_named(text["family"] or "planar-4r")
     reader = page_reader()
-    selection = select(family, _single_settings(family, text["settings"], reader), reader)
+    selection = select(family, read_settings(family, text["settings"], reader), reader)
     selection.require_axes(3, "map")
-    point = _point(selection, _single_settings(family, text["point"], reader))
-    factors = _factors(selection, text["across"])
-    size = text["ground_length"] and reader.read(parse_amount(text["ground_length"], "The size"), "The size", "length")
-    for check, texts in ((parse_requirements, where), (parse_levels, contour), (parse_levels, surface)):
-        check(family, texts, reader)
+    point = _point(selection, read_settings(family, text["point"], reader))
+    making, pose = read_making(family, text, reader), _pose(family, text, reader)
+    requirements = parse_requirements(family, where, reader, targets=True)
+    levels = [level_words(family, each, reader) for each in (contour, surface)]
     if reader.converted:  # the calls behind the page get its lengths as plain numbers, so these must be plain too
-        where = [each.text for each in parse_requirements(family, where, reader)]
-        contour, surface = level_words(family, contour, reader), level_words(family, surface, reader)
+        where, (contour, surface) = [each.text for each in requirements], levels
         warn(CONVERTED)
     regions = text["regions"] or "types"
     if regions not in partitions_of(family):
         raise unknown(f"{family.name} partition", regions, partitions_of(family))
+    # The point may be no linkage, so the rest of the design is checked on one that is.
+    sample = _design(family, _sample(selection, point), pose)
+    drive = drive_of(sample, text["rpm"] or None, text["load"] or None)
     return State(
-        selection,
-        point,
-        factors,
-        regions,
-        where,
-        contour,
-        surface,
-        family.type_named(text["type"]) if text["type"] else "",
-        text["process"] or "fdm",
-        None if size == "" else float(size),
+        selection=selection,
+        point=point,
+        factors=_factors(selection, text["across"]),
+        window=_window(selection, read_settings(family, text["window"], reader)),
+        kept=frozenset(text["kept"].split()) & {name + end for name in family.names for end in ("", "_range")},
+        regions=regions,
+        where=where,
+        contour=contour,
+        surface=surface,
+        type=family.type_named(text["type"]) if text["type"] else "",
+        pose=pose,
+        rpm=drive.rpm if drive else None,
+        load=drive.load if drive else None,
+        making=making,
     )
 
 
 def page_reader() -> Reader:
     """The page shows plain numbers, and its parts take them as millimetres."""
     return Reader(MILLIMETRE)
+
+
+def words_of(settings: Mapping[str, Any]) -> str:
+    return " ".join(format_assignments(settings))
+
+
+def text_of(value: Any, between: str = ",") -> str:
+    if isinstance(value, tuple | list):
+        return between.join(map(format_number, value))
+    return "" if value is None else value if isinstance(value, str) else format_number(value)
 
 
 def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
@@ -131,6 +166,29 @@ def partitions_of(family: Family) -> list[str]:
     return [name for name in PARTITIONS if not absent.get(name)]
 
 
+def is_linkage(family: Family, values: Mapping[str, float]) -> bool:
+    allowed = all(family.parameter(name).allows(value) for name, value in values.items())
+    return allowed and not any(test(values) for test, _ in family.singular)
+
+
+def read_settings(family: Family, words: str, reader: Reader) -> dict[str, Any]:
+    settings = family.renamed(parse_assignments([words]))
+    for name, setting in settings.items():
+        if isinstance(setting, list):
+            raise InputError(f"{quoted(name)} takes one number, not a list. Write a decimal with a point, as in 2.5.")
+    return {name: reader.read(setting, name, family.parameter(name).unit) for name, setting in settings.items()}
+
+
+def read_numbers(text: str, what: str, kind: str, counts: Iterable[int], reader: Reader) -> list[float]:
+    """Between commas or spaces."""
+    numbers = reader.read(parse_numbers(re.sub(r"(?<=[\w.°])\s+(?=[-−+.\d])", ",", text), what), what, kind)
+    if len(numbers) not in counts:
+        wanted = " or ".join(map(str, counts))
+        form = "one number. Write a decimal with a point" if wanted == "1" else f"{wanted} numbers, between commas"
+        raise InputError(f"{what} cannot be {quoted(text)}: it takes {form}.")
+    return numbers
+
+
 def _check_shape(given: Any) -> None:
     if not isinstance(given, dict):
         raise InputError("A request must be one JSON object.")
@@ -140,14 +198,6 @@ def _check_shape(given: Any) -> None:
         texts = value if name in LISTS else [value]
         if not isinstance(texts, list) or not all(isinstance(each, str) for each in texts):
             raise InputError(f"{name} must be {'a list of texts' if name in LISTS else 'text'}, not {quoted(value)}.")
-
-
-def _single_settings(family: Family, words: str, reader: Reader) -> dict[str, Any]:
-    settings = family.renamed(parse_assignments([words]))
-    for name, setting in settings.items():
-        if isinstance(setting, list):
-            raise InputError(f"{quoted(name)} takes one number, not a list. Write a decimal with a point, as in 2.5.")
-    return {name: reader.read(setting, name, family.parameter(name).unit) for name, setting in settings.items()}
 
 
 def _factors(selection: Selection, across: str) -> dict[str, float]:
@@ -170,38 +220,55 @@ def _point(selection: Selection, given: dict[str, Any]) -> dict[str, float]:
             raise unknown("axis", name, selection.axes)
         low, high = selection.axes[name]
         if isinstance(value, tuple) or not low <= value <= high:
-            typed = format_assignments({name: value})[0]
+            typed = words_of({name: value})
             raise InputError(f"{typed} is not in the map, where {name} runs from {low:g} to {high:g}. Widen its range.")
         point[name] = value
-    start = point if len(point) == 3 else _inviting_point(selection) | point
+    start = point if len(point) == 3 else inviting_point(selection) | point
     return {name: start[name] for name in selection.axes}
 
 
-def _inviting_point(selection: Selection) -> dict[str, float]:
-    """Well inside the region of the most useful type that the box holds: a crank that drives a rocker, if any."""
-    family = selection.family
-    cells = np.array(list(product(range(_GRID - 1, 0, -1), repeat=3)))
-    axes = {
-        name: low + (high - low) * steps / _GRID
-        for (name, (low, high)), steps in zip(selection.axes.items(), cells.T, strict=True)
-    }
-    values = {name: np.full(len(cells), value) for name, value in selection.fixed.items()} | axes
-    allowed = np.all([family.parameter(name).allows(each) for name, each in axes.items()], axis=0)
-    for test, _ in family.singular:
-        allowed &= ~np.asarray(test(values))
-    motions = list(family.types.values())
-    ranks = np.array([(driver == "none") + 2 * (driver != "crank") + (driven == "crank") for driver, driven in motions])
-    rank = np.full(len(cells), ranks.max() + 1)
-    rank[allowed] = ranks[type_index(family, {name: each[allowed] for name, each in values.items()})]
-    inside = np.flatnonzero(rank == rank.min())
-    to_others = np.linalg.norm(cells[inside, None] - cells[rank > rank.min()], axis=2).min(axis=1, initial=_GRID)
-    to_walls = np.minimum(cells[inside], _GRID - cells[inside]).min(axis=1)
-    off_centre = np.linalg.norm(cells[inside] - _GRID / 2, axis=1)
-    bulk = sum(np.abs(each[inside]) / np.ptp(each) for each in axes.values())
-    merit = np.minimum(np.minimum(to_others, to_walls), 1.4) - 0.03 * off_centre - 0.05 * bulk
-    # Equal links are a special case, and so is the section through them.
-    merit -= 0.3 * sum(values[one][inside] == values[other][inside] for one, other in combinations(family.links, 2))
-    if transmission := measures_of(family).get("min_tr"):  # so that its parts can be built, and move well
-        merit += 0.8 * np.nan_to_num(transmission.values(family, {name: at[inside] for name, at in values.items()}))
-    best = inside[np.argmax(merit)]
-    return {name: float(format_number(each[best])) for name, each in axes.items()}
+def _window(selection: Selection, given: dict[str, Any]) -> dict[str, tuple[float, float]]:
+    for name in given.keys() - selection.axes.keys():
+        raise unknown("axis", name, selection.axes)
+    return {name: selection.family.parameter(name).check_range(ends) for name, ends in given.items()}
+
+
+def _sample(selection: Selection, point: dict[str, float]) -> dict[str, float]:
+    values = selection.fixed | point
+    return values if is_linkage(selection.family, values) else selection.fixed | inviting_point(selection)
+
+
+def _pose(family: Family, text: Mapping[str, str], reader: Reader) -> dict[str, str]:
+    """The DESIGN_KEYS as plain numbers."""
+    strays, joints = split_joints(family, parse_assignments([text["joints"]]))
+    if strays or "coupler_point" in joints:
+        raise InputError(
+            f"{quoted(next(iter(strays), 'coupler_point'))} is not one of the joints that place a linkage."
+        )
+    kinds = {name: "" if name.endswith("_axis") else "length" for name in joints}
+    pose = dict.fromkeys(DESIGN_KEYS, "")
+    pose["joints"] = words_of({name: reader.read(at, name, kinds[name]) for name, at in joints.items()})
+    for key, what, kind, count in (
+        ("angle", "The input's angle", "degree", 1),
+        ("branch", "The branch", "", 1),
+        ("coupler_point", "The coupler point", "degree" if family.on_sphere else "length", 2),
+    ):
+        pose[key] = text[key] and text_of(read_numbers(text[key], what, kind, [count], reader))
+    if span := text["working_range"]:
+        ends = parse_range(re.sub(r"\s*\bto\b\s*", ":", span), "The working range")
+        pose["working_range"] = text_of(reader.read(ends, "The working range", "degree"), ":")
+    return pose
+
+
+def _design(family: Family, parameters: dict[str, float], pose: Mapping[str, str]) -> Design:
+    """As from a design file: the lengths count, and the joints only say where the linkage stands."""
+    angle, branch, point, span = (
+        [float(each) for each in re.split("[,:]", pose[key]) if each] for key in DESIGN_KEYS[1:]
+    )
+    named: Any = branch[0] if branch else None
+    joints = parse_assignments([pose["joints"]])
+    stored = StoredDesign(
+        family, {**parameters}, joints, angle[0] if angle else None, named, [*point] or None, span or None
+    )
+    with ignoring_warnings("The design's", "With these lengths"):
+        return design_from(stored, {})

@@ -10,19 +10,20 @@ from contextlib import suppress
 from typing import Any
 
 from ..._errors import InputError, TypemapsError, TypemapsWarning
+from .edits import state_of
 from .jobs import JOBS
-from .state import read_state
+from .wording import for_the_page
 
 
 def _answer(job: str, state: Any, progress: Callable[[str], None]) -> str:
     try:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", TypemapsWarning)
-            result = JOBS[job](read_state(state), progress)
-        notes = dict.fromkeys(str(each.message) for each in caught if each.category is TypemapsWarning)
+            result = JOBS[job](state_of(state), progress)
+        notes = dict.fromkeys(for_the_page(str(each.message)) for each in caught if each.category is TypemapsWarning)
         return json.dumps({"result": result, "warnings": list(notes)}, separators=(",", ":"), allow_nan=False)
     except TypemapsError as error:
-        return json.dumps({"status": 400 if isinstance(error, InputError) else 422, "error": str(error)})
+        return json.dumps({"status": 400 if isinstance(error, InputError) else 422, "error": for_the_page(str(error))})
     except MemoryError:
         return json.dumps({"status": 422, "error": "Out of memory. Ask for a smaller job."})
     except Exception as error:

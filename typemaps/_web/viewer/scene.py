@@ -20,12 +20,24 @@ MESH_BUDGET = 2_100_000  # characters, which leaves a page of 3 MB room for its 
 _MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
 _UNCONNECTED = ("NC", "I-N", "O-N")
 _CRANKS = ("C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC")
+_SUBTYPES = {
+    "GCCC": "drag link",
+    "GCRR": "crank-rocker",
+    "GRCR": "double-rocker, coupler turns fully",
+    "GRRC": "rocker-crank",
+    "RRR1": "triple rocker, ground longest",
+    "RRR2": "triple rocker, input longest",
+    "RRR3": "triple rocker, coupler longest",
+    "RRR4": "triple rocker, output longest",
+}
 
 
 def spoken_name(region: str) -> str:
     """What to call a region beside its code, or nothing if the code is a word already."""
     if region[:2] in ("I-", "O-"):
         return _MOTIONS[region[2]]
+    if region in _SUBTYPES:
+        return _SUBTYPES[region]
     name = SPOKEN_NAMES.get(region, ("",))[0]
     return name.replace("drag-", "drag ").replace("cannot-", "cannot ") if name.isascii() else ""
 

@@ -1,64 +1,79 @@
-// Keeps one view up with the state: a quick answer first, then a full one. Only one request is ever open, so an old
-// answer cannot arrive after a new one.
+// Keeps one picture up with the state: a quick answer first, then a full one. Only one request is ever open, so an old
+// answer cannot arrive after a new one, and each answer is kept with the key of the state that asked for it.
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { ask } from "./api.js";
+import { Store, useStore } from "./store.js";
 
 const PATIENCE = 600; // ms for which a quick job may finish though overtaken, so that dragging shows something
 const PAUSE = 150; // ms of calm before a full job starts
 
-export class Feed {
-  #pane;
-  #show;
-  #key;
-  #subject;
+class Feed extends Store {
+  /** The last picture: {key, subject, state, result}. */
+  shown = null;
+  /** What was said of the last state that was answered: {key, error, warnings}. */
+  said = null;
+  busy = "";
+  #wanted = null;
   #next = null;
   #open = null;
 
-  constructor(pane, show) {
-    this.#pane = pane;
-    this.#show = show;
-  }
-
-  /**
-   * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` stays the same.
-   * Answers about an earlier `subject`, such as another family, are never shown.
-   */
-  want({ key, subject, state, jobs }) {
-    if (key === this.#key) return;
-    if (subject !== this.#subject) this.#pane.setOutdated(true);
+  want(wanted) {
     const open = this.#open;
-    if (open && (subject !== this.#subject || !open.quick)) open.controller.abort();
+    if (open && (!wanted || wanted.subject !== this.#wanted?.subject || !open.quick)) open.controller.abort();
     else if (open) setTimeout(() => open.controller.abort(), open.started + PATIENCE - performance.now());
-    [this.#key, this.#subject, this.#next] = [key, subject, { state, jobs }];
+    this.#wanted = this.#next = wanted;
     if (!open) this.#work();
   }
 
   async #work() {
     while (this.#next) {
-      const { state, jobs } = this.#next;
+      const wanted = this.#next;
       this.#next = null;
-      for (const [index, [job, saying]] of jobs.entries()) {
-        const last = index === jobs.length - 1;
-        if (!(await this.#fetch(job, saying, state, index === 0, last)) || this.#next) break;
+      for (const index of wanted.jobs.keys()) {
+        if (!(await this.#fetch(wanted, index)) || this.#wanted !== wanted) break;
       }
     }
     this.#open = null;
-    this.#pane.setBusy("");
+    this.#say("");
   }
 
   /** Resolves to whether to go on to the next job. */
-  async #fetch(job, saying, state, quick, last) {
+  async #fetch({ key, subject, state, jobs }, index) {
+    const [[job, saying], quick, last] = [jobs[index], index === 0, index === jobs.length - 1];
     const controller = new AbortController();
-    const subject = this.#subject;
     this.#open = { controller, quick, started: performance.now() };
-    this.#pane.setBusy(saying);
+    this.#say(saying);
     if (!quick) await new Promise((resolve) => setTimeout(resolve, PAUSE));
-    const answer = await ask(job, state, controller.signal, (step) => this.#pane.setBusy(`${saying}: ${step}`));
+    const answer = await ask(job, state, controller.signal, (step) => this.#say(`${saying}: ${step}`));
     if (!answer) return false;
     // A coarse map can fail where a finer one does not.
     if (answer.error && !last) return true;
-    if (!answer.error) await this.#show(answer.result);
-    if (subject === this.#subject) this.#pane.setOutdated(Boolean(answer.error));
-    this.#pane.tell(answer.error, last ? answer.warnings : []);
+    if (!answer.error) this.shown = { key, subject, state, result: answer.result };
+    this.said = { key, error: answer.error, warnings: last ? answer.warnings : [] };
     return true;
   }
+
+  #say(busy) {
+    this.busy = busy;
+    this.changed();
+  }
+}
+
+/**
+ * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` stays the same, or if it is empty.
+ * A picture of an earlier key is `stale`, and one of another `subject`, such as another family, does not `fit`.
+ */
+export function useFeed({ key, subject, state, jobs }) {
+  const feed = useStore(useMemo(() => new Feed(), []));
+  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs } : null), [key]);
+  useLayoutEffect(() => () => feed.want(null), []);
+  const said = feed.said?.key === key ? feed.said : {};
+  return {
+    ...feed.shown,
+    fits: feed.shown?.subject === subject,
+    stale: feed.shown?.key !== key || Boolean(said.error),
+    busy: feed.busy || (key && feed.said?.key !== key ? jobs[0][1] : ""),
+    error: said.error,
+    warnings: said.warnings,
+  };
 }

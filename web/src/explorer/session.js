@@ -1,137 +1,181 @@
-// The state of the page: the words of a command line, checked by the server and kept in the address.
-import { clamp, fineStep, snap, tidy } from "../numbers.js";
+// The one state of the page. All that is shown, linked or downloaded is a function of `view` and `drafts`.
+//
+// Whatever the user does is an edit. Edits wait in one queue, and the server makes each in turn to the state that the
+// one before it left, so a slow answer can delay an edit but never lose or reorder it.
 import { ask } from "./api.js";
+import { History } from "./history.js";
+import { Store } from "./store.js";
 
-const LISTS = ["where", "contour", "surface"];
-const DEFAULTS = { regions: "types", process: "fdm" };
-const ADDRESS_DELAY = 200; // ms: browsers refuse to rewrite the address as often as a drag would
+const REPLACING = ["address", "family", "design"];
 
-const readWords = (text = "") => Object.fromEntries(text.match(/\S+/g)?.map((word) => word.split("=")) ?? []);
-
-const writeWords = (values) =>
-  Object.entries(values)
-    .filter(([, value]) => value != null)
-    .map(([name, value]) => `${name}=${String(value).replace(/\s/g, "")}`)
-    .join(" ");
-
-function readAddress() {
-  const query = new URLSearchParams(location.search);
-  return Object.fromEntries(
-    [...query].map(([name, value]) => [name, LISTS.includes(name) ? query.getAll(name) : value]),
-  );
-}
-
-function writeAddress(state) {
-  const pairs = Object.entries(state).flatMap(([name, given]) => [given].flat().map((value) => [name, value]));
-  const query = new URLSearchParams(pairs.filter(([name, value]) => value && value !== DEFAULTS[name]));
-  history.replaceState(null, "", `?${String(query).replace(/%3D|%3A|%2C/g, decodeURIComponent)}`);
-}
-
-/** The values that a slider over an axis may take: round ones, and not an end such as a length of 0. */
-export function stopsOf({ min, max, open = [] }) {
-  const step = fineStep(max - min);
-  const [low, high] = [Math.ceil(min / step - 1e-6), Math.floor(max / step + 1e-6)].map((n) => tidy(n * step));
-  return {
-    step,
-    min: open[0] && low === min ? tidy(low + step) : low,
-    max: open[1] && high === max ? tidy(high - step) : high,
-  };
-}
-
-export class Session {
-  /** The server's answer for the last state that it accepted. */
+class Session extends Store {
+  /** The server's answer for the last state that it accepted, with the kind of edit that was its `cause`. */
   view = null;
-  onView = () => {};
-  onError = () => {};
-  #draft = readAddress();
-  #unsent = false;
-  #sending = false;
-  #addressTimer;
+  /** What a control holds until the server accepts it: field -> {label, value, edit, status, error}. */
+  drafts = new Map();
+  /** What is to be said of the last edit: {error, warnings}. */
+  notice = null;
+  /** How many things the user has done, and how many actions were held for a refused draft. */
+  doings = 0;
+  holds = 0;
+  /** How many times another linkage has been opened. */
+  openings = 0;
+  history = new History(() => this.#travel());
+  #queue = [];
+  #open = null;
 
-  async start() {
-    const error = await this.edit({});
-    if (this.view) return;
-    this.#draft = {};
-    await this.edit({});
-    if (this.view) this.onError(`The address could not be read, so this is the default map. ${error}`);
+  start() {
+    this.#push({ edit: { kind: "address", text: location.search }, amends: true });
   }
 
-  get point() {
-    return Object.values(readWords(this.#draft.point)).map(Number);
+  get refused() {
+    return [...this.drafts].filter(([, { status }]) => status === "refused");
   }
 
-  get settings() {
-    return readWords(this.#draft.settings);
+  /** Whether `view` is behind what the user has done. */
+  get pending() {
+    return this.#items.some(({ edit }) => edit);
   }
 
-  /** Changes made while an answer is awaited are sent together after it. A refused change is undone. */
-  async edit(changes) {
-    Object.assign(this.#draft, changes);
-    this.#unsent = true;
-    if (this.#sending) return;
-    this.#sending = true;
-    let answer;
-    while (this.#unsent) {
-      this.#unsent = false;
-      answer = await ask("view", this.#draft);
-      this.onError(answer.error);
-      if (!answer.error) this.view = { ...answer.result, warnings: answer.warnings };
-      if (this.view && !this.#unsent) this.#draft = { ...this.view.state };
-      if (answer.error) continue;
-      clearTimeout(this.#addressTimer);
-      this.#addressTimer = setTimeout(() => writeAddress(this.view.state), ADDRESS_DELAY);
-      this.onView(this.view);
+  /** Whether the controls are about to mean something else, as when another family is on its way. */
+  get locked() {
+    return this.#items.some(({ edit, locks }) => locks || REPLACING.includes(edit?.kind));
+  }
+
+  /** A keystroke, which is sent on Enter, on leaving the box, or before anything else is done. */
+  type(field, draft) {
+    this.doings++;
+    this.drafts.set(field, { ...draft, status: "typing" });
+    this.changed();
+  }
+
+  /** A choice, or the move of a slider. The moves of one `gesture` are one step of the history. */
+  choose(field, draft, gesture) {
+    this.drafts.delete(field);
+    this.commit();
+    this.doings++;
+    this.#send(field, { ...draft }, { gesture });
+  }
+
+  /** Sends what is being typed, and tries a refused `field` again. */
+  commit(field) {
+    for (const [each, draft] of this.drafts) {
+      if (draft.status === "typing" || (each === field && draft.status === "refused")) this.#send(each, draft);
     }
-    this.#sending = false;
-    return answer.error;
   }
 
-  chooseFamily(family) {
-    this.#draft = { family, process: this.#draft.process };
-    this.edit({});
+  discard(field) {
+    if (this.drafts.get(field)?.status !== "sent") this.drafts.delete(field);
+    this.changed();
   }
 
-  /** A value of null leaves that parameter, or that coordinate of the point, to its default. */
-  change(settings, point = {}, others = {}) {
-    this.edit({
-      settings: writeWords({ ...this.settings, ...settings }),
-      point: writeWords({ ...readWords(this.#draft.point), ...point }),
-      ...others,
-    });
+  /** A click or a drag. It waits for what was typed, and is held if any of that is refused. */
+  act(edit, options = {}) {
+    this.commit();
+    this.doings++;
+    this.#push({ edit, holdable: !REPLACING.includes(edit.kind), ...options });
   }
 
-  /** To the round values nearest a point, given by name, that keep the section where it is. */
-  moveWithinSection(wanted) {
-    const { axes, section } = this.view;
-    const now = this.point;
-    if (now.length !== 3) return;
-    const point = axes.map((axis, k) => {
-      const { min, max, step } = stopsOf(axis);
-      return axis.name in wanted ? clamp(snap(wanted[axis.name], step), min, max) : now[k];
-    });
-    const level = now.reduce((sum, value, k) => sum + section.factors[k] * value, 0);
-    this.#moveToLevel(point, level, (axis) => !(axis.name in wanted));
+  /** What follows from the user's last step, such as the best design for it. It is no step of its own. */
+  follow(edit) {
+    this.#push({ edit, amends: true, quiet: true });
   }
 
-  moveSection(level) {
-    if (this.point.length === 3) this.#moveToLevel(this.point, level, () => true);
+  /** Resolves to the view of all that is on screen at this moment, or to null if some of that is refused. */
+  settled() {
+    this.commit();
+    return new Promise((resolve) => this.#push({ resolve, holdable: true }));
   }
 
-  /** Moves the preferred axes, and the others only if the point would otherwise leave the box. */
-  #moveToLevel(point, level, isPreferred) {
-    const { axes, section } = this.view;
-    const order = [2, 1, 0]
-      .filter((k) => section.factors[k])
-      .sort((a, b) => isPreferred(axes[b]) - isPreferred(axes[a]));
-    for (const k of order) {
-      const others = point.reduce((sum, value, i) => sum + (i === k ? 0 : section.factors[i] * value), 0);
-      const needed = (level - others) / section.factors[k];
-      const step = fineStep(axes[k].max - axes[k].min);
-      const [low, high] = [axes[k].min + step * axes[k].open[0], axes[k].max - step * axes[k].open[1]];
-      const exact = Math.abs(needed) < 1e-9 * step ? 0 : tidy(needed);
-      point[k] = exact === point[k] ? exact : tidy(clamp(exact, low, high));
-      if (point[k] === exact) break;
+  tell(notice) {
+    this.notice = notice;
+    this.changed();
+  }
+
+  get #items() {
+    return this.#open ? [this.#open, ...this.#queue] : this.#queue;
+  }
+
+  #send(field, draft, options) {
+    this.drafts.set(field, Object.assign(draft, { status: "sent" }));
+    this.#push({ edit: draft.edit, field, draft, locks: draft.locks, ...options });
+  }
+
+  #push(item) {
+    // Only the latest place of a drag matters.
+    if (item.gesture && !item.adds && this.#queue.at(-1)?.gesture === item.gesture) this.#queue.pop();
+    this.#queue.push(item);
+    if (!this.#open) this.#work();
+    this.changed();
+  }
+
+  #travel() {
+    this.#open?.controller.abort();
+    this.#drop(() => true);
+    this.doings++;
+    this.#push({ edit: { kind: "address", text: location.search }, amends: true, travels: true });
+  }
+
+  #drop(isUnwanted) {
+    for (const item of this.#queue.filter(isUnwanted)) item.resolve?.(null);
+    this.#queue = this.#queue.filter((item) => !isUnwanted(item));
+    for (const [field, draft] of this.drafts) {
+      if (!this.#queue.some((item) => item.draft === draft)) this.drafts.delete(field);
     }
-    this.change({}, Object.fromEntries(axes.map(({ name }, k) => [name, point[k]])));
+  }
+
+  async #work() {
+    while (this.#queue.length) {
+      const item = this.#queue.shift();
+      if (item.holdable && this.refused.length) {
+        this.holds++;
+        item.resolve?.(null);
+      } else if (item.resolve) item.resolve(this.view);
+      else {
+        this.#open = Object.assign(item, { controller: new AbortController() });
+        const answer = await ask(item.job ?? "view", { ...this.#base(item), edit: item.edit }, item.controller.signal);
+        if (answer?.error) this.#refuse(item, answer.error);
+        else if (answer) this.#accept(item, answer);
+        this.#open = null;
+      }
+      this.changed();
+    }
+  }
+
+  /** Each place of a joint is measured from the state in which it was taken hold of. */
+  #base({ gesture }) {
+    return gesture?.fromStart ? (gesture.start ??= this.view.state) : this.view?.state;
+  }
+
+  #refuse({ field, draft }, error) {
+    if (!draft) this.notice = { error };
+    else if (this.drafts.get(field) === draft) Object.assign(draft, { status: "refused", error });
+  }
+
+  #accept(item, { result, warnings }) {
+    const { edit, field, draft, gesture } = item;
+    this.view = { ...result, cause: edit.kind };
+    if (warnings.length || !item.quiet) this.notice = warnings.length ? { warnings } : null;
+    if (this.drafts.get(field) === draft) this.drafts.delete(field);
+    if (item.amends || gesture?.recorded) this.history.amend(result.address);
+    else if (this.history.add(result.address) && gesture) gesture.recorded = true;
+    if (REPLACING.includes(edit.kind)) {
+      this.history.flush();
+      this.openings += !item.travels;
+      this.#drop((each) => each.edit && !REPLACING.includes(each.edit.kind));
+    } else if (draft && !gesture && !item.retries) {
+      // What was refused may fit now, as the start of a range does once its end has been typed.
+      const waiting = this.#queue.splice(0);
+      for (const [each, refused] of this.refused) this.#send(each, refused, { retries: true });
+      this.#queue.push(...waiting);
+    }
   }
 }
+
+export const session = new Session();
+
+/** An edit's values are all text. */
+export const wordsOf = (values) =>
+  Object.entries(values)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(" ");

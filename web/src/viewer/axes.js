@@ -8,8 +8,8 @@ const step = (from, way, length) => [from[0] + way[0] * length, from[1] + way[1]
 
 const widest = (values, unit) => 7 * Math.max(...values.map((value) => shown(value, unit).length));
 
-/** The pixels that the labels need beside the box. */
-export const labelRoom = (axes) => 30 + widest(ticks(axes[2], 7), axes[2].unit);
+/** The pixels that the labels need beside the box, and below it. */
+export const labelRoom = (axes) => [22 + widest(ticks(axes[2], 7), axes[2].unit), 34];
 
 function labelAxis(axis, index, size, project) {
   const edges = SIGNS.map((signs) =>
@@ -37,8 +37,9 @@ function labelAxis(axis, index, size, project) {
     return [tick, svg("text", { x, y }, shown(value, axis.unit))];
   });
   const middle = step(step(start, along, 0.5), away, 31 + (widest(values, axis.unit) - 7) * Math.abs(away[0]));
+  const name = axis.name.replaceAll("_", " ");
   const slant = index === 2 ? -90 : (Math.atan(along[1] / along[0]) * 180) / Math.PI;
-  return [...marks, svg("text", { class: "name", transform: `translate(${middle}) rotate(${slant})` }, axis.name)];
+  return [...marks, svg("text", { class: "name", transform: `translate(${middle}) rotate(${slant})` }, name)];
 }
 
 export const labelAxes = (axes, size, project) => axes.flatMap((axis, index) => labelAxis(axis, index, size, project));

@@ -1,11 +1,14 @@
 // One region or level surface, with the face that a section leaves on it.
 import { DoubleSide, FrontSide, Group, LineBasicMaterial, LineSegments, Mesh, MeshLambertMaterial } from "three";
-import { Color, MeshBasicMaterial, Plane, Vector3 } from "three";
+import { Color, CustomBlending, MeshBasicMaterial, NormalBlending, OneFactor, Plane, Vector3 } from "three";
 import { sectionOf } from "./caps.js";
 import { centroidOf, creasesOf, geometryOf, surfaceOf } from "./meshes.js";
 
 export const INK = 0x1c2430;
-const GLASS = 0.11;
+const GLASS = { usual: 0.4, least: 0.22 };
+// Yellow over blue would pass for the green of another type. So what is see-through is painted first and is then
+// covered by the solids within it, and a cap, which is never see-through, covers what was cut away in front of it.
+const ORDER = { glass: -1, ghost: 1, cap: 2, lines: 3 };
 // Faces stand back a little, so that the lines on them show.
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
 
@@ -28,19 +31,28 @@ export class Body extends Group {
     const lighter = new Color(colour).lerp(new Color("white"), 0.07);
     this.surface = new Mesh(surfaceOf(mesh), new MeshLambertMaterial({ color: colour, side, ...BEHIND_LINES }));
     this.creases = new LineSegments(creasesOf(mesh), new LineBasicMaterial({ color: INK, transparent: true }));
-    this.cap = new Mesh(geometryOf([]), new MeshBasicMaterial({ color: lighter, side: DoubleSide, ...BEHIND_LINES }));
-    this.outline = new LineSegments(geometryOf([]), new LineBasicMaterial({ color: solid ? INK : colour }));
+    this.cap = new Mesh(
+      geometryOf([]),
+      new MeshBasicMaterial({ color: lighter, side: DoubleSide, transparent: true, ...BEHIND_LINES }),
+    );
+    this.outline = new LineSegments(
+      geometryOf([]),
+      new LineBasicMaterial({ color: solid ? INK : colour, transparent: true }),
+    );
     const faint = { transparent: true, depthWrite: false, clippingPlanes: [this.#otherSide] };
     this.ghost = new Group().add(
       new Mesh(
         this.surface.geometry,
-        new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : 0.13, ...faint }),
+        new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : solid ? 0.13 : 0.4, ...faint }),
       ),
       new LineSegments(
         this.creases.geometry,
         new LineBasicMaterial({ color: glass ? INK : colour, opacity: glass ? 0.1 : 0.55, ...faint }),
       ),
     );
+    this.ghost.children[0].renderOrder = solid ? ORDER.ghost : ORDER.lines;
+    this.cap.renderOrder = ORDER.cap;
+    for (const lines of [this.creases, this.outline, this.ghost.children[1]]) lines.renderOrder = ORDER.lines;
     this.add(this.surface, this.creases, this.cap, this.outline, this.ghost);
   }
 
@@ -48,14 +60,14 @@ export class Body extends Group {
   restyle({ visible, opacity, seeThrough, explode, plane, ghosts }) {
     this.visible = visible;
     this.position.copy(this.centroid).multiplyScalar(explode);
-    const own = this.#solid ? opacity * (seeThrough && this.#glass ? GLASS : 1) : 1;
-    for (const [{ material }, strength] of [
-      [this.surface, own],
-      [this.cap, opacity ** 0.4],
-    ]) {
-      if (material.transparent !== strength < 1) material.needsUpdate = true;
-      Object.assign(material, { opacity: strength, transparent: strength < 1, depthWrite: strength === 1 });
-    }
+    const glass = seeThrough && this.#glass;
+    const own = glass ? Math.max(GLASS.usual * opacity, GLASS.least) : this.#solid ? opacity : 1;
+    // Only what three.js takes to be opaque is drawn first, so the glass is blended by hand.
+    const [transparent, blending] = [own < 1 && !glass, glass ? CustomBlending : NormalBlending];
+    const { material: face } = this.surface;
+    if (face.transparent !== transparent || face.blending !== blending) face.needsUpdate = true;
+    Object.assign(face, { opacity: own, transparent, blending, blendSrcAlpha: OneFactor, depthWrite: own === 1 });
+    this.surface.renderOrder = glass ? ORDER.glass : 0;
     this.creases.material.opacity = 0.25 + 0.4 * own;
     if (plane) this.#movedPlane.copy(plane).translate(this.position);
     this.#otherSide.copy(this.#movedPlane).negate();

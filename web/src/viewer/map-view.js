@@ -16,6 +16,8 @@ const CUBE = [
   0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6,
 ];
 
+const namesIn = (scene) => scene && [scene.family, ...scene.bodies.map(({ name, triangles }) => triangles > 0 && name)];
+
 export class MapView {
   /** `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values. */
   settings = {
@@ -36,6 +38,7 @@ export class MapView {
   #cut = null;
   #facing = { factors: null, eye: null };
   #hadSheets = false;
+  #latest = null;
 
   constructor() {
     this.element = this.stage.element;
@@ -44,11 +47,16 @@ export class MapView {
     this.stage.onDraw = () => this.#annotate();
   }
 
+  /** Resolves to whether it is on show, which it is not if a later one was loaded meanwhile. */
   async load(scene) {
+    this.#latest = scene;
     const sides = scene.axes.map(({ min, max, scale }) => (max - min) * scale);
     const size = sides.map((side) => side / Math.max(...sides));
     const filled = scene.bodies.filter((body) => body.triangles);
     const meshes = await Promise.all(filled.map((body) => unpack(body, size)));
+    if (scene !== this.#latest) return false;
+    // Regions that were hidden in one map might be all that another has.
+    if (String(namesIn(scene)) !== String(namesIn(this.scene))) this.settings.shown = {};
     Object.assign(this, { scene, size });
     dispose(this.#bodies);
     // Level surfaces lie inside the regions, which turn to glass when the first appears.
@@ -57,6 +65,7 @@ export class MapView {
     this.#hadSheets = sheets;
     filled.forEach((body, i) => this.#bodies.add(new Body(body, meshes[i])));
     this.set({});
+    return true;
   }
 
   isShown(name) {
@@ -81,7 +90,7 @@ export class MapView {
     this.stage.room = {
       width: across + 0.8 * reach,
       height: 0.93 * tall + 0.4 * across + 0.7 * reach,
-      margin: labelRoom(this.scene.axes),
+      margins: labelRoom(this.scene.axes),
     };
     this.stage.invalidate();
   }

@@ -22,8 +22,8 @@ export function dispose(object) {
 export class Stage {
   scene = new Scene();
   camera = new OrthographicCamera(-1, 1, 1, -1, DISTANCE / 2, DISTANCE * 1.5);
-  /** Half the width and height that must be in view, and the pixels to leave round them. */
-  room = { width: 1, height: 1, margin: 0 };
+  /** Half the width and height that must be in view, and the pixels to leave beside and above them. */
+  room = { width: 1, height: 1, margins: [0, 0] };
   home = { azimuth: -58, elevation: 22 };
   onDraw = () => {};
   #renderer;
@@ -80,8 +80,9 @@ export class Stage {
     if (!width || !height || !this.#renderer) return;
     const size = [width, height, Math.min(devicePixelRatio, 2)];
     if (String(size) !== String(this.size)) this.#renderer.setDrawingBufferSize(...(this.size = size));
-    const free = (pixels) => Math.max(pixels - 2 * this.room.margin, pixels / 2);
-    const unit = Math.max(this.room.width / free(width), this.room.height / free(height));
+    const free = (pixels, margin) => Math.max(pixels - 2 * margin, pixels / 2);
+    const [beside, above] = this.room.margins;
+    const unit = Math.max(this.room.width / free(width, beside), this.room.height / free(height, above));
     Object.assign(this.camera, {
       left: -width * unit,
       right: width * unit,

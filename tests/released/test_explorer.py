@@ -1,0 +1,34 @@
+"""explorer.json holds bookmarks made in the page of release 0.1.0, what each showed, and the keys of its answers."""
+
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from tests.explorer.asking import answer, opened
+from tests.released.test_promises import keys
+
+RECORD = json.loads(Path(__file__).with_name("explorer.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("bookmark", RECORD["bookmarks"], ids=lambda bookmark: bookmark["query"][:70])
+def test_a_bookmark_shows_what_it_showed(bookmark):
+    view = opened(bookmark["query"])
+    linkage = view["linkage"]
+    assert (linkage["type"], linkage["parameters"]) == (bookmark["type"], bookmark["parameters"])
+    assert {axis["name"]: [axis["min"], axis["max"]] for axis in view["axes"]} == bookmark["axes"]
+    commands = {name: re.sub(r" --(branch|angle) \S+", "", view["commands"][name]) for name in bookmark["commands"]}
+    assert commands == bookmark["commands"]
+    for angle, output in bookmark["poses"]:  # of the assembly that it showed first
+        circuit = linkage["motion"]["circuits"][0]
+        turns = (np.array(circuit["input"]) - angle + 180) % 360 - 180
+        assert np.hypot(turns, np.array(circuit["output"]) - output).min() < 0.05
+    assert opened(view["address"]) == view
+
+
+@pytest.mark.parametrize("job", RECORD["answers"])
+def test_no_route_has_lost_a_key(job):
+    found = set(keys("", {"result": answer(job, **RECORD["request"]), "warnings": []}))
+    assert set(RECORD["answers"][job]) - found == set()

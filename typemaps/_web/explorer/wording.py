@@ -1,0 +1,60 @@
+"""The library's names and messages in the page's own terms, which has boxes where the commands have flags."""
+
+import re
+
+from ..._families import FAMILIES
+from .making import OPTIONS
+
+# What the page calls the flags that it has a control for.
+_CONTROLS = {
+    **{f"--{name.replace('_', '-')}": f"“{option.label}”" for name, option in OPTIONS.items()},
+    "--radius": "“Size”",
+    "--working-range": "“Working range”",
+    "--rpm": "“Speed”",
+    "--load": "“Load”",
+    "--coupler-point": "The coupler point",
+    "--where": "the requirements",
+    "--type": "the type",
+    "--pivots-in": "the box for the pivots",
+    "--pins-in": "the box for the pins",
+}
+_FORCED = "--force writes the files anyway.", "“If parts collide” can have them made anyway."
+_QUOTED = r"""(?<!\w)'[^']*'(?!\w)"""  # a user's own text, which stays as it is
+_FLAG = r"--[a-z][a-z-]+"
+_SIDES = ("input", "output")
+_NAMES = {name for family in FAMILIES.values() for name in family.names if "_" in name}
+_NAMES |= {f"{side}_{joint}" for side in _SIDES for joint in ("pivot", "pin", "axis")} | {"coupler_point"}
+
+
+def spoken(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def titled(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def for_the_page(message: str) -> str:
+    """Flags become the names of their boxes. Advice that only a command line could follow is left out."""
+    first, *later = re.split(r"(?<=[.?]) (?=[A-Z`-])", message.replace(*_FORCED))
+    sentences = [first, *filter(None, map(_possible_part, later))]
+    return re.sub(rf"{_QUOTED}|{_FLAG}|\b[a-z]+_[a-z]+\b(?!=)", _renamed, " ".join(sentences))
+
+
+def _possible_part(sentence: str) -> str:
+    """Of alternatives joined by ", or", those that the page offers."""
+    offered = [part for part in sentence.removesuffix(".").split(", or ") if not _needs_a_command(part)]
+    text = ", or ".join(offered) + "." * (bool(offered) and sentence.endswith("."))
+    return text if text.startswith("-") else titled(text)
+
+
+def _needs_a_command(text: str) -> bool:
+    own = re.sub(_QUOTED, "", text)
+    return "`" in own or any(flag not in _CONTROLS for flag in re.findall(_FLAG, own))
+
+
+def _renamed(match: re.Match[str]) -> str:
+    word = match[0]
+    if word.startswith("--"):
+        return _CONTROLS.get(word, word.removeprefix("--").replace("-", " "))
+    return spoken(word) if word in _NAMES else word

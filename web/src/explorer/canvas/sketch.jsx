@@ -1,0 +1,120 @@
+// Rods and joints at the positions that the server worked out.
+import { useMemo } from "preact/hooks";
+import { pathOf } from "../panes/plot.jsx";
+import { spoken, titled } from "../words.js";
+import { along, dot } from "./camera.js";
+
+// Flat links lie one above another, as they would be built.
+const LAYERS = { ground: 0, input: 1, output: 2, coupler: 3 };
+const FRAMING = 6; // steps between the poses that the view must hold
+const SLIDE_HANDLE = 0.35; // of the linkage's radius, from the slider
+
+/** A circuit with its points in the user's coordinates, its bars joined into rods, and `corners` that bound it. */
+export function placed(circuit) {
+  const { centre, scale, radius, bars, extent, sphere } = circuit;
+  const points = circuit.points.map((pose) => pose.map((at) => along(centre, at, scale / radius)));
+  const rods = [];
+  for (const { link, ends } of bars) {
+    if (rods.at(-1)?.link === link && rods.at(-1).ends.at(-1) === ends[0]) rods.at(-1).ends.push(ends[1]);
+    else rods.push({ link, ends: [...ends] });
+  }
+  const near = (at) => at.every((value, k) => Math.abs(value - centre[k]) <= 1.001 * extent[k] * scale + 1e-9 * scale);
+  const ball = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => [x, y, z])));
+  const corners = sphere
+    ? ball.map((way) => along(centre, way, scale / (Math.hypot(...way) || 1)))
+    : points.flatMap((pose, step) => (step % FRAMING ? [] : pose.filter(near)));
+  return { ...circuit, points, rods, corners: corners.length ? corners : [centre] };
+}
+
+/** The point of a sphere under one that is dragged across the view, on the side where it began. */
+function onSphere(point, from, centre, eye) {
+  const [start, offset] = [along(from, centre, -1), along(point, centre, -1)];
+  const across = along(offset, eye, -dot(offset, eye));
+  const depth = Math.sqrt(Math.max(dot(start, start) - dot(across, across), 0)) * (Math.sign(dot(start, eye)) || 1);
+  return along(along(centre, across, 1), eye, depth);
+}
+
+export function jointHandles({ linkage: { motion } }, circuit, step) {
+  const pose = circuit.points[step];
+  const handle = (name, label, at, shape) => ({
+    name,
+    label,
+    at,
+    shape,
+    fromStart: true,
+    edit: (point, camera) => ({
+      kind: "drag",
+      name,
+      text: String(
+        (circuit.sphere ? onSphere(point, at, circuit.centre, camera.eye) : point).slice(0, motion.flat ? 2 : 3),
+      ),
+      at: `${circuit.input[step]},${circuit.branch[step]}`,
+      step: String(camera.step),
+    }),
+  });
+  const handles = circuit.joints.map(({ name, at, kind }) =>
+    handle(name, kind === "spare" ? "Pull out a coupler point" : titled(spoken(name)), pose[at], kind),
+  );
+  const [guide, slider] = [circuit.shafts.find((each) => each.guide), handles.find(({ shape }) => shape === "slider")];
+  if (!guide || !motion.flat) return handles;
+  const way = along(pose[guide.ends[1]], pose[guide.ends[0]], -1);
+  const at = along(slider.at, way, (SLIDE_HANDLE * circuit.scale) / Math.hypot(...way));
+  return [...handles, handle("output_axis", "Direction of the slide", at, "turner")];
+}
+
+function Tracks({ circuit: { joints, points }, camera }) {
+  const track = ({ at }) => pathOf([[...points, points[0]].map((pose) => pose[at])], camera.project);
+  return joints
+    .filter(({ kind }) => kind === "pin" || kind === "point")
+    .map((joint) => <path class={joint.kind === "point" ? "coupler-curve" : "track"} d={track(joint)} />);
+}
+
+function Joint({ kind, at: [x, y], slide, colours, flat }) {
+  return (
+    <g transform={`translate(${x},${y})`} class={`joint ${kind}`}>
+      {kind === "pivot" && flat && (
+        <path class="stand" d="M0,0L-10,17H10ZM-14,17H14m-2,0l-4,5m-3,-5l-4,5m-3,-5l-4,5m-3,-5l-4,5" />
+      )}
+      {kind === "slider" && (
+        <rect x="-17" y="-10" width="34" height="20" rx="3" fill={colours.output} transform={`rotate(${slide})`} />
+      )}
+      <circle r="5.5" />
+      {kind === "spare" && <path d="M-3,0H3M0,-3V3" />}
+    </g>
+  );
+}
+
+export function Sketch({ circuit, camera, colours, step }) {
+  const flat = !camera.bearing;
+  const pixels = circuit.points[step].map(camera.project);
+  const line = (ends) => pathOf([ends], (index) => pixels[index]);
+  const depth = (ends) => ends.reduce((sum, index) => sum + pixels[index][2], 0) / ends.length;
+  const tracks = useMemo(() => <Tracks {...{ circuit, camera }} />, [circuit, camera]);
+  const guide = circuit.shafts.find((shaft) => shaft.guide)?.ends.map((index) => pixels[index]);
+  const slide = guide && (Math.atan2(guide[1][1] - guide[0][1], guide[1][0] - guide[0][0]) * 180) / Math.PI;
+  const order = ({ link, ends }) => (flat ? LAYERS[link] : depth(ends));
+  const [cx, cy] = camera.project(circuit.centre);
+  return (
+    <g class="sketch">
+      {circuit.sphere && <circle class="globe" {...{ cx, cy }} r={circuit.scale * camera.scale} />}
+      {circuit.shafts.map(({ ends, guide: slides }) => (
+        <path class={slides ? "slide" : "shaft"} d={line(ends)} stroke={slides ? colours.output : colours.ground} />
+      ))}
+      {tracks}
+      {circuit.plate.length > 0 && (
+        <path class="plate" d={line(circuit.plate)} fill={colours.coupler} stroke={colours.coupler} />
+      )}
+      {circuit.rods
+        .toSorted((a, b) => order(a) - order(b))
+        .map(({ link, ends }) => (
+          <g class={`rod ${link}`} data-link={link}>
+            <path class="edge" d={line(ends)} />
+            <path d={line(ends)} stroke={colours[link]} />
+          </g>
+        ))}
+      {circuit.joints.map(({ kind, at }) => (
+        <Joint {...{ kind, slide, colours, flat }} at={pixels[at]} />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,93 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { fineStep, snap } from "../../numbers.js";
+import { displayControls, flipButton, legendOf, resetButton, seeThroughSwitch } from "../../viewer/controls.js";
+import { MapView } from "../../viewer/map-view.js";
+import { useFeed } from "../feed.js";
+import { session, wordsOf } from "../session.js";
+import { titled } from "../words.js";
+import { Download, Pane } from "./pane.jsx";
+
+const JOBS = [
+  ["coarse-map", "Building"],
+  ["fine-map", "Refining"],
+];
+const CLICK = 4; // pixels that a pointer may move and still be clicking, not turning
+
+/** Elements of the viewer, which map.html shares. They are made again when `of` changes. */
+function Mounted({ make, of, ...attributes }) {
+  const holder = useRef();
+  useLayoutEffect(() => {
+    const identity = (control) => control.name || control.dataset.body;
+    const focused = holder.current.contains(document.activeElement) && identity(document.activeElement);
+    holder.current.replaceChildren(...[make()].flat());
+    if (focused) [...holder.current.querySelectorAll("input")].find((each) => identity(each) === focused)?.focus();
+  }, [of]);
+  return <div ref={holder} {...attributes} />;
+}
+
+function makeViewer() {
+  const viewer = new MapView();
+  viewer.set({ ghosts: true });
+  viewer.element.append(resetButton(viewer.stage));
+  return viewer;
+}
+
+export function MapPane({ view, frame }) {
+  const { state, axes, section, commands } = view;
+  const viewer = useMemo(makeViewer, []);
+  const [loaded, setLoaded] = useState(null);
+  const [cutting, setCutting] = useState(true);
+  const pressed = useRef();
+  const subject = [state.family, ...axes.map(({ name }) => name)].join();
+  const feed = useFeed({ key: commands.build, subject, state, jobs: JOBS });
+  useEffect(
+    () => void (feed.result && viewer.load(feed.result).then((done) => done && setLoaded(feed))),
+    [feed.result],
+  );
+
+  // The section and the point mean nothing on a map of other axes, which stays until its successor is built.
+  const fits = loaded?.subject === subject;
+  const placed = { section: fits && cutting ? section : null, marker: fits ? axes.map(({ value }) => value) : null };
+  useLayoutEffect(() => viewer.set(placed), [JSON.stringify(placed), loaded]);
+
+  const choose = (event) => {
+    if (event.target !== viewer.stage.canvas || !pressed.current) return;
+    const moved = Math.hypot(event.clientX - pressed.current.clientX, event.clientY - pressed.current.clientY);
+    const point = moved <= CLICK && viewer.pointAt(event);
+    if (!point) return;
+    const dependent = section.factors.findLastIndex(Boolean);
+    const values = axes.map(({ name, min, max }, k) => [name, snap(point[k], fineStep(max - min))]);
+    session.act({ kind: "point", text: wordsOf(Object.fromEntries(values.filter((_, k) => k !== dependent))) });
+  };
+  const inWords = (name) =>
+    name.replace(/^\w+(?= =)/, (measure) => titled(view.family.measures[measure]?.label ?? measure));
+  const loading = feed.result && feed.result !== loaded?.result;
+  const side = (
+    <>
+      <Mounted class="legend" of={loaded} make={() => (loaded ? legendOf(viewer, inWords) : [])} />
+      <details class="display" open={!frame.slot}>
+        <summary>Display</summary>
+        <Mounted class="stack" of={loaded} make={() => [...displayControls(viewer), seeThroughSwitch(viewer)]} />
+        <div class="row spread">
+          <label class="row">
+            <input type="checkbox" name="cut" checked={cutting} onChange={({ target }) => setCutting(target.checked)} />
+            Cut open
+          </label>
+          <Mounted make={() => flipButton(viewer)} />
+        </div>
+      </details>
+    </>
+  );
+  return (
+    <Pane
+      {...{ frame, side }}
+      feed={{ ...feed, busy: feed.busy || (loading ? "Drawing" : ""), stale: feed.stale || loaded?.key !== feed.key }}
+      heading={<span class="caption">of all such linkages</span>}
+      tools={<Download kind="map" command="build" title="Map" />}
+      picture={
+        <Mounted make={() => viewer.element} onPointerDown={(event) => (pressed.current = event)} onClick={choose} />
+      }
+      command="build"
+    />
+  );
+}

@@ -1,0 +1,25 @@
+// Numbers and names as the page shows them.
+import { shown, tidy } from "../numbers.js";
+
+export const titled = (words) => words[0].toUpperCase() + words.slice(1);
+
+export const spoken = (name) => name.replaceAll("_", " ");
+
+/** For a box: as it was typed, or to six digits if it came of arithmetic. */
+export const boxed = (value) => String(String(value).length > 10 ? tidy(value, 6) : value);
+
+export const boxedList = (values) => values.map((value) => boxed(Number(value.toFixed(9)))).join(", ");
+
+export const amount = (value, unit) =>
+  shown(unit === "degree" ? Number(value.toFixed(1)) : Number(value.toFixed(9)) && value, unit, 4);
+
+export const dimensionsOf = ({ family, axes, fixed }) =>
+  Object.keys(family.parameters).map((name) => [...axes, ...fixed].find((each) => each.name === name));
+
+export const listed = (dimensions) =>
+  dimensions
+    .filter(({ value }) => value)
+    .map(({ name, value, unit }) => `${spoken(name)} ${shown(value, unit, 4)}`)
+    .join(", ");
+
+export const typeLabel = (view, type) => (view.type_names[type] ? titled(view.type_names[type]) : titled(type));
