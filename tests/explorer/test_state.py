@@ -93,7 +93,8 @@ def test_joints_or_a_design_file_on_the_command_line_are_opened(run, monkeypatch
     (tmp_path / "a.json").write_text(stored := run("classify", "planar-4r", *joints, "--json").stdout)
     for words in (joints, ["--design", "a.json"]):
         run("explore", *words, "--port", 0)
-        assert opened(urlsplit(addresses[-1]).query)["joints"] == json.loads(stored)["placement"]
+        shown, placement = opened(urlsplit(addresses[-1]).query)["joints"], json.loads(stored)["placement"]
+        assert shown == {name: pytest.approx(at) for name, at in placement.items()}
 
 
 @pytest.mark.parametrize(

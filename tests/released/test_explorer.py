@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from shapely import LineString, Point
 
 from tests.explorer.asking import answer, opened
 from tests.released.test_promises import keys
@@ -23,8 +24,8 @@ def test_a_bookmark_shows_what_it_showed(bookmark):
     assert commands == bookmark["commands"]
     for angle, output in bookmark["poses"]:  # of the assembly that it showed first
         circuit = linkage["motion"]["circuits"][0]
-        turns = (np.array(circuit["input"]) - angle + 180) % 360 - 180
-        assert np.hypot(turns, np.array(circuit["output"]) - output).min() < 0.05
+        poses = [(np.array(circuit["input"]) - angle + 180) % 360 - 180, np.array(circuit["output"]) - output]
+        assert LineString(np.transpose(poses)).distance(Point(0, 0)) < 0.02
     assert opened(view["address"]) == view
 
 

@@ -26,7 +26,8 @@ def _within_working_range(words: Words) -> Words:
     design = read_state(words | {"angle": "", "joints": ""}).design
     if not design.connects:
         raise InputError("These links cannot connect, so they have no working range.")
-    return words | {"angle": str(design.start.angle) if words["joints"] else ""}
+    start = design.start
+    return words | {"angle": str(start.angle) if words["joints"] else ""}
 
 
 def _set_entry(state: State, edit: Edit) -> Words:
@@ -81,6 +82,6 @@ def _settled(state: State) -> State:
         if state.design.connects and state.design.span:
             state.design.turned(0.0)
     except TypemapsError:
-        warn("The input no longer covers the working range, which is dropped.")
+        warn("The input cannot cover the working range, which is dropped.")
         return _settled(replace(state, pose=state.pose | {"working_range": ""}))
     return state if pose == state.pose else replace(state, pose=pose)

@@ -49,7 +49,8 @@ def _loop(design: Design, start: Start) -> Pose:
     chain, span = design.chain, design.span if start == design.start else None
     angles, branches = loop(chain, start, span, _STEPS)
     if not (span or chain.turns_fully):
-        branches = branches * chain.flips(angles[0]) * chain.flips(angles)
+        flips = chain.flips(angles + 1e-9)  # at a change point itself, the pose is that by which it leaves
+        branches = branches * flips[0] * flips
     return design.pose(angles, branches)
 
 

@@ -18,7 +18,10 @@ _CONTROLS = {
     "--pivots-in": "the box for the pivots",
     "--pins-in": "the box for the pins",
 }
-_FORCED = "--force writes the files anyway.", "“If parts collide” can have them made anyway."
+_PHRASES = {
+    "--force writes the files anyway": "“If parts collide” can have them made anyway",
+    "add --ground-length 100": "set “Size” to 100",
+}
 _QUOTED = r"""(?<!\w)'[^']*'(?!\w)"""  # a user's own text, which stays as it is
 _FLAG = r"--[a-z][a-z-]+"
 _SIDES = ("input", "output")
@@ -36,14 +39,16 @@ def titled(words: str) -> str:
 
 def for_the_page(message: str) -> str:
     """Flags become the names of their boxes. Advice that only a command line could follow is left out."""
-    first, *later = re.split(r"(?<=[.?]) (?=[A-Z`-])", message.replace(*_FORCED))
+    for phrase, own in _PHRASES.items():
+        message = message.replace(phrase, own)
+    first, *later = re.split(r"(?<=[.?]) (?=[A-Z`-])", message)
     sentences = [first, *filter(None, map(_possible_part, later))]
     return re.sub(rf"{_QUOTED}|{_FLAG}|\b[a-z]+_[a-z]+\b(?!=)", _renamed, " ".join(sentences))
 
 
 def _possible_part(sentence: str) -> str:
-    """Of alternatives joined by ", or", those that the page offers."""
-    offered = [part for part in sentence.removesuffix(".").split(", or ") if not _needs_a_command(part)]
+    """Of its alternatives, those that the page offers."""
+    offered = [part for part in re.split(", or |; (?=if )", sentence.removesuffix(".")) if not _needs_a_command(part)]
     text = ", or ".join(offered) + "." * (bool(offered) and sentence.endswith("."))
     return text if text.startswith("-") else titled(text)
 
