@@ -14,7 +14,7 @@ from ..labels import grouped, linked
 from ..regions import Array
 from .curves import gaps, trace
 from .edges import STRICTEST, EdgeFitter
-from .model import Body, Edge, Face, Loop, Surface
+from .model import LIMIT, Body, Edge, Face, Loop, Surface
 from .network import Network
 from .patches import Patches
 from .polylines import crossings, nested
@@ -23,7 +23,7 @@ from .zipping import part_at_corners, tidy, zip_up
 # Of repair, for one body. A round takes about 50 µs for each side of the network, so these bound the time to 20 s.
 _MAX_ROUNDS, _MAX_WORK = 24, 400_000
 _PATIENCE = 6  # rounds, after which each takes one more step at once
-_WIDEST_GAP = 2.0  # tolerances: the mesh and the fitted surface may be on opposite sides of the true one
+_WIDEST_GAP = 1 + LIMIT  # tolerances: the mesh and the fitted surface may be on opposite sides of the true one
 _ZIP_WIDTHS = (0, 0.5, 1, 1.5, 2, 2)  # by strictness, in widths of a hairline
 Faults = dict[int, Array]  # nodes, by patch
 

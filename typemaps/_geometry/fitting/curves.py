@@ -12,7 +12,7 @@ from .polylines import distances_along, off_segment, onward
 
 _DAMPING = 1e-3  # the square of about 2°: surfaces that meet at less do not say where
 _MAX_SPANS = 48  # a path that needs more has a kink, and is better split there
-_CHECKS_PER_SPAN = 12
+_CHECKS_PER_SPAN, _LINE_CHECKS = 12, 17
 _FEWEST_TARGETS = 24
 
 
@@ -70,7 +70,7 @@ def fit_edges(path: Path, surfaces: Sequence[Surface], tolerance: float) -> list
 def _line(path: Path, surfaces: Sequence[Surface]) -> Edge:
     poles = path.points[[0, -1]]
     curved = any(surface.height is not None for surface in surfaces)
-    points = np.linspace(poles[0], poles[1], 17) if curved else poles
+    points = np.linspace(poles[0], poles[1], _LINE_CHECKS) if curved else poles
     return Edge(path.nodes, poles, None, float(gaps(points, surfaces).max()))
 
 
@@ -146,7 +146,7 @@ def trace(edge: Edge) -> Array:
     """The edge as a polyline, which is finest at the ends, as edges often leave a corner tangentially."""
     near_end = np.array([0.003, 0.015, 0.04])
     if edge.knots is None:
-        shares = np.array([0, 1e-6, 0.1, 0.3, 0.5, 0.7, 0.9, 1 - 1e-6, 1])[:, None]
+        shares = np.concatenate([[0], np.linspace(1e-6, 1 - 1e-6, _LINE_CHECKS), [1]])[:, None]
         return edge.poles[0] * (1 - shares) + edge.poles[1] * shares
     breaks = edge.knots[DEGREE:-DEGREE]
     steps = np.concatenate([np.arange(16 * len(breaks) - 15) / 16, near_end, len(breaks) - 1 - near_end])
