@@ -67,6 +67,51 @@ def parse_expression(text: str, variables: Iterable[str]) -> Expression:
     return Expression(text, frozenset(_check(tree, text, list(variables), 0)), tree)
 
 
+def split_at_crease(expression: Expression) -> tuple[str, list[Expression]] | None:
+    """The expression as the "max" or the "min" of smoother ones: 2-abs(x) is the min of 2-x and 2+x."""
+    found = _split(expression._tree, expression.names)
+    if found is None:
+        return None
+    named = [{each.id for each in ast.walk(tree) if isinstance(each, ast.Name)} for tree in found[1]]
+    parts = [
+        Expression(ast.unparse(tree), expression.names & at, tree) for tree, at in zip(found[1], named, strict=True)
+    ]
+    return "max" if found[0] > 0 else "min", parts
+
+
+def _split(node: ast.expr, names: frozenset[str]) -> tuple[int, list[ast.expr]] | None:
+    """1 for a maximum or -1 for a minimum, and its arguments. Sums and constant factors are carried into them."""
+
+    def sign_of(constant: ast.expr) -> int:
+        varies = any(isinstance(each, ast.Name) and each.id in names for each in ast.walk(constant))
+        return 0 if varies else int(np.sign(_evaluate(constant, {})))
+
+    match node:
+        case ast.Call(func=ast.Name(id="abs"), args=[argument]):
+            return 1, [argument, ast.UnaryOp(ast.USub(), argument)]
+        case ast.Call(func=ast.Name(id=name), args=arguments) if name in _CHOICES and all(map(_is_total, arguments)):
+            return 1 if name == "max" else -1, list(arguments)
+        case ast.UnaryOp(op=sign, operand=operand) if inner := _split(operand, names):
+            return inner[0] * (-1 if isinstance(sign, ast.USub) else 1), [ast.UnaryOp(sign, at) for at in inner[1]]
+        case ast.BinOp(left=left, op=op, right=right) if not isinstance(op, ast.Pow):
+            slopes = {ast.Add: (1, 1), ast.Sub: (1, -1), ast.Mult: (sign_of(right), sign_of(left))}
+            of_left, of_right = slopes.get(type(op), (sign_of(right), 0))
+            if of_left and (inner := _split(left, names)):
+                return inner[0] * of_left, [ast.BinOp(at, op, right) for at in inner[1]]
+            if of_right and (inner := _split(right, names)):
+                return inner[0] * of_right, [ast.BinOp(left, op, at) for at in inner[1]]
+    return None
+
+
+def _is_total(node: ast.expr) -> bool:
+    """Whether it is defined all over. A root is not, and leaves a min or a max undefined along with it."""
+    return not any(
+        (isinstance(each, ast.Call) and ast.unparse(each.func) not in ("abs", "sin", "cos", "radians", *_CHOICES))
+        or (isinstance(each, ast.BinOp) and isinstance(each.op, ast.Pow) and not ast.unparse(each.right).isdigit())
+        for each in ast.walk(node)
+    )
+
+
 def _unreadable(text: str, variables: list[str]) -> InputError:
     """Words that are not known spoil the syntax too, and are then the cause."""
     plain = text.translate(_SPELLINGS).lower()

@@ -10,9 +10,12 @@ from .._errors import InputError, unknown, warn
 from .._geometry.regions import EVERYWHERE, NOWHERE, Region, every, union
 from .._kinematics.family import Family
 from .._kinematics.space import Space
+from .comparisons import Requirement
+from .conditions import Joined, all_of, required
 from .measures import Measure
-from .requirements import Requirement
+from .own_regions import Partition
 from .types import connected_types, has_type, on_boundary
+from .zones import zone_of
 
 PARTITIONS = ("types", "input", "output", "subtypes")
 Border = tuple[Region, Region]  # the border of the first, where it lies inside the second
@@ -39,9 +42,14 @@ class Partitions:
         return union(self._types[name] for name in types)
 
     def regions(
-        self, partition: str = "types", requirements: Sequence[Requirement] = (), only: Sequence[str] = ()
+        self, partition: Partition = "types", requirements: Sequence[Requirement] = (), only: Sequence[str] = ()
     ) -> dict[str, Region]:
         """Each region of the partition, trimmed to the requirements and to the types in `only`, if there are any."""
+        if not isinstance(partition, str):
+            return {
+                name: self._trim(list(self.family.types), EVERYWHERE, [*own, *requirements], only or list(self._types))
+                for name, own in partition.items()
+            }
         return {
             name: self._trim(types, region, requirements, only or types)
             for name, (types, region) in self._zones(partition).items()
@@ -93,9 +101,33 @@ class Partitions:
         ]
         if not kept:
             return NOWHERE
-        cranks_only = all(self.family.types[name][0] == "crank" for name in kept)
-        conditions = (each.region(self.family, self.space, cranks_only) for each in requirements)
-        return every([region if kept == types else self.of_types(kept), *conditions])
+        return self._meeting(all_of(list(requirements)), kept, region if kept == types else self.of_types(kept))
+
+    def _meeting(self, requirement: Requirement, types: list[str], whole: Region) -> Region:
+        """The part of `whole`, whose linkages have those types, that meets a requirement.
+
+        Two solids that share a face leave flaps when one is taken from the other. So each type's border is cut once,
+        after all the logic, and only if the requirement has different formulas on its two sides.
+        """
+        groups = self._by_formula(requirement, types)
+        if len(groups) == 1:
+            return whole & next(iter(groups))
+        subject = requirement.subject
+        if isinstance(subject, Joined):
+            uniform = [part for part in subject.parts if len(self._by_formula(part, types)) == 1]
+            if uniform:
+                others = required(Joined(subject.word, tuple(each for each in subject.parts if each not in uniform)))
+                parts = [self._meeting(each, types, EVERYWHERE) for each in (others, *uniform)]
+                return whole & (every(parts) if subject.word == "and" else union(parts))
+        if EVERYWHERE in groups and NOWHERE not in groups:
+            return whole - union(self.of_types(names) - formula for formula, names in groups.items())
+        return whole & union(self.of_types(names) & formula for formula, names in groups.items())
+
+    def _by_formula(self, requirement: Requirement, types: list[str]) -> dict[Region, list[str]]:
+        groups: dict[Region, list[str]] = {}
+        for name in types:
+            groups.setdefault(zone_of(requirement, self.family, self.space, name), []).append(name)
+        return groups
 
     @property
     def connected(self) -> Region:

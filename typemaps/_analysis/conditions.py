@@ -1,0 +1,98 @@
+"""Requirements that are more than one comparison: those with `and`, `or` or `not`, and those that name a type.
+
+A comparison fails where its measure is undefined, and `not` is all the rest. So "not swing>=40" holds for a drag link.
+"""
+
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from .._geometry.regions import Array
+from .._kinematics.family import Family
+from .._kinematics.space import Values
+from .assemblies import Assembly
+from .comparisons import Requirement, signed
+from .quantities import Condition, names_in
+from .types import has_type
+
+
+@dataclass(frozen=True)
+class Joined(Condition):
+    word: str  # "and" or "or"
+    parts: tuple[Requirement, ...]
+
+    @property
+    def text(self) -> str:
+        return f" {self.word} ".join(map(bracketed, self.parts))
+
+    @property
+    def names(self) -> frozenset[str]:
+        return names_in(*(part.subject for part in self.parts))
+
+    def types(self, family: Family) -> tuple[str, ...]:
+        enough = all if self.word == "and" else any
+        return tuple(name for name in family.types if enough(name in part.types(family) for part in self.parts))
+
+    def margin(self, family: Family, values: Values, assembly: Assembly | None) -> Array:
+        margins = (part.margin(family, values, assembly) for part in self.parts)
+        return reduce(np.minimum if self.word == "and" else np.maximum, margins)
+
+
+@dataclass(frozen=True)
+class Negated(Condition):
+    part: Requirement
+
+    @property
+    def text(self) -> str:
+        return f"not {bracketed(self.part)}"
+
+    @property
+    def names(self) -> frozenset[str]:
+        return names_in(self.part.subject)
+
+    def types(self, family: Family) -> tuple[str, ...]:
+        barred = self.part.subject.name_of_type if isinstance(self.part.subject, OfType) else None
+        return tuple(name for name in family.types if name != barred)
+
+    def margin(self, family: Family, values: Values, assembly: Assembly | None) -> Array:
+        margin = self.part.margin(family, values, assembly)
+        return signed(-margin, margin < 0)
+
+
+@dataclass(frozen=True)
+class OfType(Condition):
+    name_of_type: str
+
+    @property
+    def text(self) -> str:
+        return f"type={self.name_of_type}"
+
+    def types(self, family: Family) -> tuple[str, ...]:
+        return (self.name_of_type,)
+
+    def margin(self, family: Family, values: Values, assembly: Assembly | None) -> Array:
+        with np.errstate(all="ignore"):
+            return np.where(has_type(family, values, self.types(family)), 1.0, -1.0)
+
+
+def required(condition: Condition) -> Requirement:
+    return Requirement(condition.text, condition, ">=", 0.0)
+
+
+def all_of(parts: list[Requirement]) -> Requirement:
+    return parts[0] if len(parts) == 1 else required(Joined("and", tuple(parts)))
+
+
+def bracketed(requirement: Requirement) -> str:
+    """Its text, fit to stand beside others."""
+    return f"({requirement.text})" if isinstance(requirement.subject, Joined) else requirement.text
+
+
+def comparisons_in(requirement: Requirement) -> list[Requirement]:
+    match requirement.subject:
+        case Joined(parts=parts):
+            return [each for part in parts for each in comparisons_in(part)]
+        case Negated(part=part):
+            return comparisons_in(part)
+    return [] if isinstance(requirement.subject, Condition) else [requirement]

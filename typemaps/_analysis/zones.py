@@ -1,0 +1,138 @@
+"""Where a requirement holds, as a region.
+
+A bound on one measure has smooth formulas of its own, and a linear one on parameters is a plane. So arithmetic is
+reduced to those wherever it can be, and only the rest becomes a general field.
+"""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from .._arithmetic import Expression, split_at_crease
+from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region, every, union
+from .._kinematics.family import Family
+from .._kinematics.space import Space, Values
+from . import travel
+from .comparisons import COMPARISONS, Requirement
+from .conditions import Joined, Negated, OfType
+from .measures import MEASURES, Measure
+from .quantities import Condition, continued, measures_in
+
+_MOST_PIECES = 16  # that abs, min and max are split into
+_MOST_ENDS = 8  # of the stretches of one measure that meet a requirement
+_SCAN = 200_001  # values of a measure: 0.002° apart, or 0.02% where it has no bounds
+
+
+def zone_of(requirement: Requirement, family: Family, space: Space, kind: str) -> Region:
+    """It is right for the linkages of that type, and may hold any others."""
+    if kind not in requirement.types(family):
+        return NOWHERE
+    match requirement.subject:
+        case Joined(word=word, parts=parts):
+            zones = [zone_of(part, family, space, kind) for part in parts]
+            return every(zones) if word == "and" else union(zones)
+        case Negated(part=part):
+            return ~zone_of(part, family, space, kind)
+        case OfType():
+            return EVERYWHERE
+        case Condition() as condition:
+            return space.once(
+                condition, lambda: space.field(condition.text, lambda p: -condition.margin(family, p, None))
+            )
+    measures = measures_in(requirement.subject)
+    crank = family.types[kind][0] == "crank"
+    domains = [space.once((each, "domain"), partial(each.level, family, space, 1.0)).domain for each in measures]
+    if isinstance(requirement.subject, Measure):
+        return _bound(requirement.subject, requirement.comparison, requirement.level, family, space, crank)
+    return every([*domains, _arithmetic(requirement, family, space, crank, _MOST_PIECES)])
+
+
+def _bound(measure: Measure, comparison: str, value: float, family: Family, space: Space, crank: bool) -> Region:
+    low, high = measure.bounds
+    level = space.once((measure, value), lambda: measure.level(family, space, min(max(value, low), high)))
+    level = level.for_input(crank)
+    at_bounds = [bool(COMPARISONS[comparison](bound, value)) for bound in (low, high)]
+    if at_bounds[0] == at_bounds[1]:
+        return level.domain & (EVERYWHERE if at_bounds[0] else NOWHERE)
+    if ">" in comparison:
+        return level.reached if level.border else level.domain & level.reached
+    return level.missed or level.domain - level.reached
+
+
+def _arithmetic(requirement: Requirement, family: Family, space: Space, crank: bool, pieces: int) -> Region:
+    subject = requirement.subject
+    assert isinstance(subject, Expression)
+    measures = measures_in(subject)
+    fixed = {name: np.float64(at) for name, at in space.origin.items() if not space.varies(name)}
+    if len(measures) == 1 and len(subject.names - fixed.keys()) == 1:
+        stretches = space.once(
+            (subject.text, requirement.comparison, requirement.level),
+            partial(_stretches, requirement, measures[0], fixed),
+        )
+        if stretches is not None:
+            bound = partial(_bound, measures[0], family=family, space=space, crank=crank)
+            return union(every(bound(*end) for end in ends) for ends in stretches)
+    if (split := split_at_crease(subject)) and len(split[1]) <= pieces:
+        parts = (replace(requirement, subject=each) for each in split[1])
+        zones = [_arithmetic(each, family, space, crank, pieces // len(split[1])) for each in parts]
+        return union(zones) if (split[0] == "max") == (requirement.sign > 0) else every(zones)
+    if not measures:
+        try:
+            linear = (
+                subject({name: fixed.get(name, space[name]) for name in subject.names}) + 0 * space[family.names[0]]
+            )
+            if np.isfinite([*linear.slope, linear.constant]).all():
+                return COMPARISONS[requirement.comparison](linear, requirement.level)
+        except TypeError:
+            pass  # not linear
+    crank = crank and any(each.assembled for each in measures)
+    key = subject.text, requirement.sign, requirement.level, crank
+    return space.once(key, lambda: _field(requirement, family, space, crank))
+
+
+def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> list[list[tuple[str, float]]] | None:
+    """Arithmetic on one measure, as the bounds on it of each stretch that meets it: by a scan, and then bisection."""
+    subject, (low, high) = requirement.subject, measure.bounds
+    assert isinstance(subject, Expression)
+
+    def holds(values: Array) -> Array:
+        return COMPARISONS[requirement.comparison](subject({**fixed, measure.name: values}), requirement.level)
+
+    shares = (np.arange(_SCAN) + 0.382) / _SCAN  # off the round numbers, where poles are
+    steps = (high - low) * shares if np.isfinite(high - low) else 10 ** (18 * shares - 9)
+    values = low + steps if np.isfinite(low) else high - steps[::-1]
+    met = holds(values)
+    changes = np.flatnonzero(met[1:] != met[:-1])
+    if len(changes) > _MOST_ENDS:
+        return None
+    before, after = values[changes], values[changes + 1]
+    for _ in range(50):
+        middle = (before + after) / 2
+        passed = holds(middle) != met[changes]
+        before, after = np.where(passed, before, middle), np.where(passed, middle, after)
+    ends = [None, *(float(f"{end:.12g}") for end in after), None]
+    return [
+        [(sign, end) for sign, end in zip((">=", "<="), ends[index : index + 2], strict=True) if end is not None]
+        for index in range(0 if met[0] else 1, len(ends) - 1, 2)
+    ]
+
+
+def _field(requirement: Requirement, family: Family, space: Space, crank: bool) -> Region:
+    subject = requirement.subject
+    index = next(index for index, motions in enumerate(family.types.values()) if motions[0] == "crank")
+
+    def shortfall(values: Values) -> Array:
+        formulas = family
+        if crank:
+            equation = travel.as_crank(family.equation(values))
+            formulas = replace(family, equation=lambda _: equation, type_index=lambda _: np.array(index))
+        (value,) = continued([subject], formulas, values)
+        if not measures_in(subject):
+            return requirement.sign * (requirement.level - value)
+        # Bounded, as a ratio of measures need not be. What is undefined fails.
+        return np.nan_to_num(
+            np.arctan(requirement.sign * (requirement.level - value) / (abs(requirement.level) or 1)), nan=np.pi / 2
+        )
+
+    return space.field(requirement.text, shortfall)
