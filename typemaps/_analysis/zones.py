@@ -13,10 +13,10 @@ from .._arithmetic import Expression, split_at_crease
 from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region, every, union
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
-from . import travel
 from .comparisons import COMPARISONS, Requirement
 from .conditions import Joined, Negated, OfType
-from .measures import MEASURES, Measure
+from .easing import crank_zone, shortfall
+from .measures import Measure
 from .quantities import Condition, continued, measures_in
 
 _MOST_PIECES = 16  # that abs, min and max are split into
@@ -86,7 +86,7 @@ def _arithmetic(requirement: Requirement, family: Family, space: Space, crank: b
                 return COMPARISONS[requirement.comparison](linear, requirement.level)
         except TypeError:
             pass  # not linear
-    crank = crank and any(each.assembled for each in measures)
+    crank = crank and any(each.types(family) != tuple(family.types) for each in measures)
     key = subject.text, requirement.sign, requirement.level, crank
     return space.once(key, lambda: _field(requirement, family, space, crank))
 
@@ -120,19 +120,8 @@ def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> lis
 
 def _field(requirement: Requirement, family: Family, space: Space, crank: bool) -> Region:
     subject = requirement.subject
-    index = next(index for index, motions in enumerate(family.types.values()) if motions[0] == "crank")
-
-    def shortfall(values: Values) -> Array:
-        formulas = family
-        if crank:
-            equation = travel.as_crank(family.equation(values))
-            formulas = replace(family, equation=lambda _: equation, type_index=lambda _: np.array(index))
-        (value,) = continued([subject], formulas, values)
-        if not measures_in(subject):
-            return requirement.sign * (requirement.level - value)
-        # Bounded, as a ratio of measures need not be. What is undefined fails.
-        return np.nan_to_num(
-            np.arctan(requirement.sign * (requirement.level - value) / (abs(requirement.level) or 1)), nan=np.pi / 2
-        )
-
-    return space.field(requirement.text, shortfall)
+    if not measures_in(subject):
+        return space.field(requirement.text, lambda p: requirement.sign * (requirement.level - requirement.value(family, p)))
+    if crank:
+        return crank_zone(requirement, family, space)
+    return space.field(requirement.text, lambda p: shortfall(requirement, continued([subject], family, p)[0]))
