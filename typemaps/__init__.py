@@ -11,11 +11,12 @@ from ._errors import InputError, JobError, TypemapsError, TypemapsWarning
 __version__ = "0.1.0"
 
 if _TYPE_CHECKING:
-    from ._analysis.arrays import classify, measure
+    from ._analysis.arrays import classify, measure, tabulate
     from ._analysis.catalogue import families
     from ._analysis.linkage import Linkage, linkage
     from ._analysis.pose import Pose
     from ._charts.chart import Atlas, Chart, chart
+    from ._defining import define_family
     from ._maps.type_map import TypeMap, build
     from ._parts.mechanism import Mechanism, cad
     from ._picking.pick import PickedDesign, pick
@@ -26,11 +27,12 @@ if _TYPE_CHECKING:
 
 # Loaded on first use, so that `--help` and one classification do not wait for what they never call.
 _HOMES = {
-    "._analysis.arrays": ("classify", "measure"),
+    "._analysis.arrays": ("classify", "measure", "tabulate"),
     "._analysis.catalogue": ("families",),
     "._analysis.linkage": ("Linkage", "linkage"),
     "._analysis.pose": ("Pose",),
     "._charts.chart": ("Atlas", "Chart", "chart"),
+    "._defining": ("define_family",),
     "._plots.plot": ("plot",),
     "._web.explorer.server": ("explore",),
     "._maps.type_map": ("TypeMap", "build"),
@@ -59,6 +61,7 @@ __all__ = [
     "chart",
     "classify",
     "classify_table",
+    "define_family",
     "explore",
     "families",
     "linkage",
@@ -66,6 +69,7 @@ __all__ = [
     "pick",
     "plot",
     "synth",
+    "tabulate",
 ]
 
 

@@ -25,6 +25,7 @@ _FUNCTIONS: dict[str, Callable[[Any], Any]] = {
     "ln": np.log,
 }
 _CHOICES = {"min": np.minimum, "max": np.maximum}  # of two or more arguments
+FUNCTION_NAMES = (*_FUNCTIONS, *_CHOICES)
 _CONSTANTS = {"pi": math.pi, "e": math.e}
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
@@ -154,7 +155,7 @@ def _check(node: ast.expr, text: str, variables: list[str], depth: int) -> set[s
             if name in variables:
                 raise InputError(f"In {quoted(text)}, {name} is not a function. Write a product as {name}*(...).")
             if name not in _FUNCTIONS:
-                raise unknown("function", name, [*_FUNCTIONS, *_CHOICES])
+                raise unknown("function", name, FUNCTION_NAMES)
             children = [argument]
         case ast.Tuple():
             raise InputError(f"{quoted(text)} has a comma. Write a decimal with a point, as in 2.5.")

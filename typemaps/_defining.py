@@ -92,12 +92,12 @@ def define_family(
 def _spellings(parameters: Any) -> dict[str, str]:
     """Each name as typed -> in lower case, as requirements and commands read it."""
     if not isinstance(parameters, Mapping) or not 1 <= len(parameters) <= MAX_PARAMETERS:
-        raise InputError(f'`parameters` holds 1 to {MAX_PARAMETERS} names with values, as in {{"a": (0, 3), "twist": 50}}.')
+        raise InputError(f'`parameters` holds 1 to {MAX_PARAMETERS} names with values, as in {{"a": (0, 3)}}.')
     for name in parameters:
         if not isinstance(name, str) or not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name):
             raise InputError(f"A parameter's name is letters, digits and _, such as a or l_2, not {quoted(name)}.")
         if name.lower() in _reserved() or find_named(name, [*MEASURES.values(), *WORDS]):
-            raise InputError(f"{quoted(name)} is an option, a measure or a word of requirements. Rename that parameter.")
+            raise InputError(f"{quoted(name)} is an option, a measure or a word of requirements. Rename the parameter.")
     return {name: name.lower() for name in parameters}
 
 

@@ -78,7 +78,7 @@ def test_spellings_of_requirements(text, expected):
 @pytest.mark.parametrize(
     "text",
     [
-        *("swing=40", "swing>=", "swing>=40,5", "swing>=40 or swing<10", "swing>=nan", "swing>=1/0", "2>1", "stroke>1"),
+        *("swing=40", "swing>=", "swing>=40,5", "swing>=40 or", "swing>=nan", "swing>=1/0", "2>1", "stroke>1"),
         *("swing!=40", "max(swing)>=40", "input.real>1", "open('x')>1", "input>9**9**9**9", "swing>>4", "swing>=4 # 5"),
         *(
             "input>" + "(" * 300 + "1" + ")" * 300,

@@ -14,7 +14,7 @@ from .._kinematics.space import Values
 from .._reading import Reader
 from .assemblies import Assembly
 from .joints import WORDS, read_joints, split_joints
-from .measures import measure_named
+from .measures import Measure, measure_named, measures_of
 from .types import type_index
 
 _CHUNK = 16384  # temporaries this long stay in cache, which more than doubles the speed
@@ -50,13 +50,30 @@ def measure(family: str, name: str, /, **parameters: ArrayLike) -> Any:
     Joints show the way of assembly. Without them, that whose output moves further is meant.
     """
     found = family_named(family)
-    chosen, (values, assembly) = measure_named(found, name), _arrays(found, parameters)
+    return _measured(measure_named(found, name), found, *_arrays(found, parameters))[()]
+
+
+def tabulate(family: str, /, **parameters: ArrayLike) -> dict[str, Array]:
+    """The parameters, the "type" and every measure of each linkage, as columns that `pandas.DataFrame` takes.
+
+    The linkages are given as for `classify`. Arrays broadcast, and are then flattened, with the last axis running
+    fastest. A measure is NaN where it is undefined.
+    """
+    found = family_named(family)
+    values, assembly = _arrays(found, parameters)
+    index = in_chunks(lambda piece: type_index(found, piece), values, np.uint8)
+    columns = values | {"type": np.array(list(found.types)).take(index)}
+    columns |= {name: _measured(each, found, values, assembly) for name, each in measures_of(found).items()}
+    return {name: at.flatten() for name, at in zip(columns, np.broadcast_arrays(*columns.values()), strict=True)}
+
+
+def _measured(chosen: Measure, family: Family, values: Values, assembly: Assembly | None) -> Array:
     if assembly is None:
-        return in_chunks(lambda piece: chosen.values(found, piece), values, float)[()]
-    posed = values | {"angle": assembly.angle, "branch": assembly.branch}
+        return in_chunks(lambda piece: chosen.values(family, piece), values, float)
+    posed = {**values, "angle": assembly.angle, "branch": assembly.branch}
     return in_chunks(
-        lambda piece: chosen.values(found, piece, Assembly(piece["angle"], piece["branch"])), posed, float
-    )[()]
+        lambda piece: chosen.values(family, piece, Assembly(piece["angle"], piece["branch"])), posed, float
+    )
 
 
 def _arrays(family: Family, given: Values) -> tuple[dict[str, Array], Assembly | None]:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .._families import FAMILIES, family_named
+from .._families import DEFINED, FAMILIES, family_named
 from .._kinematics.family import SPOKEN_NAMES, Family
 from .measures import measures_of
 
@@ -12,7 +12,7 @@ def families(family: str | None = None, /) -> dict[str, dict[str, Any]]:
 
     It is the "families" of `typemaps families --json`.
     """
-    chosen = FAMILIES.values() if family is None else [family_named(family)]
+    chosen = (FAMILIES | DEFINED).values() if family is None else [family_named(family)]
     return {each.name: _description(each) for each in chosen}
 
 

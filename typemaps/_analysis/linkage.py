@@ -1,6 +1,6 @@
 """`typemaps.linkage`: the public face of a design."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from .design import Design
 from .drive import drive_of
 from .pose import Pose
 from .report import report_of
+from .requirements import Where
 from .sources import checked_branch, checked_point, keyword_design, reader_for
 
 MAX_STEPS = 1_000_000
@@ -136,7 +137,7 @@ class Linkage:
         rpm: float | None = None,
         load: float | None = None,
         tolerance: float | str | None = None,
-        where: str | Iterable[str] | None = None,
+        where: Where = None,
     ) -> dict[str, Any]:
         """The document that `typemaps classify --json` prints.
 

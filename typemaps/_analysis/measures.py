@@ -177,7 +177,7 @@ _TABLE = (
         "longest link over shortest",
         "",
         (1, np.inf),
-        lambda family: tuple(family.types),
+        lambda family: tuple(family.types) if family.links[1:] else (),
         _length_ratio,
         levels.length_ratio_level,
         aliases=("link ratio",),

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .._errors import InputError, quoted
+from .._graphics.palette import REGION_COLOURS, OwnName
 from .._kinematics.family import Family
 from .._reading import Reader
 from .measures import MEASURES
@@ -27,7 +28,8 @@ def read_partition(family: Family, built_in: Any, own: Regions, reader: Reader) 
         raise InputError('`regions` names a partition, such as "types". Give your own as region={"NAME": REQUIREMENT}.')
     regions: dict[str, list[Requirement]] = {}
     for typed, asked in own.items() if isinstance(own, Mapping) else map(_named, _listed(own)):
-        name = _checked_name(typed)
+        name = OwnName(_checked_name(typed))
+        name.place = len(regions)
         if name in regions:
             raise InputError(f"Two regions are named {quoted(name)}. Rename one, or join them with `or`.")
         if len(regions) == MAX_REGIONS:
@@ -46,7 +48,7 @@ def partition_name(partition: Partition) -> str:
 
 def definitions(partition: Partition) -> dict[str, list[str]]:
     """The texts of each region's requirements. A built-in partition has none."""
-    return {} if isinstance(partition, str) else {name: [at.text for at in own] for name, own in partition.items()}
+    return {} if isinstance(partition, str) else {str(name): [at.text for at in own] for name, own in partition.items()}
 
 
 def _listed(given: Any) -> Iterable[Any]:
@@ -69,6 +71,6 @@ def _checked_name(typed: Any) -> str:
         raise InputError(f"A region's name is text of 1 to {MAX_NAME} characters, not {quoted(typed)}.")
     for character in (each for each in name if unicodedata.category(each).startswith("C")):
         raise InputError(f"A region's name holds U+{ord(character):04X}, which cannot be drawn. Remove it.")
-    if _LEVEL.fullmatch(name):
-        raise InputError(f"{quoted(name)} is what a level surface is called. Give the region another name.")
+    if name in REGION_COLOURS or _LEVEL.fullmatch(name):
+        raise InputError(f"{quoted(name)} names a built-in region or surface. Choose another, such as 'my {name}'.")
     return name

@@ -1,7 +1,6 @@
 """The document that `classify` prints of one design."""
 
 import math
-from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -14,13 +13,14 @@ from .._kinematics.equation import Equation
 from .assemblies import Assembly
 from .chain import Chain, checked_angles
 from .circuits import range_about, ways_of_assembly
+from .conditions import comparisons_in
 from .criteria import concise_test
 from .design import Design, start_record
 from .drive import QUANTITIES, Drive, slow_stroke
 from .pose import Pose
-from .quantities import name_of
+from .quantities import Condition, name_of
 from .reasons import findings_of
-from .requirements import parse_requirements
+from .requirements import Requirement, Where, parse_requirements
 from .sources import reader_for
 from .tolerance import ToleranceBox, read_tolerance
 from .transmission import angle_at, ratio_at
@@ -38,7 +38,7 @@ def report_of(
     turns: ArrayLike | None = None,
     smooth: bool = False,
     drive: Drive | None = None,
-    where: str | Iterable[str] | None = None,
+    where: Where = None,
     tolerance: float | str | None = None,
 ) -> dict[str, Any]:
     """With no angles or turns, a design with a start of its own is reported in that pose."""
@@ -76,27 +76,34 @@ def report_of(
     return document | (_checks(design, where, tolerance) if where or tolerance is not None else {})
 
 
-def _checks(design: Design, where: str | Iterable[str] | None, tolerance: float | str | None) -> dict[str, Any]:
+def _checks(design: Design, where: Where, tolerance: float | str | None) -> dict[str, Any]:
     """The design against its requirements, as it is and throughout its tolerance."""
     family, reader = design.family, reader_for(design.length_unit)
     if design.length_unit is None:
         family.read(design.chain.parameters, reader)  # so that inches are refused beside lengths of no known unit
     requirements = parse_requirements(family, where, reader, targets=True)
     checks: dict[str, Any] = {}
-    for each in requirements:
-        value = float(each.value(family, design.chain.values, design.assembly))
-        checks.setdefault("requirements", []).append(
-            {
-                "text": each.text,
-                "quantity": name_of(each.subject),
-                "level": each.level,
-                "value": value + 0.0 if math.isfinite(value) else None,
-                "holds": bool(each.accepts(value)),
-            }
-        )
+    if requirements:
+        checks["requirements"] = [_verdict(each, design) for each in requirements]
     if tolerance is not None:
         checks["tolerance"] = ToleranceBox(design, read_tolerance(family, tolerance, reader)).report(requirements)
     return checks
+
+
+def _verdict(requirement: Requirement, design: Design) -> dict[str, Any]:
+    """A condition has no value of its own, and lists its comparisons instead."""
+    value = float(requirement.value(design.family, design.chain.values, design.assembly))
+    verdict = {
+        "text": requirement.text,
+        "quantity": name_of(requirement.subject),
+        "level": requirement.level,
+        "value": value + 0.0 if math.isfinite(value) else None,
+        "holds": bool(requirement.accepts(value)),
+    }
+    if not isinstance(requirement.subject, Condition):
+        return verdict
+    parts = [_verdict(each, design) for each in comparisons_in(requirement)]
+    return verdict | {"quantity": None, "level": None, "value": None, "parts": parts}
 
 
 def require_connected(chain: Chain, consequence: str, advice: str = "") -> None:

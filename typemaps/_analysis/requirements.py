@@ -58,7 +58,7 @@ class _Parser:
     targets: bool
 
     def function(self, given: Callable[..., Any]) -> list[Requirement]:
-        """As the text that it amounts to, if there is one: comparisons have smooth margins, and True and False have none."""
+        """As the text that it amounts to, if there is one: a comparison has a margin, and True or False has none."""
         function = Function(given, self.family, terms_of(self.family, self.figures))
         if text := traced(function):
             with suppress(InputError):  # too long for a text

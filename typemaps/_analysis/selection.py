@@ -66,7 +66,7 @@ class Selection:
 def _defaults(family: Family, fixed: Mapping[str, Any]) -> dict[str, Any]:
     """The default map, with its lengths scaled to a given ground."""
     unit = 1.0
-    if "ground" in fixed and not family.parameter("ground").is_angle:
+    if family.scales_with_ground and "ground" in fixed and not family.parameter("ground").is_angle:
         unit = fixed["ground"] or 1.0
     defaults: dict[str, Any] = {}
     for parameter in family.parameters:

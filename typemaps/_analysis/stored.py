@@ -54,7 +54,10 @@ def read_design(source: Source, rank: int | None = None, family: str | None = No
     stored = design.get("family", document.get("family", family))
     if stored is None:
         raise InputError(f"{called} names no family. Give it on the command line.")
-    found = family_named(stored)
+    try:
+        found = family_named(stored)
+    except InputError as error:
+        raise InputError(f"{error} For a family of your own, name its .py file before --design.") from None
     if family is not None and family_named(family) is not found:
         raise InputError(f"{called} holds a design of {found.name}, not of {family}.")
     return _checked(found, design, f"design {rank} in {called}")

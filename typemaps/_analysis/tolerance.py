@@ -18,7 +18,7 @@ from .assemblies import Assembly
 from .box_search import first_probes, lowest
 from .design import Design, tidied
 from .measures import MEASURES, Measure, measures_of
-from .quantities import Quantity, measures_in, value_of
+from .quantities import Condition, Quantity, measures_in, value_of
 from .requirements import Requirement
 from .types import type_index
 
@@ -110,7 +110,7 @@ class ToleranceBox:
         return {
             "text": requirement.text,
             "holds": bool(requirement.accepts(worst)),
-            "worst": worst + 0.0 if np.isfinite(worst) else None,
+            "worst": worst + 0.0 if np.isfinite(worst) and not isinstance(requirement.subject, Condition) else None,
             "at": at,
         }
 

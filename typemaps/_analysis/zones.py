@@ -15,7 +15,6 @@ from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
 from .comparisons import COMPARISONS, Requirement
 from .conditions import Joined, Negated, OfType
-from .easing import crank_zone, shortfall
 from .measures import Measure
 from .quantities import Condition, continued, measures_in
 
@@ -121,7 +120,14 @@ def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> lis
 def _field(requirement: Requirement, family: Family, space: Space, crank: bool) -> Region:
     subject = requirement.subject
     if not measures_in(subject):
-        return space.field(requirement.text, lambda p: requirement.sign * (requirement.level - requirement.value(family, p)))
-    if crank:
-        return crank_zone(requirement, family, space)
-    return space.field(requirement.text, lambda p: shortfall(requirement, continued([subject], family, p)[0]))
+        return space.field(
+            requirement.text, lambda p: requirement.sign * (requirement.level - requirement.value(family, p))
+        )
+    index = next(index for index, motions in enumerate(family.types.values()) if motions[0] == "crank")
+    formulas = replace(family, type_index=lambda _: np.array(index)) if crank else family
+
+    def shortfall(values: Values) -> Array:
+        share = requirement.sign * (requirement.level - continued([subject], formulas, values)[0])
+        return np.nan_to_num(np.arctan(share / (abs(requirement.level) or 1)), nan=np.pi / 2)
+
+    return space.field(requirement.text, shortfall)

@@ -14,8 +14,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._analysis.notation import look_of
+from .._analysis.own_regions import Regions, definitions, read_partition
 from .._analysis.pickling import HoldsFormulas
-from .._analysis.requirements import Levels, parse_levels, parse_requirements
+from .._analysis.requirements import Levels, Where, parse_levels, parse_requirements
 from .._analysis.selection import select
 from .._errors import InputError, quoted, unknown, warn
 from .._families import family_named
@@ -71,7 +72,7 @@ class Chart(HoldsFormulas):
     @property
     def areas(self) -> dict[str, float]:
         """Of each region, in the units of the two axes."""
-        return {name: shape.area for name, shape in self._section.regions.items()}
+        return {str(name): shape.area for name, shape in self._section.regions.items()}
 
     def to_dict(self) -> dict[str, Any]:
         """The document of chart.json."""
@@ -215,10 +216,11 @@ def chart(
     *,
     plane: str | None = None,
     regions: str = "types",
+    region: Regions = None,
     type: str | Iterable[str] | None = None,
     contour: Levels = None,
     best: bool | None = None,
-    where: str | Iterable[str] | None = None,
+    where: Where = None,
     mark: Marks = None,
     symbols: Symbols = None,
     width: float | str | None = None,
@@ -233,10 +235,11 @@ def chart(
 
     plane: a linear equation in three ranged parameters, such as "input+coupler+output=5".
     regions: "types", "input", "output" or "subtypes".
+    region: your own regions in their place, as "compact: input+coupler+output<=4" or {"compact": requirement}.
     type: one or more types, such as "crank-rocker", to show alone. The other regions are then empty.
     contour: levels of measures, as "swing=30,60" or {"swing": [30, 60]}.
     best: whether to outline the zone where the best transmission is reached. By default, with contours of transmission.
-    where: requirements such as "transmission_angle>=40". The zone that meets them all is shaded.
+    where: requirements such as "transmission_angle>=40", or functions. The zone that meets them all is shaded.
     mark: linkages to plot, each as "A: input=2.5 output=2" or {"label": "A", "input": 2.5, "output": 2}.
     symbols: what to draw for parameters and measures, as "input=a,output=b" or {"input": "r_2"}.
     width, font_size: of the saved figure, in mm or as "3.5in", and of its text, in points.
@@ -253,7 +256,8 @@ def chart(
     reader = Reader()
     settings = found.read(parameters, reader)
     levels, requirements = parse_levels(found, contour, reader), parse_requirements(found, where, reader)
-    request = Request(regions, levels, requirements, best, float(tolerance), found.types_named(type))
+    partition = read_partition(found, regions, region, reader)
+    request = Request(partition, levels, requirements, best, float(tolerance), found.types_named(type))
     varied = _lists(found, settings)
     panels = [settings | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
     cuts = [cut_of(select(found, panel, reader), plane) for panel in panels]
@@ -280,6 +284,9 @@ def _lists(family: Family, parameters: Mapping[str, Any]) -> dict[str, list[floa
 
 def _absences(sections: Sequence[Section]) -> Iterator[str]:
     """What was asked for, and is nowhere to be seen."""
+    for name in definitions(sections[0].request.partition):
+        if not any(section.regions[name] for section in sections):
+            yield f"The region {quoted(name)} is empty on this chart."
     absent: dict[str, list[str]] = {}
     for curves in zip(*(section.contours for section in sections), strict=True):
         if not any(curve.lines for curve in curves):

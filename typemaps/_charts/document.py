@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from .._analysis.own_regions import definitions
 from .._formats.folders import FORMAT
 from .._geometry.regions import Array
 from .._graphics.lettering import plain
@@ -32,6 +33,7 @@ def document_of(page: Page, labels: Sequence[Label]) -> dict[str, Any]:
     def lines(found: Sequence[Array]) -> list[Any]:
         return [points(line) for line in found]
 
+    own = {name: {"where": texts} for name, texts in definitions(section.request.partition).items()}
     where = [requirement.text for requirement in section.request.requirements]
     return {
         "format": FORMAT,
@@ -51,7 +53,10 @@ def document_of(page: Page, labels: Sequence[Label]) -> dict[str, Any]:
         "types": list(section.request.types),
         "frame": points(np.concatenate([cut.frame, cut.frame[:1]])),
         "tolerance": section.request.tolerance,
-        "regions": {name: {**zone(shape), "fill": region_fill(name)} for name, shape in section.regions.items()},
+        "regions": {
+            str(name): {**zone(shape), "fill": region_fill(name), **own.get(name, {})}
+            for name, shape in section.regions.items()
+        },
         "contours": [
             {"measure": curve.name, "level": curve.level, "lines": lines(curve.lines)} for curve in section.contours
         ],

@@ -13,10 +13,11 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter
 
+from .._formats.names import safe_names
 from .._graphics.figures import mathtext
 from .._graphics.fonts import fit_fonts
 from .._graphics.lettering import number
-from .._graphics.palette import INK, region_fill
+from .._graphics.palette import INK, OwnName, region_fill
 from . import style
 from .labels import MARK_RADIUS, Label
 from .layout import Page
@@ -38,10 +39,12 @@ _HATCH_SPACING = 4.5
 
 def draw_regions(ax: Axes, section: Section) -> None:
     """Here and in `draw_lines`, each artist has a gid such as "region-C-R", which is its id in an SVG file."""
-    for name, shape in section.regions.items():
+    # A user's regions may overlap. The smaller then lies on top, as it may be wholly inside the larger.
+    stems = safe_names(section.regions)
+    for name, shape in sorted(section.regions.items(), key=lambda item: -item[1].area * isinstance(item[0], OwnName)):
         if not shape.is_empty:
             outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings_of(shape)))
-            ax.add_artist(PathPatch(outline, facecolor=region_fill(name), linewidth=0, gid=f"region-{name}"))
+            ax.add_artist(PathPatch(outline, facecolor=region_fill(name), linewidth=0, gid=f"region-{stems[name]}"))
 
 
 def draw_lines(ax: Axes, page: Page, labels: Sequence[Label]) -> list[Artist]:

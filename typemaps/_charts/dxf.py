@@ -9,13 +9,15 @@ from ezdxf import colors, zoom
 from ezdxf.enums import TextEntityAlignment
 
 from .._formats.colours import rgb
+from .._formats.names import safe_names
 from .._geometry.regions import Array
 from .._graphics.lettering import plain
-from .._graphics.palette import REGION_COLOURS
+from .._graphics.palette import region_colour
 from .labels import MARK_RADIUS, Label
 from .layout import Page
 from .section import rings_of
 
+_OTHER_LAYERS = ("0", "Defpoints", "frame", "feasible", "best_transmission", "marks", "labels")
 _CAPITAL_HEIGHT = 0.7  # of the type size, which is how DXF measures text
 
 
@@ -24,11 +26,14 @@ def write_dxf(page: Page, labels: Sequence[Label], unit_code: int, path: Path) -
     drawing = ezdxf.new("R2013", units=unit_code)
     model = drawing.modelspace()
 
+    layers = safe_names(section.regions, _OTHER_LAYERS)
+    colours = {layer: region_colour(name) for name, layer in layers.items()}
+
     def on(layer: str) -> dict[str, str]:
         if layer not in drawing.layers:
             added = drawing.layers.add(layer)
-            if layer in REGION_COLOURS:
-                added.rgb = colors.RGB.from_floats(rgb(REGION_COLOURS[layer]))
+            if layer in colours:
+                added.rgb = colors.RGB.from_floats(rgb(colours[layer]))
         return {"layer": layer}
 
     def add(layer: str, lines: Sequence[Array]) -> None:
@@ -37,7 +42,8 @@ def write_dxf(page: Page, labels: Sequence[Label], unit_code: int, path: Path) -
             model.add_lwpolyline(line[: len(line) - closed].tolist(), format="xy", close=closed, dxfattribs=on(layer))
 
     add("frame", [np.concatenate([section.cut.frame, section.cut.frame[:1]])])
-    for name, shape in (section.regions | {"feasible": section.feasible, "best_transmission": section.best}).items():
+    regions = {layers[name]: shape for name, shape in section.regions.items()}
+    for name, shape in (regions | {"feasible": section.feasible, "best_transmission": section.best}).items():
         add(name, rings_of(shape) if shape else [])
     for curve in (*section.contours, *section.guides):
         add(f"{curve.name}_{curve.level:.12g}", curve.lines)

@@ -75,6 +75,8 @@ class _Placer:
         self.page = page
         self.labels: list[Label] = []
         self.areas = {name: page.shape(shape) for name, shape in section.regions.items() if not shape.is_empty}
+        if not isinstance(section.request.partition, str):
+            self.areas = _uncovered(self.areas)
         self._plot = shapely.box(1, 1, *(page.size - 1))
         self._frame = shapely.LinearRing(page.from_chart(section.cut.frame))
         self._dots = [shapely.Point(page.from_chart(np.array(mark.at))) for mark in section.marks]
@@ -205,6 +207,16 @@ class _Placer:
         self._taken.append(label.box)
         if label.leader is not None:
             self._taken.append(shapely.LineString([label.leader, label.at]))
+
+
+def _uncovered(areas: dict[str, Any]) -> dict[str, Any]:
+    """What shows of each of a user's regions, with the smaller on top. One that is all covered keeps its whole area."""
+    valid = {name: shapely.make_valid(area, method="structure") for name, area in areas.items()}
+    shown = {
+        name: area - shapely.union_all([other for other in valid.values() if other.area < area.area])
+        for name, area in valid.items()
+    }
+    return {name: part if part.area > 1e-3 * areas[name].area else areas[name] for name, part in shown.items()}
 
 
 def _light(lines: shapely.Geometry) -> shapely.Geometry:

@@ -117,6 +117,7 @@ def _similar(cut: Cut, values: Mapping[str, float]) -> dict[str, float]:
         not ground
         or not values["ground"]
         or family.on_sphere
+        or not family.scales_with_ground
         or math.isclose(ground, values["ground"], rel_tol=_MEASURED)
     ):
         return dict(values)
@@ -157,4 +158,4 @@ def _place(cut: Cut, label: str, asked: Asked) -> Mark:
 
 
 def _longest(family: Family, values: Mapping[str, float]) -> float:
-    return max(abs(values[name]) for name in family.links)
+    return max((abs(values[name]) for name in family.links), default=1.0)

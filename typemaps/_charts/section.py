@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from .._analysis.measures import Measure
+from .._analysis.own_regions import Partition
 from .._analysis.partitions import Border, Partitions
 from .._analysis.requirements import Requirement
 from .._analysis.transmission import best_reached
@@ -25,7 +26,7 @@ _MOST_GUIDES = 7
 class Request:
     """What to find on a cut."""
 
-    partition: str
+    partition: Partition
     levels: Sequence[tuple[Measure, float]]
     requirements: Sequence[Requirement]
     best: bool | None  # None: if a level of transmission is asked for
@@ -65,7 +66,8 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
     among = partitions.of_types(request.types or list(family.types))
     borders = [partitions.level_borders(measure, level) for measure, level in request.levels]
     others = [name for name in family.types if request.types and name not in request.types]
-    zones = dict(named) | {f"left out {name}": partitions.of_types([name]) for name in others}
+    zones = {f"region {name}": zone for name, zone in named.items()}
+    zones |= {f"left out {name}": partitions.of_types([name]) for name in others}
     if request.requirements:
         zones["feasible"] = (
             union(partitions.regions("types", request.requirements, shown).values()) if shown else NOWHERE
@@ -91,7 +93,7 @@ def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
     return Section(
         cut,
         request,
-        {name: shapes[name] for name in named},
+        {name: shapes[f"region {name}"] for name in named},
         [
             Curve(measure.name, level, lines(each))
             for (measure, level), each in zip(request.levels, borders, strict=True)

@@ -19,7 +19,14 @@ class _Commands(click.Group):
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return import_module(f"{__name__}.{cmd_name}").command if cmd_name in _COMMANDS else None
+        from .family_files import loaded
+
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        for argument in (each for each in command.params if each.name == "family"):
+            argument.callback = loaded
+        return command
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
         from .common import check_repeats
@@ -52,7 +59,7 @@ def cli() -> None:
         typemaps COMMAND FAMILY [name=value | name=low:high ...] [options]
 
     A range makes a parameter an axis: three axes are a map, two a chart, none a single linkage. Angles are degrees,
-    and any number may carry a unit: input=20mm, skew=1.2rad.
+    and any number may carry a unit: input=20mm, skew=1.2rad. FAMILY may be a .py file that defines your own.
     """
 
 

@@ -24,6 +24,7 @@ _AMOUNTS = ("size", "tolerance", "clearance")
     show_default=True,
     help="Divide the box by type, by one link's motion, or into the planar four-bar's eight cells.",
 )
+@common.region_option
 @click.option("--type", multiple=True, metavar="TYPE", help="Build only this type, such as crank-rocker. Repeatable.")
 @common.where_option
 @click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Add level surfaces, as in min_tr=0.3,0.5.")
@@ -58,6 +59,7 @@ def command(
     chosen = choose_formats("build", formats or None)
     variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
     variants += [text.replace(">", "-over").replace("<", "-under") for text in options["where"]]
+    variants += [text.rpartition(":")[0] for text in options["region"]]
     words = [family_named(family).name, *format_assignments(parameters), *variants]
     folder = out or job_folder(*words, spelled=("regions", "type"))
     check_writable(folder)

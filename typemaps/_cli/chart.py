@@ -24,6 +24,7 @@ from .job_folders import job_folder
     metavar="PARTITION",
     help="types, input, output, or for planar-4r subtypes.  [default: types]",
 )
+@common.region_option
 @click.option("--type", multiple=True, metavar="TYPE", help="Show only this type, such as crank-rocker. Repeatable.")
 @click.option(
     "--contour",

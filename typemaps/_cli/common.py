@@ -28,7 +28,14 @@ where_option = click.option(
     "--where",
     multiple=True,
     metavar="REQUIREMENT",
-    help='A bound on a measure or on the parameters, such as "transmission_angle>=40". Repeatable.',
+    help="A bound on a measure or on the parameters, "
+    'such as "transmission_angle>=40". It may use and, or, not and arithmetic. Repeatable.',
+)
+region_option = click.option(
+    "--region",
+    multiple=True,
+    metavar="'NAME: REQUIREMENT'",
+    help='A region of your own, in place of the types, as in "small: input+coupler+output<=4". Repeatable.',
 )
 
 

@@ -53,12 +53,15 @@ def _describe(family: dict[str, Any], definitions: dict[str, str]) -> None:
     click.echo()
     print_table(rows)
     optional = [name for name, each in family["parameters"].items() if each["default"] is not None]
-    exception = f" except {' and '.join(optional)} (0 if left out)" if optional else ""
+    defaults = dict.fromkeys(format_number(family["parameters"][name]["default"]) for name in optional)
+    taken = next(iter(defaults)) if len(defaults) == 1 else "as in a map"
+    exception = f" except {' and '.join(optional)} ({taken} if left out)" if optional else ""
     print_paragraph(f"A single linkage needs every parameter{exception}.")
     others = [
         f"{', '.join(each['aliases'])} for {name}" for name, each in family["parameters"].items() if each["aliases"]
     ]
-    print_paragraph(f"Also understood: {'; '.join(others)}.")
+    if others:
+        print_paragraph(f"Also understood: {'; '.join(others)}.")
 
     click.echo()
     rows = [["Type", "Input", "Output", "Also called"]]

@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from .._formats.records import file_checksum
+from .family_files import family_checksum
 
 # These choose which files are written and where, not what is in them. Every other option tells jobs apart.
 _DELIVERY = ("out", "as_json", "formats", "plot", "animate")
@@ -42,6 +43,8 @@ def job_folder(*words: str, spelled: Iterable[str] = (), read: Mapping[str, Any]
             values = [_contents(Path(path)) for path in values]
         if values:
             unsaid[key] = values
+    if checksum := family_checksum():
+        unsaid["family"] = [checksum]
     name = "_".join(_UNSAFE.sub("-", word).strip("-") for word in words if word)
     if unsaid or len(name) > _LONGEST:
         code = hashlib.sha256(repr((name, sorted(unsaid.items()))).encode()).hexdigest()[:8]

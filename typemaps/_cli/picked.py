@@ -11,6 +11,7 @@ from .._picking.brief import Brief
 from .._picking.pick import PickedDesign
 from .._text import Setting, format_assignments, format_number, with_unit
 from .common import print_length_unit, print_table
+from .family_files import family_word
 
 _NO_ROOM = 2e-4  # of the linkage's size: 0.02 mm in 100 mm, which few workshops hold
 
@@ -31,7 +32,7 @@ def print_designs(brief: Brief, designs: list[PickedDesign], best: Design) -> No
     if words := best.placement_words:
         joints: dict[str, Setting] = {name: [float(f"{x:.7g}") for x in at] for name, at in words.items()}
         click.echo(f"Its joints there: {' '.join(format_assignments(joints))}")
-    click.echo(f"\nNext: typemaps classify {family.name} {' '.join(_words_for(best, brief))}")
+    click.echo(f"\nNext: typemaps classify {family_word(family.name)} {' '.join(_words_for(best, brief))}")
 
 
 def _columns(brief: Brief, designs: list[PickedDesign]) -> dict[str, list[str]]:

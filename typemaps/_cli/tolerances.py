@@ -43,15 +43,16 @@ def print_requirements(document: dict[str, Any]) -> None:
     for each in document["requirements"]:
         worst = throughout.get(each["text"])
         verdict = "holds" if each["holds"] else "FAILS"
-        facts = _against(each["value"], each["level"])
+        named = (f"{at['quantity']} is {_against(at['value'], at['level'])}" for at in each.get("parts", [each]))
+        facts = ", ".join(dict.fromkeys(named))
         if worst and each["holds"]:
             verdict = "holds throughout" if worst["holds"] else "BREAKS within the tolerance"
-            facts += f", at worst {_against(worst['worst'], each['level'])}"
+            facts += "" if "parts" in each else f", at worst {_against(worst['worst'], each['level'])}"
             if not worst["holds"]:
                 failures.append(f"  {each['text']} breaks at {_words(worst['at'], tolerance)}")
         elif tolerance and each["holds"]:
             verdict = "holds for the nominal design"
-        rows.append([each["text"], verdict, f"{each['quantity']} is {facts}"])
+        rows.append([each["text"], verdict, facts])
     print_table(rows, indent="  ")
     for line in failures:
         click.echo(line)

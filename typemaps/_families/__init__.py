@@ -58,7 +58,10 @@ def _pickled(family: Family) -> tuple[Any, ...]:
         return family_named, (family.name,)
     import cloudpickle
 
-    return _unpickled, (_TOKENS.get(family), cloudpickle.dumps({at.name: getattr(family, at.name) for at in fields(family)}))
+    return _unpickled, (
+        _TOKENS.get(family),
+        cloudpickle.dumps({at.name: getattr(family, at.name) for at in fields(family)}),
+    )
 
 
 def _unpickled(token: str | None, record: bytes) -> Family:

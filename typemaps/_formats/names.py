@@ -10,7 +10,7 @@ _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
 def safe_names(names: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
-    """Each in ASCII letters, digits, - and _. They differ from each other and from those `taken`, in any letter case."""
+    """Each in ASCII letters, digits, - and _. They differ from each other and from those `taken`, in any case."""
     used, found = {name.lower() for name in taken}, {}
     for name in names:
         plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()

@@ -21,6 +21,7 @@ _REGIONS = {
     "#332288": ("RRR1",),
 }
 REGION_COLOURS = {name: colour for colour, names in _REGIONS.items() for name in names}
+_OWN_COLOURS = (_PURPLE, _SKY, _ORANGE, _GREEN, _VERMILION, _BLUE, "#999933", "#332288")
 LINK_COLOURS = {"ground": "#7F7F7F", "input": _VERMILION, "coupler": _BLUE, "output": _GREEN}
 # Level surfaces and contours, in the order asked for: dark, so that they show against every region.
 LEVEL_COLOURS = ("#882255", "#332288", "#117733", "#000000", "#AA4499", "#999933")
@@ -46,12 +47,26 @@ _LIGHTNESS = {
 _MOST_CHROMA = 0.22  # a louder fill would drown the curves and labels on it
 
 
-@cache
+class OwnName(str):
+    """The name of a user's region. It carries its place among them, which chooses its colour wherever it is drawn."""
+
+    place = 0
+
+
+def region_colour(name: str) -> str:
+    return _OWN_COLOURS[name.place % len(_OWN_COLOURS)] if isinstance(name, OwnName) else REGION_COLOURS[name]
+
+
 def region_fill(name: str) -> str:
     """On charts and drawings of maps: the region's colour, thinned with white to its own lightness."""
-    tints = 1 - np.linspace(0, 1, 256)[:, None] * (1 - np.array(rgb(REGION_COLOURS[name])))
+    return _tint(region_colour(name), 84 - 7 * (name.place % 3) if isinstance(name, OwnName) else _LIGHTNESS[name])
+
+
+@cache
+def _tint(colour: str, wanted: float) -> str:
+    tints = 1 - np.linspace(0, 1, 256)[:, None] * (1 - np.array(rgb(colour)))
     greys, chroma = tints.mean(axis=1, keepdims=True), np.ptp(tints, axis=1, keepdims=True)
     tints = greys + (tints - greys) * _MOST_CHROMA / np.maximum(chroma, _MOST_CHROMA)
     lightness = 100 * tints @ [0.299, 0.587, 0.114]
-    tint = tints[np.argmin(np.abs(lightness - _LIGHTNESS.get(name, 80)))]
+    tint = tints[np.argmin(np.abs(lightness - wanted))]
     return "#" + bytes(np.round(tint * 255).astype(int).tolist()).hex().upper()

@@ -56,6 +56,7 @@ class Family:
     types: Mapping[str, tuple[str, str]] = field(default_factory=lambda: TURNING_TYPES)
     aliases: tuple[str, ...] = ()
     planar: bool = False
+    scales_with_ground: bool = True  # whether the default map's lengths are for a ground of 1
     chung_phase: float = 90.0  # Chung's φ less our input angle, in degrees
     criteria: tuple[tuple[str, str], ...] = ()  # special dimensions, and the test for a crank input that holds there
 
@@ -99,7 +100,7 @@ class Family:
     @property
     def has_rod(self) -> bool:
         """Whether the coupler is a bar that only pushes and pulls, along the line of its pins."""
-        return "coupler" in self.names and not self.on_sphere
+        return "coupler" in self.names and not self.on_sphere and self.tr_scale is not None
 
     def parameter(self, name: str) -> Parameter:
         """By its own name or any other."""

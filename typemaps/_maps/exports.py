@@ -10,10 +10,11 @@ from typing import Any
 
 from .._formats.folders import PathLike, staging
 from .._formats.meshes import Body, write_stl
+from .._formats.names import safe_names
 from .._formats.table import FORMATS, choose_formats
 from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import rounded
-from .._graphics.palette import REGION_COLOURS
+from .._graphics.palette import region_colour
 from .beside import beside
 from .kit.record import Kit
 from .model import Model
@@ -49,11 +50,15 @@ def save_map(
     kit: Kit | None = None,
 ) -> dict[str, Any]:
     formats = choose_formats("build", asked)
-    meshes = model.solids | {surface.name: surface.mesh for surface in model.surfaces}
-    colours = REGION_COLOURS | {surface.name: surface.colour for surface in model.surfaces}
+    stems = safe_names(model.solids, ["map", *(surface.name for surface in model.surfaces)])
+    solids = {stems[name]: solid for name, solid in model.solids.items()}
+    meshes = solids | {surface.name: surface.mesh for surface in model.surfaces}
+    colours = {stems[name]: region_colour(name) for name in stems} | {
+        surface.name: surface.colour for surface in model.surfaces
+    }
     entries = dict(zip(meshes, [*document["regions"].values(), *document["surfaces"]], strict=True))
     bodies = [Body(name, rounded(mesh), mesh.triangles, colours[name]) for name, mesh in meshes.items() if mesh]
-    printable = [body for body in bodies if body.name in model.solids]
+    printable = [body for body in bodies if body.name in solids]
 
     with staging(folder, "map.json") as stage, ExitStack() as meanwhile:
 

@@ -36,6 +36,7 @@ class Model:
     box: Array
     tolerance: float
     partition: str
+    definitions: dict[str, list[str]]  # of the user's own regions
     types: list[str]  # the only ones built, if any are listed
     requirements: list[str]
     solids: dict[str, Mesh]

@@ -17,7 +17,7 @@ from PIL import Image
 
 from .._formats.meshes import Body
 from .._graphics.figures import figure_style, new_figure, save_figure
-from .._graphics.palette import REGION_COLOURS
+from .._graphics.palette import region_colour
 from .._graphics.rendering import Scene, render
 from .._kinematics.family import SPOKEN_NAMES
 from .._text import format_number
@@ -32,7 +32,7 @@ _MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
 
 
 def draw_map(model: Model, path: Path) -> None:
-    solids = [Body(name, s.vertices, s.triangles, REGION_COLOURS[name]) for name, s in model.solids.items() if s]
+    solids = [Body(name, s.vertices, s.triangles, region_colour(name)) for name, s in model.solids.items() if s]
     sheets = [Body(s.name, s.mesh.vertices, s.mesh.triangles, s.colour) for s in model.surfaces if s.mesh]
     whole = _scene(model, [*_unveiled(model, solids, bool(sheets)), *sheets, *_plane(model)], 1500)
     singles = [_scene(model, [body], 560) for body in solids]
@@ -150,7 +150,7 @@ def _legend(figure: Figure, model: Model) -> None:
         if model.partition in ("input", "output"):
             spoken = _MOTIONS[name[-1]]
         words = [name, *([spoken] if spoken and "π" not in spoken else []), *([] if solid else ["(empty)"])]
-        entries.append((" ".join(words), REGION_COLOURS[name]))
+        entries.append((" ".join(words), region_colour(name)))
     entries += [(f"{s.measure} = {s.level:g}" + ("" if s.mesh else " (empty)"), s.colour) for s in model.surfaces]
     if model.plane:
         entries.append((f"plane {model.plane.equation}", _PLANE))

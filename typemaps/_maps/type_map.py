@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from .._analysis.own_regions import Regions, definitions, partition_name, read_partition
 from .._analysis.partitions import Partitions
 from .._analysis.pickling import HoldsFormulas
 from .._analysis.planes import parse_plane
-from .._analysis.requirements import Levels, parse_levels, parse_requirements
+from .._analysis.requirements import Levels, Where, parse_levels, parse_requirements
 from .._analysis.selection import Selection, select
 from .._errors import InputError, JobError, quoted, unknown, warn
 from .._families import family_named
@@ -51,7 +52,7 @@ class TypeMap(HoldsFormulas):
     def volumes(self) -> dict[str, float]:
         """Of each region, in parameter units. An empty region has 0."""
         unit = math.prod(self._model.scales.values())
-        return {name: solid.volume / unit for name, solid in self._model.solids.items()}
+        return {str(name): solid.volume / unit for name, solid in self._model.solids.items()}
 
     def mesh(self, region: str) -> tuple[Array, Array]:
         """A region's (n, 3) vertices, in millimetres, and its (m, 3) triangles, as its STL file holds them."""
@@ -90,6 +91,7 @@ class TypeMap(HoldsFormulas):
                     "volume": volume,
                     "share": volume / whole,
                     "deviation": _deviation(model.solids[name]),
+                    **({"where": list(model.definitions[name])} if model.definitions else {}),
                     "files": {},
                 }
                 for name, volume in self.volumes.items()
@@ -117,8 +119,9 @@ def build(
     /,
     *,
     regions: str = "types",
+    region: Regions = None,
     type: str | Iterable[str] | None = None,
-    where: str | Iterable[str] | None = None,
+    where: Where = None,
     surface: Levels = None,
     plane: str | None = None,
     cut: str | None = None,
@@ -132,8 +135,9 @@ def build(
     """The type map of a family. A (low, high) pair makes a parameter an axis, and a number fixes it.
 
     regions: "types", "input", "output" or "subtypes".
+    region: your own regions in their place, as "compact: input+coupler+output<=4" or {"compact": requirement}.
     type: one or more types, such as "crank-rocker", to build alone. The other regions are then empty.
-    where: requirements such as "min_transmission_angle>=40", to which every region is trimmed.
+    where: requirements such as "transmission_angle>=40", or functions, to which every region is trimmed.
     surface: level surfaces, as "min_tr=0.3,0.5" or {"min_tr": [0.3, 0.5]}.
     plane, cut: a section plane such as "input+output=3" for the picture, and the side of it that the solids keep:
         "below" where its left side is the smaller, or "above".
@@ -151,6 +155,7 @@ def build(
     selection = select(found, parameters)
     selection.require_axes(3, "map")
     requirements = parse_requirements(found, where, selection.reader)
+    partition = read_partition(found, regions, region, selection.reader)
     levels = parse_levels(found, surface, selection.reader)
     spoken = [type] if isinstance(type, str) else type or []
     types = list(dict.fromkeys(found.type_named(name) for text in spoken for name in str(text).split(",")))
@@ -173,10 +178,10 @@ def build(
 
     partitions = Partitions(found, space)
     partitions.warn_if_degenerate()
-    wanted = {name: region & side for name, region in partitions.regions(regions, requirements, types).items()}
+    wanted = {name: zone & side for name, zone in partitions.regions(partition, requirements, types).items()}
     borders = {
         f"{measure.name} = {format_number(level)}": [
-            (region, within & side) for region, within in partitions.level_borders(measure, level)
+            (zone, within & side) for zone, within in partitions.level_borders(measure, level)
         ]
         for measure, level in levels
     }
@@ -188,7 +193,10 @@ def build(
 
     share = 1 / (1 + len(levels))
     solids = build_solids(wanted, space.box, tolerance, part_of(report, 0, share), naming)
-    if not requirements and not types and cut is None:
+    if own := definitions(partition):
+        for name in (name for name in own if not solids[name]):
+            warn(f"The region {quoted(name)} is empty. `typemaps pick` names the requirement that binds.")
+    elif not requirements and not types and cut is None:
         _check_filled(sum(solid.volume for solid in solids.values()), space.box, tolerance)
     elif not any(solids.values()):
         warn("No linkage in the box is of the kind asked for. `typemaps pick` names the requirement that binds.")
@@ -199,7 +207,9 @@ def build(
             warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
         surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
     texts = [requirement.text for requirement in requirements]
-    model = Model(selection, scales, space.box, tolerance, regions, types, texts, solids, surfaces, section)
+    model = Model(
+        selection, scales, space.box, tolerance, partition_name(partition), own, types, texts, solids, surfaces, section
+    )
     if gap is None:
         return TypeMap(model)
     from .kit.making import make_kit

@@ -67,6 +67,8 @@ class Made:
 def make(design: Design, given: Mapping[str, Any]) -> Made:
     """`given` holds the options of `cad` that are no part of the design, from `read_options`."""
     family = design.family
+    if family.name not in BUILDERS:
+        raise InputError(f"There are no parts for {family.name}. Choose from: {', '.join(BUILDERS)}.")
     builder, units = BUILDERS[family.name], given["units"]
     for option in sorted(SPECIAL_OPTIONS.difference(builder.options)):
         if given.get(option) is not None:

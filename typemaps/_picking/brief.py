@@ -10,8 +10,8 @@ from .._analysis.chain import Chain
 from .._analysis.circuits import range_about
 from .._analysis.design import Design
 from .._analysis.measures import MEASURES
-from .._analysis.quantities import Quantity, measures_in, name_of, parse_quantity, types_with
-from .._analysis.requirements import parse_requirements
+from .._analysis.quantities import Condition, Quantity, measures_in, name_of, parse_quantity, types_with
+from .._analysis.requirements import Where, parse_requirements
 from .._analysis.selection import Selection, select
 from .._analysis.sources import Outline, checked_branch, outline_from
 from .._analysis.stored import StoredDesign
@@ -54,7 +54,7 @@ def read_brief(
     settings: Mapping[str, Any],
     *,
     type: str | Iterable[str] | None,
-    where: str | Iterable[str] | None,
+    where: Where,
     maximize: str | None,
     minimize: str | None,
     tolerance: float | str | None,
@@ -125,9 +125,8 @@ def _possible_types(
     for complaint, quantity in quantities:
         having = types_with(quantity, family)
         if not set(types) & set(having):
-            raise JobError(
-                f"No design fits: {complaint}, as that measure is undefined for {' and '.join(types)}. "
-                f"Drop it, or choose a type that has it: {', '.join(having)}."
-            )
+            cause = "it cannot hold" if isinstance(quantity, Condition) else "that measure is undefined"
+            other_way = f", or choose a type that has it: {', '.join(having)}" * bool(having)
+            raise JobError(f"No design fits: {complaint}, as {cause} for {' and '.join(types)}. Drop it{other_way}.")
         types = [name for name in types if name in having]
     return types

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._analysis.quantities import name_of
+from .._analysis.quantities import Condition, name_of
 from .._analysis.types import type_index
 from .._errors import JobError
 from .._geometry.regions import Array
@@ -130,6 +130,8 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
         subject, superlative = name_of(requirement.subject), "nearest" if requirement.is_target else "best"
         others = " and ".join(requirements[at - first].text for at in kept if at >= first)
         condition = f"with {others}, " if others else ""
+        if isinstance(requirement.subject, Condition):
+            return f"{requirement.text} binds: {condition}no linkage was found that meets it."
         if not np.isfinite(value):
             return f"{requirement.text} binds: {condition}{subject} is undefined."
         shown = _shown(value, requirement.level)

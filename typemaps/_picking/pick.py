@@ -7,6 +7,7 @@ from typing import Any
 
 from .._analysis.design import Design
 from .._analysis.quantities import value_of
+from .._analysis.requirements import Where
 from .._analysis.sources import starting_point
 from .._errors import InputError, quoted
 from .brief import Brief, read_brief
@@ -55,7 +56,7 @@ def pick(
     /,
     *,
     type: str | Iterable[str] | None = None,
-    where: str | Iterable[str] | None = None,
+    where: Where = None,
     count: int = 5,
     maximize: str | None = None,
     minimize: str | None = None,

@@ -5,6 +5,7 @@ from collections import Counter
 import numpy as np
 
 from .._analysis.linkage import Linkage
+from .._analysis.quantities import Condition
 from .._text import distinct_numbers
 from .assessment import Assessment
 from .defects import DEFECTS, VERDICTS
@@ -39,7 +40,8 @@ def unmet(tried: Screening, improved: Screening, others: str) -> str | None:
             known = each.sign * values[kept & ~np.isnan(values)]
             gap = f"misses by {each.sign * each.level - known.max():.4g}" if known.size else "has no such measure"
             together = " along with the requirements before it" if index else ""
-            return f"No sound design meets {each.text}{together}: the nearest {gap}. Relax it, {others}."
+            nearest = "" if isinstance(each.subject, Condition) else f": the nearest {gap}"
+            return f"No sound design meets {each.text}{together}{nearest}. Relax it, {others}."
         kept &= each.accepts(values)
     return None
 

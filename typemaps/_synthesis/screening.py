@@ -8,10 +8,10 @@ from typing import Any, Self
 import numpy as np
 
 from .._analysis.assemblies import Assembly
+from .._analysis.quantities import names_in
 from .._analysis.requirements import Requirement, parse_requirements
 from .._analysis.transmission import angle_at, ratio_at
 from .._analysis.types import type_index
-from .._arithmetic import Expression
 from .._errors import unknown
 from .._geometry.regions import Array
 from .._kinematics.equation import Equation
@@ -137,8 +137,7 @@ class Screening:
 
     @cached_property
     def requirement_values(self) -> list[Array]:
-        subjects = [each.subject for each in self.task.requirements]
-        named = {name for subject in subjects if isinstance(subject, Expression) for name in subject.names}
+        named = names_in(*(each.subject for each in self.task.requirements))
         values = self.sized | {name: self.figure(name) for name in named.intersection(self.task.figure_names)}
         assembly = Assembly(np.degrees(self.span[0]), self.branch)
         return [each.value(self.task.family, values, assembly) for each in self.task.requirements]

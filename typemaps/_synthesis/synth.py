@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._analysis.requirements import Where
 from .._errors import InputError, JobError, warn
 from .._formats.folders import PathLike
 from .._names import Term
@@ -56,7 +57,7 @@ def synth(
     pins_in: Any = None,
     cognates: bool = False,
     type: str | Iterable[str] | None = None,
-    where: str | Iterable[str] | None = None,
+    where: Where = None,
     rank_by: str = "overall",
     top: int | None = None,
     include_defects: bool = False,

@@ -1,6 +1,5 @@
 """From a map's solids to its kit."""
 
-import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import combinations
@@ -8,7 +7,8 @@ from itertools import combinations
 import numpy as np
 from manifold3d import Manifold, OpType
 
-from ..._errors import JobError, warn
+from ..._errors import InputError, JobError, quoted, warn
+from ..._formats.names import safe_names
 from ..._geometry.printing import stance_of, triangle_mesh
 from ..._geometry.regions import Array
 from ..._geometry.vectors import unit
@@ -47,7 +47,7 @@ def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) ->
         chunk = move.chunk
         assert chunk.stance
         solid, text = engraved(chunk, number, model.box[1])
-        name = f"{number:02}_" + re.sub(r"[^\w-]+", "_", chunk.region or "filler")
+        name = f"{number:02}_" + (safe_names(model.solids)[chunk.region] if chunk.region else "filler")
         printed = _laid(name, solid, chunk.stance.frame, chunk.stance.needs_supports)
         pieces.append(Piece(number, chunk.region, printed, text, move.way, numbers(move.loose)))
     stand = None
@@ -77,6 +77,13 @@ def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) ->
 def _chunks(model: Model, fit: Fit, progress: Callable[[str], None]) -> list[Chunk]:
     """Where the map leaves some of its box empty, fillers hold the pieces in their places."""
     solids = {name: solid_of(mesh) for name, mesh in model.solids.items() if mesh}
+    for one, other in combinations(solids if model.definitions else (), 2):
+        if (solids[one] ^ solids[other]).volume() > model.tolerance * min(
+            solids[one].surface_area(), solids[other].surface_area()
+        ) / 10:
+            raise InputError(
+                f"{quoted(one)} and {quoted(other)} overlap, so they cannot share a kit. Part them with `and not`."
+            )
     chunks, sides = [], np.ptp(model.box, axis=0)
     for name, solid in solids.items():
         progress(f"Shaping the pieces of {name}")

@@ -14,7 +14,7 @@ from ..._geometry.printing import centre_of_mass, plane_frame
 from ..._geometry.regions import Array
 from ..._geometry.vectors import unit
 from ..._graphics.figures import figure_style, new_figure, save_figure
-from ..._graphics.palette import REGION_COLOURS
+from ..._graphics.palette import region_colour
 from ..._graphics.rendering import Scene, render
 from ..._kinematics.frames import carried, shift
 from ..model import Model
@@ -76,7 +76,7 @@ def _body(printed: Print, colour: str, move: Array | None = None) -> Body:
 
 
 def _colour(piece: Piece) -> str:
-    return REGION_COLOURS[piece.region] if piece.region else _FILLER
+    return region_colour(piece.region) if piece.region else _FILLER
 
 
 def _centre(piece: Piece) -> Array:

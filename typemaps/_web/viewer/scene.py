@@ -11,7 +11,7 @@ from ..._arithmetic import parse_expression
 from ..._families import family_named
 from ..._geometry.affine import Affine
 from ..._geometry.mesh import Mesh
-from ..._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
+from ..._graphics.palette import LEVEL_COLOURS, region_colour
 from ..._kinematics.family import SPOKEN_NAMES
 from ..._text import format_number
 from .packing import pack_meshes
@@ -49,8 +49,8 @@ def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Se
     bodies = [
         {
             "name": name,
-            "note": spoken_name(name),
-            "colour": REGION_COLOURS[name],
+            "note": " and ".join(document["regions"][name].get("where", [])) or spoken_name(name),
+            "colour": region_colour(name),
             "solid": True,
             "share": document["regions"][name]["share"],
             # Together the regions are just a box, so at first only those with a crank are opaque.
