@@ -10,7 +10,9 @@ from .._errors import InputError, warn
 from .._formats.table import choose_formats
 from .._text import format_assignments, parse_numbers
 from .common import (
+    FIGURE_OPTIONS,
     design_options,
+    figure_options,
     format_option,
     json_option,
     out_option,
@@ -42,6 +44,7 @@ _SHARED = {"family", "settings", "table", "out", "as_json"}
 @where_option
 @click.option("--units", metavar="mm|inch", help="Of lengths typed without one.  [default: mm, where --load needs one]")
 @click.option("--plot", is_flag=True, help="Draw the linkage, its input-output curve and its transmission.")
+@figure_options
 @format_option("classify")
 @out_option
 @click.option(
@@ -92,28 +95,31 @@ def _refuse_strays(context: click.Context, given: dict[str, Any]) -> None:
 def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
     from .._analysis.catalogue import families
     from .._analysis.drive import drive_of
+    from .._analysis.notation import look_of
     from .._analysis.report import report_of
 
     angles, turns = _degrees(given["angle"], "--angle"), _degrees(given["turn"], "--turn")
     if angles and turns and len(angles) > 1:
         raise InputError("Beside --turn, --angle is the one angle that the turns start from. Give one.")
-    if given["smooth"] and not (angles or given["plot"] or given["formats"]):
+    figure = {name: given[name] for name in FIGURE_OPTIONS if given[name] not in (None, ())}
+    plots = given["plot"] or given["formats"] or figure
+    if given["smooth"] and not (angles or plots):
         raise InputError("--smooth needs --angle DEGREES or --plot.")
     design = read_design_words(
         words, given, given["units"], smooth=given["smooth"], angle=angles[0] if angles else None
     )
-    drive = drive_of(design, given["rpm"], given["load"])
+    drive, look = drive_of(design, given["rpm"], given["load"]), look_of(design.family, **figure)
     options = {name: given[name] for name in ("smooth", "where", "tolerance")}
     document = report_of(design, angles=None if turns else angles, turns=turns, drive=drive, **options)
 
     written = []
-    if given["plot"] or given["formats"] or (given["coupler_point"] and not (angles or turns)):
+    if plots or (given["coupler_point"] and not (angles or turns)):
         from .._plots.files import save_plot
 
         formats = choose_formats("classify", given["formats"] or None)
         name = ["classify", design.family.name, *format_assignments(design.chain.parameters)]
         folder = given["out"] or job_folder(*name, read={"design": design.record()})
-        document = save_plot(design, drive, document, folder, formats)
+        document = save_plot(design, drive, document, folder, formats, look)
         written = [folder / name for name in document["written"]]
     elif given["out"] is not None:
         warn("Nothing is written to --out without --plot.")

@@ -11,15 +11,21 @@ from .._analysis.drive import Drive
 from .._analysis.report import pose_columns
 from .._formats.folders import PathLike, staging
 from .._graphics.figures import save_figure
+from .._graphics.look import Look
 from .curves import driven_run, runs
 from .plot import figure_of
 
 
 def save_plot(
-    design: Design, drive: Drive | None, document: Mapping[str, Any], folder: PathLike, formats: Sequence[str]
+    design: Design,
+    drive: Drive | None,
+    document: Mapping[str, Any],
+    folder: PathLike,
+    formats: Sequence[str],
+    look: Look,
 ) -> dict[str, Any]:
     """Returns the document with "written" added."""
-    figure = figure_of(design, drive) if set(formats) - {"csv"} else None
+    figure = figure_of(design, drive, look) if set(formats) - {"csv"} else None
     with staging(folder, "linkage.json") as stage:
         for suffix in formats:
             if suffix == "csv" or figure is None:

@@ -10,22 +10,24 @@ from matplotlib.ticker import MaxNLocator
 
 from .._analysis.design import Design
 from .._analysis.drive import QUANTITIES, Drive
+from .._analysis.notation import Notation
 from .._analysis.pose import Pose
 from .._analysis.report import pose_columns
 from .._analysis.transmission import ratio_at
 from .._geometry.regions import Array
+from .._graphics.lettering import number
 from .._graphics.palette import LEVEL_COLOURS
 from .curves import driven_run, is_own
 from .sketch import FAINT
 
 BRANCHES: dict[int, dict] = {
-    1: {"color": LEVEL_COLOURS[0], "linestyle": "-", "linewidth": 1.4},
-    -1: {"color": LEVEL_COLOURS[1], "linestyle": (0, (4, 1.5)), "linewidth": 1.4},
+    1: {"color": LEVEL_COLOURS[0], "linestyle": "-", "linewidth": 1.1},
+    -1: {"color": LEVEL_COLOURS[1], "linestyle": (0, (4, 1.5)), "linewidth": 1.1},
 }
 OTHER_ASSEMBLY: dict = {"alpha": 0.3}
 _HERE: dict = {"marker": "o", "color": "black", "markersize": 4, "zorder": 5, "clip_on": False}
 _HERE_IF_SHOWN: dict = _HERE | {"clip_on": True}
-_PLAIN: dict = {"color": "black", "linewidth": 1.4}
+_PLAIN: dict = {"color": "black", "linewidth": 1.1}
 
 
 @dataclass(frozen=True)
@@ -36,22 +38,27 @@ class Graphs:
     pose: Pose  # the one that is sketched
     curves: list[Pose]  # from `runs`
     drive: Drive | None
+    notation: Notation
 
-    def columns(self) -> list[dict[str, Callable[[Axes], None]]]:
-        """What draws each graph: one column for the motion, and one for speeds and loads if there are any."""
+    def stacks(self, abreast: int) -> list[dict[str, Callable[[Axes], None]]]:
+        """What draws each graph: one stack, or if two stand abreast, the motion and then speeds and loads in halves."""
         motion: dict = {"output": self._output, "slide": self._slide, "transmission": self._transmission}
         if self.pose.slide is None:
             del motion["slide"]
         rates: dict = {
             name: partial(self._rate, name) for name in QUANTITIES if getattr(self._driven, name) is not None
         }
-        return [column for column in (motion, rates) if column]
+        if abreast == 1:
+            return [motion | rates]
+        named, half = list(rates.items()), (len(rates) + 1) // 2
+        return [stack for stack in (motion, dict(named[:half]), dict(named[half:])) if stack]
 
     @property
     def input_label(self) -> str:
-        return "turn of the input from the start (°)" if self.design.placement else "input angle (°)"
+        return self.notation.axis("turn" if self.design.placement else "input_angle", "°")
 
-    def finish(self, axes: Axes) -> None:
+    def finish(self, axes: Axes, ems: float) -> None:
+        """`ems` is the graph's width with its labels."""
         chain = self.design.chain
         start, end = chain.input_ranges[0][0], chain.input_ranges[-1][1]
         if self.design.placement:
@@ -61,7 +68,7 @@ class Graphs:
         low, high = axes.get_ylim()
         if high - low < 1e-8:  # nothing moves, and the axis would magnify rounding
             axes.set_ylim(low - 1, high + 1)
-        axes.xaxis.set_major_locator(_degree_ticks())
+        axes.xaxis.set_major_locator(_degree_ticks(int(np.clip((ems - 8) / 3.4, 2, 7))))
         zero = self.design.start.angle if self.design.placement else 0.0
         for angle in (start + (at - zero - start) % 360 + turn for at in chain.change_points for turn in (0, 360)):
             axes.axvline(angle, color=FAINT, linewidth=0.8, linestyle=":")
@@ -92,12 +99,13 @@ class Graphs:
         if design.placement:
             axes.plot(self._across(self._driven), np.asarray(self._driven.travel), **BRANCHES[1])
             axes.plot(self._across(self.pose), np.asarray(self.pose.travel), **_HERE)
-            axes.set_ylabel(f"travel of the output{' (°)' if turns else self._length(' ({})')}")
+            axes.set_ylabel(self.notation.axis("travel", "°" if turns else design.length_unit))
         else:
             self._branches(axes)
-            axes.set_ylabel("output angle (°)" if turns else f"slider position{self._length(' ({})')}")
+            name, unit = ("output_angle", "°") if turns else ("slider_position", design.length_unit)
+            axes.set_ylabel(self.notation.axis(name, unit))
         if turns:
-            axes.yaxis.set_major_locator(_degree_ticks())
+            axes.yaxis.set_major_locator(_degree_ticks(5))
 
     def _branches(self, axes: Axes) -> None:
         chain, turns = self.design.chain, not self.design.family.sliding
@@ -110,12 +118,11 @@ class Graphs:
             values = shown(curve.output)
             wraps = np.flatnonzero(np.abs(np.diff(values)) > 180) + 1 if turns else np.array([], int)
             broken = np.insert([curve.input, values], wraps, np.nan, axis=1)
-            axes.plot(*broken, label=f"branch {curve.branch[0]}" if index < 2 else None, **self.style(curve))
+            axes.plot(*broken, label=f"branch {number(curve.branch[0])}" if index < 2 else None, **self.style(curve))
         if not chain.turns_fully:
             limits = chain.pose(np.ravel(chain.input_ranges), 1)
             axes.plot(limits.input, shown(limits.output), "o", color="black", mfc="white", ms=4, label="dead centre")
         axes.plot(self._across(self.pose), shown(self.pose.output), **_HERE)
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False, borderaxespad=0)
 
     def style(self, curve: Pose) -> dict:
         return BRANCHES[int(curve.branch[0])] | ({} if is_own(self.design, curve) else OTHER_ASSEMBLY)
@@ -127,7 +134,7 @@ class Graphs:
         for curve, slide in zip(self.curves, slides, strict=True):
             axes.plot(curve.input, np.where(np.abs(slide) <= far, slide, np.nan), **self.style(curve))
         axes.plot(self._across(self.pose), np.asarray(self.pose.slide), **_HERE)
-        axes.set_ylabel("slide of the output")
+        axes.set_ylabel(self.notation.axis("slide", self.design.length_unit))
 
     def _transmission(self, axes: Axes) -> None:
         chain = self.design.chain
@@ -145,11 +152,11 @@ class Graphs:
             axes.plot(curve.input, values(curve), clip_on=False, **_PLAIN, **faint)
         axes.plot(self._across(self.pose), values(self.pose), **_HERE)
         if "transmission_angle" in known:
-            axes.set(ylabel="transmission angle (°)", ylim=(0, 180), yticks=range(0, 181, 45))
+            label = self.notation.axis("transmission_angle", "°", "transmission angle")
+            axes.set(ylabel=label, ylim=(0, 180), yticks=range(0, 181, 45))
         else:
-            axes.set(
-                ylabel="transmission ratio TR" if "tr" in known else "sin ½(angle between\nthe branches)", ylim=(0, 1)
-            )
+            words = "transmission ratio TR" if "tr" in known else "sin ½(angle between the branches)"
+            axes.set(ylabel=self.notation.axis("tr", words=words), ylim=(0, 1))
 
     def _rate(self, name: str, axes: Axes) -> None:
         assert self.drive
@@ -159,18 +166,15 @@ class Graphs:
         axes.plot(self._across(self._driven), values, **_PLAIN)
         axes.plot(self._across(self.pose), getattr(self.drive.pose(self.pose), name), **_HERE_IF_SHOWN)
         axes.axhline(0, color=FAINT, linewidth=0.6)
-        axes.set_ylabel(f"{name.replace('_', ' ')}\n({self.drive.unit_of(name)})")
+        axes.set_ylabel(self.notation.axis(name, self.drive.unit_of(name)))
 
     @cached_property
     def _peaks(self) -> dict:
         return self.drive.to_dict() if self.drive else {}
 
-    def _length(self, form: str) -> str:
-        return form.format(self.design.length_unit) if self.design.length_unit else ""
 
-
-def _degree_ticks() -> MaxNLocator:
-    return MaxNLocator(nbins=7, steps=[1, 1.5, 3, 6, 9, 10])
+def _degree_ticks(most: int) -> MaxNLocator:
+    return MaxNLocator(nbins=most, steps=[1, 1.5, 3, 6, 9, 10])
 
 
 def _window(ranges: list[tuple[float, float]]) -> float:

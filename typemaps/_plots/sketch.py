@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
@@ -53,7 +54,7 @@ class Sketch:
 
     def bars(self, pose: Pose, ghost: bool = False) -> None:
         family, joints = self.design.family, skeleton(self.design, pose)
-        style = {"linewidth": 1.3, "alpha": 0.35} if ghost else {"linewidth": 3, "zorder": 3}
+        style = {"linewidth": 1.1, "alpha": 0.35} if ghost else {"linewidth": 2.4, "zorder": 3}
         named = set()
         for link, chain in family.bars:
             if (link == "output" and family.sliding) or (link == "ground" and ghost):
@@ -66,7 +67,7 @@ class Sketch:
             sides = pairwise(("input_pin", "coupler_point", "output_pin", "input_pin"))
             outline = np.concatenate([self._through(joints, list(side)) for side in sides])
             self.axes.fill(*self.project(outline).T, color=LINK_COLOURS["coupler"], alpha=0.2, linewidth=0)
-            self.line(outline, color=LINK_COLOURS["coupler"], linewidth=2, solid_joinstyle="round", zorder=3)
+            self.line(outline, color=LINK_COLOURS["coupler"], linewidth=1.5, solid_joinstyle="round", zorder=3)
             self.line(joints["coupler_point"][None], marker="o", color="black", markersize=5, zorder=5)
 
     def joints(self, pose: Pose) -> None:
@@ -74,7 +75,7 @@ class Sketch:
             if name == "output_pin" and self.design.family.sliding:
                 self.line(at[None], marker="s", markersize=12, color=LINK_COLOURS["output"], zorder=2.5)
             if shape := _SHAPES.get(name.rpartition("_")[2]):
-                self.line(at[None], marker=shape, markersize=6, color="black", markerfacecolor="white", zorder=4)
+                self.line(at[None], marker=shape, markersize=5, color="black", markerfacecolor="white", zorder=4)
 
     def fixed_axes(self, pose: Pose) -> None:
         """The slider's guide, and in space the two axes of rotation."""
@@ -113,7 +114,24 @@ class Sketch:
         for name, way in zip("xyz", self.view.T, strict=True) if self.design.placement else ():
             arrow = {"arrowstyle": "<-", "color": FAINT, "shrinkA": 0, "shrinkB": 0}
             place: dict = {"xycoords": "axes fraction", "textcoords": "offset points", "ha": "center", "va": "center"}
-            self.axes.annotate(name, (0.08, 0.1), tuple(30 * way), arrowprops=arrow, color="#555555", **place)
+            self.axes.annotate(name, (0.08, 0.1), tuple(22 * way), arrowprops=arrow, color="#555555", **place)
+
+    def name_links(self, pose: Pose, symbols: Mapping[str, str]) -> None:
+        """Beside each link that has a symbol, on the side away from the linkage's middle."""
+        joints = skeleton(self.design, pose)
+        middle = np.nanmean(self.project(np.array(list(joints.values()))), axis=0)
+        for link, chain in dict(reversed(self.design.family.bars)).items():
+            names = [name for name in chain if name in joints]
+            if link not in symbols or len(names) < 2:
+                continue
+            points = self.project(self._through(joints, names))
+            # An arc is named at its middle, and a bent link on its longest stretch.
+            index = len(points) // 2 if self.design.family.on_sphere else np.hypot(*np.diff(points, axis=0).T).argmax()
+            at, along = points[index : index + 2].mean(axis=0), points[index + 1] - points[index]
+            away = unit(along[::-1] * [1, -1])
+            away *= 1 if away @ (at - middle) >= 0 else -1
+            place: dict = {"textcoords": "offset fontsize", "ha": "center", "va": "center", "zorder": 7}
+            self.axes.annotate(symbols[link], tuple(at), tuple(away), **place)
 
     def extent(self, pose: Pose) -> float:
         points = np.array([at for at in skeleton(self.design, pose).values() if np.isfinite(at).all()])
