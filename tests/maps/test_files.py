@@ -16,7 +16,7 @@ from PIL import Image
 import typemaps
 from typemaps._errors import system_libraries
 from typemaps._formats.colours import rgb
-from typemaps._graphics.palette import REGION_COLOURS
+from typemaps._graphics.palette import region_fill
 from typemaps._maps import exports
 
 TYPES = ["C-C", "C-R", "R-C", "R-R", "NC"]
@@ -40,7 +40,7 @@ def test_the_default_job(run, tmp_path):
     expected = {f"{name}.{kind}" for name in TYPES for kind in ("stl", "step")}
     assert set(contents(folder)) == expected | {"map.step", "map.png", "map.html", "map.json"}
     assert "14.81%" in result.stdout and "C-C.stl" in result.stdout and "Writing" in result.stderr
-    assert all(shows_colour(folder / "map.png", REGION_COLOURS[name]) for name in TYPES[:4])
+    assert all(shows_colour(folder / "map.png", region_fill(name)) for name in TYPES[:4])
 
 
 def test_json_is_the_only_output_and_equals_the_file(run, tmp_path):

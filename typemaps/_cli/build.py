@@ -38,6 +38,11 @@ _AMOUNTS = ("size", "tolerance", "clearance")
 @click.option("--tolerance", default="0.02", metavar="MM", show_default=True, help="Largest error of a surface, in mm.")
 @click.option("--kit", is_flag=True, help="Also write kit/: pieces to print, which go into a tray and come out again.")
 @click.option("--clearance", metavar="MM", help="Gap between the pieces of a kit.  [default: 0.4]")
+@click.option("--view", metavar="AZIMUTH,ELEVATION", help="Of the figure, in degrees.  [default: -38,26]")
+@click.option(
+    "--panels", metavar="A,B", help="Of the figure: any of box, inside and each.  [default: to suit the width]"
+)
+@common.figure_options
 @common.out_option
 @common.format_option("build")
 @common.json_option
@@ -50,11 +55,13 @@ def command(
         typemaps build planar-4r
         typemaps build rssr skew=60 --surface tr_star_squared=0.25,0.5
         typemaps build rssr coupler=2 skew=0:90
+        typemaps build rssr skew=60 --view 30,20 --width 85mm --format svg,pdf
     """
     from .._families import family_named
     from .._maps.type_map import build
 
     options |= {name: parse_amount(options[name], f"--{name}") for name in _AMOUNTS if options[name] is not None}
+    options["symbols"] = options["symbols"] or None
     parameters: dict[str, Any] = common.read_settings(family, settings)
     chosen = choose_formats("build", formats or None)
     variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]

@@ -47,12 +47,33 @@ def rasterise(triangles: Triangles, width: int, height: int) -> Array:
     return picture[::-1]
 
 
+def nearest(corners: Array, width: int, height: int) -> tuple[Array, Array, Array]:
+    """For each pixel, from the lowest row up: the nearest triangle or -1, and its depth and brightness there."""
+    triangles, values = np.full(height * width, -1, np.int32), np.zeros((2, height * width), np.float32)
+    values[0] = -np.inf
+    spans = _spans(corners, width, height)
+    for first, last in pairwise(np.searchsorted(spans.row, np.arange(0, height + _BAND, _BAND))):
+        pixel, triangle, own = _fragments(spans.only(slice(first, last)), 0, 0, width)
+        np.maximum.at(values[0], pixel, own[0])
+        front = own[0] == values[0, pixel]
+        triangles[pixel[front]], values[1, pixel[front]] = triangle[front], own[1, front]
+    return triangles.reshape(height, width), *values.reshape(2, height, width)
+
+
+def _fragments(spans: _Spans, left: int, bottom: int, width: int) -> tuple[Array, Array, Array]:
+    """Each one's pixel in a window, its triangle, and (2, n) its depth and brightness."""
+    steps = counted(spans.length)
+    pixel = np.repeat((spans.row - bottom) * width + spans.column - left, spans.length) + steps
+    first, slope = (np.repeat(each, spans.length, axis=1) for each in (spans.first, spans.slope))
+    return pixel, np.repeat(spans.triangle, spans.length), first + slope * steps.astype(np.float32)
+
+
 def _first_centre(coordinate: Array, count: int) -> Array:
     """The first pixel whose centre is at or beyond it. So two triangles never share a pixel, nor leave one out."""
     return np.clip(np.ceil(coordinate - 0.5), 0, count).astype(np.int64)
 
 
-def _counted(lengths: Array) -> Array:
+def counted(lengths: Array) -> Array:
     """0 to length - 1, for each length in turn."""
     return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
 
@@ -63,7 +84,7 @@ def _spans(corners: Array, width: int, height: int) -> _Spans:
     starts = _first_centre(low[1], height)
     counts = _first_centre(high[1], height) - starts
     triangle = np.repeat(np.arange(len(counts)), counts)
-    row = starts[triangle] + _counted(counts)
+    row = starts[triangle] + counted(counts)
     y = row + 0.5
 
     def crossing(start: Array, end: Array) -> Array:
@@ -93,12 +114,7 @@ def _paint(picture: Array, spans: _Spans, colours: Array) -> None:
     left, right = spans.column.min(), (spans.column + spans.length).max()
     window = picture[spans.row[0] : spans.row[-1] + 1, left:right]
     size = window.shape[0] * window.shape[1]
-    steps = _counted(spans.length)
-    pixel = np.repeat((spans.row - spans.row[0]) * window.shape[1] + spans.column - left, spans.length) + steps
-    depth, brightness = np.repeat(spans.first, spans.length, axis=1) + np.repeat(
-        spans.slope, spans.length, axis=1
-    ) * steps.astype(np.float32)
-    triangle = np.repeat(spans.triangle, spans.length)
+    pixel, triangle, (depth, brightness) = _fragments(spans, left, spans.row[0], window.shape[1])
     # With the fragment's number in its low half, no two keys are equal, and the greatest names the nearest.
     key = (depth * _DEPTH_STEPS).astype(np.int64) << 32 | np.arange(len(pixel))
 

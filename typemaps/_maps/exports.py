@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from .._errors import warn
 from .._formats.folders import PathLike, staging
 from .._formats.meshes import Body, write_stl
 from .._formats.names import safe_names
@@ -30,15 +31,15 @@ def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: fl
         write_step_files([(name, colour, mesh, path)], None, tolerance)
 
 
-def _draw(model: Model, path: Path) -> None:
+def _draw(model: Model, paths: list[Path]) -> None:
     from .picture import draw_map
 
-    draw_map(model, path)
+    draw_map(model, paths)
 
 
 def _worth_a_second_process(formats: list[str]) -> bool:
     """STEP and the picture each take over a second, most of it to import their libraries."""
-    return "step" in formats and "png" in formats and (os.cpu_count() or 1) > 1 and "matplotlib" not in sys.modules
+    return "step" in formats and (os.cpu_count() or 1) > 1 and "matplotlib" not in sys.modules
 
 
 def save_map(
@@ -67,8 +68,12 @@ def save_map(
             file = (entries[name] if name else document)["files"][kind] = f"{name or 'map'}.{kind}"
             return stage.path(file)
 
-        if drawn_beside := _worth_a_second_process(formats):
-            meanwhile.enter_context(beside(partial(_draw, model, stage.path("map.png"))))
+        pictures = [kind for kind in formats if FORMATS[kind].figure]
+        if model.pictured.asked and not pictures:
+            warn("The options for the figure do nothing without one of the formats png, svg and pdf.")
+        draw = partial(_draw, model, [stage.path(f"map.{kind}") for kind in pictures])
+        if drawn_beside := bool(pictures) and _worth_a_second_process(formats):
+            meanwhile.enter_context(beside(draw))
         for kind in formats:
             progress(f"Writing {kind.upper()}")
             if kind == "stl":
@@ -86,10 +91,10 @@ def save_map(
                 items = [(body.name, body.colour, meshes[body.name], path(kind, body.name)) for body in bodies]
                 for name, report in write_step_files(items, path(kind), model.tolerance).items():
                     entries[name]["step"] = report
-            elif kind == "png":
-                picture = path(kind)
-                if not drawn_beside:
-                    _draw(model, picture)
+            elif kind in pictures:
+                path(kind)
+                if kind == pictures[0] and not drawn_beside:
+                    draw()
             elif kind == "html":
                 from .._web.viewer.page import write_page
 

@@ -1,11 +1,12 @@
 """What a map holds, for the modules that write it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._analysis.selection import Selection
 from .._geometry.mesh import Mesh
 from .._geometry.regions import Array
 from .._text import format_number
+from .picture_options import Pictured
 
 
 @dataclass(frozen=True)
@@ -42,3 +43,4 @@ class Model:
     solids: dict[str, Mesh]
     surfaces: list[LevelSurface]
     plane: SectionPlane | None
+    pictured: Pictured = field(default_factory=Pictured)

@@ -1,159 +1,234 @@
-"""map.png: the whole map with labelled axes, beside each region on its own, which serves as the legend."""
+"""map.png, map.svg and map.pdf: one line drawing in the charts' colours. Lengths are points, measured from the top."""
 
 import math
-import textwrap
-from dataclasses import replace
-from functools import partial
-from itertools import combinations, product
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Patch
-from matplotlib.ticker import MaxNLocator
+from matplotlib.patches import Rectangle
 from matplotlib.transforms import Affine2D
-from PIL import Image
 
-from .._formats.meshes import Body
-from .._graphics.figures import figure_style, new_figure, save_figure
-from .._graphics.palette import region_colour
-from .._graphics.rendering import Scene, render
-from .._kinematics.family import SPOKEN_NAMES
-from .._text import format_number
+from .._analysis.notation import Notation, region_name
+from .._geometry.regions import Array
+from .._graphics.figures import figure_style, new_figure, print_dpi, save_figure
+from .._graphics.lettering import LEADING, height_of, text_size, wrapped
+from .._graphics.line_drawing import LineDrawing, Lines
+from .._graphics.look import MARGIN, TEXT_WIDTH
+from .._graphics.palette import INK
+from .._graphics.scene import Scene
+from .._graphics.sight import Sight
+from .box_axes import BoxAxes, edges_of
 from .model import Model
+from .picture_options import PANELS
+from .views import PLANE_COLOUR, Panel, Views
 
-_WIDTH, _HEIGHT = 11.0, 6.6  # inches
-_DPI = 200
-_FRAME, _PLANE = "#777777", "#444444"
-_CRANKS = {"C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}
-_UNCONNECTED = {"NC", "I-N", "O-N"}
-_MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
-
-
-def draw_map(model: Model, path: Path) -> None:
-    solids = [Body(name, s.vertices, s.triangles, region_colour(name)) for name, s in model.solids.items() if s]
-    sheets = [Body(s.name, s.mesh.vertices, s.mesh.triangles, s.colour) for s in model.surfaces if s.mesh]
-    whole = _scene(model, [*_unveiled(model, solids, bool(sheets)), *sheets, *_plane(model)], 1500)
-    singles = [_scene(model, [body], 560) for body in solids]
-
-    with figure_style():
-        figure = new_figure(_WIDTH, _HEIGHT, dpi=_DPI, facecolor="white")
-        _title(figure, model)
-        _label_axes(figure, _show(figure, (0.06, 0.13, 0.49, 0.74), whole), whole, model)
-        columns = 2 if len(solids) <= 6 else 3
-        rows = max(2, math.ceil(len(solids) / columns))
-        width, height = 0.39 / columns, 0.84 / rows
-        for index, (body, scene) in enumerate(zip(solids, singles, strict=True)):
-            row, column = divmod(index, columns)
-            place = (0.6 + column * width, 0.9 - (row + 1) * height + 0.045, width * 0.95, height - 0.055)
-            share = model.solids[body.name].volume / np.ptp(model.box, axis=0).prod()
-            caption = f"{body.name}  {share:.1%}" if share > 0.001 else f"{body.name}  under 0.1%"
-            below = scene.size[0] / 2, -scene.size[1] * 0.02
-            figure.text(*below, caption, transform=_show(figure, place, scene), ha="center", va="top", fontsize=10)
-        _legend(figure, model)
-        save_figure(figure, path, dpi=_DPI)
+# All three faces in sight hold every type of a four-bar, and no crank hides another.
+_VIEW = (-38.0, 26.0)
+_OTHER_VIEWS, _FACING = ((-20.0, 26.0), (-65.0, 26.0)), 0.45  # for a plane that would be seen at a smaller sine
+# In ems: the least width of a large view and its greatest height, and the least and greatest width of a small one.
+_LARGE, _TALLEST, _SMALL, _SMALL_AT_MOST = 22.0, 42.0, 9.5, 10.5
+_WORDY = 11.5  # ems: a narrower small view goes without its meaning
+_EDGE, _SMALL_EDGE, _FRAME_WIDTH = 0.6, 0.4, 0.35
+_FRAME, _NEAR, _GRID, _NOTE = "#777777", "#00000038", "#DDDDDD", "#444444"
+_BOLD = 1.14  # times the width of plain type
+_VECTOR_DPI, _MOST_PIXELS = 600, 2000  # for what is hidden; the latter along a view's side
 
 
-def _scene(model: Model, bodies: list[Body], pixels: int) -> Scene:
-    corners = np.array(list(product(*model.box.T)))
-    edges = np.array([corners[[i, j]] for i, j in combinations(range(8), 2) if (i ^ j).bit_count() == 1])
-    scene = Scene(bodies, model.box, size=(pixels, pixels), lines=[(edges, _FRAME)])
-    if model.plane:
-        normal = np.linalg.svd(model.plane.corners - model.plane.corners.mean(axis=0))[2][-1]
-        if abs(normal @ scene.axes[2]) < 0.2:  # seen nearly edge-on
-            return replace(scene, azimuth=-28.0)
-    return scene
+def draw_map(model: Model, paths: Sequence[Path]) -> None:
+    sheet = _Sheet(model)
+    for vector in (False, True):
+        if own := [path for path in paths if (path.suffix != ".png") == vector]:
+            figure = sheet.figure(vector)
+            for path in own:
+                save_figure(figure, path, dpi=figure.dpi, **({} if vector else {"pil_kwargs": {"compress_level": 3}}))
 
 
-def _unveiled(model: Model, solids: list[Body], has_sheets: bool) -> list[Body]:
-    """Together the regions are just a box, so cranks stay solid, NC is glass, and rockers are the space between."""
-    if (model.plane and model.plane.cut) or not any(body.name in _CRANKS for body in solids):
-        return [replace(body, opacity=0.15) for body in solids] if has_sheets else solids
-    cranks = [replace(body, opacity=0.2 if has_sheets else 1) for body in solids if body.name in _CRANKS]
-    return cranks + [replace(body, opacity=0.12) for body in solids if body.name in _UNCONNECTED]
+def _view_of(model: Model, asked: tuple[float, float] | None) -> tuple[float, float]:
+    if asked or not model.plane:
+        return asked or _VIEW
+    normal = np.linalg.svd(model.plane.corners - model.plane.corners.mean(axis=0))[2][-1]
+    views = (_VIEW, *_OTHER_VIEWS)
+    return max(views, key=lambda view: min(abs(normal @ Scene([], None, *view).axes[2]), _FACING))
 
 
-def _plane(model: Model) -> list[Body]:
-    if not model.plane or model.plane.cut:
-        return []
-    corners = model.plane.corners
-    fan = np.array([[0, i, i + 1] for i in range(1, len(corners) - 1)], int).reshape(-1, 3)
-    return [Body("plane", corners, fan, _PLANE, 0.35)] if len(fan) else []
+@dataclass(frozen=True)
+class _Placed:
+    panel: Panel
+    centre: Array  # of the box
+    scale: float  # points to the millimetre
+    axes: BoxAxes | None = None  # of a large view
 
 
-def _show(figure: Figure, place: tuple[float, float, float, float], scene: Scene) -> Affine2D:
-    """Centre a square scene in (left, bottom, width, height) of the figure. Returns where the scene's pixels went.
+@dataclass
+class _Sheet:
+    """Laid out from the top down when it is made. y is negative."""
 
-    An Axes with `imshow` would take longer than the scene does to draw.
-    """
-    corner, room = np.reshape(place, (2, 2)) * figure.bbox.size
-    side = int(room.min())
-    left, bottom = (corner + (room - side) / 2).round().astype(int).tolist()
-    picture = Image.fromarray(render(scene)).resize((side, side), Image.Resampling.HAMMING)
-    figure.figimage(np.asarray(picture.convert("RGBA")), left, bottom, origin="upper", zorder=-1)
-    return Affine2D().scale(side / scene.size[0]).translate(left, bottom)
+    model: Model
+    placed: list[_Placed] = field(default_factory=list)
+    texts: list[tuple[Any, str, dict[str, Any]]] = field(default_factory=list)
+    swatches: list[tuple[Any, float, str, str]] = field(default_factory=list)  # corner, height, fill and edge
+
+    def __post_init__(self) -> None:
+        model, look = self.model, self.model.pictured.look
+        self.size, self.notation = look.size, Notation.of(model.selection, look)
+        self.margin = MARGIN if look.width else look.size  # a page has margins of its own, and a screen has none
+        self.y = -self.margin
+        self.angles = _view_of(model, self.model.pictured.view)
+        self.view = Scene([], None, *self.angles).axes
+        self.views = views = Views(model, self.notation, self.view[2])
+        box, inside = views.box(), views.inside()
+        narrow = look.across(TEXT_WIDTH) < 2 * _LARGE * self.size
+        usual = (("inside",) if views.sheets else ("box", "each")) if narrow else PANELS
+        chosen = self.model.pictured.panels or usual
+        large = [panel for name, panel in (("box", box), ("inside", inside)) if panel and name in chosen]
+        small = views.each() if "each" in chosen and (len(views.solids) + len(views.sheets) > 1 or not large) else []
+        large = large or ([] if small else [box])
+        self.width = look.across(TEXT_WIDTH * (1 if len(large) > 1 or len(small) > 3 else 0.65))
+        self.room = self.width - 2 * self.margin
+
+        self._paragraph(look.heading(f"{model.selection.family.title}: type map", self.room), size=look.title_size)
+        self._paragraph(wrapped(self._caption(), self.size, self.room), size=self.size)
+        abreast = 1 if narrow else 2
+        for first in range(0, len(large), abreast):
+            self._large_row(large[first : first + abreast], "ab"[first:] if len(large) > 1 else "")
+        self._small_rows(small)
+        self._key([] if small else large)
+
+    def _caption(self) -> str:
+        model, notation = self.model, self.notation
+        empty = [region_name(name) for name, solid in model.solids.items() if not solid and not model.types]
+        empty += [notation.settings({each.measure: each.level}) for each in model.surfaces if not each.mesh]
+        cut = model.plane and model.plane.cut and {"below": "<=", "above": ">="}[model.plane.cut]
+        kept = [model.plane.equation.replace("==", "=").replace("=", cut)] if model.plane and cut else []
+        parts = [
+            notation.fixed(model.selection.fixed),
+            model.types and f"only {', '.join(map(region_name, model.types))}",
+            (bounds := [*model.requirements, *kept]) and f"where {notation.requirements(bounds)}",
+            empty and f"the box has no {', '.join(empty)}",
+        ]
+        return "; ".join(str(part) for part in parts if part)
+
+    def _paragraph(self, text: str, size: float) -> None:
+        if text:
+            self.texts.append(((self.margin, self.y), text, {"size": size, "va": "top"}))
+            self.y -= height_of(text, size) + 2
+
+    def _large_row(self, panels: Sequence[Panel], letters: str) -> None:
+        size, cell = self.size, self.room / len(panels)
+        room = np.array([cell - size * (len(panels) - 1), max(_TALLEST * size, cell)])
+        axes = BoxAxes.fitted(self.model, self.notation, self.view, size, room)
+        (left, bottom), (right, top) = axes.bounds
+        tagged = [f"({letters[index]}) {each.heading}" for index, each in enumerate(panels if letters else [])]
+        headings = [wrapped(text, size, room[0]) for text in tagged]
+        self.y -= size / 2
+        for index, heading in enumerate(headings):
+            self.texts.append(((self.margin + index * cell, self.y), heading, {"va": "top"}))
+        self.y -= max((height_of(heading, size) + size / 2 for heading in headings), default=0)
+        for index, panel in enumerate(panels):
+            centre = np.array([self.margin + (index + 0.5) * cell - (left + right) / 2, self.y - top])
+            self.placed.append(_Placed(panel, centre, axes.scale, axes))
+        self.y -= top - bottom + size / 2
+
+    def _small_rows(self, panels: Sequence[Panel]) -> None:
+        """Each region by itself, with its name and meaning, serves as the key."""
+        if not panels:
+            return
+        size, extent = self.size, np.abs(self.view[:2]) @ np.ptp(self.model.box, axis=0)
+        rows = math.ceil(len(panels) / max(1, int(self.room / (_SMALL * size))))
+        columns = math.ceil(len(panels) / rows)
+        cell = self.room / columns
+        brief = cell < _WORDY * size and self.views.fills_box
+        scale = min(0.84 * cell, _SMALL_AT_MOST * size if self.placed else np.inf) / extent.max()
+        for first in range(0, len(panels), columns):
+            row, foot, lowest = panels[first : first + columns], self.y - size - scale * extent[1], 0.0
+            for index, panel in enumerate(row):
+                x = self.width / 2 + (index - (len(row) - 1) / 2) * cell
+                self.placed.append(_Placed(panel, np.array([x, foot + scale * extent[1] / 2 + size / 2]), scale))
+                name, lines = panel.heading, panel.notes
+                if brief and lines:
+                    name, lines = name.partition(" ")[0], [name.partition(" ")[2], lines[0].removesuffix(" of the box")]
+                name = wrapped(name, size * _BOLD, cell - 2)
+                notes = "\n".join(wrapped(line, size, cell - size / 2) for line in lines if line)
+                style: dict[str, Any] = {"ha": "center", "va": "top"}
+                self.texts.append(((x, foot), name, style | {"weight": "bold" if panel.notes else "normal"}))
+                self.texts.append(((x, foot - height_of(name, size)), notes, style | {"color": _NOTE}))
+                lowest = max(lowest, height_of(name, size) + height_of(notes, size))
+            self.y = foot - lowest
+
+    def _key(self, unexplained: Sequence[Panel]) -> None:
+        """For the plane, and for the colours of the large views if there are no small ones."""
+        size, views, plane = self.size, self.views, self.model.plane
+        shown = {shape.labels for panel in unexplained for shape in panel.shapes}
+        entries = [
+            (views.title_of(name), each.fill, INK) for name, each in views.solids.items() if each.labels in shown
+        ]
+        entries += [(each.labels[0], each.fill, each.ink) for each in views.sheets if unexplained]
+        if plane and not plane.cut:
+            entries.append((f"plane {self.notation.arithmetic(plane.equation)}", "#FFFFFF", PLANE_COLOUR))
+        x, below = np.inf, self.y
+        for words, fill, edge in entries:
+            text = wrapped(words, size, self.room - 2 * size)
+            width = 1.8 * size + text_size(text, size)[0]
+            if x + width > self.width - self.margin:
+                x, self.y = self.margin, below - size / 4
+            self.swatches.append(((x, self.y - size), 0.8 * size, fill, edge))
+            self.texts.append(((x + 1.8 * size, self.y - (LEADING - 1) * size), text, {"va": "top"}))
+            x, below = x + width + 1.2 * size, min(below, self.y - height_of(text, size))
+        self.y = below
+
+    def figure(self, vector: bool) -> Figure:
+        height = self.margin - self.y
+        with figure_style(self.model.pictured.look):
+            figure = new_figure(self.width / 72, height / 72, facecolor="white")
+            figure.set_dpi(print_dpi(figure))
+            place = Affine2D().translate(0, height).scale(1 / 72) + figure.dpi_scale_trans
+            for (x, y), text, style in (each for each in self.texts if each[1]):
+                figure.text(x, y, text, transform=place, **({"color": INK} | style))
+            for corner, side, fill, edge in self.swatches:
+                figure.add_artist(Rectangle(corner, 1.7 * side, side, fc=fill, ec=edge, lw=_EDGE, transform=place))
+            for each in self.placed:
+                centre = self._draw_view(figure, each, each.centre + np.array([0, height]), vector)
+                if each.axes:
+                    _draw_axes(figure, each.axes, centre)
+        return figure
+
+    def _draw_view(self, figure: Figure, placed: _Placed, centre: Array, vector: bool) -> Array:
+        """Returns its centre, which has moved to suit the figure's pixels."""
+        box, panel = self.model.box, placed.panel
+        extent = np.abs(self.view[:2]) @ np.ptp(box, axis=0) * placed.scale
+        pixel = max(72 / _VECTOR_DPI, extent.max() / _MOST_PIXELS) if vector else 72 / figure.dpi
+        pixels = np.ceil(extent / pixel).astype(int) + 4
+        scene = _ToScale([], box, *self.angles, tuple(pixels.tolist()), pixels_per_unit=placed.scale / pixel)
+        corner = np.rint(centre / pixel - pixels / 2) * pixel
+        lines = [Lines("grid", placed.axes.grid(), _GRID, _FRAME_WIDTH, faint=True)] if placed.axes else []
+        far, near = edges_of(box, self.view[2])
+        lines += [Lines("frame", far, _FRAME, _FRAME_WIDTH), Lines("near-frame", near, _NEAR, _FRAME_WIDTH)]
+        lines += panel.lines
+        drawing = LineDrawing(figure, Sight(scene, panel.shapes), panel.name, corner, pixel, vector)
+        if placed.axes:
+            drawing.draw(lines, _EDGE, len(panel.shapes) == 1, self.size)
+        else:
+            drawing.draw(lines, _SMALL_EDGE, False, None)
+        return corner + pixels * pixel / 2
 
 
-def _label_axes(figure: Figure, placed: Affine2D, scene: Scene, model: Model) -> None:
-    write = partial(figure.text, transform=placed)
-    low, high = model.box
-    # The three edges on the outline from the scene's eye, each with the direction in which its ticks point.
-    edges = [(low, (0, -1, 0)), (np.array([high[0], low[1], low[2]]), (1, 0, 0)), (low, (-0.7, -0.7, 0))]
-    pixel = scene.size[1] / 100
-    for axis, (name, (start, end)) in enumerate(model.selection.axes.items()):
-        corner, outward = edges[axis]
-        away = (scene.axes @ outward)[:2] if axis < 2 else np.array([-1.0, 0.0])
-        away *= pixel / np.linalg.norm(away)
-        ends = np.array([corner, corner])
-        ends[1, axis] = high[axis]
-        first, last = scene.project(ends)[:, :2]
-        is_angle = model.selection.family.parameter(name).is_angle
-        count = int(np.clip(np.linalg.norm(last - first) / (8 * pixel), 1, 6))
-        locator = MaxNLocator(count, steps=[1, 1.5, 3, 4.5, 6, 9, 10] if is_angle else [1, 2, 5, 10], min_n_ticks=1)
-        slack = 1e-9 * (end - start)
-        ticks = [tick for tick in locator.tick_values(start, end) if start - slack <= tick <= end + slack] or [start]
-        labels = [f"{tick if abs(tick) > slack else 0:.8g}".replace("-", "−") + "°" * is_angle for tick in ticks]
-        for tick, label in zip(ticks, labels, strict=True):
-            at = first + (last - first) * (tick - start) / (end - start)
-            mark = np.array([at, at + 1.2 * away])
-            figure.add_artist(Line2D(mark[:, 0], mark[:, 1], color="black", linewidth=0.7, transform=placed))
-            align = "left" if away[0] > 0 else "right"
-            x, y = at + 1.8 * away
-            write(x, y, label, ha=align, va="center" if axis == 2 else "top")
-        along = last - first
-        slant = math.degrees(math.atan2(along[1], along[0]))
-        normal = np.array([along[1], -along[0]]) / np.linalg.norm(along) * (-1 if axis == 2 else 1)
-        reach = pixel * (6 + max(map(len, labels)) * (0.6 + 0.9 * abs(normal[0])))
-        x, y = (first + last) / 2 + normal * reach
-        write(x, y, name, ha="center", va="center", rotation=slant, rotation_mode="anchor", fontsize=11)
+@dataclass(frozen=True, eq=False)
+class _ToScale(Scene):
+    pixels_per_unit: float = 1.0
+
+    @property
+    def framing(self) -> tuple[Array, float]:
+        assert self.box is not None
+        return self.box.mean(axis=0), self.size[1] / 2 / self.pixels_per_unit
 
 
-def _title(figure: Figure, model: Model) -> None:
-    family = model.selection.family
-    fixed = [
-        f"{name} = {format_number(value)}{'°' * family.parameter(name).is_angle}"
-        for name, value in model.selection.fixed.items()
-    ]
-    fixed += [f"only {', '.join(model.types)}"] if model.types else []
-    where = [f"where {' and '.join(model.requirements)}"] if model.requirements else []
-    figure.text(
-        0.03, 0.965, f"{family.name}: {family.title[0].lower()}{family.title[1:]}", size=14, weight="bold", va="top"
-    )
-    figure.text(0.03, 0.922, textwrap.fill(",  ".join(fixed + where), 100), va="top", color="#444444")
-
-
-def _legend(figure: Figure, model: Model) -> None:
-    entries = []
-    for name, solid in model.solids.items():
-        spoken = SPOKEN_NAMES.get(name, ("",))[0].replace("drag-", "drag ").replace("cannot-", "cannot ")
-        if model.partition in ("input", "output"):
-            spoken = _MOTIONS[name[-1]]
-        words = [name, *([spoken] if spoken and "π" not in spoken else []), *([] if solid else ["(empty)"])]
-        entries.append((" ".join(words), region_colour(name)))
-    entries += [(f"{s.measure} = {s.level:g}" + ("" if s.mesh else " (empty)"), s.colour) for s in model.surfaces]
-    if model.plane:
-        entries.append((f"plane {model.plane.equation}", _PLANE))
-    handles = [Patch(facecolor=colour, edgecolor="#333333", linewidth=0.5, label=label) for label, colour in entries]
-    rows = math.ceil(len(handles) / (9 if len(model.solids) > 5 else 5))
-    figure.legend(handles=handles, loc="lower center", ncols=math.ceil(len(handles) / rows), frameon=False)
+def _draw_axes(figure: Figure, axes: BoxAxes, centre: Array) -> None:
+    place = Affine2D().translate(*centre).scale(1 / 72) + figure.dpi_scale_trans
+    figure.add_artist(LineCollection(axes.marks, color=INK, linewidth=_EDGE, transform=place, snap=False))
+    for word in axes.words:
+        style: Any = {"ha": "center", "va": "center_baseline", "rotation": word.angle, "rotation_mode": "anchor"}
+        figure.text(*word.at, word.text, color=INK, transform=place, **style)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import combinations, product
 from typing import Any
 
@@ -21,6 +22,7 @@ from .._geometry.mesh import Mesh
 from .._geometry.meshing.rounding import float32_step, rounded
 from .._geometry.regions import EVERYWHERE, Array
 from .._geometry.solids import build_sheets, build_solids, part_of
+from .._graphics.look import Symbols
 from .._graphics.palette import LEVEL_COLOURS
 from .._progress import Step
 from .._reading import in_unit
@@ -30,6 +32,7 @@ from .exports import save_map
 from .kit.options import kit_clearance
 from .kit.record import Kit
 from .model import LevelSurface, Model, SectionPlane
+from .picture_options import Pictured, View
 
 MIN_SIZE, MAX_SIZE = 1.0, 10_000.0
 # As shares of the size. Much finer would be lost in the single precision of an STL file.
@@ -105,13 +108,35 @@ class TypeMap(HoldsFormulas):
         }
 
     def save(
-        self, folder: PathLike, formats: str | Iterable[str] | None = None, *, progress: Progress | None = None
+        self,
+        folder: PathLike,
+        formats: str | Iterable[str] | None = None,
+        *,
+        view: View = None,
+        panels: str | Iterable[str] | None = None,
+        symbols: Symbols = None,
+        width: float | str | None = None,
+        font_size: float | None = None,
+        title: str | None = None,
+        progress: Progress | None = None,
     ) -> dict[str, Any]:
-        """Write any of stl, step, 3mf, glb, png and html, and map.json, whose document is returned.
+        """Write any of stl, step, 3mf, glb, png, svg, pdf and html, and map.json, whose document is returned.
 
-        By default all but 3mf and glb. An earlier map's files are replaced or removed, unless you changed them.
+        By default stl, step, png and html. An earlier map's files are replaced or removed, unless you changed them.
+        The options for the figure are those of `build`, and replace any given there.
         """
-        return save_map(self._model, self.to_dict(), folder, formats, progress or (lambda _: None), self._kit)
+        family = self._model.selection.family
+        pictured = self._model.pictured.changed(
+            family, view=view, panels=panels, symbols=symbols, width=width, font_size=font_size, title=title
+        )
+        return save_map(
+            replace(self._model, pictured=pictured),
+            self.to_dict(),
+            folder,
+            formats,
+            progress or (lambda _: None),
+            self._kit,
+        )
 
 
 def build(
@@ -129,6 +154,12 @@ def build(
     tolerance: float = 0.02,
     kit: bool = False,
     clearance: float | None = None,
+    view: View = None,
+    panels: str | Iterable[str] | None = None,
+    symbols: Symbols = None,
+    width: float | str | None = None,
+    font_size: float | None = None,
+    title: str | None = None,
     progress: Progress | None = None,
     **parameters: float | tuple[float, float],
 ) -> TypeMap:
@@ -145,6 +176,8 @@ def build(
         Time and triangles grow as size / tolerance.
     kit, clearance: also make a take-apart model to print, which `save` writes to kit/, and the gap between its pieces
         in millimetres (0.4).
+    view: the figure's (azimuth, elevation), in degrees. panels: any of "box", "inside" and "each".
+    symbols, width, font_size, title: as for `typemaps.chart`.
     """
 
     def report(step: str, done: float) -> None:
@@ -157,8 +190,10 @@ def build(
     requirements = parse_requirements(found, where, selection.reader)
     partition = read_partition(found, regions, region, selection.reader)
     levels = parse_levels(found, surface, selection.reader)
-    spoken = [type] if isinstance(type, str) else type or []
-    types = list(dict.fromkeys(found.type_named(name) for text in spoken for name in str(text).split(",")))
+    types = found.types_named(type)
+    pictured = Pictured().changed(
+        found, view=view, panels=panels, symbols=symbols, width=width, font_size=font_size, title=title
+    )
     size, tolerance = _check_resolution(
         in_unit(size, "The size", MILLIMETRE), in_unit(tolerance, "The tolerance", MILLIMETRE)
     )
@@ -210,6 +245,7 @@ def build(
     model = Model(
         selection, scales, space.box, tolerance, partition_name(partition), own, types, texts, solids, surfaces, section
     )
+    model = replace(model, pictured=pictured)
     if gap is None:
         return TypeMap(model)
     from .kit.making import make_kit

@@ -1,0 +1,162 @@
+"""What each panel of a map's picture shows: the whole box, what lies inside it, and each region by itself."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from .._analysis.notation import Notation, region_name
+from .._formats.colours import paled
+from .._geometry.mesh import Mesh
+from .._geometry.regions import Array
+from .._geometry.vectors import unit
+from .._graphics.line_drawing import Lines
+from .._graphics.palette import INK, REGION_COLOURS, region_fill
+from .._graphics.sight import Shape
+from .model import Model
+
+_CRANKS = {"C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}
+_NAMES = {
+    "C-C": "drag link",
+    "C-R": "crank-rocker",
+    "R-C": "rocker-crank",
+    "R-R": "double rocker",
+    "NC": "cannot connect",
+}
+_MEANINGS = {
+    name: meaning
+    for meaning, names in {
+        "both links turn fully": ("C-C",),
+        "input turns fully, output rocks": ("C-R",),
+        "input rocks, output turns fully": ("R-C",),
+        "neither link turns fully": ("R-R",),
+        "the loop never closes": ("NC", "I-N", "O-N"),
+        "input turns fully": ("crank", "I-C"),
+        "input rocks": ("rocker", "I-R"),
+        "output turns fully": ("O-C",),
+        "output rocks": ("O-R",),
+        "drag link": ("GCCC",),
+        "crank-rocker": ("GCRR",),
+        "rocker-crank": ("GRRC",),
+        "Grashof double rocker": ("GRCR",),
+        "triple rocker": ("RRR1", "RRR2", "RRR3", "RRR4"),
+    }.items()
+    for name in names
+}
+PLANE_COLOUR, _LEVEL_WIDTH, _PLANE_WIDTH = "#882255", 0.9, 1.0
+_HATCHES = 24  # across a section plane
+_ON_FACE = 1e-5  # of the box's size
+
+
+@dataclass(frozen=True)
+class Panel:
+    name: str
+    shapes: list[Shape]
+    heading: str
+    notes: list[str] = field(default_factory=list)
+    lines: list[Lines] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Views:
+    model: Model
+    notation: Notation
+    eye: Array  # the direction towards it
+
+    @cached_property
+    def solids(self) -> dict[str, Shape]:
+        return {name: _region(name, name, solid) for name, solid in self.model.solids.items() if solid}
+
+    @cached_property
+    def sheets(self) -> list[Shape]:
+        shapes = []
+        for each in (each for each in self.model.surfaces if each.mesh):
+            value = self.notation.value(each.measure, each.level)
+            labels = (f"{self.notation.name(each.measure)} = {value}", value)
+            shapes.append(Shape(each.name, each.mesh, each.colour, paled(each.colour), each.colour, labels))
+        return shapes
+
+    @cached_property
+    def fills_box(self) -> bool:
+        model = self.model
+        trimmed = model.types or model.requirements or (model.plane and model.plane.cut)
+        return not trimmed and all(name in REGION_COLOURS for name in model.solids)
+
+    def box(self) -> Panel:
+        """All the regions. Of a full box only the near faces show, so nothing else is drawn."""
+        if not self.fills_box:
+            lines = [Lines(f"rim-{each.name}", each.creases, each.ink, _LEVEL_WIDTH) for each in self.sheets]
+            shapes = sorted(self.solids.values(), key=lambda each: -each.mesh.volume)
+            return Panel("box", shapes, "Each point is a linkage", lines=lines + self._plane(shapes))
+        shapes = [
+            _region(name, f"{name}-{'xyz'[axis]}", solid.only(on_face))
+            for name, solid in self.model.solids.items()
+            for axis, on_face in enumerate(self._on_near_faces(solid.vertices[solid.triangles]))
+            if on_face.any()
+        ]
+        rims = [(each, each.creases[self._on_near_faces(each.creases).any(axis=0)]) for each in self.sheets]
+        lines = [Lines(f"rim-{each.name}", rim, each.ink, _LEVEL_WIDTH) for each, rim in rims]
+        return Panel("box", shapes, "Each point is a linkage, coloured by its type", lines=lines + self._plane([])[:1])
+
+    def inside(self) -> Panel | None:
+        """The level surfaces, or else the cranks, unless that is all there is."""
+        if self.sheets:
+            meanings = dict.fromkeys(self.notation.meaning(each.measure) for each in self.model.surfaces if each.mesh)
+            return Panel("inside", self.sheets, f"Constant {'; '.join(meanings)}", lines=self._plane(self.sheets))
+        cranks = [shape for name, shape in self.solids.items() if name in _CRANKS]
+        others = [region_name(name) for name in self.solids if name not in _CRANKS]
+        if not cranks or not others:
+            return None
+        gone = " and ".join(others) if len(others) < 3 else "the rest"
+        return Panel("inside", cranks, f"The cranks, with {gone} lifted out", lines=self._plane(cranks))
+
+    def each(self) -> list[Panel]:
+        panels, whole = [], np.ptp(self.model.box, axis=0).prod()
+        for name, shape in self.solids.items():
+            share = self.model.solids[name].volume / whole
+            notes = [f"{share:.1%} of the box" if share > 0.001 else "under 0.1% of the box", _MEANINGS.get(name, "")]
+            panels.append(Panel(f"only-{len(panels) + 1}", [shape], self.title_of(name), list(filter(None, notes))))
+        return panels + [Panel(f"only-{shape.name}", [shape], shape.labels[0]) for shape in self.sheets]
+
+    @staticmethod
+    def title_of(region: str) -> str:
+        """Such as "C-R crank-rocker"."""
+        return f"{region_name(region)} {_NAMES.get(region, '')}".strip()
+
+    def _on_near_faces(self, corners: Array) -> Array:
+        """(3, k) whether each of the (k, n, 3) triangles or segments lies in the near face across each axis."""
+        box = self.model.box
+        near = np.where(self.eye > 0, box[1], box[0])
+        on_face = (np.abs(corners - near) < _ON_FACE * np.ptp(box, axis=0).max()).all(axis=1)
+        return (on_face & (np.abs(self.eye) > 1e-6)).T
+
+    def _plane(self, shapes: list[Shape]) -> list[Lines]:
+        """Its outline, its hatching, and the curves in which it meets the shapes."""
+        plane = self.model.plane
+        if not plane or plane.cut or len(plane.corners) < 3:
+            return []
+        corners, centre = plane.corners, plane.corners.mean(axis=0)
+        normal = np.linalg.svd(corners - centre)[2][-1]
+        across = unit(np.cross(normal, corners[1] - corners[0]))
+        fan = corners[[[0, index, index + 1] for index in range(1, len(corners) - 1)]]
+        levels = np.linspace((corners @ across).min(), (corners @ across).max(), _HATCHES + 2)[1:-1]
+        hatching = np.concatenate([_sliced(fan, across, level) for level in levels])
+        cuts = [_sliced(each.mesh.vertices[each.mesh.triangles], normal, centre @ normal) for each in shapes]
+        return [
+            Lines("plane", np.stack([corners, np.roll(corners, -1, axis=0)], axis=1), PLANE_COLOUR, _PLANE_WIDTH),
+            Lines("plane-hatching", hatching, PLANE_COLOUR, 0.2, faint=True),
+            Lines("plane-cuts", np.concatenate([np.empty((0, 2, 3)), *cuts]), PLANE_COLOUR, _PLANE_WIDTH),
+        ]
+
+
+def _region(name: str, part: str, mesh: Mesh) -> Shape:
+    return Shape(part, mesh, REGION_COLOURS[name], region_fill(name), INK, (region_name(name),))
+
+
+def _sliced(triangles: Array, normal: Array, level: float) -> Array:
+    """(k, 2, 3) segments in which a plane meets (m, 3, 3) triangles."""
+    heights = triangles @ normal - level
+    following = np.roll(heights, -1, axis=1)
+    crossed = (heights > 0) != (following > 0)  # no side of a triangle, or two
+    start, end = triangles[crossed], np.roll(triangles, -1, axis=1)[crossed]
+    return (start + (end - start) * (heights[crossed] / (heights - following)[crossed])[:, None]).reshape(-1, 2, 3)
