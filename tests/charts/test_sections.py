@@ -202,3 +202,13 @@ def test_computing_a_chart_needs_no_plotting_library():
         "sys.exit(any(name in sys.modules for name in ('matplotlib', 'ezdxf')))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def test_a_type_keeps_its_regions_contours_and_feasible_zone_alone(run):
+    asked = {"coupler": 2, "where": "min_transmission_angle>=20", "contour": "min_transmission_angle=20"}
+    whole, only = (typemaps.chart("planar-4r", **asked, type=kind).to_dict() for kind in (None, "crank-rocker"))
+    assert {name: each["area"] for name, each in only["regions"].items() if each["area"]} == {"C-R": 1}
+    region = shape_of(whole["regions"]["C-R"])
+    assert only["feasible"]["area"] == pytest.approx((shape_of(whole["feasible"]) & region).area, rel=1e-3)
+    assert region.buffer(1e-3).contains(shapely.MultiLineString(only["contours"][0]["lines"]))
+    assert "11.1%" in run("chart", "planar-4r", "coupler=2", "--type", "C-R", "--format", "json").stdout

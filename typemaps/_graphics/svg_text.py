@@ -16,6 +16,7 @@ def _joined(text: re.Match[str]) -> str:
     letters = _LETTER.findall(text[1])
     if len(letters) != text[1].count("<tspan"):
         return text[0]
+    letters.sort(key=lambda letter: float(letter[0].split()[0]))  # they come by font, and not in reading order
     runs = []
     for (y, style), group in groupby(letters, key=lambda letter: letter[1:3]):
         xs, _, _, characters = zip(*group, strict=True)
