@@ -17,6 +17,11 @@ JOBS = {
     "chart planar-4r coupler=0.5,1,2 --where swing>=40": {"chart": "(c) c = 2"},
     "build planar-4r --view 30,20": {"map": "b"},
     "classify planar-4r input=1 coupler=3 output=3 ground=4 --rpm 60": {"linkage": "a = 1, c = 3, b = 3"},
+    "synth planar-4r --point 0,0 --point 40,30 --point 80,52 --point 120,60 --top 2": {
+        "motion": "change of input",
+        "defects": "branch defect",
+    },
+    "synth planar-4r --pose 0,0,0 --pose=-10,60,25 --pose=-70,130,70 --top 2": {"motion": "a, input", "solutions": "x"},
 }
 
 

@@ -11,6 +11,7 @@ from PIL import Image
 
 import typemaps
 from tests.synthesis.driving import PAPER
+from typemaps._graphics.look import Look
 from typemaps._synthesis.motion_plot import draw_motion
 from typemaps._synthesis.solid import _TOLERANCES
 
@@ -67,7 +68,7 @@ def test_defective_designs_are_listed_only_on_request(run, tmp_path):
 def test_the_plot_shows_the_linkage_s_own_motion_and_error():
     result = typemaps.synth("rrrp", function="-2.25*sin(radians(x))-3", domain=(5, 85), spacing="chebyshev")
     (design,) = result.designs
-    motion, error, _ = draw_motion(result._found).axes
+    motion, error, _ = draw_motion(result._found, Look()).axes
     generated, wanted, points = (line.get_xydata().T for line in motion.lines)
     assert generated[1] == pytest.approx(design.linkage.pose(generated[0], design.branch).output)
     for x, y in (wanted, points):

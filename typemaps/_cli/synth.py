@@ -9,7 +9,9 @@ from .._errors import InputError, JobError, quoted
 from .._formats.folders import check_writable
 from .._text import format_assignments, parse_amount, parse_assignments, parse_number, parse_range, parse_row
 from .common import (
+    FIGURE_OPTIONS,
     family_argument,
+    figure_options,
     format_option,
     json_option,
     out_option,
@@ -94,6 +96,7 @@ _AS_TYPED = (
 @click.option("--extent", metavar="A", help="The defect map spans -A to A ground lengths.  [default: 5, or to fit]")
 @click.option("--within", metavar="ERROR", help="Write the solid of the linkages that come this close to a path.")
 @click.option("--animate", is_flag=True, help="Write motion.gif, of poses or a path.")
+@figure_options
 @format_option("synth")
 @out_option
 @json_option
@@ -115,6 +118,7 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
 
     Poses and paths are for planar-4r and rrrp. NAME=X,Y fixes a joint there, as in input_pivot=0,0.
     """
+    from .._analysis.notation import look_of
     from .._families import family_named
     from .._synthesis.methods import fixable_names, method_for
     from .._synthesis.synth import synth
@@ -139,12 +143,16 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
         "show_types": given["show_types"],
         "animate": given["animate"],
     }
+    figure = {key: given[key] for key in FIGURE_OPTIONS if given[key] not in (None, ())}
+    look_of(family_named(name), **figure)  # a mistake is reported before the search, and not after it
     source = given["table"] or given["path"]
     motion = given["function"] or (
         source.stem if source else f"{len(poses)}-poses" if poses else f"{len(points)}-points"
     )
     folder = given["out"] or job_folder("synth", name, *format_assignments(fixed), motion)
-    writes = any(given[key] for key in ("plot", "show_types", "extent", "within", "animate", "formats", "out"))
+    writes = figure or any(
+        given[key] for key in ("plot", "show_types", "extent", "within", "animate", "formats", "out")
+    )
     if writes:
         check_writable(folder)
 
@@ -153,7 +161,7 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     if writes:
         if not {"stl", "step", "all"}.isdisjoint(",".join(given["formats"]).split(",")):
             progress("Writing the files. Solids can take some minutes.")
-        document = result.save(folder, given["formats"] or None, progress=progress, **files)
+        document = result.save(folder, given["formats"] or None, progress=progress, **files, **figure)
     if given["as_json"]:
         print_json(document)
     else:

@@ -7,11 +7,12 @@ import numpy as np
 
 from .._analysis.notation import Notation, region_name
 from .._formats.colours import paled
+from .._formats.names import safe_names
 from .._geometry.mesh import Mesh
 from .._geometry.regions import Array
 from .._geometry.vectors import unit
 from .._graphics.line_drawing import Lines
-from .._graphics.palette import INK, REGION_COLOURS, region_fill
+from .._graphics.palette import INK, region_colour, region_fill
 from .._graphics.sight import Shape
 from .model import Model
 
@@ -65,7 +66,8 @@ class Views:
 
     @cached_property
     def solids(self) -> dict[str, Shape]:
-        return {name: _region(name, name, solid) for name, solid in self.model.solids.items() if solid}
+        stems = safe_names(self.model.solids)
+        return {name: _region(name, stems[name], solid) for name, solid in self.model.solids.items() if solid}
 
     @cached_property
     def sheets(self) -> list[Shape]:
@@ -80,7 +82,7 @@ class Views:
     def fills_box(self) -> bool:
         model = self.model
         trimmed = model.types or model.requirements or (model.plane and model.plane.cut)
-        return not trimmed and all(name in REGION_COLOURS for name in model.solids)
+        return not (trimmed or model.definitions)
 
     def box(self) -> Panel:
         """All the regions. Of a full box only the near faces show, so nothing else is drawn."""
@@ -105,23 +107,23 @@ class Views:
             return Panel("inside", self.sheets, f"Constant {'; '.join(meanings)}", lines=self._plane(self.sheets))
         cranks = [shape for name, shape in self.solids.items() if name in _CRANKS]
         others = [region_name(name) for name in self.solids if name not in _CRANKS]
-        if not cranks or not others:
+        if not cranks or not others or self.model.definitions:
             return None
         gone = " and ".join(others) if len(others) < 3 else "the rest"
         return Panel("inside", cranks, f"The cranks, with {gone} lifted out", lines=self._plane(cranks))
 
     def each(self) -> list[Panel]:
-        panels, whole = [], np.ptp(self.model.box, axis=0).prod()
+        panels, own, whole = [], self.model.definitions, np.ptp(self.model.box, axis=0).prod()
         for name, shape in self.solids.items():
             share = self.model.solids[name].volume / whole
-            notes = [f"{share:.1%} of the box" if share > 0.001 else "under 0.1% of the box", _MEANINGS.get(name, "")]
+            meaning = self.notation.requirements(own[name]) if own else _MEANINGS.get(name, "")
+            notes = [f"{share:.1%} of the box" if share > 0.001 else "under 0.1% of the box", meaning]
             panels.append(Panel(f"only-{len(panels) + 1}", [shape], self.title_of(name), list(filter(None, notes))))
         return panels + [Panel(f"only-{shape.name}", [shape], shape.labels[0]) for shape in self.sheets]
 
-    @staticmethod
-    def title_of(region: str) -> str:
+    def title_of(self, region: str) -> str:
         """Such as "C-R crank-rocker"."""
-        return f"{region_name(region)} {_NAMES.get(region, '')}".strip()
+        return region if self.model.definitions else f"{region_name(region)} {_NAMES.get(region, '')}".strip()
 
     def _on_near_faces(self, corners: Array) -> Array:
         """(3, k) whether each of the (k, n, 3) triangles or segments lies in the near face across each axis."""
@@ -150,7 +152,7 @@ class Views:
 
 
 def _region(name: str, part: str, mesh: Mesh) -> Shape:
-    return Shape(part, mesh, REGION_COLOURS[name], region_fill(name), INK, (region_name(name),))
+    return Shape(part, mesh, region_colour(name), region_fill(name), INK, (region_name(name),))
 
 
 def _sliced(triangles: Array, normal: Array, level: float) -> Array:

@@ -10,15 +10,17 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
-from .._formats.colours import rgb
+from .._analysis.notation import Notation
 from .._geometry.outlines import trace_borders, trace_regions
 from .._geometry.regions import EVERYWHERE, Array, Field, Region
-from .._graphics.figures import new_figure
-from .._graphics.palette import REGION_COLOURS
+from .._graphics.figures import add_key, headed_figure
+from .._graphics.look import MM, Look
+from .._graphics.palette import region_fill
 from .._kinematics.family import SPOKEN_NAMES
 from .defect_map import DefectMap
 from .task import Task
 
+_WIDTH = 140 * MM
 _HALF_WIDTH, _TOLERANCE = 50.0, 0.1  # in the tracer's units
 _LOOKS: dict[str, tuple[str, dict[str, Any]]] = {
     "same-sign": ("one branch, but locks or winds", {"facecolor": "#CC79A7", "edgecolor": "#7A3F60", "linewidth": 0.4}),
@@ -104,24 +106,27 @@ def _label_places(marks: Array, gap: float) -> list[complex]:
     return places
 
 
-def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) -> Figure:
+def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]], look: Look) -> Figure:
     """`marks` has, by rank, each design's A1 and A2 and whether it is sound."""
-    figure = new_figure(6.2, 7.2)
-    axes = figure.add_axes((0.105, 0.195, 0.87, 0.75), aspect="equal", xlabel="A1", ylabel="A2")
+    width, title = look.across(_WIDTH), f"{chart.task.family.title}: defects through {chart.point_count} points"
+    notation = Notation(chart.task.family, look.symbols)
+    caption = "" if chart.s4 is None else notation.settings({"skew": chart.task.fixed["skew"], "S4": chart.s4}, 4)
+    figure = headed_figure(look, width, width - look.size, title, caption)
+    axes = figure.add_subplot(aspect="equal", xlabel="A1", ylabel="A2")
     axes.set(xlim=(-chart.extent, chart.extent), ylim=(-chart.extent, chart.extent))
     key: list[Any] = [Patch(facecolor="white", edgecolor="#999999", linewidth=0.4, label="branch defect")]
 
-    def fill(shape: shapely.MultiPolygon, label: str, look: dict[str, Any]) -> None:
+    def fill(shape: shapely.MultiPolygon, label: str, style: dict[str, Any]) -> None:
         if not shape.is_empty:
-            axes.add_patch(PathPatch(Path.make_compound_path(*(Path(r, closed=True) for r in _rings(shape))), **look))
-            key.append(Patch(label=label, **look))
+            axes.add_patch(PathPatch(Path.make_compound_path(*(Path(r, closed=True) for r in _rings(shape))), **style))
+            key.append(Patch(label=label, **style))
 
     fill(chart.regions["same-sign"], *_LOOKS["same-sign"])
     if not chart.types:
         fill(chart.regions["sound"], *_LOOKS["sound"])
     for name, shape in chart.types.items():
-        look = _LOOKS["sound"][1] | {"facecolor": _tint(REGION_COLOURS[name]), "edgecolor": "#444444"}
-        fill(shape, f"drives: {name}, {SPOKEN_NAMES[name][0]}", look)
+        style = _LOOKS["sound"][1] | {"facecolor": region_fill(name), "edgecolor": "#444444"}
+        fill(shape, f"drives: {name}, {SPOKEN_NAMES[name][0]}", style)
     fill(chart.regions["h-test"], "H < 0 (Gupta and Tinubu)", _H_LOOK)
 
     base = chart.task.method.fewest
@@ -132,26 +137,17 @@ def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]]) 
             axes.plot(*line.T, **_CURVE_LOOKS[name])
         key.append(Line2D([], [], label=labels[name], **_CURVE_LOOKS[name]))
     shown = {rank: mark for rank, mark in marks.items() if max(map(abs, mark[:2])) <= chart.extent}
-    places = _label_places(np.reshape([mark[:2] for mark in shown.values()], (-1, 2)), chart.extent / 22)
+    places = _label_places(
+        np.reshape([mark[:2] for mark in shown.values()], (-1, 2)),
+        2.2 * chart.extent * look.size / (width - 5 * look.size),
+    )
     for (rank, (x, y, sound)), place in zip(shown.items(), places, strict=True):
         axes.plot(x, y, marker="o" if sound else "X", **_MARK_LOOK)
-        axes.text(
-            place.real, place.imag, str(rank), ha="center", va="center", fontsize=8, fontweight="bold", clip_on=True
-        )
+        axes.text(place.real, place.imag, str(rank), ha="center", va="center", fontweight="bold", clip_on=True)
     for sound in sorted({mark[2] for mark in shown.values()}, reverse=True):
         label = "design, by rank" if sound else "design with a defect"
         key.append(Line2D([], [], marker="o" if sound else "X", label=label, **_MARK_LOOK))
 
-    title = f"{chart.task.family.name}: defects through {chart.point_count} points"
-    if chart.s4 is not None:
-        title += f", skew {chart.task.fixed['skew']:g}°, S4 = {chart.s4:.4g}"
-    axes.set_title(title)
     axes.grid(color="#000000", alpha=0.08, linewidth=0.5)
-    below: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0.135)}
-    figure.legend(handles=key, ncols=3, frameon=False, fontsize=8, columnspacing=1.2, **below)
+    add_key(figure, key, look.size)
     return figure
-
-
-def _tint(colour: str) -> tuple[float, ...]:
-    """Pale enough for the curves to show, and opaque, so that the region beneath does not."""
-    return tuple(0.45 + 0.55 * part for part in rgb(colour))

@@ -8,6 +8,7 @@ import numpy as np
 from .._errors import InputError, quoted
 from .._formats.folders import Stage
 from .._formats.table import FORMATS, choose_formats, offered_formats
+from .._graphics.look import Look
 from .assessment import Assessment
 from .methods import to_paper
 from .task import Task
@@ -35,7 +36,7 @@ def _checked_formats(task: Task, asked: str | Iterable[str] | None) -> list[str]
 
 
 def write_files(
-    found: Assessment, stage: Stage, formats: str | Iterable[str] | None, show_types: bool, extent: Any
+    found: Assessment, stage: Stage, formats: str | Iterable[str] | None, show_types: bool, extent: Any, look: Look
 ) -> dict[str, Any]:
     """Returns what they add to the JSON record."""
     task, chosen = found.task, _checked_formats(found.task, formats)
@@ -53,7 +54,7 @@ def write_files(
         reach = max(abs(terms[name][0]) for name in ("A1", "A2", "S4") if name in terms)
         extent = next((each for each in _EXTENTS if reach < each), _EXTENTS[0])
     if pictures:
-        record |= _write_pictures(found, stage, pictures, terms, show_types, extent)
+        record |= _write_pictures(found, stage, pictures, terms, show_types, extent, look)
     if solids:
         from .solid import write_solids
 
@@ -62,22 +63,28 @@ def write_files(
 
 
 def _write_pictures(
-    found: Assessment, stage: Stage, formats: list[str], terms: dict[str, Any], show_types: bool, extent: Any
+    found: Assessment,
+    stage: Stage,
+    formats: list[str],
+    terms: dict[str, Any],
+    show_types: bool,
+    extent: Any,
+    look: Look,
 ) -> dict[str, Any]:
     from .._graphics.figures import figure_style, save_figure
     from .chart import draw_chart, trace_chart
     from .motion_plot import draw_motion
 
     record = {}
-    with figure_style():
-        figures = {"motion": draw_motion(found)}
+    with figure_style(look):
+        figures = {"motion": draw_motion(found, look)}
         if terms:
             # The RSSR's chart is the slice through its best design.
             heights = terms.get("S4", np.zeros(len(found)))
             chart = trace_chart(found.task, float(extent), float(heights[0]) if "S4" in terms else None, show_types)
             in_slice = np.flatnonzero(np.abs(heights - heights[0]) < 1e-9)
             marks = {int(i) + 1: (terms["A1"][i], terms["A2"][i], bool(found.sound[i])) for i in in_slice}
-            figures["defects"] = draw_chart(chart, marks)
+            figures["defects"] = draw_chart(chart, marks, look)
             record["defect_map"] = chart.to_dict()
         for name, figure in figures.items():
             for suffix in formats:

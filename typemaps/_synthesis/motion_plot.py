@@ -5,30 +5,32 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from .._analysis.notation import Notation
 from .._analysis.transmission import ratio_at
 from .._geometry.regions import Array
-from .._graphics.figures import new_figure
+from .._graphics.figures import add_key, headed_figure
+from .._graphics.lettering import number, wrapped
+from .._graphics.look import MM, Look
 from .._graphics.palette import LEVEL_COLOURS
 from .assessment import Assessment
 from .defects import VERDICTS
 from .task import Task
 
 _DRAWN = 5
+_WIDTH = 140 * MM
 _AROUND_ONE_POINT = 30.0  # degrees to each side, when there is no range to show
 _WANTED: dict[str, Any] = {"color": "black", "zorder": 3}
 
 
-def draw_motion(found: Assessment) -> Figure:
+def draw_motion(found: Assessment, look: Look) -> Figure:
     task, wanted = found.task, found.task.wanted
-    unit = "" if task.family.sliding else " (°)"
     is_absolute = task.method.absolute and {"input_start", "output_start"} <= task.fixed.keys()
     across, up = (task.fixed["input_start"], task.fixed["output_start"]) if is_absolute else (0, 0)
-    change = "" if is_absolute else "change of "
-    labels = {"output": f"{change}output{unit}", "slide": "change of slide"}
-    labels |= {"max_error": f"error{unit}", "max_slide_error": "error of slide", "tr": "transmission ratio"}
-    names = [name for name in labels if name in (*task.method.columns, *task.figure_names, "tr")]
-    heights = [2.6, *[1.5] * (len(names) - 1)]
-    figure = new_figure(6.2, sum(heights) + 0.9, layout="constrained")
+    labels = _labels(Notation(task.family, look.symbols), is_absolute)
+    names = [name for name in labels if name in (*task.method.columns, *task.figure_names, "tr") and name != "input"]
+    width = look.across(_WIDTH)
+    heights = [max(0.42 * width, 14 * look.size), *[max(0.22 * width, 9 * look.size)] * (len(names) - 1)]
+    figure = headed_figure(look, width, sum(heights) + 3 * look.size, f"{task.family.title}: {_wanted(task)}")
     panels = dict(zip(names, figure.subplots(len(names), sharex=True, height_ratios=heights), strict=True))
 
     first, last = wanted.inputs[[0, -1]] if len(wanted) > 1 else (-_AROUND_ONE_POINT, _AROUND_ONE_POINT)
@@ -36,30 +38,47 @@ def draw_motion(found: Assessment) -> Figure:
     for index in range(min(len(found), _DRAWN)):
         one = found.take([index])
         label = f"design {index + 1}" + ("" if one.sound[0] else f" ({VERDICTS[one.verdict[0]]} defect)")
-        look = {"color": LEVEL_COLOURS[(0, 1, 2, 4, 5)[index]], "linewidth": 0.8 if index else 1.6}
-        look |= {"zorder": 2.5 - index / 10}
+        style = {"color": LEVEL_COLOURS[(0, 1, 2, 4, 5)[index]], "linewidth": 0.8 if index else 1.4}
+        style |= {"zorder": 2.5 - index / 10}
         for name, (x, y) in _curves(one, inputs).items():
             dotted = {"marker": "." if len(x) < 60 else ""}
-            panels[name].plot(x + across, y + up * (name == "output"), label=label, **look, **dotted)
+            panels[name].plot(x + across, y + up * (name == "output"), label=label, **style, **dotted)
         if index == 0 and VERDICTS[one.verdict[0]] == "branch":
             other = _where_closed(one, inputs, one.generated(inputs, -one.branch)[0])
             other -= 0 if task.family.sliding else 360 * np.round(np.nanmean(other - wanted.outputs.mean()) / 360)
-            panels["output"].plot(inputs + across, other + up, label="its other branch", linestyle=":", **look)
+            panels["output"].plot(inputs + across, other + up, label="its other branch", linestyle=":", **style)
 
     _draw_wanted(task, panels, across, up)
-    for name, panel in panels.items():
-        panel.set_ylabel(labels[name])
+    for (name, panel), height in zip(panels.items(), heights, strict=True):
+        panel.set_ylabel(wrapped(labels[name], look.size, height - look.size))
         panel.grid(alpha=0.25, linewidth=0.5)
-    panels["tr"].set(ylim=(0, 1.03), xlabel=f"{change}input (°)")
-    what = f"{len(wanted)} point{'s' * (len(wanted) > 1)}"
-    if task.function:
-        low, high = task.function.domain
-        text = " ".join(task.function.expression.text.split())
-        what = f"y = {text if len(text) <= 40 else text[:37] + '...'}, x from {low:g} to {high:g}"
-    panels["output"].set_title(f"{task.family.name}: {what}")
-    handles = panels["output"].get_legend_handles_labels()
-    figure.legend(*handles, loc="outside lower center", ncols=4, frameon=False, fontsize=8, columnspacing=1.2)
+    panels["tr"].set(ylim=(0, 1.03), xlabel=labels["input"])
+    figure.align_ylabels()
+    add_key(figure, panels["output"].get_legend_handles_labels()[0], look.size)
     return figure
+
+
+def _labels(notation: Notation, is_absolute: bool) -> dict[str, str]:
+    def moved(quantity: str, words: str, unit: str, change: bool = not is_absolute) -> str:
+        return ("Δ" if quantity in notation.symbols else "change of ") * change + notation.axis(quantity, unit, words)
+
+    output, unit = ("slider_position", "") if notation.family.sliding else ("output_angle", "°")
+    return {
+        "input": moved("input_angle", "input", "°"),
+        "output": moved(output, "output", unit),
+        "slide": moved("slide", "slide", "", change=True),
+        "max_error": notation.axis("error", unit),
+        "max_slide_error": "error of slide",
+        "tr": notation.axis("tr"),
+    }
+
+
+def _wanted(task: Task) -> str:
+    if not task.function:
+        return f"{len(task.wanted)} point{'s' * (len(task.wanted) > 1)}"
+    low, high = map(number, task.function.domain)
+    text = " ".join(task.function.expression.text.split())
+    return f"y = {text if len(text) <= 40 else text[:37] + '...'}, x from {low} to {high}"
 
 
 def _where_closed(one: Assessment, inputs: Array, values: Array) -> Array:
@@ -86,7 +105,7 @@ def _draw_wanted(task: Task, panels: dict[str, Any], across: float, up: float) -
         panels["output"].plot(wanted.inputs + across, wanted.outputs + up, label="wanted", **dashes, **_WANTED)
         if task.refine:
             return
-    dots = {"linestyle": "none", "marker": "o", "markerfacecolor": "white", "markersize": 5 if len(points) < 60 else 1}
+    dots = {"linestyle": "none", "marker": "o", "markerfacecolor": "white", "markersize": 4 if len(points) < 60 else 1}
     for name, values, lift in (("output", points.outputs, up), ("slide", points.slides, 0)):
         if values is None:
             continue

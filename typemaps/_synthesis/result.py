@@ -6,9 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from .._analysis.notation import look_of
 from .._analysis.pickling import HoldsFormulas
 from .._errors import InputError
+from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, Stage, staging
+from .._graphics.look import Look, Symbols
 from .assessment import Assessment
 from .design import SynthesisedDesign, describe
 from .exports import write_files
@@ -26,6 +29,7 @@ class Files:
     extent: Any
     within: Any
     animate: bool
+    look: Look
     progress: Progress
 
 
@@ -72,6 +76,10 @@ class Synthesis(HoldsFormulas):
         extent: float | None = None,
         within: float | None = None,
         animate: bool = False,
+        symbols: Symbols = None,
+        width: float | str | None = None,
+        font_size: float | None = None,
+        title: str | None = None,
         progress: Progress | None = None,
     ) -> dict[str, Any]:
         """Write synth.json, the picture of the motion and the map of the alternatives. Returns the JSON document.
@@ -79,8 +87,10 @@ class Synthesis(HoldsFormulas):
         `formats` are png (the default), svg and pdf for pictures, and stl and step for the solid of an RSSR or a path.
         A function generator's map spans ±`extent` ground lengths, and `show_types` colours its sound zone by linkage
         type. A path's solid holds the linkages that come `within` that error. `animate` adds motion.gif.
+        `symbols`, `width`, `font_size` and `title` are as for `typemaps.chart`, and serve every picture.
         """
-        files = Files(formats, show_types, extent, within, animate, progress or (lambda _: None))
+        look = look_of(family_named(self.family), symbols, width, font_size, title)
+        files = Files(formats, show_types, extent, within, animate, look, progress or (lambda _: None))
         with staging(folder, "synth.json") as stage, np.errstate(all="ignore"):
             return stage.finish(self.to_dict() | self._write(stage, files))
 
@@ -103,4 +113,4 @@ class FunctionSynthesis(Synthesis):
     def _write(self, stage: Stage, files: Files) -> dict[str, Any]:
         if files.within is not None or files.animate:
             raise InputError("--within and --animate go with --pose or --path. `cad --animate` moves any design.")
-        return write_files(self._found, stage, files.formats, files.show_types, files.extent)
+        return write_files(self._found, stage, files.formats, files.show_types, files.extent, files.look)

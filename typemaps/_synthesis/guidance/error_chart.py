@@ -68,7 +68,7 @@ def _smoothed(errors: Array) -> Array:
     return np.where(known, ndimage.map_coordinates(logs, places, mode="nearest"), np.nan)
 
 
-def chart_of(found: ErrorMap, one: Trial) -> Chart:
+def chart_of(found: ErrorMap, one: Trial, look: Look) -> Chart:
     from skimage.measure import find_contours
 
     goal, cut = one.task, cut_of(_selection(found), None)
@@ -83,9 +83,8 @@ def chart_of(found: ErrorMap, one: Trial) -> Chart:
     if not any(each.lines for each in contours) and np.isfinite(found.errors).any():
         usual = np.nanpercentile(found.errors, 80)
         warn(f"The shape hardly matters here: four in five come within {usual:.2g}. So the chart has no contours.")
-    return Chart(
-        replace(section, contours=contours), Look(title="Least error of each shape, at its best size and place")
-    )
+    title = "Least error of each shape, at its best size and place" if look.title is None else look.title
+    return Chart(replace(section, contours=contours), replace(look, title=title))
 
 
 def write_solids(

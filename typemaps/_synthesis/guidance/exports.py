@@ -54,21 +54,18 @@ def _level(best: Trial, given: Any) -> float:
 
 
 def _write_pictures(found: list[Trial], stage: Stage, formats: list[str], files: Files) -> dict[str, Any]:
-    from ..._charts.pages import save_pictures
     from ..._graphics.figures import figure_style, save_figure
     from .error_chart import chart_of
     from .map_pictures import draw_pose_map
     from .pictures import draw_motion
 
     solutions = map_of(found, 0, _PICTURE_CELLS if found[0].exact else None, None, None, files.progress)
-    with figure_style():
-        figures = {"motion": draw_motion(found)}
+    with figure_style(files.look):
+        figures = {"motion": draw_motion(found, files.look)}
         if isinstance(solutions, ErrorMap):
-            save_pictures(
-                chart_of(solutions, found[0])._figure(), [stage.path(f"solutions.{each}") for each in formats]
-            )
+            figures["solutions"] = chart_of(solutions, found[0], files.look)._figure()
         elif solutions:
-            figures["solutions"] = draw_pose_map(solutions, found)
+            figures["solutions"] = draw_pose_map(solutions, found, files.look)
         for name, figure in figures.items():
             for suffix in formats:
                 save_figure(figure, stage.path(f"{name}.{suffix}"))
@@ -83,5 +80,5 @@ def _write_animation(sound: list[Trial], stage: Stage, files: Files) -> None:
         warn("No design drives through its targets, so there is nothing to animate.")
         return
     files.progress("Drawing the animation")
-    with figure_style():
-        write_animation(sound, stage.path("motion.gif"))
+    with figure_style(files.look):
+        write_animation(sound, files.look, stage.path("motion.gif"))

@@ -11,8 +11,9 @@ from matplotlib.patches import Patch
 
 from ..._formats.colours import rgb
 from ..._geometry.regions import Array
-from ..._graphics.figures import new_figure
-from ..._graphics.lettering import round_values
+from ..._graphics.figures import add_key, headed_figure
+from ..._graphics.lettering import round_values, wrapped
+from ..._graphics.look import TEXT_WIDTH, Look
 from ..._graphics.palette import REGION_COLOURS
 from .dyads import Side
 from .goal import Goal
@@ -22,13 +23,14 @@ from .poses import dyads_in, sides_of
 from .trial import Trial
 
 _GREYS = dict(zip((*DEFECT_LABELS, NONE), (1.0, 0.87, 0.72, 0.45), strict=True))
+_LEAST_PANEL = 24  # ems
 _STRONG, _PALE = 0.7, 0.2  # shares of a type's colour
 _MARK: dict[str, Any] = {
     "linestyle": "none",
     "marker": "o",
     "color": "white",
     "markeredgecolor": "black",
-    "markersize": 10,
+    "markersize": 8,
 }
 _PINS: dict[str, Any] = {"color": "#777777", "linewidth": 0.7, "linestyle": "--"}
 _NO_PARTNER = (0.85, 0.85, 0.85)
@@ -58,10 +60,18 @@ def _key(found: PlaneMap | PairMap) -> list[Any]:
     return [Patch(facecolor=tuple(colours[at]), label=meaning(legend[at]), **look) for at in np.unique(found.labels)]
 
 
-def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial]) -> Figure:
-    is_plane = isinstance(found, PlaneMap)
-    figure = new_figure(6.4 if is_plane else 11, 7.2 if is_plane else 6.3, layout="constrained")
-    plane = figure.add_subplot(1, 1 if is_plane else 2, 1, aspect="equal")
+def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial], look: Look) -> Figure:
+    """Pairs of dyads have a second panel, beside the first or in a narrow figure under it."""
+    if isinstance(found, PlaneMap):
+        moved, held = ("input", "output")[:: 1 if found.joint == "input_pivot" else -1]
+        panels, title = 1, f"Where the {moved} pivot may stand, with the {held} of design 1"
+    else:
+        panels, title = 2, f"All linkages through the {len(found.goal)} poses"
+    width = look.across(TEXT_WIDTH * (1 if panels > 1 else 0.8))
+    columns = panels if width >= 2 * _LEAST_PANEL * look.size else 1
+    side, rows = width / columns, panels // columns
+    figure = headed_figure(look, width, rows * side, title)
+    plane = figure.add_subplot(rows, columns, 1, aspect="equal")
     key = [*_key(found), *draw_targets(plane, found.goal)]
     sketch = sketch_of(plane, designs[0])
     draw_linkage(sketch, sketch.design.turned(0.0))
@@ -71,14 +81,14 @@ def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial]) -> Figure:
             _colours(found.goal)[found.labels], origin="lower", extent=(low.real, high.real, low.imag, high.imag)
         )
         _outline(plane, found)
-        moved, held = ("input", "output")[:: 1 if found.joint == "input_pivot" else -1]
-        plane.set_title(f"Where the {moved} pivot may stand, with the {held} of design 1")
     else:
-        key += _draw_dyads(plane, found)
-        _draw_pairs(figure.add_subplot(1, 2, 2), found, designs)
+        key += _draw_dyads(plane, found, stations := int(side / look.size / 4.5))
+        _draw_pairs(figure.add_subplot(rows, columns, 2), found, designs, stations)
         key.append(Line2D([], [], label="design, by rank", **_MARK))
     plane.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
-    figure.legend(handles=key, loc="outside lower center", ncols=3 if is_plane else 5, frameon=False, fontsize=8)
+    for axes in figure.axes:
+        axes.set_title(wrapped(axes.get_title(), look.size, side - 5 * look.size))
+    add_key(figure, key, look.size)
     return figure
 
 
@@ -91,23 +101,23 @@ def _outline(axes: Axes, found: PlaneMap) -> None:
         axes.contour(sound, [0.5], origin="lower", extent=extent, colors="#777777", linewidths=0.4)
 
 
-def _stations(series: Series) -> tuple[Array, list[str]]:
+def _stations(series: Series, most: int) -> tuple[Array, list[str]]:
     """Positions in the series that get a label in both panels: distances along the curve, or letters."""
     if series.step is None:
         return np.arange(len(series.dyads)), list("ABCDEFGHIJKL"[: len(series.dyads)])
-    marks = round_values(0, max(len(series.dyads), 1) * series.step, 14, False)
+    marks = round_values(0, max(len(series.dyads), 1) * series.step, most, False)
     return np.array(marks) / series.step - 0.5, [f"{each:g}" for each in marks]
 
 
-def _draw_dyads(axes: Axes, found: PairMap) -> list[Any]:
+def _draw_dyads(axes: Axes, found: PairMap, stations: int) -> list[Any]:
     goal, series = found.goal, found.inputs
     pivots, pins = goal.from_local(series.dyads.anchors), goal.from_local(series.dyads.pins)
-    places, texts = _stations(series)
+    places, texts = _stations(series, stations)
     for at, text in zip(
         pivots[np.clip(np.rint(places).astype(int), 0, len(pivots) - 1)] if len(pivots) else (), texts, strict=False
     ):
         axes.plot(at.real, at.imag, marker="." if series.step else "^", color="black", zorder=4)
-        axes.annotate(text, (at.real, at.imag), (5, -9), textcoords="offset points", fontsize=7, zorder=7)
+        axes.annotate(text, (at.real, at.imag), (5, -9), textcoords="offset points", zorder=7)
     if series.step is None:
         axes.plot([pivots.real, pins.real], [pivots.imag, pins.imag], marker="o", markevery=[1], markersize=3, **_PINS)
         axes.set_title("The dyads in the first pose, with design 1")
@@ -128,7 +138,7 @@ def _draw_dyads(axes: Axes, found: PairMap) -> list[Any]:
     return [pivot_line, *axes.plot(pins.real, pins.imag, label="pins in the first pose", **_PINS)]
 
 
-def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial]) -> None:
+def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial], stations: int) -> None:
     axes.set_title("Every pair of dyads")
     if not found.labels.size:
         return
@@ -138,16 +148,16 @@ def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial]) -> None:
     for axis, rule, series, side in zip(
         (axes.xaxis, axes.yaxis), (axes.axvline, axes.axhline), both, sides, strict=True
     ):
-        places, texts = _stations(series)
-        axis.set_ticks(places, ["slider"] * len(texts) if side.slides else texts, fontsize=7)
-        axis.set_label_text(f"{side.name} pivot, by distance along the curve" if series.step else side.name)
+        places, texts = _stations(series, stations)
+        axis.set_ticks(places, ["slider"] * len(texts) if side.slides else texts)
+        axis.set_label_text(f"{side.name} pivot, along the curve" if series.step else side.name)
         for start in series.breaks[1:] if series.step else range(1, len(series.dyads)):
             rule(start - 0.5, color="#555555", linewidth=0.5)
     for rank, one in reversed(list(enumerate(designs[:12], 1))):
         x, y = (_position(series, side, one) for series, side in zip(both, sides, strict=True))
         if x is not None and y is not None:
-            axes.plot(x, y, clip_on=False, zorder=4, **_MARK)
-            axes.text(x, y, str(rank), ha="center", va="center_baseline", fontsize=7, zorder=4)
+            axes.plot(x, y, clip_on=False, zorder=4, **(_MARK | {"markersize": 1.45 * axes.title.get_fontsize()}))
+            axes.text(x, y, str(rank), ha="center", va="center_baseline", zorder=4)
 
 
 def _position(series: Series, side: Side, one: Trial) -> int | None:

@@ -1,5 +1,6 @@
 """The best designs passing through their targets, as a picture and as an animation."""
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +11,12 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 
 from ..._analysis.design import Design
+from ..._analysis.notation import Notation
 from ..._analysis.pose import Pose
 from ..._geometry.regions import Array
-from ..._graphics.figures import new_figure
+from ..._graphics.figures import add_key, headed_figure, typeset
+from ..._graphics.lettering import wrapped
+from ..._graphics.look import TEXT_WIDTH, Look
 from ..._graphics.palette import LEVEL_COLOURS, LINK_COLOURS
 from ..._plots.sketch import FAINT, Sketch
 from ..defects import VERDICTS
@@ -22,8 +26,8 @@ from .result import design_of
 from .trial import Trial
 
 DRAWN = 4  # designs
-_PANEL = 3.6  # inches
-_FRAMES, _FRAME_TIME, _DPI = 48, 60, 90  # the time in ms
+_LEAST_PANEL = 22  # ems
+_FRAMES, _FRAME_TIME, _PIXELS = 48, 60, 650  # the time in ms; the width
 _NUMBERED = 8  # targets
 _PATH: dict[str, Any] = {"color": LEVEL_COLOURS[0], "linewidth": 1.2, "zorder": 2}
 _TARGET: dict[str, Any] = {
@@ -47,9 +51,7 @@ def draw_targets(axes: Axes, goal: Goal) -> list[Any]:
     for index in goal.spread(24) if goal.angles is not None else ():
         _draw_body(axes, goal, points[index], goal.rotations[index], "black")
     for number, at in enumerate(points if few else points[:1], 1):
-        axes.annotate(
-            str(number), (at.real, at.imag), (-5, 4), textcoords="offset points", ha="right", fontsize=8, zorder=7
-        )
+        axes.annotate(str(number), (at.real, at.imag), (-5, 4), textcoords="offset points", ha="right", zorder=7)
     for kind, line in _BOX_LINES.items():
         for box in {box for name, box in goal.boxes.items() if name.endswith(kind) and not box.is_point}:
             span = box.high - box.low
@@ -101,11 +103,14 @@ def _title(number: int, one: Trial) -> str:
     return f"{number}: {one.types[0]}, transmission {one.figure('working_transmission_angle')[0]:.0f}°{error}"
 
 
-def _stage(found: list[Trial]) -> tuple[Figure, list[Sketch]]:
+def _stage(found: list[Trial], look: Look) -> tuple[Figure, list[Sketch]]:
     """A panel for each design, with all that stands still."""
-    columns, rows = min(len(found), 2), (len(found) + 1) // 2
-    side = _PANEL if len(found) > 1 else 1.5 * _PANEL
-    figure, sketches = new_figure(side * columns, side * rows + 0.5, layout="constrained"), []
+    goal, width = found[0].task, look.across(TEXT_WIDTH * (1 if len(found) > 1 else 0.75))
+    columns = min(len(found), 2 if width >= 2 * _LEAST_PANEL * look.size else 1)
+    rows, side = math.ceil(len(found) / columns), width / columns
+    title = f"{goal.family.title}: {len(goal):,} {goal.noun}s"
+    height = side * rows * (0.95 if rows <= 2 else 0.62)  # so that a column of four fits on a page
+    figure, sketches = headed_figure(look, width, height, title), []
     for number, one in enumerate(found, 1):
         axes = figure.add_subplot(rows, columns, number)
         sketches.append(sketch := sketch_of(axes, one))
@@ -116,40 +121,42 @@ def _stage(found: list[Trial]) -> tuple[Figure, list[Sketch]]:
             rest = _reached(one, np.linspace(-np.pi, np.pi, 721))
             axes.plot(rest.real, rest.imag, color=FAINT, linewidth=0.6, zorder=1)
         sketch.fixed_axes(sketch.design.turned(0.0))
-        axes.set_title(_title(number, one), fontsize=9)
+        axes.set_title(wrapped(_title(number, one), look.size, side - 4 * look.size))
         axes.set_aspect("equal", adjustable="datalim")
         axes.spines[["top", "right"]].set_visible(False)
-        axes.tick_params(labelsize=7)
-    key += [Line2D([], [], color=colour, linewidth=3, label=link) for link, colour in LINK_COLOURS.items()]
-    figure.legend(handles=key, loc="outside lower center", ncols=4, frameon=False, fontsize=8, columnspacing=1.2)
+    notation = Notation(goal.family, look.symbols)
+    key += [Line2D([], [], color=colour, lw=2.4, label=notation.meaning(link)) for link, colour in LINK_COLOURS.items()]
+    add_key(figure, key, look.size)
     return figure, sketches
 
 
-def draw_motion(found: list[Trial]) -> Figure:
+def draw_motion(found: list[Trial], look: Look) -> Figure:
     """Each at the first target, and faintly at the others if they are few."""
-    figure, sketches = _stage(found[:DRAWN])
+    figure, sketches = _stage(found[:DRAWN], look)
     for sketch, one in zip(sketches, found, strict=False):
         for index in range(1, len(one.task)) if len(one.task) <= MAX_EXACT else ():
             pose = _at_target(sketch.design, one, index)
             sketch.bars(pose, ghost=True)
             arm = np.array([pose.joints[name] for name in ("input_pin", "coupler_point", "output_pin")])
             sketch.line(arm, color=LINK_COLOURS["coupler"], linewidth=0.6, alpha=0.3)
-        draw_linkage(sketch, sketch.design.turned(0.0))
+        draw_linkage(sketch, start := sketch.design.turned(0.0))
+        sketch.name_links(start, look.symbols)
     return figure
 
 
-def write_animation(found: list[Trial], path: Path) -> None:
+def write_animation(found: list[Trial], look: Look, path: Path) -> None:
     """Round and round for a closed path, and otherwise there and back. The designs must be sound."""
     from PIL import Image
 
     found = found[:DRAWN]
-    figure, sketches = _stage(found)
+    figure, sketches = _stage(found, look)
     goal, phases = found[0].task, np.arange(_FRAMES) / _FRAMES
     shares = phases if goal.closed else (1 - np.cos(2 * np.pi * phases)) / 2
     for sketch, one in zip(sketches, found, strict=True):
         joints = sketch.design.turned(np.degrees(one.whole_turn[0]) * shares).joints
         sketch.line(np.concatenate(list(joints.values())), linestyle="none")  # so that every frame fits
-    figure.set_dpi(_DPI)
+    figure.set_dpi(_PIXELS / figure.get_figwidth())
+    typeset(figure)
     canvas: Any = figure.canvas
     canvas.draw()
     background, frames = canvas.copy_from_bbox(figure.bbox), []
