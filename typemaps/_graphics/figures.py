@@ -91,20 +91,26 @@ def headed_figure(look: Look, width: float, height: float, title: str, caption: 
 def add_key(figure: Figure, handles: Sequence[Artist], size: float) -> None:
     """Under a `headed_figure`, which grows to hold it, in as many columns as fit."""
     width, height = figure.get_size_inches() * 72
-    sample = (_KEY_HANDLE + _KEY_GAP) * size
-    labels = [wrapped(str(each.get_label()), size, width - 2 * MARGIN - sample) for each in handles]
+    texts = [str(each.get_label()) for each in handles]
+    labels, columns, extra = min((_arranged(texts, size, width, share) for share in (1, 0.5)), key=lambda each: each[2])
+    gaps = {"handlelength": _KEY_HANDLE, "handletextpad": _KEY_GAP, "columnspacing": _KEY_COLUMN_GAP}
+    gaps |= {"borderpad": 0, "borderaxespad": 0.3, "labelspacing": 0.3}
+    figure.legend(handles, labels, loc="lower center", ncols=columns, frameon=False, **gaps).set_in_layout(False)
+    engine: Any = figure.get_layout_engine()
+    engine.set(rect=(0, extra / (height + extra), 1, engine.get()["rect"][3] * height / (height + extra)))
+    figure.set_figheight((height + extra) / 72)
+
+
+def _arranged(texts: Sequence[str], size: float, width: float, share: float) -> tuple[list[str], int, float]:
+    """With no entry wider than a share of the figure: the entries in lines, the columns of the key, and its height."""
+    around = (_KEY_HANDLE + _KEY_GAP + _KEY_COLUMN_GAP) * size
+    labels = [wrapped(text, size, share * width - around) for text in texts]
     sizes = np.array([text_size(label, size) for label in labels])
     for rows in range(1, len(labels) + 1):
         columns = np.array_split(sizes, -(-len(labels) // rows))
-        if sum(each[:, 0].max() + sample + _KEY_COLUMN_GAP * size for each in columns) <= width + size / 2:
+        if sum(each[:, 0].max() + around for each in columns) <= width + size / 2:
             break
-    gaps = {"handlelength": _KEY_HANDLE, "handletextpad": _KEY_GAP, "columnspacing": _KEY_COLUMN_GAP}
-    gaps |= {"borderpad": 0, "borderaxespad": 0.3, "labelspacing": 0.3}
-    figure.legend(handles, labels, loc="outside lower center", ncols=len(columns), frameon=False, **gaps)
-    extra = max(each[:, 1].sum() + 0.2 * size * len(each) for each in columns)
-    engine: Any = figure.get_layout_engine()
-    engine.set(rect=(0, 0, 1, (engine.get()["rect"][3] * height + extra) / (height + extra)))
-    figure.set_figheight((height + extra) / 72)
+    return labels, len(columns), size + max(each[:, 1].sum() + 0.2 * size * len(each) for each in columns)
 
 
 def print_dpi(figure: Figure) -> float:
