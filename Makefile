@@ -24,6 +24,7 @@ gallery: .venv/installed
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python -m tests.benchmarks.speed
+	$(BIN)/python -m tests.benchmarks.guidance
 
 campaign: .venv/installed-test
 	$(BIN)/python -m tests.benchmarks.campaign
