@@ -91,14 +91,14 @@ def passes(placement, targets):
     with np.errstate(invalid="ignore", divide="ignore"):
         along = np.clip(((wanted - points[:-1]) / steps).real, 0, 1)
     near = np.abs(points[:-1] + along * steps - wanted) < CLOSE * size
+    if targets.shape[1] == 3:  # both programs give the joints in the first pose
+        near &= np.abs((angles[:-1] - targets[:, 2:] + targets[0, 2] + 180) % 360 - 180) < 1
     for way in (slice(None), slice(None, None, -1)):
         at = [0]
         for hits in near[:, way]:
             at += (at[-1] + np.flatnonzero(hits[at[-1] :])[:1]).tolist()
         if len(at) > len(targets) and at[-1] - at[1] < len(turns):
-            turned = angles[:-1][way][at[1:]] - (targets[:, 2] if targets.shape[1] == 3 else np.nan)
-            if not (np.abs((turned - turned[0] + 180) % 360 - 180) > 1).any():
-                return True
+            return True
     return False
 
 
@@ -144,7 +144,7 @@ def beside_pylinkage():
 
 
 if __name__ == "__main__":
-    warnings.simplefilter("ignore", typemaps.TypemapsWarning)
+    warnings.simplefilter("ignore", UserWarning)
     for section in (published, published_by_pylinkage, commands, beside_pylinkage, recovery):
         if section.__name__ in (sys.argv[1:] or [section.__name__]):
             section()

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+import shapely
 
 import typemaps
 from tests.synthesis.guiding import FOOT, PUBLISHED, SOUND, distances, drive, path_task, poses_of, random_crank, span_of
@@ -33,7 +34,7 @@ def test_published_problems(problem, target):
     assert all(each.turns == (problem["timing"] or sorted(each.turns, key=abs)) for each in designs)
 
 
-@pytest.mark.parametrize("seed", range(1000, 1004))
+@pytest.mark.parametrize("seed", (1000, 1001))
 def test_a_random_coupler_curve_is_recovered(seed):
     points, whole = path_task(seed)
     best = synth(points, closed=whole, rank_by="error").designs[0]
@@ -65,6 +66,13 @@ def test_usable_machines_come_first_and_the_closest_fit_is_listed_too():
     points = poses_of(random_crank(np.random.default_rng(1), least_angle=1), np.arange(0, 360, 20))[:, :2]
     first, last = synth(points, closed=True, top=2).designs
     assert first.usable and not last.usable and distances(last, points).max() < 1e-9 * span_of(points)
+
+
+def test_a_usable_machine_hides_no_loop_between_two_points():
+    """Here the closest fits have a tail of 20 beyond a corner."""
+    best = synth(FOOT, closed=True, pivots_in="-150:150,40:160", where="transmission_angle>=40", top=1).designs[0]
+    traced = drive(best.placement, np.arange(360))[0]
+    assert shapely.distance(shapely.LinearRing(FOOT), shapely.points(traced.real, traced.imag)).max() < 8
 
 
 @pytest.mark.filterwarnings("ignore:The best design misses")

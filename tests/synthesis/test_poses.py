@@ -2,9 +2,12 @@
 
 import json
 import pickle
+import warnings
 
 import numpy as np
 import pytest
+import shapely
+import trimesh
 
 import typemaps
 from tests.synthesis.guiding import (
@@ -245,6 +248,16 @@ def test_a_result_is_an_ordinary_design(run):
     typed = next(line.split()[1:] for line in printed.splitlines() if line.startswith("2  input_pivot"))
     again = json.loads(run("classify", "planar-4r", *typed, "--json").stdout)
     assert again["parameters"] == pytest.approx(design["parameters"], rel=1e-5)
+
+
+def test_the_parts_carry_the_guided_point_through_the_poses(tmp_path):
+    design = synth(HATCH, pivots_in="-200:-40,-100:-10", top=1).designs[0]
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "The input cannot turn fully")
+        typemaps.cad(design).save(tmp_path, "stl")
+    way = np.array(json.loads((tmp_path / "motion.json").read_text(encoding="utf-8"))["joints"]["coupler_point"])
+    assert shapely.distance(shapely.LineString(way[:, :2]), shapely.points(np.array(HATCH)[:, :2])).max() < 0.5
+    assert trimesh.load(tmp_path / "parts/coupler.stl").extents.max() > np.hypot(*design.coupler_point)
 
 
 def test_a_result_pickles_and_moves():

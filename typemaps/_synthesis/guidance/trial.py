@@ -23,8 +23,11 @@ Joints = dict[str, Array]
 MAX_DETOUR = 1.5  # of a usable machine: a circle is 1.21 times as long as the equilateral triangle in it
 EXACT = 1e-9  # of the targets' size: a smaller error is none
 _TRUSTED = 1e-7  # likewise: an exact design that misses by more has lost its digits beside a singular system
+# A fit may be preferred as a machine if its error is within so many times the best usable one's, or is this small.
+_CONTENDING, _CLOSE = 3, 0.002
 _TIED = 1e-9  # radians
-_DETOUR_TARGETS, _DETOUR_STEPS = 32, 3
+_DETOUR_TARGETS = 32
+_LEEWAY = 0.05  # of the targets' size, added to each stretch: a cusp between two close targets is no detour
 _OK, _CIRCUIT, _ORDER, _WINDING = (VERDICTS.index(name) for name in ("ok", "circuit", "order", "winding"))
 
 
@@ -174,15 +177,20 @@ class Trial(Screening):
 
     @cached_property
     def detour(self) -> Array:
-        """How far the guided point travels, over the straight way from target to target."""
-        turns = self.joints["turns"].T[self.task.spread(_DETOUR_TARGETS)]
-        if self.task.closed:
+        """How far the guided point travels, over the straight way from target to target.
+
+        Poses are judged by the whole way. A path is judged by its worst stretch, where a fit may hide a loop.
+        """
+        goal, turns = self.task, self.joints["turns"].T[self.task.spread(_DETOUR_TARGETS)]
+        if goal.closed:
             turns = np.vstack([turns, self.whole_turn])
-        shares = np.arange(_DETOUR_STEPS)[:, None] / _DETOUR_STEPS
-        between = (turns[:-1, None] + np.diff(turns, axis=0)[:, None] * shares).reshape(-1, len(self) or 1)
-        way = self.driven(np.vstack([between[:, : len(self)], turns[-1:]]))[2]
-        travelled, straight = (np.abs(np.diff(each, axis=0)).sum(axis=0) for each in (way, way[::_DETOUR_STEPS]))
-        return np.maximum(travelled / np.maximum(straight, self.task.size), 1)
+        shares = np.linspace(0, 1, 7 if goal.angles is None else 4)[:, None, None]
+        between = turns[:-1] + np.diff(turns, axis=0) * shares
+        way = self.driven(np.concatenate(between))[2].reshape(between.shape)
+        travelled, straight = np.abs(np.diff(way, axis=0)).sum(axis=0), np.abs(way[-1] - way[0])
+        if goal.angles is None:
+            return np.maximum((travelled / (straight + _LEEWAY * goal.size)).max(axis=0), 1)
+        return np.maximum(travelled.sum(axis=0) / np.maximum(straight.sum(axis=0), goal.size), 1)
 
     @cached_property
     def usable(self) -> Array:
@@ -208,10 +216,13 @@ class Trial(Screening):
             return np.log(terms[rank_by]) + 1e-6 * self.quality if rank_by in terms else self.quality
         # Of fits that are equally close, as all exact ones are, the better machine comes first.
         closeness = -np.log(np.maximum(self.error, EXACT)) + 1e-5 * self.quality
+        if rank_by == "error":
+            return closeness
+        least = np.min(self.error, where=self.acceptable & self.usable, initial=np.inf)
+        contends = self.error <= max(_CONTENDING * least, _CLOSE)
         if rank_by in terms:
-            least = np.min(self.error, where=self.acceptable & self.usable, initial=np.inf)
-            return np.where(self.error <= 2 * least + EXACT, 100 + np.log(terms[rank_by]), closeness)
-        return closeness + 100 * (self.usable & (rank_by == "overall"))
+            return np.where(contends, 100 + np.log(terms[rank_by]), closeness)
+        return closeness + 100 * (self.usable & contends)
 
     @cached_property
     def merit(self) -> Array:
