@@ -96,10 +96,10 @@ def synth(
         from .guidance.reading import read_goal
         from .guidance.result import guide
 
-        rates = {"velocity": velocity, "acceleration": acceleration}
+        speeds = {"velocity": velocity, "acceleration": acceleration}
         ranges = {"domain": domain, "input_range": input_range, "output_range": output_range}
         others = {"precision_points": precision_points, "spacing": spacing, "refine": refine, "scale": scale}
-        _refuse("is for a function generator, not for poses or a path", **rates, **ranges, **others)
+        _refuse("is for a function generator, not for poses or a path", **speeds, **ranges, **others)
         reader, boxes = Reader(), {"pivots_in": pivots_in, "pins_in": pins_in}
         goal = read_goal(family, poses, path, timing, closed, boxes, fixed, (sheet, decimal), reader)
         goal = goal.with_filters(type, where, rank_by, reader)
