@@ -1,28 +1,468 @@
-"""Change the dimensions and run this again, in CQ-editor or with a Python that has typemaps."""
+"""Three links: a sphere in a groove, type C-R. For fdm.
 
-import typemaps
+It needs CadQuery alone. Change a dimension or a part, and open it in CQ-editor, or run it to write the parts and the
+assembly to a folder beside it. Lengths are mm, and angles are degrees.
 
-# Lengths in mm, angles in degrees.
-INPUT = 30.0
-OUTPUT = 40.0
-GROUND = 100.0
-SKEW = 60.0
-INPUT_OFFSET = 0.0
-GROOVE_ANGLE = 70.0
+The loop closes again whatever the dimensions are. But nothing here sweeps for collisions, and bought parts keep their
+sizes: after a large change, run `typemaps cad` again. No part has been physically built.
+"""
 
-UNITS = "mm"
-PROCESS = "fdm"
-WIDTH = 3.5
-CLEARANCE = 0.3
+import math
+from pathlib import Path
 
-mechanism = typemaps.cad(
-    "r-sg-c",
-    input=INPUT, output=OUTPUT, ground=GROUND, skew=SKEW, input_offset=INPUT_OFFSET,
-    groove_angle=GROOVE_ANGLE, units=UNITS, process=PROCESS, width=WIDTH, clearance=CLEARANCE,
-)
-result = mechanism.assembly()
+import cadquery as cq
+
+# The linkage
+INPUT = 30.0  # from the input axis to the sphere's centre
+OUTPUT = 40.0  # from the output axis to the groove
+GROUND = 100.0  # distance between the two axes, along their common normal
+SKEW = 60.0  # angle from the input axis to the output axis, about the ground line
+INPUT_OFFSET = 0.0  # from the ground line to the input link, along its axis
+GROOVE_ANGLE = 70.0  # angle between the output axis and the groove
+
+# Its pose
+INPUT_ANGLE = 0.0  # from the ground line
+BRANCH = 1  # the way of assembly, 1 or -1
+
+# Its parts
+THICKNESS = 6.0  # of the links and the base
+CLEARANCE = 0.3  # on each side of a fit
+WIDTH = 12.0  # of the links
+JOURNAL = 8.2  # diameter of the sleeves
+FLOOR = GROUND + 20  # X at the top of the base
+HOLE = 2 * CLEARANCE + 3  # for a screw
+BORE = JOURNAL + 2 * CLEARANCE  # of the links, where they turn
+
+
+# Shapes and frames
+
+
+def sin(degrees):
+    return math.sin(math.radians(degrees))
+
+
+def cos(degrees):
+    return math.cos(math.radians(degrees))
+
+
+def at(x=0, y=0, z=0):
+    """A shift. Shifts and turns multiply, each in the frame that the one before it leaves."""
+    return cq.Location((x, y, z))
+
+
+def turn(axis, degrees):
+    return cq.Location((0, 0, 0), tuple(float(axis == each) for each in "xyz"), degrees)
+
+
+def point(frame, x=0, y=0, z=0):
+    """Where a frame carries a point."""
+    return cq.Vector(*(frame * at(x, y, z)).toTuple()[0])
+
+
+def placed(part, frame):
+    return cq.Workplane(obj=part.val().moved(frame))
+
+
+def prism(outline, bottom, top):
+    return outline.extrude(top - bottom).translate((0, 0, bottom))
+
+
+def cylinder(diameter, bottom, top, x=0, y=0):
+    return cq.Workplane(origin=(x, y, bottom)).circle(diameter / 2).extrude(top - bottom)
+
+
+def bar(start, end, diameter):
+    span = cq.Vector(end) - cq.Vector(start)
+    return cq.Workplane(obj=cq.Solid.makeCylinder(diameter / 2, span.Length, start, span))
+
+
+def sphere(radius):
+    return cq.Workplane().sphere(radius)
+
+
+def polygon(corners):
+    return cq.Workplane().polyline(corners).close()
+
+
+def hexagon(flats):
+    return cq.Workplane().polygon(6, flats, circumscribed=True)
+
+
+def dee(radius, flat):
+    """A circle, cut off at x = flat."""
+    y = math.sqrt(radius**2 - flat**2)
+    return cq.Workplane().moveTo(flat, y).threePointArc((-radius, 0), (flat, -y)).close()
+
+
+def around(points, radius):
+    """The outline that a rubber band makes round discs at the points."""
+
+    def turns_left(a, b, c):
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]) > 1e-3 * math.dist(a, c)
+
+    hull, points = [], sorted({(round(x, 9), round(y, 9)) for x, y in points})
+    for run in (points, points[::-1]):
+        side = []
+        for each in run:
+            while len(side) > 1 and not turns_left(*side[-2:], each):
+                side.pop()
+            side.append(each)
+        hull += side[:-1]
+    if len(hull) > 2:
+        return cq.Workplane().polyline(hull).close().offset2D(radius)
+    (x, y), (u, v) = points[0], points[-1]
+    middle, length = cq.Workplane().center((x + u) / 2, (y + v) / 2), math.hypot(u - x, v - y)
+    if not length:
+        return middle.circle(radius)
+    return middle.slot2D(length + 2 * radius, 2 * radius, math.degrees(math.atan2(v - y, u - x)))
+
+
+# The motion
+
+
+def solve(gap):
+    """The output's angle at which a gap of the form U cos + V sin + W is zero, on the chosen branch."""
+    w = (gap(0) + gap(180)) / 2
+    u, v = gap(0) - w, gap(90) - w
+    if abs(w) > math.hypot(u, v) * (1 + 1e-7):
+        raise ValueError("The linkage does not close at this INPUT_ANGLE. Change that, or a dimension.")
+    return math.degrees(math.atan2(v, u) - BRANCH * math.acos(max(-1, min(-w / math.hypot(u, v), 1))))
+
+
+def link_frames(angle):
+    crank, bearing = turn("z", angle), at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)
+
+    def centre(output):
+        return point((bearing * turn("z", output)).inverse * crank, INPUT)
+
+    output = solve(lambda output: centre(output).x - OUTPUT)
+    slide = centre(output).z - centre(output).y * cos(GROOVE_ANGLE) / sin(GROOVE_ANGLE)
+    return {"ground": at(), "input": crank, "output": bearing * turn("z", output) * at(z=slide)}
+
+
+# The parts, each as it is made
+
+
+def make_ground():
+    """Frame."""
+    # upright
+    part = placed(prism(around([(0, 0), (FLOOR, -12), (FLOOR, 12)], 8), -3 * THICKNESS - 25.6, -THICKNESS - 25.6),
+        turn("x", 180))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 25, 35),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 75, 85),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
+    # base
+    part = part.union(placed(prism(around([(3 * THICKNESS + 33.44, 25.84), (THICKNESS + 17.76, 25.84),
+        (3 * THICKNESS + 33.44, -25.84), (THICKNESS + 17.76, -25.84),
+        (17.16 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 17.16 * sin(SKEW)),
+        (42.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 42.84 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 17.16 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 17.16 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 42.84 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 42.84 * sin(SKEW)),
+        (67.16 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 67.16 * sin(SKEW)),
+        (92.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 92.84 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 67.16 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 67.16 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 92.84 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 92.84 * sin(SKEW))], 5.84), 0,
+        THICKNESS), at(FLOOR + THICKNESS) * turn("y", -90)))
+    part = part.union(cylinder(2 * CLEARANCE + 10.4, THICKNESS + 22.7, 2 * THICKNESS + 25.6))  # boss
+    part = part.cut(cylinder(2 * CLEARANCE + 5, THICKNESS + 21.7, 3 * THICKNESS + 26.6))  # bore for the shaft
+    part = part.cut(placed(cylinder(10.1, 24, 36), at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))  # bore for a bush
+    part = part.cut(placed(cylinder(10.1, 74, 86), at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))  # bore for a bush
+    # flat underside
+    part = part.cut(placed(prism(around([(3 * THICKNESS + 33.44, 25.84), (THICKNESS + 17.76, 25.84),
+        (3 * THICKNESS + 33.44, -25.84), (THICKNESS + 17.76, -25.84),
+        (17.16 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 17.16 * sin(SKEW)),
+        (42.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 42.84 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 17.16 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 17.16 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 42.84 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 42.84 * sin(SKEW)),
+        (67.16 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 67.16 * sin(SKEW)),
+        (92.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 92.84 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 67.16 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 67.16 * sin(SKEW)),
+        (16.84 * sin(SKEW) + 92.84 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 92.84 * sin(SKEW))], 5.84), -10, 0),
+        at(FLOOR + THICKNESS) * turn("y", -90)))
+    # mounting hole
+    part = part.cut(placed(cylinder(HOLE, -1, THICKNESS + 1),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(3 * THICKNESS + 33.44, 25.84)))
+    # pocket for a head
+    part = part.cut(placed(cylinder(6.48, THICKNESS - 3, THICKNESS + 0.01),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(3 * THICKNESS + 33.44, 25.84)))
+    # mounting hole
+    part = part.cut(placed(cylinder(HOLE, -1, THICKNESS + 1),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(THICKNESS + 17.76, 25.84)))
+    # pocket for a head
+    part = part.cut(placed(cylinder(6.48, THICKNESS - 3, THICKNESS + 0.01),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(THICKNESS + 17.76, 25.84)))
+    # mounting hole
+    part = part.cut(placed(cylinder(HOLE, -1, THICKNESS + 1),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(92.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW),
+        -16.84 * cos(SKEW) - 92.84 * sin(SKEW))))
+    # pocket for a head
+    part = part.cut(placed(cylinder(6.48, THICKNESS - 3, THICKNESS + 0.01),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(92.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW),
+        -16.84 * cos(SKEW) - 92.84 * sin(SKEW))))
+    # mounting hole
+    part = part.cut(placed(cylinder(HOLE, -1, THICKNESS + 1),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(16.84 * sin(SKEW) + 92.84 * cos(SKEW) - INPUT_OFFSET,
+        16.84 * cos(SKEW) - 92.84 * sin(SKEW))))
+    # pocket for a head
+    part = part.cut(placed(cylinder(6.48, THICKNESS - 3, THICKNESS + 0.01),
+        at(FLOOR + THICKNESS) * turn("y", -90) * at(16.84 * sin(SKEW) + 92.84 * cos(SKEW) - INPUT_OFFSET,
+        16.84 * cos(SKEW) - 92.84 * sin(SKEW))))
+    return placed(part, turn("y", 90) * at(-FLOOR - THICKNESS))  # lying on z = 0
+
+
+def make_input():
+    """Input crank."""
+    part = prism(around([(0, 0), (INPUT - 5.2, 9.01), (INPUT - 4.11, 7.12)], WIDTH / 2), 0, THICKNESS)
+    # boss
+    part = part.union(placed(cylinder(11, -32.43, -21), at(INPUT, 0, THICKNESS + 22.6) * turn("z", 300) * turn("y",
+        20)))
+    # hub
+    part = part.union(placed(prism(around([(-6.9, 2 - WIDTH / 2), (3, 2 - WIDTH / 2), (3, WIDTH / 2 - 2),
+        (-6.9, WIDTH / 2 - 2)], 2), -8, 0), turn("x", 180)))
+    part = part.cut(cylinder(88, -33, 0, x=INPUT - 5.2, y=9.01))  # flat back
+    # hole for the stud's screw
+    part = part.cut(placed(cylinder(HOLE, -33.43, -20), at(INPUT, 0, THICKNESS + 22.6) * turn("z", 300) * turn("y",
+        20)))
+    # pocket for the nut
+    part = part.cut(placed(prism(hexagon(5.8), -33.43, -22.5),
+        at(INPUT, 0, THICKNESS + 22.6) * turn("z", 300) * turn("y", 20)))
+    part = part.cut(placed(prism(dee(2.6, 2.1), -39, 1), turn("x", 180) * turn("z", 180)))  # bore for the shaft
+    # slot for the set screw's nut
+    part = part.cut(placed(prism(polygon([(-6.4, -2.9), (-3.7, -2.9), (-3.7, 2.9), (-6.4, 2.9)]), -39, 1),
+        turn("x", 180)))
+    # hole for the set screw
+    part = part.cut(placed(cylinder(3.3, -18.9, 0), turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90)))
+    return part
+
+
+def make_crank():
+    """Hand crank."""
+    part = prism(around([(0, 0), (24, 0)], WIDTH / 2), 0, THICKNESS)
+    # hub
+    part = part.union(placed(prism(around([(-6.9, 2 - WIDTH / 2), (3, 2 - WIDTH / 2), (3, WIDTH / 2 - 2),
+        (-6.9, WIDTH / 2 - 2)], 2), -8, 0), turn("x", 180)))
+    part = part.cut(placed(prism(dee(2.6, 2.1), -9, 1), turn("x", 180) * turn("z", 180)))  # bore for the shaft
+    # slot for the set screw's nut
+    part = part.cut(placed(prism(polygon([(-6.4, -2.9), (-3.7, -2.9), (-3.7, 2.9), (-6.4, 2.9)]), -9, 1),
+        turn("x", 180)))
+    # hole for the set screw
+    part = part.cut(placed(cylinder(3.3, -18.9, 0), turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90)))
+    part = part.cut(cylinder(HOLE, -1, THICKNESS + 1, x=24))  # hole for the handle's screw
+    part = part.cut(placed(prism(hexagon(5.8), -1, 4.5), at(24)))  # pocket for the nut
+    return part
+
+
+def make_handle_sleeve():
+    """Flanged sleeve."""
+    part = cylinder(WIDTH, 0, 1.2)
+    part = part.union(cylinder(JOURNAL, 0, 14.4))  # journal
+    part = part.cut(cylinder(HOLE, -1, 15.4))  # hole for the screw
+    part = part.cut(cylinder(6.08, -1, 4.4))  # pocket for its head
+    return part
+
+
+def make_handle():
+    """Handle, which spins on its sleeve."""
+    part = cylinder(BORE + 4, 0, 13)
+    part = part.cut(cylinder(BORE, 0, 13))
+    return part
+
+
+def make_ball_cap():
+    """Outer half of a ball."""
+    part = sphere(10.5)
+    part = part.cut(cylinder(42, -11.5, 0))  # flat
+    part = part.cut(cylinder(3.3, -1, 31.5))  # hole for the screw
+    part = part.cut(cylinder(6.08, 3, 11.5))  # pocket for its head
+    return part
+
+
+def make_ball():
+    """Inner half of a ball."""
+    part = sphere(10.5)
+    part = part.union(cylinder(5.68, 1, 21))  # neck
+    part = part.cut(cylinder(42, -11.5, 0))  # flat
+    part = part.cut(cylinder(3.3, -1, 31.5))  # hole for the screw
+    return part
+
+
+def make_spacer_4():
+    """Spacer."""
+    part = cylinder(10, 0, 4)
+    part = part.cut(cylinder(5.2, 0, 4))
+    return part
+
+
+def make_output():
+    """Output, with the half of the pair that it carries."""
+    part = placed(cylinder(28.4, 56, 137), at(OUTPUT) * turn("x", -GROOVE_ANGLE) * turn("z", 324))  # body
+    # arm
+    part = part.union(bar((OUTPUT - 7.038447851, 5.113731695 * cos(-GROOVE_ANGLE) - 96.5 * sin(-GROOVE_ANGLE),
+        5.113731695 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE)),
+        (OUTPUT - 17.960177275, 13.0488326 * cos(-GROOVE_ANGLE) - 96.5 * sin(-GROOVE_ANGLE),
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE)), WIDTH - 3))
+    # arm
+    part = part.union(bar((OUTPUT - 17.960177275, 13.0488326 * cos(-GROOVE_ANGLE) - 96.5 * sin(-GROOVE_ANGLE),
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE)),
+        (0, 0, 13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE)), WIDTH - 3))
+    # elbow
+    part = part.union(cylinder(WIDTH - 1, 13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 0.5
+        - WIDTH / 2, 13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + WIDTH / 2 - 0.5,
+        x=OUTPUT - 17.960177275, y=13.0488326 * cos(-GROOVE_ANGLE) - 96.5 * sin(-GROOVE_ANGLE)))
+    # hub
+    part = part.union(placed(prism(around([(-7.4, 2 - WIDTH / 2), (3.5, 2 - WIDTH / 2), (3.5, WIDTH / 2 - 2),
+        (-7.4, WIDTH / 2 - 2)], 2), 13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) - 6,
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 6), turn("z", 77)))
+    part = part.cut(placed(cylinder(21.4, 55, 138), at(OUTPUT) * turn("x", -GROOVE_ANGLE) * turn("z", 324)))  # groove
+    # slit
+    part = part.cut(placed(prism(polygon([(0, 0), (42.6, -37), (42.6, 37)]), 55, 138),
+        at(OUTPUT) * turn("x", -GROOVE_ANGLE) * turn("z", 324)))
+    # bore for the shaft
+    part = part.cut(cylinder(6.2, 13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) - 7,
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 7))
+    # slot for the set screw's nut
+    part = part.cut(placed(prism(polygon([(-6.9, -2.9), (-4.2, -2.9), (-4.2, 2.9), (-6.9, 2.9)]),
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) - 7,
+        13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 7), turn("z", 77)))
+    # hole for the set screw
+    part = part.cut(placed(cylinder(3.3, -19.4, 0), turn("z",
+        77) * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 2) * turn("y", 90) * turn("z", 90)))
+    return placed(part, at(z=27.898253437) * turn("y", -151.863807858) * turn("z", -137.107843583))  # lying on z = 0
+
+
+def make_screw_M3x16():
+    """Bought. Socket head screw ISO 4762 M3 x 16."""
+    part = cylinder(5.68, 0, 3)
+    part = part.union(cylinder(2.94, 3, 19))  # thread
+    part = part.cut(prism(hexagon(2.5), -1, 1.5))  # socket
+    return part
+
+
+def make_lock_nut_M3():
+    """Bought. Nylon-insert lock nut M3, ISO 10511 or DIN 985."""
+    part = prism(hexagon(5.5), 0, 2.8)
+    part = part.union(cylinder(5.225, 0, 4))  # collar
+    part = part.cut(cylinder(3, -1, 5))  # thread
+    return part
+
+
+def make_screw_M3x30():
+    """Bought. Socket head screw ISO 4762 M3 x 30."""
+    part = cylinder(5.68, 0, 3)
+    part = part.union(cylinder(2.94, 3, 33))  # thread
+    part = part.cut(prism(hexagon(2.5), -1, 1.5))  # socket
+    return part
+
+
+def make_nut_M3():
+    """Bought. Nut ISO 4032 M3."""
+    part = prism(hexagon(5.5), 0, 2.4)
+    part = part.cut(cylinder(3, 0, 2.4))
+    return part
+
+
+def make_set_screw_M3x6():
+    """Bought. Set screw ISO 4029 M3 x 6."""
+    part = cylinder(2.94, 0, 6)
+    part = part.cut(prism(hexagon(1.5), -1, 1.5))  # socket
+    return part
+
+
+def make_input_shaft():
+    """Bought. Smooth steel rod, 5 mm, cut to 35.1 mm, 4.5 mm across a flat."""
+    return prism(dee(2.5, 2), 0, 2 * THICKNESS + 23.1)
+
+
+def make_output_shaft():
+    """Bought. Smooth steel rod, 6 mm, cut to 134.0 mm."""
+    return cylinder(6, 0, 134)
+
+
+def make_bush_10():
+    """Bought. Sintered bronze bush 6 x 10 x 10 mm."""
+    part = cylinder(10, 0, 10)
+    part = part.cut(cylinder(6.06, 0, 10))
+    return part
+
+
+# The assembly
+GROUND_COLOUR = (0.498, 0.498, 0.498)
+INPUT_COLOUR = (0.835, 0.369, 0.0)
+STEEL_COLOUR = (0.788, 0.804, 0.824)
+SPUN_COLOUR = (0.902, 0.624, 0.0)
+OUTPUT_COLOUR = (0.0, 0.62, 0.451)
+BUSH_COLOUR = (0.69, 0.553, 0.341)
+
+# Name, part, link, place on that link, and colour
+BODIES = [
+    ("ground", make_ground, "ground", at(FLOOR + THICKNESS) * turn("y", -90), GROUND_COLOUR),
+    ("input", make_input, "input", turn("x", 180) * at(z=-THICKNESS - 22.6), INPUT_COLOUR),
+    ("crank", make_crank, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=2 * THICKNESS + 7.1), INPUT_COLOUR),
+    ("crank_screw", make_screw_M3x16, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x", 180) * at(24, 0,
+        3 * THICKNESS + 20.1) * turn("x", 180), STEEL_COLOUR),
+    ("crank_handle_sleeve", make_handle_sleeve, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(24, 0, 3 * THICKNESS + 21.5) * turn("x", 180), SPUN_COLOUR),
+    ("crank_handle", make_handle, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x", 180) * at(24, 0,
+        3 * THICKNESS + 7.2), SPUN_COLOUR),
+    ("crank_lock_nut", make_lock_nut_M3, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x", 180) * at(24, 0,
+        2 * THICKNESS + 11.6) * turn("x", 180), STEEL_COLOUR),
+    ("input_pin_screw", make_screw_M3x30, "input", turn("x", 180) * at(INPUT) * turn("z", 300) * turn("y",
+        20) * at(z=6) * turn("x", 180), STEEL_COLOUR),
+    ("input_pin_cap", make_ball_cap, "input", turn("x", 180) * at(INPUT) * turn("z", 300) * turn("y", 20),
+        INPUT_COLOUR),
+    ("input_ball", make_ball, "input", turn("x", 180) * at(INPUT) * turn("z", 300) * turn("y", 20) * turn("x", 180),
+        INPUT_COLOUR),
+    ("input_pin_lock_nut", make_lock_nut_M3, "input", turn("x", 180) * at(INPUT) * turn("z", 300) * turn("y",
+        20) * at(z=-22.5) * turn("x", 180), STEEL_COLOUR),
+    ("input_pivot_nut", make_nut_M3, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4), STEEL_COLOUR),
+    ("input_pivot_set_screw", make_set_screw_M3x6, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8), STEEL_COLOUR),
+    ("input_pivot_shaft", make_input_shaft, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=-8) * turn("z", 180), STEEL_COLOUR),
+    ("crank_hub_spacer", make_spacer_4, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=2 * THICKNESS + 3.1), SPUN_COLOUR),
+    ("crank_hub_nut", make_nut_M3, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4),
+        STEEL_COLOUR),
+    ("crank_hub_set_screw", make_set_screw_M3x6, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+        180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8),
+        STEEL_COLOUR),
+    ("output", make_output, "output", turn("z", 137.107843583) * turn("y", 151.863807858) * at(z=-27.898253437),
+        OUTPUT_COLOUR),
+    ("output_pivot_nut", make_nut_M3, "output", turn("z", 77)
+        * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 2) * turn("y", 90) * turn("z",
+        90) * at(z=-6.9), STEEL_COLOUR),
+    ("output_pivot_set_screw", make_set_screw_M3x6, "output",
+        turn("z", 77) * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 2) * turn("y",
+        90) * turn("z", 90) * at(z=-9), STEEL_COLOUR),
+    ("output_pivot_shaft", make_output_shaft, "output", turn("z",
+        77) * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) - 6), STEEL_COLOUR),
+    ("output_pivot_bush_1", make_bush_10, "ground", at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW) * at(z=25),
+        BUSH_COLOUR),
+    ("output_pivot_bush_2", make_bush_10, "ground", at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW) * at(z=75),
+        BUSH_COLOUR),
+]
+
+
+def assemble(angle=INPUT_ANGLE):
+    frames, assembly = link_frames(angle), cq.Assembly(name="r-sg-c")
+    for name, make, link, place, colour in BODIES:
+        assembly.add(make(), name=name, loc=frames[link] * place, color=cq.Color(*colour))
+    return assembly
+
+
+result = assemble()
 
 if "show_object" in globals():
     globals()["show_object"](result, name="mechanism")
 elif __name__ == "__main__":
-    mechanism.save(__file__.removesuffix(".py") + "_rebuilt")
+    folder = Path(__file__.removesuffix(".py") + "_rebuilt")
+    folder.mkdir(exist_ok=True)
+    result.export(str(folder / "assembly.step"))
+    for make in dict.fromkeys(make for _, make, *_ in BODIES):
+        make().val().exportStl(str(folder / f"{make.__name__.removeprefix('make_')}.stl"), 0.01, 0.3, relative=False)

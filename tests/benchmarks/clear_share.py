@@ -1,9 +1,10 @@
 """The share of random linkages that `typemaps cad` exports clear at its defaults.
 
-    python tests/benchmarks/clear_share.py [FAMILY] [COUNT]
+    python tests/benchmarks/clear_share.py [FAMILY] [COUNT] [sensible]
 
 Lengths are uniform in 20 to 120 mm, offsets in ±30 mm and angles in 10° to 80° (arcs 20° to 120°), with a fixed seed.
-Those that cannot connect are drawn again.
+Those that cannot connect are drawn again. So are, with `sensible`, all but cranks whose transmission ratio stays at 0.5
+or more, which is where `cad` stops warning of it.
 """
 
 import sys
@@ -17,7 +18,7 @@ import typemaps
 from typemaps._families import family_named
 
 
-def draw(family, random):
+def draw(family, random, sensible):
     def bounds(parameter):
         if "offset" in parameter.name or "side" in parameter.name:
             return -30, 30
@@ -25,21 +26,25 @@ def draw(family, random):
 
     while True:
         values = {each.name: round(random.uniform(*bounds(each)), 1) for each in family_named(family).parameters}
-        if typemaps.linkage(family, **values).type != "NC":
+        linkage = typemaps.linkage(family, **values)
+        if linkage.type.startswith("C") and linkage.measures["min_tr"] >= 0.5 if sensible else linkage.type != "NC":
             return values
 
 
-def main(family="planar-4r", count=200):
+def main(family="planar-4r", count=200, sensible=None):
     warnings.simplefilter("ignore", typemaps.TypemapsWarning)
     random, outcomes, start = np.random.default_rng(5), Counter(), time.process_time()
     for _ in range(int(count)):
-        values = draw(family, random)
+        values = draw(family, random, sensible)
         try:
-            mechanism = typemaps.cad(family, **values)
+            mechanism = typemaps.cad(family, **values, force=True)  # a refusal would go on to try remedies
+            if not mechanism.clear:
+                raise typemaps.JobError(mechanism.to_dict()["warnings"][-1])
             if not family_named(family).planar:
                 mechanism.assembly()  # these solids come from booleans, which can fail
             report = mechanism.to_dict()
-            outcomes["clear", report["type"], report.get("frame") or report.get("ball_joints", {}).get("kind", "")] += 1
+            kind = report.get("frame") or report.get("ball_joints", {}).get("kind", "model" * report["kinematic_model"])
+            outcomes["clear", report["type"], kind] += 1
         except typemaps.TypemapsError as error:
             outcomes["refused", typemaps.linkage(family, **values).type, ""] += 1
             print(values, error, file=sys.stderr)

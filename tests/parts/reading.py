@@ -74,9 +74,10 @@ def step_solids(path):
         gmsh.finalize()
 
 
-def step_holes(path, diameter):
-    """The centres of a plate's holes of that size."""
+def step_holes(path, *diameters):
+    """The centres in plan of a plate's holes of those sizes."""
     import cadquery as cq
 
-    circles = cq.importers.importStep(str(path)).faces("<Z").edges("%CIRCLE").vals()
-    return [np.array(edge.arcCenter().toTuple()) for edge in circles if abs(2 * edge.radius() - diameter) < 1e-6]
+    circles = cq.importers.importStep(str(path)).edges("%CIRCLE").vals()
+    centres = [each.arcCenter().toTuple()[:2] for each in circles if round(2 * each.radius(), 6) in diameters]
+    return np.unique(np.round(centres, 8), axis=0)

@@ -1,7 +1,6 @@
 """Each format, read by another program."""
 
 import re
-import runpy
 import xml.etree.ElementTree as ET
 from itertools import combinations
 
@@ -85,16 +84,6 @@ def test_an_inch_export_has_the_same_size(made, export):
     ]
     assert volumes[1] == pytest.approx(volumes[0], rel=1e-7)
     assert np.allclose(other.meshes["ground"].bounds, made.meshes["ground"].bounds)
-
-
-def test_model_py_rebuilds_the_model_and_follows_its_dimensions(made, tmp_path):
-    script = (made.folder / "model.py").read_text()
-    assert len(script.splitlines()) < 45
-    (tmp_path / "model.py").write_text(script.replace("COUPLER = 60.0", "COUPLER = 65"))
-    shown = []
-    runpy.run_path(str(tmp_path / "model.py"), {"show_object": lambda assembly, name: shown.append(assembly)})
-    assert shown[0].objects["coupler"].obj.BoundingBox().xlen == pytest.approx(65 + 12)
-    assert shown[0].objects["input"].obj.Volume() == pytest.approx(made.meshes["input"].volume, rel=0.002)
 
 
 def test_the_pictures_show_the_links(made):

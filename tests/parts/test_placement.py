@@ -60,12 +60,12 @@ def test_the_motion_starts_from_the_given_joints_and_carries_every_body(family, 
 
 def test_the_step_assembly_and_the_script_stand_on_the_given_joints(tmp_path):
     joints = moved_joints("planar-4r")
-    report = typemaps.cad("planar-4r", **joints).save(tmp_path, "step,py")
+    typemaps.cad("planar-4r", **joints).save(tmp_path, "step,py")
     centre = np.array(read_bodies(tmp_path / "assembly.step")["coupler"])
     from_middle = centre - (joints["input_pin"] + joints["output_pin"]) / 2
     assert np.linalg.norm(np.cross(from_middle, unit(joints["input_axis"]))) < 0.5
-    rebuilt = runpy.run_path(str(tmp_path / "model.py"))["mechanism"].to_dict()
-    assert rebuilt["placement"] == report["placement"]
+    rebuilt = runpy.run_path(str(tmp_path / "model.py"))["result"].objects["coupler"]
+    assert rebuilt.obj.val().moved(rebuilt.loc).Center().toTuple() == pytest.approx(centre, abs=1e-5)
 
 
 def test_inches_become_millimetres_about_the_users_origin(run):

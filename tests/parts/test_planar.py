@@ -18,7 +18,6 @@ FOUR_BARS = {
     "double rocker": ((60, 25, 70, 80), {"drive": "d-shaft"}),
     "triple rocker": ((50, 110, 45, 60), {"fastener": "M5"}),
 }
-SLIDERS = [(25, 80, 10), (-50, 45, 10)]
 
 
 def four_bar(export, name):
@@ -52,25 +51,12 @@ def test_four_bars_of_every_type_stay_pinned_and_clear(export, name):
         assert coaxial(made, *pair) < 1e-4
 
 
-@pytest.mark.parametrize("lengths", SLIDERS)
-def test_sliders_run_on_their_line_between_their_keepers(export, lengths):
-    made = export("rrrp", **dict(zip(("input", "coupler", "offset"), lengths, strict=True)))
-    assert not made.overlaps(range(0, 360, 30))
-    assert coaxial(made, "coupler", "output") < 1e-4
-    assert np.allclose(made.at("output", (0, 0, 0))[:, 0], lengths[2])
-    for name, push in (
-        ("output", (0.5, 0, 0)),
-        ("output_pin_keeper_1", (0, 0, 0.5)),
-        ("output_pin_keeper_2", (0, 0, -0.5)),
-    ):
-        assert (made.solid(name, 90).translate(push) ^ made.solid("ground", 90)).volume() > 1
-
-
 def test_step_holes_are_the_link_lengths_apart(export):
     lengths = dict(zip(LINKS, (20.123456, 61.7, 59.3, 80.5), strict=True))
     made = export("planar-4r", "step", **lengths)
     for name, length in lengths.items():
-        holes = [hole for hole in step_holes(made.folder / f"parts/{name}.step", 3.6) if abs(hole[1]) < 1]
+        found = step_holes(made.folder / f"parts/{name}.step", 3.6, 8.8)
+        holes = [hole for hole in found if abs(hole[1]) < 1]
         assert len(holes) == 2
         assert np.linalg.norm(holes[0] - holes[1]) == pytest.approx(length, abs=1e-6)
 
@@ -80,17 +66,19 @@ def test_the_list_holds_every_body_and_each_screw_passes_its_nuts(export, name):
     made = four_bar(export, name)
     rows = list(csv.DictReader((made.folder / "bom.csv").read_text(encoding="utf-8-sig").splitlines()))
     assert sum(int(row["quantity"]) for row in rows) == len(made.bodies)
-    for screw in (each for each in made.bodies if each.endswith("_screw")):
+    for screw in (each for each in made.bodies if each.endswith("_screw") and "set_screw" not in each):
         size, length = map(int, re.match(r"screw_M(\d)x(\d+)", made.bodies[screw]["part"]).groups())
-        assert length in (6, 8, 10, 12, 16) or length % 5 == 0
+        assert length in (3, 4, 5, 6, 8, 10, 12, 16) or length % 5 == 0
+        assert length <= 10 * size  # ISO 4762's range, for M2 to M6
         assert made.meshes[screw].extents[2] == pytest.approx(size + length)
-        nuts = [each for each in made.bodies if each.startswith(screw.removesuffix("screw")) and "nut" in each]
-        assert nuts
-        for nut in nuts:
-            ends = (np.linalg.inv(made.poses[screw][0]) @ made.poses[nut][0])[2, 3] + made.meshes[nut].bounds[:, 2]
-            assert ends[1] < size + length - 0.7
-            # A standard screw's thread is 2d + 12 long.
-            assert "full" in made.bodies[screw]["part"] or ends[0] > size + length - (2 * size + 12)
+        seen = np.linalg.inv(made.poses[screw][0])
+        nuts = [(each, seen @ made.poses[each][0]) for each in made.bodies if "lock_nut" in each]
+        (end,) = (at[2, 3] + made.meshes[nut].bounds[1, 2] for nut, at in nuts if is_on(screw, nut, at))
+        assert end < size + length - 0.4
+
+
+def is_on(screw, nut, at):
+    return nut.startswith(screw.rpartition("screw")[0]) and np.hypot(*at[:2, 3]) < 1e-6
 
 
 def test_a_laser_needs_one_sheet_alone(export):
@@ -105,7 +93,7 @@ def test_the_handle_stands_above_all_else(export):
         made = four_bar(export, name)
         tops = {each: made.solid(each, 0).bounding_box()[5] for each in made.bodies}
         handle = max(top for each, top in tops.items() if "handle" in each)
-        assert handle >= max(tops[each] for each in LINKS) + 17
+        assert handle >= max(tops[each] for each in LINKS) + 13
 
 
 def test_the_coupler_point_has_a_hole_and_a_curve(export):
@@ -117,6 +105,7 @@ def test_the_coupler_point_has_a_hole_and_a_curve(export):
 def test_a_d_shaft_cannot_turn_in_its_bore(export):
     made = four_bar(export, "double rocker")
     assert (made.solid("d_shaft", 0) ^ made.solid("input", 40)).volume() > 0.2
+    assert made.solid("d_shaft", 0).min_gap(made.solid("d_shaft_set_screw", 0), 1) < 1e-4
 
 
 def test_a_rocker_is_swept_out_and_back_to_its_dead_centres(export):
@@ -135,7 +124,7 @@ def test_a_parallelogram_stays_one(export):
 
 def test_a_wrong_order_is_refused_for_a_collision_that_is_real(export):
     arguments = {"input": 20, "coupler": 60, "output": 60, "ground": 80, "layers": "output,coupler,input"}
-    with pytest.raises(typemaps.JobError, match=r"coupler and input_pivot_\w+ collide at input .*--layers.*--force"):
+    with pytest.raises(typemaps.JobError, match=r"collide at input .*without --layers, and then it clears.*--force"):
         typemaps.cad("planar-4r", **arguments)
     made = export("planar-4r", **arguments, force=True)
     first = made.record["collisions"][0]

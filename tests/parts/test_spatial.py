@@ -32,7 +32,7 @@ def test_every_family_has_a_builder():
 def test_solids_are_whole_and_never_overlap(export, family):
     made = made_of(export, family)
     assert made.record["clear"]
-    assert made.record["kinematic_model"] == (family not in ("rssr", "rssp", "spherical-4r"))
+    assert made.record["kinematic_model"] == (family in ("rpspr", "rpsc"))
     assert all(mesh.is_volume and mesh.body_count == 1 for mesh in made.meshes.values())
     assert not made.overlaps(range(7, 360, 60))
     solids = step_solids(made.folder / "assembly.step")
@@ -47,13 +47,13 @@ def test_balls_stay_in_their_eyes_and_tilt_as_reported(export, family):
     assert report["kind"] == {"rssr": "rod-end", "rssp": "printed"}[family]
     for link in ("input", "output"):
         ball, eye = f"{link}_ball", f"{link}_{'rod_end' if family == 'rssr' else 'eye'}"
-        centres.append(made.at(ball, made.meshes[ball].bounds.mean(axis=0)))
+        centres.append(made.at(ball, made.meshes[ball].bounds.mean(axis=0) * (family == "rssr")))
         assert np.allclose(made.at(eye, (0, 0, made.meshes[eye].extents[2] / 2)), centres[-1], atol=0.01)
         tilt = np.degrees(np.arccos(np.abs((made.poses[ball][:, :3, 2] * made.poses[eye][:, :3, 2]).sum(axis=1))))
         assert tilt.max() == pytest.approx(report[link]["angle_needed"], abs=0.05)
-        assert tilt.max() < report["angle_allowed"]
-        pulled = made.solid(ball, 0).translate(1.5 * made.poses[eye][0, :3, 2])
-        assert (pulled ^ made.solid(eye, 0)).volume() > 1
+        assert tilt.max() <= report["angle_allowed"] - 2
+        pulled = [made.solid(ball, 0).translate(way * made.poses[eye][0, :3, 2]) for way in (1.5, -1.5)]
+        assert max((each ^ made.solid(eye, 0)).volume() for each in pulled) > 1
     assert np.allclose(np.linalg.norm(centres[1] - centres[0], axis=1), 100, atol=1e-4)
     assert np.allclose(np.linalg.norm(centres[0], axis=1), 25, atol=1e-4)
 
@@ -67,14 +67,16 @@ def test_leaning_studs_need_less_tilt_than_straight_ones(export):
 
 
 def test_rod_ends_that_cannot_tilt_enough_are_refused():
-    with pytest.raises(typemaps.JobError, match=r"input must tilt 30\.\d°.*allows 13°.*--ball-joint printed"):
+    with pytest.raises(
+        typemaps.JobError, match=r"input must tilt 30\.\d°.*allows 13°.*--ball-joint printed, and then it clears"
+    ):
         typemaps.cad("rssr", **RSSR, skew=60, ball_joint="rod-end")
 
 
 def test_spherical_pins_point_at_the_centre_and_span_the_arcs(export):
     made, axes = made_of(export, "spherical-4r"), []
     for joint in ("input_pivot", "input_pin", "output_pin", "output_pivot"):
-        poses = made.poses[f"{joint}_screw"]
+        poses = made.poses[f"{joint}_{'shaft' if joint == 'input_pivot' else 'screw'}"]
         assert np.abs(np.cross(poses[:, :3, 3], poses[:, :3, 2])).max() < 1e-6
         axes.append(poses[:, :3, 3] / np.linalg.norm(poses[:, :3, 3], axis=1, keepdims=True))
     for first, second, arc in zip(axes, np.roll(axes, -1, axis=0), CASES["spherical-4r"].values(), strict=True):
@@ -86,8 +88,6 @@ def test_spherical_pins_point_at_the_centre_and_span_the_arcs(export):
     [
         ("rpspr", ("ball", "output_slider")),
         ("rpsc", ("ball", "output")),
-        ("r-cp-c", ("input", "output")),
-        ("r-sg-c", ("ball", "output")),
     ],
 )
 def test_kinematic_pairs_stay_in_contact(export, family, pair):

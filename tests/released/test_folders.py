@@ -54,9 +54,10 @@ def test_its_record_opens_as_a_design(run, tmp_path, name):
     assert opened["parameters"] == stored.get("designs", [stored])[0]["parameters"]
 
 
-def test_its_script_builds_the_same_bodies(tmp_path):
+def test_its_script_builds_the_same_linkage(tmp_path):
+    """The links keep their names. The hardware between them is free to improve."""
     folder = unpacked(f"cad_{NAMED}", tmp_path)
     stored = json.loads((folder / "motion.json").read_text(encoding="utf-8"))
     script = runpy.run_path(str(folder / "model.py"))
-    assert {child.name for child in script["result"].children} == {body["name"] for body in stored["bodies"]}
+    assert {child.name for child in script["result"].children} >= {body["link"] for body in stored["bodies"]}
     assert script["mechanism"].to_dict()["parameters"] == stored["parameters"]

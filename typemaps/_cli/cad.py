@@ -20,16 +20,21 @@ from .job_folders import job_folder
 @click.option(
     "--ground-length", metavar="L", help="Scale so that the ground (or else the longest length) is this long."
 )
-@click.option("--width", metavar="L", help="Of the links.  [default: 12 mm]")
+@click.option("--width", metavar="L", help="Of the links.  [default: 12 mm, or to suit the screws]")
 @click.option("--thickness", metavar="L", help="Of the links.  [default: 4 mm; 3 for laser; 6 if spatial]")
-@click.option("--fastener", metavar="M3|M4|M5|M6", help="Size of the screws.  [default: M3]")
+@click.option(
+    "--fastener", metavar="M2|M2.5|M3|M4|M5|M6", help="Size of the screws.  [default: M3, or to suit the links]"
+)
 @click.option(
     "--clearance", metavar="L", help="On each side of a moving fit.  [default: 0.3 mm fdm, 0.2 sla, else 0.1]"
 )
-@click.option("--hole", metavar="L", help="Diameter of the holes.  [default: the screw's, and the clearance each side]")
+@click.option("--hole", metavar="L", help="Diameter of all holes, for links that turn on the screws with no sleeves.")
 @click.option("--kerf", metavar="L", help="Width of the cut, for DXF and SVG.  [default: 0.2 mm for laser, else 0]")
 @click.option("--drive", metavar="handle|d-shaft", help="How the input is turned.  [default: handle]")
 @click.option("--shaft", metavar="L", help="Diameter of the D-shaft.  [default: 5 mm]")
+@click.option("--motor", metavar="nema17|n20|sg90|mg996r", help="Mount this motor on the input.")
+@click.option("--joint", metavar="screw|bearing", help="Sleeves on screws, or ball bearings.  [default: screw]")
+@click.option("--output-shaft", metavar="L", help="Diameter of a shaft that turns with the output.")
 @click.option(
     "--frame", metavar="open|bridge", help="Both pivots on the base, or one on a bridge.  [default: what clears]"
 )
@@ -59,9 +64,9 @@ def command(
     \b
         typemaps cad planar-4r input=20 coupler=60 output=60 ground=80
         typemaps cad slider-crank input=25 coupler=80 offset=10 --process laser
-        typemaps cad --design designs.json --ground-length 100
+        typemaps cad --design designs.json --ground-length 100 --motor nema17 --joint bearing
 
-    rpspr, rpsc, r-cp-c and r-sg-c are kinematic models: true to dimension, but not designed to be made.
+    No part has been physically built. rpspr and rpsc are kinematic models, and are not designed to be made.
     """
     from .._parts.mechanism import DESIGN_OPTIONS, mechanism_of
     from .._parts.options import LENGTH_OPTIONS, checked_units, flag
@@ -97,8 +102,17 @@ def _describe(report: dict[str, Any], folder: Path) -> None:
             f"Ball joints ({joints['kind']}) need {joints['input']['angle_needed']:.1f}° at the input and "
             f"{joints['output']['angle_needed']:.1f}° at the output, and allow {joints['angle_allowed']:g}°."
         )
-    extent = "its whole motion" if report["whole_motion"] else "its working range"
-    click.echo(f"{'Clear' if report['clear'] else 'NOT clear'} through {extent}.\n")
+    if slider := report.get("slider"):
+        click.echo(
+            f"The slide is loaded {slider['load_height']:.3g} mm from a guide {slider['guide_length']:.3g} mm long, "
+            f"and locks at a friction of {slider['locking_friction']:.2f}."
+        )
+    extent = "its whole motion"
+    if not report["whole_motion"]:
+        extent = "its working range, {:.4g}° to {:.4g}°".format(*sorted(report["working_range"]))
+    tilts = [joint["tilt"] for joint in report["play"] if joint["tilt"] is not None]
+    play = f", with the play in its joints, which tilt by up to {max(tilts):.1f}°" if tilts else ""
+    click.echo(f"{'Clear' if report['clear'] else 'NOT clear'} through {extent}{play}. No part has been built.\n")
     rows = [[str(row["quantity"]), row["source"], row["part"], row["description"]] for row in report["parts"]]
     print_table(rows, right=[0], indent="  ")
     click.echo(f"\nWrote {len(report['written']) + 1} files to {folder}")

@@ -1,4 +1,4 @@
 """All that touches CadQuery or OpenCascade. It takes dimensions, arrays and poses, and knows nothing of linkages.
 
-Only `csg_solids` and `assemblies` import CadQuery, which takes longer than a whole map.
+Only `assemblies` imports CadQuery, which takes longer than a whole map.
 """

@@ -1,43 +1,83 @@
-"""Prisms, spheres and their booleans as exact solids, built with CadQuery."""
+"""The shapes of a mechanism's parts as exact solids. CadQuery is not needed for it, and is slow to import."""
 
-import cadquery as cq
+import io
+from typing import Any
+
+from OCP.BRep import BRep_Builder
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepGProp import BRepGProp
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeCone, BRepPrimAPI_MakePrism, BRepPrimAPI_MakeSphere
+from OCP.BRepTools import BRepTools
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp_Ax2, gp_Circ, gp_Dir, gp_Pln, gp_Pnt, gp_Vec
+from OCP.GProp import GProp_GProps
+from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
+from OCP.TopAbs import TopAbs_SOLID
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS_Shape
 
 from .._geometry.csg.meshes import TOLERANCE, mesh_of
-from .._geometry.csg.shapes import Moved, Outline, Prism, Rounded, Shape, Sphere, edges
+from .._geometry.csg.shapes import Bar, Cone, Given, Moved, Outline, Prism, Rounded, Shape, Sphere, edges
 from . import components
 
 
 def solid_of(shape: Shape) -> components.Shape:
     """Checked against the mesh that was swept, as OpenCascade's booleans can go wrong without a word."""
-    solid, mesh = _build(shape), mesh_of(shape)
-    if not solid.isValid() or abs(solid.Volume() - mesh.volume()) > 2 * TOLERANCE * mesh.surface_area():
-        raise ValueError("OpenCascade built an invalid solid")
-    solids = solid.Solids()
-    return (solids[0] if len(solids) == 1 else solid).wrapped
+    mesh, rough = mesh_of(shape), _build(shape)
+    unifier = ShapeUpgrade_UnifySameDomain(rough, True, True, True)
+    unifier.AllowInternalEdges(False)
+    unifier.Build()
+    for solid in (unifier.Shape(), rough):  # uniting faces can spoil a sound solid
+        found = GProp_GProps()
+        BRepGProp.VolumeProperties_s(solid, found)
+        is_like = abs(found.Mass() - mesh.volume()) <= 2 * TOLERANCE * mesh.surface_area()
+        if is_like and BRepCheck_Analyzer(solid).IsValid():
+            solids = TopExp_Explorer(solid, TopAbs_SOLID)
+            first = solids.Current()
+            solids.Next()
+            return solid if solids.More() else first
+    raise ValueError("OpenCascade built an invalid solid")
 
 
-def _build(shape: Shape) -> cq.Shape:
+def _build(shape: Shape) -> Any:
     if isinstance(shape, Prism):
-        holes = [_wire(hole) for hole in shape.holes]
-        return cq.Solid.extrudeLinear(_wire(shape.outline), holes, cq.Vector(0, 0, shape.height))
+        face = BRepBuilderAPI_MakeFace(gp_Pln(), _wire(shape.outline))
+        for hole in map(_wire, shape.holes):
+            hole.Reverse()
+            face.Add(hole)
+        return BRepPrimAPI_MakePrism(face.Face(), gp_Vec(0, 0, shape.height)).Shape()
     if isinstance(shape, Sphere):
-        return cq.Solid.makeSphere(shape.radius, angleDegrees1=-90, angleDegrees2=90)
+        return BRepPrimAPI_MakeSphere(shape.radius).Shape()
+    if isinstance(shape, Cone):
+        return BRepPrimAPI_MakeCone(shape.bottom / 2, shape.top / 2, shape.height).Shape()
+    if isinstance(shape, Bar):
+        return _build(shape.cylinder)
+    if isinstance(shape, Given):
+        BRepTools.Read_s(solid := TopoDS_Shape(), io.BytesIO(shape.brep), BRep_Builder())
+        return solid
     if isinstance(shape, Moved):
-        return _build(shape.shape).moved(cq.Location(components.location_of(shape.rows)))
+        return _build(shape.shape).Moved(components.location_of(shape.rows))
     whole, *others = map(_build, shape.added)
     for other in others:
-        whole = whole.fuse(other)
+        whole = BRepAlgoAPI_Fuse(whole, other).Shape()
     for tool in shape.removed:
-        whole = whole.cut(_build(tool))
-    return whole.clean()
+        whole = BRepAlgoAPI_Cut(whole, _build(tool)).Shape()
+    return whole
 
 
-def _wire(outline: Outline) -> cq.Wire:
+def _wire(outline: Outline) -> Any:
+    wire = BRepBuilderAPI_MakeWire()
     if isinstance(outline, Rounded) and len(outline.corners) == 1:
-        return cq.Wire.makeCircle(outline.radius, cq.Vector(*outline.corners[0]), cq.Vector(0, 0, 1))
-    run = []
+        axis = gp_Ax2(gp_Pnt(*outline.corners[0], 0), gp_Dir(0, 0, 1))
+        wire.Add(BRepBuilderAPI_MakeEdge(gp_Circ(axis, outline.radius)).Edge())
+        return wire.Wire()
     for (x, y), (u, v), bulge in edges(outline):
-        start, end = cq.Vector(x, y), cq.Vector(u, v)
-        middle = (start + end) / 2 + cq.Vector(v - y, x - u) * (bulge / 2)
-        run.append(cq.Edge.makeThreePointArc(start, middle, end) if bulge else cq.Edge.makeLine(start, end))
-    return cq.Wire.assembleEdges(run)
+        start, end = gp_Pnt(x, y, 0), gp_Pnt(u, v, 0)
+        if bulge:
+            middle = gp_Pnt((x + u + (v - y) * bulge) / 2, (y + v + (x - u) * bulge) / 2, 0)
+            wire.Add(BRepBuilderAPI_MakeEdge(GC_MakeArcOfCircle(start, middle, end).Value()).Edge())
+        else:
+            wire.Add(BRepBuilderAPI_MakeEdge(start, end).Edge())
+    return wire.Wire()

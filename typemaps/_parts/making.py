@@ -5,18 +5,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .._analysis.circuits import Span
+from .._analysis.circuits import Span, nearest_turn, range_about
 from .._analysis.design import Design
-from .._errors import InputError, JobError
-from .builders.kinematic import size_of
+from .._errors import InputError, JobError, TypemapsError
+from .builders.brief import Brief, TooShort, require_length, size_of
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder
-from .model import Model
+from .hardware.motors import MOTORS, Servo
+from .kit import Kit
+from .model import Model, with_distinct_names
 from .motion import Motion, plan_motion, require_mobile, warnings_of
-from .options import UNITS, Kit, choose_kit, flag, require_length, scale_of
-from .sweep import MARGIN, Contact, sweep
+from .options import UNITS, choose_kits, flag, scale_of
+from .sweep import Contact, sweep
 
 _LEAST_MODEL = 10.0  # mm, for the longest length of a kinematic model
 _LISTED = 3  # collisions in a message
+_SHORT_OF_DEAD_CENTRE = 5.0  # degrees, by which a servo stops
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Swept:
             + (
                 "collide"
                 if contact.gap < 0.005
-                else f"pass within {contact.gap:.2f} mm, under the {MARGIN:g} mm needed,"
+                else f"pass within {contact.gap:.2f} mm, where the play in the joints needs {contact.needed:.2f} mm,"
             )
             + f" at input {self.angle_of(contact):g}°"
             for contact in self.collisions
@@ -64,49 +67,98 @@ class Made:
     warnings: list[str]
 
 
-def make(design: Design, given: Mapping[str, Any]) -> Made:
-    """`given` holds the options of `cad` that are no part of the design, from `read_options`."""
-    family = design.family
-    if family.name not in BUILDERS:
-        raise InputError(f"There are no parts for {family.name}. Choose from: {', '.join(BUILDERS)}.")
-    builder, units = BUILDERS[family.name], given["units"]
+def make(design: Design, given: Mapping[str, Any], *, whole_first: bool = True) -> Made:
+    """`given` holds the options of `cad` that are no part of the design, from `read_options`.
+
+    With `whole_first`, a design that has a working range is still built for its whole motion if that is clear.
+    """
+    if design.family.name not in BUILDERS:
+        raise InputError(f"There are no parts for {design.family.name}. Choose from: {', '.join(BUILDERS)}.")
+    builder = BUILDERS[design.family.name]
     for option in sorted(SPECIAL_OPTIONS.difference(builder.options)):
         if given.get(option) is not None:
             takers = ", ".join(each for each, other in BUILDERS.items() if option in other.options)
-            raise InputError(f"{flag(option)} does not apply to {family.name}, only to {takers}. Leave it out.")
+            raise InputError(f"{flag(option)} does not apply to {design.family.name}, only to {takers}. Leave it out.")
     if "radius" in builder.options and given["ground_length"] is not None:
         if given["radius"] is not None:
-            raise InputError(f"--ground-length sets the radius of a {family.name}, as does --radius. Keep one.")
+            raise InputError(f"--ground-length sets the radius of a {design.family.name}, as does --radius. Keep one.")
         given = {**given, "radius": given["ground_length"]}
+    if not builder.fallback or any(given.get(option) is not None for option in builder.options):
+        return _make(design, given, builder, whole_first)
+    try:
+        made = _make(design, given, builder, whole_first)
+        if made.swept.clear:
+            return made
+        reason = made.swept.trouble
+    except TypemapsError as error:
+        reason = str(error).partition(". ")[0].removesuffix(".") + "."
+    made = _make(design, given, builder.fallback, whole_first)
+    return replace(made, warnings=[f"No layout that can be made was found. {reason}", *made.warnings])
+
+
+def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_first: bool) -> Made:
+    units = given["units"]
     design, warnings = _in_millimetres(design, UNITS[units], given["ground_length"])
-    chain, values, span = design.chain, design.chain.parameters, design.span
+    chain = design.chain
     require_mobile(chain)
-    usual_width = None
+    model_width = None
     if builder.kinematic:
-        require_length("longest link", size_of(values), _LEAST_MODEL, "a model")
-        usual_width = max(round(size_of(values) / 15) / 2, 1.0)
-    kit = choose_kit(given, family.planar, UNITS[units], design.coupler_point, usual_width)
-    whole = plan_motion(design, None)
+        require_length("longest link", size_of(chain), _LEAST_MODEL, "a model")
+        model_width = max(round(size_of(chain) / 15) / 2, 1.0)
+    kits = choose_kits(given, chain.family.planar, design.coupler_point, model_width)
+    if isinstance(motor := MOTORS.get(kits[0].motor or ""), Servo):
+        design, whole_first = _within_travel(design, motor), False
+    span, whole = design.span, plan_motion(design, None)
     warnings += warnings_of(chain, whole, span)
 
-    def attempt(motion: Motion, limits: Span | None) -> Swept:
-        model = builder.build(values, motion.pose, kit)
-        return Swept(motion, model, sweep(model, kit.play), limits)
+    def attempt(motion: Motion, limits: Span | None) -> tuple[Kit, Swept]:
+        for kit in kits:
+            try:
+                model = with_distinct_names(builder.build(Brief(chain, motion.pose, kit)))
+                return kit, Swept(motion, model, sweep(model, kit.play), limits)
+            except TooShort:
+                if kit is kits[-1]:
+                    raise
+        raise AssertionError
 
-    try:
-        swept = attempt(whole, None)
-        beyond = None if swept.clear else swept.trouble
-    except JobError as error:
-        if not span:
-            raise
-        beyond = str(error).partition(". ")[0] + "."
-    if beyond and span:
-        swept = attempt(plan_motion(design, span), span)
+    beyond = ""
+    if whole_first or not span:
+        try:
+            kit, swept = attempt(whole, None)
+            beyond = "" if swept.clear else swept.trouble
+        except JobError as error:
+            if not span:
+                raise
+            beyond = str(error).partition(". ")[0].removesuffix(".") + "."
+    if span and (beyond or not whole_first):
+        kit, swept = attempt(plan_motion(design, span), span)
+    if span and beyond:
         warnings.append(
             f"It is built for inputs from {span[0]:.4g}° to {span[1]:.4g}° only, so fit stops. "
             f"Over the whole motion: {beyond}"
         )
-    return Made(design, builder, kit, units, replace(swept, model=swept.model.placed(design.frame)), warnings)
+    if kit.sleeve == "none" and kit.hole == kit.fastener.diameter:
+        warnings.append(f"The holes are no wider than the {kit.fastener.name} screws. Ream them until the links turn.")
+    swept = replace(swept, model=swept.model.placed(design.frame))
+    return Made(design, builder, kit, units, swept, [*warnings, *swept.model.cautions])
+
+
+def _within_travel(design: Design, servo: Servo) -> Design:
+    """With a working range that the servo can cover: the user's, or else all that it reaches round the start."""
+    if design.working_range:
+        if (width := abs(design.working_range[1] - design.working_range[0])) > servo.travel + 1e-9:
+            raise InputError(
+                f"The working range spans {width:g}°, and the servo turns {servo.travel:g}°. "
+                "Give a shorter --working-range, or use --motor n20 or nema17."
+            )
+        return design
+    start = design.start
+    low, high = start.angle - servo.travel / 2, start.angle + servo.travel / 2
+    if not design.chain.turns_fully:
+        first, last = range_about(design.chain, start.angle)
+        inset, angle = min(_SHORT_OF_DEAD_CENTRE, (last - first) / 4), nearest_turn(start.angle, (first, last))
+        low, high = max(low, min(first + inset, angle)), min(high, max(last - inset, angle))
+    return replace(design, angle=start.angle, branch=start.branch, working_range=(low, high))
 
 
 def _in_millimetres(design: Design, unit: float, ground_length: float | None) -> tuple[Design, list[str]]:

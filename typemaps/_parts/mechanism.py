@@ -14,13 +14,16 @@ from .._analysis.sources import keyword_design, reader_for
 from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, staging
 from .._formats.table import FORMATS, choose_formats, offered_formats
+from .builders.brief import NoLayout, TooShort
 from .making import Made, make
-from .options import UNITS, checked_units, read_options
+from .options import checked_units, read_options
 from .output.exports import write_files
 from .output.papers import KINEMATIC, bill_of_materials
 from .output.plates import read_bed, too_large
 from .output.solids import assembly_of
-from .sweep import MARGIN
+from .own_parts import with_own_part
+from .play import MARGIN, play_report
+from .remedies import remedy_for
 
 RECORD = "motion.json"
 DESIGN_OPTIONS = ("design", "rank", "angle", "branch", "coupler_point", "working_range")
@@ -45,6 +48,28 @@ class Mechanism(HoldsFormulas):
         """A named and coloured `cadquery.Assembly`, in mm."""
         return assembly_of(self._made)
 
+    def with_part(self, name: str, solid: Any, link: str | None = None, *, force: bool = False) -> "Mechanism":
+        """A copy with a solid of your own in it, swept again. It is exported like any other part.
+
+        Args:
+            name: of a body, to replace that. The solid is then in the frame of its STL file, as model.py makes it.
+                Any other name adds a body, where the solid stands in `assembly()`.
+            solid: a CadQuery Workplane or Shape, or the path of a STEP file, in mm.
+            link: "ground", "input", "coupler" or "output", which carries an added body.
+            force: return a mechanism that is not clear, with a warning.
+
+        Raises:
+            JobError: if parts then collide.
+        """
+        made = with_own_part(self._made, name, solid, link)
+        if not made.swept.clear:
+            if not force:
+                raise JobError(f"{made.swept.trouble} Change the {name}, or give force=True to keep it anyway.")
+            made = replace(made, warnings=[*made.warnings, f"It will not move freely. {made.swept.trouble}"])
+        for message in made.warnings[len(self._made.warnings) :]:
+            warn(message)
+        return Mechanism(made, self._given)
+
     def to_dict(self) -> dict[str, Any]:
         """The report that `typemaps cad --json` prints. Lengths are mm."""
         made = self._made
@@ -52,14 +77,15 @@ class Mechanism(HoldsFormulas):
         sizes = {"process": kit.process, "width": kit.width, "clearance": kit.clearance}
         if not made.builder.kinematic:
             sizes |= {"thickness": kit.thickness, "fastener": kit.fastener.name, "hole": kit.hole, "kerf": kit.kerf}
-            sizes |= {"drive": "d-shaft" if kit.shaft else "handle"}
+            sizes |= {"drive": kit.drive, "motor": kit.motor, "output_shaft": kit.output_shaft}
+            sizes |= {"joint": "bearing" if kit.sleeve == "bearing" else "screw", "sleeve": kit.sleeve}
         return {
             "format": FORMAT,
             **made.design.record(),
             "type": made.design.chain.type,
             "units": "mm",
             "kinematic_model": made.builder.kinematic,
-            "options": sizes,
+            "options": json.loads(json.dumps(sizes)),
             "bed": self._given["bed"] and list(self._given["bed"]),
             "angle": float(pose.input[0]),
             "whole_motion": swept.span is None,
@@ -67,8 +93,10 @@ class Mechanism(HoldsFormulas):
             "smallest_gap": round(min((contact.gap for contact in swept.contacts), default=MARGIN), 4),
             "collisions": [
                 {"bodies": list(contact.bodies), "input_angle": swept.angle_of(contact), "gap": round(contact.gap, 4)}
+                | {"needed": round(contact.needed, 4)}
                 for contact in swept.collisions
             ],
+            "play": play_report(swept.model),
             **json.loads(json.dumps(swept.model.details)),
             "parts": bill_of_materials(swept.model, kit, made.builder.kinematic),
             "warnings": list(made.warnings),
@@ -90,7 +118,7 @@ class Mechanism(HoldsFormulas):
             chosen = [name for name in chosen if name not in flat]
         report = self.to_dict()
         with staging(folder, RECORD) as stage:
-            write_files(stage, chosen, self._made, report, self._script())
+            write_files(stage, chosen, self._made, report)
             return stage.finish(report, bulk=self._motion("stl" in chosen))
 
     def _motion(self, with_stl: bool) -> dict[str, Any]:
@@ -118,30 +146,6 @@ class Mechanism(HoldsFormulas):
             ],
         }
 
-    def _script(self) -> tuple[dict[str, float], dict[str, Any]]:
-        """The arguments that rebuild it, already scaled, with the main defaults spelt out for editing."""
-        made, given, kit = self._made, self._given, self._made.kit
-
-        def typed(length: float) -> float:
-            return float(f"{length / UNITS[made.units]:.15g}")
-
-        family = made.design.family
-        lengths = {k: v if family.parameter(k).is_angle else typed(v) for k, v in made.design.chain.parameters.items()}
-        options: dict[str, Any] = {"units": made.units, "process": kit.process}
-        options |= {"width": typed(kit.width), "clearance": typed(kit.clearance)}
-        if not made.builder.kinematic:
-            options |= {"thickness": typed(kit.thickness), "fastener": kit.fastener.name}
-        options |= {name: typed(getattr(kit, name)) for name in ("hole", "kerf") if given[name] is not None}
-        options |= {name: typed(value) for name in ("shaft", "radius") if (value := getattr(kit, name))}
-        options |= {
-            name: value for name in ("frame", "layers", "ball_joint", "ball_angle") if (value := getattr(kit, name))
-        }
-        design = made.design.scaled(1 / UNITS[made.units], None)
-        start = {name: getattr(design, name) for name in ("coupler_point", "angle", "branch", "working_range")}
-        start |= {name: tuple(at) for name, at in (design.placement_words or {}).items()}
-        options |= {name: value for name, value in start.items() if value is not None}
-        return lengths, options | ({} if self.clear else {"force": True})
-
 
 def cad(
     family: Any = None,
@@ -160,6 +164,9 @@ def cad(
     kerf: float | None = None,
     drive: str | None = None,
     shaft: float | None = None,
+    motor: str | None = None,
+    joint: str | None = None,
+    output_shaft: float | None = None,
     coupler_point: Sequence[float] | None = None,
     frame: str | None = None,
     layers: str | Sequence[str] | None = None,
@@ -184,11 +191,15 @@ def cad(
         ground_length: scales the linkage so that its ground is this long. With no ground, it is the longest length;
             for a spherical linkage, the `radius`.
         width, thickness: of the links.
-        fastener: "M3", "M4", "M5" or "M6".
+        fastener: "M2", "M2.5", "M3", "M4", "M5" or "M6". The default is M3, or a smaller one for a short link.
         clearance: on each side, between parts that move against each other.
-        hole: the diameter of the screws' holes, in place of the screw's and twice the clearance.
+        hole: the diameter of the screws' holes, in place of the screw's and twice the clearance. With it the
+            links have no sleeves, and turn on the screws themselves.
         kerf: the width of the cut, allowed for in the DXF and SVG alone.
         drive, shaft: "handle" or "d-shaft", and the diameter of the D-shaft.
+        motor: "nema17", "n20", "sg90" or "mg996r", on a mount. A servo's travel limits the working range.
+        joint: "screw" for sleeves on screws, or "bearing" for ball bearings.
+        output_shaft: the diameter of a shaft that turns with the output, and stands out from the frame.
         coupler_point: a hole at (along, to the left of) the coupler from the input pin. It scales with the links.
         frame, layers: "open" or "bridge", and the moving links in order from the ground, if not to be chosen.
         ball_joint, ball_angle: "rod-end" or "printed", and the degrees that the rod ends may tilt to each side.
@@ -218,12 +229,17 @@ def mechanism_of(design: Design, options: Mapping[str, Any]) -> Mechanism:
     """The design's lengths are in the `units` of the options."""
     given = read_options(options)
     given["bed"] = read_bed(given.get("bed"), given["units"])
-    made = make(design, given)
+    try:
+        made = make(design, given)
+    except TooShort as error:
+        raise InputError(f"{error} {remedy_for(design, given, factor=error.factor)}") from None
+    except NoLayout as error:
+        raise JobError(f"{error} {remedy_for(design, given)}") from None
     made = replace(made, warnings=[*made.warnings, *too_large(list(made.swept.model.parts), given["bed"])])
     if not made.swept.clear:
-        trouble = f"{made.swept.trouble} {made.swept.model.remedy}"
+        trouble = made.swept.trouble
         if not given["force"]:
-            raise JobError(f"{trouble} --force writes the files anyway.")
+            raise JobError(f"{trouble} {remedy_for(design, given, made)} --force writes the files anyway.")
         made = replace(made, warnings=[*made.warnings, f"It will not move freely. {trouble}"])
     if made.builder.kinematic:
         made = replace(made, warnings=[KINEMATIC, *made.warnings])

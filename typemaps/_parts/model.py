@@ -5,12 +5,25 @@ from typing import Any
 
 import numpy as np
 
-from .._geometry.csg.meshes import mesh_of
-from .._geometry.csg.shapes import Prism, Shape, frame_along, moved
+from .._geometry.csg.meshes import bounds_of, mesh_of
+from .._geometry.csg.places import HERE, Place, at, towards
+from .._geometry.csg.shapes import Given, Moved, Prism, Shape, moved
 from .._geometry.regions import Array
 from .._graphics.palette import LINK_COLOURS
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
+_KIND_COLOURS = {"motor": "#3C3F44", "horn": "#F2F2F2", "sleeve": "#C8A951", "bush": "#B08D57"}
+
+
+@dataclass(frozen=True)
+class Piece:
+    """What the sweep moves in a part's place. A post is a piece apart, as it may come close to a link."""
+
+    shape: Shape
+    place: Place = field(default=HERE, compare=False)  # in the part's frame
+    symmetry: str = ""  # "round" about its Z, or a "ball" about its origin
+    runs_on: tuple[str, ...] = ()  # besides those that its body runs on
+    layers: tuple[str, ...] = ()  # besides its body's
 
 
 @dataclass(frozen=True)
@@ -22,13 +35,25 @@ class Part:
     description: str
     bought: bool = False
     spun: Shape | None = None  # for a part that may sit at any angle about its Z: all that it could fill
-    centre: float | None = None  # for a ball: the height of its centre
     note: str = ""
     withdrawn: float = 0.0  # how far an exploded view pulls it back along its Z
     kind: str = ""  # of a bought part: screw, set screw, nut, lock nut, washer, bearing, rod, motor and so on
     tool: float | None = None  # across the flats of its key or spanner
     mass: float | None = None  # in grams, of a bought part that is not solid steel
     included: bool = False  # it comes with another bought part
+    pieces: tuple[Piece, ...] | None = field(default=None, compare=False)  # if it is not swept whole
+    profile: Prism | None = field(default=None, compare=False)  # of a plate: its outline and through holes
+
+    @property
+    def is_own(self) -> bool:
+        """Whether it is a solid of the user's."""
+        return isinstance(self.shape, Moved) and isinstance(self.shape.shape, Given)
+
+    @property
+    def swept(self) -> tuple[Piece, ...]:
+        if self.pieces is not None:
+            return self.pieces
+        return (Piece(self.spun, symmetry="round") if self.spun else Piece(self.shape),)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,15 +61,20 @@ class Body:
     name: str
     part: Part
     link: str
-    at: Array = field(default_factory=lambda: np.eye(4))  # in the link's frame
+    place: Place = HERE  # in the link's frame
     runs_on: tuple[str, ...] = ()  # bodies that it is made to fit closely
+    layers: tuple[str, ...] = ()  # of a planar linkage, that it belongs to or joins
+
+    @property
+    def at(self) -> Array:
+        return self.place.matrix
 
     @property
     def colour(self) -> str:
         if self.name in LINK_COLOURS:
             return LINK_COLOURS[self.name]
         if self.part.bought:
-            return _STEEL
+            return _KIND_COLOURS.get(self.part.kind, _STEEL)
         return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, LINK_COLOURS["coupler"])
 
 
@@ -57,17 +87,21 @@ class Step:
     text: str = ""  # what the geometry cannot say
 
 
-@dataclass(frozen=True, eq=False)
-class Joint:
-    """A joint of the loop, and how far it lets its links stray to each side."""
+@dataclass(frozen=True)
+class Play:
+    """How far a joint lets its links stray, to each side of where they are drawn."""
 
-    name: str
-    kind: str  # hinge, slide, cylinder, ball, groove or plane
-    links: tuple[str, str]
-    at: Array  # (4, 4) in the first link's frame, with Z along the axis
     radial: float = 0.0  # mm
     axial: float = 0.0
-    tilt: float = 0.0  # radians
+    tilt: float | None = 0.0  # radians. None for a joint that is free to tilt.
+
+
+@dataclass(frozen=True)
+class Joint:
+    name: str
+    link: str
+    centre: tuple[float, float, float]  # in that link's frame
+    play: Play
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,12 +109,12 @@ class Model:
     bodies: list[Body]
     frames: dict[str, Array]  # link -> (poses, 4, 4)
     details: dict[str, Any]  # for the report
-    remedy: str  # what to change if parts collide
     upright: Array = field(default_factory=lambda: np.eye(4))  # turns the model to stand on its base
     spread: tuple[float, float, float] = (0.7, 0.7, 0.7)  # how far an exploded view moves bodies apart, upright
     faults: tuple[str, ...] = ()  # what stops it from moving, other than collisions
     steps: tuple[Step, ...] = ()
-    joints: tuple[Joint, ...] = ()  # in order round the loop, from the input's pivot
+    joints: tuple[Joint, ...] = ()  # in order round the loop, from the input's pivot. A kinematic model has none.
+    cautions: tuple[str, ...] = ()
 
     @property
     def parts(self) -> dict[Part, list[Body]]:
@@ -109,16 +143,41 @@ def standing(count: int) -> Array:
     return np.broadcast_to(np.eye(4), (count, 4, 4))
 
 
-def laid_down(name: str, shape: Shape, description: str, link: str, runs_on: tuple[str, ...] = ()) -> Body:
-    """A body whose shape is given in its link's frame. Its part rests on the largest face of its hull."""
-    hull = mesh_of(shape).hull().to_mesh64()
+def laid_on(body: Body, bed: Place) -> Body:
+    """The same body, with its part turned to rest on the XY plane of a frame that is given in the part's own."""
+    pieces = tuple(replace(piece, place=bed.inverse @ piece.place) for piece in body.part.swept)
+    part = replace(body.part, shape=moved(body.part.shape, bed.inverse), pieces=pieces)
+    return replace(body, part=part, place=body.place @ bed)
+
+
+def on_bed(body: Body) -> Body:
+    """Lifted until nothing of its part lies below z = 0."""
+    lowest = float(bounds_of(body.part.shape)[0, 2])
+    return laid_on(body, at(z=lowest)) if lowest < -1e-6 else body
+
+
+def laid_down(body: Body) -> Body:
+    """On the largest face of its hull."""
+    hull = mesh_of(body.part.shape).hull().to_mesh64()
     corners = np.array(hull.vert_properties)[np.array(hull.tri_verts)]
     areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    largest = np.linalg.norm(areas, axis=1).argmax()
-    bed = frame_along(corners[largest, 0], -areas[largest])
-    return Body(name, Part(name, moved(shape, np.linalg.inv(bed)), description), link, bed, runs_on)
+    largest = np.linalg.norm(areas, axis=1).round(6).argmax()
+    bed = towards(-areas[largest])
+    return laid_on(body, bed @ at(z=float(bed.matrix[:3, 2] @ corners[largest, 0])))
 
 
 def is_flat(part: Part, thickness: float) -> bool:
-    """Whether it can be cut from the sheet."""
-    return not part.bought and isinstance(part.shape, Prism) and abs(part.shape.height - thickness) < 1e-9
+    """Whether it has a profile to cut from the sheet."""
+    return not part.bought and part.profile is not None and abs(part.profile.height - thickness) < 1e-9
+
+
+def with_distinct_names(model: Model) -> Model:
+    """Parts that differ and share a name are numbered, as each gets a file of that name."""
+    kinds: dict[str, list[Part]] = {}
+    bodies = []
+    for body in model.bodies:
+        alike = kinds.setdefault(body.part.name, [])
+        alike += [] if body.part in alike else [body.part]
+        number = alike.index(body.part) + 1
+        bodies.append(replace(body, part=replace(body.part, name=f"{body.part.name}_{number}")) if number > 1 else body)
+    return replace(model, bodies=bodies)

@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from numbers import Real
 from typing import Any
 
-from .._errors import InputError, quoted, unknown, warn
+from .._errors import InputError, quoted, unknown
+from .._geometry.csg.dimensions import named
 from .._kinematics.family import Family
 from .._reading import Reader, in_unit
 from .._units import DEGREE, unit_named
 from .hardware.fasteners import FASTENERS, Fastener
+from .hardware.motors import MOTORS
+from .kit import LEAST_WEB, PROCESSES, Kit
 
 UNITS = {"mm": 1.0, "inch": 25.4}
-LENGTH_OPTIONS = ("ground_length", "width", "thickness", "clearance", "hole", "kerf", "shaft", "radius")
+LENGTH_OPTIONS = ("ground_length", "width", "thickness", "clearance", "hole", "kerf", "shaft", "output_shaft", "radius")
 MAX_LENGTH = 5000.0  # mm
 MAX_SECTION = 200.0  # mm, for width
 MAX_THICKNESS = 50.0
@@ -21,64 +24,7 @@ MIN_THICKNESS = 1.0
 MAX_CLEARANCE = 1.0
 MAX_KERF = 1.5
 MAX_BALL_ANGLE = 40.0
-_LEAST_WEB = 1.5  # between a hole and the edge of its link
-SCALE_HINT = "If these are ratios from a map, add --ground-length 100; if they are inches, add --units inch."
-
-
-@dataclass(frozen=True)
-class Process:
-    clearance: float  # on each side, between parts that move
-    press: float  # on each side, between parts that are pushed together
-    kerf: float
-    thickness: float
-    sheet: bool  # whether every made part of a planar linkage must come from the one sheet
-
-
-PROCESSES = {
-    "fdm": Process(0.3, 0.1, 0.0, 4.0, False),
-    "sla": Process(0.2, 0.05, 0.0, 4.0, False),
-    "laser": Process(0.1, 0.02, 0.2, 3.0, True),
-    "cnc": Process(0.1, 0.02, 0.0, 4.0, True),
-}
-
-
-@dataclass(frozen=True)
-class Kit:
-    """How parts are to be made, in mm."""
-
-    process: str
-    fastener: Fastener
-    width: float
-    thickness: float
-    clearance: float
-    hole: float
-    kerf: float
-    sheet: bool
-    shaft: float | None  # the diameter of a D-shaft, or None for a handle
-    coupler_point: tuple[float, float] | None
-    frame: str | None
-    layers: tuple[str, ...] | None
-    ball_joint: str | None
-    ball_angle: float | None
-    radius: float | None
-
-    @property
-    def play(self) -> float:
-        """Along a pin, on each side of the link that turns on it."""
-        return max(self.clearance, 0.1)
-
-    @property
-    def press(self) -> float:
-        return PROCESSES[self.process].press
-
-    @property
-    def spacer_diameter(self) -> float:
-        return max(self.fastener.washer_diameter, self.hole + 4.5)
-
-    @property
-    def shortest_link(self) -> float:
-        """Room for a handle or a hub at one hole, and a spacer at the other."""
-        return (max(self.width, self.spacer_diameter) + self.spacer_diameter) / 2 + 1.5
+_AUTOMATIC = ("M3", "M2.5", "M2")  # the screws that are tried, for ever shorter links
 
 
 def checked_units(units: Any) -> str:
@@ -132,85 +78,133 @@ def scale_of(family: Family, values: Mapping[str, float], ground_length: Any, un
     return scale
 
 
-def choose_kit(
-    given: Mapping[str, Any], planar: bool, unit: float, point: tuple[float, float] | None, usual_width: float | None
-) -> Kit:
-    """`given` holds the options of `cad`, None where they were left out."""
+class _Given:
+    """The options of `cad`, each None where it was left out."""
 
-    def length(name: str, low: float, high: float) -> float | None:
-        if given[name] is None:
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        self._given, self._unit = given, UNITS[given["units"]]
+
+    def length(self, name: str, low: float, high: float) -> float | None:
+        if self._given[name] is None:
             return None
-        value = round(number(name, given[name]) * unit, 9)  # inches must not tip a limit or a stock size
+        value = round(number(name, self._given[name]) * self._unit, 9)  # inches must not tip a limit or a stock size
         if not low <= value <= high:
             raise InputError(f"{flag(name)} must be from {low:g} to {high:g} mm, not {value:g} mm. Check --units.")
         return value
 
-    def chosen(name: str, choices: Iterable[str]) -> str | None:
-        return None if given[name] is None else choice(name, given[name], choices)
+    def chosen(self, name: str, choices: Iterable[str]) -> str | None:
+        return None if self._given[name] is None else choice(name, self._given[name], choices)
 
-    name = choice("process", given["process"], PROCESSES)
+    def drive(self) -> tuple[float | None, str | None]:
+        """The diameter of the user's own shaft, and the motor."""
+        drive, shaft = self.chosen("drive", ("handle", "d-shaft")), self.length("shaft", 3, 25)
+        if drive == "handle" and shaft:
+            raise InputError("--shaft is the diameter of a D-shaft. Leave it out, or use --drive d-shaft.")
+        if (motor := self.chosen("motor", MOTORS)) and (drive or shaft):
+            raise InputError("--motor brings its own shaft. Leave out --drive and --shaft.")
+        return shaft or (5.0 if drive == "d-shaft" else None), motor
+
+    def ball_angle(self) -> float | None:
+        angle = None if self._given["ball_angle"] is None else number("ball_angle", self._given["ball_angle"])
+        if angle is not None and not 0 < angle <= MAX_BALL_ANGLE:
+            raise InputError(f"--ball-angle is a rod end's tilt to each side, above 0° and up to {MAX_BALL_ANGLE:g}°.")
+        return angle
+
+    def layers(self) -> tuple[str, ...] | None:
+        if (layers := self._given["layers"]) is None:
+            return None
+        words = layers if isinstance(layers, list | tuple) else str(layers).split(",")
+        links = tuple(choice("link", word, ("ground", "input", "coupler", "output")) for word in words)
+        return links[1:] if links[:1] == ("ground",) else links
+
+
+def choose_kits(
+    given: Mapping[str, Any], planar: bool, point: tuple[float, float] | None, model_width: float | None
+) -> list[Kit]:
+    """All that the options leave open, from the stoutest to that which suits the shortest links.
+
+    `model_width` is the usual width of a kinematic model's bars, if that is what is made.
+    """
+    read, name = _Given(given), choice("process", given["process"], PROCESSES)
     process = PROCESSES[name]
     if name == "laser" and not planar:
         raise InputError("The parts of a spatial linkage are not flat. Use --process fdm, sla or cnc.")
-    clearance, kerf = length("clearance", 0, MAX_CLEARANCE), length("kerf", 0, MAX_KERF)
-    clearance = process.clearance if clearance is None else clearance
-    hole = length("hole", 3, 8)
-    fitting = [each.name for each in FASTENERS.values() if hole and each.diameter < hole]
-    size = FASTENERS[chosen("fastener", FASTENERS) or (fitting or ["M3"])[-1]]
-    hole = hole or size.diameter + 2 * clearance
-    if not size.diameter <= hole <= size.head_diameter - 0.6:
-        raise InputError(
-            f"An {size.name} screw needs a hole of {size.diameter:g} to {size.head_diameter - 0.6:g} mm, not "
-            f"{hole:g} mm. Change --hole, --clearance or --fastener."
-        )
-    if hole == size.diameter:
-        warn(f"The holes are no wider than the {size.name} screws. Ream them until the links turn freely.")
-
-    drive, shaft = chosen("drive", ("handle", "d-shaft")), length("shaft", 3, 25)
-    if drive == "handle" and shaft:
-        raise InputError("--shaft is the diameter of a D-shaft. Leave it out, or use --drive d-shaft.")
-    shaft = shaft or (5.0 if drive == "d-shaft" else None)
-    bore = max(hole, shaft or 0)
-    width = length("width", 1, MAX_SECTION) or usual_width or max(12.0, 3 * size.diameter, math.ceil(bore + 6))
-    if usual_width is None and width < bore + 2 * _LEAST_WEB:
-        raise InputError(
-            f"A link {width:g} mm wide is too narrow for a hole of {bore:g} mm. "
-            f"Use a --width of {bore + 2 * _LEAST_WEB:g} mm or more, or a smaller fastener or shaft."
-        )
-
-    if point and planar and math.hypot(*point) > MAX_LENGTH:
-        raise InputError(f"The coupler point must lie within {MAX_LENGTH:g} mm of the input pin.")
-    ball_angle = None if given["ball_angle"] is None else number("ball_angle", given["ball_angle"])
-    if ball_angle is not None and not 0 < ball_angle <= MAX_BALL_ANGLE:
-        raise InputError(f"--ball-angle is a rod end's tilt to each side, above 0° and up to {MAX_BALL_ANGLE:g}°.")
-    layers = given["layers"]
-    if layers is not None:
-        words = layers if isinstance(layers, list | tuple) else str(layers).split(",")
-        layers = tuple(choice("link", word, ("ground", "input", "coupler", "output")) for word in words)
-        layers = layers[1:] if layers[:1] == ("ground",) else layers
-    return Kit(
+    if point and planar:
+        if math.hypot(*point) > MAX_LENGTH:
+            raise InputError(f"The coupler point must lie within {MAX_LENGTH:g} mm of the input pin.")
+        along = named("POINT_ALONG", point[0], "the coupler point, along the coupler from the input pin")
+        point = along, named("POINT_LEFT", point[1], "and to the left of it")
+    clearance, kerf = read.length("clearance", 0, MAX_CLEARANCE), read.length("kerf", 0, MAX_KERF)
+    thickness = read.length("thickness", MIN_THICKNESS, MAX_THICKNESS) or (process.thickness if planar else 6.0)
+    width, hole, (shaft, motor) = read.length("width", 1, MAX_SECTION), read.length("hole", 2, 8), read.drive()
+    kit = Kit(
         process=name,
-        fastener=size,
-        width=width,
-        thickness=length("thickness", MIN_THICKNESS, MAX_THICKNESS) or (process.thickness if planar else 6.0),
-        clearance=clearance,
-        hole=hole,
+        fastener=FASTENERS["M3"],
+        sleeve="none",
+        width=named("WIDTH", width or model_width or 0, "of the bars"),
+        thickness=named("THICKNESS", thickness, "of the links and the base"),
+        clearance=named("CLEARANCE", process.clearance if clearance is None else clearance, "on each side of a fit"),
+        hole=hole or 0,
         kerf=process.kerf if kerf is None else kerf,
         sheet=process.sheet and planar,
         shaft=shaft,
+        motor=motor,
+        output_shaft=read.length("output_shaft", 3, 25),
         coupler_point=point,
-        frame=chosen("frame", ("open", "bridge")),
-        layers=layers,
-        ball_joint=chosen("ball_joint", ("rod-end", "printed")),
-        ball_angle=ball_angle,
-        radius=length("radius", 10, MAX_LENGTH),
+        frame=read.chosen("frame", ("open", "bridge")),
+        layers=read.layers(),
+        ball_joint=read.chosen("ball_joint", ("rod-end", "printed")),
+        ball_angle=read.ball_angle(),
+        radius=read.length("radius", 10, MAX_LENGTH),
     )
+    if model_width:
+        return [replace(kit, hole=3.4)]
+    if read.chosen("joint", ("screw", "bearing")) == "bearing":
+        sleeves = ["bearing"]
+    else:
+        sleeves = ["none"] if hole else ["printed", "brass", "none"][kit.sheet :]
+    return _with_hardware(kit, _sizes(read.chosen("fastener", FASTENERS), hole, kit.clearance), sleeves, width)
 
 
-def require_length(name: str, length: float, least: float, purpose: str = "its holes") -> None:
-    if abs(length) < least:
+def _sizes(name: str | None, hole: float | None, clearance: float) -> list[Fastener]:
+    if hole and not name:
+        name = [each.name for each in FASTENERS.values() if each.diameter < hole or each.diameter <= min(hole, 3)][-1]
+    sizes = [FASTENERS[each] for each in ([name] if name else _AUTOMATIC)]
+    fitting = [each for each in sizes if each.diameter <= (hole or each.diameter + 2 * clearance) <= _widest_hole(each)]
+    if not fitting:
+        size = sizes[0]
         raise InputError(
-            f"The {name} is {abs(length):.4g} mm long, too short for {purpose}: "
-            f"it needs {math.ceil(round(least * 10, 6)) / 10:g} mm. {SCALE_HINT} "
-            "Otherwise make the linkage larger, or use a smaller --width or --fastener."
+            f"An {size.name} screw needs a hole of {size.diameter:g} to {_widest_hole(size):g} mm, not "
+            f"{hole or size.diameter + 2 * clearance:g} mm. Change --hole, --clearance or --fastener."
         )
+    return fitting
+
+
+def _widest_hole(size: Fastener) -> float:
+    return size.head_diameter - 0.6
+
+
+def _with_hardware(bare: Kit, sizes: list[Fastener], sleeves: list[str], width: float | None) -> list[Kit]:
+    """Where the width is free, the screw gets smaller before the sleeve gets plainer. Otherwise the screw stays."""
+    kits: list[Kit] = []
+    least = math.inf
+    pairs = [(size, sleeve) for size in sizes for sleeve in sleeves]
+    for size, sleeve in pairs if width else sorted(pairs, key=lambda pair: sleeves.index(pair[1])):
+        hole = named("HOLE", bare.hole or size.diameter + 2 * bare.clearance, "for a screw")
+        kit = replace(bare, fastener=size, sleeve=sleeve, hole=hole)
+        widest = float(max(kit.bore, bare.shaft or 0))
+        least = min(least, widest + 2 * LEAST_WEB)
+        usual = max(min(4 * size.diameter, 12.0), 3 * size.diameter, math.ceil(max(bare.hole, bare.shaft or 0) + 6))
+        chosen = width or max(usual, math.ceil(widest + 2 * LEAST_WEB + (sleeve == "bearing") - 1e-6))
+        # Brass takes the place of a printed sleeve for a very short link, and no sleeve at all for a very narrow one.
+        is_needless = (sleeve == "none" or (sleeve != sleeves[0] and size != sizes[-1] and not width)) and any(
+            each.fastener == size for each in kits
+        )
+        if chosen >= widest + 2 * LEAST_WEB - 1e-6 and not is_needless:
+            kits.append(replace(kit, width=named("WIDTH", chosen, "of the links")))
+    if not kits:
+        raise InputError(
+            f"A link {width:g} mm wide is too narrow for a hole of {least - 2 * LEAST_WEB:g} mm. "
+            f"Use a --width of {least:g} mm or more."
+        )
+    return kits

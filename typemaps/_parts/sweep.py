@@ -1,26 +1,26 @@
 """Sweeping a model through its poses for collisions.
 
 Two bodies that are a distance apart cannot meet until one has moved that far against the other, so most poses need no
-test. Boxes rule out most of the rest, and manifold3d measures what is left.
+test. Boxes rule out most of the rest, and manifold3d measures what is left. Each pair must keep the gap that the play
+in the joints could take up.
 """
 
 import math
 from collections import deque
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations, islice, permutations, product
 
 import numpy as np
 from manifold3d import Manifold
 
-from .._geometry.csg.meshes import TOLERANCE, bounds_of, covers_of, mesh_of
-from .._geometry.csg.shapes import Sphere, moved
+from .._geometry.csg.meshes import TOLERANCE, bounds_of, box_of, covers_of, mesh_of
+from .._geometry.csg.shapes import Shape
 from .._geometry.regions import Array
-from .._kinematics.frames import shift
-from .model import Body, Model
+from .model import Body, Model, Piece
+from .play import MARGIN, needed_gaps
 
-MARGIN = 0.5  # mm that bodies must keep apart, unless they are made to fit each other
 RESOLUTION = 0.5  # mm of travel between tests of bodies that stay close; four times this for those made to fit
 _SEARCH = 4.0  # mm: looking further allows longer strides, but each look costs more
 _COARSE, _COARSE_ERROR = 0.06, 0.15  # mm: the tolerance of quick meshes, and how far they can overstate a gap
@@ -38,22 +38,20 @@ class Contact:
     gap: float
     pose: int
     collides: bool
+    needed: float = 0.0
 
 
 class _Swept:
-    """A body with its poses."""
+    """A piece of a body, with its poses."""
 
-    def __init__(self, body: Body, frames: Array, motion: int) -> None:
-        self.body, self._frames = body, frames
-        self.key = (hash(body.part.shape), body.at.round(6).tobytes(), motion)
-        part = body.part
-        self.shape = part.spun or part.shape
-        if part.centre is not None:
-            self.shape = moved(Sphere(float(bounds_of(part.shape)[1, 0])), shift(z=part.centre))
+    def __init__(self, body: Body, piece: Piece, frames: Array, motion: int) -> None:
+        self.body, self.shape, self.symmetry, self._frames = body, piece.shape, piece.symmetry, frames
+        self.at, self.runs_on = body.at @ piece.place.matrix, body.runs_on + piece.runs_on
+        self.key = (hash(piece.shape), self.at.round(6).tobytes(), motion)
 
     @cached_property
     def poses(self) -> Array:
-        return self._frames @ self.body.at
+        return self._frames @ self.at
 
     @cached_property
     def fine(self) -> Manifold:
@@ -74,10 +72,9 @@ class _Swept:
     @cached_property
     def marks(self) -> Array:
         """Points that move at least as far as the shape does. Spinning moves no round shape."""
-        part = self.body.part
-        if part.centre is None and part.spun is None:
+        if not self.symmetry:
             return self.corners
-        heights = self.box[:, 2] if part.centre is None else [part.centre]
+        heights = self.box[:, 2] if self.symmetry == "round" else [0.0]
         return np.array([[0.0, 0.0, height, 1.0] for height in heights]).T
 
     @cached_property
@@ -97,7 +94,7 @@ class _Swept:
     @cached_property
     def shell(self) -> tuple[float, float]:
         """Its least and greatest distance from its link's origin."""
-        mesh = self.fine.transform(self.body.at[:3])
+        mesh = self.fine.transform(self.at[:3])
         farthest = float(np.linalg.norm(mesh.to_mesh64().vert_properties, axis=1).max())
         return mesh.min_gap(Manifold.cube((TOLERANCE,) * 3, center=True), farthest), farthest
 
@@ -106,10 +103,28 @@ class _Swept:
         return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
 
 
-def _bodies(model: Model, poses: slice | Array) -> list[_Swept]:
+def _pieces(model: Model, poses: slice | Array) -> list[_Swept]:
     motions = {link: hash(frames[::97].round(6).tobytes()) for link, frames in model.frames.items()}
     frames = {link: each[poses] for link, each in model.frames.items()}
-    return [_Swept(body, frames[body.link], motions[body.link]) for body in model.bodies]
+    return [
+        _Swept(body, piece, frames[body.link], motions[body.link]) for body in model.bodies for piece in body.part.swept
+    ]
+
+
+def _pairs(model: Model, poses: slice | Array) -> list[tuple[_Swept, _Swept, float]]:
+    """The pieces that move against each other, with the gap that they need: none, if they are made to fit.
+
+    Links and frames collide more often than fasteners do, and fits least often, so they come in that order.
+    """
+    pieces = _pieces(model, poses)
+    boxes = np.array([box_of(each.shape) @ each.at.T for each in pieces])
+    gaps = needed_gaps(model, [each.body.link for each in pieces], boxes).tolist()
+    pairs = [
+        (first, second, 0.0 if _fitted(first, second) else gaps[i][j])
+        for (i, first), (j, second) in combinations(enumerate(pieces), 2)
+        if first.body.link != second.body.link
+    ]
+    return sorted(pairs, key=lambda pair: (not pair[2], bool(pair[0].symmetry) + bool(pair[1].symmetry)))
 
 
 def _inverse(frames: Array) -> Array:
@@ -124,14 +139,21 @@ def _relative(base: Array, other: Array) -> Array:
     return _inverse(base) @ other
 
 
-def _overlap(first: _Swept, second: _Swept) -> bool:
-    """For bodies of one link, which may touch."""
-    for fixed, other in permutations((first, second)):
-        corners = (_relative(fixed.poses[:1], other.poses[:1])[0] @ other.corners)[:3]
-        if np.maximum(corners.min(axis=1) - fixed.box[1], fixed.box[0] - corners.max(axis=1)).max() > -TOLERANCE:
-            return False
-    meshes = [mesh_of(each.body.part.shape).transform(each.body.at[:3]) for each in (first, second)]
-    shared = meshes[0] ^ meshes[1]
+def clashes(model: Model) -> Iterator[Contact]:
+    """Between bodies of one link, which may touch but not overlap."""
+    corners = np.array([box_of(body.part.shape) @ body.at.T for body in model.bodies])[..., :3]
+    low, high, links = corners.min(axis=1), corners.max(axis=1), np.array([body.link for body in model.bodies])
+    near = (low[:, None] < high - TOLERANCE).all(axis=2) & (links[:, None] == links)
+    for i, j in np.argwhere(np.triu(near & near.T, 1)):
+        first, second = model.bodies[i], model.bodies[j]
+        between = _relative(first.at[None], second.at[None])[0, :3].round(9) + 0.0
+        if _overlap(first.part.shape, second.part.shape, between.tobytes()):
+            yield Contact((first.name, second.name), 0.0, 0, True)
+
+
+@lru_cache(maxsize=4096)
+def _overlap(first: Shape, second: Shape, between: bytes) -> bool:
+    shared = mesh_of(first) ^ mesh_of(second).transform(np.frombuffer(between).reshape(3, 4).copy())
     return bool(shared.volume() > 1e-3 + TOLERANCE / 4 * shared.surface_area())
 
 
@@ -139,7 +161,7 @@ def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     """The poses in which no face of a box round a piece of either body keeps the other `watch` away."""
     apart = np.abs(first.centres - second.centres) - first.extents - second.extents
     near = np.flatnonzero(apart.max(axis=1) < watch)
-    if _fitted(first.body, second.body) and (first.body.part.spun or second.body.part.spun):
+    if _fitted(first, second) and (first.symmetry or second.symmetry):
         return near  # it needs so few measurements that boxes would save nothing
     seen, suspect = _relative(first.poses[near], second.poses[near]), np.zeros(len(near), bool)
     for (frame, hull), (other_frame, other_hull) in product(covers_of(first.shape), covers_of(second.shape)):
@@ -185,65 +207,56 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
     return least
 
 
-def _fitted(first: Body, second: Body) -> bool:
-    return first.name in second.runs_on or second.name in first.runs_on
+def _fitted(first: _Swept, second: _Swept) -> bool:
+    return first.body.name in second.runs_on or second.body.name in first.runs_on
 
 
-def _likeliest_first(bodies: list[_Swept]) -> list[tuple[_Swept, _Swept]]:
-    """Links and frames collide more often than fasteners do, and parts that are made to fit least often."""
-
-    def rank(pair: tuple[_Swept, _Swept]) -> tuple[bool, int]:
-        return _fitted(pair[0].body, pair[1].body), sum(each.body.part.spun is not None for each in pair)
-
-    return sorted(combinations(bodies, 2), key=rank)
-
-
-def _contact(first: _Swept, second: _Swept, watch: float, thorough: bool) -> Contact | None:
+def _contact(first: _Swept, second: _Swept, needed: float, watch: float, thorough: bool) -> Contact | None:
+    """If they come within `watch`."""
     (low, high), (other_low, other_high) = first.reach, second.reach
-    rigid = first.body.link == second.body.link
-    room = -TOLERANCE if rigid else watch
-    if any(low[i] > other_high[i] + room or other_low[i] > high[i] + room for i in range(3)):
+    if any(low[i] > other_high[i] + watch or other_low[i] > high[i] + watch for i in range(3)):
         return None
-    names = first.body.name, second.body.name
-    if rigid:
-        return Contact(names, 0.0, 0, True) if _overlap(first, second) else None
     if (
         first.pivoted
         and second.pivoted
         and any(a.shell[0] > b.shell[1] + watch for a, b in permutations((first, second)))
     ):
         return None
-    fitted = _fitted(first.body, second.body)
-    needed = _TOUCHING if fitted else MARGIN
-    if thorough:
-        gap, pose = _nearest(first, second, watch, _TOUCHING, RESOLUTION * (1 + 3 * fitted))
-    else:
-        gap, pose = _nearest(first, second, 0.05 if fitted else watch, needed, 10 if fitted else RESOLUTION)
-        needed = needed if fitted else watch
-    return Contact(names, gap, pose, gap < needed) if gap < watch else None
+    least, step = max(needed, _TOUCHING), RESOLUTION if needed else 4 * RESOLUTION if thorough else 10
+    gap, pose = _nearest(first, second, watch, _TOUCHING if thorough else least, step)
+    return Contact((first.body.name, second.body.name), gap, pose, gap < least, needed) if gap < watch else None
+
+
+def _collision(first: _Swept, second: _Swept, needed: float) -> Contact | None:
+    """A quick look, which asks a little more than the sweep will."""
+    contact = _contact(first, second, needed and needed + 0.05, needed + 0.05, False)
+    return contact if contact and contact.collides else None
 
 
 def sweep(model: Model, clearance: float) -> list[Contact]:
-    """Every pair that collides or comes within the clearance, the worst first."""
+    """Every pair of bodies that collides or comes within the clearance, the worst first."""
     watch = max(MARGIN, clearance + 0.1)
-    found = (_contact(*pair, watch, True) for pair in combinations(_bodies(model, slice(None)), 2))
+    found = (_contact(*pair, max(pair[2], watch), True) for pair in _pairs(model, slice(None)))
     order = {body.name: (body.part.bought, body.part.spun is not None) for body in model.bodies}
-    return sorted(
-        filter(None, found),
+    ranked = sorted(
+        [*clashes(model), *filter(None, found)],
         key=lambda each: (not each.collides, round(each.gap, 3), sorted(order[name] for name in each.bodies)[::-1]),
     )
+    worst: dict[frozenset[str], Contact] = {}
+    for contact in ranked:
+        worst.setdefault(frozenset(contact.bodies), contact)
+    return list(worst.values())
 
 
 def looks_clear(model: Model) -> bool:
     """From a few poses."""
-    found = (_contact(*pair, MARGIN, False) for pair in _likeliest_first(_bodies(model, slice(None, None, _ROUGH))))
-    return not any(contact and contact.collides for contact in found)
+    return not any(_collision(*pair) for pair in _pairs(model, slice(None, None, _ROUGH))) and not any(clashes(model))
 
 
 def first_clear(candidates: Iterable[Model]) -> Model:
     """The first candidate with no collision, or else the one that came nearest to it.
 
-    Candidates share most of their bodies, so each pair is judged once, and they tend to fail in the same few poses.
+    Candidates share most of their pieces, so each pair is judged once, and they tend to fail in the same few poses.
     """
     cleared: set[Hashable] = set()
     culprits: dict[Hashable, set[Hashable]] = {}
@@ -252,21 +265,22 @@ def first_clear(candidates: Iterable[Model]) -> Model:
     def tests_passed(model: Model) -> float:
         every, passed = np.arange(len(model.frames["ground"])), 0
         for look, poses in enumerate((np.unique(fatal), every[::_ROUGH], every[::3])):
-            for first, second in _likeliest_first(_bodies(model, poses)):
+            for first, second, needed in _pairs(model, poses):
                 passed += 1
                 if (first.key, second.key, look) in cleared:
                     continue
-                contact = _contact(first, second, MARGIN + 0.05, False)
-                if contact and contact.collides:
+                if contact := _collision(first, second, needed):
                     culprits.setdefault(first.key, set()).add(second.key)
                     if poses[contact.pose] not in fatal:
                         fatal.append(int(poses[contact.pose]))
                     return passed
                 cleared.add((first.key, second.key, look))
+            if not look and any(clashes(model)):
+                return passed
         return math.inf
 
     def is_new(model: Model) -> bool:
-        keys = {each.key for each in _bodies(model, slice(1))}
+        keys = {each.key for each in _pieces(model, slice(1))}
         return not any(culprits.get(key, set()) & keys for key in keys)
 
     best: tuple[float, Model] | None = None

@@ -1,1 +1,1 @@
-"""The shapes of a mechanism's parts: described once, then built as exact solids or as meshes."""
+"""The shapes of a mechanism's parts: described once, then built as solids or as meshes, or written as a script."""

@@ -2,12 +2,13 @@
 
 import math
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 import numpy as np
-from manifold3d import CrossSection, Manifold, OpType
+from manifold3d import CrossSection, Manifold, Mesh64, OpType
 
-from .shapes import Moved, Prism, Shape, Sphere, flattened
+from .shapes import Bar, Cone, Given, Moved, Prism, Shape, Sphere, circle, flattened
 
 TOLERANCE = 0.01  # mm, from a chord to its arc
 
@@ -23,8 +24,15 @@ def _mesh(shape: Shape, tolerance: float) -> Manifold:
         return Manifold.extrude(CrossSection([np.ascontiguousarray(ring) for ring in rings]), shape.height)
     if isinstance(shape, Sphere):
         return Manifold.sphere(shape.radius, 4 * math.ceil(math.pi / 4 * math.sqrt(shape.radius / (2 * tolerance))))
+    if isinstance(shape, Cone):
+        sides = len(flattened(circle(max(shape.bottom, shape.top)), tolerance))
+        return Manifold.cylinder(shape.height, shape.bottom / 2, shape.top / 2, sides)
+    if isinstance(shape, Bar):
+        return mesh_of(shape.cylinder, tolerance)
+    if isinstance(shape, Given):
+        return Manifold(Mesh64(np.array(shape.vertices), np.array(shape.triangles, np.uint64)))
     if isinstance(shape, Moved):
-        return mesh_of(shape.shape, tolerance).transform(np.array(shape.rows, float))
+        return mesh_of(shape.shape, tolerance).transform(shape.place.matrix[:3])
     whole = Manifold.batch_boolean([mesh_of(each, tolerance) for each in shape.added], OpType.Add)
     return Manifold.batch_boolean([whole, *(mesh_of(each, tolerance) for each in shape.removed)], OpType.Subtract)
 
@@ -43,11 +51,22 @@ def covers_of(shape: Shape) -> tuple[tuple[Any, Any], ...]:
         return ((np.eye(4), np.concatenate([np.insert(ring, 2, z, axis=1) for z in (0, shape.height)])),)
     if isinstance(shape, Sphere):
         return ((np.eye(4), np.array(Manifold.sphere(1.1 * shape.radius, 16).to_mesh64().vert_properties)),)
+    if isinstance(shape, Cone | Given):
+        return ((np.eye(4), np.array(mesh_of(shape).hull().to_mesh64().vert_properties)),)
+    if isinstance(shape, Bar):
+        return covers_of(shape.cylinder)
     if isinstance(shape, Moved):
-        return tuple((np.vstack([shape.rows, (0, 0, 0, 1)]) @ frame, hull) for frame, hull in covers_of(shape.shape))
+        return tuple((shape.place.matrix @ frame, hull) for frame, hull in covers_of(shape.shape))
     return tuple(cover for each in shape.added for cover in covers_of(each))
 
 
 def bounds_of(shape: Shape) -> Any:
     """(2, 3): the lowest and the highest corner."""
     return np.reshape(mesh_of(shape).bounding_box(), (2, 3))
+
+
+@lru_cache(maxsize=2048)
+def box_of(shape: Shape) -> Any:
+    """(8, 4): the corners of a box that holds the shape, each with a 1. It needs no boolean, and may be too large."""
+    points = np.concatenate([hull @ frame[:3, :3].T + frame[:3, 3] for frame, hull in covers_of(shape)])
+    return np.array([[*corner, 1.0] for corner in product(*zip(points.min(axis=0), points.max(axis=0), strict=True))])

@@ -1,16 +1,20 @@
-"""Shapes as plain, hashable descriptions, in mm. `solids` builds them exactly, and `meshes` quickly."""
+"""Shapes as plain, hashable descriptions, in mm: the one source of meshes, of exact solids and of scripts.
+
+What only a script needs, such as formulas and remarks, takes no part in comparing them.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ..vectors import frame_about
+from .places import HERE, Place, Point3, at, towards
 
 Point = tuple[float, float]
 Vertex = tuple[float, float, float]  # x, y, and the bulge of the edge that leaves: tan(sweep / 4), as in DXF
@@ -22,11 +26,13 @@ class Rounded:
 
     corners: tuple[Point, ...]
     radius: float
+    points: tuple[Point, ...] = field(default=(), compare=False)  # of which the corners are the hull
 
     @property
     def vertices(self) -> tuple[Vertex, ...]:
+        radius = float(self.radius)
         if len(self.corners) == 1:
-            (x, y), radius = self.corners[0], self.radius
+            x, y = map(float, self.corners[0])
             return (x + radius, y, 1.0), (x - radius, y, 1.0)
         following = (*self.corners[1:], self.corners[0])
         outward = [math.atan2(x - u, v - y) for (x, y), (u, v) in zip(self.corners, following, strict=True)]
@@ -34,7 +40,7 @@ class Rounded:
         for i, (x, y) in enumerate(self.corners):
             bulge = math.tan((outward[i] - outward[i - 1]) % math.tau / 4)
             for angle, leaving in ((outward[i - 1], bulge), (outward[i], 0.0)):
-                vertices.append((x + self.radius * math.cos(angle), y + self.radius * math.sin(angle), leaving))
+                vertices.append((x + radius * math.cos(angle), y + radius * math.sin(angle), leaving))
         return tuple(vertices)
 
     def grown(self, distance: float) -> Rounded:
@@ -65,7 +71,41 @@ class Contour:
     vertices: tuple[Vertex, ...]
 
 
-Outline = Rounded | Dee | Contour
+@dataclass(frozen=True)
+class Hexagon:
+    """About the origin, with two flats square to X."""
+
+    flats: float
+
+    @property
+    def vertices(self) -> tuple[Vertex, ...]:
+        radius = self.flats / math.sqrt(3)
+        return tuple((radius * math.sin(-k * math.pi / 3), radius * math.cos(k * math.pi / 3), 0.0) for k in range(6))
+
+
+@dataclass(frozen=True)
+class Band:
+    """An arc through rising angles in degrees, with a flat at each to seat a joint."""
+
+    angles: tuple[float, ...]
+    radius: float  # to its inside
+    thickness: float
+    flat: float  # the width of each flat
+
+    @property
+    def vertices(self) -> tuple[Vertex, ...]:
+        vertices = []
+        for distance, way in ((self.radius + self.thickness, 1), (self.radius, -1)):
+            order, trimmed = [math.radians(angle) for angle in self.angles[::way]], math.atan(self.flat / 2 / distance)
+            for angle, following in zip(order, (*order[1:], None), strict=True):
+                bulge = 0 if following is None else way * math.tan((abs(following - angle) - 2 * trimmed) / 4)
+                for side, leaving in ((-way, 0.0), (way, bulge)):
+                    corner = complex(distance, side * self.flat / 2) * complex(math.cos(angle), math.sin(angle))
+                    vertices.append((corner.real, corner.imag, leaving))
+        return tuple(vertices)
+
+
+Outline = Rounded | Dee | Contour | Hexagon | Band
 
 
 @dataclass(frozen=True)
@@ -75,6 +115,7 @@ class Prism:
     outline: Outline
     height: float
     holes: tuple[Outline, ...] = ()
+    remarks: tuple[str, ...] = field(default=(), compare=False)  # what each hole is for
 
 
 @dataclass(frozen=True)
@@ -83,9 +124,43 @@ class Sphere:
 
 
 @dataclass(frozen=True)
+class Cone:
+    """From z = 0 up, between two diameters."""
+
+    bottom: float
+    top: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Bar:
+    """A cylinder between two points."""
+
+    start: Point3
+    end: Point3
+    diameter: float
+
+    @property
+    def cylinder(self) -> Moved:
+        span = np.subtract(self.end, self.start)
+        return moved(Prism(circle(self.diameter), float(np.linalg.norm(span))), at(*self.start) @ towards(span))
+
+
+@dataclass(frozen=True)
+class Given:
+    """Somebody's own solid."""
+
+    brep: bytes  # in OpenCascade's format
+    vertices: Any = field(compare=False)
+    triangles: Any = field(compare=False)
+
+
+@dataclass(frozen=True)
 class Moved:
     shape: Shape
     rows: tuple[tuple[float, ...], ...]  # the top three of a rigid matrix
+    place: Place = field(compare=False)
+    remark: str = field(default="", compare=False)  # what it is for
 
 
 @dataclass(frozen=True)
@@ -96,50 +171,62 @@ class Compound:
     removed: tuple[Shape, ...] = ()
 
 
-Shape = Prism | Sphere | Moved | Compound
+Shape = Prism | Sphere | Cone | Bar | Given | Moved | Compound
 
 
-def circle(diameter: float, at: Any = (0.0, 0.0)) -> Rounded:
-    return Rounded(((float(at[0]), float(at[1])),), diameter / 2)
+def circle(diameter: float, centre: Point = (0.0, 0.0)) -> Rounded:
+    return Rounded((centre,), diameter / 2)
 
 
-def around(points: Any, radius: float) -> Rounded:
+def around(points: Iterable[Point], radius: float) -> Rounded:
     """The convex hull of discs at the points."""
+    points = tuple(points)
+    return Rounded(_hull(points), radius, points)
+
+
+@lru_cache(maxsize=256)
+def _hull(points: tuple[Point, ...]) -> tuple[Point, ...]:
     hull = shapely.orient_polygons(shapely.multipoints(np.asarray(points, float)).convex_hull.simplify(1e-3))
     if hull.area < 1e-3 * hull.length:  # a sliver, whose sides would meet at no angle
         ends = shapely.get_coordinates(hull)
         first = ends[np.linalg.norm(ends - ends[0], axis=1).argmax()]
         hull = shapely.multipoints([ends[np.linalg.norm(ends - first, axis=1).argmax()], first])
-    return Rounded(tuple(dict.fromkeys((x, y) for x, y in shapely.get_coordinates(hull).tolist())), radius)
+    return tuple(dict.fromkeys((x, y) for x, y in shapely.get_coordinates(hull).tolist()))
+
+
+def corners(left: float, right: float, bottom: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 def polygon(points: Iterable[Point]) -> Contour:
-    return Contour(tuple((float(x), float(y), 0.0) for x, y in points))
+    return Contour(tuple((x, y, 0.0) for x, y in points))
 
 
 def rectangle(left: float, right: float, bottom: float, top: float) -> Contour:
-    return polygon([(left, bottom), (right, bottom), (right, top), (left, top)])
+    return polygon(corners(left, right, bottom, top))
 
 
-def moved(shape: Shape, matrix: Any) -> Moved:
-    return Moved(shape, tuple(map(tuple, np.asarray(matrix, float)[:3].tolist())))
+def moved(shape: Shape, place: Place) -> Moved:
+    remark = ""
+    if isinstance(shape, Moved):
+        shape, place, remark = shape.shape, place @ shape.place, shape.remark
+    return Moved(shape, tuple(map(tuple, place.matrix[:3].tolist())), place, remark)
+
+
+def remarked(shape: Shape, remark: str) -> Moved:
+    return replace(shape if isinstance(shape, Moved) else moved(shape, HERE), remark=remark)
 
 
 def extruded(outline: Outline, low: float, high: float, holes: tuple[Outline, ...] = ()) -> Moved:
-    return Moved(Prism(outline, float(high - low), holes), ((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, float(low))))
+    return moved(Prism(outline, high - low, holes), at(z=low))
 
 
-def frame_along(origin: Any, z: Any, x: Any = None) -> Any:
-    """A rigid matrix with that origin and Z, and with its X as near to `x` as can be."""
-    axes = frame_about(np.asarray(z, float), None if x is None else np.asarray(x, float), least_sine=1e-9)
-    matrix = np.eye(4)
-    matrix[:3] = np.column_stack([*axes, origin])
-    return matrix
+def cylinder(diameter: float, low: float, high: float) -> Moved:
+    return extruded(circle(diameter), low, high)
 
 
-def bar(start: Any, end: Any, diameter: float) -> Moved:
-    span = np.subtract(end, start)
-    return moved(Prism(circle(diameter), float(np.linalg.norm(span))), frame_along(start, span))
+def ring(outside: float, bore: float, height: float) -> Prism:
+    return Prism(circle(outside), height, (circle(bore),))
 
 
 def edges(outline: Outline) -> Iterator[tuple[Point, Point, float]]:

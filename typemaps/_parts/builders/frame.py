@@ -12,30 +12,28 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..._geometry.csg.dimensions import named
 from ..._geometry.csg.meshes import bounds_of
-from ..._geometry.csg.shapes import Compound, Prism, around, circle, extruded, frame_along, moved, rectangle
+from ..._geometry.csg.places import Place, at, turned
+from ..._geometry.csg.shapes import Point, Prism, around, extruded, moved, polygon
 from ..._geometry.regions import Array
-from ..._kinematics.frames import point
-from ..model import Body, Part
+from ..kit import Kit
+from ..model import Body, laid_on
+from ..workpiece import Seat, Workpiece
+from .bases import mounting_hole, mounting_screw
 
-_HEADROOM = 5.0  # between the base and what moves over it, with room for the head of a mounting screw
+_HEADROOM = 6.0  # between the base and what moves over it
+_DIAGONALS = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)])
 
 
 @dataclass(frozen=True, eq=False)
 class Upright:
-    frame: Array  # Z runs through its holes, from its first face
+    work: Workpiece  # its bosses and holes, in the ground's frame
+    frame: Place  # Z runs through it from its first face, and X along the ground line
     depth: float
-    hole: float
-    rim: float  # from the centre of a hole to the edge
-    centres: tuple[tuple[float, float], ...] = ((0.0, 0.0),)
-
-
-def base_plate(points: Array, thickness: float, hole: float) -> Prism:
-    """Under the points, with a mounting hole beyond each corner."""
-    margin = 2 * hole
-    least = shapely.multipoints(points).oriented_envelope.buffer(margin, join_style="mitre")
-    corners = around(shapely.get_coordinates(least).round(3), margin).corners
-    return Prism(around(corners, margin), thickness, tuple(circle(hole, at) for at in corners))
+    points: list[Point]  # that it reaches round
+    rim: float
+    rib: float = 0.0  # how far a rib stands out from its first face, at the base
 
 
 def heights(bodies: Iterable[Body], frames: Mapping[str, Array], plane: Any = (1, 0, 0, 0)) -> tuple[float, float]:
@@ -49,29 +47,52 @@ def heights(bodies: Iterable[Body], frames: Mapping[str, Array], plane: Any = (1
 
 
 def frame_body(
-    uprights: list[Upright], reach: tuple[float, float], up: int, thickness: float, hole: float
+    kit: Kit, uprights: list[Upright], reach: tuple[float, float], up: int, ground: float, thickness: float
 ) -> tuple[Body, Array]:
     """The frame, with its base beyond `reach` and X pointing up (1) or down (-1), and the turn that stands it up."""
-    rim = max(upright.rim for upright in uprights)
-    floor = 5 * math.floor((min(up * reach[0], up * reach[1]) - max(_HEADROOM, rim)) / 5)
-    bed = frame_along((up * (floor - thickness), 0, 0), (up, 0, 0), (0, 0, 1))
-    to_bed = np.linalg.inv(bed)
-    walls, bores, feet = [], [], []
+    lowest = min(up * (each.frame.matrix[0, 3] + x) - each.rim for each in uprights for x, _ in each.points)
+    level = up * 5 * math.floor(min(up * reach[0] - _HEADROOM, up * reach[1] - _HEADROOM, lowest) / 5)
+    floor = named("FLOOR", level if up > 0 else ground + (level - float(ground)), "X at the top of the base")
+    bed = at(floor - up * thickness) @ turned("y", 90 * up)
+    work, margin = Workpiece("ground", "ground", "Frame"), mounting_screw(kit).head_diameter / 2 + 3
+    feet: list[Point] = []
+    walls = []
     for upright in uprights:
-        frame, centres = to_bed @ upright.frame, np.array(upright.centres)
-        down = -frame[2, :2]
-        across, middle = np.array([-down[1], down[0]]), centres.mean(axis=0)
-        height = point(frame, *middle)[2]
-        spread = np.ptp(centres @ across) / 2 + height / 10
-        foot = [middle + down * height + across * way * spread for way in (-1, 1)]
-        walls.append(moved(Prism(around([*centres, *foot], upright.rim), upright.depth), frame))
-        bores += [moved(extruded(circle(upright.hole, at), -0.01, upright.depth + 0.01), frame) for at in centres]
-        for way, z in product((-1, 1), (0, upright.depth)):
-            x, y = middle + down * height + across * way * (spread + upright.rim)
-            feet.append(point(frame, x, y, z)[:2])
-    base = base_plate(np.array(feet), thickness, hole)
-    far = 2 * float(np.abs(feet).max()) + 10 * rim
-    beneath = extruded(rectangle(-far, far, -far, far), -far, thickness / 2)
-    shape = Compound((base, Compound(tuple(walls), (beneath,))), tuple(bores))
-    part = Part("ground", shape, "Frame", note=f"Screw it down through its four {hole:g} mm holes.")
-    return Body("ground", part, "ground", bed), to_bed
+        down, ys = floor - upright.frame.point()[0], [float(y) for _, y in upright.points]
+        splay = round(abs(float(down)) / 10)
+        ends = [(down, round(min(ys) - splay, 1)), (down, round(max(ys) + splay, 1))]
+        work.add(moved(Prism(around([*upright.points, *ends], upright.rim), upright.depth), upright.frame), "upright")
+        work.absorb(upright.work)
+        top = -up * (max(-up * x for x, _ in upright.points) + upright.rim)
+        if upright.rib and up * (top - down) > upright.rib:
+            rib = polygon([(down - up, 1), (down - up, -upright.rib), (top, 1)][::up])
+            work.add(moved(extruded(rib, -3, 3), upright.frame @ turned("x", 90)), "rib")
+        seen, aside = bed.inverse @ upright.frame, float(upright.rim) + margin
+        sides = ends[0][1] - aside, ends[1][1] + aside
+        feet += [
+            seen.point(down, y, z)[:2]
+            for y, z in product(sides, (-margin - 2 - upright.rib, upright.depth + margin + 2))
+        ]
+        plan = [
+            seen.matrix @ (0, y, z, 1) for y, z in product((sides[0] + margin, sides[1] - margin), (0, upright.depth))
+        ]
+        walls.append(shapely.multipoints(np.array(plan)[:, :2]).convex_hull)
+    outline = around(feet, margin)
+    work.add(moved(Prism(outline, thickness), bed), "base")
+    deepest = max(float(each.rim) for each in uprights) + 1
+    work.cut(moved(extruded(outline, -deepest, 0), bed), "flat underside")
+    for foot in _mounts(feet, shapely.union_all(walls), margin - 1):
+        mounting_hole(kit, Seat(work, bed @ at(*foot, thickness), thickness))
+    work.notes.append(f"Its corner holes take {mounting_screw(kit).name} mounting screws.")
+    return laid_on(work.body(), bed), bed.inverse.matrix
+
+
+def _mounts(feet: list[Point], walls: shapely.Geometry, room: float) -> list[Point]:
+    """The outermost of the feet that no upright stands on, well apart."""
+    points = np.array(feet, float)
+    free = np.flatnonzero(shapely.distance(walls, shapely.points(points)) > room).tolist()
+    chosen: list[int] = []
+    for way in _DIAGONALS:
+        left = [i for i in free if all(math.dist(points[i], points[j]) > 3 * room for j in chosen)]
+        chosen += [max(left, key=lambda i: points[i] @ way)] if left else []
+    return [feet[i] for i in chosen]

@@ -1,7 +1,7 @@
 """The pair that joins the two sides of each kinematic model, in every way that it could be held."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
@@ -9,30 +9,28 @@ import numpy as np
 import shapely
 
 from ..._analysis.pose import Pose
-from ..._errors import JobError
+from ..._geometry.csg.places import FLIP, HERE, Place, Point3, at, towards, turned
 from ..._geometry.csg.shapes import (
+    Bar,
     Compound,
     Contour,
     Shape,
     Sphere,
     around,
-    bar,
-    circle,
+    cylinder,
     extruded,
-    frame_along,
     moved,
     rectangle,
 )
 from ..._geometry.regions import Array
-from ..._kinematics.frames import cos, direction, dot, point, shift, sin, turn, vector
-from ..hardware.balls import cut_sphere
-from ..model import Body, Part, laid_down
-from ..options import Kit
+from ..._kinematics.frames import cos, direction, dot, point, shift, sin, vector
+from ..hardware.balls import sliced_sphere
+from ..kit import Kit
+from ..model import Body, Part, Piece, laid_down
+from .brief import Brief, NoLayout
 
 MAX_TRAVEL = 20.0  # of a slide, in longest lengths
 _BALL, _STEM, _SHELL = 1.4, 0.7, 1.25  # the ball's radius and its stem's diameter in bar widths; a socket in ball radii
-_FLIP = turn("x", 180)
-_Z = np.array([0.0, 0.0, 1.0])
 _WAYS = [way / np.linalg.norm(way) for way in np.array(list(product((0, 1, -1), repeat=3))[1:], float)]
 
 
@@ -41,7 +39,7 @@ class Tip:
     """A link's half of the pair, in the link's frame, and the point from which its arm leads to its shaft."""
 
     added: tuple[Shape, ...]
-    elbow: Array
+    elbow: Point3
     removed: tuple[Shape, ...] = ()
     runs_on: tuple[str, ...] = ()
 
@@ -56,31 +54,41 @@ class Pairing:
 def require_bounded(what: str, travel: Array, pose: Pose, size: float) -> None:
     distance = np.nan_to_num(np.abs(travel), nan=np.inf)
     if distance.max() > MAX_TRAVEL * size:
-        raise JobError(
+        raise NoLayout(
             f"The {what} runs off to more than {MAX_TRAVEL:g} times the linkage's size near input "
-            f"{pose.input[distance.argmax()]:.0f}°. Model part of the motion with --working-range, or change an angle."
+            f"{pose.input[distance.argmax()]:.0f}°."
         )
+
+
+def model_part(name: str, shape: Shape, description: str, link: str, runs_on: tuple[str, ...] = ()) -> Body:
+    """Its shape is given in its link's frame."""
+    return laid_down(Body(name, Part(name, shape, description), link, HERE, runs_on))
 
 
 def _square(side: float) -> Contour:
     return rectangle(-side / 2, side / 2, -side / 2, side / 2)
 
 
-def _ball(kit: Kit, link: str, frame: Array, runs_on: str) -> tuple[Body, Shape]:
-    """A ball at the frame's origin, and its stem along Z."""
+def _ball(kit: Kit, link: str, place: Place, runs_on: str) -> tuple[Body, Shape]:
+    """A ball at the place's origin, and its stem along Z."""
     radius, stem = _BALL * kit.width, _STEM * kit.width
-    flat = math.sqrt(radius**2 - (0.6 * stem) ** 2)
-    part = Part("ball", cut_sphere(radius, -flat, 2 * radius), f"Ball, {2 * radius:g} mm", centre=flat)
-    body = Body("ball", part, link, frame @ _FLIP @ shift(z=-flat), (runs_on,))
-    return body, moved(extruded(circle(stem), flat, 2.5 * radius), frame)
+    flat = math.sqrt(_BALL**2 - (0.6 * _STEM) ** 2) * kit.width
+    shape, pieces = (
+        moved(sliced_sphere(radius, -flat, radius), at(z=flat)),
+        (Piece(Sphere(radius), at(z=flat), "ball"),),
+    )
+    part = Part("ball", shape, f"Ball, {2 * radius:g} mm", pieces=pieces)
+    return Body("ball", part, link, place @ FLIP @ at(z=-flat), (runs_on,)), moved(
+        cylinder(stem, flat, 2.5 * radius), place
+    )
 
 
 def _socket(kit: Kit, least_angle: float) -> Shape:
     """About the origin, on a stem along Z, and as deep as the ball's stem allows."""
     inner = _BALL * kit.width + kit.play
-    rim = float(cos(np.clip(least_angle - math.degrees(math.asin(_STEM / 2 / _BALL)) - 16, 45, 115)))
+    rim = round(float(cos(np.clip(least_angle - math.degrees(math.asin(_STEM / 2 / _BALL)) - 16, 45, 115))), 3)
     mouth = extruded(_square(4 * inner), -2 * inner, max(rim * inner, rim * _SHELL * inner))
-    stem = extruded(circle(_STEM * kit.width), inner / 2, 2.5 * _BALL * kit.width)
+    stem = cylinder(_STEM * kit.width, inner / 2, 2.5 * _BALL * kit.width)
     return Compound((Sphere(_SHELL * inner), stem), (Sphere(inner), mouth))
 
 
@@ -91,55 +99,57 @@ def _least_angle(first: Array, second: Array) -> float:
 class _Slide:
     """A square bar that ends at the ball and runs in a sleeve. Two whole rails through the ball would cross."""
 
-    def __init__(self, values: Mapping[str, float], pose: Pose, kit: Kit, link: str, way: int, size: float) -> None:
-        width = kit.width
-        guide = shift(values[link]) @ turn("x", values[f"{link}_twist"]) @ shift(y=values[f"{link}_side"])
-        guide = guide @ (_FLIP if way < 0 else np.eye(4))
-        placed = pose.frames[link] @ guide
-        self.link, self.along = link, direction(placed, z=1)
+    def __init__(self, brief: Brief, link: str, way: int) -> None:
+        values, pose, width, play = brief.values, brief.pose, brief.kit.width, brief.kit.play
+        guide = at(values[link]) @ turned("x", values[f"{link}_twist"]) @ at(y=values[f"{link}_side"])
+        placed, self.side = pose.frames[link] @ guide.matrix, FLIP if way < 0 else HERE
+        self.link, self.along = link, way * direction(placed, z=1)
         travel = dot(pose.joints["ball"] - point(placed), self.along)
-        require_bounded("ball", travel, pose, size)
-        self.frames = placed @ shift(z=travel)
-        start = float(travel.max()) + 2.5 * _BALL * width + width
-        self.bar = extruded(_square(width), 2.4 * _BALL * width, start + 3 * width - float(travel.min()))
-        sleeve = guide @ shift(z=start + 1.5 * width)
-        middle = point(sleeve)
-        faces = [direction(sleeve, *face) for face in ((1, 0), (-1, 0), (0, 1), (0, -1))]
-        face = min(faces, key=lambda face: face[:2] @ middle[:2])
-        elbow = middle + 3 * width * face
+        require_bounded("ball", travel, pose, brief.size)
+        self.frames = placed @ shift(z=way * travel)
+        start = math.ceil(travel.max()) + 2.5 * _BALL * width + width
+        self.bar = extruded(_square(width), 2.4 * _BALL * width, start + 3 * width - math.floor(travel.min()))
+        sleeve = guide @ self.side @ at(z=start + 1.5 * width)
+        x, y = min(
+            ((1, 0), (-1, 0), (0, 1), (0, -1)), key=lambda face: face @ sleeve.matrix[:2, :2].T @ sleeve.matrix[:2, 3]
+        )
+        elbow = sleeve.point(3 * x * width, 3 * y * width)
         self.tip = Tip(
             (
-                moved(extruded(_square(2 * width + 2 * kit.play), -1.5 * width, 1.5 * width), sleeve),
-                bar(middle, elbow, width),
+                moved(extruded(_square(2 * width + 2 * play), -1.5 * width, 1.5 * width), sleeve),
+                Bar(sleeve.point(), elbow, width),
             ),
             elbow,
-            (moved(extruded(_square(width + 2 * kit.play), -2 * width, 2 * width), sleeve),),
+            (moved(extruded(_square(width + 2 * play), -2 * width, 2 * width), sleeve),),
             (f"{link}_slider",),
         )
 
     def body(self, end: Shape) -> Body:
         name = f"{self.link}_slider"
-        return laid_down(name, Compound((self.bar, end)), f"Slider of the {self.link}", name)
+        return model_part(name, moved(Compound((self.bar, end)), self.side), f"Slider of the {self.link}", name)
+
+    def ball(self, kit: Kit, runs_on: str) -> list[Body]:
+        """The slider, and the ball on its end."""
+        link = f"{self.link}_slider"
+        return [self.body(_ball(kit, link, HERE, runs_on)[1]), _ball(kit, link, self.side, runs_on)[0]]
 
 
-def two_slides(values: Mapping[str, float], pose: Pose, kit: Kit, size: float) -> Iterator[Pairing]:
-    slides = [[_Slide(values, pose, kit, link, way, size) for way in (1, -1)] for link in ("input", "output")]
-    ball, stem = _ball(kit, "input_slider", np.eye(4), "output_slider")
+def two_slides(brief: Brief) -> Iterator[Pairing]:
+    slides = [[_Slide(brief, link, way) for way in (1, -1)] for link in ("input", "output")]
     for first, second in sorted(product(*slides), key=lambda pair: -_least_angle(pair[0].along, pair[1].along)):
-        bodies = [first.body(stem), ball, second.body(_socket(kit, _least_angle(first.along, second.along)))]
+        socket = second.body(_socket(brief.kit, _least_angle(first.along, second.along)))
         frames = {"input_slider": first.frames, "output_slider": second.frames}
-        yield Pairing({"input": first.tip, "output": second.tip}, bodies, frames)
+        yield Pairing({"input": first.tip, "output": second.tip}, [*first.ball(brief.kit, socket.name), socket], frames)
 
 
-def slide_and_socket(values: Mapping[str, float], pose: Pose, kit: Kit, size: float) -> Iterator[Pairing]:
-    slides = [_Slide(values, pose, kit, "input", way, size) for way in (1, -1)]
-    ball, stem = _ball(kit, "input_slider", np.eye(4), "output")
-    centre = vector(values["output"], 0, 0)
-    options = [(_least_angle(s.along, direction(pose.frames["output"], *way)), s, way) for s in slides for way in _WAYS]
+def slide_and_socket(brief: Brief) -> Iterator[Pairing]:
+    kit, output = brief.kit, brief.pose.frames["output"]
+    slides = [_Slide(brief, "input", way) for way in (1, -1)]
+    options = [(_least_angle(s.along, direction(output, *way)), s, way) for s in slides for way in _WAYS]
     for angle, slide, way in _varied(options):
-        elbow = centre + way * 2.5 * _BALL * kit.width
-        tip = Tip((moved(_socket(kit, angle), frame_along(centre, way)),), elbow)
-        yield Pairing({"input": slide.tip, "output": tip}, [slide.body(stem), ball], {"input_slider": slide.frames})
+        place = at(brief.values["output"]) @ towards(way)
+        tip = Tip((moved(_socket(kit, angle), place),), place.point(z=2.5 * _BALL * kit.width))
+        yield Pairing({"input": slide.tip, "output": tip}, slide.ball(kit, "output"), {"input_slider": slide.frames})
 
 
 def _varied(options: list[tuple[float, _Slide, Array]]) -> list[tuple[float, _Slide, Array]]:
@@ -148,47 +158,44 @@ def _varied(options: list[tuple[float, _Slide, Array]]) -> list[tuple[float, _Sl
     return [each for i, each in enumerate(ranked) if sum(other[1] is each[1] for other in ranked[:i]) < 3]
 
 
-def cylinder_on_plane(values: Mapping[str, float], pose: Pose, kit: Kit, size: float) -> Iterator[Pairing]:
+def cylinder_on_plane(brief: Brief) -> Iterator[Pairing]:
     """The plate is one radius from the plane that holds the cylinder's axis, which leaves the motion the same."""
-    width = kit.width
+    values, pose, width = brief.values, brief.pose, brief.kit.width
     radius, half = width, 2.5 * width
-    roller = shift(values["input"]) @ turn("x", -values["cylinder_angle"])
-    for way in (np.eye(4), _FLIP):
-        plane = turn("x", -values["plane_angle"]) @ way
-        seen = np.linalg.inv(pose.frames["output"] @ plane) @ pose.frames["input"] @ roller
+    roller = at(values["input"]) @ turned("x", -values["cylinder_angle"])
+    for way in (HERE, FLIP):
+        plane = turned("x", -values["plane_angle"]) @ way
+        seen = np.linalg.inv(pose.frames["output"] @ plane.matrix) @ pose.frames["input"] @ roller.matrix
         outline = shapely.get_coordinates(
             shapely.multipoints(point(seen)[:, :2]).convex_hull.buffer(0.1, quad_segs=1).oriented_envelope
-        )
-        (x, y), top = outline[:-1].mean(axis=0), -radius - kit.play
+        ).round(3)
+        (x, y), top = outline[:-1].mean(axis=0).tolist(), -radius - brief.kit.play
         # The plate's arm runs behind it to the output axis, so that it never enters the cylinder's side.
-        behind = point(plane, x, y, top - 2 * width)
-        hub = _Z * (top - 2 * width) / plane[2, 2]
-        post = bar(point(plane, x, y, top - width / 4), point(plane, x, y, top - 3 * width), 1.4 * width)
-        plate = moved(extruded(around(outline, half / 2), top - width / 2, top), plane)
-        arm = [bar(behind, hub, width)] if np.linalg.norm(behind - hub) > width / 10 else []
+        behind, hub = plane.point(x, y, top - 2 * width), (0, 0, (top - 2 * width) / plane.point(z=1)[2])
+        post = moved(cylinder(1.4 * width, top - 3 * width, top - width / 4), plane @ at(x, y))
+        plate = moved(extruded(around(map(tuple, outline[:-1].tolist()), half / 2), top - width / 2, top), plane)
+        arm = [Bar(behind, hub, width)] if math.dist(behind, hub) > width / 10 else []
         output = Tip((plate, post, *arm), hub, runs_on=("input",))
         # A stem may leave the cylinder's side if that side never faces the plate; otherwise it leaves by an end.
         sides = vector(cos(np.arange(0, 360, 10)), sin(np.arange(0, 360, 10)), 0)
         facing = (seen[:, 2, :3] @ sides.T).min(axis=0)
         ends = ((outline[:, None] - point(seen)[:, :2]) * seen[:, :2, 2]).sum(axis=-1)
-        beyond = float(np.abs(ends).max()) + half + 2 * width
-        stems = [sides[facing.argmax()] * 4 * width] if facing.max() > -0.1 else []
-        for stem in (*stems, _Z * beyond, -_Z * beyond):
-            shapes = (
-                moved(extruded(circle(2 * radius), -half, half), roller),
-                bar(point(roller), point(roller, *stem), width),
-            )
-            yield Pairing({"input": Tip(shapes, point(roller, *stem)), "output": output})
+        beyond = math.ceil(np.abs(ends).max() + half + 2 * width)
+        stems = [(sides[facing.argmax()] * 4 * width).tolist()] if facing.max() > -0.1 else []
+        for stem in (*stems, (0, 0, beyond), (0, 0, -beyond)):
+            shapes = moved(cylinder(2 * radius, -half, half), roller), Bar(roller.point(), roller.point(*stem), width)
+            yield Pairing({"input": Tip(shapes, roller.point(*stem)), "output": output})
 
 
-def sphere_in_groove(values: Mapping[str, float], pose: Pose, kit: Kit, size: float) -> Iterator[Pairing]:
+def sphere_in_groove(brief: Brief) -> Iterator[Pairing]:
     """The groove wraps as much of the sphere as its stem leaves free."""
+    kit, values, pose = brief.kit, brief.values, brief.pose
     width, inner = kit.width, _BALL * kit.width + kit.play
-    groove, centre = shift(values["output"]) @ turn("x", -values["groove_angle"]), vector(values["input"], 0, 0)
-    seen = np.linalg.inv(pose.frames["output"] @ groove) @ pose.frames["input"]
-    travel = point(seen, *centre)[:, 2]
-    require_bounded("sphere", travel, pose, size)
-    bearings = np.arange(360.0)
+    groove = at(values["output"]) @ turned("x", -values["groove_angle"])
+    seen = np.linalg.inv(pose.frames["output"] @ groove.matrix) @ pose.frames["input"]
+    travel = point(seen, float(values["input"]))[:, 2]
+    require_bounded("sphere", travel, pose, brief.size)
+    low, high, bearings = math.floor(travel.min()), math.ceil(travel.max()), np.arange(360.0)
     wall = vector(cos(bearings), sin(bearings), 0)
     options = []
     for way in _WAYS:
@@ -203,9 +210,9 @@ def sphere_in_groove(values: Mapping[str, float], pose: Pose, kit: Kit, size: fl
         bulge, ends = math.tan(math.radians(wrap) / 4), (middle - wrap / 2, middle + wrap / 2)
         corners = zip((_SHELL, _SHELL, 1, 1), (*ends, *ends[::-1]), (bulge, 0, -bulge, 0), strict=True)
         section = Contour(tuple((k * inner * float(cos(a)), k * inner * float(sin(a)), b) for k, a, b in corners))
-        channel = moved(extruded(section, travel.min() - width, travel.max() + width), groove)
-        outward = groove @ turn("z", middle) @ shift(z=(travel.min() + travel.max()) / 2)
-        elbow = point(outward, inner + 3 * width)
-        output = Tip((channel, bar(point(outward, inner * (1 + _SHELL) / 2), elbow, _STEM * width)), elbow)
-        ball, stem = _ball(kit, "input", frame_along(centre, way), "output")
-        yield Pairing({"input": Tip((stem,), centre + way * 2.5 * _BALL * width), "output": output}, [ball])
+        channel = moved(extruded(section, low - width, high + width), groove)
+        outward = groove @ turned("z", middle) @ at(z=(low + high) / 2)
+        elbow, place = outward.point(inner + 3 * width), at(values["input"]) @ towards(way)
+        output = Tip((channel, Bar(outward.point(inner * (1 + _SHELL) / 2), elbow, _STEM * width)), elbow)
+        ball, stem = _ball(kit, "input", place, "output")
+        yield Pairing({"input": Tip((stem,), place.point(z=2.5 * _BALL * width)), "output": output}, [ball])

@@ -1,328 +1,263 @@
-"""The planar four-bar and slider-crank, as flat plates in layers above a base.
+"""The planar four-bar and slider-crank, as plates in layers above a base.
 
 An open frame carries both fixed joints on the base. Where no order of layers clears in it, as for every drag link, the
 input hangs from a bridge instead. Each pin then joins neighbouring layers, and so crosses no link's path.
 """
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from itertools import permutations, product
+from itertools import permutations
 
-import numpy as np
 import shapely
 
-from ..._analysis.pose import Pose
-from ..._geometry.csg.shapes import Outline, Prism, Rounded, around, circle
-from ..._geometry.regions import Array
-from ..._kinematics.frames import point, shift, turn
-from ..hardware.joints import (
-    GRIP,
-    Stack,
-    crank_length,
-    drive,
-    drive_bore,
-    drive_hole,
-    head_room,
-    least_span,
-    on_tube,
-    pin,
-)
-from ..model import Body, Model, Part, standing
-from ..options import Kit, require_length
-from .layers import ROOM, Extent, Footprint, allowed_orders, crossings, part_layers
+from ..._geometry.csg.dimensions import named, tidy
+from ..._geometry.csg.meshes import box_of
+from ..._geometry.csg.places import FLIP, at, turned
+from ..._geometry.csg.shapes import Point, Prism, around, circle
+from ..hardware.drives import input_axle
+from ..hardware.pins import GRIP, hinge, least_span, pillar
+from ..hardware.shafts import Axle, Fitted, OutputShaft
+from ..model import Joint, Model, standing
+from ..sweep import clashes
+from ..workpiece import Seat, Stack, Workpiece, orders_of, steps_of
+from .bases import box_round, mounting_hole, pillar_places, stand
+from .brief import Brief, bodies_of, require_length
+from .guides import guide_for
+from .layers import Gaps, Plan, Stacking, allowed_orders, stack_up
 
-_LARGE = 200.0  # mm: a smaller linkage is planned from one pose in four
-_CORNER = 1.0  # radius at the corners of the slider and its slot
-_FLIP = turn("x", 180)
+_SMALLEST_HOLE = 1.5
 
 
-@dataclass(frozen=True)
-class _Joint:
-    """A stack in place: `frame` is in that of the link that clamps it."""
+class _Linkage:
+    """What all layouts share. Each link has its first joint at the origin of its part, and its second along X."""
 
-    stack: Stack
-    link: str
-    frame: Array
-    extent: Extent
-    runs_on: tuple[str, ...] = ()
-
-
-class _Plan:
-    """The linkage seen from above. Each link's frame has its first hole at the origin and its second along X."""
-
-    def __init__(self, values: Mapping[str, float], pose: Pose, kit: Kit) -> None:
-        self.kit, self.sliding = kit, "output_pivot" not in pose.joints
-        self.lengths = {name: abs(values[name]) for name in ("input", "coupler", "output", "ground") if name in values}
+    def __init__(self, brief: Brief) -> None:
+        self.brief, self.kit = brief, (kit := brief.kit)
+        names = [name for name in ("input", "coupler", "output", "ground") if name in brief.values]
+        self.lengths = {name: abs(brief.values[name]) for name in names}
+        self.links = tuple(name for name in names if name != "ground")
         for name, length in sorted(self.lengths.items(), key=lambda item: item[1]):
-            require_length(name, length, kit.shortest_link)
-        self.joints = joints = {name: at[:, :2] for name, at in pose.joints.items() if name != "output_foot"}
-        self.frames = {
-            "ground": standing(len(pose.input)),
-            "input": _spanning(joints["input_pivot"], joints["input_pin"]),
-            "coupler": pose.frames["coupler"],
-            "output": shift(*joints["output_pin"].T)
-            if self.sliding
-            else _spanning(joints["output_pivot"], joints["output_pin"]),
-        }
-        self.links = ("input", "coupler") if self.sliding else ("input", "coupler", "output")
-        self.holes = {name: [(0.0, 0.0), (self.lengths[name], 0.0)] for name in self.links}
-        self.drilled = 2
-        if kit.coupler_point:
-            nearest = min(math.dist(kit.coupler_point, hole) for hole in self.holes["coupler"])
-            self.drilled = 2 + (nearest >= (kit.hole + kit.spacer_diameter) / 2)  # no hole beside a pin
-            self.holes["coupler"].append(kit.coupler_point)
-        # The slider is a block in a slot of the base, between two discs.
-        self.block = max(kit.width, kit.spacer_diameter + 2)
-        self.keeper = 2 * self.block
-        self.pivots = [at[0] for name, at in joints.items() if name.endswith("pivot")]
+            require_length(name, length, kit.shortest_link + 1.5 * (name == "coupler"))
+        self.guide = None if "output" in names else guide_for(brief)
+        self.drive = input_axle(kit)
+        self.output_shaft = OutputShaft(kit) if kit.output_shaft else None
+        if kit.drive != "handle":
+            require_length("input", self.lengths["input"], self.drive.shortest_link, "its hub and its pin")
+        if self.output_shaft:
+            require_length("output", self.lengths["output"], self.output_shaft.shortest_link, "its hub and its pin")
+        # On a short link a post must pass the flange of the next joint.
+        room = 2 * min(map(float, self.lengths.values())) - float(kit.flange) - 2
+        self.post = max(min(kit.post, room), kit.fastener.washer_diameter)
+        self.frames = {"ground": standing(len(brief.pose.input)), **brief.pose.frames}
+        self.plan = Plan(self.frames, max(*self.lengths.values(), math.hypot(*(kit.coupler_point or (0, 0)))))
+
+    def points(self, link: str) -> list[Point]:
+        point = self.kit.coupler_point
+        return [(0, 0), (self.lengths[link], 0), *([point] if point and link == "coupler" else [])]
 
     @cached_property
-    def moving(self) -> dict[str, Footprint]:
-        kit, every = self.kit, slice(None, None, 4 if max(self.lengths.values()) < _LARGE else 1)
-        found = {name: Footprint(at[every, None], kit.spacer_diameter / 2) for name, at in self.joints.items()}
-        found["handle"] = Footprint(found["input_pin"].points, kit.width / 2)
-        if kit.shaft:
-            found["input_pivot"] = Footprint(found["input_pivot"].points, max(kit.shaft, kit.spacer_diameter) / 2)
-        if self.sliding:
-            found["keeper"] = Footprint(found["output_pin"].points, self.keeper / 2)
-        for name in self.links:
-            corners = [point(self.frames[name][every], *hole)[:, :2] for hole in self.holes[name]]
-            found[name] = Footprint(np.stack(corners, axis=1), kit.width / 2)
-        return found
-
-    def guide(self, across: float, along: float) -> Array:
-        """The corners of the rectangle that reaches so far beyond the slider's path."""
-        low, high = self.joints["output_pin"].min(axis=0), self.joints["output_pin"].max(axis=0)
-        return _corners(low - (across, along), high + np.array((across, along)))
-
-    def mounts(self, pillars: list[Array]) -> Array:
-        """The base's four holes."""
-        reach = max(self.kit.width, self.kit.spacer_diameter + 2)
-        points = [*(np.add(at, (reach * way, 1.5 * reach * way)) for at in self.pivots for way in (-1, 1))]
-        points += [at + reach * way for at in pillars for way in (-1, 1)]
-        if self.sliding:
-            points += list(self.guide(self.keeper / 2 + self.kit.spacer_diameter / 2 + 2.5, self.keeper / 2))
-        return _corners(np.min(points, axis=0), np.max(points, axis=0))
+    def fixed_points(self) -> list[Point]:
+        """All that the base must lie under, besides what carries the input."""
+        if self.guide:
+            return self.guide.outline
+        pivot = self.lengths["ground"]
+        return [(pivot + x, y) for x, y in [(0, 0), *(self.output_shaft.outline if self.output_shaft else [])]]
 
     @cached_property
-    def pillars(self) -> list[Array]:
-        """Two places for the bridge to stand, as near to the input's pivot as the moving parts allow."""
-        kit, swept = self.kit, [(each.shapes(), each.radius) for each in self.moving.values()]
-        room = kit.spacer_diameter / 2 + 3 * ROOM + self.block / 4 * self.sliding
-        swept.append((shapely.points([(0, 0)]), crank_length(kit) + kit.width / 2))
-        options = []
-        for outward in np.array([(-1, 0), (0, 1), (0, -1), (1, 0)]):
-            aside, distance = outward[::-1] * 1.5 * self.block, 2.0 * self.block
-            while True:
-                places = [outward * distance + aside, outward * distance - aside]
-                both = shapely.multipoints(places)
-                lack = max(radius + room - shapely.distance(both, shapes).min() for shapes, radius in swept)
-                if lack <= 0:
-                    break
-                distance += math.ceil(lack)
-            mounts = self.mounts(places)
-            options.append((distance + np.prod(np.ptp(mounts, axis=0)) / (10 * self.block), places))
-        return min(options, key=lambda option: option[0])[1]
+    def pillars(self) -> list[Point]:
+        kit, drive = self.kit, self.drive
+        sign = math.copysign(1, self.brief.values["input"])
+        size = max(math.hypot(*each) for link in self.links for each in self.points(link))
+        room = max(kit.post, kit.fastener.corners + 3) / 2 + 2 + 0.07 * size  # the last is for the play
+        figures = [
+            (link, tuple((float(x) * (sign if link == "input" else 1), float(y)) for x, y in self.points(link)))
+            for link in self.links
+        ]
+        swept = [(self.plan.swept(figure), kit.width / 2 + room) for figure in figures]
+        hub = max(drive.sweep, 24, *(math.hypot(*each) + 6 for each in drive.outline))
+        swept.append((shapely.points([(0, 0)]), hub + room))
+        fixed = shapely.convex_hull(shapely.multipoints([self.fixed_points]))
+        swept.append((fixed, room + (0 if self.guide else 20 if self.output_shaft else kit.post / 2)))
+        return pillar_places(swept, 3 * max(float(kit.width), 12), both_sides=bool(kit.motor))
 
 
 class _Layout:
-    """One order of layers, with the screws of the moving pins head down or head up."""
+    """One order of layers."""
 
-    def __init__(self, plan: _Plan, order: tuple[str, ...], heads_up: tuple[bool, ...]) -> None:
-        self.plan, self.kit, self.order, self.heads_up = plan, plan.kit, order, heads_up
-        self.bridged = order[-1] == "bridge"
-        self.level = {"ground": 0, "output": 0} | {name: i + 1 for i, name in enumerate(order)}
-        self.pillars = plan.pillars if self.bridged else []
-        self.mounts = plan.mounts(self.pillars)
-        self.shim = self.kit.fastener.washer_height / 2
-        self.heights, self.stuck = np.zeros(0), 0
+    def __init__(self, linkage: _Linkage, order: tuple[str, ...]) -> None:
+        self.linkage, self.kit, self.guide = linkage, linkage.kit, linkage.guide
+        self.order, self.bridged = ("ground", *order), order[-1] == "bridge"
+        self.housing = "bridge" if self.bridged else "ground"
+        self.drive: Axle | None = linkage.drive if self.bridged or self.kit.drive != "handle" else None
+        if self.drive:
+            self.spans = self.drive.spans(self.kit.thickness)
 
-    def solve(self, crossing: list[tuple[str, str]]) -> "_Layout":
-        kit = self.kit
-        gaps = [least_span(kit)] * len(self.order)
-        gaps[0] += (kit.thickness + self.shim) * (self.plan.sliding and self.order[0] == "coupler")
-        plates = [(plate, joint) for plate in ("ground", "bridge") for joint in (*self.plan.joints, "mount")]
-        self.heights, self.stuck = part_layers(kit, gaps, [*crossing, *plates], self._extents)
-        return self
+    def _pair(self, first: str, second: str) -> tuple[str, str]:
+        return (first, second) if self.order.index(first) < self.order.index(second) else (second, first)
 
-    def _extents(self, heights: Array) -> dict[str, Extent]:
-        thickness, level = self.kit.thickness, self.level
-        found = {name: joint.extent for name, joint in self._joints(heights).items()}
-        for name in ("ground", *self.order):
-            found[name] = Extent(level[name], level[name], heights[level[name]], heights[level[name]] + thickness)
-        if self.bridged or self.kit.shaft:
-            inner, outer = level["input"], level["bridge" if self.bridged else "ground"]
-            head = 0 if self.kit.shaft else head_room(self.kit.fastener)
-            bottom, top = heights[min(inner, outer)] - head, heights[max(inner, outer)] + thickness
-            holds = ("input", "bridge" if self.bridged else "ground")
-            found["input_pivot"] = Extent(min(inner, outer), max(inner, outer), bottom, top, holds)
-        else:
-            upper = max(level["input"], level["coupler"])
-            beneath = ("input", "coupler", "input_pin")
-            found["handle"] = Extent(upper, math.inf, heights[upper] + thickness, math.inf, beneath)
-        if self.plan.sliding:
-            found["keeper"] = Extent(0, 0, -thickness, 2 * thickness + self.shim, ("output_pin",))
+    def _height(self, layer: str) -> float:
+        return self.guide.height if self.guide and layer == "output" else self.kit.thickness
+
+    def solve(self) -> Stacking:
+        kit, linkage = self.kit, self.linkage
+        pairs = [("input", "coupler"), ("coupler", "output"), ("ground", "output"), (self.housing, "input")]
+        pairs.append(("ground", "coupler"))
+        gaps = {self._pair(*pair): least_span(kit) for pair in pairs}
+        if self.drive:
+            gaps[self._pair(self.housing, "input")] = self.spans[0]
+        if linkage.output_shaft:
+            gaps["ground", "output"] = linkage.output_shaft.spans(kit.thickness)[0]
+        least: Gaps = {pair: float(self._height(pair[0]) + gap) for pair, gap in gaps.items()}
+        found = stack_up(kit, linkage.plan, self.order, least, self.model, "output" if self.guide else None)
+        span = abs(found.levels["input"] - found.levels[self.housing]) - kit.thickness
+        if self.drive and span > self.spans[1] + 1e-6:
+            fault = f"The motor's shaft does not reach the input, which lies {span:.1f} mm from the {self.housing}."
+            return Stacking(replace(found.model, faults=(fault,)), found.levels, found.stuck + 1)
+        return replace(found, stuck=found.stuck or sum(1 for _ in clashes(found.model)))
+
+    def _named(self, levels: dict[str, float]) -> dict[str, float]:
+        """Each level as a gap above the highest layer beneath it."""
+        found: dict[str, float] = {"ground": 0}
+        for layer in self.order[1:]:
+            tops = [found[each] + self._height(each) for each in found]
+            top = max((each for each in tops if each <= levels[layer]), default=tops[0])
+            found[layer] = named(f"{layer.upper()}_LEVEL", top + tidy(levels[layer] - float(top)), "of its underside")
         return found
 
-    def _joints(self, heights: Array) -> dict[str, _Joint]:
-        kit, plan, level, thickness = self.kit, self.plan, self.level, self.kit.thickness
+    def _blanks(self, levels: dict[str, float]) -> tuple[dict[str, Workpiece], list[Point]]:
+        """Whatever hangs from the bridge lies upside down, so that its posts stand up as it is printed."""
+        kit, linkage, thickness = self.kit, self.linkage, self.kit.thickness
+        pillars, carried = linkage.pillars if self.bridged else [], self.drive.outline if self.drive else []
+        rim = max(float(kit.width), 12) / 2
+        mounts = box_round([(0, 0), *linkage.fixed_points, *pillars, *carried], 2 * rim + 2 * self.bridged)
+        works = {"ground": Workpiece("ground", "ground", "Base", plate=Prism(around(mounts, rim), thickness))}
+        for link in linkage.links:
+            place = turned("z", 180 * (linkage.brief.values[link] < 0 and link == "input")) @ at(z=levels[link])
+            place = place @ at(z=thickness) @ FLIP if self.bridged and link == "input" else place
+            description = f"{link.capitalize()} link, {linkage.lengths[link]:g} mm between centres"
+            plate = Prism(around(linkage.points(link), kit.width / 2), thickness)
+            works[link] = Workpiece(link, link, description, place, plate)
+        if self.bridged:
+            plate = Prism(around([(0, 0), *((x, -y) for x, y in pillars), *carried], rim + 2), thickness)
+            place = at(z=levels["bridge"] + thickness) @ FLIP
+            works["bridge"] = Workpiece("bridge", "ground", "Bridge that carries the input", place, plate, "bridge")
+        return works, mounts
 
-        def placed(stack: Stack, clamped: str, free: str, at: Array, lead: float = 0) -> _Joint:
-            """`lead` is from the head of the screw to the link that it clamps."""
-            levels, holds = sorted((level[clamped], level[free])), (clamped, free)
-            if level[clamped] <= level[free]:
-                z = heights[level[clamped]] - lead
-                extent = Extent(levels[0], levels[1], z + stack.bottom, z + stack.top, holds)
-                return _Joint(stack, clamped, shift(at[0], at[1], z), extent, (free,))
-            z = heights[level[clamped]] + thickness + lead
-            extent = Extent(levels[0], levels[1], z - stack.top, z - stack.bottom, holds)
-            return _Joint(stack, clamped, shift(at[0], at[1], z) @ _FLIP, extent, (free,))
+    def model(self, heights: dict[str, float]) -> Model:
+        kit, linkage, guide, thickness = self.kit, self.linkage, self.guide, self.kit.thickness
+        levels = self._named(heights)
+        works, mounts = self._blanks(levels)
+
+        def top(name: str, x: float = 0.0, y: float = 0.0) -> Seat:
+            return Seat(works[name], at(x, y, thickness), thickness)
 
         def span(first: str, second: str) -> float:
-            return float(abs(heights[level[first]] - heights[level[second]]) - thickness)
+            lower, upper = self._pair(first, second)
+            return tidy(levels[upper] - levels[lower] - self._height(lower))
 
-        def pinned(holes: dict[str, Array], head_up: bool, handle: bool = False) -> _Joint:
-            clamped, free = sorted(holes, key=level.__getitem__, reverse=head_up)
-            if not handle:
-                return placed(pin(kit, clamped, span(clamped, free), free), clamped, free, holes[clamped])
-            stack, grip = on_tube(
-                kit,
-                "handle",
-                heights[-1] - heights[level[clamped]] + GRIP,
-                kit.width,
-                lambda each: each.through(clamped, thickness).bearing(free, span(clamped, free), thickness).lock_nut(),
-            )
-            joint = placed(stack, clamped, free, holes[clamped], grip)
-            return replace(joint, extent=replace(joint.extent, highest=math.inf))
+        def pin(name: str, seats: dict[str, Seat], handle: float = 0.0) -> Fitted:
+            carrier, free = self._pair(*seats)
+            if self.bridged and free == "input":
+                carrier, free = free, carrier
+            # Between sheets a head is lower than a nut, so the nuts go where there is room: outside.
+            head_down = kit.sheet and carrier != "ground"
+            options = {"post": linkage.post, "handle": handle}
+            stack, joint = hinge(kit, name, seats[carrier], seats[free], span(*seats), head_down=head_down, **options)
+            return Fitted(joint, [stack])
 
-        holes = {name: np.array(each) for name, each in plan.holes.items()}
-        handle = not (self.bridged or kit.shaft)
-        found = {}
-        if handle:
-            found["input_pivot"] = pinned({"ground": plan.pivots[0], "input": holes["input"][0]}, False)
-        ends = {"input": holes["input"][1], "coupler": holes["coupler"][0]}
-        found["input_pin"] = pinned(ends, handle or self.heads_up[0], handle)
-        if plan.sliding:
-            shape = Prism(circle(plan.keeper), thickness, (circle(kit.hole),))
-            keeper = Part("keeper", shape, "Disc that holds the slider in its slot", spun=shape)
-            stack = Stack(kit).add("keeper", keeper, thickness).washer().through("output", thickness)
-            stack.add("keeper", keeper, thickness)
-            stack.bearing("coupler", span("output", "coupler") - thickness - self.shim, thickness).lock_nut().close()
-            joint = placed(stack, "output", "coupler", np.zeros(2), thickness + self.shim)
-            extent = replace(joint.extent, holds=("ground", "coupler"))
-            found["output_pin"] = _Joint(stack, "output", joint.frame, extent, ("coupler", "ground"))
+        lengths, fixing, extra = linkage.lengths, list[Stack](), list[Workpiece]()
+        highest = max(levels[each] for each in self.order if each != "bridge")
+        handle = 0 if self.drive else GRIP + math.ceil(highest - max(levels["input"], levels["coupler"]))
+        input_pin = pin("input_pin", {"input": top("input", lengths["input"]), "coupler": top("coupler")}, handle)
+        if guide:
+            seat, extra, fixing, play = guide.build(levels["output"], works["ground"])
+            output_pin = pin("output_pin", {"coupler": top("coupler", lengths["coupler"]), "output": seat})
+            guide.thread(output_pin.stacks[0], seat, extra)
+            output_pivot = Fitted(guide.joint(levels["output"], play), fixing)
         else:
-            ends = {"coupler": holes["coupler"][1], "output": holes["output"][1]}
-            found["output_pin"] = pinned(ends, self.heads_up[1])
-            found["output_pivot"] = pinned({"ground": plan.pivots[1], "output": holes["output"][0]}, False)
-        # The base stands on the heads of four screws, clear of all else beneath it.
-        below = head_room(kit.fastener) + (thickness + self.shim) * plan.sliding + ROOM - kit.fastener.diameter
-        foot, height = on_tube(kit, "foot", below, kit.spacer_diameter, lambda s: s.through("ground", thickness).nut())
-        found["mount"] = placed(foot, "ground", "ground", np.zeros(2), height)
-        return found
+            ends = {link: top(link, lengths[link]) for link in ("coupler", "output")}
+            output_pin, pivot = pin("output_pin", ends), top("ground", lengths["ground"])
+            if linkage.output_shaft:
+                under = Seat(works["output"], FLIP, thickness)
+                output_pivot = linkage.output_shaft.fit(under, pivot, span("ground", "output"))
+            else:
+                output_pivot = pin("output_pivot", {"ground": pivot, "output": top("output")})
+        if self.drive:
+            under = Seat(works["input"], FLIP, thickness)
+            input_pivot = self.drive.fit(under, top(self.housing), span(self.housing, "input"))
+        else:
+            input_pivot = pin("input_pivot", {"ground": top("ground"), "input": top("input")})
+        stacks = [*input_pivot.before, *input_pin.stacks, *output_pin.stacks, *output_pivot.stacks, *input_pivot.stacks]
+        for i, (x, y) in enumerate(linkage.pillars if self.bridged else [], 1):
+            stacks.append(stack := Stack(f"pillar_{i}", f"Fix pillar {i} of the bridge", layers=("ground", "bridge")))
+            pillar(kit, stack, top("ground", x, y), top("bridge", x, -y), span("ground", "bridge"))
+            stack.key = "pillar"
+        if guide and guide.text:
+            first = stacks[-1] if self.bridged else input_pivot.stacks[0]
+            first.text = f"{guide.text} {first.text}".strip()
+        self._mark_coupler_point(top("coupler"))
+        joints = tuple(each.joint for each in (input_pivot, input_pin, output_pin, output_pivot))
+        seats = [top("ground", *each) for each in mounts]
+        return self._finished(levels, [*works.values(), *extra, *input_pivot.works], stacks, seats, joints)
 
-    def _plates(self) -> list[Body]:
-        kit, plan = self.kit, self.plan
+    def _mark_coupler_point(self, coupler: Seat) -> None:
+        """With a hole for a screw, or as large a one as a joint beside it leaves room for."""
+        kit = self.kit
+        if point := kit.coupler_point:
+            nearest = min(math.dist(point, each) for each in self.linkage.points("coupler")[:2])
+            room = 2 * (nearest - max(kit.flange, self.linkage.post) / 2)
+            if room >= _SMALLEST_HOLE:
+                hole = kit.hole if room >= kit.hole else math.floor(2 * room) / 2
+                coupler.shifted(*point).drill(circle(hole), "coupler point")
+            else:
+                coupler.work.notes.append(f"The coupler point is {nearest:.2g} mm from a pin, so it has no hole.")
 
-        def plate(name: str, outline: Outline, holes: list[Outline], description: str, link: str) -> Body:
-            part = Part(name, Prism(outline, kit.thickness, tuple(holes)), description)
-            return Body(name, part, link, shift(z=self.heights[self.level[name]]))
-
-        def bored(points: list[Array]) -> list[Outline]:
-            return [circle(kit.hole, at) for at in points]
-
-        rim = max(kit.width, kit.spacer_diameter + 2) / 2
-        # A pivot's hole that a plate does not use lets a key or a spanner through, and serves to line the plates up.
-        fixed = [circle(drive_hole(kit)), *bored([*plan.pivots[1:], *self.pillars])]
-        base = [*fixed, *bored(list(self.mounts))]
-        bodies = []
-        if plan.sliding:
-            half, long = plan.block / 2 - _CORNER, 0.75 * plan.block - _CORNER
-            slot = around(plan.guide(half, long + 2 * ROOM), _CORNER + kit.play)
-            if shapely.multipoints(slot.corners).convex_hull.distance(shapely.Point(0, 0)) < drive_hole(kit) / 2 + 3:
-                del base[0]
-            base.append(slot)
-            block = Part(
-                "output",
-                Prism(around(_corners((-half, -long), (half, long)), _CORNER), kit.thickness, (circle(kit.hole),)),
-                "Slider",
-            )
-            bodies.append(Body("output", block, "output", shift(z=self.shim), ("ground",)))
-        bodies.insert(0, plate("ground", around(self.mounts, rim), base, "Base", "ground"))
-        for name in plan.links:
-            holes = bored([np.array(at) for at in plan.holes[name][: plan.drilled]])
-            holes[0] = drive_bore(kit) if name == "input" else holes[0]
-            description = f"{name.capitalize()} link, {plan.lengths[name]:g} mm between centres"
-            bodies.append(plate(name, around(plan.holes[name], kit.width / 2), holes, description, name))
-        if self.bridged:
-            outline: Rounded = around([*plan.pivots, *self.pillars], rim + 2)
-            bodies.append(plate("bridge", outline, fixed, "Bridge that carries the input", "ground"))
-        return bodies
-
-    def model(self) -> Model:
-        kit, plan, thickness = self.kit, self.plan, self.kit.thickness
-        bodies = self._plates()
-        orders: dict[str, list[str]] = {}
-        joints = self._joints(self.heights)
-        mount = joints.pop("mount")
-        if self.bridged or kit.shaft:
-            housing = "bridge" if self.bridged else "ground"
-            z, other = self.heights[self.level["input"]], self.heights[self.level[housing]]
-            frame = shift(z=z) if self.bridged else shift(z=z + thickness) @ _FLIP
-            shaft, orders = drive(kit, frame, abs(other - z) - thickness, housing, thickness)
-            bodies += shaft
-        for name, joint in joints.items():
-            bodies += joint.stack.bodies(name, joint.link, joint.frame, joint.runs_on)
-            orders[name] = joint.stack.order
-        for i, at in enumerate(self.pillars, 1):
-            pillar = Stack(kit).through("ground", thickness).spacer(self.heights[-1] - thickness)
-            pillar.height = self.heights[-1]
-            pillar.through("bridge", thickness).lock_nut().close()
-            bodies += pillar.bodies(f"pillar_{i}", "ground", shift(*at))
-            orders["pillar"] = pillar.order
-        for i, at in enumerate(self.mounts, 1):
-            bodies += mount.stack.bodies(f"mount_{i}", "ground", shift(*at) @ mount.frame)
+    def _finished(
+        self,
+        levels: dict[str, float],
+        works: list[Workpiece],
+        stacks: list[Stack],
+        mounts: list[Seat],
+        joints: tuple[Joint, ...],
+    ) -> Model:
+        kit, hardware = self.kit, [body for stack in stacks for body in stack.bodies if body.name != "d_shaft"]
+        lowest = min(
+            (box_of(body.part.shape) @ (self.linkage.frames[body.link][0] @ body.at)[2]).min() for body in hardware
+        )
+        sunk = [mounting_hole(kit, seat) for seat in mounts]
+        feet = stand(kit, mounts, sunk[0], -float(lowest))
+        orders = orders_of(stacks) | {"mount": list(dict.fromkeys(feet.order))}
+        stacks = [*stacks, feet] if feet.bodies else stacks
         details = {
             "frame": "bridge" if self.bridged else "open",
-            "layers": ["ground", *self.order],
-            "stacks": orders | {"mount": mount.stack.order},
+            "layers": [each for each in self.order if not (self.guide and each == "output")],
+            "levels": {layer: round(level, 2) for layer, level in levels.items()},
+            "stacks": orders,
         }
-        remedy = "Make the linkage larger with --ground-length, or use a smaller --width or --fastener."
-        if kit.layers or kit.frame == "open":
-            remedy = "Leave out --layers and --frame, so that another order or a bridge can be chosen."
-        return Model(bodies, plan.frames, details, remedy, spread=(0, 0, 1.8))
+        cautions: tuple[str, ...] = ()
+        if self.guide:
+            details["slider"], cautions = self.guide.report(levels["coupler"] + kit.thickness / 2 - levels["output"])
+        model = Model(bodies_of(works, stacks), self.linkage.frames, details, spread=(0, 0, 2.5), joints=joints)
+        return replace(model, steps=steps_of(stacks), cautions=cautions)
 
 
-def build_planar(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
-    plan = _Plan(values, pose, kit)
-    room = ROOM + 2 * kit.clearance
-    passing = [pair for pair in crossings(plan.moving, room) if not set(pair) <= set(plan.links)]
-    over_mounts: dict[bool, list[tuple[str, str]]] = {}
-    layouts: list[_Layout] = []
-    for order in allowed_orders(kit, list(permutations(plan.links)), plan.links[::-1]):
-        if order[-1] == "bridge" and any(not layout.stuck for layout in layouts):
-            break
-        for heads_up in product((False, True), repeat=2):
-            layout = _Layout(plan, order, heads_up)
-            if layout.bridged not in over_mounts:
-                mounts, reach = shapely.multipoints(layout.mounts), kit.spacer_diameter / 2 + room
-                over_mounts[layout.bridged] = [
-                    ("mount", name)
-                    for name, each in plan.moving.items()
-                    if shapely.distance(mounts, each.shapes()).min() < each.radius + reach
-                ]
-            layouts.append(layout.solve(passing + over_mounts[layout.bridged]))
-            if layout.stuck:
+def build_planar(brief: Brief) -> Model:
+    linkage, kit = _Linkage(brief), brief.kit
+    tried: list[tuple[tuple[float, ...], Model]] = []
+    for links in allowed_orders(kit, list(permutations(linkage.links)), linkage.links[::-1]):
+        if links[-1] == "bridge":
+            if any(not any(rank[:2]) for rank, _ in tried):
                 break
-    # Short pins are stiff pins.
-    return min(layouts, key=lambda layout: (layout.stuck, round(layout.heights[-1], 6))).model()
-
-
-def _spanning(start: Array, end: Array) -> Array:
-    return shift(*start.T) @ turn("z", np.degrees(np.arctan2(*(end - start).T[::-1])))
-
-
-def _corners(low: Array | tuple[float, float], high: Array | tuple[float, float]) -> Array:
-    return np.array([(low[0], low[1]), (high[0], low[1]), (high[0], high[1]), (low[0], high[1])], float)
+            if kit.drive == "handle":
+                require_length("input", linkage.lengths["input"], linkage.drive.shortest_link, "its hub and its pin")
+        # A slider lies just under the coupler if it can, and otherwise under both links.
+        places = sorted({links.index("coupler"), 0}, reverse=True) if linkage.guide else [None]
+        for place in places:
+            order = links if place is None else (*links[:place], "output", *links[place:])
+            found = _Layout(linkage, order).solve()
+            is_high = found.model.details.get("slider", {}).get("load_height", 0) > 2 * kit.thickness + 3
+            is_covered = bool(kit.coupler_point) and found.levels["coupler"] < max(found.levels.values())
+            rank = found.stuck, is_high, links[-1] == "bridge", is_covered, max(found.levels.values())
+            tried.append((rank, found.model))
+    return min(tried, key=lambda each: each[0])[1]

@@ -5,216 +5,169 @@ either side. The most compact choice that clears is built.
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from itertools import chain, product
 
 import numpy as np
 
-from ..._analysis.pose import Pose
 from ..._errors import InputError
-from ..._geometry.csg.shapes import (
-    Compound,
-    Outline,
-    Prism,
-    Shape,
-    around,
-    bar,
-    circle,
-    extruded,
-    frame_along,
-    rectangle,
-)
+from ..._geometry.csg.dimensions import tidy
+from ..._geometry.csg.places import HERE, at, towards, turned
+from ..._geometry.csg.shapes import Prism, circle, cylinder, moved, rectangle
 from ..._geometry.regions import Array
-from ..._kinematics.frames import output_bearing, point, shift, turn
-from ..hardware.balls import NECK, BallJoint, coupler_bodies, printed_joint, rod_end, stud
-from ..hardware.joints import LEAST_SPACER, Stack, drive, drive_bore, drive_hole, least_span
+from ..._kinematics.frames import seen_from
+from ..friction import locking_friction, slider_report
+from ..hardware.balls import Stud
+from ..hardware.bearings import steel_shaft
+from ..hardware.drives import input_axle
+from ..hardware.eyes import PRINTED_SIZES, ROD_ENDS, TILT_MARGIN, BallJoint, printed_joint, rod_end
+from ..hardware.fasteners import M3
+from ..hardware.shafts import Axle, OutputShaft
 from ..hardware.studs import Studs, orient_studs
-from ..model import Body, Model, Part, standing
-from ..options import Kit, require_length
+from ..model import Joint, Model, Play, standing
 from ..sweep import first_clear
+from ..workpiece import Seat, Stack, Workpiece, orders_of, steps_of
+from .brief import Brief, NoLayout, bodies_of, require_length
+from .cranks import Boss, Side, crank
 from .frame import Upright, frame_body, heights
 
 LEANS = (60.0, 30.0, 0.0)  # the most that a stud leans, in the order tried
-_STANDOFFS = (0.0, 8.0, 20.0)  # added between a ball and its link
-_SETBACKS = (0.0, 12.0, 30.0)  # added between a link and its upright
-_FLIP = turn("x", 180)
-_REMEDY = (
-    "Make the linkage larger with --ground-length, so that its joints take less of the room, move the cranks apart "
-    "with the offsets, or build only the part of the motion that you need with --working-range."
-)
-
-
-@dataclass(frozen=True, eq=False)
-class _Side:
-    """The input or the output, with all that belongs to it."""
-
-    bodies: list[Body]
-    uprights: list[Upright]
-    stacks: dict[str, list[str]]
-
-
-class _Boss:
-    """A ball at the origin, on a stud that leans out of a plate square to Z. The plate stays flat underneath."""
-
-    def __init__(self, kit: Kit, joint: BallJoint, link: str, axis: Array, extra: float, thickness: float) -> None:
-        self.kit, self.axis, self.thickness = kit, axis, thickness
-        self.lean = lean = float(np.hypot(*axis[:2]))
-        self.seat = kit.fastener.corners / 2 + 1.2  # room for a nut driver
-        self.radius = self.seat + 2.1
-        tilt = math.radians(joint.allowed)
-        standoff = max(joint.half_width + NECK + LEAST_SPACER, joint.reach * math.sin(tilt) + 3)
-        standoff = joint.half_width + math.ceil(standoff + extra - joint.half_width)
-        length = (thickness + (self.radius - self.seat + 1) * lean) / axis[2]
-        self.front, self.back = -axis * standoff, -axis * (standoff + length)
-        self.bottom = float(self.back[2] - (self.seat + 0.5) * lean)
-        self.stack, centre = stud(kit, joint, link, standoff, length)
-        self.frame = frame_along(axis * centre, -axis)
-        self.behind = max(self.bottom - (axis[2] * (centre - self.stack.top) - self.seat * lean), 0)
-        self.crossings = [axis[:2] * (self.bottom + z) / axis[2] for z in (0, thickness)]
-
-    def on_plate(self, outline: Outline, holes: tuple[Outline, ...], ball: Array) -> Shape:
-        """The plate from z = 0 up, with the ball over the point `ball` of its outline."""
-        if not self.lean:
-            return Prism(outline, self.thickness, (*holes, circle(self.kit.hole, ball)))
-        origin = np.array([*ball, -self.bottom])
-        front, back, far = origin + self.front, origin + self.back, 20 * self.radius
-        beneath = extruded(circle(4 * far, back), -2 * far, 0)
-        boss = Compound((bar(back - self.axis * far / 4, front, 2 * self.radius),), (beneath,))
-        bore = bar(back - self.axis, front + self.axis, self.kit.hole)
-        pocket = bar(back - self.axis * far, back, 2 * self.seat)
-        return Compound((Prism(outline, self.thickness, holes), boss), (pocket, bore))
-
-    def bodies(self, link: str, at: Array) -> list[Body]:
-        eyes = tuple(f"{link}_{name}" for name in ("rod_end", "eye", "eye_cap"))
-        bodies = self.stack.bodies(f"{link}_pin", link, at @ self.frame, eyes)
-        return [replace(body, name=f"{link}_ball") if body.part.centre else body for body in bodies]
+STANDOFFS = (0.0, 8.0, 20.0)  # added between a ball and its link
+SETBACKS = (0.0, 10.0, 28.0)  # added between a link and its upright
+_GUIDE_LENGTH = 2.5  # of a slider, in heights of its ball above its rods
 
 
 class _Builder:
-    def __init__(self, values: Mapping[str, float], pose: Pose, kit: Kit) -> None:
-        self.values, self.pose, self.kit = values, pose, kit
-        self.sliding = "output" not in values
-        self.bearing = output_bearing(values["ground"], values["skew"], values["input_offset"])
-        self.rod = (pose.joints["output_pin"] - pose.joints["input_pin"]) / values["coupler"]
+    def __init__(self, brief: Brief) -> None:
+        self.brief, self.values, self.pose, self.kit = brief, brief.values, brief.pose, brief.kit
+        self.sliding = "output" not in self.values
+        self.axles: dict[str, Axle] = {"input": input_axle(self.kit)}
+        self.axles |= {} if self.sliding else {"output": OutputShaft(self.kit)}
+        for link, axle in self.axles.items():
+            require_length(link, self.values[link], axle.shortest_link, "its hub and its ball")
+        self.rod = self.pose.joints["output_pin"] - self.pose.joints["input_pin"]
         self.rod /= np.linalg.norm(self.rod, axis=1, keepdims=True)
-        self.depth = 2 * kit.thickness
-        self.studs = cache(lambda lean: orient_studs(self.rod, pose.frames, self.sliding, lean))
+        self.studs = cache(lambda lean: orient_studs(self.rod, self.pose.frames, self.sliding, lean))
 
-    def crank(self, link: str, joint: BallJoint, axis: Array, way: int, extra: float, setback: float) -> _Side | None:
-        """None if the stud would lean into the hub."""
-        kit, length, thickness = self.kit, self.values[link], self.kit.thickness
-        side = _FLIP if way < 0 else np.eye(4)
-        boss = _Boss(kit, joint, link, side[:3, :3] @ axis * way, extra, thickness)
-        ball = np.array([length, 0])
-        ends = [ball + at for at in boss.crossings]
-        if boss.lean and min(np.hypot(*at) for at in ends) < boss.radius / boss.axis[2] + kit.width / 2:
-            return None
-        bore = drive_bore(kit) if link == "input" else circle(kit.hole)
-        shape = boss.on_plate(around([(0, 0), *ends], kit.width / 2), (bore,), ball)
-        description = f"{link.capitalize()} crank, {length:g} mm from its axis to the centre of its ball"
-        bodies = [Body(link, Part(link, shape, description), link, side @ shift(z=boss.bottom))]
-        bodies += boss.bodies(link, side @ shift(length))
-        span = least_span(kit) + math.ceil(max(boss.behind + 1.5 - least_span(kit), 0) + setback)
-        face = side @ shift(z=boss.bottom + thickness) @ _FLIP
-        if link == "input":
-            shaft, stacks = drive(kit, face, span, "ground", self.depth)
-            fixed, hole = np.eye(4), drive_hole(kit)
-        else:
-            stack = Stack(kit).through(link, thickness).bearing("ground", span, self.depth).lock_nut().close()
-            shaft, stacks = stack.bodies("output_pivot", link, face, ("ground",)), {"output_pivot": stack.order}
-            fixed, hole = self.bearing @ shift(z=self.values["output_offset"]), kit.hole
-        upright = Upright(fixed @ face @ shift(z=thickness + span), self.depth, hole, kit.width / 2 + 1)
-        return _Side(bodies + shaft, [upright], stacks | {f"{link}_pin": boss.stack.order})
+    def side(self, link: str, stud: Stud, axis: Array, extra: float, setback: float) -> Side | None:
+        if link not in self.axles:
+            return self.slider(stud, axis, extra, setback)
+        fixed = HERE if link == "input" else self.brief.output_bearing @ at(z=self.values["output_offset"])
+        centre = self.values[link], 0, 0
+        return crank(self.kit, link, self.axles[link], fixed, stud, centre, towards(axis), extra=extra, setback=setback)
 
-    def slider(self, link: str, joint: BallJoint, axis: Array, way: int, extra: float, setback: float) -> _Side:
-        """A block on two rods, beside the line that its ball runs along."""
-        kit, guide = self.kit, 2 * self.kit.fastener.diameter
-        side = frame_along((0, 0, 0), way * axis * (1, 1, 0), (0, 0, 1))
-        local = (side[:3, :3].T @ axis * way).round(12)
-        thickness, rim = guide + 6, guide / 2 + 3
-        boss = _Boss(kit, joint, link, local, extra, thickness)
-        apart, along = boss.radius + guide / 2 + 1, [at[0] for at in boss.crossings]
-        half = max(1.5 * apart, boss.radius / local[2] + 2)
-        low, high = min(along) - half, max(along) + half
-        block = boss.on_plate(rectangle(low, high, -apart - rim, apart + rim), (), np.zeros(2))
-        bores = [bar((low - 1, y, rim), (high + 1, y, rim), guide + 2 * kit.play) for y in (-apart, apart)]
-        seat = side @ shift(z=boss.bottom)
-        bodies = [Body(link, Part(link, Compound((block,), tuple(bores)), "Slider"), link, seat)]
-        bodies += boss.bodies(link, side)
-        # A leaning stud sticks out beyond the block.
-        overhang = boss.lean * (boss.stack.top + boss.radius) / 2 + 2 + setback
-        start = float(self.pose.output.min()) + min(low, -half) - overhang - kit.thickness
-        length = math.ceil(float(self.pose.output.max()) + max(high, half) + overhang + kit.thickness - start)
-        shape = Prism(circle(guide), length)
-        note = "Push it through the frame and the slider, and fix it with a drop of glue."
-        rod = Part("guide_rod", shape, f"Smooth steel rod, {guide:g} mm, cut to {length:g} mm", True, shape, note=note)
-        centres = tuple((float(x), float(y)) for x, y, _ in (point(seat, 0, y, rim) for y in (-apart, apart)))
-        for i, (x, y) in enumerate(centres, 1):
-            bodies.append(Body(f"guide_rod_{i}", rod, "ground", self.bearing @ shift(x, y, start), (link,)))
-        uprights = [
-            Upright(self.bearing @ shift(z=z), kit.thickness, guide + 2 * kit.press, rim, centres)
-            for z in (start, start + length - kit.thickness)
-        ]
-        return _Side(bodies, uprights, {"output_pin": boss.stack.order})
+    def slider(self, stud: Stud, axis: Array, extra: float, setback: float) -> Side:
+        """A block on two rods, beside the line that its ball runs along. In its own frame X is along the slide."""
+        kit, rod, stroke = self.kit, 2 * max(self.kit.fastener.diameter, 2.5), self.brief.stroke
+        side = turned("z", round(math.degrees(math.atan2(axis[1], axis[0])), 6)) @ turned("y", 90) @ turned("z", 180)
+        thickness, rim = rod + 6, rod / 2 + 3
+        boss = Boss(stud, towards((side.matrix[:3, :3].T @ axis).round(9)), extra, thickness)
+        apart, along, height = stud.tunnel / 2 + rod / 2 + 2.5, [x for x, _ in boss.feet], float(boss.height) - rim
+        half = stud.boss / 2 / boss.axis[2] + 2
+        low, high = math.floor(min(along) - half), math.ceil(max(along) + half)
+        # It is lengthened on the side away from the coupler.
+        more = max(math.ceil(_GUIDE_LENGTH * height) - (high - low), 0)
+        is_pushed = float(np.mean(self.rod @ self.pose.frames["output"][0, :3, 2])) > 0
+        low, high = (low, high + more) if is_pushed else (low - more, high)
+        block = Prism(rectangle(low, high, -apart - rim, apart + rim), thickness)
+        work = Workpiece("output", "output", "Slider", side @ at(z=-boss.height))
+        work.add(block, "block")
+        pin = stud.fit(boss.seat(work, (0, 0)))
+        # The stud and its eye stick out beyond the block.
+        overhang = math.ceil(4 + setback)
+        start = stroke[0] + (min(low, -20) - overhang) - kit.thickness
+        length = stroke[1] + (max(high, 20) + overhang) + kit.thickness - start
+        stack = Stack("guide_rod", "Put the slider on its rods", ("output",))
+        stack.text = "Push both rods through the frame and the slider, grease them, and fix each with a drop of glue."
+        centres, part = [], steel_shaft("guide_rod", rod, length, flat=False)
+        ends = [Seat(Workpiece("ground", "ground", ""), self.brief.output_bearing @ at(z=z), kit.thickness) for z in
+                (start + kit.thickness, start + length)]  # fmt: skip
+        stack.through(ends[0].work)
+        for y in (-apart, apart):
+            bore = moved(cylinder(rod + 2 * kit.play, low - 1, high + 1), at(0, y, rim) @ turned("y", 90))
+            work.cut(bore, "bore for a rod")
+            u, v, _ = work.place.point(0, y, rim)
+            centres.append((tidy(u), tidy(v)))
+            stack.put("", part, ends[0], at(*centres[-1], -kit.thickness))
+            for seat in ends:
+                seat.shifted(*centres[-1]).drill(circle(rod + 2 * kit.press), "hole for a rod")
+        uprights = [Upright(seat.work, seat.place @ at(z=-kit.thickness), kit.thickness, centres, rim) for seat in ends]
+        # About the middle between the rods, with Z along them and X from one to the other.
+        guide = work.place @ at(z=rim) @ turned("y", 90) @ turned("z", 90)
+        ball = seen_from(guide.matrix, np.zeros(3))
+        force = seen_from(self.pose.frames["output"] @ guide.matrix, self.pose.joints["input_pin"]) - ball
+        frictions = locking_friction(force, np.cross(ball, force), (low, high), 2 * apart)
+        report, cautions = slider_report(frictions, force, self.pose.input, high - low, height)
+        joint = Joint("output_slide", "output", guide.point(), Play(kit.play, 0, kit.play / apart))
+        return Side(bodies_of([work], [pin, stack]), uprights, joint, [stack], [pin], {"slider": report}, cautions)
 
     def candidates(self, joint: BallJoint, studs: Studs) -> Iterator[Model]:
-        kit, pose = self.kit, self.pose
+        kit, pose, length = self.kit, self.pose, self.values["coupler"]
         coupler = np.tile(np.eye(4), (len(self.rod), 1, 1))
         coupler[:, :3] = np.stack([self.rod, np.cross(studs.eye, self.rod), studs.eye, pose.joints["input_pin"]], -1)
         frames = {"ground": standing(len(coupler)), **pose.frames, "coupler": coupler}
-        rod = coupler_bodies(kit, joint, self.values["coupler"], studs.twist)
+        making, closings = joint.coupler(kit, length, studs.twist)
+        rod = bodies_of([], [making, *closings])
         rod_reach = heights(rod, frames)
+        balls = [
+            Joint(f"{link}_pin", "coupler", (x, 0, 0), joint.play) for link, x in (("input", 0), ("output", length))
+        ]
 
         @cache
-        def side(link: str, way: int, standoff: int, setback: int) -> tuple[_Side, tuple[float, float]] | None:
-            build = self.slider if self.sliding and link == "output" else self.crank
-            built = build(link, joint, studs.axes[link], way, _STANDOFFS[standoff], _SETBACKS[setback])
+        def side(link: str, way: int, standoff: int, setback: int) -> tuple[Side, tuple[float, float]] | None:
+            built = self.side(link, joint.stud(link), way * studs.axes[link], STANDOFFS[standoff], SETBACKS[setback])
             return None if built is None else (built, heights(built.bodies, frames))
 
-        choices = list(product((1, -1), range(len(_STANDOFFS)), range(len(_SETBACKS))))
+        choices = list(product((1, -1), range(len(STANDOFFS)), range(len(SETBACKS))))
         for first, second in sorted(product(choices, repeat=2), key=lambda pair: sum(sum(each[1:]) for each in pair)):
-            driver, follower = side("input", *first), side("output", *second)
-            if driver is None or follower is None:
+            if not ((driver := side("input", *first)) and (follower := side("output", *second))):
                 continue
-            ends = (*rod_reach, *driver[1], *follower[1])
-            reach, middle = (min(ends), max(ends)), self.values["ground"] / 2
-            details = {
-                "ball_joints": _report(joint, studs),
-                "stacks": driver[0].stacks | follower[0].stacks | joint.stacks,
-            }
-            for up in (1, -1) if middle - reach[0] <= reach[1] - middle else (-1, 1):
-                ground, upright = frame_body(
-                    driver[0].uprights + follower[0].uprights, reach, up, kit.thickness, kit.hole
-                )
-                bodies = [ground, *driver[0].bodies, *rod, *follower[0].bodies]
-                yield Model(bodies, frames, details, _REMEDY, upright)
+            (one, reach), (other, other_reach) = driver, follower
+            stacks = [making, *one.before, *other.before, *other.stacks, *one.stacks, *closings]
+            details = {"ball_joints": _report(joint, studs), **other.details}
+            model = Model([*one.bodies, *rod, *other.bodies], frames, details, joints=(one.joint, *balls, other.joint))
+            yield from in_frames(self.brief, model, stacks, (one, other), (*rod_reach, *reach, *other_reach))
+
+
+def in_frames(
+    brief: Brief, model: Model, stacks: list[Stack], sides: tuple[Side, Side], ends: tuple[float, ...]
+) -> Iterator[Model]:
+    """On a frame with its base to either side of the heights `ends`, the lower one first."""
+    reach, ground = (min(ends), max(ends)), brief.values["ground"]
+    details, uprights = model.details | {"stacks": orders_of(stacks)}, sides[0].uprights + sides[1].uprights
+    model = replace(model, details=details, steps=steps_of(stacks), cautions=sides[1].cautions)
+    for up in (1, -1) if ground / 2 - reach[0] <= reach[1] - ground / 2 else (-1, 1):
+        frame, upright = frame_body(brief.kit, uprights, reach, up, ground, brief.kit.thickness)
+        yield replace(model, bodies=[frame, *model.bodies], upright=upright)
 
 
 def _report(joint: BallJoint, studs: Studs) -> dict[str, object]:
     ends = {link: {"angle_needed": studs.needed[link], "stud_axis": axis.tolist()} for link, axis in studs.axes.items()}
-    return {
-        "kind": joint.kind,
-        "angle_allowed": joint.allowed,
-        "angle_needed": studs.worst,
-        "twist": studs.twist,
-        **ends,
-    }
+    limits = {"angle_allowed": joint.allowed, "angle_needed": studs.worst, "angle_margin": TILT_MARGIN}
+    return {"kind": joint.kind, **limits, "twist": studs.twist, **ends}
 
 
-def build_spatial(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
+def _ball_joints(brief: Brief) -> list[BallJoint]:
+    """Those that the options allow and the coupler has room for."""
+    kit = brief.kit
     if kit.ball_angle and kit.ball_joint == "printed":
         raise InputError("--ball-angle is from the data sheet of a rod end. Leave it out with --ball-joint printed.")
-    for link in ("input", "output"):
-        require_length(link, values.get(link, math.inf), kit.shortest_link)
     wanted = kit.ball_joint or ("rod-end" if kit.ball_angle else None)
-    every = rod_end(kit), printed_joint(kit, large=False), printed_joint(kit, large=True)
+    every = [rod_end(kit)] if kit.fastener.name in ROD_ENDS else []
+    every += [printed_joint(kit, proportions) for proportions in PRINTED_SIZES]
     joints = [joint for joint in every if wanted in (None, joint.kind)]
-    least = min(joint.shortest_coupler(kit) for joint in joints)
-    require_length("coupler", values["coupler"], least, "its two ball joints")
-    joints = [joint for joint in joints if joint.shortest_coupler(kit) <= values["coupler"]]
-    builder = _Builder(values, pose, kit)
+    # Rod ends start at M3, so a coupler that is too short for those is too short.
+    least = min(joint.shortest_coupler(kit) for joint in joints or [rod_end(replace(kit, fastener=M3))])
+    require_length("coupler", brief.values["coupler"], least, "its two ball joints")
+    if not joints:
+        raise InputError(f"Rod ends start at M3, and the screws are {kit.fastener.name}. Use --ball-joint printed.")
+    return [joint for joint in joints if joint.shortest_coupler(kit) <= brief.values["coupler"]]
+
+
+def build_spatial(brief: Brief) -> Model:
+    builder, joints = _Builder(brief), _ball_joints(brief)
 
     def candidates(joint: BallJoint, limit: float) -> Iterator[Model]:
         tried: list[Studs] = []
@@ -226,18 +179,17 @@ def build_spatial(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
                 tried.append(studs)
                 yield from builder.candidates(joint, studs)
 
-    found = chain.from_iterable(candidates(joint, joint.allowed) for joint in joints)
+    found = chain.from_iterable(candidates(joint, joint.allowed - TILT_MARGIN) for joint in joints)
     if (first := next(found, None)) is not None:
         return first_clear(chain([first], found))
     joint = max(joints, key=lambda joint: joint.allowed)
-    model = next(candidates(joint, math.inf))
+    if (model := next(candidates(joint, math.inf), None)) is None:
+        raise NoLayout("The stud of a ball would break into the hub of its crank.")
     report = model.details["ball_joints"]
     link = max(("input", "output"), key=lambda link: report[link]["angle_needed"])
-    remedy = "Use less skew or a longer coupler, or build only part of the motion with --working-range."
-    if joint.kind == "rod-end" and report["angle_needed"] <= (printed := every[-1].allowed):
-        remedy = f"Use --ball-joint printed, which allows {printed:g}°, or give --ball-angle for other rod ends."
     fault = (
-        f"The ball joint on the {link} must tilt {report['angle_needed']:.1f}° with its stud at the best angle, but "
-        f"{'a rod end' if joint.kind == 'rod-end' else 'the printed joint'} allows {joint.allowed:g}°."
+        f"The ball joint on the {link} must tilt {report['angle_needed']:.1f}° with its stud at the best angle that "
+        f"fits, but {'a rod end' if joint.kind == 'rod-end' else 'the printed joint'} allows {joint.allowed:g}°, "
+        f"of which {TILT_MARGIN:g}° must be left to spare."
     )
-    return replace(model, faults=(fault,), remedy=remedy)
+    return replace(model, faults=(fault,))

@@ -1,170 +1,248 @@
 """The spherical four-bar, as arcs on nested spheres inside a curved wall.
 
 The layers are those of a planar linkage, with radius for height and the ground outermost. Where no order clears, as for
-a drag link, the output's pivot moves to a bridge inside the other links.
+a drag link, the output's pivot moves to a bridge inside the other links. Arcs and wall are drawn as they print: in the
+XY plane, about Z.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, islice, pairwise, permutations, product
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, islice, permutations, product
 
 import numpy as np
 
-from ..._analysis.pose import Pose
 from ..._errors import InputError
-from ..._geometry.csg.shapes import Compound, Contour, Outline, Prism, Shape, circle, extruded, frame_along, moved
-from ..._geometry.regions import Array
-from ..._kinematics.frames import cos, dot, point, shift, sin, turn, vector
-from ..hardware.joints import Stack, crank_length, drive, drive_bore, drive_hole, head_room, least_span, pin
-from ..model import Body, Model, Part, standing
-from ..options import MAX_LENGTH, Kit
+from ..._geometry.csg.dimensions import cosine, named, sine, tidy
+from ..._geometry.csg.places import at, turned
+from ..._geometry.csg.shapes import Band, Point, Prism, around, circle, extruded, moved, rectangle
+from ..._kinematics.frames import cos, dot, point, sin, turn, vector
+from ..hardware.drives import input_axle
+from ..hardware.pins import hinge, pillar
+from ..hardware.shafts import Fitted, OutputShaft
+from ..model import Model, on_bed, standing
+from ..options import MAX_LENGTH
 from ..sweep import first_clear, looks_clear
-from .frame import base_plate
-from .layers import ROOM, allowed_orders
+from ..workpiece import Seat, Stack, Workpiece, orders_of, steps_of
+from .bases import mounting_hole, mounting_screw
+from .brief import Brief, NoLayout, TooShort, bodies_of
+from .layers import allowed_orders
 
 USUAL_RADIUS = 40.0
 _MOVING = ("input", "coupler", "output")
-_FLIP = turn("x", 180)
-_BED = frame_along((0, 0, 0), (0, 1, 0), (0, 0, 1))  # an arc lies in its link's ZX plane, and is printed on its side
-_MOST_STOCK_SPARE = 5.0  # by which a stock screw can be longer than needed
-
-
-def _band(angles: Sequence[float], radius: float, thickness: float, half: float) -> Contour:
-    """An arc through rising angles, with a flat at each to seat a washer."""
-
-    def side(distance: float, way: int) -> list[tuple[float, float, float]]:
-        order, trimmed = angles[::way], 2 * math.atan(half / distance)
-        vertices = []
-        for angle, following in zip(order, (*order[1:], None), strict=True):
-            bulge = 0 if following is None else way * math.tan((math.radians(abs(following - angle)) - trimmed) / 4)
-            for across, leaving in ((-way * half, 0.0), (way * half, bulge)):
-                x, y, _ = point(turn("z", angle), distance, across).tolist()
-                vertices.append((x, y, leaving))
-        return vertices
-
-    return Contour((*side(radius + thickness, 1), *side(radius, -1)))
-
-
-def _bores(holes: Mapping[float, Outline], radius: float, thickness: float, height: float) -> tuple[Shape, ...]:
-    radial = shift(z=height) @ frame_along((0, 0, 0), (1, 0, 0), (0, 1, 0))
-    return tuple(
-        moved(extruded(outline, radius - 1, radius + thickness + 1), turn("z", angle) @ radial)
-        for angle, outline in holes.items()
-    )
+_BED = turned("y", -90) @ turned("x", -90)  # an arc lies in its link's ZX plane, and is printed on its side
+_GAPS = (4.0, 7.0, 11.0, 18.0)  # between layers: for a flange, a head, a hub, and the end of a motor's shaft
+_THROUGH_WALL = 15.0  # mm, by which a hole must overrun a flat to pass the curve of the wall
 
 
 class _Builder:
-    def __init__(self, values: Mapping[str, float], pose: Pose, kit: Kit) -> None:
-        self.arcs, self.kit = values, kit
-        self.half = max(kit.width, kit.spacer_diameter + 1) / 2
-        self.protrusion = head_room(kit.fastener) + kit.fastener.washer_height + kit.play + _MOST_STOCK_SPARE
-        name = min(values, key=values.__getitem__)
-        slope = math.tan(math.radians(min(values[name], 90)) / 2)
-        least = math.ceil(max((self.half + 0.5) / slope, self.protrusion + (kit.spacer_diameter / 2 + ROOM) / slope))
-        self.radius = kit.radius or max(USUAL_RADIUS, least)
+    def __init__(self, brief: Brief) -> None:
+        self.arcs, self.kit = brief.values, (kit := brief.kit)
+        self.flat = max(kit.width, kit.flange)
+        name = min(self.arcs, key=self.arcs.__getitem__)
+        slope = math.tan(math.radians(min(self.arcs[name], 90)) / 2)
+        inward = 2 if kit.sleeve == "printed" else kit.fastener.diameter + 2  # that a joint stands in from its link
+        least = math.ceil(max((self.flat / 2 + 0.5) / slope, inward + (kit.flange / 2 + 1) / slope))
+        self.radius = named("RADIUS", kit.radius or max(USUAL_RADIUS, least), "inside the innermost link")
         if self.radius < least or least > MAX_LENGTH:
-            raise InputError(
-                f"The {name} spans {values[name]:g}°, too short for its holes: it needs a radius of {least:g} mm. "
-                "Use a larger --radius or arc, or a smaller --width or --fastener."
+            error = TooShort(
+                f"The {name} spans {self.arcs[name]:g}°, too short for its joints: it needs a radius of {least:g} mm, "
+                "so use a larger --radius or arc."
             )
-        self.frames = {"ground": standing(len(pose.input)), **pose.frames}
+            error.factor = least / float(self.radius)
+            raise error
+        self.frames = {"ground": standing(len(brief.pose.input)), **brief.pose.frames}
+        self.drive, self.output_shaft = input_axle(kit), OutputShaft(kit) if kit.output_shaft else None
+        self.spans = self.drive.spans(kit.thickness)
+        self.arm = self._arm()
+
+    def _arm(self) -> tuple[float, float, float] | None:
+        """The pin nearer to the coupler point, as an angle along the coupler, and the bearing and arc from it."""
+        if not self.kit.coupler_point:
+            return None
+        along, left = self.kit.coupler_point
+        start = min((0, self.arcs["coupler"]), key=lambda pin: -cos(along - pin) * cos(left))
+        x, y, z = sin(along - start) * cos(left), sin(left), cos(along - start) * cos(left)
+        return start, round(math.degrees(math.atan2(y, x)), 9), round(math.degrees(math.atan2(math.hypot(x, y), z)), 9)
 
     def pillars(self) -> Iterator[tuple[float, float]]:
         """Pairs of directions in the plane of the fixed axes that no link passes, the nearest first."""
+        arcs = [(link, np.eye(4), self.arcs[link]) for link in _MOVING]
+        arcs += [("coupler", turn("y", self.arm[0]) @ turn("z", self.arm[1]), self.arm[2])] if self.arm else []
         swept = np.concatenate(
             [
-                point(self.frames[link][::10] @ turn("y", angle), z=1)
-                for link in _MOVING
-                for angle in np.linspace(0, self.arcs[link], 40)
+                point(self.frames[link][::10] @ start @ turn("y", angle), z=1)
+                for link, start, arc in arcs
+                for angle in np.linspace(0, arc, 40)
             ]
         )
-        room = (self.half * 1.4 + self.kit.spacer_diameter / 2 + 2 * ROOM) / self.radius
-        step = math.ceil(math.degrees(2 * math.atan((self.half + 3) / self.radius)))
-        for distance in range(step, int(360 - self.arcs["ground"] - 2 * step), 5):
-            for start, way in ((self.arcs["ground"], 1), (0, -1)):
-                angles = start + way * np.array([distance, distance + step])
+        room, ground = (self.flat * 0.7 + self.kit.post / 2 + 3) / float(self.radius), self.arcs["ground"]
+        step = math.ceil(math.degrees(2 * math.atan((self.flat / 2 + 3) / self.radius)))
+        for distance in range(step, int(360 - ground - 2 * step), 5):
+            for start, way in ((ground, 1), (0, -1)):
+                first, second = start + way * distance, start + way * (distance + step)
+                angles = np.array([first, second])
                 if dot(swept[:, None], vector(sin(angles), 0, cos(angles))).max() < math.cos(room):
-                    yield float(angles[0]), float(angles[1])
+                    yield first, second
+
+    def _seat(self, work: Workpiece, radius: float, angle: float, height: float, inward: bool, way: int = 1) -> Seat:
+        """On the flat at that angle. X runs along the arc, to rising angles if `way` is 1."""
+        thickness, sign = self.kit.thickness, -1 if inward else 1
+        place = turned("z", angle) @ at(radius + thickness * (not inward), 0, height)
+        overrun = _THROUGH_WALL if work.name == "ground" else 2.0
+        return Seat(work, place @ turned("y", 90 * sign) @ turned("z", 90 * way), thickness, overrun)
+
+    def _arc(self, name: str, angles: Iterable[float], radius: float, description: str) -> Workpiece:
+        kit, link = self.kit, "ground" if name == "bridge" else name
+        work = Workpiece(name, link, f"{description}, on a radius of {radius:g} mm", _BED @ at(z=-kit.width / 2))
+        work.add(Prism(Band(tuple(sorted(angles)), radius, kit.thickness, self.flat), kit.width), "arc")
+        work.notes.append("It prints on its side, so ream its holes round.")
+        return work
+
+    def _reach_coupler_point(self, coupler: Workpiece, radius: float) -> None:
+        """By a second arc from the nearer pin, or by a tab on that pin's flat."""
+        assert self.arm
+        kit, (start, bearing, arc) = self.kit, self.arm
+        half, thickness = kit.width / 2, kit.thickness
+        root = at(z=half) @ turned("z", start) @ turned("x", bearing) @ at(z=-half)
+        end = self._seat(coupler, radius, arc, half, inward=True)
+        distance = float(radius) * math.tan(math.radians(min(arc, 80)))
+        if arc > 2 * math.degrees(math.atan((self.flat / 2 + 0.5) / radius)):
+            # A little narrower than the link, so that no two faces nearly coincide.
+            arm = extruded(Band((0, arc), radius, thickness, self.flat - 1), 0.5, kit.width - 0.5)
+            coupler.add(moved(arm, root), "arm to the coupler point")
+        else:
+            flat = self._seat(coupler, radius, 0, half, inward=True)
+            tab = extruded(around([(0, 0), (round(distance * 1.1, 1), 0)], half - 0.5), -thickness, 0)
+            coupler.add(moved(tab, root @ flat.place), "tab for the coupler point")
+        if distance >= (max(kit.flange, kit.post) + kit.hole) / 2:
+            Seat(coupler, root @ end.place, thickness, 4).drill(circle(kit.hole), "coupler point")
+        else:
+            coupler.notes.append(f"The coupler point is {distance:.2g} mm from a pin, so it has no hole.")
+
+    def _wall(self, angles: list[float], radius: float) -> tuple[Workpiece, float]:
+        """With its base, and the height of the axes above the bed."""
+        kit, thickness, drive = self.kit, self.kit.thickness, self.drive
+        outside = max(drive.sweep, *(abs(y) + 6 for _, y in [(0, 0), *drive.outline]))
+        height = thickness + max(radius + 2, outside + 4)
+        description = f"Frame, with its axes {self.arcs['ground']:g}° apart"
+        work = Workpiece("ground", "ground", description, _BED @ at(z=-height))
+        top = height + max(self.flat, kit.post + 1) / 2
+        work.add(extruded(Band(tuple(angles), radius, thickness, self.flat), thickness / 2, top), "wall")
+
+        def polar(distance: float, angle: float) -> Point:
+            return distance * cosine(angle), distance * sine(angle)
+
+        first, last, margin = angles[0], angles[-1], mounting_screw(kit).head_diameter / 2 + 4
+        count = math.ceil((last - first) / 30)
+        points = [polar(radius + thickness + 3, first + (last - first) * i / count) for i in range(count + 1)]
+        for angle, axle in ((0, drive), (self.arcs["ground"], self.output_shaft)):
+            if axle and axle.outline:
+                (left, right), up = [f(x for x, _ in axle.outline) for f in (min, max)], max(y for _, y in axle.outline)
+                pad = extruded(
+                    rectangle(radius, radius + thickness, left - 7, right + 7), thickness / 2, height + up + 7
+                )
+                work.add(moved(pad, turned("z", angle)), "flat for a shaft")
+                points += [turned("z", angle).point(radius + thickness, y)[:2] for y in (left - 7, right + 7)]
+        mounts = [polar(radius - 2 * margin, angle) for angle in (first, last)]
+        mounts += [polar(2.5 * margin, (first + last) / 2 + way * 120) for way in (-1, 1)]
+        work.add(Prism(around([*points, *mounts], margin), thickness), "base")
+        for mount in mounts:
+            mounting_hole(kit, Seat(work, at(*mount, thickness), thickness))
+        work.notes.append(f"Its four holes take {mounting_screw(kit).name} mounting screws.")
+        return work, height
 
     def model(self, order: tuple[str, ...], gaps: Sequence[float], pillars: Sequence[float]) -> Model:
-        kit, arcs, thickness, hole = self.kit, self.arcs, self.kit.thickness, circle(self.kit.hole)
-        layers = ("ground", *order)
-        radii = {name: self.radius + sum(gap + thickness for gap in gaps[i:]) for i, name in enumerate(layers)}
-
-        def arc(name: str, holes: dict[float, Outline], description: str, link: str) -> Body:
-            band = Prism(_band(sorted(holes), radii[name], thickness, self.half), kit.width)
-            shape = Compound((band,), _bores(holes, radii[name], thickness, kit.width / 2))
-            description += f", on a radius of {radii[name]:g} mm"
-            return Body(name, Part(name, shape, description), link, _BED @ shift(z=-kit.width / 2))
-
-        def inward(name: str, angle: float) -> Array:
-            return turn("y", angle) @ shift(z=radii[name] + thickness) @ _FLIP
-
-        ground_holes: dict[float, Outline] = dict.fromkeys((arcs["ground"], *pillars), hole)
-        bodies = [self._wall({0.0: circle(drive_hole(kit)), **ground_holes}, radii["ground"])]
+        kit, arcs, layers = self.kit, self.arcs, ("ground", *order)
+        radii: dict[str, float] = {layers[-1]: self.radius}
+        for i in reversed(range(len(order))):
+            outer = radii[layers[i + 1]] + kit.thickness + gaps[i]
+            radii[layers[i]] = named(f"{layers[i].upper()}_RADIUS", outer, "to its inside")
+        wall, height = self._wall(sorted((0, arcs["ground"], *pillars)), radii["ground"])
+        works = {"ground": wall}
         for name in _MOVING:
-            holes = {0.0: drive_bore(kit) if name == "input" else hole, arcs[name]: hole}
-            bodies.append(arc(name, holes, f"{name.capitalize()} link, an arc of {arcs[name]:g}°", name))
-        span = radii["ground"] - radii["input"] - thickness
-        shaft, stacks = drive(kit, shift(z=radii["input"]), span, "ground", thickness)
-        bodies += shaft
-        joints = {
-            "input_pin": {"input": arcs["input"], "coupler": 0.0},
-            "output_pin": {"coupler": arcs["coupler"], "output": arcs["output"]},
-            "output_pivot": {"bridge" if pillars else "ground": arcs["ground"], "output": 0.0},
-        }
-        for joint, angles in joints.items():
-            outer, inner = sorted(angles, key=layers.index)
-            stack = pin(kit, outer, radii[outer] - radii[inner] - thickness, inner)
-            bodies += stack.bodies(joint, outer, inward(outer, angles[outer]), (inner,))
-            stacks[joint] = stack.order
+            works[name] = self._arc(
+                name, (0, arcs[name]), radii[name], f"{name.capitalize()} link, an arc of {arcs[name]:g}°"
+            )
         if pillars:
-            bodies.append(arc("bridge", ground_holes, "Bridge that carries the output", "ground"))
-            stack = Stack(kit).through("ground", thickness).spacer(radii["ground"] - radii["bridge"] - thickness)
-            stacks["pillar"] = stack.through("bridge", thickness).lock_nut().close().order
-            for i, angle in enumerate(pillars, 1):
-                bodies += stack.bodies(f"pillar_{i}", "ground", inward("ground", angle))
-        details = {"frame": "bridge" if pillars else "open", "layers": list(layers), "radii": radii, "stacks": stacks}
-        remedy = "Use a larger --radius, or build only the part of the motion that you need with --working-range."
-        if kit.layers or kit.frame == "open":
-            remedy = "Leave out --layers and --frame, so that another order or a bridge can be chosen."
-        middle = (min((0, *pillars)) + max((arcs["ground"], *pillars))) / 2
-        return Model(bodies, self.frames, details, remedy, turn("z", 150 - middle) @ np.linalg.inv(_BED))
+            works["bridge"] = self._arc("bridge", (arcs["ground"], *pillars), radii["bridge"], "Bridge for the output")
 
-    def _wall(self, holes: dict[float, Outline], radius: float) -> Body:
-        kit, angles = self.kit, sorted(holes)
-        height = kit.thickness + max(radius + 2, crank_length(kit) + kit.width / 2 + 5)
-        band = extruded(_band(angles, radius, kit.thickness, self.half), kit.thickness / 2, height + self.half)
-        along = np.concatenate([np.linspace(*ends, 20) for ends in pairwise(angles)])
-        plan = np.array([(0, 0), *((radius + kit.thickness + 1) * vector(cos(along), sin(along), 0)[:, :2])])
-        shape = Compound(
-            (base_plate(plan, kit.thickness, kit.hole), band), _bores(holes, radius, kit.thickness, height)
+        def seats(**angles: float) -> tuple[Seat, Seat, float]:
+            """Of the outer layer and of the inner, facing each other, and the span between them."""
+            outer, inner = sorted(angles, key=layers.index)
+            first, second = (
+                self._seat(
+                    works[name], radii[name], angles[name], height if name == "ground" else kit.width / 2, name == outer
+                )
+                for name in (outer, inner)
+            )
+            return first, second, tidy(radii[outer] - radii[inner] - kit.thickness)
+
+        def pin(name: str, **angles: float) -> Fitted:
+            stack, joint = hinge(kit, name, *seats(**angles))
+            return Fitted(joint, [stack])
+
+        housing, link, span = seats(ground=0, input=0)
+        fitted = [self.drive.fit(link, housing, span), pin("input_pin", input=arcs["input"], coupler=0)]
+        fitted.append(pin("output_pin", coupler=arcs["coupler"], output=arcs["output"]))
+        if self.output_shaft:
+            housing, link, span = seats(ground=arcs["ground"], output=0)
+            fitted.append(self.output_shaft.fit(link, housing, span))
+        else:
+            fitted.append(pin("output_pivot", output=0, **{"bridge" if pillars else "ground": arcs["ground"]}))
+        stacks = [stack for each in fitted[1:] for stack in each.stacks] + fitted[0].before + fitted[0].stacks
+        for i, angle in enumerate(pillars, 1):
+            stacks.append(stack := Stack(f"pillar_{i}", f"Fix pillar {i} of the bridge"))
+            pillar(kit, stack, *seats(ground=angle, bridge=angle))
+            stack.key = "pillar"
+        if self.arm:
+            self._reach_coupler_point(works["coupler"], radii["coupler"])
+        details: dict[str, object] = {
+            "frame": "bridge" if pillars else "open",
+            "layers": list(layers),
+            "stacks": orders_of(stacks),
+        }
+        details["radii"] = {name: radii[name] for name in layers}
+        middle = float(min((0, *pillars)) + max((arcs["ground"], *pillars))) / 2
+        bodies, upright = (
+            bodies_of([*works.values(), *fitted[0].works], stacks),
+            turn("z", 150 - middle) @ _BED.inverse.matrix,
         )
-        description = f"Frame, with its axes {self.arcs['ground']:g}° apart"
-        part = Part("ground", shape, description, note=f"Screw it down through its four {kit.hole:g} mm holes.")
-        return Body("ground", part, "ground", _BED @ shift(z=-height))
+        return Model(
+            bodies, self.frames, details, upright, steps=steps_of(stacks), joints=tuple(each.joint for each in fitted)
+        )
+
+    def _gaps(self, order: tuple[str, ...]) -> list[tuple[float, ...]]:
+        """All that the input's shaft can span, the narrowest first."""
+        (least, most), place = self.spans, order.index("input")
+        sizes = [_GAPS[: 3 + bool(self.kit.motor)]] * len(order)
+        if place == 0:
+            sizes[0] = tuple(dict.fromkeys(min(max(each, least), most) for each in _GAPS[:3]))
+        found = (each for each in product(*sizes) if sum(each[: place + 1]) + place * self.kit.thickness <= most + 1e-6)
+        return [] if place and least == most else sorted(found, key=sum)
 
     def candidates(self) -> Iterator[Model]:
-        kit = self.kit
-        bulge = math.hypot(self.radius, self.half, kit.width / 2) - self.radius
-        close = least_span(kit) + math.ceil(max(kit.fastener.diameter + bulge + ROOM - least_span(kit), 0))
-        sizes = (close, close + math.ceil(self.protrusion + bulge + ROOM - close))
-        orders = allowed_orders(kit, list(permutations(_MOVING)), _MOVING)
-        unbridged = [order for order in orders if "bridge" not in order]
-        frames: Iterable[tuple[tuple[str, ...], Sequence[float]]] = [(order, ()) for order in unbridged]
-        if "bridge" in orders[-1]:
+        orders = allowed_orders(self.kit, list(permutations(_MOVING)), _MOVING)
+        frames: Iterable[tuple[tuple[str, ...], Sequence[float]]] = [
+            (each, ()) for each in orders if "bridge" not in each
+        ]
+        if "bridge" in orders[-1] and not self.output_shaft:
             frames = chain(frames, ((orders[-1], pillars) for pillars in islice(self.pillars(), 3)))
-        roomiest = []  # with room for a nut to pass a head in every gap
+        roomiest = []
         for order, pillars in frames:
-            roomiest.append(self.model(order, [sizes[1] + kit.fastener.diameter] * len(order), pillars))
-            if looks_clear(roomiest[-1]):
-                for gaps in sorted(product(sizes, repeat=len(order)), key=sum):
-                    yield self.model(order, gaps, pillars)
-                yield roomiest[-1]
+            if gaps := self._gaps(order):
+                roomiest.append(self.model(order, gaps[-1], pillars))
+                if looks_clear(roomiest[-1]):
+                    yield from (self.model(order, each, pillars) for each in gaps)
+        if not roomiest and self.kit.frame == "bridge" and self.output_shaft:
+            raise InputError("An output on a bridge has no way out for its shaft. Leave out --frame or --output-shaft.")
         if not roomiest:
-            raise InputError("The links pass every place where a bridge could stand. Leave out --frame bridge.")
-        yield roomiest[-1]
+            raise NoLayout(
+                "The motor does not reach the input, or the links pass every place where a bridge could stand."
+            )
+        yield roomiest[0]
 
 
-def build_spherical(values: Mapping[str, float], pose: Pose, kit: Kit) -> Model:
-    return first_clear(_Builder(values, pose, kit).candidates())
+def build_spherical(brief: Brief) -> Model:
+    model = first_clear(_Builder(brief).candidates())
+    return replace(model, bodies=[on_bed(body) if body.name in _MOVING else body for body in model.bodies])

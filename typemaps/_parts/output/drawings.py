@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..._geometry.csg.shapes import Dee, Outline, Prism, Rounded, arc_of, edges
+from ..._geometry.csg.shapes import Dee, Outline, Rounded, arc_of, edges
 from ..._geometry.regions import Array
 from ..model import Body
 from .plates import Plate
@@ -13,8 +13,8 @@ from .plates import Plate
 
 def _cuts(body: Body, kerf: float) -> Iterator[Outline]:
     """The path of the beam's centre. Holes come first, while the part is still held by the sheet."""
-    plate = body.part.shape
-    assert isinstance(plate, Prism)
+    plate = body.part.profile
+    assert plate
     for outline, outward in (*((hole, -1) for hole in plate.holes), (plate.outline, 1)):
         assert isinstance(outline, Rounded | Dee)
         yield outline.grown(outward * kerf / 2)

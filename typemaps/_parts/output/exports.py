@@ -12,13 +12,11 @@ from ..making import Made
 from ..model import is_flat
 from . import drawings, papers
 from .plates import Bed, numbered, pack
-from .script import write_script
-from .solids import write_step_files
+from .script.writing import write_script
+from .solids import write_own_parts, write_step_files
 
 
-def write_files(
-    stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any], script: tuple[Any, Any]
-) -> None:
+def write_files(stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any]) -> None:
     model, kit, family, bed = made.swept.model, made.kit, made.design.family, report["bed"]
     if "step" in formats:
         write_step_files(stage, made)
@@ -37,7 +35,9 @@ def write_files(
 
         write_simulation(stage, formats, made)
     if "py" in formats:
-        write_script(stage.path("model.py"), family.name, *script)
+        write_script(stage.path("model.py"), made)
+        if "step" not in formats:
+            write_own_parts(stage, made)
 
 
 def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | None) -> None:

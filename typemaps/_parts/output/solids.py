@@ -31,6 +31,16 @@ def write_step_files(stage: Stage, made: Made) -> None:
         write_step(stage.path(f"parts/{part.name}.step"), [replace(placed[body], name=part.name)], unit=made.units)
 
 
+def write_own_parts(stage: Stage, made: Made) -> None:
+    """The STEP files of the user's own parts alone, which the script reads."""
+    own = [body for body in made.swept.model.bodies if body.part.is_own]
+    if own:
+        with system_libraries("Writing STEP"):
+            from ..._occ.step import write_step
+        for body, component in _components(replace(made.swept.model, bodies=own)).items():
+            write_step(stage.path(f"parts/{body.part.name}.step"), [replace(component, name=body.part.name)])
+
+
 def _components(model: Model) -> dict[Body, Component]:
     """In the first pose."""
     with system_libraries("CadQuery"):

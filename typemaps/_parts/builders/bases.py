@@ -1,0 +1,87 @@
+"""The base of a planar linkage: its mounting holes, what it stands on, and where a bridge can stand on it."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ..._geometry.csg.places import FLIP, at
+from ..._geometry.csg.shapes import Point, circle, corners, cylinder
+from ..._geometry.regions import Array
+from ..hardware import fasteners
+from ..hardware.fasteners import M3, Fastener
+from ..hardware.pins import spacer
+from ..hardware.screwing import HEAD_ROOM, WEB
+from ..kit import Kit
+from ..model import Piece
+from ..workpiece import Seat, Stack
+
+_TALLEST_FOOT = 12.0
+
+
+def mounting_screw(kit: Kit) -> Fastener:
+    return kit.fastener if kit.fastener.diameter >= 3 else M3
+
+
+def mounting_hole(kit: Kit, seat: Seat) -> float:
+    """For a screw of the user's, whose head is swept. Returns how far that is sunk."""
+    size = mounting_screw(kit)
+    hole = kit.hole if size is kit.fastener else size.diameter + 0.4
+    seat.drill(circle(hole), "mounting hole")
+    sunk = 0.0 if kit.sheet else min(max(float(seat.depth) - WEB, 0), size.diameter)
+    if sunk:
+        seat.cut(cylinder(size.head_diameter + 2 * HEAD_ROOM, -sunk, 0.01), "pocket for a head")
+    if sunk < size.diameter:
+        seat.work.keep_clear(Piece(cylinder(size.head_diameter, 0, size.diameter - sunk), seat.place, "round"))
+    return sunk
+
+
+def box_round(points: Sequence[Point], margin: float) -> list[Point]:
+    xs, ys = zip(*points, strict=True)
+    return corners(min(xs) - margin, max(xs) + margin, min(ys) - margin, max(ys) + margin)
+
+
+def stand(kit: Kit, seats: list[Seat], sunk: float, below: float) -> Stack:
+    """Feet or legs under the mounting holes, if anything reaches `below` the base."""
+    size, base = mounting_screw(kit), seats[0].work
+    stack = Stack("mount", "Stand the base on its feet")
+    stack.through(base)
+    if below < 0.01:
+        base.notes.append(f"Its four corner holes take {size.name} mounting screws.")
+    elif below < _TALLEST_FOOT:
+        length = math.ceil(below + 0.5)
+        stack.text = f"Glue them under the corner holes, or let your {size.name} mounting screws hold them."
+        for seat in seats:
+            foot = spacer(kit, size.washer_diameter, size.washer_bore, length, "foot")
+            stack.put("foot", foot, seat, at(z=-seat.depth - length))
+    else:
+        length, stack.title = 5 * math.ceil((below + 2) / 5), "Stand the base on its legs"
+        stack.text = f"The lower end of each leg takes an {size.name} mounting screw."
+        screw = fasteners.screw(size, size.at_least(seats[0].depth - sunk + size.diameter + 1) or size.longest)
+        for seat in seats:
+            stack.put("screw", screw, seat, at(z=size.diameter - sunk) @ FLIP)
+            stack.put("leg", fasteners.standoff(size, length), seat, at(z=-seat.depth - length))
+    return stack
+
+
+def pillar_places(swept: Sequence[tuple[Array, float]], apart: float, both_sides: bool) -> list[Point]:
+    """Two places as near to the input's pivot as they can be, each beyond the radius round any of the figures.
+
+    With `both_sides` two more stand opposite, as a motor is too heavy for an overhanging plate.
+    """
+
+    def pair(outward: Array) -> tuple[float, list[Point]]:
+        aside, distance = outward[::-1] * apart / 2, 20.0
+        while True:
+            places = [outward * distance + aside, outward * distance - aside]
+            both = shapely.multipoints(places)
+            lack = max(radius - shapely.distance(both, shapes).min() for shapes, radius in swept)
+            if lack <= 0:
+                return distance, [(float(x), float(y)) for x, y in places]
+            distance += math.ceil(lack)
+
+    pairs = [pair(outward) for outward in np.array([(-1, 0), (1, 0), (0, 1), (0, -1)])]
+    if both_sides:
+        pairs = [(first[0] + second[0], first[1] + second[1]) for first, second in (pairs[:2], pairs[2:])]
+    return min(pairs, key=lambda each: each[0])[1]

@@ -1,0 +1,74 @@
+"""What a builder is given, and the ways in which it can refuse."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..._analysis.chain import Chain
+from ..._analysis.pose import Pose
+from ..._errors import InputError, JobError
+from ..._geometry.csg.dimensions import call, named
+from ..._geometry.csg.places import Place, at, turned
+from ..kit import Kit
+from ..model import Body
+from ..workpiece import Stack, Workpiece
+
+
+class TooShort(InputError):
+    """A link has no room for its joints. It would have, if the linkage were `factor` times as large."""
+
+    factor = 1.0
+
+
+class NoLayout(JobError):
+    """There is nothing to sweep."""
+
+
+@dataclass(frozen=True, eq=False)
+class Brief:
+    chain: Chain
+    pose: Pose
+    kit: Kit
+
+    @cached_property
+    def values(self) -> Mapping[str, float]:
+        """The linkage's dimensions, under their names in a script."""
+        family = self.chain.family
+        return {p.name: named(p.name.upper(), self.chain.parameters[p.name], p.meaning) for p in family.parameters}
+
+    @property
+    def size(self) -> float:
+        return size_of(self.chain)
+
+    @property
+    def output_bearing(self) -> Place:
+        """The fixed frame whose Z is the output's axis, at that axis's foot on the common normal."""
+        return at(self.values["ground"], 0, -self.values["input_offset"]) @ turned("x", self.values["skew"])
+
+    @cached_property
+    def stroke(self) -> tuple[float, float]:
+        """The least and the greatest position of a slider. A script finds them again, if its branch never changes."""
+        ends = [float(self.pose.output.min()), float(self.pose.output.max())]
+        if not self.chain.change_points:
+            ends = [call(function, end, "stroke()") for function, end in zip(("min", "max"), ends, strict=True)]
+        return named("STROKE_FROM", ends[0], "of the slider"), named("STROKE_TO", ends[1], "of the slider")
+
+
+def size_of(chain: Chain) -> float:
+    """Its longest length."""
+    return max(abs(chain.parameters[p.name]) for p in chain.family.parameters if not p.is_angle)
+
+
+def require_length(name: str, length: float, least: float, purpose: str = "its joints") -> None:
+    if abs(length) < least - 1e-9:
+        error = TooShort(
+            f"The {name} is {abs(length):.4g} mm long, too short for {purpose}: "
+            f"it needs {math.ceil(round(least * 10, 6)) / 10:g} mm."
+        )
+        error.factor = float(least / abs(length)) if length else math.inf
+        raise error
+
+
+def bodies_of(works: Iterable[Workpiece], stacks: Iterable[Stack]) -> list[Body]:
+    return [*(work.body() for work in works), *(body for stack in stacks for body in stack.bodies)]

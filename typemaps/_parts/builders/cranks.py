@@ -1,0 +1,132 @@
+"""Cranks of spatial linkages: a flat plate on a shaft, and a leaning boss that holds a stud.
+
+The plate's back is flat, with its nut sunk in the boss. So it prints on that face, and runs close to its upright.
+"""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..._geometry.csg.places import FLIP, HERE, Place, Point3, at, turned
+from ..._geometry.csg.shapes import Point, Prism, around, cylinder, moved
+from ..hardware.balls import Stud
+from ..hardware.shafts import Axle
+from ..kit import Kit
+from ..model import Body, Joint
+from ..workpiece import Seat, Stack, Workpiece
+from .brief import bodies_of
+from .frame import Upright
+
+_STEEPEST = 61.0  # degrees of lean. A boss that leans further stands on a column.
+_SHORT_BOSS = 20.0
+_RIB = 20.0  # behind the thin upright of a motor
+_THROUGH = 30.0  # mm, by which a hole must overrun the plate to pass a leaning boss
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    """The input or the output, with all that belongs to it."""
+
+    bodies: list[Body]
+    uprights: list[Upright]
+    joint: Joint  # with the ground
+    stacks: list[Stack]  # that put it on the frame
+    before: list[Stack] = field(default_factory=list)
+    details: dict = field(default_factory=dict)
+    cautions: tuple[str, ...] = ()
+
+
+class Boss:
+    """It leans out of a plate that is square to Z. `aim` turns Z to point along it, towards the stud."""
+
+    def __init__(self, stud: Stud, aim: Place, extra: float, thickness: float) -> None:
+        self.stud, self.aim, self.axis = stud, aim, aim.matrix[:3, 2]
+        self.lean, rise = float(np.hypot(*self.axis[:2])), float(self.axis[2])
+        self.on_column = self.lean > math.sin(math.radians(_STEEPEST))
+        above = (stud.standoff + extra + _SHORT_BOSS * self.on_column) * rise + stud.boss / 2 * self.lean + 1
+        self.height = thickness + round(above, 1)  # of the joint's centre, above the plate's back
+        if self.on_column:
+            self.depth = _SHORT_BOSS + extra
+            along = [stud.standoff + self.depth - stud.boss / 2]
+        else:
+            along = [float(self.height - z) / rise for z in (0, thickness)]
+            self.depth = round(along[0] - stud.standoff - stud.tunnel / 2 * self.lean / rise - 0.005, 2)
+        self._along = along
+        self.feet: list[Point] = [tuple((-self.axis[:2] * each).round(2).tolist()) for each in dict.fromkeys(along)]
+
+    def seat(self, work: Workpiece, centre: Point) -> Seat:
+        """Add it to a plate, with the joint's centre over that point."""
+        stud, radius = self.stud, self.stud.boss / 2
+        place = at(*centre, self.height) @ self.aim @ at(z=-stud.standoff)
+        if self.on_column:
+            (x, y), top = self.feet[0], self.height - round(self._along[0] * float(self.axis[2]), 2)
+            work.add(moved(cylinder(stud.boss - 1, 0, top), at(centre[0] + x, centre[1] + y)), "column")
+            seat = Seat(work, place, self.depth)
+            seat.add(cylinder(stud.boss, -self.depth, 0), "boss")
+            return seat
+        beyond = round((radius + stud.tunnel / 2) * self.lean / float(self.axis[2]), 2)
+        seat = Seat(work, place, self.depth, beyond + 1)
+        seat.add(cylinder(stud.boss, -self.depth - beyond, 0), "boss")
+        if beyond:
+            x, y = self.feet[0]
+            work.cut(moved(cylinder(8 * stud.boss, -3 * stud.boss, 0), at(centre[0] + x, centre[1] + y)), "flat back")
+        return seat
+
+    def nearest(self, centre: Point, height: float) -> float:
+        """How near its tunnel comes to the plate's origin, up to that height."""
+        if self.on_column:
+            return math.hypot(*np.add(centre, self.feet[0])) - self.stud.boss / 2
+        rise = float(self.axis[2])
+        along = np.linspace(float(self.height) / rise, self.stud.standoff, 12)
+        points = np.array(centre, float) - np.outer(along, self.axis[:2])
+        within = float(self.height) - along * rise <= height + 5
+        return float(np.linalg.norm(points[within], axis=1).min()) - self.stud.tunnel / 2 / rise
+
+
+def crank(
+    kit: Kit,
+    link: str,
+    axle: Axle,
+    fixed: Place,
+    stud: Stud,
+    centre: Point3,
+    aim: Place,
+    *,
+    extra: float,
+    setback: float,
+) -> Side | None:
+    """None if the boss would break into the hub, or the shaft would not reach.
+
+    Args:
+        fixed: the frame that the link turns in, about Z.
+        centre, aim: of the stud's joint in the link's frame. The plate lies on the side that `aim` points away from.
+        extra, setback: added between the joint and the plate, and between the plate and its upright.
+    """
+    side, thickness = HERE if aim.matrix[2, 2] >= 0 else FLIP, kit.thickness
+    x, y, z = side.point(*centre)
+    boss = Boss(stud, side @ aim, extra, thickness)
+    feet = [(x + u, y + v) for u, v in boss.feet]
+    room = axle.shortest_link - kit.fastener.corners / 2 - 0.2
+    # The hub's tail points along -X, so a boss that stands there turns it round.
+    facing = 180 * (sum(float(u) for u, _ in feet) < 0)
+    if boss.nearest((x, y), max(thickness, 8)) < room:
+        return None
+    depth, reach = axle.web or 2 * thickness, max(math.hypot(*each) for each in feet)
+    least, most = axle.spans(depth)
+    span = min(max(least, math.ceil(2 + 0.02 * reach)), most) + setback
+    if span > most + 1e-6:
+        return None
+    description = f"{link.capitalize()} crank, {math.hypot(x, y):.4g} mm from its axis to its joint"
+    plate = Prism(around([(0, 0), *feet], kit.width / 2), thickness)
+    work = Workpiece(link, link, description, side @ at(z=z - boss.height), plate)
+    pin = stud.fit(boss.seat(work, (x, y)))
+    housing = Workpiece("ground", "ground", "")
+    face = fixed @ work.place @ at(z=-span)
+    hub = Seat(work, turned("z", facing) @ FLIP, thickness, _THROUGH)
+    fitted = axle.fit(hub, Seat(housing, face, depth), span)
+    rim, rib = max(kit.width, 14) / 2 + 1, _RIB * bool(axle.web)
+    upright = Upright(housing, face @ at(z=-depth), depth, [(0, 0), *axle.outline], rim, rib)
+    before = [*fitted.before, pin]
+    bodies = bodies_of([work, *fitted.works], [*before, *fitted.stacks])
+    return Side(bodies, [upright], fitted.joint, fitted.stacks, before)

@@ -1,0 +1,193 @@
+"""The slider of a planar slider-crank, and its guide.
+
+The guide is raised until the slider lies just under the coupler, so that the push is nearly in the plane of the slide.
+The slider is long, and runs on from its pin away from the crank, which leaves the crank room.
+"""
+
+import math
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..._geometry.csg.dimensions import named
+from ..._geometry.csg.places import at, turned
+from ..._geometry.csg.shapes import Point, Prism, around, circle, corners, extruded, moved, polygon
+from ..._kinematics.frames import seen_from
+from ..friction import locking_friction, slider_report
+from ..hardware import fasteners
+from ..hardware.pins import pillar
+from ..model import Joint, Piece, Play
+from ..workpiece import Seat, Stack, Workpiece
+from .brief import Brief
+
+_UPRIGHT = turned("x", 90)  # the output's frame has Z along the slide
+_CORNER = 1.0
+_END_ROOM = 1.0
+
+
+class Guide(ABC):
+    """Its layer is the output's. Y runs along the slide."""
+
+    text = ""  # for the step that puts the linkage on its frame
+    wedging = 1.0  # by how much its shape raises the reactions
+
+    def __init__(self, brief: Brief) -> None:
+        self.brief, self.kit, self.offset = brief, brief.kit, brief.values["offset"]
+        self.half = max(brief.kit.post, brief.kit.fastener.corners + 3) / 2 + 1.5  # of the slider's width
+        self.length = named("SLIDER_LENGTH", max(40, 10 * math.ceil(brief.kit.thickness)), "in its guide")
+        near, is_up = math.ceil(self.half + 3), sum(brief.stroke) >= 0
+        self.ends = (-near, self.length - near) if is_up else (near - self.length, near)
+        self.first, self.last = (brief.stroke[i] + self.ends[i] + way * _END_ROOM for i, way in enumerate((-1, 1)))
+
+    @property
+    @abstractmethod
+    def height(self) -> float:
+        """From its level to the slider's top face."""
+
+    @property
+    @abstractmethod
+    def plane(self) -> float:
+        """From its level to the plane of the slide."""
+
+    @property
+    @abstractmethod
+    def reach(self) -> float:
+        """To each side of the line of the slide."""
+
+    @abstractmethod
+    def build(self, level: float, base: Workpiece) -> tuple[Seat, list[Workpiece], list[Stack], Play]:
+        """The slider's seat, the new workpieces, and the stacks that fix the guide."""
+
+    def thread(self, stack: Stack, seat: Seat, works: list[Workpiece]) -> None:  # noqa: B027
+        """Add what else goes on the slider's screw."""
+
+    @property
+    def outline(self) -> list[Point]:
+        return corners(self.offset - self.reach, self.offset + self.reach, self.first, self.last)
+
+    def joint(self, level: float, play: Play) -> Joint:
+        return Joint("output_slide", "output", _UPRIGHT.point(z=level + self.plane), play)
+
+    def report(self, rise: float) -> tuple[dict[str, float], tuple[str, ...]]:
+        """`rise` is from its level to the middle of the coupler."""
+        pose, height = self.brief.pose, float(rise - self.plane)
+        force = seen_from(pose.frames["output"], pose.joints["input_pin"])
+        moment = np.cross(_UPRIGHT.point(z=height), force)
+        frictions = locking_friction(force, moment, self.ends, 2 * float(self.half) + 3)
+        return slider_report(frictions, force, pose.input, self.length, abs(height), self.wedging)
+
+
+class Rails(Guide):
+    """Two V grooves at 45°, which print with the base and need no support."""
+
+    text = "Grease the rails, and push the slider between them from one end."
+    wedging = math.sqrt(2)
+
+    @property
+    def height(self) -> float:
+        return self.kit.thickness + 2
+
+    @property
+    def plane(self) -> float:
+        return self.height / 2
+
+    @property
+    def reach(self) -> float:
+        return self.half + self.plane + 3
+
+    def build(self, level: float, base: Workpiece) -> tuple[Seat, list[Workpiece], list[Stack], Play]:
+        kit, half, top, middle = self.kit, self.half, self.height, self.plane
+        along = turned("x", 90)  # an outline in X and Z, drawn out along -Y
+        side = [(half, 0), (half + middle, middle), (half, top)]
+        section = polygon([*side, *((-x, z) for x, z in side[::-1])])
+        slider = Workpiece("output", "output", "Slider", _UPRIGHT @ at(z=level))
+        slider.add(moved(extruded(section, -self.ends[1], -self.ends[0]), along), "block with V-shaped edges")
+        gap, floor = math.sqrt(2) * kit.play, kit.thickness / 2 - level
+        lip, root = half + gap + 1, half + gap + middle
+        rail = [
+            (lip, floor),
+            (self.reach, floor),
+            (self.reach, top),
+            (lip, top),
+            (lip, top - 1),
+            (root, middle),
+            (lip, 1),
+        ]
+        for points in (rail, [(-x, z) for x, z in rail[::-1]]):
+            shape = moved(extruded(polygon(points), -self.last, -self.first), at(self.offset, 0, level) @ along)
+            base.add(shape, "rail", Piece(shape, runs_on=("output",), layers=("output",)))
+        play = Play(gap, 0, gap / (half + 1))
+        return Seat(slider, at(z=top), top), [slider], [], play
+
+
+class Slot(Guide):
+    """A block between two keepers, in the slot of a plate that stands on four pillars."""
+
+    @property
+    def _shim(self) -> float:
+        return self.kit.fastener.washer_height / 2
+
+    @property
+    def height(self) -> float:
+        return 2 * self.kit.thickness + self._shim
+
+    @property
+    def plane(self) -> float:
+        return self.kit.thickness / 2
+
+    @property
+    def _keeper(self) -> float:
+        return self.half + 4
+
+    @property
+    def reach(self) -> float:
+        return self._keeper + self.kit.post + 3.5
+
+    def build(self, level: float, base: Workpiece) -> tuple[Seat, list[Workpiece], list[Stack], Play]:
+        kit, thickness, shim = self.kit, self.kit.thickness, self._shim
+
+        def plate(name: str, description: str, half: float, z: float) -> Workpiece:
+            inner = corners(_CORNER - half, half - _CORNER, self.ends[0] + _CORNER, self.ends[1] - _CORNER)
+            work = Workpiece(name, "output", description, _UPRIGHT @ at(z=z), Prism(around(inner, _CORNER), thickness))
+            work.runs_on = ("guide",)
+            return work
+
+        block = plate("output", "Slider", self.half, level + shim)
+        keepers = [
+            plate(f"keeper_{i}", "Plate that holds the slider in its slot", self._keeper, z)
+            for i, z in enumerate((level - thickness - shim, level + thickness + shim), 1)
+        ]
+        for work in (block, keepers[0]):
+            Seat(work, at(z=thickness), thickness).drill(circle(kit.hole), "hole for the screw of output_pin")
+        keepers[0].part_name = keepers[1].part_name = "keeper"
+        rim = kit.post / 2 + 2
+        feet = corners(self.offset + rim - self.reach, self.offset + self.reach - rim, self.first + 1, self.last - 1)
+        blank = Prism(around(feet, rim), thickness)
+        guide = Workpiece("guide", "ground", "Guide of the slider", at(z=level), blank, layer="output")
+        slot = corners(_CORNER - self.half, self.half - _CORNER, self.first + _CORNER, self.last - _CORNER)
+        top = Seat(guide, at(self.offset, 0, thickness), thickness)
+        top.drill(around(slot, _CORNER + kit.play), "slot")
+        stacks = []
+        for i, foot in enumerate(feet, 1):
+            stacks.append(stack := Stack(f"guide_{i}", f"Fix pillar {i} of the guide", layers=("ground", "output")))
+            below, above = (Seat(work, at(*foot, thickness), thickness) for work in (base, guide))
+            pillar(kit, stack, below, above, level - thickness)
+            stack.key = "guide"
+        seat = Seat(keepers[1], at(z=thickness), 3 * thickness + 2 * shim)
+        return seat, [block, *keepers, guide], stacks, Play(kit.play, shim, shim / self._keeper)
+
+    def thread(self, stack: Stack, seat: Seat, works: list[Workpiece]) -> None:
+        """The washer gives the keepers their play, whatever the sheet's true thickness."""
+        block, lower, upper, guide = works
+        stack.put("shim", fasteners.washer(self.kit.fastener), seat, at(z=self.kit.thickness - seat.depth))
+        between, index = [block, guide, stack.items.pop(), lower], stack.items.index(upper)
+        if index == 1:  # the head is below
+            stack.items[1:1] = between[::-1]
+        else:
+            stack.items[index + 1 : index + 1] = between
+        stack.fits("guide")
+        stack.text += " Line the keepers up with the slot first."
+
+
+def guide_for(brief: Brief) -> Guide:
+    return Slot(brief) if brief.kit.sheet else Rails(brief)

@@ -1,0 +1,252 @@
+"""Hernandez's R-Cp-C and R-Sg-C. The output is clamped to a steel rod that turns and slides in two bushes.
+
+The sphere of the one runs in a tube with a slit for its stem, and the cylinder of the other is a steel rod in a flat
+slot. Both pairs are closed by their form, so they pull as well as push.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import pairwise, product
+
+import numpy as np
+
+from ..._geometry.csg.meshes import bounds_of
+from ..._geometry.csg.places import FLIP, HERE, Place, Point3, at, turned
+from ..._geometry.csg.shapes import Bar, Shape, circle, cylinder, extruded, moved, polygon, rectangle
+from ..._geometry.regions import Array
+from ..._kinematics.frames import direction, dot, point
+from ..friction import BRONZE, locking_friction, slider_report
+from ..hardware.balls import PrintedBall, Stud
+from ..hardware.bearings import BUSH_CLEARANCE, bush, steel_shaft
+from ..hardware.drives import input_axle
+from ..hardware.hubs import Hub
+from ..model import Joint, Model, Play, laid_down, standing
+from ..sweep import first_clear
+from ..workpiece import Seat, Stack, Workpiece
+from .brief import Brief, NoLayout, bodies_of, require_length
+from .cranks import Side, crank
+from .frame import Upright, heights
+from .pairs import require_bounded
+from .spatial import in_frames
+
+_SMALLEST = 10.0  # mm, for the longest length
+_ROD = 6.0
+_WALL = 3.5
+_HUB_LENGTH = 12.0
+_SLOT_DEPTH = 24.0  # along the rod
+_WIDEST_SWING = 60.0  # degrees to each side, of the rod in its slot
+_WIDEST_SLIT = 65.0  # degrees to each side, at which the tube still holds the ball
+_EXTRAS, _SETBACKS, _DROPS, _OVERHANGS = (0.0, 10.0, 25.0), (0.0, 15.0), (0.0, 20.0, 45.0), (3.0, 25.0, 60.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Pair:
+    """One way of making the pair: the input's stud in the input's frame, and the output's shape in the output's."""
+
+    stud: Stud
+    centre: Point3
+    aim: Place
+    body: Shape
+    hollows: list[tuple[Shape, str]]
+    root: Point3  # in the body's wall, where its arm starts
+    elbow: Point3
+    loads: tuple[Array, Array]  # on the output in its frame, for each pose: a force, and its moment about the origin
+    text: str
+
+
+Pairs = Callable[[Brief], list[Pair]]
+
+
+@dataclass(frozen=True)
+class _Rod(Stud):
+    length: float  # beyond the boss
+
+    @property
+    def boss(self) -> float:
+        return _ROD + 7
+
+    @property
+    def tunnel(self) -> float:
+        return _ROD + 0.4
+
+    def fit(self, seat: Seat) -> Stack:
+        held = min(round(seat.depth - 1), 18)
+        stack = Stack("cylinder", "Fix the rod in the input", self.runs_on)
+        stack.text = "Push it to the bottom of its hole, and glue it."
+        seat.cut(cylinder(_ROD + 2 * self.kit.press, -held, 1), "hole for the rod")
+        stack.through(seat.work)
+        stack.put("", steel_shaft("cylinder", _ROD, held + self.length, flat=False), seat, at(z=-held))
+        return stack
+
+
+def sphere_in_tube(brief: Brief) -> list[Pair]:
+    """The stem may point any way. The slit must be wide enough for all its swing about the tube, and no wider."""
+    kit, pose, values = brief.kit, brief.pose, brief.values
+    groove = at(values["output"]) @ turned("x", -values["groove_angle"])
+    seen = np.linalg.inv(pose.frames["output"] @ groove.matrix) @ pose.frames["input"]
+    centres = point(seen, float(values["input"]))
+    require_bounded("sphere", centres[:, 2], pose, brief.size)
+    radius, neck = 3.5 * kit.fastener.diameter, kit.fastener.head_diameter
+    inner = radius + min(float(kit.play), 0.2)
+    options = []
+    for way, lean, bearing in product((HERE, FLIP), (0, 20, 40, 60), range(0, 360, 30)):
+        aim = way @ turned("z", bearing) @ turned("y", lean)
+        stems = -direction(seen[::10], *aim.matrix[:3, 2])
+        middle, swing = _spread(np.degrees(np.arctan2(stems[:, 1], stems[:, 0])))
+        slit = swing + math.degrees(math.asin((neck / 2 + 1) / inner))
+        slant = math.degrees(math.asin(min(np.abs(stems[:, 2]).max(), 1)))
+        if slit <= _WIDEST_SLIT and slant < 50 and (lean or not bearing):
+            options.append((slit + slant + lean / 4, way is FLIP, aim, round(middle), math.ceil(slit)))
+    # The force is square to the groove, and passes through the output's axis.
+    along, ball = groove.matrix[:3, 2], point(groove.matrix, *centres.T)
+    outward = ball * (1, 1, 0) / np.maximum(np.hypot(*ball[:, :2].T), 1e-9)[:, None]
+    force = dot(outward, along)[:, None] * (0, 0, 1) - along[2] * outward
+    low, high = math.floor(centres[:, 2].min() - 5), math.ceil(centres[:, 2].max() + 5)
+    standoff, outer, pairs = min(PrintedBall.farthest(kit), 2 * radius), inner + _WALL, []
+    ranked = sorted(options, key=lambda option: option[0])
+    for i, (_, flipped, aim, middle, slit) in enumerate(ranked):
+        if sum(other[1] == flipped for other in ranked[:i]) >= 3:
+            continue
+        tube, reach = groove @ turned("z", middle), round(3 * outer * math.tan(math.radians(slit)), 1)
+        wedge = extruded(polygon([(0, 0), (3 * outer, -reach), (3 * outer, reach)]), low - 1, high + 1)
+        hollows = [(moved(cylinder(2 * inner, low - 1, high + 1), tube), "groove"), (moved(wedge, tube), "slit")]
+        root, elbow = (tube.point(-x, 0, (low + high) / 2) for x in (inner - 2, outer + 8))
+        stud = PrintedBall(kit, standoff, ("output",), radius, standoff)
+        body, loads = moved(cylinder(2 * outer, low, high), tube), (force, np.cross(ball, force))
+        text = "Grease the groove, and put the ball into it from one end."
+        pairs.append(Pair(stud, (values["input"], 0, 0), aim, body, list(hollows), root, elbow, loads, text))
+    if not pairs:
+        raise NoLayout("The stem of the sphere swings too far round the groove for any tube to hold the sphere.")
+    return pairs
+
+
+def rod_in_slot(brief: Brief) -> list[Pair]:
+    """The slot lies across the rod's mean direction, where the rod strays least."""
+    kit, pose, values = brief.kit, brief.pose, brief.values
+    lean, plane = turned("x", -values["cylinder_angle"]), turned("x", -values["plane_angle"])
+    rod = at(values["input"]) @ lean
+    seen = np.linalg.inv(pose.frames["output"] @ plane.matrix) @ pose.frames["input"] @ rod.matrix
+    middle, swing = _spread(np.degrees(np.arctan2(seen[:, 1, 2], seen[:, 0, 2])))
+    if swing > _WIDEST_SWING:
+        raise NoLayout(f"The cylinder swings {swing:.0f}° to each side on its plane, too far for a slot.")
+    slot = plane @ turned("z", round(middle))
+    seen = turned("z", -round(middle)).matrix @ seen
+    start, along = seen[:, :2, 3], seen[:, :2, 2]
+
+    def crossings(x: float) -> tuple[Array, Array]:
+        """How far along the rod and across the slot it passes the slot's two mouths."""
+        distance = (np.array([[x - _SLOT_DEPTH / 2], [x + _SLOT_DEPTH / 2]]) - start[:, 0]) / along[:, 0]
+        return distance, start[:, 1] + distance * along[:, 1]
+
+    stations = round(float(start[:, 0].mean())) + np.arange(-10, 11) * round(brief.size / 10)
+    x = float(min(stations.tolist(), key=lambda x: np.ptp(crossings(x)[1]) + np.abs(crossings(x)[0]).max() / 2))
+    distance, across = crossings(x)
+    require_bounded("cylinder", distance[0], pose, brief.size)
+    room, half = _ROD / 2 / math.cos(math.radians(swing)) + 2, _ROD / 2 + kit.play / 2
+    low, high, top = math.floor(across.min() - room), math.ceil(across.max() + room), half + _WALL + 1
+    mouths = x - _SLOT_DEPTH / 2, x + _SLOT_DEPTH / 2
+    body = moved(extruded(rectangle(*mouths, low - 5, high + 5), -top, top), slot)
+    hollow = moved(extruded(rectangle(mouths[0] - 1, mouths[1] + 1, low, high), -half, half), slot)
+    # The slot takes a force along its normal, and a couple that leaves no torque on the output.
+    normal, axis = slot.matrix[:3, 2], direction(slot.matrix, *along.T)
+    couple, moment = np.cross(normal, axis), np.cross(point(slot.matrix, *start.T), normal)
+    loads = couple[:, 2:] * normal, couple[:, 2:] * moment - moment[:, 2:] * couple
+    pairs, length = [], math.ceil(np.ptp(distance) + 2 * room + 10)
+    for side, way in product((1, -1), repeat=2):
+        root, elbow = (slot.point(x, (low + high) / 2, side * z) for z in (half + 1, top + 8))
+        near = math.floor((way * distance).min() - room - 6)
+        stud, aim = _Rod(kit, 0, ("output",), length), lean @ (HERE if way > 0 else FLIP)
+        centre, text = rod.point(z=way * near), "Grease the slot, and put the rod through it."
+        pairs.append(Pair(stud, centre, aim, body, [(hollow, "slot")], root, elbow, loads, text))
+    return pairs
+
+
+def _spread(degrees: Array) -> tuple[float, float]:
+    """The middle of the shortest arc that holds all the directions, and half its length."""
+    ordered = np.sort(degrees % 360)
+    gaps = np.diff(ordered, append=ordered[0] + 360)
+    half = (360 - gaps.max()) / 2
+    return float(ordered[gaps.argmax()] - half), float(half)
+
+
+def _follower(brief: Brief, pair: Pair, way: int, drop: float, overhang: float) -> Side:
+    """An arm from the pair to a hub on the rod, whose bushes lie to one side, `way` along the axis."""
+    kit, slide, diameter = brief.kit, brief.pose.slide, brief.kit.output_shaft or _ROD
+    assert slide is not None
+    work, thick = Workpiece("output", "output", "Output, with the half of the pair that it carries"), kit.width - 1
+    work.notes.append("It needs supports. Keep them off the faces that slide.")
+    work.add(pair.body, "body")
+    x, y, z = pair.elbow
+    path = [pair.root, pair.elbow, *([(x, y, z + way * drop)] if drop else []), (0, 0, z + way * drop)]
+    for start, end in pairwise(path):
+        if math.dist(start, end) > 1:
+            work.add(Bar(start, end, thick - 2), "arm")
+    for corner in path[1:-1]:
+        work.add(moved(cylinder(thick, -thick / 2, thick / 2), at(*corner)), "elbow")
+    for hollow in pair.hollows:
+        work.cut(*hollow)
+    side, face = HERE if way > 0 else FLIP, way * z + drop + _HUB_LENGTH / 2
+    seat = Seat(work, turned("z", round(math.degrees(math.atan2(y, x)))) @ side @ at(z=face), _HUB_LENGTH)
+    stack = Stack("output_pivot", "Put the output on its rod", ("ground", "output_pivot_bush_1", "output_pivot_bush_2"))
+    stack.text = f"Press the bushes in, with the rod through both to line them up. {pair.text} Tighten the set screw."
+    Hub(kit, diameter).fit(stack, seat, keyed=False)
+    part, travel = bush(diameter), way * slide
+    depth = float(bounds_of(part.shape)[1, 2])
+    near = math.ceil(float(face + travel.max()) + overhang)
+    far = near + depth + max(40, math.ceil(0.6 * (near - way * float(z) - travel.min())))
+    length = math.ceil(far + depth + 1 + 20 * bool(kit.output_shaft) - travel.min() - float(face)) + _HUB_LENGTH
+    rod = replace(steel_shaft("output_shaft", diameter, length, flat=False), note="File a flat under the set screw.")
+    stack.put("shaft", rod, seat, at(z=-_HUB_LENGTH))
+    uprights = []
+    for distance in (near, far):
+        housing = Seat(Workpiece("ground", "ground", ""), brief.output_bearing @ side @ at(z=distance + depth), depth)
+        housing.drill(circle(diameter + 4 + kit.press), "bore for a bush")
+        if distance == near:
+            stack.through(housing.work)
+        stack.put("bush", part, housing, at(z=-depth), ())
+        uprights.append(Upright(housing.work, housing.place @ at(z=-depth), depth, [(0, 0)], diameter / 2 + 6))
+    bushes = way * near - slide, way * (far + depth) - slide
+    span = far + depth - near
+    frictions = locking_friction(*pair.loads, bushes)
+    report, cautions = slider_report(frictions, pair.loads[0], brief.pose.input, span, math.hypot(x, y), low=BRONZE)
+    play = Play(BUSH_CLEARANCE, 0, 2 * BUSH_CLEARANCE / span)
+    joint = Joint("output_pivot", "ground", (brief.output_bearing @ side).point(z=near + span / 2), play)
+    return Side(bodies_of([work], [stack]), uprights, joint, [stack], [], {"slider": report}, cautions)
+
+
+def build_three_links(pairs_of: Pairs, brief: Brief) -> Model:
+    assert brief.pose.slide is not None
+    require_length("longest link", brief.size, _SMALLEST, "its parts")
+    require_bounded("output", brief.pose.slide, brief.pose, brief.size)
+    kit, pairs, axle = brief.kit, pairs_of(brief), input_axle(brief.kit)
+    frames = {"ground": standing(len(brief.pose.input)), **brief.pose.frames}
+
+    @cache
+    def driver(index: int, extra: int, setback: int) -> tuple[Side, tuple[float, float]] | None:
+        pair, room = pairs[index], {"extra": _EXTRAS[extra], "setback": _SETBACKS[setback]}
+        side = crank(kit, "input", axle, HERE, pair.stud, pair.centre, pair.aim, **room)
+        return (side, heights(side.bodies, frames)) if side else None
+
+    @cache
+    def follower(index: int, way: int, drop: int, overhang: int) -> tuple[Side, tuple[float, float]]:
+        side = _follower(brief, pairs[index], way, _DROPS[drop], _OVERHANGS[overhang])
+        return side, heights(side.bodies, frames)
+
+    def candidates() -> Iterator[Model]:
+        choices = product(range(len(pairs)), range(3), range(2), (1, -1), range(3), range(3))
+        for index, extra, setback, *rest in sorted(choices, key=lambda c: c[0] / 4 + c[1] + c[2] + c[4] + c[5]):
+            if found := driver(index, extra, setback):
+                (one, reach), (other, other_reach) = found, follower(index, *rest)
+                contact = Joint("input_pin", "input", pairs[index].centre, Play(min(kit.play, 0.2), 0, None))
+                model = Model(
+                    [*one.bodies, *other.bodies], frames, other.details, joints=(one.joint, contact, other.joint)
+                )
+                stacks = [*one.before, *one.stacks, *other.stacks]
+                yield from in_frames(brief, model, stacks, (one, other), (*reach, *other_reach))
+
+    if next(candidates(), None) is None:
+        raise NoLayout("The input's stud would break into its hub.")
+    model = first_clear(candidates())
+    return replace(model, bodies=[laid_down(body) if body.name == "output" else body for body in model.bodies])

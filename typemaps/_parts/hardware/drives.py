@@ -1,0 +1,223 @@
+"""What turns the input: a motor on its mount, the user's own shaft, or a hand crank."""
+
+import math
+from dataclasses import replace
+
+from ..._errors import InputError
+from ..._geometry.csg.places import FLIP, at, turned
+from ..._geometry.csg.shapes import (
+    Compound,
+    Cone,
+    Point,
+    Prism,
+    around,
+    circle,
+    corners,
+    cylinder,
+    extruded,
+    moved,
+    remarked,
+)
+from ..kit import Kit
+from ..model import Joint, Part, Piece, Play
+from ..workpiece import Seat, Stack
+from . import fasteners
+from .bearings import dee
+from .hubs import Hub
+from .motors import MOTORS, Motor, Servo, ShaftMotor
+from .screwing import HEAD_ROOM
+from .shafts import Axle, Fitted, HandCrank, OwnShaft
+
+# Assumed, for a shaft in a motor's own bearings and for a horn on a servo's gears.
+_SHAFT_PLAY, _HORN_PLAY = Play(0.05, 0.1, math.radians(0.5)), Play(0.1, 0.1, math.radians(1))
+_RUNNING_GAP = 0.6
+_WINDOW = 0.3  # on each side of a motor
+
+
+def input_axle(kit: Kit) -> Axle:
+    if kit.motor is None:
+        return OwnShaft(kit, kit.shaft) if kit.shaft else HandCrank(kit)
+    motor = MOTORS[kit.motor]
+    return _ServoDrive(kit, motor) if isinstance(motor, Servo) else _ShaftDrive(kit, motor)
+
+
+def _motor_part(motor: Motor, holes: float, depth: float, note: str) -> Part:
+    """Standing on its back."""
+    tools = [remarked(moved(cylinder(holes, -depth, 1), at(*hole)), "hole for a screw") for hole in motor.holes]
+    shape = moved(Compound(motor.case.added, tuple(tools)), at(z=motor.length))
+    pieces = (Piece(motor.case, at(z=motor.length)),)
+    return Part("motor", shape, motor.description, True, note=note, kind="motor", mass=motor.mass, pieces=pieces)
+
+
+def _part_of_motor(name: str, shape: Prism | Compound, description: str, kind: str, spun: Prism | None) -> Part:
+    return Part(
+        name, shape, description, bought=True, spun=spun, note="Comes with the motor.", kind=kind, included=True
+    )
+
+
+class _ShaftDrive(Axle):
+    def __init__(self, kit: Kit, motor: ShaftMotor) -> None:
+        super().__init__(kit)
+        self.motor, self.hub = motor, Hub(kit, motor.shaft)
+        self.hang, self.web = motor.length, 5.0
+
+    @property
+    def outline(self) -> list[Point]:
+        return [(x - math.copysign(3, x), y - math.copysign(3, y)) for x, y in self.motor.outline]
+
+    @property
+    def shortest_link(self) -> float:
+        return self.hub.shortest_link
+
+    def _let_in(self, depth: float) -> float:
+        """How far the motor's face lies inside the housing."""
+        return max(depth - self.motor.web, 0.0) if self.motor.countersunk and not self.kit.sheet else 0.0
+
+    def spans(self, depth: float) -> tuple[float, float]:
+        motor, hub, through = self.motor, self.hub, float(depth - self._let_in(depth))
+        # A bought hub has a round bore, so only its set screw need be on the flat.
+        least = max(motor.flat_from - 3 * self.kit.sheet - through, _RUNNING_GAP)
+        most = motor.reach[0] - through - hub.engagement
+        if most < least - 1e-6:
+            thickest = motor.reach[0] - hub.engagement - _RUNNING_GAP
+            raise InputError(
+                f"The shaft of the {self.kit.motor} is {motor.reach[0]:g} mm long, too short to pass a frame "
+                f"{depth:g} mm thick and enter a hub. Use a --thickness of {math.floor(thickest):g} mm or less."
+            )
+        return hub.front + least, hub.front + most
+
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
+        motor, name = self.motor, housing.work.name
+        let_in = self._let_in(housing.depth)
+        through = housing.depth - let_in
+        mount = Stack("motor", f"Screw the motor to the {name}", layers=(housing.work.layer,))
+        housing.drill(circle(motor.pilot[0] + 2 * _WINDOW), "hole for the motor's pilot")
+        if let_in:
+            recess = around(motor.outline, _WINDOW)
+            housing.cut(extruded(recess, -housing.depth - 1, -through), "recess for the motor")
+        note = f"Check its holes and shaft before you make the {name}."
+        mount.put("", _motor_part(motor, motor.screw, motor.tapped, note), housing, at(z=-through - motor.length))
+        start = motor.pilot[1] + 0.1
+        length, fits = motor.reach[1] - start, (name, "motor")
+        layers = housing.work.layer, link.work.layer
+        shaft = _part_of_motor(
+            "motor_shaft",
+            Prism(dee(motor.shaft), length),
+            "Shaft of the motor",
+            "shaft",
+            Prism(circle(motor.shaft), length),
+        )
+        mount.put("shaft", shaft, link, at(z=span + through - start) @ FLIP @ turned("z", 180), fits, layers)
+        mount.through(housing.work)
+        for hole in motor.holes:
+            self._screw(mount, housing.shifted(*hole), through)
+        stack = Stack("input_pivot", "Clamp the input on the motor's shaft", (name,), layers)
+        stack.text = f"Set the input {span:.1f} mm from the {name}, and tighten the set screw on the flat."
+        self.hub.fit(stack, link, beyond=max(motor.reach[1] - float(through + span), link.overrun))
+        joint = Joint("input_pivot", "ground", housing.frame.point(z=-through), _SHAFT_PLAY)
+        return Fitted(joint, [stack], [mount])
+
+    def _screw(self, mount: Stack, seat: Seat, through: float) -> None:
+        """As deep into the motor as it may go."""
+        motor, size = self.motor, fasteners.M3
+        seat.drill(circle(motor.screw + 0.3), "hole for a screw of the motor")
+        if motor.countersunk:
+            head, rise = 2 * motor.screw, motor.screw * 0.7
+            seat.cut(moved(Cone(head - 2 * rise, head + 2, rise + 1), at(z=-rise)), "countersink")
+            if self.kit.sheet:
+                seat.work.notes.append("Countersink the two holes for the motor, on the side that faces the links.")
+            mount.put("screw", fasteners.countersunk_screw(motor.screw, math.floor(through + motor.tapped)), seat, FLIP)
+            return
+        sunk = 0.0 if self.kit.sheet else max(float(through) - motor.web, 0.0)
+        held = float(through) - sunk
+        length = max(each for each in size.lengths if each <= held + motor.tapped)
+        if length < held + 2:
+            raise InputError(f"No stock screw suits the motor on a frame {held:g} mm thick. Change --thickness.")
+        if sunk or seat.overrun > 1:
+            seat.cut(cylinder(size.head_diameter + HEAD_ROOM, -sunk, seat.overrun), "pocket for its head")
+        mount.put("screw", fasteners.screw(size, length), seat, at(z=size.diameter - sunk) @ FLIP)
+
+
+class _ServoDrive(Axle):
+    """The horn is the hub: the servo's own screw clamps it to the spline, and two more hold the input to its arm."""
+
+    def __init__(self, kit: Kit, motor: Servo) -> None:
+        super().__init__(kit)
+        self.motor, self.hang, self.web = motor, motor.length, 4.0
+
+    @property
+    def outline(self) -> list[Point]:
+        return [
+            (x, y - math.copysign(2, y)) for x, y in corners(*self._ends, -self.motor.width / 2, self.motor.width / 2)
+        ]
+
+    @property
+    def _ends(self) -> tuple[float, float]:
+        return self.motor.holes[0][0], self.motor.holes[1][0]
+
+    @property
+    def shortest_link(self) -> float:
+        return (self.motor.horn_screw + self.kit.fastener.corners) / 2 + 0.8
+
+    def spans(self, depth: float) -> tuple[float, float]:
+        span = self.motor.horn[2] - float(depth)
+        if span < self.motor.screw.diameter + 3:
+            raise InputError(
+                f"The horn of the {self.kit.motor} would not clear a frame {depth:g} mm thick. "
+                f"Use a --thickness of {self.motor.horn[2] - self.motor.screw.diameter - 3:g} mm or less."
+            )
+        return span, span
+
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
+        motor, name, size = self.motor, housing.work.name, self.motor.screw
+        mount = Stack("motor", f"Screw the servo to the {name}", layers=(housing.work.layer,))
+        mount.text = "Put it through the window from outside. Power it, and send it to the middle of its travel."
+        housing.drill(around(corners(*motor.ends, -motor.width / 2, motor.width / 2), _WINDOW), "window for the servo")
+        note = "Servos and horns differ. If the input stands too high, put washers under the tabs."
+        part = _motor_part(motor, motor.hole, motor.tabs[1] + 1, note)
+        mount.put("", part, housing, at(z=-housing.depth - motor.length))
+        spline = Prism(circle(motor.spline[0]), motor.spline[1] - motor.front - 0.1)
+        shaft = _part_of_motor("motor_shaft", spline, "Spline of the servo", "shaft", spline)
+        mount.put("shaft", shaft, link, at(z=motor.horn[2] - motor.spline[1]), (name, "motor"))
+        mount.through(housing.work)
+        length = size.at_least(housing.depth + motor.tabs[1] + size.grip)
+        assert length
+        for seat in (housing.shifted(*hole) for hole in motor.holes):
+            seat.drill(circle(size.diameter + 0.3), "hole for a screw of the servo")
+            if seat.overrun > 1:
+                seat.cut(cylinder(size.head_diameter + HEAD_ROOM, 0, seat.overrun), "room for its head")
+            mount.put("screw", fasteners.screw(size, length), seat, at(z=size.diameter) @ FLIP)
+            mount.put("lock_nut", fasteners.lock_nut(size), seat, at(z=-housing.depth - motor.tabs[1]) @ FLIP)
+        stack = Stack("input_pivot", "Put the input on the servo", (name, "motor"), (link.work.layer,))
+        stack.text = (
+            "Open two holes of the horn to 1.6 mm, and screw the input to it. Push the horn on to the spline with the "
+            "input in the middle of its working range, and fit the servo's own screw."
+        )
+        self._horn(stack, link)
+        joint = Joint("input_pivot", "ground", housing.frame.point(z=motor.front - housing.depth), _HORN_PLAY)
+        return Fitted(joint, [stack], [mount])
+
+    def _horn(self, stack: Stack, link: Seat) -> None:
+        """Its arm points away from the pin, unless the link is a plate with room for it."""
+        motor, size = self.motor, fasteners.M2
+        (hub, thickness, height), reach = motor.horn, motor.horn_holes[-1]
+        way = 1 if link.room >= reach + self.kit.post / 2 + 4 else -1
+        holes = [(way * each, 0.0) for each in motor.horn_holes]
+        if way < 0:
+            link.widen(holes[1:], self.kit.width / 2, "tail for the horn")
+        link.drill(circle(motor.horn_screw), "hole for the servo's screw")
+        stack.through(link.work)
+        end = height - motor.front - 0.5
+        solid = extruded(around([(0, 0), holes[1]], hub / 3), 0, thickness), remarked(cylinder(hub, 0, end), "hub")
+        tools = [remarked(cylinder(motor.spline[0], height - motor.spline[1], end + 1), "socket for the spline")]
+        tools += [remarked(moved(cylinder(size.diameter, -1, thickness + 1), at(*hole)), "hole") for hole in holes]
+        horn = _part_of_motor("motor_horn", Compound(solid, tuple(tools)), "Horn of the servo", "horn", None)
+        stack.put("", replace(horn, mass=1.0), link, name="motor_horn")
+        length = size.at_least(link.depth + 0.8 * thickness)
+        if length is None:
+            raise InputError("No screw is long enough to hold a horn on so thick a link. Use a smaller --thickness.")
+        for seat in (link.shifted(*hole) for hole in holes):
+            seat.drill(circle(size.diameter + 0.3), "hole for a screw of the horn")
+            if link.overrun > 1:
+                seat.cut(cylinder(size.head_diameter + HEAD_ROOM, -link.depth - 10, -link.depth), "room for its head")
+            stack.put("screw", fasteners.screw(size, length), seat, at(z=-link.depth - size.diameter), ())

@@ -1,0 +1,154 @@
+"""Ball joints on a threaded rod: bought rod ends, or printed eyes that tilt much further."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from ..._geometry.csg.places import HERE, Place, at, turned
+from ..._geometry.csg.shapes import Compound, Prism, Shape, Sphere, cylinder, moved, polygon, rectangle, remarked
+from ..kit import Kit
+from ..model import Part, Play
+from ..workpiece import Seat, Stack, Workpiece
+from . import fasteners
+from .balls import NECK, PrintedBall, RodEndBall, Stud, flat_of
+from .fasteners import M2, M3
+from .screwing import choose_screw
+
+ROD_END_ANGLE = 13.0
+TILT_MARGIN = 2.0  # degrees that a joint must have to spare, for the play of the shafts and errors of assembly
+# Female rod ends of dimension series K, typical and unverified: ball diameter and width, the eye's diameter and width,
+# centre to the end of the shank, its diameter, and the depth of its thread.
+ROD_ENDS = {
+    "M3": (7.94, 6, 14, 4.5, 21, 8, 9),
+    "M4": (9.52, 7, 16, 5.3, 24, 9.5, 10),
+    "M5": (11.11, 8, 18, 6, 27, 11, 10),
+    "M6": (12.7, 9, 20, 6.75, 30, 13, 12),
+}
+# The radius of a printed ball and half the width of its eye, in diameters of the screw. A larger ball tilts further.
+PRINTED_SIZES = ((3, 1.25), (4, 1.5))
+_ALONG_X = turned("y", 90)
+_EAR = 5.0
+Item = tuple[str, Part, Place]
+
+
+@dataclass(frozen=True, eq=False)
+class BallJoint:
+    """Its eye is centred on the ball, with the rod along X and the eye's axis along Z."""
+
+    kind: str
+    allowed: float  # degrees of tilt to each side
+    stud: Callable[[str], Stud]  # for the input or the output
+    on_rod: list[Item]
+    closing: list[Item]  # what shuts the eye round its ball
+    shank: float  # from the centre to the face that takes the jam nut
+    rod_start: float
+    play: Play
+
+    def shortest_coupler(self, kit: Kit) -> float:
+        return 2 * (self.shank + kit.fastener.nut_height) + 0.5
+
+    def coupler(self, kit: Kit, length: float, twist: float) -> tuple[Stack, list[Stack]]:
+        """The rod with an eye and a jam nut at each end, and then the closing of each eye."""
+        seat, size = Seat(Workpiece("coupler", "coupler", ""), HERE, 0), kit.fastener
+        spare = (float(length) - 2 * self.rod_start) % 1
+        cut = length - 2 * self.rod_start - spare
+        rod = Stack("coupler", "Make up the coupler")
+        rod.text = f"Set the eyes {length:g} mm apart and {abs(twist):g}° out of line, and tighten the jam nuts."
+        part = replace(fasteners.threaded_rod(size, cut), name="coupler")
+        rod.put("", part, seat, at(self.rod_start + spare / 2) @ _ALONG_X)
+        closings = []
+        for link, end in (("input", HERE), ("output", at(length) @ turned("x", twist) @ turned("z", 180))):
+            for role, part, place in (("jam_nut", fasteners.nut(size), at(self.shank) @ _ALONG_X), *self.on_rod):
+                rod.put(role, part, seat, end @ place, name=f"{link}_{role}")
+            if self.closing:
+                closings.append(stack := Stack(f"{link}_eye", f"Close the eye round the ball of the {link}"))
+                stack.key, stack.text = "eye", "Tighten both screws. The ball must tilt and turn freely."
+                for role, part, place in self.closing:
+                    stack.put(role, part, seat, end @ place)
+        return rod, closings
+
+
+def _along_x(diameter: float, start: float, end: float, remark: str, y: float = 0, z: float = 0) -> Shape:
+    return remarked(moved(cylinder(diameter, start, end), at(0, y, z) @ _ALONG_X), remark)
+
+
+def _standoff(least: float, reach: float, allowed: float) -> float:
+    """So that the side of the eye clears the boss at full tilt."""
+    return math.ceil(max(least, reach * math.sin(math.radians(allowed)) + 3))
+
+
+def rod_end(kit: Kit) -> BallJoint:
+    size, allowed = kit.fastener, kit.ball_angle or ROD_END_ANGLE
+    across, width, outside, thickness, length, shank, depth = ROD_ENDS[size.name]
+    radius, neck = across / 2, size.diameter + 1
+    # Rod ends that tilt further do so by a narrower eye.
+    half = round(min(thickness / 2, radius * math.cos(math.radians(allowed) + math.asin(neck / across)) - 0.1), 2)
+    waist = _along_x(1.8 * half, radius + 1, length - 1, "waist")
+    housing = Compound(
+        (cylinder(outside, -half, half), waist, _along_x(shank, outside / 2 + 1, length, "shank")),
+        (remarked(Sphere(radius + 0.05), "seat"), _along_x(size.diameter, length - depth, length + 1, "thread")),
+    )
+    description = f"Female rod end {size.name}, right-hand thread, {size.diameter:g} mm bore, tilting ±{allowed:g}°"
+    note = f"Drawn as series K, {length:g} mm from its centre to its end. Cut the rod to suit the ones you buy."
+    part = Part("rod_end", moved(housing, at(z=shank / 2)), description, bought=True, note=note, kind="rod end")
+    standoff = _standoff(width / 2 + NECK + 2, outside / 2, allowed)
+    return BallJoint(
+        "rod-end",
+        allowed,
+        lambda link: RodEndBall(kit, standoff, (f"{link}_rod_end",), across, width),
+        [("rod_end", part, at(z=-shank / 2))],
+        [],
+        length,
+        length - depth + 2,
+        Play(0.05, 0, None),
+    )
+
+
+def printed_joint(kit: Kit, proportions: tuple[float, float]) -> BallJoint:
+    """An eye that is split like the big end of a connecting rod, so that no part has to snap over the ball."""
+    size = kit.fastener
+    clamp, (radius, half) = M3 if size.diameter >= 3 else M2, (factor * size.diameter for factor in proportions)
+    neck, slack = size.head_diameter, min(float(kit.play), 0.2)
+    allowed = math.floor(math.degrees(math.acos((half + 0.1) / radius) - math.asin(neck / 2 / radius)))
+    seat = radius + slack
+    side, back = seat + 0.7, seat + 2.5
+    screws = round(side + clamp.corners / 2 + 0.3, 1)
+    edge, slot = screws + clamp.diameter + 0.3, size.flats / 2 + kit.press + 0.1
+    window = back + size.nut_height + 2.5
+    length, nose = window + 4, slot + 3
+
+    def half_eye(name: str, outline: list[tuple[float, float]], holes: tuple, tools: tuple, description: str) -> Part:
+        points = [(0, -edge), (_EAR, -edge), (_EAR, -side), *outline]
+        plate = Prism(polygon([*points, *((x, -y) for x, y in points[::-1])]), 2 * half, holes, ("window for a nut",))
+        bores = [
+            _along_x(clamp.diameter + 0.4, -1, _EAR + 0.01, "hole for a screw", y, half) for y in (-screws, screws)
+        ]
+        socket = remarked(moved(Sphere(seat), at(z=half)), "seat of the ball")
+        return Part(name, Compound((plate,), (socket, *bores, *tools)), description)
+
+    cap = half_eye("eye_cap", [(0.75 * back, -side), (back, -0.45 * side)], (), (), "Cap of a ball joint's eye")
+    eye = half_eye(
+        "eye",
+        [(0.75 * back, -side), (length, -nose)],
+        (rectangle(back, window, -slot, slot),),
+        (_along_x(size.diameter + 0.4, window - 0.01, length + 1, "hole for the rod", z=half),),
+        "Eye of a ball joint",
+    )
+    nut = at(window - size.nut_height) @ _ALONG_X @ turned("z", 90)
+    closing: list[Item] = [("cap", cap, turned("z", 180) @ at(z=-half))]
+    screw = fasteners.screw(clamp, choose_screw(clamp, _EAR, _EAR).length or clamp.longest)
+    for y in (-screws, screws):
+        closing.append(("screw", screw, at(-_EAR - clamp.diameter, y) @ _ALONG_X))
+        closing.append(("lock_nut", fasteners.lock_nut(clamp), at(_EAR, y) @ _ALONG_X))
+    neck_end = round(flat_of(radius, neck) + NECK, 1)
+    standoff = min(_standoff(neck_end + 2, edge, allowed), max(PrintedBall.farthest(kit), neck_end))
+    return BallJoint(
+        "printed",
+        allowed,
+        lambda link: PrintedBall(kit, standoff, (f"{link}_eye", f"{link}_eye_cap"), radius, neck_end),
+        [("eye", eye, at(z=-half)), ("eye_nut", fasteners.nut(size), nut)],
+        closing,
+        length,
+        back + 0.5,
+        Play(slack, 0, None),
+    )

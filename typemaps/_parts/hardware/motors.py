@@ -1,0 +1,152 @@
+"""The motors that can be fitted, in mm. Z runs along the shaft from the face that is screwed to the frame.
+
+Makers differ by a few tenths of a millimetre, and horns by more. A size with no source is typical, and unverified.
+"""
+
+from dataclasses import dataclass
+
+from ..._geometry.csg.shapes import (
+    Compound,
+    Point,
+    around,
+    corners,
+    cylinder,
+    extruded,
+    rectangle,
+    remarked,
+)
+from .fasteners import M2, M3, Fastener
+
+
+@dataclass(frozen=True)
+class ShaftMotor:
+    """With a D-shaft, and tapped holes in its face."""
+
+    description: str
+    mass: float  # grams
+    face: tuple[float, float]
+    length: float
+    pilot: tuple[float, float]  # the diameter and height of the boss round its shaft
+    shaft: float
+    reach: tuple[float, float]  # the length of the shortest shaft that is sold, and of the longest
+    flat_from: float  # where the flat surely has begun
+    holes: tuple[Point, ...]
+    screw: float  # their diameter
+    tapped: float  # and depth
+    web: float  # the most that a printed mount may be thick under the screws
+    countersunk: bool = False  # and the motor is let into the mount, as its shaft is short
+
+    @property
+    def outline(self) -> list[Point]:
+        x, y = self.face[0] / 2, self.face[1] / 2
+        return corners(-x, x, -y, y)
+
+    @property
+    def case(self) -> Compound:
+        corner = self.face[0] / 10
+        x, y = self.face[0] / 2 - corner, self.face[1] / 2 - corner
+        body = extruded(around(corners(-x, x, -y, y), corner), -self.length, 0)
+        return Compound((body, remarked(cylinder(self.pilot[0], -1, self.pilot[1]), "pilot")))
+
+
+@dataclass(frozen=True)
+class Servo:
+    """It is put through a window from outside, and its tabs are screwed to the frame. Its case lies towards -X."""
+
+    description: str
+    mass: float
+    ends: tuple[float, float]  # of the case, along X
+    width: float
+    length: float  # behind the face of the tabs
+    front: float  # and before it
+    tabs: tuple[float, float]  # how far each stands out, and its thickness
+    holes: tuple[Point, ...]
+    hole: float
+    screw: Fastener
+    spline: tuple[float, float]  # its diameter, and the height of its end
+    horn: tuple[float, float, float]  # the diameter of its hub, the thickness of its arm, and the height of its face
+    horn_holes: tuple[float, float]
+    horn_screw: float  # the hole that lets the horn's own screw through
+    travel: float = 180.0  # degrees
+
+    @property
+    def outline(self) -> list[Point]:
+        return corners(self.ends[0] - self.tabs[0], self.ends[1] + self.tabs[0], -self.width / 2, self.width / 2)
+
+    @property
+    def case(self) -> Compound:
+        half, (reach, thickness) = self.width / 2, self.tabs
+        tabs = extruded(rectangle(self.ends[0] - reach, self.ends[1] + reach, -half, half), -thickness, 0)
+        return Compound(
+            (extruded(rectangle(*self.ends, -half, half), -self.length, self.front), remarked(tabs, "tabs"))
+        )
+
+
+Motor = ShaftMotor | Servo
+MOTORS: dict[str, Motor] = {
+    # Face, length, pilot, shaft and holes: nophead/NopSCADlib, vitamins/stepper_motors.scad.
+    "nema17": ShaftMotor(
+        "NEMA 17 stepper motor, up to 47 mm long, with a 5 mm D-shaft 20 to 24 mm long",
+        mass=350,
+        face=(42.3, 42.3),
+        length=47,
+        pilot=(22, 2),
+        shaft=5,
+        reach=(20, 24),
+        flat_from=9,
+        holes=tuple(corners(-15.5, 15.5, -15.5, 15.5)),
+        screw=3,
+        tapped=4.5,
+        web=4,
+    ),
+    # Face and shaft: Pololu's page for its Micro Metal Gearmotors.
+    "n20": ShaftMotor(
+        "N20 gearmotor, 10 x 12 mm, with a 3 mm D-shaft 9 to 10 mm long and two M1.6 holes 9 mm apart",
+        mass=10,
+        face=(12, 10),
+        length=27,
+        pilot=(4, 0.6),
+        shaft=3,
+        reach=(9, 10),
+        flat_from=1,
+        holes=((-4.5, 0), (4.5, 0)),
+        screw=1.6,
+        tapped=2,
+        web=2,
+        countersunk=True,
+    ),
+    # Case, tabs, holes and the spline's height: kartchnb/openscad-servo-library, servos/sg90_clone.scad.
+    "sg90": Servo(
+        "SG90 servo, with its single-armed horn",
+        mass=9,
+        ends=(-16.43, 6.19),
+        width=12.38,
+        length=18.02,
+        front=8.34,
+        tabs=(4.88, 2.46),
+        holes=((-19.09, 0), (8.85, 0)),
+        hole=2.6,
+        screw=M2,
+        spline=(4.8, 11.42),
+        horn=(7, 1.5, 13),
+        horn_holes=(8, 14),
+        horn_screw=4.5,
+    ),
+    # The case's length, the shaft's place and the holes: NoahMSchool/RobotArmEPQ, EPQCAD/Component_data.scad.
+    "mg996r": Servo(
+        "MG996R servo, with its single-armed horn",
+        mass=55,
+        ends=(-30.3, 10),
+        width=20,
+        length=29.5,
+        front=10,
+        tabs=(7, 2.5),
+        holes=tuple(corners(-34.5, 14.2, -5, 5)),
+        hole=4.2,
+        screw=M3,
+        spline=(5.9, 13.4),
+        horn=(9, 2.5, 16),
+        horn_holes=(9, 16),
+        horn_screw=5.6,
+    ),
+}

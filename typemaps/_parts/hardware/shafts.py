@@ -1,0 +1,221 @@
+"""Links that are keyed to a shaft, which turns in the frame: the hand crank, the output shaft and the user's own."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+
+from ..._errors import InputError
+from ..._geometry.csg.dimensions import tidy
+from ..._geometry.csg.places import FLIP, at, turned
+from ..._geometry.csg.shapes import Point, Prism, around, circle
+from ..kit import END_PLAY, Kit
+from ..model import Joint, Part, Play
+from ..workpiece import Seat, Stack, Workpiece
+from . import bearings
+from .hubs import Hub
+from .pins import crank_handle, spacer
+
+USUAL_SHAFT = 5.0
+_OWN_STUB = 10.0  # how much of the user's shaft is drawn outside the frame
+_OUTPUT_STUB = 20.0
+_PAPER = "Leave 0.2 mm of end play, about two sheets of paper"
+
+
+@dataclass
+class Fitted:
+    """An axle in place. The steps `before` come before the links are joined, while their nuts can still be reached."""
+
+    joint: Joint
+    stacks: list[Stack]
+    before: list[Stack] = field(default_factory=list)
+    works: list[Workpiece] = field(default_factory=list)
+
+
+class Axle(ABC):
+    """Carries a link on a plate of the frame, its housing. Their seats face each other, a span apart."""
+
+    hang = 0.0  # how far it reaches beyond the housing's outer face, if the frame must stand clear of that
+    sweep = 0.0  # the radius that moves outside the housing
+    web: float | None = None  # how thick a housing it needs, if a thick one will not do
+
+    def __init__(self, kit: Kit) -> None:
+        self.kit = kit
+
+    @property
+    @abstractmethod
+    def outline(self) -> list[Point]:
+        """What the housing must reach round."""
+
+    @property
+    @abstractmethod
+    def shortest_link(self) -> float: ...
+
+    @abstractmethod
+    def spans(self, depth: float) -> tuple[float, float]:
+        """The least and the greatest, for a housing so thick."""
+
+    @abstractmethod
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted: ...
+
+
+class _Shaft(Axle):
+    """A steel shaft with a flat, in a plain bore or in ball bearings."""
+
+    def __init__(self, kit: Kit, diameter: float) -> None:
+        super().__init__(kit)
+        self.diameter, self.hub = diameter, Hub(kit, diameter)
+        self.bearing = bearings.BEARINGS.get(diameter) if kit.sleeve == "bearing" else None
+        if kit.sleeve == "bearing" and not self.bearing:
+            sizes = ", ".join(f"{bore:g}" for bore in bearings.BEARINGS if bore >= 3)
+            raise InputError(f"With --joint bearing a shaft is one of {sizes} mm across, not {diameter:g} mm.")
+        self.bore = self.bearing.outside + 2 * kit.press if self.bearing else diameter + 2 * kit.play
+
+    @property
+    def outline(self) -> list[Point]:
+        reach = max(float(self.bore) / 2 - 3, 0)
+        return [(-reach, 0), (0, -reach), (reach, 0), (0, reach)] if reach else []
+
+    @property
+    def shortest_link(self) -> float:
+        return self.hub.shortest_link
+
+    def spans(self, depth: float) -> tuple[float, float]:
+        inside = max(self.bearing.width - depth, 0) + 1 if self.bearing else 0
+        return self.hub.front + inside + END_PLAY, math.inf
+
+    def _ring(self, length: float) -> Part:
+        """Beside a ball bearing it is narrow, and touches the inner ring alone."""
+        return spacer(self.kit, self.diameter + (2.5 if self.bearing else 5), self.diameter + 0.2, length)
+
+    def _journal(self, stack: Stack, link: Seat, housing: Seat, span: float, outer_face: float) -> Joint:
+        """Bore the housing, and fill the span. `outer_face` is the diameter that bears on the housing from outside."""
+        kit, bearing, free = self.kit, self.bearing, tidy(span - self.hub.front - END_PLAY)
+        boss = 0.0 if kit.sheet else tidy(free - 1 * bool(bearing))
+        if boss > 1e-6:
+            housing.post(self.bore + 5.4, self.bore, boss, "boss", link.work)
+        housing.drill(circle(self.bore), "bore for the bearings" if bearing else "bore for the shaft", above=boss)
+        length, inner = housing.depth + boss, boss
+        play = Play(kit.play, END_PLAY, min(2 * kit.play / length, 4 * END_PLAY / (self.hub.face + outer_face)))
+        if bearing:
+            starts = [-housing.depth, boss - bearing.width][: 1 + (length >= 2 * bearing.width)]
+            inner = starts[-1] + bearing.width
+            play = Play(bearings.BEARING_PLAY.radial, END_PLAY, bearings.BEARING_PLAY.tilt)
+        if free - inner > 0.05:
+            stack.put("spacer", self._ring(free - inner), link, at(z=self.hub.front))
+        stack.through(housing.work)
+        for start in starts if bearing else ():
+            assert bearing  # it goes with the shaft, so that its fit in the housing is swept
+            stack.put("bearing", bearing.part, link, at(z=span - start) @ FLIP)
+        return Joint(stack.name, "ground", housing.frame.point(z=(boss - housing.depth) / 2), play)
+
+    def _shaft(self, stack: Stack, link: Seat, end: float) -> None:
+        start = -self.hub.back(link)
+        part = bearings.steel_shaft(f"{link.work.name}_shaft", self.diameter, tidy(end - start), flat=True)
+        stack.put("shaft", part, link, at(z=start) @ turned("z", 180))
+
+    def _stack(self, link: Seat, housing: Seat, title: str, text: str) -> Stack:
+        stack = Stack(f"{link.work.name}_pivot", title, (housing.work.name,), (link.work.layer, housing.work.layer))
+        stack.text = f"Press the bearings into the {housing.work.name}, and glue them. " * bool(self.bearing) + text
+        return stack
+
+
+class HandCrank(_Shaft):
+    """The input and a crank outside the frame, both keyed to one shaft."""
+
+    def __init__(self, kit: Kit) -> None:
+        super().__init__(kit, USUAL_SHAFT)
+        self.arm = 2 * max(float(kit.width), 12)
+        self.sweep = self.arm + float(kit.width) / 2 + 1
+
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
+        kit, hub, title = self.kit, self.hub, f"Put the input's shaft through the {housing.work.name}"
+        stack = self._stack(link, housing, title, "Tighten the set screw on the flat, with the shaft's end flush.")
+        hub.fit(stack, link, beyond=link.overrun)
+        joint = self._journal(stack, link, housing, span, self.diameter + 5)
+        # The nut of the handle passes over the housing.
+        lift = 1.0 * bool(self.bearing) if kit.sheet else math.ceil(max(kit.fastener.grip + 5.5 - kit.thickness, 2))
+        outside = span + housing.depth + END_PLAY
+        face = outside + lift + hub.front
+        plate = Prism(around([(0, 0), (self.arm, 0)], kit.width / 2), kit.thickness)
+        crank = Workpiece("crank", link.work.link, "Hand crank", link.frame @ at(z=face), plate, housing.work.layer)
+        seat = Seat(crank, FLIP, kit.thickness)
+        self._shaft(stack, link, face + hub.back(seat))
+        keying = Stack("crank_hub", "Key the crank to the shaft", (housing.work.name,), (housing.work.layer,))
+        keying.text = f"{_PAPER}, and tighten the set screw on the flat."
+        if lift:
+            keying.put("spacer", self._ring(lift), link, at(z=outside))
+        hub.fit(keying, seat)
+        handle = crank_handle(kit, Seat(crank, at(self.arm, 0, kit.thickness), kit.thickness))
+        return Fitted(joint, [stack, keying], [handle], [crank])
+
+
+class OutputShaft(_Shaft):
+    """Held by a collar outside the frame. If it was asked for, it stands out further for whatever it drives."""
+
+    def __init__(self, kit: Kit) -> None:
+        super().__init__(kit, kit.output_shaft or USUAL_SHAFT)
+        self.collar = bearings.collar(self.diameter)
+        assert isinstance(self.collar.shape, Prism)
+        self.hang = 1 * bool(self.bearing) + self.collar.shape.height + (_OUTPUT_STUB if kit.output_shaft else 1)
+
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
+        text = f"Tighten the hub on the flat, with the shaft's end flush. {_PAPER}, and tighten the collar."
+        stack = self._stack(link, housing, f"Put the output's shaft through the {housing.work.name}", text)
+        self.hub.fit(stack, link, beyond=link.overrun)
+        outside = span + housing.depth + END_PLAY
+        self._shaft(stack, link, outside + self.hang)
+        joint = self._journal(stack, link, housing, span, min(2 * self.diameter, self.diameter + 8))
+        if self.bearing:
+            stack.put("spacer", self._ring(1), link, at(z=outside))
+        stack.put("collar", self.collar, link, at(z=outside + 1 * bool(self.bearing)))
+        return Fitted(joint, [stack])
+
+
+class OwnShaft(Axle):
+    """A D-shaft of the user's, whose own bearings carry the input. The frame only has a hole for it."""
+
+    def __init__(self, kit: Kit, diameter: float) -> None:
+        super().__init__(kit)
+        self.diameter = diameter
+
+    @property
+    def outline(self) -> list[Point]:
+        return []
+
+    @property
+    def shortest_link(self) -> float:
+        return (self.diameter + self.kit.fastener.corners) / 2 + 1
+
+    def spans(self, depth: float) -> tuple[float, float]:
+        return 1.0, math.inf
+
+    def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
+        kit, outline = self.kit, bearings.dee(self.diameter)
+        stack = Stack(
+            "d_shaft", "Put the input on your shaft", (housing.work.name,), (link.work.layer, housing.work.layer)
+        )
+        stack.text = f"Set the input {span:.1f} mm from the {housing.work.name}."
+        if kit.sheet:
+            link.drill(outline.grown(kit.press), "bore for the shaft")
+            stack.through(link.work)
+            back, facing = link.depth, 0
+        else:
+            hub = Hub(kit, self.diameter)
+            hub.fit(stack, link, beyond=link.overrun)
+            back, facing = hub.back(link), 180
+        housing.drill(circle(self.diameter + 2 * kit.play), "hole for the shaft")
+        inside = back + span + housing.depth
+        part = Part(
+            "d_shaft",
+            Prism(outline, inside + _OWN_STUB),
+            f"Motor with a {self.diameter:g} mm D-shaft, {outline.radius + outline.flat:g} mm across the flat",
+            bought=True,
+            spun=Prism(circle(self.diameter), inside + _OWN_STUB),
+            note=f"Its bearings carry the input. Its shaft must reach {inside:.1f} mm in from outside the frame.",
+            kind="shaft",
+        )
+        stack.through(housing.work)
+        stack.put("", part, link, at(z=-back) @ turned("z", facing))
+        stack.key = "input_pivot"
+        tilt = 2 * kit.press / back if kit.sheet else bearings.BEARING_PLAY.tilt
+        return Fitted(Joint("input_pivot", "ground", housing.frame.point(z=span), Play(0.05, END_PLAY, tilt)), [stack])

@@ -1,0 +1,226 @@
+"""The script of one mechanism: its dimensions, a function for each part, and an assembly that closes its own loop.
+
+All its text is our own, but for the names of a user's parts, which are plain words.
+"""
+
+import math
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from ...._analysis.circuits import range_about
+from ...._geometry.csg.dimensions import Definition, Dimension, formula
+from ...._geometry.csg.places import place_of
+from ...builders.brief import Brief
+from ...making import Made
+from ...model import Body, Part
+from .expressions import Line, Speaker
+from .helpers import HELPERS
+from .loops import FREE, LOOPS, SOLVE, STROKE
+
+_WIDTH = 120
+_HEAD = '''"""{title}, type {type}. {what}
+
+It needs CadQuery alone. Change a dimension or a part, and open it in CQ-editor, or run it to write the parts and the
+assembly to a folder beside it. Lengths are mm, and angles are degrees.
+
+The loop closes again whatever the dimensions are. But nothing here sweeps for collisions, and bought parts keep their
+sizes: after a large change, run `typemaps cad` again. No part has been physically built.
+"""
+
+import math
+from pathlib import Path
+
+import cadquery as cq
+'''
+_TAIL = """
+def assemble(angle=INPUT_ANGLE):
+    frames, assembly = link_frames(angle), cq.Assembly(name="{name}")
+    for name, make, link, place, colour in BODIES:
+        assembly.add(make(), name=name, loc={placement}frames[link] * place, color=cq.Color(*colour))
+    return assembly
+
+
+result = assemble()
+
+if "show_object" in globals():
+    globals()["show_object"](result, name="mechanism")
+elif __name__ == "__main__":
+    folder = Path(__file__.removesuffix(".py") + "_rebuilt")
+    folder.mkdir(exist_ok=True)
+    result.export(str(folder / "assembly.step"))
+    for make in dict.fromkeys(make for _, make, *_ in BODIES):
+        make().val().exportStl(str(folder / f"{{make.__name__.removeprefix('make_')}}.stl"), 0.01, 0.3, relative=False)
+"""
+
+
+def write_script(path: Path, made: Made) -> None:
+    path.write_text(script_of(made), encoding="utf-8", newline="\n")
+
+
+def script_of(made: Made) -> str:
+    speaker, design = Speaker(), made.design
+    speaker.numbers(*Brief(design.chain, made.swept.motion.pose, made.kit).values.values())
+    parts, makers = _parts(speaker, made.swept.model.bodies)
+    bodies = _bodies(speaker, made.swept.model.bodies, makers)
+    late = [each for each in speaker.definitions.values() if "stroke()" in formula(each.value)]
+    motion = _motion(made, bool(late))
+    tail = _TAIL.format(name=design.family.name, placement="PLACEMENT * " * bool(design.placement))
+    early = [each for each in speaker.definitions.values() if each not in late]
+    count = len(design.family.parameters)
+    top = [
+        _section("The linkage", _assignments(early[:count])),
+        _section("Its pose", _pose(made, speaker, bool(late))),
+        _section("Its parts", _assignments(sorted(early[count:], key=_depth))),
+    ]
+    rest = [
+        _section("The motion", "\n" + motion + ("\n\n" + _assignments(late) if late else "")),
+        _section("The parts, each as it is made", "\n" + parts),
+        _section("The assembly", bodies + "\n\n" + tail),
+    ]
+    what = "A kinematic model, not designed to be made." if made.builder.kinematic else f"For {made.kit.process}."
+    head = _HEAD.format(title=design.family.title, type=design.chain.type, what=what)
+    helpers = _section("Shapes and frames", "\n" + _helpers("\n".join([*top, *rest])))
+    # Frames among the dimensions need the helpers.
+    placement = _placement(made, speaker)
+    return "\n".join([head, *top]) + "\n\n" + "\n\n".join([helpers, *placement, *rest])
+
+
+def _section(title: str, text: str) -> str:
+    return f"# {title}\n{text.rstrip()}\n"
+
+
+def _depth(definition: Definition) -> int:
+    """Each must come after those that it uses."""
+    uses = definition.value.definitions.values() if isinstance(definition.value, Dimension) else ()
+    return 1 + max(map(_depth, uses), default=0)
+
+
+def _assignments(definitions: Iterable[Definition]) -> str:
+    return _lines((f"{each.name} = {_value(each.value)}", each.meaning) for each in definitions)
+
+
+def _value(number: float) -> str:
+    return formula(number) if isinstance(number, Dimension) else repr(float(number) + 0.0)
+
+
+def _lines(lines: Iterable[Line], indent: str = "") -> str:
+    """A remark that does not fit goes above its statement, and a long statement is broken between its arguments."""
+    found = []
+    for statement, remark in lines:
+        if not remark or len(indent + statement + remark) + 4 <= _WIDTH:
+            statement += f"  # {remark}" * bool(remark)
+        else:
+            found.append(f"{indent}# {remark}")
+        line = indent + statement
+        while len(line) > _WIDTH and (cut := _break(line)):
+            found.append(line[:cut].rstrip())
+            line = indent + "    " + line[cut:].lstrip()
+        found.append(line)
+    return "\n".join(found) + "\n"
+
+
+def _break(line: str) -> int:
+    """At the last comma that fits among those in the fewest brackets, or else before an operator."""
+    for marks in (", ", r" (?=[-+*] )"):
+        places = [each.end() for each in re.finditer(marks, line[:_WIDTH]) if each.end() > _WIDTH / 2]
+        if places:
+            return min(places[::-1], key=lambda at: sum(map(line[:at].count, "([")) - sum(map(line[:at].count, ")]")))
+    return 0
+
+
+def _pose(made: Made, speaker: Speaker, has_stroke: bool) -> str:
+    pose, model = made.swept.motion.pose, made.swept.model
+    lines = [
+        (f"INPUT_ANGLE = {_value(pose.input[0])}", "from the ground line"),
+        (f"BRANCH = {pose.branch[0]}", "the way of assembly, 1 or -1"),
+    ]
+    if has_stroke:
+        chain = made.design.chain
+        ends = made.swept.span or ((0, 360) if chain.turns_fully else range_about(chain, float(pose.input[0])))
+        lines.append(
+            (f"INPUT_FROM, INPUT_TO = {speaker.numbers(*ends)}", "the motion that the guide is long enough for")
+        )
+    if joints := model.details.get("ball_joints"):
+        stud = joints["input"]["stud_axis"]
+        _, y, z = model.frames["coupler"][0, :3, :3].T @ model.frames["input"][0, :3, :3] @ np.array(stud)
+        lines.append((f"STUD = ({speaker.numbers(*stud)})", "the direction of the input's stud"))
+        lines.append((f"ROD_SPIN = {speaker.numbers(math.degrees(math.atan2(y, z)))}", "from there to its eye's axis"))
+    return _lines(lines)
+
+
+def _placement(made: Made, speaker: Speaker) -> list[str]:
+    if not made.design.placement:
+        return []
+    line = f"PLACEMENT = ({speaker.place(place_of(made.design.frame))})", ""
+    return [_section("From the linkage's own frame to your coordinates", _lines([line]))]
+
+
+def _motion(made: Made, has_stroke: bool) -> str:
+    chain, pose = made.design.chain, made.swept.motion.pose
+    texts = [LOOPS[chain.family.name]]
+    if not chain.family.sliding:
+        is_free = chain.equation.is_free(np.radians(pose.input[0]))
+        texts.insert(0, SOLVE.format(free=FREE.format(output=_value(pose.output[0])) * bool(is_free)))
+    if has_stroke:
+        texts.append(STROKE.format(branches="[BRANCH]" if made.swept.span or chain.turns_fully else "(1, -1)"))
+    return "\n".join(texts)
+
+
+def _parts(speaker: Speaker, bodies: list[Body]) -> tuple[str, dict[str, str]]:
+    """The functions, and that of each body. Parts that are alike only at these dimensions get one each."""
+    functions: dict[tuple[str, str], str] = {}
+    texts, makers = [], {}
+    for body in sorted(bodies, key=lambda body: body.part.bought):
+        part, lines = body.part, _lines(_statements(speaker, body.part), "    ")
+        if (part.name, lines) not in functions:
+            is_first = all(name != part.name for name, _ in functions)
+            functions[part.name, lines] = name = f"make_{part.name if is_first else body.name}"
+            texts.append(f'def {name}():\n    """{"Bought. " * part.bought}{_without_sizes(part)}."""\n{lines}')
+        makers[body.name] = functions[part.name, lines]
+    return "\n" + "\n\n".join(texts), makers
+
+
+def _statements(speaker: Speaker, part: Part) -> list[Line]:
+    if part.is_own:
+        return [(f'return cq.importers.importStep(str(Path(__file__).parent / "parts" / "{part.name}.step"))', "")]
+    return speaker.statements(part.shape)
+
+
+def _without_sizes(part: Part) -> str:
+    """As those of a made part follow the dimensions."""
+    return part.description if part.bought else re.split(r", (?=[^,]*\d)", part.description)[0]
+
+
+def _bodies(speaker: Speaker, bodies: list[Body], makers: dict[str, str]) -> str:
+    colours: dict[str, str] = {}
+    rows = []
+    for body in bodies:
+        role = body.part.kind if body.part.kind in ("motor", "horn", "sleeve", "bush") else "steel"
+        role = (
+            body.link
+            if body.name == body.link
+            else role
+            if body.part.bought
+            else "spun"
+            if body.part.spun
+            else body.link
+        )
+        colour = colours.setdefault(body.colour, f"{role.upper()}_COLOUR")
+        rows.append(
+            (f'("{body.name}", {makers[body.name]}, "{body.link}", {speaker.place(body.place)}, {colour}),', "")
+        )
+    channels = ([round(each / 255, 3) for each in bytes.fromhex(colour[1:])] for colour in colours)
+    palette = _lines((f"{name} = {tuple(rgb)}", "") for name, rgb in zip(colours.values(), channels, strict=True))
+    return f"{palette}\n# Name, part, link, place on that link, and colour\nBODIES = [\n{_lines(rows, '    ')}]"
+
+
+def _helpers(text: str) -> str:
+    """Those that the text calls, and those that they call."""
+    needed: set[str] = {"at", "turn"}
+    for name in reversed(HELPERS):
+        calls = "\n".join([text, *(HELPERS[each] for each in needed)])
+        needed |= {name} if re.search(rf"(?<![\w.]){name}\(", calls) else set()
+    return "\n".join(source for name, source in HELPERS.items() if name in needed)

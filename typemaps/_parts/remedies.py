@@ -1,0 +1,94 @@
+"""What to change when a mechanism is refused. Each change is built and swept before it is offered."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from .._analysis.circuits import range_about
+from .._analysis.design import Design
+from .._errors import TypemapsError
+from .builders.table import BUILDERS
+from .making import Made, make
+from .options import UNITS, flag, scale_of
+
+Change = tuple[str, Design, Mapping[str, Any]]  # in words, and what is then made
+_GROWTH = (1.5, 2.5)
+_SHARES = (0.5, 0.2)  # of the input's range
+_RATIOS = 10.0  # mm: a linkage with no longer link was probably not meant in millimetres
+_USUAL_SIZE = 100.0
+_SCALE_HINT = (
+    " If the lengths are ratios from a map, --ground-length scales them; if they are inches, add --units inch."
+)
+
+
+def remedy_for(design: Design, given: Mapping[str, Any], made: Made | None = None, factor: float | None = None) -> str:
+    """`made` is what did not clear, and `factor` how much larger a linkage with too short a link must be."""
+    tried, hint = [], _SCALE_HINT * (factor is not None and factor > 2 and given["ground_length"] is None)
+    for words, changed, options in _changes(design, given, made, factor):
+        try:
+            trial = make(changed, options, whole_first=False)
+        except TypemapsError:
+            trial = None
+        if trial and trial.swept.clear and trial.builder.kinematic <= BUILDERS[design.family.name].kinematic:
+            return f"It was tried {words}, and then it clears.{hint}"
+        tried.append(words)
+    failed = f"It was also tried {'; '.join(tried)}, and none of those clears. " * bool(tried)
+    return f"{failed}Change its dimensions.{hint}"
+
+
+def _changes(design: Design, given: Mapping[str, Any], made: Made | None, factor: float | None) -> Iterator[Change]:
+    """Those that give up least come first."""
+    for names in (("layers", "frame"), ("width", "fastener", "hole", "thickness", "clearance"), ("joint",)):
+        if dropped := [name for name in names if given[name] is not None]:
+            yield f"without {' and '.join(map(flag, dropped))}", design, {**given, **dict.fromkeys(dropped)}
+    if given["ball_joint"] not in (None, "printed") or given["ball_angle"] is not None:
+        words = "with --ball-joint printed" + " and no --ball-angle" * (given["ball_angle"] is not None)
+        yield words, design, {**given, "ball_joint": "printed", "ball_angle": None}
+    if given["motor"] is not None and given["fastener"] is None and made and made.kit.fastener.name != "M2":
+        yield "with --fastener M2", design, {**given, "fastener": "M2"}
+    if not (made and made.swept.model.faults):  # a ball joint tilts as far at any size, and a motor reaches no further
+        yield from _larger(design, given, made, factor)
+    if factor is None:
+        yield from _shorter_ranges(made.design if made else design, design, given)
+    for name in ("output_shaft", "motor"):
+        if given[name] is not None:
+            yield f"without {flag(name)}", design, {**given, name: None}
+
+
+def _larger(design: Design, given: Mapping[str, Any], made: Made | None, factor: float | None) -> Iterator[Change]:
+    family, unit = design.family, UNITS[given["units"]]
+    sizes = {p.name: abs(design.chain.parameters[p.name]) for p in family.parameters if not p.is_angle}
+    if sizes:
+        option = "ground_length"
+        scale = scale_of(family, design.chain.parameters, given[option], unit)
+        size, longest = scale * (sizes.get("ground") or max(sizes.values())), scale * max(sizes.values())
+        if longest < _RATIOS:
+            factor = max(factor or 1, _USUAL_SIZE / size) if size else None
+    else:
+        option = "radius" if given["ground_length"] is None else "ground_length"
+        size = min(made.swept.model.details["radii"].values()) if made else (given[option] or 0) * unit
+    growths = _GROWTH if factor is None else (factor, 2.2 * factor)  # the second has room for the usual joints
+    for growth in growths if size else ():
+        if math.isfinite(growth):
+            length = _rounded_up(size * growth / unit)
+            yield f"with {flag(option)} {length:g}", design, {**given, option: length}
+
+
+def _shorter_ranges(built: Design, design: Design, given: Mapping[str, Any]) -> Iterator[Change]:
+    """About the start, and on its branch."""
+    start, chain = built.start, built.chain
+    whole = (start.angle - 180, start.angle + 180) if chain.turns_fully else range_about(chain, start.angle)
+    low, high = built.span or whole
+    angle = start.angle - 360 * round((start.angle - (low + high) / 2) / 360)
+    for share in _SHARES:
+        span = math.ceil(angle + share * (low - angle)), math.floor(angle + share * (high - angle))
+        if span[0] <= angle <= span[1] and span[0] < span[1]:
+            words = f"with --working-range={span[0]}:{span[1]}" + f" --branch={start.branch}" * (design.branch is None)
+            yield words, replace(design, working_range=span, branch=start.branch), given
+
+
+def _rounded_up(length: float) -> float:
+    """To two figures."""
+    step = 10.0 ** (math.floor(math.log10(length)) - 1)
+    return float(f"{math.ceil(length / step - 1e-9) * step:.2g}")
