@@ -1,5 +1,10 @@
-"""The manual's commands run, and its links lead somewhere."""
+"""The manual's examples run and print what it says they do, and its links lead somewhere.
 
+An `output` block quotes lines that the example before it prints, and so does the comment after a Python `print`.
+"""
+
+import contextlib
+import io
 import re
 import shlex
 from pathlib import Path
@@ -10,27 +15,87 @@ import typemaps
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 
 
 def blocks(page):
-    return re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
+    text = page.read_text(encoding="utf-8")
+    return re.findall(r"^```(sh|python|output)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+
+
+def quotes(shown, printed):
+    """Whether a line of the manual is a printed one. It may round numbers, and `...` stands for any text."""
+    pieces = re.split(rf"(\.\.\.|{NUMBER})", " ".join(shown.split()))
+    pattern = "".join(
+        re.escape(piece) if at % 2 == 0 else ".*?" if piece == "..." else rf"(?<![\d.])({NUMBER})(?!\.?\d)"
+        for at, piece in enumerate(pieces)
+    )
+    found = re.fullmatch(pattern, " ".join(printed.split()))
+    numbers = [piece for piece in pieces[1::2] if piece != "..."]
+    return bool(found) and all(map(rounds, numbers, found.groups()))
+
+
+def rounds(shown, printed):
+    digits, _, exponent = shown.partition("e")
+    last_place = 10.0 ** (int(exponent or 0) - len(digits.partition(".")[2]))
+    return abs(float(shown) - float(printed)) <= 0.500001 * last_place
+
+
+def check_quoted(lines, printed):
+    rest = iter(printed.splitlines())
+    for line in lines:
+        if line.strip() not in ("", "..."):
+            assert any(quotes(line, each) for each in rest), f"{line!r} is not printed, or not in order:\n{printed}"
+
+
+def run_python(text, names):
+    with contextlib.redirect_stdout(io.StringIO()) as stream:
+        exec(compile(text, "example", "exec"), names)
+    check_quoted(re.findall(r"^ *print\(.*\)  # (.*)", text, re.MULTILINE), stream.getvalue())
+    return stream.getvalue()
+
+
+def run_commands(text, run):
+    printed = ""
+    for line in text.replace("\\\n", " ").splitlines():
+        program, *words = shlex.split(line, comments=True)
+        assert program == "typemaps", f"{line} belongs in a text block"
+        redirected = words[-2:-1] == [">"]
+        result = run(*(words[:-2] if redirected else words))
+        assert result.output
+        if redirected:
+            Path(words[-1]).write_text(result.stdout, encoding="utf-8")
+        else:
+            printed += result.output
+    return printed
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
-def test_examples_run(page, run):
-    names = {}
+def test_examples_print_what_the_manual_says(page, run):
+    names, printed = {}, ""
     for language, text in blocks(page):
-        if language == "python":
-            exec(compile(text, page.name, "exec"), names)
-            continue
-        for line in text.replace("\\\n", " ").splitlines():
-            program, *words = shlex.split(line, comments=True)
-            assert program == "typemaps", f"{line} belongs in a text block"
-            redirected = words[-2:-1] == [">"]
-            result = run(*(words[:-2] if redirected else words))
-            assert result.output
-            if redirected:
-                Path(words[-1]).write_text(result.stdout, encoding="utf-8")
+        if language == "output":
+            check_quoted(text.splitlines(), printed)
+        else:
+            printed = run_python(text, names) if language == "python" else run_commands(text, run)
+
+
+@pytest.mark.parametrize(
+    ("shown", "right"),
+    [
+        ("swing 39.0207°, C-R", True),
+        ("swing    39.0°, ...", True),
+        ("... 39°, C-R", True),
+        ("swing 39.1°, C-R", False),
+        ("swing 39.020°, C-R", False),
+        ("swing -39°, C-R", False),
+        ("... 207°, C-R", False),
+        ("swing 39°, R-R", False),
+        ("swing 39°", False),
+    ],
+)
+def test_a_quotation_may_round_and_omit_but_not_differ(shown, right):
+    assert quotes(shown, "  swing  39.0207°, C-R") == right
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
