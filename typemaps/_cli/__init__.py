@@ -8,13 +8,14 @@ import click
 
 from .. import __version__
 from .._errors import InputError, TypemapsError, TypemapsWarning
+from .help_page import Group
 from .process import as_a_program
 
 # Each is a module here with a `command`. They import the library inside the call, which keeps `--help` quick.
 _COMMANDS = ("families", "build", "chart", "classify", "pick", "synth", "cad", "explore")
 
 
-class _Commands(click.Group):
+class _Commands(Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
@@ -56,10 +57,14 @@ def cli() -> None:
     """Design linkages from maps of their types.
 
     \b
-        typemaps COMMAND FAMILY [name=value | name=low:high ...] [options]
+        typemaps explore
+        typemaps classify planar-4r input=20 coupler=60 output=60 ground=80
+        typemaps pick planar-4r ground=100 --type crank-rocker --where "swing=60" --where "transmission_angle>=45"
+        typemaps build rssr skew=60
 
-    A range makes a parameter an axis: three axes are a map, two a chart, none a single linkage. Angles are degrees,
-    and any number may carry a unit: input=20mm, skew=1.2rad. FAMILY may be a .py file that defines your own.
+    A command takes a FAMILY, and then dimensions as NAME=VALUE or NAME=LOW:HIGH. A range makes a parameter an axis:
+    three axes are a map, two a chart, none a single linkage. Angles are degrees, and any number may carry a unit:
+    input=20mm, skew=1.2rad. FAMILY may be a .py file that defines your own. Each command has its own --help.
     """
 
 

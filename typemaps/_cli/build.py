@@ -9,14 +9,16 @@ from .._formats.folders import check_writable
 from .._formats.table import choose_formats
 from .._text import format_assignments, parse_amount
 from . import common
+from .help_page import Command, heading
 from .job_folders import job_folder
 
 _AMOUNTS = ("size", "tolerance", "clearance")
 
 
-@click.command("build")
+@click.command("build", cls=Command)
 @common.family_argument
 @common.settings_argument
+@heading("What the map holds")
 @click.option(
     "--regions",
     type=click.Choice(["types", "input", "output", "subtypes"], case_sensitive=False),
@@ -34,15 +36,18 @@ _AMOUNTS = ("size", "tolerance", "clearance")
     type=click.Choice(["below", "above"], case_sensitive=False),
     help="Cut the solids by the plane. 'below' keeps the part where its left side is the smaller.",
 )
+@heading("The model")
 @click.option("--size", default="120", metavar="MM", show_default=True, help="Longest side of the model, in mm.")
 @click.option("--tolerance", default="0.02", metavar="MM", show_default=True, help="Largest error of a surface, in mm.")
 @click.option("--kit", is_flag=True, help="Also write kit/: pieces to print, which go into a tray and come out again.")
 @click.option("--clearance", metavar="MM", help="Gap between the pieces of a kit.  [default: 0.4]")
+@heading("The figure")
 @click.option("--view", metavar="AZIMUTH,ELEVATION", help="Of the figure, in degrees.  [default: -38,26]")
 @click.option(
     "--panels", metavar="A,B", help="Of the figure: any of box, inside and each.  [default: to suit the width]"
 )
 @common.figure_options
+@heading("Output")
 @common.out_option
 @common.format_option("build")
 @common.json_option

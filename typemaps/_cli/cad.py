@@ -9,12 +9,18 @@ from .._formats.folders import check_writable
 from .._formats.table import FORMATS, choose_formats, default_formats
 from .._text import format_assignments, parse_amount
 from .common import design_options, format_option, json_option, out_option, print_json, print_table, read_design_words
+from .help_page import Command, heading
 from .job_folders import job_folder
 
 
-@click.command("cad", short_help="Export one linkage as parts that can be made, and that move.")
+@click.command("cad", cls=Command, short_help="Export one linkage as parts that can be made, and that move.")
 @click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE]...")
+@heading("The design")
 @design_options
+@click.option(
+    "--angle", metavar="DEG", help="Input angle of the assembly.  [default: 0, or the middle of a rocker's range]"
+)
+@heading("Process and sizes")
 @click.option("--process", default="fdm", metavar="fdm|sla|laser|cnc", help="Sets the fits.  [default: fdm]")
 @click.option("--units", default="mm", metavar="mm|inch", help="Of plain lengths, and of STEP.  [default: mm]")
 @click.option(
@@ -30,6 +36,7 @@ from .job_folders import job_folder
 )
 @click.option("--hole", metavar="L", help="Diameter of all holes, for links that turn on the screws with no sleeves.")
 @click.option("--kerf", metavar="L", help="Width of the cut, for DXF and SVG.  [default: 0.2 mm for laser, else 0]")
+@heading("Drive, joints and frame")
 @click.option("--drive", metavar="handle|d-shaft", help="How the input is turned.  [default: handle]")
 @click.option("--shaft", metavar="L", help="Diameter of the D-shaft.  [default: 5 mm]")
 @click.option("--motor", metavar="nema17|n20|sg90|mg996r", help="Mount this motor on the input.")
@@ -42,9 +49,7 @@ from .job_folders import job_folder
 @click.option("--ball-joint", metavar="rod-end|printed", help="For rssr and rssp.  [default: rod ends if they will do]")
 @click.option("--ball-angle", metavar="DEG", help="Tilt to each side that your rod ends allow.  [default: 13]")
 @click.option("--radius", metavar="L", help="Of the innermost link of a spherical-4r.  [default: 40 mm, or as needed]")
-@click.option(
-    "--angle", metavar="DEG", help="Input angle of the assembly.  [default: 0, or the middle of a rocker's range]"
-)
+@heading("Output")
 @click.option("--bed", metavar="WxD", help="Pack the parts onto plates or sheets of this size, such as 250x210.")
 @click.option("--force", is_flag=True, help="Write the files even if parts collide.")
 @click.option("--animate", is_flag=True, help="Also write motion.gif.")

@@ -11,12 +11,14 @@ from .._formats.folders import check_writable
 from .._formats.table import choose_formats
 from .._text import format_assignments
 from . import common
+from .help_page import Command, heading
 from .job_folders import job_folder
 
 
-@click.command("chart", short_help="Section a map into a 2D design chart.")
+@click.command("chart", cls=Command, short_help="Section a map into a 2D design chart.")
 @common.family_argument
 @common.settings_argument
+@heading("What the chart shows")
 @click.option("--plane", metavar="EQUATION", help='Cut a map of three axes, as in "input+coupler+output=5".')
 @click.option(
     "--regions",
@@ -44,7 +46,9 @@ from .job_folders import job_folder
     metavar="LINKAGE",
     help='Plot a linkage and list its measures: "input=2.5 output=2", or "LABEL: input=2.5 output=2". Repeatable.',
 )
+@heading("The figure")
 @common.figure_options
+@heading("Output")
 @click.option(
     "--tolerance",
     type=float,

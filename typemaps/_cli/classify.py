@@ -22,6 +22,7 @@ from .common import (
     split_family,
     where_option,
 )
+from .help_page import Command, heading
 from .job_folders import job_folder
 from .reports import print_linkage
 
@@ -29,29 +30,36 @@ _FOR_TABLES = {"sheet", "decimal"}
 _SHARED = {"family", "settings", "table", "out", "as_json"}
 
 
-@click.command("classify")
+@click.command("classify", cls=Command)
 @click.argument("family", required=False)
 @click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
+@heading("The design")
 @design_options
+@click.option("--units", metavar="mm|inch", help="Of lengths typed without one.  [default: mm, where --load needs one]")
+@heading("Poses")
 @click.option("--turn", multiple=True, metavar="A,B,...", help="Report the poses after these turns from the start.")
 @click.option(
     "--angle", multiple=True, metavar="A,B,...", help="Report the poses at these angles from the ground line."
 )
 @click.option("--smooth", is_flag=True, help="Let --angle go straight on at change points, from --branch just past 0°.")
+@heading("Speeds and loads")
 @click.option("--rpm", metavar="N", help="A steady speed of the input, for speeds and accelerations.")
 @click.option("--load", metavar="N", help="Opposes the output: N on a slider, N·m on a turning link.")
+@heading("Tolerances and requirements")
 @click.option("--tolerance", metavar="T", help="Let every length be wrong by ±T, and report what that does.")
 @where_option
-@click.option("--units", metavar="mm|inch", help="Of lengths typed without one.  [default: mm, where --load needs one]")
+@heading("The figure")
 @click.option("--plot", is_flag=True, help="Draw the linkage, its input-output curve and its transmission.")
 @figure_options
-@format_option("classify")
-@out_option
+@heading("A table of linkages")
 @click.option(
     "--table", type=click.Path(path_type=Path), metavar="FILE", help="Classify each row of a CSV, TSV or xlsx."
 )
 @click.option("--sheet", metavar="NAME", help="The sheet of an xlsx --table.")
 @click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of a --table, if ambiguous.")
+@heading("Output")
+@format_option("classify")
+@out_option
 @json_option
 @click.pass_context
 def command(context: click.Context, /, **given: Any) -> None:

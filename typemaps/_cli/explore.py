@@ -5,10 +5,12 @@ from typing import Any
 import click
 
 from . import common
+from .help_page import Command, heading
 
 
-@click.command("explore", short_help="Draw a linkage in the browser, and see it in its map.")
+@click.command("explore", cls=Command, short_help="Draw a linkage in the browser, and see it in its map.")
 @click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE | NAME=LOW:HIGH]...")
+@heading("What it opens on")
 @click.option(
     "--regions",
     default="types",
@@ -20,6 +22,7 @@ from . import common
 @click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Surfaces in the map, as in min_tr=0.5.")
 @click.option("--design", metavar="FILE", help="Open a design saved by classify, pick or synth with --json.")
 @click.option("--rank", type=int, metavar="N", help="Which of the file's designs.  [default: 1, the best]")
+@heading("The server")
 @click.option("--port", type=int, help="On 127.0.0.1. 0 is any free one.  [default: 8737, or any free one]")
 @click.option("--browser/--no-browser", default=True, help="Open the page, or only print its address.")
 def command(words: tuple[str, ...], **options: Any) -> None:

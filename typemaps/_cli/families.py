@@ -7,14 +7,20 @@ import click
 from .._formats.folders import FORMAT
 from .._text import format_number
 from .common import json_option, print_json, print_table
+from .help_page import Command, heading
 from .reports import print_paragraph
 
 
-@click.command("families")
+@click.command("families", cls=Command)
 @click.argument("family", required=False)
+@heading("Output")
 @json_option
 def command(family: str | None, as_json: bool) -> None:
     """List the linkage families, or describe one.
+
+    \b
+        typemaps families
+        typemaps families rssr
 
     For one FAMILY: its parameters with their units and defaults, its types and measures, and Chung's concise criteria
     for a crank input.

@@ -6,11 +6,13 @@ import click
 
 from .._formats.folders import FORMAT
 from .common import json_option, print_json, read_settings, settings_argument, split_family
+from .help_page import Command, heading
 
 
-@click.command("pick", short_help="Find the best designs that meet requirements, or those with most room for error.")
+@click.command("pick", cls=Command, short_help="Find the best designs that meet your requirements.")
 @click.argument("family", required=False)
 @settings_argument
+@heading("Requirements")
 @click.option("--type", multiple=True, metavar="TYPE", help="Such as C-R. Repeatable.  [default: any but NC]")
 @click.option(
     "--where",
@@ -18,12 +20,15 @@ from .common import json_option, print_json, read_settings, settings_argument, s
     metavar="REQUIREMENT",
     help='A bound such as "transmission_angle>=40", or an exact target such as "swing=95". Repeatable.',
 )
+@heading("Ranking")
 @click.option("--maximize", metavar="QUANTITY", help="Rank by a measure, a parameter, or arithmetic on them.")
 @click.option("--minimize", metavar="QUANTITY", help='Likewise, such as "abs(time_ratio-1)".')
 @click.option("--tolerance", metavar="T", help="The type and the bounds must hold with every length off by ±T.")
+@heading("Starting from a design")
 @click.option("--design", metavar="FILE", help="Keep the dimensions of this design, except those given a range.")
 @click.option("--rank", type=click.IntRange(1), metavar="N", help="Which design in that file.  [default: 1]")
 @click.option("--branch", type=int, metavar="1|-1", help="Way of assembly.  [default: as the pins show, or either]")
+@heading("Output")
 @click.option("--count", type=int, default=5, show_default=True, help="The most designs to list.")
 @json_option
 def command(

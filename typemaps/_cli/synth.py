@@ -23,6 +23,7 @@ from .common import (
     where_option,
 )
 from .guidance import print_guides
+from .help_page import Command, heading
 from .job_folders import job_folder
 
 _NUMBERS = ("input_range", "output_range")
@@ -49,10 +50,11 @@ _AS_TYPED = (
 )
 
 
-@click.command("synth")
+@click.command("synth", cls=Command)
 @family_argument
 @click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
-@click.option("--point", "points", multiple=True, metavar="IN,OUT[,SLIDE]", help="A pose to pass through. Repeatable.")
+@heading("The output at given inputs")
+@click.option("--point", "points", multiple=True, metavar="IN,OUT[,SLIDE]", help="Angles that go together. Repeatable.")
 @click.option(
     "--table", type=click.Path(path_type=Path), metavar="FILE", help="Points as columns input, output, slide."
 )
@@ -60,6 +62,7 @@ _AS_TYPED = (
 @click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of a table, if ambiguous.")
 @click.option("--velocity", metavar="IN,OUT,SLIDE", help="Three links: the rates at the point whose input is IN.")
 @click.option("--acceleration", metavar="IN,OUT,SLIDE", help="Three links: likewise, with the input at 1 rad/s.")
+@heading("The output as a function of the input")
 @click.option("--function", metavar="EXPRESSION", help='Arithmetic in x, such as "log10(x)" or "x^2".')
 @click.option("--domain", metavar="LOW:HIGH", help="The values of x.")
 @click.option("--input-range", metavar="DEGREES", help="The input's travel over the domain.  [default: x is degrees]")
@@ -71,7 +74,7 @@ _AS_TYPED = (
     default=None,
     help="Minimise the largest error.  [default: for a function, unless --precision-points or --spacing is given]",
 )
-@click.option("--scale", metavar="LINK=L", help="Size by any link, as in shortest=50.  [default: ground=1]")
+@heading("Poses of a body, or a path")
 @click.option("--pose", "poses", multiple=True, metavar="X,Y,ANGLE", help="A place of the guided body. Repeatable.")
 @click.option(
     "--path",
@@ -84,6 +87,8 @@ _AS_TYPED = (
 @click.option("--pivots-in", metavar="X0:X1,Y0:Y1", help="A box for the fixed pivots.")
 @click.option("--pins-in", metavar="X0:X1,Y0:Y1", help="A box for the moving pins, at the first target.")
 @click.option("--cognates", is_flag=True, help="After each design, list the two that trace the same curve.")
+@heading("Choosing among the designs")
+@click.option("--scale", metavar="LINK=L", help="Size by any link, as in shortest=50.  [default: ground=1]")
 @click.option("--type", multiple=True, metavar="TYPE", help="Keep only this type, such as C-R. Repeatable.")
 @where_option
 @click.option(
@@ -91,12 +96,14 @@ _AS_TYPED = (
 )
 @click.option("--top", type=int, metavar="N", help="How many designs to list.  [default: 5]")
 @click.option("--all", "include_defects", is_flag=True, help="List designs with a defect too.")
+@heading("Pictures and maps")
 @click.option("--plot", is_flag=True, help="Write pictures of the motion and the map. The options below imply it.")
 @click.option("--show-types", is_flag=True, help="Colour the defect map's sound zone by linkage type.")
 @click.option("--extent", metavar="A", help="The defect map spans -A to A ground lengths.  [default: 5, or to fit]")
 @click.option("--within", metavar="ERROR", help="Write the solid of the linkages that come this close to a path.")
 @click.option("--animate", is_flag=True, help="Write motion.gif, of poses or a path.")
 @figure_options
+@heading("Output")
 @format_option("synth")
 @out_option
 @json_option
