@@ -15,6 +15,7 @@ from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
 from .comparisons import COMPARISONS, Requirement
 from .conditions import Joined, Negated, OfType
+from .crossings import as_height
 from .measures import Measure
 from .quantities import Condition, continued, measures_in
 
@@ -44,7 +45,7 @@ def zone_of(requirement: Requirement, family: Family, space: Space, kind: str) -
     domains = [space.once((each, "domain"), partial(each.level, family, space, 1.0)).domain for each in measures]
     if isinstance(requirement.subject, Measure):
         return _bound(requirement.subject, requirement.comparison, requirement.level, family, space, crank)
-    return every([*domains, _arithmetic(requirement, family, space, crank, _MOST_PIECES)])
+    return every([*domains, _arithmetic(requirement, family, space, kind, _MOST_PIECES)])
 
 
 def _bound(measure: Measure, comparison: str, value: float, family: Family, space: Space, crank: bool) -> Region:
@@ -59,10 +60,10 @@ def _bound(measure: Measure, comparison: str, value: float, family: Family, spac
     return level.missed or level.domain - level.reached
 
 
-def _arithmetic(requirement: Requirement, family: Family, space: Space, crank: bool, pieces: int) -> Region:
+def _arithmetic(requirement: Requirement, family: Family, space: Space, kind: str, pieces: int) -> Region:
     subject = requirement.subject
     assert isinstance(subject, Expression)
-    measures = measures_in(subject)
+    measures, crank = measures_in(subject), family.types[kind][0] == "crank"
     fixed = {name: np.float64(at) for name, at in space.origin.items() if not space.varies(name)}
     if len(measures) == 1 and len(subject.names - fixed.keys()) == 1:
         stretches = space.once(
@@ -74,7 +75,7 @@ def _arithmetic(requirement: Requirement, family: Family, space: Space, crank: b
             return union(every(bound(*end) for end in ends) for ends in stretches)
     if (split := split_at_crease(subject)) and len(split[1]) <= pieces:
         parts = (replace(requirement, subject=each) for each in split[1])
-        zones = [_arithmetic(each, family, space, crank, pieces // len(split[1])) for each in parts]
+        zones = [_arithmetic(each, family, space, kind, pieces // len(split[1])) for each in parts]
         return union(zones) if (split[0] == "max") == (requirement.sign > 0) else every(zones)
     if not measures:
         try:
@@ -85,9 +86,9 @@ def _arithmetic(requirement: Requirement, family: Family, space: Space, crank: b
                 return COMPARISONS[requirement.comparison](linear, requirement.level)
         except TypeError:
             pass  # not linear
-    crank = crank and any(each.types(family) != tuple(family.types) for each in measures)
-    key = subject.text, requirement.sign, requirement.level, crank
-    return space.once(key, lambda: _field(requirement, family, space, crank))
+    own_kind = kind if crank and any(each.types(family) != tuple(family.types) for each in measures) else None
+    key = subject.text, requirement.sign, requirement.level, own_kind
+    return space.once(key, lambda: _field(requirement, family, space, own_kind))
 
 
 def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> list[list[tuple[str, float]]] | None:
@@ -117,17 +118,20 @@ def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> lis
     ]
 
 
-def _field(requirement: Requirement, family: Family, space: Space, crank: bool) -> Region:
-    subject = requirement.subject
+def _field(requirement: Requirement, family: Family, space: Space, kind: str | None) -> Region:
+    """`kind` is the type that it is for, if that has a crank and the formula depends on it."""
+    subject, level = requirement.subject, requirement.level
     if not measures_in(subject):
-        return space.field(
-            requirement.text, lambda p: requirement.sign * (requirement.level - requirement.value(family, p))
-        )
-    index = next(index for index, motions in enumerate(family.types.values()) if motions[0] == "crank")
-    formulas = replace(family, type_index=lambda _: np.array(index)) if crank else family
+        return space.field(requirement.text, lambda p: requirement.sign * (level - requirement.value(family, p)))
+    # A crank's measures carry on past its region, without a jump, if every linkage passes for one.
+    formulas = replace(family, type_index=lambda _: np.array(list(family.types).index(kind))) if kind else family
 
     def shortfall(values: Values) -> Array:
-        share = requirement.sign * (requirement.level - continued([subject], formulas, values)[0])
-        return np.nan_to_num(np.arctan(share / (abs(requirement.level) or 1)), nan=np.pi / 2)
+        """Bounded, as a ratio of measures need not be. What is undefined fails."""
+        equation = family.equation(values)
+        (value,) = continued([subject], replace(formulas, equation=lambda _: equation), values)
+        return np.nan_to_num(np.arctan(requirement.sign * (level - value) / (abs(level) or 1)), nan=np.pi / 2)
 
-    return space.field(requirement.text, shortfall)
+    field = space.field(requirement.text, shortfall)
+    within = kind and len(space.steps) == 3 and space.tolerance and family.regions(space).get(kind)
+    return (as_height(field, within, space.box) if within else None) or field
