@@ -1,25 +1,31 @@
-"""A field within a convex type, as a height: where each line along one axis crosses its zero.
+"""A field within a convex type, as heights: where each line along one axis enters its region, and where it leaves.
 
 A measure's slope is unbounded at a change point, which is just where its type ends. A mesher that searches space for
-the zeros crowds that border with cells. The surface itself is gentle, and a height needs no search.
+the zeros crowds that border with cells. The surface itself is gentle, and a height needs no such search.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from .._geometry.regions import Array, Every, Field, Height, Not, Plane, Region, every, walls_of
+from .._geometry.regions import Array, Field, Function, Height, Not, Plane, Region, every, walls_of
 from .._geometry.sampling import zeros_between
 
+Reader = Callable[[Array, Array], Array]  # the field on some of the lines, at a phase on each
 _INSET = 1e-7  # of a line's length: its ends are change points, where rounding decides
-_PRECISION = 1e-7  # of the same, which is far below any tolerance
-_LEAVING = 0.5  # of a line's length, for each unit of the field at its end: how far a height that misses it goes past
-_FIRST_LINES, _LINES, _STOPS = 150, 1500, 14
+_PRECISION = 1e-6  # of a phase, which is far below any tolerance
+_LEAVING = 0.5  # of a line's length, for each unit of the field: how far a height goes on past where it is needed
+_TRIAL_LINES, _FEWEST_LINES, _TRIAL_STOPS = 1500, 30, 16
+_STOPS = np.linspace(0, 1, 7)  # phases, among which a line's lowest value is first sought
+_NEAR = 0.4  # a lowest value that is further from zero is not sought between the stops
+_GOLDEN, _SECTIONS = (3 - 5**0.5) / 2, 18
 
 
 @dataclass(frozen=True)
 class _Lines:
-    """Those along an axis through the solid where normals · x ≤ offsets."""
+    """Those along an axis, through the solid where normals · x ≤ offsets."""
 
     normals: Array
     offsets: Array
@@ -32,57 +38,98 @@ class _Lines:
             meetings = points[:, self.axis, None] + (self.offsets - points @ self.normals.T) / slopes
         return meetings[:, slopes < 0].max(axis=1), meetings[:, slopes > 0].min(axis=1)
 
-    def along(self, points: Array, low: Array, high: Array, phase: Array | float) -> Array:
-        """From phase 0 to 1 with cosine spacing, in which a square root at either end is smooth."""
-        moved = points.copy()
-        moved[:, self.axis] = low + (high - low) * (1 - (1 - 2 * _INSET) * np.cos(np.pi * phase)) / 2
-        return moved
+    def reader(self, function: Function, points: Array) -> Reader:
+        low, high = self.ends(points)
+
+        def read(rows: Array, phases: Array) -> Array:
+            moved = points[rows]
+            moved[:, self.axis] = low[rows] + (high - low)[rows] * _share(phases)
+            return function(moved)
+
+        return read
 
 
-def as_height(field: Field, within: Region, box: Array) -> Region | None:
-    """A region that agrees with the field `within`. None unless that is convex, with an axis that crosses the zero once."""
+def as_heights(field: Field, within: Region, box: Array) -> Region | None:
+    """The same region, `within` a solid.
+
+    None unless the solid is convex, and trial lines along some axis all meet the region, or the rest, in one stretch.
+    """
     solid = every([within, *walls_of(box)])
     sides = [(each.operand, -1) if isinstance(each, Not) else (each, 1) for each in getattr(solid, "operands", ())]
-    planes = [sign * np.array([*each.normal, each.offset]) for each, sign in sides if isinstance(each, Plane)]
-    if not isinstance(solid, Every) or len(planes) < len(sides):
+    planes = np.array([sign * np.array([*at.normal, at.offset]) for at, sign in sides if isinstance(at, Plane)])
+    if len(planes) < len(sides) or len(points := points_in(solid, box)) < _FEWEST_LINES:
         return None
-    points = np.random.default_rng(0).uniform(*box, (40 * _LINES, len(box[0])))
-    points = points[solid.contains(points)][:_LINES]
-    for axis in reversed(range(len(box[0])) if len(points) >= _FIRST_LINES else ()):
-        lines = _Lines(np.array(planes)[:, :-1], np.array(planes)[:, -1], axis)
-        if _sense(field, lines, points[:_FIRST_LINES]) and (sense := _sense(field, lines, points)):
-            height = _height(field, lines, sense, box)
-            return height if sense > 0 else ~height
+    for axis in reversed(range(len(box[0]))):
+        lines = _Lines(planes[:, :-1], planes[:, -1], axis)
+        values = _scan(lines.reader(field, points), len(points), np.linspace(0, 1, _TRIAL_STOPS))
+        for sign in (1, -1):
+            if (np.diff((sign * values <= 0).astype(int), axis=0, prepend=0) > 0).sum(axis=0).max() <= 1:
+                entry, leaving = (
+                    Height(partial(_above, field, sign, lines, end, box), field.name, axis=axis) for end in (0, 1)
+                )
+                return leaving - entry if sign > 0 else ~(leaving - entry)
     return None
 
 
-def _sense(field: Field, lines: _Lines, points: Array) -> int:
-    """1 if it only ever rises through zero along the lines, -1 if it only falls, and otherwise 0."""
-    low, high = lines.ends(points)
-    stops = np.concatenate([lines.along(points, low, high, phase) for phase in np.linspace(0, 1, _STOPS)])
-    changes = np.diff((field(stops) > 0).reshape(_STOPS, -1).astype(int), axis=0)
-    return int((changes > 0).any()) - int((changes < 0).any())
+def points_in(region: Region, box: Array) -> Array:
+    points = np.random.default_rng(0).uniform(*box, (40 * _TRIAL_LINES, len(box[0])))
+    return points[region.contains(points)][:_TRIAL_LINES]
 
 
-def _height(field: Field, lines: _Lines, sense: int, box: Array) -> Height:
-    inner = box + np.array([[1], [-1]]) * 1e-7 * np.ptp(box, axis=0)  # on a wall, a link may have no length
+def _above(field: Field, sign: int, lines: _Lines, end: int, box: Array, points: Array) -> Array:
+    """How far each point is past the start (end 0) or the finish (end 1) of its line's stretch."""
+    inner = points.clip(*box + np.array([[1], [-1]]) * 1e-7 * np.ptp(box, axis=0))  # on a wall, a link has no length
+    low, high = lines.ends(inner)
+    shares, rows = np.full(len(points), end + (2 * end - 1) * _LEAVING), np.flatnonzero(low < high)
+    if len(rows):
+        shares[rows] = _stretch_end(lines.reader(lambda at: sign * field(at), inner[rows]), len(rows), end)
+    return points[:, lines.axis] - low - (high - low) * shares
 
-    def crossing(points: Array) -> Array:
-        low, high = lines.ends(points)
-        found, rows = (low + high) / 2, np.flatnonzero(low < high)
-        points, low, high = points[rows], low[rows], high[rows]
 
-        def rise(places: Array) -> Array:
-            at = places[:, 0].astype(int)
-            return sense * field(lines.along(points[at], low[at], high[at], places[:, 1]))
+def _stretch_end(read: Reader, count: int, end: int) -> Array:
+    """As a share of each line. It lies past a line that ends inside, and past the other end if there is no stretch."""
+    outwards, at_end = 2 * end - 1, read(np.arange(count), np.full(count, float(end)))
+    shares = end - outwards * _LEAVING * at_end
+    if not len(rows := np.flatnonzero(at_end > 0)):
+        return shares
+    phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
+    shares[rows] = _share(phases) - outwards * _LEAVING * least
+    met = least < 0
+    rows, inside = rows[met], np.column_stack([rows[met], phases[met]])
+    outside = np.column_stack([rows, np.full(len(rows), end)])
+    along = zeros_between(
+        lambda places: read(places[:, 0].astype(int), places[:, 1]), inside, outside, least[met], at_end[rows], _PRECISION
+    )
+    shares[rows] = _share(phases[met] + along * (end - phases[met]))
+    return shares
 
-        start, end = (np.column_stack([np.arange(len(rows)), np.full(len(rows), phase)]) for phase in (0.0, 1.0))
-        first, last = rise(np.concatenate([start, end])).reshape(2, -1)
-        heights = np.where(first >= 0, low - _LEAVING * (high - low) * first, high - _LEAVING * (high - low) * last)
-        at = np.flatnonzero((first < 0) & (last > 0))
-        phases = zeros_between(rise, start[at], end[at], first[at], last[at], _PRECISION)
-        heights[at] = lines.along(points[at], low[at], high[at], phases)[:, lines.axis]
-        found[rows] = heights
-        return found
 
-    return Height(lambda points: points[:, lines.axis] - crossing(points.clip(*inner)), field.name, axis=lines.axis)
+def _lowest(read: Reader, count: int) -> tuple[Array, Array]:
+    """The phase and value of a point below zero on each line, or else of its lowest: by a scan, and golden sections."""
+    values = _scan(read, count, _STOPS)
+    index = values.argmin(axis=0)
+    phases, least = _STOPS[index], values.min(axis=0)
+    low, high = _STOPS[np.maximum(index - 1, 0)], _STOPS[np.minimum(index + 1, len(_STOPS) - 1)]
+    for section in range(_SECTIONS):
+        # A line that is lowest at its very end shows it at the first trial, which is close beside that end.
+        rows = np.flatnonzero((least >= 0) & (least < _NEAR) & (high - low > 2e-3 * ((phases == 0) | (phases == 1))))
+        if not len(rows):
+            break
+        best = phases[rows]
+        wider = np.where(high[rows] - best > best - low[rows], high[rows], low[rows]) - best
+        trial = best + wider * np.where((section == 0) & ((best == 0) | (best == 1)), 0.01, _GOLDEN)
+        value = read(rows, trial)
+        phases[rows], worse = np.where(value < least[rows], [trial, best], [best, trial])
+        least[rows] = np.minimum(value, least[rows])
+        low[rows], high[rows] = np.where(worse < phases[rows], [worse, high[rows]], [low[rows], worse])
+    return phases, least
+
+
+def _scan(read: Reader, count: int, phases: Array) -> Array:
+    """(phases, lines)"""
+    return read(np.tile(np.arange(count), len(phases)), np.repeat(phases, count)).reshape(len(phases), count)
+
+
+def _share(phases: Array) -> Array:
+    """Of a line, from phase 0 to 1. With this cosine spacing, a square root at either end is smooth."""
+    return (1 - (1 - 2 * _INSET) * np.cos(np.pi * phases)) / 2

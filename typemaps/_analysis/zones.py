@@ -11,13 +11,15 @@ import numpy as np
 
 from .._arithmetic import Expression, split_at_crease
 from .._geometry.regions import EVERYWHERE, NOWHERE, Array, Region, every, union
+from .._kinematics.cycle import TURN, Cycle
+from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
 from .comparisons import COMPARISONS, Requirement
 from .conditions import Joined, Negated, OfType
-from .crossings import as_height
+from .crossings import as_heights, points_in
 from .measures import Measure
-from .quantities import Condition, continued, measures_in
+from .quantities import Condition, measures_in
 
 _MOST_PIECES = 16  # that abs, min and max are split into
 _MOST_ENDS = 8  # of the stretches of one measure that meet a requirement
@@ -120,18 +122,38 @@ def _stretches(requirement: Requirement, measure: Measure, fixed: Values) -> lis
 
 def _field(requirement: Requirement, family: Family, space: Space, kind: str | None) -> Region:
     """`kind` is the type that it is for, if that has a crank and the formula depends on it."""
-    subject, level = requirement.subject, requirement.level
-    if not measures_in(subject):
+    subject, level, used = requirement.subject, requirement.level, measures_in(requirement.subject)
+    assert isinstance(subject, Expression)
+    if not used:
         return space.field(requirement.text, lambda p: requirement.sign * (level - requirement.value(family, p)))
     # A crank's measures carry on past its region, without a jump, if every linkage passes for one.
     formulas = replace(family, type_index=lambda _: np.array(list(family.types).index(kind))) if kind else family
 
-    def shortfall(values: Values) -> Array:
+    def shortfall(values: Values, quickly: bool) -> Array:
         """Bounded, as a ratio of measures need not be. What is undefined fails."""
         equation = family.equation(values)
-        (value,) = continued([subject], replace(formulas, equation=lambda _: equation), values)
-        return np.nan_to_num(np.arctan(requirement.sign * (level - value) / (abs(level) or 1)), nan=np.pi / 2)
+        solved, known = replace(formulas, equation=lambda _: equation), _mirrored_measures(equation) if quickly else {}
+        measures = {at.name: known[at.name] if at.name in known else at.compute(solved, values) for at in used}
+        share = requirement.sign * (level - subject({**values, **measures})) / (abs(level) or 1)
+        return np.nan_to_num(np.arctan(share), nan=np.pi / 2)
 
-    field = space.field(requirement.text, shortfall)
-    within = kind and len(space.steps) == 3 and space.tolerance and family.regions(space).get(kind)
-    return (as_height(field, within, space.box) if within else None) or field
+    field, quick = (space.field(requirement.text, partial(shortfall, quickly=each)) for each in (False, True))
+    if not (within := kind and len(space.steps) == 3 and family.regions(space).get(kind)):
+        return field
+    points = points_in(within, space.box)
+    is_mirrored = any(each.assembled for each in used) and np.allclose(quick(points), field(points), rtol=0, atol=1e-7)
+    return as_heights(quick if is_mirrored else field, within, space.box) or field
+
+
+def _mirrored_measures(equation: Equation) -> dict[str, Array]:
+    """Of a crank, ten times as fast, if the motion is its own mirror image: Δ is then a parabola in cos η."""
+    driven = equation.reversed
+    cycle = Cycle.of_squares((driven.u, driven.v), (driven.w,))
+    square, linear, constant = 2 * cycle.cos2, cycle.cos1, cycle.mean - cycle.cos2
+    spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
+    cosines = np.clip(np.array([-linear - spread, -linear + spread]) / (2 * square), -1, 1)
+    sines = np.sqrt(1 - cosines**2)
+    u, v, w = (wave[0] * cosines + wave[1] * sines + wave[2] for wave in (driven.u, driven.v, driven.w))
+    imbalance = np.abs(np.subtract(*np.arctan2(-v * w, -u * w)) % TURN / np.pi - 1)
+    travel = np.abs(np.subtract(*equation.output(np.arccos(cosines))))
+    return {"swing": travel, "stroke": travel, "time_ratio": (1 + imbalance) / (1 - imbalance)}
