@@ -18,10 +18,10 @@ from ._arithmetic import FUNCTION_NAMES
 from ._errors import InputError, quoted, unknown
 from ._families import free_name, register
 from ._families.closures import Formula, closure_of
+from ._families.own_layers import regions_of
 from ._families.skeletons import skeleton_of
 from ._geometry.regions import Array
 from ._kinematics.family import Family
-from ._kinematics.layers import layered_regions
 from ._kinematics.parameters import Parameter
 from ._names import find_named
 
@@ -81,7 +81,7 @@ def define_family(
         equation=fitted.equation,
         place=skeleton.place,
         bars=skeleton.bars,
-        regions=partial(layered_regions, equation=fitted.equation),
+        regions=partial(regions_of, fitted.equation),
         planar=skeleton.planar,
         scales_with_ground=False,
         singular=((fitted.is_idle, idle),),

@@ -78,7 +78,7 @@ def _mechanism(result: Mechanism) -> str:
 
 def _plot_if_sound(design: Any) -> str:
     """A design with a defect may have no motion over its working range."""
-    sound = design.type != "NC" and getattr(design, "verdict", "sound") == "sound"
+    sound = design.type != "NC" and getattr(design, "verdict", "ok") == "ok"
     return _plot(linkage(design)) if sound else ""
 
 

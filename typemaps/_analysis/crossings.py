@@ -15,8 +15,9 @@ from .._geometry.sampling import zeros_between
 
 Reader = Callable[[Array, Array], Array]  # the field on some of the lines, at a phase on each
 _INSET = 1e-7  # of a line's length: its ends are change points, where rounding decides
-_PRECISION = 1e-6  # of a phase, which is far below any tolerance
-_LEAVING = 0.5  # of a line's length, for each unit of the field: how far a height goes on past where it is needed
+_PRECISION = 1e-9  # of a phase: the mesher takes differences of the height
+_LEAVING = 0.1  # of a line's length: how far past its ends a height may go
+_PARTING = 20  # lengths for each unit of the field: heights with nothing between them soon leave the solid
 _TRIAL_LINES, _FEWEST_LINES, _TRIAL_STOPS = 1500, 30, 16
 _STOPS = np.linspace(0, 1, 7)  # phases, among which a line's lowest value is first sought
 _NEAR = 0.4  # a lowest value that is further from zero is not sought between the stops
@@ -89,16 +90,21 @@ def _above(field: Field, sign: int, lines: _Lines, end: int, box: Array, points:
 def _stretch_end(read: Reader, count: int, end: int) -> Array:
     """As a share of each line. It lies past a line that ends inside, and past the other end if there is no stretch."""
     outwards, at_end = 2 * end - 1, read(np.arange(count), np.full(count, float(end)))
-    shares = end - outwards * _LEAVING * at_end
+    shares = end + outwards * np.minimum(-at_end, _LEAVING)
     if not len(rows := np.flatnonzero(at_end > 0)):
         return shares
     phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
-    shares[rows] = _share(phases) - outwards * _LEAVING * least
+    shares[rows] = np.clip(_share(phases) - outwards * _PARTING * least, -_LEAVING, 1 + _LEAVING)
     met = least < 0
     rows, inside = rows[met], np.column_stack([rows[met], phases[met]])
     outside = np.column_stack([rows, np.full(len(rows), end)])
     along = zeros_between(
-        lambda places: read(places[:, 0].astype(int), places[:, 1]), inside, outside, least[met], at_end[rows], _PRECISION
+        lambda places: read(places[:, 0].astype(int), places[:, 1]),
+        inside,
+        outside,
+        least[met],
+        at_end[rows],
+        _PRECISION,
     )
     shares[rows] = _share(phases[met] + along * (end - phases[met]))
     return shares

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError, quoted
+from .._shown import Shown
 from .._text import format_assignments
 from .chain import Ranges
 from .design import Design
@@ -20,7 +21,7 @@ from .sources import checked_branch, checked_point, keyword_design, reader_for
 MAX_STEPS = 1_000_000
 
 
-class Linkage:
+class Linkage(Shown):
     """A linkage with its way of assembly, and its place if it has one. Make one with `typemaps.linkage`."""
 
     _design: Design

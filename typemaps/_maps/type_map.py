@@ -26,6 +26,7 @@ from .._graphics.look import Symbols
 from .._graphics.palette import LEVEL_COLOURS
 from .._progress import Step
 from .._reading import in_unit
+from .._shown import Shown
 from .._text import format_number
 from .._units import MILLIMETRE
 from .exports import save_map
@@ -41,7 +42,7 @@ _CUTS = ("below", "above")
 Progress = Callable[[str], None]
 
 
-class TypeMap(HoldsFormulas):
+class TypeMap(HoldsFormulas, Shown):
     """The solids of a box of linkages. Make one with `typemaps.build`."""
 
     def __init__(self, model: Model, kit: Kit | None = None) -> None:

@@ -14,6 +14,7 @@ from .._analysis.sources import keyword_design, reader_for
 from .._errors import InputError, JobError, warn
 from .._formats.folders import FORMAT, PathLike, staging
 from .._formats.table import FORMATS, choose_formats, offered_formats
+from .._shown import Shown
 from .builders.brief import NoLayout, TooShort
 from .making import Made, make
 from .options import checked_units, read_options
@@ -29,7 +30,7 @@ RECORD = "motion.json"
 DESIGN_OPTIONS = ("design", "rank", "angle", "branch", "coupler_point", "working_range")
 
 
-class Mechanism(HoldsFormulas):
+class Mechanism(HoldsFormulas, Shown):
     """The parts of a linkage, swept through its motion. Make one with `typemaps.cad`."""
 
     def __init__(self, made: Made, given: dict[str, Any]) -> None:

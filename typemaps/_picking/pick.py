@@ -10,6 +10,7 @@ from .._analysis.quantities import value_of
 from .._analysis.requirements import Where
 from .._analysis.sources import starting_point
 from .._errors import InputError, quoted
+from .._shown import DesignList, Shown
 from .brief import Brief, read_brief
 from .optimising import find_best
 from .search import find_designs
@@ -18,7 +19,7 @@ MAX_COUNT = 50
 
 
 @dataclass(frozen=True)
-class PickedDesign:
+class PickedDesign(Shown):
     """A design that `typemaps.pick` found. `typemaps.linkage`, `plot` and `cad` take it as it is."""
 
     family: str
@@ -92,7 +93,7 @@ def pick(
         tolerance=tolerance,
         branch=branch,
     )
-    return [picked for picked, _ in answer(brief, count)]
+    return DesignList(picked for picked, _ in answer(brief, count))
 
 
 def answer(brief: Brief, count: int) -> list[tuple[PickedDesign, Design]]:

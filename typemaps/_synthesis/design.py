@@ -9,6 +9,7 @@ import numpy as np
 from .._analysis.assemblies import Assembly
 from .._analysis.chain import Chain
 from .._analysis.linkage import Linkage, linkage
+from .._shown import Shown
 from .assessment import Assessment
 from .batch import wrapped
 from .defects import VERDICTS
@@ -16,7 +17,7 @@ from .methods import to_paper
 
 
 @dataclass(frozen=True)
-class SynthesisedDesign:
+class SynthesisedDesign(Shown):
     """A linkage with the pose and branch from which it makes the motion. Angles are degrees from the ground line."""
 
     family: str

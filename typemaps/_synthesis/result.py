@@ -12,6 +12,7 @@ from .._errors import InputError
 from .._families import family_named
 from .._formats.folders import FORMAT, PathLike, Stage, staging
 from .._graphics.look import Look, Symbols
+from .._shown import DesignList, Shown
 from .assessment import Assessment
 from .design import SynthesisedDesign, describe
 from .exports import write_files
@@ -33,7 +34,7 @@ class Files:
     progress: Progress
 
 
-class Synthesis(HoldsFormulas):
+class Synthesis(HoldsFormulas, Shown):
     """The designs for one motion, best first. Make one with `typemaps.synth`."""
 
     designs: list[SynthesisedDesign]
@@ -105,7 +106,7 @@ class Synthesis(HoldsFormulas):
 class FunctionSynthesis(Synthesis):
     def __init__(self, found: Assessment, obstacle: str | None) -> None:
         self._found, self._obstacle = found, obstacle
-        self.designs = [describe(found.take([index])) for index in range(len(found))]
+        self.designs = DesignList(describe(found.take([index])) for index in range(len(found)))
 
     def _record(self) -> dict[str, Any]:
         return {"exact": self._found.task.exact}

@@ -10,6 +10,7 @@ from ..._analysis.sources import design_from, starting_point
 from ..._errors import InputError, JobError, warn
 from ..._formats.folders import Stage
 from ..._quiet import ignoring_warnings
+from ..._shown import DesignList
 from ..defects import VERDICTS
 from ..design import SynthesisedDesign
 from ..result import Files, Progress, Synthesis
@@ -27,7 +28,7 @@ class GuidanceSynthesis(Synthesis):
     def __init__(self, outcome: Outcome, lists_cognates: bool) -> None:
         self._pools, self._obstacle = outcome.pools, outcome.obstacle
         self._found: list[Trial] = []
-        self.designs = []
+        self.designs = DesignList()
         for one in (outcome.listed.take([index]) for index in range(len(outcome.listed))):
             relatives = offered_cognates(one)
             cognates = [describe(each) for each in relatives]
