@@ -117,7 +117,8 @@ def _table(headings: Iterable[str], rows: Iterable[Iterable[Any]]) -> str:
 
     body = "".join(cells("td", row) for row in rows)
     # The classes keep a notebook from reading a user's $ signs as TeX.
-    return f'<table class="tex2jax_ignore mathjax_ignore"><thead>{cells("th", headings)}</thead><tbody>{body}</tbody></table>'
+    head = f'<table class="tex2jax_ignore mathjax_ignore"><thead>{cells("th", headings)}</thead>'
+    return f"{head}<tbody>{body}</tbody></table>"
 
 
 def _image(png: bytes, description: str, percent: int) -> str:

@@ -18,6 +18,7 @@ _INSET = 1e-7  # of a line's length: its ends are change points, where rounding 
 _PRECISION = 1e-9  # of a phase: the mesher takes differences of the height
 _LEAVING = 0.1  # of a line's length: how far past its ends a height may go
 _PARTING = 20  # lengths for each unit of the field: heights with nothing between them soon leave the solid
+_NUDGE = 1e-3  # of a phase
 _TRIAL_LINES, _FEWEST_LINES, _TRIAL_STOPS = 1500, 30, 16
 _STOPS = np.linspace(0, 1, 7)  # phases, among which a line's lowest value is first sought
 _NEAR = 0.4  # a lowest value that is further from zero is not sought between the stops
@@ -89,12 +90,18 @@ def _above(field: Field, sign: int, lines: _Lines, end: int, box: Array, points:
 
 def _stretch_end(read: Reader, count: int, end: int) -> Array:
     """As a share of each line. It lies past a line that ends inside, and past the other end if there is no stretch."""
-    outwards, at_end = 2 * end - 1, read(np.arange(count), np.full(count, float(end)))
-    shares = end + outwards * np.minimum(-at_end, _LEAVING)
+    outwards = 2 * end - 1
+    at_end, beside = _scan(read, count, np.array([end, abs(end - _NUDGE)]))
+    # Where the field rises from this end, the other height makes the region's rim, and this one keeps away from it.
+    away = np.clip((beside - at_end) / _NUDGE, 0, _LEAVING)
+    shares = end + outwards * np.minimum(away - at_end, _LEAVING)
     if not len(rows := np.flatnonzero(at_end > 0)):
         return shares
     phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
-    shares[rows] = np.clip(_share(phases) - outwards * _PARTING * least, -_LEAVING, 1 + _LEAVING)
+    apart = np.where(
+        phases == end, np.maximum(least, _PARTING * (least - away[rows] / 4)) - away[rows], _PARTING * least
+    )
+    shares[rows] = np.clip(_share(phases) - outwards * apart, -_LEAVING, 1 + _LEAVING)
     met = least < 0
     rows, inside = rows[met], np.column_stack([rows[met], phases[met]])
     outside = np.column_stack([rows, np.full(len(rows), end)])
@@ -118,12 +125,14 @@ def _lowest(read: Reader, count: int) -> tuple[Array, Array]:
     low, high = _STOPS[np.maximum(index - 1, 0)], _STOPS[np.minimum(index + 1, len(_STOPS) - 1)]
     for section in range(_SECTIONS):
         # A line that is lowest at its very end shows it at the first trial, which is close beside that end.
-        rows = np.flatnonzero((least >= 0) & (least < _NEAR) & (high - low > 2e-3 * ((phases == 0) | (phases == 1))))
+        rows = np.flatnonzero(
+            (least >= 0) & (least < _NEAR) & (high - low > 2 * _NUDGE * ((phases == 0) | (phases == 1)))
+        )
         if not len(rows):
             break
         best = phases[rows]
         wider = np.where(high[rows] - best > best - low[rows], high[rows], low[rows]) - best
-        trial = best + wider * np.where((section == 0) & ((best == 0) | (best == 1)), 0.01, _GOLDEN)
+        trial = best + wider * np.where((section == 0) & ((best == 0) | (best == 1)), _NUDGE / _STOPS[1], _GOLDEN)
         value = read(rows, trial)
         phases[rows], worse = np.where(value < least[rows], [trial, best], [best, trial])
         least[rows] = np.minimum(value, least[rows])

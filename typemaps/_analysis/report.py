@@ -160,7 +160,9 @@ def _listed(given: ArrayLike, what: str) -> Array:
 def _records(chain: Chain, pose: Pose) -> list[dict[str, Any]]:
     """What is at infinity, or unbounded at a dead centre, is None."""
     columns = pose_columns(chain, pose)
-    vectors = {name: each for name in ("joints", "velocities", "accelerations") if (each := getattr(pose, name))}
+    vectors = {"joints": pose.joints} | {
+        name: at for name in ("velocities", "accelerations") if (at := getattr(pose, name))
+    }
     return [
         {
             **{name: float(at[i]) + 0.0 if math.isfinite(at[i]) else None for name, at in columns.items()},

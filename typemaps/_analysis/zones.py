@@ -125,7 +125,7 @@ def _field(requirement: Requirement, family: Family, space: Space, kind: str | N
     subject, level, used = requirement.subject, requirement.level, measures_in(requirement.subject)
     assert isinstance(subject, Expression)
     if not used:
-        return space.field(requirement.text, lambda p: requirement.sign * (level - requirement.value(family, p)))
+        return space.field(requirement.text, lambda p: np.nan_to_num(requirement.sign * (level - subject(p)), nan=1.0))
     # A crank's measures carry on past its region, without a jump, if every linkage passes for one.
     formulas = replace(family, type_index=lambda _: np.array(list(family.types).index(kind))) if kind else family
 

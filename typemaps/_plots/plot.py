@@ -63,15 +63,18 @@ def figure_of(design: Design, drive: Drive | None, look: Look) -> Figure:
     size, width = look.size, look.across(TEXT_WIDTH)
     abreast = 2 if width >= 2 * _LEAST_WIDTH * size else 1
     stacks = graphs.stacks(abreast)
-    needs = [min(0.8 * width / abreast, _SKETCH_HEIGHT * size)]
+    sketched = bool(design.family.bars)  # a user's family may have no joints
+    abreast = min(abreast, sketched + len(stacks))
+    needs = [min(0.8 * width / abreast, _SKETCH_HEIGHT * size)] * sketched
     needs += [(_GRAPH_HEIGHT * len(stack) + _UNDER_GRAPHS) * size for stack in stacks]
     heights = [max(needs[first : first + abreast]) for first in range(0, len(needs), abreast)]
     with figure_style(look):
         figure = headed_figure(look, width, sum(heights), _title(design), _caption(design, drive, notation))
         grid = figure.add_gridspec(len(heights), abreast, height_ratios=heights)
-        sketch = Sketch.facing(figure.add_subfigure(grid[0]).add_subplot(label="linkage"), design, graphs.pose)
-        sketch.axes.set_title(wrapped(_draw_linkage(sketch, graphs), size, width / abreast - 5 * size))
-        for index, stack in enumerate(stacks, 1):
+        if sketched:
+            sketch = Sketch.facing(figure.add_subfigure(grid[0]).add_subplot(label="linkage"), design, graphs.pose)
+            sketch.axes.set_title(wrapped(_draw_linkage(sketch, graphs), size, width / abreast - 5 * size))
+        for index, stack in enumerate(stacks, sketched):
             panels = figure.add_subfigure(grid[index]).subplots(len(stack), sharex=True, squeeze=False)[:, 0]
             room = (heights[index // abreast] - _UNDER_GRAPHS * size) / len(stack) - size
             for axes, (name, draw) in zip(panels, stack.items(), strict=True):

@@ -16,7 +16,7 @@ from ..._analysis.selection import Selection, select
 from ..._analysis.sources import design_from
 from ..._analysis.stored import StoredDesign
 from ..._errors import InputError, quoted, unknown, warn
-from ..._families import family_named
+from ..._families import FAMILIES, family_named
 from ..._kinematics.family import Family
 from ..._names import with_own_names
 from ..._quiet import ignoring_warnings
@@ -105,6 +105,10 @@ def read_state(given: Any) -> State:
     text = {name: given.get(name, "").strip() for name in TEXTS}
     where, contour, surface = ([each.strip() for each in given.get(name, []) if each.strip()] for name in LISTS)
     family = family_named(text["family"] or "planar-4r")
+    if family.name not in FAMILIES:  # a request must never run a user's code
+        raise InputError(
+            f"The explorer serves only the built-in families. The map.html of `build` shows {family.name}."
+        )
     reader = page_reader()
     selection = select(family, read_settings(family, text["settings"], reader), reader)
     selection.require_axes(3, "map")
