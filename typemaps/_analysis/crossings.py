@@ -98,9 +98,8 @@ def _stretch_end(read: Reader, count: int, end: int) -> Array:
     if not len(rows := np.flatnonzero(at_end > 0)):
         return shares
     phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
-    apart = np.where(
-        phases == end, np.maximum(least, _PARTING * (least - away[rows] / 4)) - away[rows], _PARTING * least
-    )
+    away = away[rows] * (phases == end)
+    apart = np.minimum(_PARTING * least, 1 + _LEAVING) * (1 - away / _LEAVING) - away
     shares[rows] = np.clip(_share(phases) - outwards * apart, -_LEAVING, 1 + _LEAVING)
     met = least < 0
     rows, inside = rows[met], np.column_stack([rows[met], phases[met]])

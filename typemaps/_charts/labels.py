@@ -62,7 +62,7 @@ def place_labels(page: Page, keyed: bool = False) -> list[Label]:
             placer.within(name, piece)
     for name, area in placer.areas.items():
         if not any(label.kind == "region" and label.of == name for label in placer.labels):
-            target = _pole(max(area.geoms, key=lambda piece: piece.area))
+            target = _pole(max(shapely.get_parts(area), key=lambda piece: piece.area))
             placer.beside("region", name, region_name(name), target, keyed)
     return placer.labels
 

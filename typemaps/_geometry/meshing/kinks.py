@@ -43,7 +43,7 @@ def worst_shares(function: Function, start: Array, end: Array, closest: float) -
         vertex = leaving / (leaving - arriving)
         bottom = first + leaving * vertex / 2
     dips = (first * last > 0) & (first * leaving < 0) & (last * arriving > 0)
-    dips &= np.sign(first) * bottom < 0.1 * np.minimum(np.abs(first), np.abs(last))
+    dips &= np.where(first > 0, bottom, -bottom) < 0.1 * np.minimum(np.abs(first), np.abs(last))
 
     # A kink reaches the point where its tangents meet, and a parabola only gets half way there.
     kinked = excess[0] > 0.7 * np.abs(leaving - arriving) * meeting * (1 - meeting)
