@@ -16,8 +16,8 @@ from .._geometry.sampling import zeros_between
 Reader = Callable[[Array, Array], Array]  # the field on some of the lines, at a phase on each
 _INSET = 1e-7  # of a line's length: its ends are change points, where rounding decides
 _PRECISION = 1e-9  # of a phase: the mesher takes differences of the height
-_LEAVING = 0.1  # of a line's length: how far past its ends a height may go
-_PARTING = 20  # lengths for each unit of the field: heights with nothing between them soon leave the solid
+_LEAVING = 0.03  # of a line's length: how far past its ends a height may go
+_OVERTAKING = 5  # lengths for each unit of the field, against 1 for the other height
 _NUDGE = 1e-3  # of a phase
 _TRIAL_LINES, _FEWEST_LINES, _TRIAL_STOPS = 1500, 30, 16
 _STOPS = np.linspace(0, 1, 7)  # phases, among which a line's lowest value is first sought
@@ -66,41 +66,42 @@ def as_heights(field: Field, within: Region, box: Array) -> Region | None:
         values = _scan(lines.reader(field, points), len(points), np.linspace(0, 1, _TRIAL_STOPS))
         for sign in (1, -1):
             if (np.diff((sign * values <= 0).astype(int), axis=0, prepend=0) > 0).sum(axis=0).max() <= 1:
+                way_out = 1 if (sign * values).argmin(axis=0).mean() > _TRIAL_STOPS / 2 else -1
                 entry, leaving = (
-                    Height(partial(_above, field, sign, lines, end, box), field.name, axis=axis) for end in (0, 1)
+                    Height(partial(_above, field, sign, lines, end, way_out, box), field.name, axis=axis)
+                    for end in (0, 1)
                 )
                 return leaving - entry if sign > 0 else ~(leaving - entry)
     return None
 
 
 def points_in(region: Region, box: Array) -> Array:
-    points = np.random.default_rng(0).uniform(*box, (40 * _TRIAL_LINES, len(box[0])))
+    points = np.random.default_rng(0).uniform(box[0], box[1], (40 * _TRIAL_LINES, len(box[0])))
     return points[region.contains(points)][:_TRIAL_LINES]
 
 
-def _above(field: Field, sign: int, lines: _Lines, end: int, box: Array, points: Array) -> Array:
+def _above(field: Field, sign: int, lines: _Lines, end: int, way_out: int, box: Array, points: Array) -> Array:
     """How far each point is past the start (end 0) or the finish (end 1) of its line's stretch."""
     inner = points.clip(*box + np.array([[1], [-1]]) * 1e-7 * np.ptp(box, axis=0))  # on a wall, a link has no length
     low, high = lines.ends(inner)
     shares, rows = np.full(len(points), end + (2 * end - 1) * _LEAVING), np.flatnonzero(low < high)
     if len(rows):
-        shares[rows] = _stretch_end(lines.reader(lambda at: sign * field(at), inner[rows]), len(rows), end)
+        shares[rows] = _stretch_end(lines.reader(lambda at: sign * field(at), inner[rows]), len(rows), end, way_out)
     return points[:, lines.axis] - low - (high - low) * shares
 
 
-def _stretch_end(read: Reader, count: int, end: int) -> Array:
-    """As a share of each line. It lies past a line that ends inside, and past the other end if there is no stretch."""
-    outwards = 2 * end - 1
-    at_end, beside = _scan(read, count, np.array([end, abs(end - _NUDGE)]))
-    # Where the field rises from this end, the other height makes the region's rim, and this one keeps away from it.
-    away = np.clip((beside - at_end) / _NUDGE, 0, _LEAVING)
-    shares = end + outwards * np.minimum(away - at_end, _LEAVING)
+def _stretch_end(read: Reader, count: int, end: int, way_out: int) -> Array:
+    """As a share of each line. It lies past a line that ends inside the stretch.
+
+    Where there is no stretch, both heights leave the solid in the direction `way_out`. One overtakes the other.
+    """
+    outwards, at_end = 2 * end - 1, read(np.arange(count), np.full(count, float(end)))
+    shares = end + outwards * np.minimum(-at_end, _LEAVING)
     if not len(rows := np.flatnonzero(at_end > 0)):
         return shares
     phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
-    away = away[rows] * (phases == end)
-    apart = np.minimum(_PARTING * least, 1 + _LEAVING) * (1 - away / _LEAVING) - away
-    shares[rows] = np.clip(_share(phases) - outwards * apart, -_LEAVING, 1 + _LEAVING)
+    speed, reach = (1, _LEAVING) if outwards == way_out else (_OVERTAKING, 2 * _LEAVING)
+    shares[rows] = np.clip(_share(phases) + way_out * speed * least, -reach, 1 + reach)
     met = least < 0
     rows, inside = rows[met], np.column_stack([rows[met], phases[met]])
     outside = np.column_stack([rows, np.full(len(rows), end)])

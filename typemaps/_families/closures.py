@@ -95,7 +95,7 @@ class Closure(Formula):
         """Whether one of the angles drops out of it. As users' own values all come this way, they are checked too."""
         self.check(values)
         terms = self.coefficients(values)
-        return ~terms[:2].any(axis=(0, 1)) | ~terms[:, :2].any(axis=(0, 1))
+        return np.asarray(~terms[:2].any(axis=(0, 1)) | ~terms[:, :2].any(axis=(0, 1)))
 
     def check(self, values: Values) -> None:
         """That the nine coefficients give its values at other angles too."""
@@ -107,7 +107,7 @@ class Closure(Formula):
         with np.errstate(all="ignore"):
             wrong = np.abs(actual - fitted) > _MISFIT * np.abs(terms).max(axis=(0, 1))
         defined = np.isfinite(np.concatenate([*actual, terms[0]]))
-        for row in np.flatnonzero(defined.any(axis=0) & ~defined.all(axis=0)):
+        for row in np.flatnonzero(defined.any(axis=0) & ~defined.all(axis=0)).tolist():
             raise self._refusal(some, row, "it is undefined at some angles")
         for first, second, row in np.argwhere(wrong):
             angles = f"input={_TRIAL_INPUTS[first]:g} and output={_TRIAL_OUTPUTS[second]:g} rad"
