@@ -7,7 +7,7 @@ import numpy as np
 from .._geometry.regions import NOWHERE, Array, Region, every
 from .._kinematics.equation import wave_at
 from .._kinematics.family import Family
-from .._kinematics.frames import cos, sin
+from .._kinematics.frames import cos
 from .._kinematics.ridges import mirror_ridges
 from .._kinematics.space import Space, Values
 
@@ -99,49 +99,26 @@ def stationary_ratio(family: Family, values: Values) -> Array:
 def stationary_excess(family: Family, space: Space, level: float) -> Region:
     """Where the numerator of TR*² is at least the level times its divisor.
 
-    Their difference is a quadratic in coupler², so the surface is the two heights coupler² = middle ± √spread2. Beyond
-    the fold where they meet, signed square roots carry them on past each other.
+    Their difference is a quadratic in coupler², and its surface can be a thin tube between the two roots. Divided by
+    |slope| + √discriminant, it is the distance to the nearer root, which is linear on each side of the tube.
     """
-    terms, name = family.stationary_tr, f"TR*² {level:g}"
+    terms = family.stationary_tr
     assert terms
+    unit2 = space.span("coupler")[1] ** 2
 
-    def excess(values: Values) -> Array:
-        numerator, divisor, _, _ = terms(values)
-        return numerator - level * divisor
+    def field(values: Values) -> Array:
+        squares = np.add.outer([-unit2, 0, unit2], values["coupler"] ** 2 + 0 * values["input"])
+        numerator, divisor, _, _ = terms({**values, "coupler": np.sqrt(squares + 0j)})
+        before, excess, after = (numerator - level * divisor).real
+        slope, bend = (after - before) / 2, (after + before) / 2 - excess
+        import os
 
-    if (
-        not space.varies("coupler")
-        or space.varies("skew")
-        or len(space.steps) < 3
-        or abs(sin(space.origin["skew"])) < 0.1
-    ):
-        return space.field(name, lambda values: -excess(values))
-    longest = space.span("coupler")[1]
+        V = os.environ.get("V")
+        if V == "0":
+            return -excess
+        return -excess / (np.abs(slope) + np.sqrt(np.abs(slope**2 - 4 * bend * excess)) + 1e-300)
 
-    def roots(values: Values) -> tuple[Array, Array]:
-        """Middle and spread2, from the parabola through three values of (coupler / longest)²."""
-        samples = longest * np.sqrt([[0], [1], [2]])
-        first, second, third = excess({**values, "coupler": samples})
-        square = (first - 2 * second + third) / 2
-        middle = (first - second + square) / (2 * square)
-        return middle, middle**2 - first / square
-
-    def below(way: int) -> Region:
-        def height(values: Values) -> Array:
-            middle, spread2 = roots(values)
-            return longest * _signed_root(middle + way * _signed_root(spread2))
-
-        others = [each for each in family.names if each != "coupler"]
-        cliffs = [lambda values: roots(values)[1], height]
-        return space.at_most(
-            f"{name}, {'upper' if way > 0 else 'lower'}", space["coupler"], height, others, ridges=cliffs
-        )
-
-    return ~(below(1) - below(-1))
-
-
-def _signed_root(value: Array) -> Array:
-    return np.copysign(np.sqrt(np.abs(value)), value)
+    return space.field(f"TR*² {level:g}", field)
 
 
 def stationary_zones(family: Family, space: Space) -> tuple[Region, Region]:

@@ -11,16 +11,11 @@ from .checks import faults, flaps
 from .mesh import Mesh
 from .meshing.accuracy import Accuracy
 from .meshing.booleans import Booleans
+from .meshing.finishing import finished_sheet, finished_solid
 from .meshing.rounding import float32_step
 from .meshing.shells import shells_of
-from .meshing.slivers import without_slivers
-from .regions import Array, Piece, Region, border_of, every, leaves_of, walls_of
-from .vectors import unit
+from .regions import Array, Region, border_of
 
-_SIMPLIFY_SHARE, _MEND_SHARE = 0.04, 0.05  # of the tolerance
-# Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
-# empty, and specks, which break off where a region tapers to a point.
-_FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.4, 150
 _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.002  # of the tolerance, and of a solid's area
 _ATTEMPTS = 3
 _SHEETS_AT_ONCE = 4  # they share the meshes of their limits, but each is a rival of all the others
@@ -133,12 +128,12 @@ def _best_outcomes(
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
         regions = {name: target.solid for name, target in todo.items()}
         shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
-        booleans = Booleans(shells, box, accuracy.tolerance * _SIMPLIFY_SHARE)
+        booleans = Booleans(shells, accuracy)
         audit = Audit(neighbours, box, tolerance, unfinished)
         flaws = [accuracy.flaws]
         for number, (name, target) in enumerate(list(todo.items())):
             progress(f"Cutting and checking {name}", max(done, 0.5 + 0.5 * number / len(regions)))
-            outcome = _judge(_finish(booleans, target.solid, box, accuracy.tolerance), name, target, audit, accuracy)
+            outcome = _judge(booleans, target, audit, accuracy)
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
             flaws.append(outcome.flaws[:_FLAWS_KEPT])
             if not outcome.fault and not len(outcome.flaws):
@@ -150,11 +145,12 @@ def _best_outcomes(
     return best
 
 
-def _judge(mesh: Mesh, name: str, target: _Target, audit: Audit, accuracy: Accuracy) -> _Outcome:
+def _judge(booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy) -> _Outcome:
     if target.within is not None:
-        mesh = _sheet(mesh, target.region, target.within, accuracy)
+        mesh = finished_sheet(booleans, target.region, target.within, accuracy)
         finding = audit.of(target.solid, mesh, apart_from=target.within)
         return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
+    mesh = finished_solid(booleans, target.region, accuracy)
     if found := faults(mesh):
         return _Outcome(mesh, found[0], np.empty((0, 3)))
     finding, (area, places) = audit.of(target.solid, mesh), flaps(mesh, accuracy.tolerance * _FLAP_THICKNESS)
@@ -163,38 +159,6 @@ def _judge(mesh: Mesh, name: str, target: _Target, audit: Audit, accuracy: Accur
     return _Outcome(replace(mesh, deviation=finding.deviation), None, flaws, share)
 
 
-def _sheet(solid: Mesh, region: Region, within: Region, accuracy: Accuracy) -> Mesh:
-    """The faces that the region gave the solid. One on a plane of both counts if `within` goes on beyond it."""
-    if not solid:
-        return solid
-    wholes = [surface.whole if isinstance(surface, Piece) else surface for surface in solid.surfaces]
-    own, shared = (
-        np.array([whole in leaves for whole in wholes])[solid.patch]
-        for leaves in (set(region.leaves()), {*within.leaves(), *leaves_of(walls_of(accuracy.box))})
-    )
-    if len(rows := np.flatnonzero(own & shared)):
-        beyond = solid.vertices[solid.triangles[rows].T].mean(axis=0) + accuracy.precision * unit(
-            solid.area_vectors[rows]
-        )
-        own[rows] = every([within, *walls_of(accuracy.box)]).contains(beyond)
-    return solid.only(own)
-
-
 def _working_tolerance(box: Array, tolerance: float) -> float:
     """A thin box needs finer work than its tolerance asks, or its solids would pass for crumbs."""
     return min(tolerance, max(float(np.ptp(box, axis=0).min()) / 20, 16 * float32_step(box)))
-
-
-def _finish(booleans: Booleans, region: Region, box: Array, tolerance: float) -> Mesh:
-    mesh = booleans.mesh(booleans.solid(region).remove_degenerates())
-    return _without_crumbs(without_slivers(mesh, 4 * float32_step(box), tolerance * _MEND_SHARE), tolerance)
-
-
-def _without_crumbs(mesh: Mesh, tolerance: float) -> Mesh:
-    if not mesh:
-        return mesh
-    shell = mesh.shells()
-    volume, area = np.bincount(shell, mesh.cone_volumes), np.bincount(shell, mesh.areas)
-    thinnest = np.where(area < (_SPECK_WIDTH * tolerance) ** 2, _SPECK_SHARE, _FILM_SHARE) * tolerance
-    sound = 2 * np.abs(volume) > thinnest * area
-    return mesh if sound.all() else mesh.only(sound[shell])

@@ -8,7 +8,9 @@ from manifold3d import Manifold, Mesh64, OpType
 
 from ..mesh import Mesh
 from ..regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, leaves_of, walls_of
+from .accuracy import Accuracy
 
+_SIMPLIFY_SHARE = 0.04  # of the tolerance: it clears the grid's slivers, and spares the finest triangles' accuracy
 _CORNERS = np.array([[i >> axis & 1 for axis in range(3)] for i in range(8)])
 # Two triangles for each face, in the order low x, high x, low y and so on.
 _FACES = np.array([[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]])
@@ -34,9 +36,9 @@ def to_manifold(vertices: Array, triangles: Array, ids: Array | None = None) -> 
 class Booleans:
     """Solids for regions within one box. All but the box overhang it, so its walls meet no face that lies in them."""
 
-    def __init__(self, shells: Mapping[Field, Mesh], box: Array, allowance: float) -> None:
-        """`shells` holds the closed mesh of each field of those regions. Simplifying may move it by the allowance."""
-        self._box = box
+    def __init__(self, shells: Mapping[Field, Mesh], accuracy: Accuracy) -> None:
+        """`shells` holds the closed mesh of each field of those regions."""
+        self._box = box = accuracy.box
         self._surfaces: dict[int, Leaf] = {}
         self._solids: dict[Region, Manifold] = {}
         wall_ids = np.repeat([self._reserve(wall) for wall in leaves_of(walls_of(box))], 2)
@@ -46,7 +48,9 @@ class Booleans:
         for field, shell in shells.items():
             ids = np.array([self._reserve(surface) for surface in shell.surfaces], int)
             solid = to_manifold(shell.vertices, shell.triangles, ids[shell.patch])
-            self._solids[field] = solid if isinstance(field, Height) else solid.simplify(allowance)
+            self._solids[field] = (
+                solid if isinstance(field, Height) else solid.simplify(accuracy.tolerance * _SIMPLIFY_SHARE)
+            )
 
     def solid(self, region: Region) -> Manifold:
         return self._build(region) ^ self._frame

@@ -184,9 +184,9 @@ class _Refiner:
         small = lengths[edges].max(axis=0) < _TRUSTED * self.search_length
         if not self.is_chart and len(rows := np.flatnonzero(failing.any(axis=0) & crossed & small)):
             function, cells = self.probes[leaf].function, reading.cells[:, rows].T
-            failing[:, rows[is_true_patch(function, self.points, values, cells, _AT_MIDDLES * at_creases[rows])]] = (
-                False
-            )
+            failing[
+                :, rows[is_true_patch(function, self.points, values, cells, _AT_MIDDLES * limits[:, rows].min(axis=0))]
+            ] = False
 
         split, asked = failing & (errors >= choosiness * errors.max(axis=0)), np.full(len(lengths), -1.0)
         asked[edges[split]] = np.broadcast_to(slopes, split.shape)[split]

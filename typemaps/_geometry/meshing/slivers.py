@@ -25,7 +25,7 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
     """
     suspects = np.arange(len(mesh.triangles))
     for _ in range(_PASSES):
-        slivers = suspects[_are_slivers(mesh.vertices, mesh.triangles[suspects], least)]
+        slivers = suspects[are_slivers(mesh.vertices, mesh.triangles[suspects], least)]
         if not len(slivers):
             break
         surgery = _Surgery(mesh, slivers, least, allowance)
@@ -35,7 +35,7 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
     return mesh
 
 
-def _are_slivers(vertices: Array, triangles: Array, least: float) -> Array:
+def are_slivers(vertices: Array, triangles: Array, least: float) -> Array:
     sides = side_lengths(vertices, triangles)
     longest, doubled = sides.max(axis=0, initial=1e-100), 2 * np.linalg.norm(area_vectors(vertices, triangles), axis=1)
     return (doubled < least * longest) | (doubled * longest < _SLIVER_SINE * sides.prod(axis=0))
