@@ -52,7 +52,7 @@ def length_ratio_level(family: Family, space: Space, level: float) -> Level:
 
 def travel_level(family: Family, space: Space, level: float) -> Level:
     name = f"{'stroke' if family.sliding else 'swing'} {level:g}"
-    if family.closes_at and transmission.is_mirrored(family, space):
+    if mirrored.is_mirrored(family, space):
         apart = mirrored.wide_range(family, space, name, level)
         return Level(apart | mirrored.wide_union(family, space, level), by_cranks=apart)
 
@@ -64,11 +64,11 @@ def travel_level(family: Family, space: Space, level: float) -> Level:
 
 def time_ratio_level(family: Family, space: Space, level: float) -> Level:
     name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
-    if family.limit_cosines:
+    if family.limit_cosines or (mirrored.is_mirrored(family, space) and not family.sliding):
         return Level(mirrored.uneven_strokes(family, space, name, 180 * needed))
 
     def shortfall(values: Values) -> Array:
-        equation = family.equation(values)
+        equation = travel.as_crank(family.equation(values))
         return _of_the_wider(needed - travel.imbalances(equation), travel.widths(equation))
 
     return Level(space.field(name, shortfall))
@@ -78,7 +78,7 @@ def peak_speed_level(family: Family, space: Space, level: float) -> Level:
     """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
 
     def shortfall(values: Values) -> Array:
-        equation = family.equation(values)
+        equation = travel.as_crank(family.equation(values))
         return level / (level + peak_speed_ratio(equation, travel.further_branch(equation)) + 1e-300) - 0.5
 
     return Level(space.field(f"peak speed ratio {level:g}", shortfall))

@@ -5,14 +5,27 @@ output has two ranges, which mirror each other, until they join on the ground li
 """
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from .._geometry.regions import NOWHERE, Array, Region
 from .._kinematics.family import Family
 from .._kinematics.space import Space, Values
+from . import transmission
 
 Cosines = Callable[[Values], tuple[Array, Array, Array]]  # spread², centre, divisor: (centre ± spread) / divisor
+
+
+def is_mirrored(family: Family, space: Space) -> bool:
+    """Whether (-θ, -η) solves the equation wherever (θ, η) does, all over the space."""
+
+    def lopsidedness(values: Values) -> Array:
+        equation = family.equation(values)
+        odd = equation.u[1], equation.v[0], equation.v[2], equation.w[1], equation.slide_origin * equation.v[1]
+        return sum(map(np.abs, odd)) / equation.discriminant.size
+
+    return space.vanishes(lopsidedness)
 
 
 def wide_range(family: Family, space: Space, name: str, level: float) -> Region:
@@ -31,14 +44,16 @@ def wide_range(family: Family, space: Space, name: str, level: float) -> Region:
 
 def wide_union(family: Family, space: Space, level: float) -> Region:
     """Where the ranges have joined, and reach half the level to each side of the ground line."""
-    closes_at = family.closes_at
-    assert closes_at
+
+    def closes_at(output: float) -> Region:
+        return space.once(("closes", output), lambda: _closes_at(family, space, output))
+
     if family.sliding:
-        return closes_at(space, 0) & closes_at(space, level / 2)
+        return closes_at(0) & closes_at(level / 2)
 
     def about(middle: float, opposite: float) -> Region:
         end = abs(middle - level / 2)
-        reaches = closes_at(space, middle) & closes_at(space, end)
+        reaches = closes_at(middle) & closes_at(end)
         if level <= 180:
             return reaches
 
@@ -47,7 +62,7 @@ def wide_union(family: Family, space: Space, level: float) -> Region:
             return np.cos(np.radians(middle)) * (2 * square * np.cos(np.radians(end)) + linear)
 
         # A spatial output may have a range about each end of the ground line, and `end` may lie in the other one.
-        return reaches - (closes_at(space, opposite) & space.field("other range", rising))
+        return reaches - (closes_at(opposite) & space.field("other range", rising))
 
     return about(0, 180) | about(180, 0)
 
@@ -56,11 +71,37 @@ def uneven_strokes(family: Family, space: Space, name: str, level: float) -> Reg
     """Where a crank's slow stroke exceeds half a turn by more than the level, in degrees."""
 
     def cosines(values: Values) -> tuple[Array, Array, Array]:
-        assert family.limit_cosines
-        first, second, divisor = family.limit_cosines(values)
+        first, second, divisor = (family.limit_cosines or partial(_limit_cosines, family))(values)
         return ((first - second) / 2) ** 2, (first + second) / 2, divisor
 
     return _angles_apart(space, name, cosines, level)
+
+
+def _closes_at(family: Family, space: Space, output: float) -> Region:
+    """Where the least and the greatest value of F over θ differ in sign, with the output held."""
+    if family.closes_at and transmission.is_mirrored(family, space):
+        return family.closes_at(space, output)
+
+    def extreme(way: int) -> Region:
+        def field(values: Values) -> Array:
+            equation = family.equation(values)
+            u, v, w = equation.reversed.at(equation.output_angle(output))
+            return w + way * (u if on_ground_line else np.hypot(u, v))  # V vanishes there, and |U| would be creased
+
+        return space.field(f"limit at {output:g}", field)
+
+    on_ground_line, first, second = output in ((0,) if family.sliding else (0, 180)), extreme(-1), extreme(1)
+    return (first - second) | (second - first) if on_ground_line else first - second
+
+
+def _limit_cosines(family: Family, values: Values) -> tuple[Array, Array, Array]:
+    """As `Family.limit_cosines`. At a limit cos θ = -U / W, in the reversed equation, and W has each sign once."""
+    (square, linear, constant), equation = _parabola(family, values), family.equation(values).reversed
+    spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
+    limits = np.array([-linear - spread, -linear + spread]) / (2 * square)
+    u, w = (wave[0] * limits + wave[2] for wave in (equation.u, equation.w))
+    total = w[0] - w[1]
+    return -u[0] * w[1] / total, u[1] * w[0] / total, -w[0] * w[1] / np.abs(total)
 
 
 def _parabola(family: Family, values: Values) -> tuple[Array, Array, Array]:

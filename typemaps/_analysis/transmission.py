@@ -107,15 +107,11 @@ def stationary_excess(family: Family, space: Space, level: float) -> Region:
     unit2 = space.span("coupler")[1] ** 2
 
     def field(values: Values) -> Array:
-        squares = np.add.outer([-unit2, 0, unit2], values["coupler"] ** 2 + 0 * values["input"])
-        numerator, divisor, _, _ = terms({**values, "coupler": np.sqrt(squares + 0j)})
-        before, excess, after = (numerator - level * divisor).real
-        slope, bend = (after - before) / 2, (after + before) / 2 - excess
-        import os
-
-        V = os.environ.get("V")
-        if V == "0":
-            return -excess
+        squares = values["coupler"] ** 2 + unit2 * np.array([[0], [1], [2]])
+        numerator, divisor, _, _ = terms({**values, "coupler": np.sqrt(squares)})
+        excess, second, third = numerator - level * divisor
+        bend = (excess - 2 * second + third) / 2
+        slope = second - excess - bend
         return -excess / (np.abs(slope) + np.sqrt(np.abs(slope**2 - 4 * bend * excess)) + 1e-300)
 
     return space.field(f"TR*² {level:g}", field)

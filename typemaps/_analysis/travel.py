@@ -1,13 +1,16 @@
 """How far a rocking or sliding output moves. Where no assembly is named, that which moves further is meant."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from .._geometry.regions import Array
-from .._kinematics.cycle import TURN
+from .._kinematics.cycle import TURN, Cycle
 from .._kinematics.equation import Equation
 from .assemblies import Assembly
+
+_SHRINKING_STEPS = 2  # each squares the error, and only linkages near the border matter
 
 
 def widths(equation: Equation) -> Array:
@@ -34,6 +37,21 @@ def further_branch(equation: Equation) -> Array:
     first, second = widths(equation)
     alike = (np.abs(first - second) <= 1e-9 * (first + second)) | (equation.reversed.discriminant.lowest >= 0)
     return np.where(alike | (Assembly(0.0, 1).output_lobe(equation, np.array(True)) == (second > first)), 1, -1)
+
+
+def as_crank(equation: Equation) -> Equation:
+    """A crank's equation as it is, and any other with W shrunk until its input just turns.
+
+    A crank's measure then goes on past the border of the cranks without a jump. The factor is the least of
+    hypot(U, V) / |W|, by Dinkelbach's method: each step takes that ratio where the last discriminant was lowest.
+    """
+    factor, cycle = np.ones(np.shape(equation.discriminant.mean)), Cycle(*equation.discriminant.terms)
+    for _ in range(_SHRINKING_STEPS):
+        u, v, w = equation.at(cycle.lowest_at)
+        factor = np.fmin(factor, np.sqrt((u * u + v * v) / (w * w)))
+        shrunk = factor * equation.w[0], factor * equation.w[1], factor * equation.w[2]
+        cycle = Cycle.of_squares((equation.u, equation.v), (shrunk,))
+    return replace(equation, w=shrunk)
 
 
 def turning_back(equation: Equation, assembly: Assembly | None = None) -> tuple[Array, Array]:

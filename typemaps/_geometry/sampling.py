@@ -41,7 +41,9 @@ def with_gradient(function: Function, points: Array, box: Array, step: float) ->
     return values[-1] + np.einsum("ij,ij->i", gradients, points - inner), gradients
 
 
-def zeros_between(function: Function, start: Array, end: Array, first: Array, last: Array, precision: float) -> Array:
+def zeros_between(
+    function: Function, start: Array, end: Array, first: Array, last: Array, precision: Array | float
+) -> Array:
     """The share of the way from each start to its end at which a function, with those values there, changes sign."""
     along = end - start
     widths = precision / (np.sqrt(np.einsum("ij,ij->i", along, along)) + 1e-300)

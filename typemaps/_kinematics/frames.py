@@ -13,11 +13,11 @@ from .._geometry.regions import Array
 
 def sin(degrees: Any) -> Array:
     """Exactly zero at multiples of 180°, so that special cases such as parallel axes are met exactly."""
-    return np.where(np.remainder(degrees, 180) == 0, 0.0, np.sin(np.radians(degrees)))
+    return np.where(degrees == 180 * np.rint(np.divide(degrees, 180)), 0.0, np.sin(np.radians(degrees)))
 
 
 def cos(degrees: Any) -> Array:
-    return np.where(np.remainder(degrees, 180) == 90, 0.0, np.cos(np.radians(degrees)))
+    return np.where(degrees == 180 * np.floor(np.divide(degrees, 180)) + 90, 0.0, np.cos(np.radians(degrees)))
 
 
 def vector(x: Any, y: Any, z: Any) -> Array:

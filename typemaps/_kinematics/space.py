@@ -122,13 +122,19 @@ class Space:
         exact, clearance = self.field(name, function, ridges), _CLEARANCE * self.tolerance
 
         def pinched(points: Array) -> Array:
-            before, behind = points.copy(), points.copy()
-            for plane in planes:
-                for moved, side in ((before, clearance), (behind, -clearance)):
-                    distance = plane(moved)
-                    moved += np.outer((np.abs(distance) < clearance) * (side - distance), plane.slope)
-            values, near = np.array(exact(before)), (before != behind).any(axis=1)
-            values[near] = np.maximum(values[near], exact(behind[near]))
+            before, near = points.copy(), np.any([np.abs(plane(points)) < 2 * clearance for plane in planes], axis=0)
+            behind = points[near]
+            before[near], behind = _cleared(behind, planes, clearance), _cleared(behind, planes, -clearance)
+            values, others = np.split(np.array(exact(np.concatenate([before, behind]))), [len(points)])
+            values[near] = np.maximum(values[near], others)
             return values
 
         return Field(pinched, name, planes) if planes else exact
+
+
+def _cleared(points: Array, planes: tuple[Affine, ...], clearance: float) -> Array:
+    """Points that are nearer to a plane than a signed distance, moved to that distance."""
+    for plane in planes:
+        distance = plane(points)
+        points = points + np.outer((np.abs(distance) < abs(clearance)) * (clearance - distance), plane.slope)
+    return points

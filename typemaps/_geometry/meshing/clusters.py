@@ -15,17 +15,17 @@ _FLAT = 0.8  # cosine between a cluster's normal and that of each triangle it to
 _UPRIGHT = 0.6  # cosine between a triangle's normals before and after
 
 
-def clustered(points: Array, triangles: Array, kept: Array, nodes: Array, distances: Array) -> Array:
+def clustered(points: Array, triangles: Array, kept: Array, nodes: Array, distances: Array, true: Array) -> Array:
     """The vertex that replaces each one, given its nearest node and the share of its edge that lies between them.
 
-    The corners of the `kept` triangles stay.
+    The corners of the `kept` triangles stay. Only a vertex among the `true` ones, on the surface, replaces such a one.
     """
     start, end = side_ends(triangles)
     pinned = np.bincount(triangles[kept].ravel(), minlength=len(points)) > 0
     free = (distances < _NEAR) & ~pinned
     linked = (nodes[start] == nodes[end]) & free[start] & free[end] & (start < end)
     cluster = components(len(points), start[linked], end[linked])
-    nearest_last = np.argsort(-distances, kind="stable")
+    nearest_last = np.argsort(np.bincount(true, minlength=len(points)) - distances, kind="stable")
     leader = np.empty(len(points), int)
     leader[cluster[nearest_last]] = nearest_last
 

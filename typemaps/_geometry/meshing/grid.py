@@ -22,14 +22,15 @@ from .simplices import corner_pairs, cut_along, distinct, edge_ends, edge_keys, 
 
 # A field that nears zero without crossing it is searched down to this many cells along the longest side, and no
 # further, as it may only touch. A surface that is found anywhere is followed to its tips.
-_SEARCH_CELLS = {2: 400, 3: 30}
+_SEARCH_CELLS = {2: 400, 3: 24}
 _DOUBT = 1.6  # inside a cell, a quadratic strays up to 1.5 times as far from linear as on the edges
-_AT_EDGES = 0.3  # of the tolerance: where curves meet at a shallow angle, a small error moves their corner far
-# A map's cell may bend by this share of its thickness. Its gradient is then within about 25° of the true one, so
+_AT_EDGES = {2: 0.3, 3: 0.7}  # of the tolerance: where borders meet at a shallow angle, an error moves their edge far
+# A map's cell may bend by this share of its thickness. Its gradient is then within about 35° of the true one, so
 # vertices that move along it cannot fold the mesh.
-_SLACK = 0.2
-_SLACK_AT_CREASES = 0.3  # of that, as a crease close to a node shows little
+_SLACK = 0.3
+_SLACK_AT_CREASES = 0.25  # of that, as a crease close to a node shows little
 _SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
+_THINNEST = 1 / 8  # of the tolerance: or a chart's jump would be split for ever
 _TRUSTED = 2  # search lengths: a longer cell could hide a second surface beside a true patch
 _AT_MIDDLES = 0.7  # of a patch's error shows at the middles of its sides, unless a crease is close to one end
 _BATCH = 100_000  # cells examined at once, which bounds the memory
@@ -42,7 +43,8 @@ _SPARE_CELLS, _CELLS_PER_STEP = {2: 40_000, 3: 250_000}, {2: 200, 3: 4000}
 class Grid:
     points: Array  # (n, d)
     cells: Array  # (m, d + 1), positively oriented
-    values: dict[Field, Array]  # (n,) for each field; only interpolated where it shapes no region
+    values: dict[Field, Array]  # (n,) for each field of the regions; only interpolated where it is not live
+    live: dict[Field, Array]  # (m,) for each field: it may have zeros in the cell that shape a region
     exact: dict[Field, Array]  # (m,) for each field: the cell is at a crease or a flaw, and linear to the tolerance
     unfinished: Array  # (k, d) middles of the edges that still needed splitting when rounds or cells ran out
 
@@ -61,8 +63,10 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accurac
             break
         refiner.split(requests)
     start, end = edge_ends(np.concatenate([np.empty(0, np.int64), *(request.keys for request in requests)]))
-    values, exact = (dict(zip(fields, table[refiner.meshed], strict=True)) for table in (refiner.values, refiner.exact))
-    return Grid(refiner.points, refiner.cells, values, exact, (refiner.points[start] + refiner.points[end]) / 2)
+    curved = {leaf: number for number, leaf in enumerate(refiner.logic.leaves) if isinstance(leaf, Field)}
+    tables = (refiner.values, refiner.live, refiner.exact)
+    values, live, exact = ({field: table[number] for field, number in curved.items()} for table in tables)
+    return Grid(refiner.points, refiner.cells, values, live, exact, (refiner.points[start] + refiner.points[end]) / 2)
 
 
 @dataclass(frozen=True)
@@ -118,6 +122,8 @@ class _Refiner:
         self.values = np.array([function(self.points) for function in functions])
         self.live = np.zeros((len(leaves), len(self.cells)), bool)  # a field may have zeros that matter in the cell
         self.live[curved] = [_within_reach(self.values[number], self.cells) for number in curved]
+        inside = (self.values <= 0)[:, self.cells.T]
+        self.live &= self.logic.deciding(self.live | inside.any(axis=1), self.live | ~inside.all(axis=1))
         self.sharp = np.zeros(self.values.shape, bool)  # the point lies on a sharp crease of the field
         self.exact = np.zeros_like(self.live)
         self.new = np.ones(len(self.cells), bool)
@@ -131,14 +137,16 @@ class _Refiner:
             batch, live = _Batch(self.points, self.cells[rows]), self.live[:, rows]
             readings = {leaf: self._read(leaf, batch, live[leaf]) for leaf in self.probes if live[leaf].any()}
             deciding, meeting = self._deciding(batch, readings)
-            self.live[:, rows] = live = live & deciding & (batch.thickness > self.tolerance / 8)
+            self.live[:, rows] = live = live & deciding
             suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
-            tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, _AT_EDGES, 1)
+            tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, _AT_EDGES[self.points.shape[1]], 1)
             for leaf in readings.keys() & self.meshed:
                 at = readings[leaf].rows
                 strict = self.is_chart | suspect[at] | self.sharp[leaf][readings[leaf].cells].any(axis=0)
                 slack = np.where(strict, 0, _SLACK * batch.thickness[at])
-                allowed = np.where(live[leaf, at], tolerances[at], np.inf)
+                allowed = np.where(
+                    live[leaf, at] & (batch.thickness[at] > _THINNEST * self.tolerance), tolerances[at], np.inf
+                )
                 request, passed = self._request(leaf, readings[leaf], allowed, slack, choosiness)
                 requests.append(request)
                 self.exact[leaf, rows[at]] = strict & passed

@@ -11,13 +11,15 @@ _OFFSETS = (0.37, 0.61, 0.43)  # of a cell, along each axis: boundaries like rou
 _SPLAY = 1.05  # of the skirt, so that it leaves the box's walls
 
 
-def lifted_skin(field: Height, box: Array) -> Skin:
+def lifted_skin(field: Height, box: Array, field_count: int) -> Skin:
     """It is open, and ends at the walls, as a height may be anything beyond them."""
     points, triangles = _footprint(box, field.axis)
     for crease in field.creases:
         points, triangles = cut_along(points, triangles, crease)
     upwards = np.tile(np.eye(3)[field.axis], (len(triangles), 1))
-    return Skin.of(field.lifted(points), triangles, upwards, *np.zeros((3, len(triangles)), bool))
+    (owners, pieces), (settled, frozen) = np.zeros((2, len(triangles)), int), np.zeros((2, len(triangles)), bool)
+    near, inside = np.ones((2, len(triangles), field_count), bool)
+    return Skin(field.lifted(points), triangles, owners, upwards, pieces, settled, frozen, near, inside)
 
 
 def _footprint(box: Array, axis: int) -> tuple[Array, Array]:

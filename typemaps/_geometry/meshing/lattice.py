@@ -7,7 +7,7 @@ import numpy as np
 
 from ..regions import Array, Function
 
-_FIRST_CELLS = {2: 48, 3: 16}  # along the longest side; the edges are probed too
+_FIRST_CELLS = {2: 48, 3: 13}  # along the longest side; the edges are probed too
 _LINES = 32  # along each axis, to look for layers
 _LAYER_SHARE = 0.25  # of those lines
 _MAX_TICKS = 100

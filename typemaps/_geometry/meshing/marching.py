@@ -1,5 +1,6 @@
 """The zeros of a field that is linear in each cell of a grid: marching triangles and tetrahedra."""
 
+from collections.abc import Sequence
 from itertools import permutations
 
 import numpy as np
@@ -13,7 +14,7 @@ from .accuracy import Accuracy
 from .clusters import clustered
 from .grid import Grid
 from .simplices import distinct, edge_ends, pair_keys
-from .skin import Skin
+from .skin import CAP, Skin
 
 # A pair of corners names the zero between them; a corner paired with itself names that corner.
 Pattern = list[list[tuple[int, int]]]
@@ -31,20 +32,21 @@ _INSIDES: dict[int, Pattern] = {
 _OUTWARD_FACES = [[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]]
 
 
-def _march(cells: Array, inside: Array, patterns: dict[int, Pattern]) -> Array:
-    """(t, 3) keys of the triangles that the patterns give."""
+def _march(cells: Array, inside: Array, patterns: dict[int, Pattern]) -> tuple[Array, Array]:
+    """(t, 3) keys of the triangles that the patterns give, and the cell of each."""
     corners = cells.shape[1]
     case = sum(inside[cells[:, i]].view(np.uint8) << i for i in range(corners))
     wanted = np.array([bits.bit_count() in patterns for bits in range(1 << corners)])[case]
     cells, case = cells[wanted], np.asarray(case)[wanted]
     even = [order for order in permutations(range(corners)) if np.linalg.det(np.eye(corners)[list(order)]) > 0]
-    triangles = [np.empty((0, 3), np.int64)]
+    triangles, origins, rows = [np.empty((0, 3), np.int64)], [np.empty(0, int)], np.flatnonzero(wanted)
     for bits in np.unique(case).tolist():
         count = bits.bit_count()
         order = next(order for order in even if all(bits >> corner & 1 for corner in order[:count]))
         turned, pairs = cells[case == bits][:, order], np.array(patterns[count])
         triangles.append(pair_keys(turned[:, pairs[..., 0]], turned[:, pairs[..., 1]]).reshape(-1, 3))
-    return np.concatenate(triangles)
+        origins.append(np.repeat(rows[case == bits], len(pairs)))
+    return np.concatenate(triangles), np.concatenate(origins)
 
 
 def _place(keys: Array, points: Array, values: Array) -> tuple[Array, Array]:
@@ -63,42 +65,47 @@ def outer_faces(grid: Grid) -> Array:
     )
 
 
-def marched_skin(grid: Grid, walls: Array, field: Field, accuracy: Accuracy) -> Skin:
-    """A closed first mesh around the part of the grid where the field is at most zero, its vertices on true zeros."""
-    values, function = grid.values[field], guarded(field, accuracy.box, accuracy.tolerance)
-    parts = [_march(grid.cells[which], values <= 0, _CROSSINGS) for which in (~grid.exact[field], grid.exact[field])]
-    parts.append(_march(walls, values <= 0, _INSIDES))
-    keys, triangles = np.unique(np.concatenate(parts), return_inverse=True)
-    triangles, part = triangles.reshape(-1, 3), np.repeat(range(3), [len(each) for each in parts])
-    start, end = edge_ends(keys)
-    shares = values[start] / np.where(start == end, np.inf, values[start] - values[end])
-    first, along = grid.points[start], grid.points[end] - grid.points[start]
-    gradients = unit(area_vectors(first + shares[:, None] * along, triangles))
+def marched_skin(grid: Grid, walls: Array, field: Field, fields: Sequence[Field], accuracy: Accuracy) -> Skin:
+    """A closed first mesh around the part of the grid where one of the fields is at most zero."""
+    values = grid.values[field]
+    (surface, cells), (caps, _) = _march(grid.cells, values <= 0, _CROSSINGS), _march(walls, values <= 0, _INSIDES)
+    keys, triangles = np.unique(np.concatenate([surface, caps]), return_inverse=True)
+    triangles, is_cap = triangles.reshape(-1, 3), np.arange(len(surface) + len(caps)) >= len(surface)
+    cells = np.append(cells, np.zeros(len(caps), int))
+    live, frozen = (flags[field][cells] & ~is_cap for flags in (grid.live, grid.exact))
 
-    # The grid's own values may be interpolated. Where the true ones agree in sign, the surface shapes no region.
-    on_edge, truth = start != end, np.zeros(len(values))
-    nodes = distinct(np.append(start[on_edge], end[on_edge]))
-    truth[nodes] = function(grid.points[nodes])
-    found = (truth[start] <= 0) != (truth[end] <= 0)
-    ends = grid.points[start[found]], grid.points[end[found]], truth[start[found]], truth[end[found]]
-    shares[found] = zeros_between(function, *ends, accuracy.precision)
-    points = first + shares[:, None] * along
+    start, end = edge_ends(keys)
+    first, last = grid.points[start], grid.points[end]
+    shares = values[start] / np.where(start == end, np.inf, values[start] - values[end])
+    gradients = unit(area_vectors(first + shares[:, None] * (last - first), triangles))
+    true, function = distinct(triangles[live]), guarded(field, accuracy.box, accuracy.tolerance)
+    shares[true] = zeros_between(
+        function, first[true], last[true], values[start[true]], values[end[true]], accuracy.precision
+    )
+    points = first + shares[:, None] * (last - first)
 
     nearest, distances = np.where(shares < 0.5, start, end), np.minimum(shares, 1 - shares)
-    merged = clustered(points, triangles, part > 0, nearest, distances)[triangles]
+    merged = clustered(points, triangles, is_cap | (live & frozen), nearest, distances, true)[triangles]
     whole = (merged != merged[:, [1, 2, 0]]).all(axis=1)
-    used, triangles = renumbered(merged[whole])
     # Far from linear, the triangle is a better guide than the cell's gradient; but a sliver may face anywhere.
-    own, part = unit(area_vectors(points, merged[whole])), part[whole]
+    own = unit(area_vectors(points, merged[whole]))
     normals = np.where((np.einsum("ij,ij->i", own, gradients[whole]) > 0.3)[:, None], own, gradients[whole])
-    return Skin.of(
-        points[used], triangles, normals, part == 2, (on_edge & ~found)[merged[whole]].any(axis=1), part == 1
-    )
+    used, triangles = renumbered(merged[whole])
+    near, inside = _neighbours(grid, fields, cells[whole])
+    pieces = np.where(is_cap[whole], CAP, 0)
+    return Skin(points[used], triangles, 0 * pieces, normals, pieces, ~live[whole], frozen[whole], near, inside)
+
+
+def _neighbours(grid: Grid, fields: Sequence[Field], cells: Array) -> tuple[Array, Array]:
+    """(cells, fields): whether each field's surface may pass through or beside a cell, and if not, its side."""
+    corners = np.array([grid.values[field] for field in fields]).take(grid.cells[cells].T, axis=1)
+    live = np.array([grid.live[field][cells] for field in fields])
+    return (live | (np.abs(corners).min(axis=1) <= np.ptp(corners, axis=1))).T, (corners[:, 0] <= 0).T
 
 
 def border_loops(grid: Grid, values: Array) -> list[Array]:
     """Closed loops around the part of a plane grid where the values are at most zero, with the inside on their left."""
-    vertices, triangles = _place(_march(grid.cells, values <= 0, _INSIDES), grid.points, values)
+    vertices, triangles = _place(_march(grid.cells, values <= 0, _INSIDES)[0], grid.points, values)
     start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
     _, first, counts = np.unique(pair_keys(start, end), return_index=True, return_counts=True)
     following = dict(zip(start[first[counts == 1]].tolist(), end[first[counts == 1]].tolist(), strict=True))

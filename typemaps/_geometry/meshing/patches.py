@@ -20,7 +20,9 @@ def is_true_patch(function: Function, points: Array, values: Array, cells: Array
     inside = (values <= 0)[cells]
     crossed = inside[:, _EDGES[:, 0]] != inside[:, _EDGES[:, 1]]
     corners = np.zeros((*crossed.shape, 3))
-    corners[crossed] = _zeros(function, points, values, edge_keys(cells)[crossed], allowed.min() / 5)
+    corners[crossed] = _zeros(
+        function, points, values, edge_keys(cells)[crossed], np.repeat(allowed / 4, crossed.sum(axis=1))
+    )
     centres = corners.sum(axis=1) / crossed.sum(axis=1, keepdims=True)
 
     rows, sides = np.nonzero(crossed[:, _SIDES[:, 0]] & crossed[:, _SIDES[:, 1]])
@@ -40,8 +42,8 @@ def is_true_patch(function: Function, points: Array, values: Array, cells: Array
     return true
 
 
-def _zeros(function: Function, points: Array, values: Array, keys: Array, precision: float) -> Array:
-    keys, position = np.unique(keys, return_inverse=True)
+def _zeros(function: Function, points: Array, values: Array, keys: Array, precision: Array) -> Array:
+    keys, first, position = np.unique(keys, return_index=True, return_inverse=True)
     start, end = edge_ends(keys)
-    shares = zeros_between(function, points[start], points[end], values[start], values[end], precision)
+    shares = zeros_between(function, points[start], points[end], values[start], values[end], precision[first])
     return (points[start] + shares[:, None] * (points[end] - points[start]))[position]

@@ -188,7 +188,6 @@ class Refiner:
 
     def _divide(self, keys: Array, shares: Array, places: Array) -> None:
         parents = self._skin.split(keys, shares, places)
-        self._rivals.inherit(parents)
         self._todo = self._todo[parents] | (np.bincount(parents)[parents] > 1)
 
     def _give_up(self, edges: _Edges) -> None:

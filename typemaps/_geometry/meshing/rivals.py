@@ -58,14 +58,17 @@ class Rivals:
         self._plane_normals = np.array([plane.normal for plane in planes])
         self._plane_offsets = np.array([plane.offset for plane in planes])
 
-        # (leaves, triangles): whether the leaf's surface may pass nearby, and if not, whether it holds the triangle.
-        self._near = np.arange(len(self._regions.leaves))[:, None] != skin.owners
-        self._inside = np.zeros_like(self._near)
+        skin.add_columns(len(planes))
+        skin.near[np.arange(len(skin.owners)), skin.owners] = False
         self._trims: list[tuple[Array, Array]] = []  # vertices, and their moves
-        self._rule_out_far_fields()
 
-    def inherit(self, parents: Array) -> None:
-        self._near, self._inside = self._near.take(parents, axis=1), self._inside.take(parents, axis=1)
+    @property
+    def _near(self) -> Array:
+        return self._skin.near.T
+
+    @property
+    def _inside(self) -> Array:
+        return self._skin.inside.T
 
     def trims(self) -> Array:
         """(n, 3) moves of the vertices."""
@@ -98,21 +101,6 @@ class Rivals:
             np.minimum.at(allowed, np.flatnonzero(near_any)[columns], np.maximum(by_angle, by_gap))
         return allowed
 
-    def _rule_out_far_fields(self) -> None:
-        """By values alone, as gradients cost four times as much: over a slope that the field seldom exceeds."""
-        skin, rows = self._skin, np.flatnonzero(~self._skin.settled)
-        if not len(rows) or self._field_count < 2:
-            return
-        longest = side_lengths(skin.points, skin.triangles[rows]).max(axis=0)
-        for leaf, function in enumerate(self._functions):
-            if not (others := skin.owners[rows] != leaf).any():
-                continue
-            vertices, corners = renumbered(skin.triangles[rows[others]].T)
-            values = function(skin.points[vertices])[corners]
-            steep = np.quantile(np.ptp(values, axis=0) / (longest[others] + 1e-300), 0.9)
-            self._near[leaf, rows[others]] = _clearance(values) <= steep * longest[others] + np.ptp(values, axis=0)
-            self._inside[leaf, rows[others]] = values[0] <= 0
-
     def _distances(self, rows: Array, points: Array, corners: Array) -> tuple[Array, Array]:
         """(leaves, vertices) signed distances, to first order, and (fields, vertices, 3) normals, of near rivals."""
         distances = np.empty((len(self._near), len(points)))
@@ -133,7 +121,7 @@ class Rivals:
 
     def _still_near(self, rows: Array, distances: Array, corners: Array, longest: Array) -> tuple[Array, Array]:
         """Drop the rivals that are far or overruled. Returns the rest, as leaves and positions in `rows`."""
-        near, inside = self._near[:, rows], self._inside[:, rows]
+        near, inside = np.ascontiguousarray(self._near[:, rows]), np.ascontiguousarray(self._inside[:, rows])
         leaves, columns = np.nonzero(near)
         found = distances[leaves, corners[:, columns]]
         near[leaves, columns] = _clearance(found) < _REACH * longest[columns] + 2 * self._accuracy.tolerance

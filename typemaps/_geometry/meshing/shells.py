@@ -26,13 +26,13 @@ def shells_of(
     if not fields:
         return {}, unfinished
     skins: dict[Field, Skin] = {
-        field: lifted_skin(field, accuracy.box) for field in fields if isinstance(field, Height)
+        field: lifted_skin(field, accuracy.box, len(fields)) for field in fields if isinstance(field, Height)
     }
     if sought := [field for field in fields if field not in skins]:
         finer = Accuracy(accuracy.box, accuracy.tolerance * _GRID_SHARE, accuracy.flaws)
         grid = sample(focus, sought, finer, accuracy.overhang)
         walls, unfinished = outer_faces(grid), grid.unfinished
-        skins |= {field: marched_skin(grid, walls, field, accuracy) for field in sought}
+        skins |= {field: marched_skin(grid, walls, field, fields, accuracy) for field in sought}
     skin = Skin.joined([skins[field] for field in fields])
     refiner = Refiner(skin, fields, regions, focus, accuracy)
     refiner.run()

@@ -22,30 +22,27 @@ class Skin:
     pieces: Array  # a bit for the side of each seam and ridge, or CAP
     settled: Array  # it needs no refining, as it shapes no region
     frozen: Array  # it is as true as it can be made, and splitting it could fold the mesh
-
-    @staticmethod
-    def of(points: Array, triangles: Array, normals: Array, is_cap: Array, loose: Array, frozen: Array) -> Skin:
-        """Of one field. A `loose` triangle has a corner that is not on the surface."""
-        owners = np.zeros(len(triangles), int)
-        return Skin(points, triangles, owners, normals, np.where(is_cap, CAP, 0), is_cap | loose, frozen)
+    near: Array  # (m, leaves): the leaf's surface may pass nearby
+    inside: Array  # (m, leaves): if it does not, whether the leaf holds the triangle
 
     @staticmethod
     def joined(skins: Sequence[Skin]) -> Skin:
-        firsts = np.cumsum([0, *(len(skin.points) for skin in skins[:-1])])
-        return Skin(
-            np.concatenate([skin.points for skin in skins]),
-            np.concatenate([skin.triangles + first for skin, first in zip(skins, firsts, strict=True)]),
-            np.concatenate([skin.owners + number for number, skin in enumerate(skins)]),
-            np.concatenate([skin.normals for skin in skins]),
-            np.concatenate([skin.pieces for skin in skins]),
-            np.concatenate([skin.settled for skin in skins]),
-            np.concatenate([skin.frozen for skin in skins]),
+        whole = Skin(*(np.concatenate(column) for column in zip(*(vars(skin).values() for skin in skins), strict=True)))
+        counts = [len(skin.triangles) for skin in skins]
+        whole.triangles += np.repeat(np.cumsum([0, *(len(skin.points) for skin in skins[:-1])]), counts)[:, None]
+        whole.owners = np.repeat(np.arange(len(skins)), counts)
+        return whole
+
+    def add_columns(self, count: int) -> None:
+        """For further leaves, which are all near at first."""
+        self.near, self.inside = (
+            np.pad(each, ((0, 0), (0, count)), constant_values=True) for each in (self.near, self.inside)
         )
 
     def split(self, keys: Array, shares: Array, places: Array) -> Array:
         """Split the edges with the sorted keys, with new vertices at the places. Returns each triangle's parent."""
         self.points, self.triangles, parents = split_edges(self.points, self.triangles, keys, shares)
         self.points[len(self.points) - len(places) :] = places
-        self.owners, self.pieces, self.settled = self.owners[parents], self.pieces[parents], self.settled[parents]
-        self.normals, self.frozen = self.normals.take(parents, axis=0), self.frozen[parents]
+        for name in ("owners", "normals", "pieces", "settled", "frozen", "near", "inside"):
+            setattr(self, name, getattr(self, name).take(parents, axis=0))
         return parents
