@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import combinations_with_replacement
 
 import numpy as np
 
@@ -83,10 +84,6 @@ class _Places:
     def modes(self) -> Array:
         return self._factor * self._found.equation.mode(*self._found.poses(self.task.points))
 
-    def h_test(self, sign: int) -> Array:
-        """H is the product of this for both signs. The region H < 0 is pinched where they meet."""
-        return np.linalg.norm(self.modes, axis=0) - sign * np.sqrt(len(self.modes) + 1) * self.modes.mean(axis=0)
-
     def next_point(self) -> Array:
         """Zero on the planar cubic or the RSSR's conic."""
         return self._factor * self._solved[2][:, 0]
@@ -113,29 +110,49 @@ class _Places:
         return -cycle.lowest / (cycle.highest - cycle.lowest + np.abs(cycle.highest))
 
 
+def _monomials(places: Array) -> Array:
+    """(20, n): those of a cubic."""
+    factors = [np.ones(len(places)), *places.T]
+    return np.array([a * b * c for a, b, c in combinations_with_replacement(factors, 3)])
+
+
+def _fitted(cubics: Callable[[Array], Array]) -> Array:
+    """Their (k, 20) coefficients, which are some fifty times as quick as a linkage for each place."""
+    places = np.random.default_rng(0).uniform(-2, 2, (60, 3))
+    with np.errstate(all="ignore"):
+        return np.linalg.lstsq(_monomials(places).T, cubics(places).T)[0].T
+
+
 class DefectMap:
     """Regions in coordinates of `scale` units per ground length: (A1, A2, A3), or (A1, A2) at a given A3."""
 
     def __init__(self, task: Task, scale: float, a3: float | None) -> None:
         self._task, self._scale, self._a3 = map_task(task), scale, a3
         self.points: Motion = self._task.points
-        modes = [self._field("dead centre", lambda at, i=i: at.modes[i]) for i in range(len(self.points))]  # type: ignore[misc]
+        self._mode_terms = _fitted(lambda places: _Places(self._task, places).modes)
+        modes = [Field(partial(self._mode, i), f"dead centre at point {i + 1}") for i in range(len(self.points))]
         same_sign = every(modes) | every(~mode for mode in modes)
         self.regions: dict[str, Region] = {
             "same-sign": same_sign,
-            "h-test": self._field("H", lambda at: at.h_test(1)) | self._field("H", lambda at: at.h_test(-1)),
+            "h-test": Field(partial(self._h_test, 1), "H") | Field(partial(self._h_test, -1), "H"),
             "sound": same_sign & self._field("lock", _Places.locks_or_winds),
         }
         self.curve = self._field("next point", _Places.next_point) if len(self.points) > task.method.fewest else None
 
-    def _field(self, name: str, read: Callable[[_Places], Array]) -> Field:
-        def function(points: Array) -> Array:
-            places = points / self._scale
-            if self._a3 is not None:
-                places = np.column_stack([places, np.full(len(places), self._a3)])
-            return read(_Places(self._task, places))
+    def _places(self, points: Array) -> Array:
+        places = points / self._scale
+        return places if self._a3 is None else np.column_stack([places, np.full(len(places), self._a3)])
 
-        return Field(function, name)
+    def _field(self, name: str, read: Callable[[_Places], Array]) -> Field:
+        return Field(lambda points: read(_Places(self._task, self._places(points))), name)
+
+    def _mode(self, number: int, points: Array) -> Array:
+        return self._mode_terms[number] @ _monomials(self._places(points))
+
+    def _h_test(self, sign: int, points: Array) -> Array:
+        """H is the product of this for both signs. The region H < 0 is pinched where they meet."""
+        modes = self._mode_terms @ _monomials(self._places(points))
+        return np.linalg.norm(modes, axis=0) - sign * np.sqrt(len(modes) + 1) * modes.mean(axis=0)
 
     def sound_types(self) -> dict[str, Region]:
         turns = {

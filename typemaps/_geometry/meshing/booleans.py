@@ -10,7 +10,9 @@ from ..mesh import Mesh
 from ..regions import Array, Every, Field, Height, Leaf, Not, Plane, Region, leaves_of, walls_of
 from .accuracy import Accuracy
 
-_SIMPLIFY_SHARE = 0.04  # of the tolerance: it clears the grid's slivers, and spares the finest triangles' accuracy
+# Of the tolerance. The first clears the grid's slivers, and spares the finest triangles' accuracy. The second is for a
+# mesh that creases have made dense: a smooth one has about 2 triangles for each tolerance along the box.
+_SIMPLIFY_SHARES, _DENSE_PER_STEP = (0.04, 0.12), 20
 _CORNERS = np.array([[i >> axis & 1 for axis in range(3)] for i in range(8)])
 # Two triangles for each face, in the order low x, high x, low y and so on.
 _FACES = np.array([[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]])
@@ -47,9 +49,10 @@ class Booleans:
         self._universe = to_manifold((box + overhang)[_CORNERS, range(3)], _BLOCK, wall_ids)
         for field, shell in shells.items():
             ids = np.array([self._reserve(surface) for surface in shell.surfaces], int)
+            share = _SIMPLIFY_SHARES[int(len(shell.triangles) > _DENSE_PER_STEP * accuracy.size / accuracy.tolerance)]
             solid = to_manifold(shell.vertices, shell.triangles, ids[shell.patch])
             self._solids[field] = (
-                solid if isinstance(field, Height) else solid.simplify(accuracy.tolerance * _SIMPLIFY_SHARE)
+                solid if isinstance(field, Height) else solid.simplify(accuracy.tolerance * share)
             )
 
     def solid(self, region: Region) -> Manifold:

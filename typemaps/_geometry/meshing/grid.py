@@ -30,7 +30,8 @@ _AT_EDGES = {2: 0.3, 3: 0.7}  # of the tolerance: where borders meet at a shallo
 _SLACK = 0.3
 _SLACK_AT_CREASES = 0.25  # of that, as a crease close to a node shows little
 _SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
-_THINNEST = 1 / 8  # of the tolerance: or a chart's jump would be split for ever
+# In tolerances of the grid, which are half a map's: a patch in a cell this small cannot stray from its own corners.
+_SHORTEST, _THINNEST = {2: 1, 3: 3}, {2: 1 / 8, 3: 1 / 2}
 _TRUSTED = 2  # search lengths: a longer cell could hide a second surface beside a true patch
 _AT_MIDDLES = 0.7  # of a patch's error shows at the middles of its sides, unless a crease is close to one end
 _BATCH = 100_000  # cells examined at once, which bounds the memory
@@ -145,7 +146,7 @@ class _Refiner:
                 strict = self.is_chart | suspect[at] | self.sharp[leaf][readings[leaf].cells].any(axis=0)
                 slack = np.where(strict, 0, _SLACK * batch.thickness[at])
                 allowed = np.where(
-                    live[leaf, at] & (batch.thickness[at] > _THINNEST * self.tolerance), tolerances[at], np.inf
+                    live[leaf, at] & (batch.thickness[at] > _THINNEST[self.points.shape[1]] * self.tolerance), tolerances[at], np.inf
                 )
                 request, passed = self._request(leaf, readings[leaf], allowed, slack, choosiness)
                 requests.append(request)
@@ -183,7 +184,7 @@ class _Refiner:
         # The steepest edge never overstates the gradient, so error / slope never understates the distance.
         slopes = (np.abs(values[end] - values[start]) / lengths)[edges].max(axis=0)
         crossed = (reading.corners.min(axis=0) <= 0) & (reading.corners.max(axis=0) > 0)
-        long_enough = lengths[edges] > np.where(crossed, self.tolerance, self.search_length)
+        long_enough = lengths[edges] > np.where(crossed, _SHORTEST[self.points.shape[1]] * self.tolerance, self.search_length)
         errors = np.abs(bends.excess)[edges] * long_enough * _influence(reading)
         at_creases = np.maximum(allowed, _SLACK_AT_CREASES * slack)
         limits = np.where(bends.crease_end[edges] >= 0, at_creases, np.maximum(allowed, slack))

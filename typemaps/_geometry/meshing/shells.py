@@ -14,7 +14,7 @@ from .marching import marched_skin, outer_faces
 from .refining import Refiner
 from .skin import CAP, Skin
 
-_GRID_SHARE = 0.45  # of the tolerance, along sharp creases, which only the grid can follow
+_GRID_SHARE = 0.5  # of the tolerance, along sharp creases, which only the grid can follow
 _WELD = 1 / 75  # of the tolerance
 
 
