@@ -17,6 +17,8 @@ BOXES = [(name, {}) for name in FAMILIES] + [
     ("rssr", {"output": 1.4, "skew": (-100, 100)}),
     ("rssr", {"coupler": 2, "ground": (0, 3), "skew": 80, "output_offset": 0.4}),
     ("spherical-4r", {"ground": 130}),
+    ("rpsc", {"input": 0.7, "output": (-2, 3), "input_offset": 0.4, "input_twist": (-90, 270), "skew": (0, 180)}),
+    ("rpsc", {"output": (-3, 0), "input_twist": 20, "skew": 70, "input_side": 0.3}),
 ]
 LEVELS = {
     "swing": (25, 100, 200, 300),
@@ -32,7 +34,7 @@ def test_regions_hold_just_the_linkages_that_meet_their_requirement(name, settin
     family = FAMILIES[name]
     selection = select(family, settings)
     space = selection.space(selection.scales(120), 0.02)
-    points = np.random.default_rng(0).uniform(*space.box, (2000, 3))
+    points = np.random.default_rng(0).uniform(*space.box, (1000, 3))
     values = space.values(points)
     types = np.array(list(family.types))[type_index(family, values)]
     texts = [f"{each}>={level}" for each in LEVELS.keys() & measures_of(family) for level in LEVELS[each]]

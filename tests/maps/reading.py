@@ -67,6 +67,10 @@ class SavedMap:
     def solids(self):
         return {name: as_manifold(mesh) for name, mesh in self.meshes.items()}
 
+    @cached_property
+    def requirements(self):
+        return parse_requirements(self.family, self.document["where"])
+
     def parameters(self, points):
         inset = np.array([[1], [-1]]) * 1e-5 * np.ptp(self.box, axis=0)
         values = np.clip(points, *(self.box + inset)) / self.scales
@@ -81,15 +85,19 @@ class SavedMap:
             side = partition == "output"
             renamed = {name: f"{'IO'[side]}-{pair[side][0].upper()}" for name, pair in self.family.types.items()}
             names = np.vectorize(renamed.get, otypes=["U3"])(names)
-        names, values = np.where(unwanted, "", names), self.family.check_arrays(values)
-        for requirement in parse_requirements(self.family, self.document["where"]):
+        names, values = np.where(unwanted, "", names), self.requirements and self.family.check_arrays(values)
+        for requirement in self.requirements:
             names = np.where(requirement.holds(self.family, values), names, "")
         return names
 
     def meshed_regions(self, points):
         """Names joined by "+" where solids overlap."""
-        inside = {name: solid.winding_number(points) for name, solid in self.solids.items()}
-        return np.array(["+".join(name for name in inside if inside[name][i]) for i in range(len(points))])
+        bits = np.zeros(len(points), int)
+        for bit, solid in enumerate(self.solids.values()):
+            bits |= (np.array(solid.winding_number(points)) != 0) << bit
+        sets, position = np.unique(bits, return_inverse=True)
+        names = ["+".join(name for bit, name in enumerate(self.solids) if each >> bit & 1) for each in sets]
+        return np.array(names, str)[position]
 
     def far_from_borders(self, points, radius, tries=(30, 3000)):
         """The points with one region all around them. Thin wedges take many samples to find."""

@@ -32,7 +32,7 @@ def stationary_level(family: Family, space: Space, level: float) -> Level:
     for name in family.stationary_tr_needs_zero:
         if not space.is_fixed_at(name, 0):
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
-    best, worst = space.once("zones", lambda: transmission.stationary_zones(family, space))
+    best, worst = transmission.stationary_zones(family, space)
     above = transmission.stationary_excess(family, space, level)
     return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above)
 
@@ -79,7 +79,9 @@ def peak_speed_level(family: Family, space: Space, level: float) -> Level:
 
     def shortfall(values: Values) -> Array:
         equation = travel.as_crank(family.equation(values))
-        return level / (level + peak_speed_ratio(equation, travel.further_branch(equation)) + 1e-300) - 0.5
+        return (
+            level / (level + peak_speed_ratio(equation, travel.further_branch(equation), roughly=True) + 1e-300) - 0.5
+        )
 
     return Level(space.field(f"peak speed ratio {level:g}", shortfall))
 

@@ -18,7 +18,7 @@ from .sampling import guarded, with_gradient, zeros_between
 from .vectors import unit
 
 # The campaign of random maps samples 400 points of a solid's faces, and 200 of its edges.
-_FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 400, 1200
+_FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 600, 4000
 _SHARP = np.cos(0.3)
 _LATTICE = 16  # cells along each side, so that a piece a twelfth of the box across cannot hide
 _HINTS = 300  # of the places that a mesher left unfinished
@@ -26,7 +26,8 @@ _PILOT = 48  # points measured in full. The rest need only be shown to be no wor
 # Shares of the tolerance at which a line is sampled, both ways from the mesh.
 _RUNGS = np.array([0.001, 0.004, 0.015, 0.04, 0.08, 0.14, 0.21, 0.29, 0.37, 0.45, 0.53, 0.61, 0.7, 0.8, 0.9, 1])
 # Samples of a ball, and how many points may get that many: a thin wedge takes many samples to find.
-_BALLS = ((32, 500), (256, 120), (3000, 16))
+_BALLS = ((24, 600), (200, 150), (2000, 20))
+_MEASURED = 8
 _FLAP_SHARE = 0.002  # of a mesh's area: more than the tips of its knife edges account for
 Labels = Callable[[Array], Array]  # (n, 3) points -> (n,) something that changes at a border
 
@@ -86,15 +87,18 @@ class Audit:
                 rows = rows[behind == before]
         distances = self._along_lines(holds, points[rows], normals[rows])
 
+        # The tip of a knife edge may overshoot along the border between two other regions, or along a wall. A flap,
+        # which has some area, may not.
         lost = np.flatnonzero(np.isinf(distances))
-        distances[lost] = self._within_ball(holds, points[rows[lost]])
-        lost = lost[np.isinf(distances[lost])]
-        if (rows[lost] < _FACE_POINTS).sum() <= _FLAP_SHARE * _FACE_POINTS:
-            # The tip of a knife edge may overshoot along the border between two other regions, or along a wall.
+        on_faces = lost[rows[lost] < _FACE_POINTS]
+        distances[on_faces] = self._within_ball(holds, points[rows[on_faces]])
+        is_flap = np.isinf(distances[on_faces]).sum() > _FLAP_SHARE * _FACE_POINTS
+        lost = np.flatnonzero(np.isinf(distances))
+        if not is_flap:
             distances[lost] = self._within_ball(self._any_region, points[rows[lost]])
-            lost = lost[np.isinf(distances[lost])]
+        lost = on_faces[np.isinf(distances[on_faces])] if is_flap else lost[np.isinf(distances[lost])]
         distances[lost] = self._beyond_ball(holds, points[rows[lost]])
-        known = ~np.isnan(distances)
+        known = np.isfinite(distances)
         return points[np.append(rows[known], pilot[0])], np.append(distances[known], radius)
 
     def _along_lines(self, labels: Labels, points: Array, directions: Array) -> Array:
@@ -115,6 +119,13 @@ class Audit:
                 distances[rows] = np.where(np.isinf(found), np.nan, found)
                 rows = rows[np.isinf(found)]
         distances[rows] = np.inf
+
+        # So few samples overstate a distance. The furthest points are measured well, and stand for the rest.
+        near = np.flatnonzero(np.isfinite(distances))
+        near, rest = np.split(near[np.argsort(-distances[near])], [_MEASURED])
+        if len(near):
+            closer = self._nearest_change(labels, points[near], distances[near].max(), 400, closest=0.01)
+            distances[near], distances[rest] = np.minimum(distances[near], closer), np.nan
         return distances
 
     def _beyond_ball(self, labels: Labels, points: Array) -> Array:
@@ -124,8 +135,10 @@ class Audit:
             distances[rows] = self._nearest_change(labels, points[rows], radius, 256)
         return distances.clip(1.01 * self._tolerance, diagonal)
 
-    def _nearest_change(self, labels: Labels, points: Array, radius: float, samples: int) -> Array:
-        radii = radius * np.minimum(np.linspace(0, 1.5, samples), 1)  # the point itself comes first
+    def _nearest_change(
+        self, labels: Labels, points: Array, radius: float, samples: int, closest: float = 0.3
+    ) -> Array:
+        radii = radius * np.append(0, np.geomspace(closest, 1.5, samples - 1).clip(0, 1))  # the point itself is first
         offsets = radii[:, None] * unit(self._rng.normal(size=(samples, 3)))
         found = labels((points + offsets[:, None]).reshape(-1, 3)).reshape(samples, -1)
         return np.where(found != found[0], radii[:, None], np.inf).min(axis=0)

@@ -8,7 +8,7 @@ from .meshing.rounding import repeated, rounded
 from .regions import Array
 from .vectors import unit
 
-_POINTS = 1500
+_POINTS = 2500
 
 
 def faults(mesh: Mesh) -> list[str]:
@@ -29,7 +29,7 @@ def faults(mesh: Mesh) -> list[str]:
 
 
 def flaps(mesh: Mesh, thickness: float) -> tuple[float, Array]:
-    """The area of a solid's surface that has not the solid just behind it and space just before, and points of it."""
+    """The share of a solid's surface that has not the solid just behind it and space just before, and points of it."""
     if not mesh:
         return 0.0, np.empty((0, 3))
     rng, total = np.random.default_rng(0), np.cumsum(mesh.areas)
@@ -38,4 +38,4 @@ def flaps(mesh: Mesh, thickness: float) -> tuple[float, Array]:
     step = thickness * unit(mesh.area_vectors[rows])
     windings = to_manifold(mesh.vertices, mesh.triangles).winding_number(np.vstack([points - step, points + step]))
     wrong = (np.reshape(windings, (2, -1)) != [[1], [0]]).any(axis=0)
-    return float(wrong.mean() * total[-1]), points[wrong]
+    return float(wrong.mean()), points[wrong]

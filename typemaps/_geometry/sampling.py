@@ -6,7 +6,7 @@ import numpy as np
 
 from .regions import Array, Field, Function, Height, Leaf
 
-_CHUNK = 16_384  # points at once: a formula's intermediate arrays then stay in the processor's cache
+_CHUNK = 8192  # points at once: a formula's intermediate arrays then stay in the processor's cache
 _MAX_STEPS = 40  # enough for bisection alone
 
 

@@ -16,9 +16,8 @@ from .meshing.rounding import float32_step
 from .meshing.shells import shells_of
 from .regions import Array, Region, border_of
 
-_FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.002  # of the tolerance, and of a solid's area
+_FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.0015  # of the tolerance, and of a solid's area
 _ATTEMPTS = 3
-_SHEETS_AT_ONCE = 4  # they share the meshes of their limits, but each is a rival of all the others
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -94,22 +93,13 @@ def build_sheets(
     naming: Naming = _in_millimetres,
 ) -> dict[str, Mesh]:
     """Each as one open mesh, audited likewise: the border of each first region where it lies inside the second."""
-    names, meshes = list(sheets), {}
-    for first in range(0, len(names), _SHEETS_AT_ONCE):
-        batch = names[first : first + _SHEETS_AT_ONCE]
-        parts = {
-            name: {f"{name} ({n + 1})" if n else name: _Target(*each) for n, each in enumerate(sheets[name])}
-            for name in batch
-        }
-        targets = {key: target for name in batch for key, target in parts[name].items()}
-        outcomes = _best_outcomes(
-            targets, box, tolerance, part_of(progress, first / len(names), len(batch) / len(names))
-        )
-        for name in batch:
-            found = [outcomes[key] for key in parts[name]]
-            if len((worst := max(found, key=lambda outcome: outcome.badness)).flaws):
-                warn(worst.warning(name, tolerance, naming))
-            meshes[name] = sum((outcome.mesh for outcome in found), Mesh())
+    meshes = {}
+    for number, (name, borders) in enumerate(sheets.items()):
+        report = part_of(progress, number / len(sheets), 1 / len(sheets))
+        found = [_best_outcomes({name: _Target(*border)}, box, tolerance, report)[name] for border in borders]
+        if len((worst := max(found, key=lambda outcome: outcome.badness)).flaws):
+            warn(worst.warning(name, tolerance, naming))
+        meshes[name] = sum((outcome.mesh for outcome in found), Mesh())
     return meshes
 
 
@@ -150,11 +140,15 @@ def _judge(booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy
         mesh = finished_sheet(booleans, target.region, target.within, accuracy)
         finding = audit.of(target.solid, mesh, apart_from=target.within)
         return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
-    mesh = finished_solid(booleans, target.region, accuracy)
-    if found := faults(mesh):
-        return _Outcome(mesh, found[0], np.empty((0, 3)))
-    finding, (area, places) = audit.of(target.solid, mesh), flaps(mesh, accuracy.tolerance * _FLAP_THICKNESS)
-    share = area / mesh.areas.sum() if mesh else 0.0
+    mesh, thickness = finished_solid(booleans, target.region, accuracy), accuracy.tolerance * _FLAP_THICKNESS
+    found = faults(mesh)
+    share, places = (1.0, np.empty((0, 3))) if found else flaps(mesh, thickness)
+    if share and not faults(other := finished_solid(booleans, target.region, accuracy, firmly=True)):
+        if (cleaner := flaps(other, thickness))[0] < share:
+            mesh, found, (share, places) = other, [], cleaner
+    if found:
+        return _Outcome(mesh, found[0], places)
+    finding = audit.of(target.solid, mesh)
     flaws = np.concatenate([finding.flaws, places]) if share > _FLAP_SHARE else finding.flaws
     return _Outcome(replace(mesh, deviation=finding.deviation), None, flaws, share)
 

@@ -46,7 +46,10 @@ class Cycle:
 
     def derivatives(self, angle: Any) -> tuple[Array, Array]:
         """The value and the slope."""
-        return self(angle), self.slope(angle)
+        x, y = np.cos(angle), np.sin(angle)
+        x2, y2 = x * x - y * y, 2 * x * y
+        value = self.mean + self.cos1 * x + self.sin1 * y + self.cos2 * x2 + self.sin2 * y2
+        return value, self.sin1 * x - self.cos1 * y + 2 * (self.sin2 * x2 - self.cos2 * y2)
 
     def part(self, shape: tuple[int, ...], mask: Array) -> Cycle:
         """The cycles that a mask selects, once broadcast to its shape."""
@@ -103,10 +106,16 @@ class Cycle:
 
         A peak below zero starts and ends at itself.
         """
-        peaks = self.turning_points[1::2]
-        return self._crossing(self.turning_points[0:4:2], peaks), self._crossing(self.turning_points[2::2], peaks)
+        return self.lobes_within(1e-12)
 
-    def _crossing(self, valleys: Array, peaks: Array) -> Array:
+    def lobes_within(self, precision: float) -> tuple[Array, Array]:
+        """Likewise, with Newton's method stopped at a step of that many radians."""
+        starts, ends = self._crossing(
+            self.turning_points[[[0, 2], [2, 4]],], self.turning_points[[[1, 3], [1, 3]],], precision
+        )
+        return starts, ends
+
+    def _crossing(self, valleys: Array, peaks: Array, precision: float) -> Array:
         bottom, top = self(valleys), self(peaks)
         result = np.where(bottom >= 0, valleys, peaks)
         crosses = (bottom < 0) & (top > 0)
@@ -121,7 +130,7 @@ class Cycle:
             bracketed = (newton - below) * (newton - above) <= 0
             previous, angle = angle, np.where(bracketed, newton, (below + above) / 2)
             result.flat[todo] = angle
-            moving = np.abs(angle - previous) > 1e-12
+            moving = np.abs(angle - previous) > precision
             if not moving.any():
                 break
             if moving.mean() < 0.5:

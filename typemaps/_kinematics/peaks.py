@@ -1,8 +1,8 @@
 """The maximum over θ of h = W ± R, with R = hypot(U, V), for many equations at once.
 
 Samples find the highest hill, and a safeguarded Newton's method climbs it. At the height λ of its peak,
-U² + V² - (W - λ)² has a double root, and dividing that out leaves a sinusoid which shows the only stretch where the curve
-could be higher. So no peak is missed, however narrow.
+U² + V² - (W - λ)² has a double root, and dividing that out leaves a sinusoid which shows the only stretch where the
+curve could be higher. So no peak is missed, however narrow.
 
 A table is (3, 3, n): U, V and W, each as its factors of cos θ, sin θ and 1. `sign` is that of R.
 """

@@ -100,13 +100,20 @@ def _in_doubt(equation: Equation, angle: Any) -> Array:
 
 def peak_speed_ratio(equation: Equation, branch: Any) -> Array:
     """The greatest |η′| over a crank's turn, for many linkages at once."""
-    crosses = equation.discriminant.lowest <= 0
+    doubt = np.where(equation.discriminant.lowest <= 0, _CLEAR_OF_DOUBT * equation.slack, 0)
 
     def speed(angle: Array) -> Array:
-        output_angle = equation.solve(angle, branch)
-        f = _Partials.at(equation, angle, output_angle)
-        first, _ = _in_output_units(equation, output_angle, f.t / f.e, f.t)
-        return np.where(crosses & _in_doubt(equation, angle), 0.0, np.abs(first))
+        """|F_θ / F_η|, where F_η = ±√Δ. The pose is left as cos η and sin η, which spares the inverse functions."""
+        x, y = np.cos(angle), np.sin(angle)
+        u, v, w = (wave[0] * x + wave[1] * y + wave[2] for wave in (equation.u, equation.v, equation.w))
+        du, dv, dw = (wave[1] * x - wave[0] * y for wave in (equation.u, equation.v, equation.w))
+        radius2 = u * u + v * v
+        root = branch * np.sqrt(np.maximum(radius2 - w * w, 0))
+        p, q = (v * root - u * w) / radius2, -(v * w + u * root) / radius2
+        first = np.abs((du * p + dv * q + dw) / root) * (
+            1 if equation.slide_unit is None else equation.slide_unit / (1 + p)
+        )
+        return np.where(root * root <= doubt, 0.0, first)
 
     with np.errstate(all="ignore"):
         angles = np.sort(telling_angles(equation, _EVEN_SAMPLES) % TURN, axis=0)

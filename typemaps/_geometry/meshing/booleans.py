@@ -51,9 +51,7 @@ class Booleans:
             ids = np.array([self._reserve(surface) for surface in shell.surfaces], int)
             share = _SIMPLIFY_SHARES[int(len(shell.triangles) > _DENSE_PER_STEP * accuracy.size / accuracy.tolerance)]
             solid = to_manifold(shell.vertices, shell.triangles, ids[shell.patch])
-            self._solids[field] = (
-                solid if isinstance(field, Height) else solid.simplify(accuracy.tolerance * share)
-            )
+            self._solids[field] = solid if isinstance(field, Height) else solid.simplify(accuracy.tolerance * share)
 
     def solid(self, region: Region) -> Manifold:
         return self._build(region) ^ self._frame

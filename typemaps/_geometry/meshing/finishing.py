@@ -12,23 +12,24 @@ from .booleans import Booleans
 from .rounding import float32_step
 from .slivers import are_slivers, without_slivers
 
-_SIMPLIFY_SHARE, _MEND_SHARE = 0.02, 0.05  # of the tolerance
+_SIMPLIFY_SHARE, _FIRM_SHARE, _MEND_SHARE = 0.02, 0.12, 0.05  # of the tolerance
 _FEW_SLIVERS = 25  # mending one takes as long as simplifying 200 triangles, which removes three slivers in four
 # Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
 # empty, and specks, which break off where a region tapers to a point.
 _FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.4, 150
 
 
-def finished_solid(booleans: Booleans, region: Region, accuracy: Accuracy) -> Mesh:
+def finished_solid(booleans: Booleans, region: Region, accuracy: Accuracy, firmly: bool = False) -> Mesh:
+    """Simplifying `firmly` costs some accuracy, and removes most flaps."""
     solid, tolerance, least = booleans.solid(region), accuracy.tolerance, 4 * float32_step(accuracy.box)
     mesh = booleans.mesh(solid.remove_degenerates())
-    if are_slivers(mesh.vertices, mesh.triangles, least).sum() > _FEW_SLIVERS:
-        mesh = _flattened(booleans.mesh(solid.simplify(tolerance * _SIMPLIFY_SHARE)))
+    if firmly or are_slivers(mesh.vertices, mesh.triangles, least).sum() > _FEW_SLIVERS:
+        mesh = _flattened(booleans.mesh(solid.simplify(tolerance * (_FIRM_SHARE if firmly else _SIMPLIFY_SHARE))))
     return _without_crumbs(without_slivers(mesh, least, tolerance * _MEND_SHARE), tolerance)
 
 
 def finished_sheet(booleans: Booleans, region: Region, within: Region, accuracy: Accuracy) -> Mesh:
-    """The faces that the region gives its part of `within`. One on a plane of both counts if `within` goes on beyond it."""
+    """The region's own faces inside `within`. One on a plane of both counts if `within` goes on beyond it."""
     solid = _flattened(booleans.mesh(booleans.solid(region & within).simplify(accuracy.tolerance * _SIMPLIFY_SHARE)))
     if not (solid := _without_crumbs(solid, accuracy.tolerance)):
         return solid

@@ -146,7 +146,9 @@ class _Refiner:
                 strict = self.is_chart | suspect[at] | self.sharp[leaf][readings[leaf].cells].any(axis=0)
                 slack = np.where(strict, 0, _SLACK * batch.thickness[at])
                 allowed = np.where(
-                    live[leaf, at] & (batch.thickness[at] > _THINNEST[self.points.shape[1]] * self.tolerance), tolerances[at], np.inf
+                    live[leaf, at] & (batch.thickness[at] > _THINNEST[self.points.shape[1]] * self.tolerance),
+                    tolerances[at],
+                    np.inf,
                 )
                 request, passed = self._request(leaf, readings[leaf], allowed, slack, choosiness)
                 requests.append(request)
@@ -184,7 +186,9 @@ class _Refiner:
         # The steepest edge never overstates the gradient, so error / slope never understates the distance.
         slopes = (np.abs(values[end] - values[start]) / lengths)[edges].max(axis=0)
         crossed = (reading.corners.min(axis=0) <= 0) & (reading.corners.max(axis=0) > 0)
-        long_enough = lengths[edges] > np.where(crossed, _SHORTEST[self.points.shape[1]] * self.tolerance, self.search_length)
+        long_enough = lengths[edges] > np.where(
+            crossed, _SHORTEST[self.points.shape[1]] * self.tolerance, self.search_length
+        )
         errors = np.abs(bends.excess)[edges] * long_enough * _influence(reading)
         at_creases = np.maximum(allowed, _SLACK_AT_CREASES * slack)
         limits = np.where(bends.crease_end[edges] >= 0, at_creases, np.maximum(allowed, slack))

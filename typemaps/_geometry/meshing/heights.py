@@ -17,9 +17,7 @@ def lifted_skin(field: Height, box: Array, field_count: int) -> Skin:
     for crease in field.creases:
         points, triangles = cut_along(points, triangles, crease)
     upwards = np.tile(np.eye(3)[field.axis], (len(triangles), 1))
-    (owners, pieces), (settled, frozen) = np.zeros((2, len(triangles)), int), np.zeros((2, len(triangles)), bool)
-    near, inside = np.ones((2, len(triangles), field_count), bool)
-    return Skin(field.lifted(points), triangles, owners, upwards, pieces, settled, frozen, near, inside)
+    return Skin.alone(field.lifted(points), triangles, upwards, np.zeros(len(triangles), int), field_count)
 
 
 def _footprint(box: Array, axis: int) -> tuple[Array, Array]:

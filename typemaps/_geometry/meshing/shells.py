@@ -8,6 +8,7 @@ from ..labels import components, grouped, renumbered
 from ..mesh import Mesh, area_vectors, side_lengths
 from ..regions import Array, Field, Height, Piece, Region, leaves_of
 from .accuracy import Accuracy
+from .cubes import cubed_skin
 from .grid import sample
 from .heights import lifted_skin, skirted
 from .marching import marched_skin, outer_faces
@@ -15,6 +16,7 @@ from .refining import Refiner
 from .skin import CAP, Skin
 
 _GRID_SHARE = 0.5  # of the tolerance, along sharp creases, which only the grid can follow
+_FEW_FIELDS = 3  # of more, some are sure to need the grid, and the rest then come almost free
 _WELD = 1 / 75  # of the tolerance
 
 
@@ -28,6 +30,9 @@ def shells_of(
     skins: dict[Field, Skin] = {
         field: lifted_skin(field, accuracy.box, len(fields)) for field in fields if isinstance(field, Height)
     }
+    if len(others := [field for field in fields if field not in skins]) <= _FEW_FIELDS and not len(accuracy.flaws):
+        smooth = {field: skin for field in others if (skin := cubed_skin(field, len(fields), accuracy))}
+        skins |= smooth if len(smooth) == len(others) else {}
     if sought := [field for field in fields if field not in skins]:
         finer = Accuracy(accuracy.box, accuracy.tolerance * _GRID_SHARE, accuracy.flaws)
         grid = sample(focus, sought, finer, accuracy.overhang)

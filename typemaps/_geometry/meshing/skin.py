@@ -26,6 +26,14 @@ class Skin:
     inside: Array  # (m, leaves): if it does not, whether the leaf holds the triangle
 
     @staticmethod
+    def alone(points: Array, triangles: Array, normals: Array, pieces: Array, field_count: int) -> Skin:
+        """Of a field that was meshed with no knowledge of the others."""
+        near, inside = np.ones((2, len(triangles), field_count), bool)
+        return Skin(
+            points, triangles, 0 * pieces, normals, pieces, pieces == CAP, np.zeros(len(pieces), bool), near, inside
+        )
+
+    @staticmethod
     def joined(skins: Sequence[Skin]) -> Skin:
         whole = Skin(*(np.concatenate(column) for column in zip(*(vars(skin).values() for skin in skins), strict=True)))
         counts = [len(skin.triangles) for skin in skins]
