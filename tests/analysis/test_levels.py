@@ -24,7 +24,7 @@ LEVELS = {
     "swing": (25, 100, 200, 300),
     "stroke": (0.7, 2.5),
     "time_ratio": (1.15, 2),
-    "peak_speed_ratio": (0.6, 2),
+    "peak_speed_ratio": (0.8,),
     "min_tr": (0.4,),
 }
 

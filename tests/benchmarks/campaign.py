@@ -49,7 +49,8 @@ def judge_within(seed, patience):
     return judge(seed)
 
 
-def serve(connection, patience):
+def serve(connection, parents_end, patience):
+    parents_end.close()  # so that it ends with its parent
     for seed in iter(connection.recv, None):
         connection.send(judge_within(seed, patience))
 
@@ -60,7 +61,7 @@ def judged(seeds, patience):
     for seed in seeds:
         if worker is None:
             ours, theirs = multiprocessing.Pipe()
-            worker = multiprocessing.Process(target=serve, args=(theirs, patience), daemon=True)
+            worker = multiprocessing.Process(target=serve, args=(theirs, ours, patience), daemon=True)
             worker.start()
             theirs.close()
         ours.send(seed)

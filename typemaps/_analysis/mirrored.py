@@ -98,7 +98,8 @@ def _limit_cosines(family: Family, values: Values) -> tuple[Array, Array, Array]
     """As `Family.limit_cosines`. At a limit cos θ = -U / W, in the reversed equation, and W has each sign once."""
     (square, linear, constant), equation = _parabola(family, values), family.equation(values).reversed
     spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
-    limits = np.array([-linear - spread, -linear + spread]) / (2 * square)
+    # A crank's parabola is concave. Beyond the cranks its roots run off to infinity, and are held back.
+    limits = np.clip(np.array([linear + spread, linear - spread]) / (2 * np.abs(square)), -2, 2)
     u, w = (wave[0] * limits + wave[2] for wave in (equation.u, equation.w))
     total = w[0] - w[1]
     return -u[0] * w[1] / total, u[1] * w[0] / total, -w[0] * w[1] / np.abs(total)
@@ -114,28 +115,25 @@ def _angles_apart(space: Space, name: str, cosines: Cosines, level: float) -> Re
     """Where two angles differ by more than the level. Unlike the angles, this is smooth at change points.
 
     With h half the level, their cosines then lie outside the ellipse (spread / sin h)² + (centre / cos h)² = 1. It
-    touches a cosine of ±1 at centre = ±cos² h, and beyond that stands for the sum of the angles.
+    touches a cosine of ±1 at centre = ±cos² h. Beyond that it would turn back, and stand for the sum of the angles. So
+    there it is replaced by its mirror image in that line, which leaves the cranks smoothly.
     """
     half = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2)
+    sin2, cos2 = np.sin(half) ** 2, np.cos(half) ** 2
 
     def inside_ellipse(values: Values) -> Array:
         spread2, centre, divisor = cosines(values)
-        return divisor - np.sqrt(np.maximum(spread2 / np.sin(half) ** 2 + (centre / np.cos(half)) ** 2, 0))
+        beyond = np.maximum(np.abs(centre) - divisor * cos2, 0)
+        size2 = spread2 / sin2 + centre**2 / cos2 - 2 * beyond**2 / (sin2 * cos2)
+        return np.abs(divisor) - np.sqrt(np.maximum(size2, 0))
 
-    def beyond(way: int) -> Region:
-        def field(values: Values) -> Array:
-            _, centre, divisor = cosines(values)
-            return way * centre - divisor * np.cos(half) ** 2
-
-        return ~space.field(f"{name}, end", field)
-
-    return space.field(name, inside_ellipse) - beyond(1) - beyond(-1)
+    return space.field(name, inside_ellipse)
 
 
 def _long_slide(family: Family, space: Space, name: str, level: float) -> Region:
     """With limits at h² = centre ± spread, their distance is the level L where spread² = centre·L² - L⁴/4.
 
-    That parabola touches h = 0 at centre = L²/2, and below it stands for the sum of the limits.
+    That parabola touches h = 0 at centre = L²/2, and below that is replaced by its mirror image likewise.
     """
 
     def limits(values: Values) -> tuple[Array, Array]:
@@ -146,6 +144,7 @@ def _long_slide(family: Family, space: Space, name: str, level: float) -> Region
 
     def short(values: Values) -> Array:
         centre, spread2 = limits(values)
-        return level * np.sqrt(np.maximum(centre - level**2 / 4, 0)) - np.sqrt(np.maximum(spread2, 0))
+        beyond = np.maximum(level**2 / 2 - centre, 0)
+        return np.sqrt(centre * level**2 - level**4 / 4 + 2 * beyond**2) - np.sqrt(np.maximum(spread2, 0))
 
-    return space.field(name, short) & space.field(f"{name}, end", lambda values: level**2 / 2 - limits(values)[0])
+    return space.field(name, short)

@@ -11,6 +11,8 @@ from .._kinematics.frames import cos
 from .._kinematics.ridges import mirror_ridges
 from .._kinematics.space import Space, Values
 
+_THIN_TUBE = 0.04  # of TR*²: further off, the plain difference meshes faster
+
 
 def angle_at(family: Family, values: Values, input_angle: Any) -> Array:
     """μ in degrees at input angles in radians. Past a dead centre it stays at 0 or 180."""
@@ -99,11 +101,14 @@ def stationary_ratio(family: Family, values: Values) -> Array:
 def stationary_excess(family: Family, space: Space, level: float) -> Region:
     """Where the numerator of TR*² is at least the level times its divisor.
 
-    Their difference is a quadratic in coupler², and its surface can be a thin tube between the two roots. Divided by
-    |slope| + √discriminant, it is the distance to the nearer root, which is linear on each side of the tube.
+    Their difference is a quadratic in coupler². Near a level of cos² skew, its two roots bound a thin tube. Divided by
+    |slope| + √discriminant it is the distance to the nearer root, which is linear on each side of that tube.
     """
     terms = family.stationary_tr
     assert terms
+    name = f"TR*² {level:g}"
+    if space.varies("skew") or abs(level - cos(space.origin["skew"]) ** 2) > _THIN_TUBE:
+        return space.field(name, lambda values: level * (found := terms(values))[1] - found[0])
     unit2 = space.span("coupler")[1] ** 2
 
     def field(values: Values) -> Array:
@@ -112,9 +117,11 @@ def stationary_excess(family: Family, space: Space, level: float) -> Region:
         excess, second, third = numerator - level * divisor
         bend = (excess - 2 * second + third) / 2
         slope = second - excess - bend
-        return -excess / (np.abs(slope) + np.sqrt(np.abs(slope**2 - 4 * bend * excess)) + 1e-300)
+        rounding = 1.4 * bend * values["output"] ** 2 / unit2  # the tube's width at its rim, where the roots meet
+        root = np.sqrt(np.hypot(slope**2 - 4 * bend * excess, rounding**2))
+        return -excess / (np.hypot(slope, rounding) + root + 1e-300)
 
-    return space.field(f"TR*² {level:g}", field)
+    return space.field(name, field)
 
 
 def stationary_zones(family: Family, space: Space) -> tuple[Region, Region]:

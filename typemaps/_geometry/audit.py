@@ -56,6 +56,11 @@ class Audit:
             wanted = wanted & ~self._is_border[apart_from]
         both = self._from_mesh(mesh, holds), self._from_truth(mesh, holds, np.flatnonzero(wanted))
         points, distances = (np.concatenate(column) for column in zip(*both, strict=True))
+        if apart_from is not None and (far := distances > self._tolerance).any():
+            # Where a sheet leaves its domain at a shallow angle, its rim is known only as well as that domain.
+            distances[far] = np.fmin(
+                distances[far], self._within_ball(self._membership(apart_from & self._frame), points[far])
+            )
         worst = np.argsort(-distances)
         return Finding(float(distances.max(initial=0)), points[worst[distances[worst] > self._tolerance]])
 
@@ -192,7 +197,15 @@ class Audit:
         steps = self._tolerance * np.linspace(-1, 1, 16)
         found = holds(_line(self._zeros[rows], normals, steps)).reshape(len(steps), -1)
         thickness = (found != found[0]).sum(axis=0) * (steps[1] - steps[0])
-        return np.where(found[0] == found[-1], np.minimum(thickness, self._tolerance), np.inf)
+        thickness = np.where(found[0] == found[-1], np.minimum(thickness, self._tolerance), np.inf)
+
+        # On the narrow end of a fin, that line runs along it. A fin of thickness t fills 3t/8r of a ball there.
+        if len(thick := np.flatnonzero(np.isinf(thickness))[: _BALLS[1][1]]):
+            offsets = np.cbrt(self._rng.random((100, 1))) * self._tolerance * unit(self._rng.normal(size=(100, 3)))
+            filled = holds((self._zeros[rows[thick]] + offsets[:, None]).reshape(-1, 3)).reshape(100, -1).mean(axis=0)
+            widths = 8 / 3 * np.minimum(filled, 1 - filled) * self._tolerance
+            thickness[thick] = np.where(widths < self._tolerance / 2, widths, np.inf)
+        return thickness
 
 
 def _line(points: Array, directions: Array, steps: Array) -> Array:

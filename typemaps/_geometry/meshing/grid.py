@@ -125,6 +125,7 @@ class _Refiner:
         self.live[curved] = [_within_reach(self.values[number], self.cells) for number in curved]
         inside = (self.values <= 0)[:, self.cells.T]
         self.live &= self.logic.deciding(self.live | inside.any(axis=1), self.live | ~inside.all(axis=1))
+        self.live[curved] |= accuracy.is_suspect(self.points[self.cells[:, 0]], np.array(3 * self.search_length))
         self.sharp = np.zeros(self.values.shape, bool)  # the point lies on a sharp crease of the field
         self.exact = np.zeros_like(self.live)
         self.new = np.ones(len(self.cells), bool)
@@ -136,10 +137,17 @@ class _Refiner:
         for start in range(0, len(todo), _BATCH):
             rows = todo[start : start + _BATCH]
             batch, live = _Batch(self.points, self.cells[rows]), self.live[:, rows]
+            suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
+            # Around a flaw, a field may have been retired on too few samples. So all stay live, in cells kept small.
+            watched = np.isin(np.arange(len(live)), list(self.probes))[:, None] & suspect
+            live |= watched
+            long = distinct(batch.edges[:, suspect])
+            long = batch.keys[long[batch.lengths[long] > self.search_length / 2]]
+            requests.append(_Request(self.meshed[0], long, np.full(len(long), np.inf)))
             readings = {leaf: self._read(leaf, batch, live[leaf]) for leaf in self.probes if live[leaf].any()}
             deciding, meeting = self._deciding(batch, readings)
-            self.live[:, rows] = live = live & deciding
-            suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
+            live &= deciding
+            self.live[:, rows] = live | watched
             tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, _AT_EDGES[self.points.shape[1]], 1)
             for leaf in readings.keys() & self.meshed:
                 at = readings[leaf].rows
@@ -193,6 +201,10 @@ class _Refiner:
         at_creases = np.maximum(allowed, _SLACK_AT_CREASES * slack)
         limits = np.where(bends.crease_end[edges] >= 0, at_creases, np.maximum(allowed, slack))
         failing = errors > limits * (slopes + 1e-300)
+        # Where a field is far gentler inside a layer than around it, its values understate the layer, but not its signs.
+        layered = bends.pierced & (bends.crease_end >= 0) & (lengths > self.search_length / 2)
+        failing |= layered[edges] & crossed & np.isfinite(allowed)
+        errors = np.where(layered[edges], errors.max(axis=0), errors * failing)
 
         small = lengths[edges].max(axis=0) < _TRUSTED * self.search_length
         if not self.is_chart and len(rows := np.flatnonzero(failing.any(axis=0) & crossed & small)):

@@ -72,20 +72,22 @@ def marched_skin(grid: Grid, walls: Array, field: Field, fields: Sequence[Field]
     keys, triangles = np.unique(np.concatenate([surface, caps]), return_inverse=True)
     triangles, is_cap = triangles.reshape(-1, 3), np.arange(len(surface) + len(caps)) >= len(surface)
     cells = np.append(cells, np.zeros(len(caps), int))
-    live, frozen = (flags[field][cells] & ~is_cap for flags in (grid.live, grid.exact))
+    # A true surface can lie in a live cell while its first mesh lies in the next one.
+    beside_live = np.bincount(grid.cells[grid.live[field]].ravel(), minlength=len(values)) > 0
+    live = beside_live[grid.cells[cells].T].any(axis=0) & ~is_cap
+    frozen = grid.exact[field][cells] & grid.live[field][cells] & ~is_cap
 
     start, end = edge_ends(keys)
     first, last = grid.points[start], grid.points[end]
     shares = values[start] / np.where(start == end, np.inf, values[start] - values[end])
     gradients = unit(area_vectors(first + shares[:, None] * (last - first), triangles))
-    true, function = distinct(triangles[live]), guarded(field, accuracy.box, accuracy.tolerance)
-    shares[true] = zeros_between(
-        function, first[true], last[true], values[start[true]], values[end[true]], accuracy.precision
-    )
+    true, found = _true_zeros(grid, field, accuracy, keys, distinct(triangles[live]))
+    shares[true] = found
+    live &= (np.bincount(true, minlength=len(keys)) > 0)[triangles.T].all(axis=0)
     points = first + shares[:, None] * (last - first)
 
     nearest, distances = np.where(shares < 0.5, start, end), np.minimum(shares, 1 - shares)
-    merged = clustered(points, triangles, is_cap | (live & frozen), nearest, distances, true)[triangles]
+    merged = clustered(points, triangles, is_cap | frozen, nearest, distances, true)[triangles]
     whole = (merged != merged[:, [1, 2, 0]]).all(axis=1)
     # Far from linear, the triangle is a better guide than the cell's gradient; but a sliver may face anywhere.
     own = unit(area_vectors(points, merged[whole]))
@@ -94,6 +96,17 @@ def marched_skin(grid: Grid, walls: Array, field: Field, fields: Sequence[Field]
     near, inside = _neighbours(grid, fields, cells[whole])
     pieces = np.where(is_cap[whole], CAP, 0)
     return Skin(points[used], triangles, 0 * pieces, normals, pieces, ~live[whole], frozen[whole], near, inside)
+
+
+def _true_zeros(grid: Grid, field: Field, accuracy: Accuracy, keys: Array, rows: Array) -> tuple[Array, Array]:
+    """Those rows of the edges on which the field changes sign, as the grid's values may be interpolated; and where."""
+    function, (start, end) = guarded(field, accuracy.box, accuracy.tolerance), edge_ends(keys[rows])
+    nodes, values = distinct(np.append(start, end)), np.zeros(len(grid.points))
+    values[nodes] = function(grid.points[nodes])
+    crossed = (values[start] <= 0) != (values[end] <= 0)
+    start, end = start[crossed], end[crossed]
+    ends = grid.points[start], grid.points[end], values[start], values[end]
+    return rows[crossed], zeros_between(function, *ends, accuracy.precision)
 
 
 def _neighbours(grid: Grid, fields: Sequence[Field], cells: Array) -> tuple[Array, Array]:

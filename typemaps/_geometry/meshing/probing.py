@@ -20,6 +20,7 @@ class Bends:
 
     excess: Array  # how far it rises above linear
     crease_end: Array  # the end that is nearer to its crease, or -1 if it has none
+    pierced: Array  # its ends agree in sign, and a sample between them does not
 
 
 class Probe:
@@ -42,7 +43,10 @@ class Probe:
         larger = np.where(early, first, second)
         creased = np.abs(first - second) > _LOPSIDED * np.abs(larger)
         nearer = np.where(early, *edge_ends(keys))
-        return Bends(larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1))
+        start, end = (values[ends] for ends in edge_ends(keys))
+        inside = excess + start * (1 - _THIRDS) + end * _THIRDS <= 0
+        pierced = ((start <= 0) == (end <= 0)) & (inside != (start <= 0)).any(axis=0)
+        return Bends(larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1), pierced)
 
     def _sample(self, keys: Array, points: Array, values: Array) -> Array:
         """(2, n) excesses over linear."""

@@ -25,8 +25,10 @@ _REACH = 0.35  # of a triangle's longest side: a rival that is further from all 
 # there are several times truer than that.
 _TRIM, _FINEST = 0.24, 0.05
 _WEDGE = 0.6  # each face's error, over the sine of half the angle; probes can understate an error by a third
-_TRIM_FADES = (0.5, 2.0)  # between these thicknesses
-_SHALLOW = (0.1, 0.25)  # and between these sines. At 0.17 the wedge's rule asks for _FINEST.
+# It fades out above the first thickness: over a stretch of the surface, but no further than the second thickness. So a
+# fin of nearly even thickness ends in a step, and not in a wide film.
+_TRIM_FADES, _FADE_LENGTH = (0.17, 2.0), 0.05  # the length is a share of the box
+_SHALLOW = (0.1, 0.25)  # sines between which it fades out too. At 0.17 the wedge's rule asks for _FINEST.
 _TIGHTEST_BEND = 0.35  # of the box: the radius at which a gap is taken to curve between a triangle's corners
 
 
@@ -153,8 +155,10 @@ class Rivals:
         cosines = np.einsum("ij,ij->i", own_normals[at], theirs).clip(-1, 1)
 
         above, below = self._fins(distances[:, at] <= 0, owners[at], leaves, cosines > 0)
-        fading = np.interp(np.abs(distances[leaves, at]) / self._accuracy.tolerance, _TRIM_FADES, (1, 0))
-        fading *= np.interp(np.sqrt(1 - cosines**2), _SHALLOW, (1, 0))
+        sines, tolerance = np.sqrt(1 - cosines**2), self._accuracy.tolerance
+        widths = np.clip(sines * _FADE_LENGTH * self._accuracy.size / tolerance, 0.01, _TRIM_FADES[1] - _TRIM_FADES[0])
+        fading = np.clip(1 - (np.abs(distances[leaves, at]) / tolerance - _TRIM_FADES[0]) / widths, 0, 1)
+        fading *= np.interp(sines, _SHALLOW, (1, 0))
         outwards = (above.astype(int) - below) * fading * _TRIM * self._accuracy.tolerance
         share = np.where(curved, outwards / 2, outwards)  # a curved rival does the other half
         most, least = np.zeros((2, len(vertices)))
