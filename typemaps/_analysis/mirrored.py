@@ -115,25 +115,28 @@ def _angles_apart(space: Space, name: str, cosines: Cosines, level: float) -> Re
     """Where two angles differ by more than the level. Unlike the angles, this is smooth at change points.
 
     With h half the level, their cosines then lie outside the ellipse (spread / sin h)² + (centre / cos h)² = 1. It
-    touches a cosine of ±1 at centre = ±cos² h. Beyond that it would turn back, and stand for the sum of the angles. So
-    there it is replaced by its mirror image in that line, which leaves the cranks smoothly.
+    touches a cosine of ±1 at centre = ±cos² h, and beyond that stands for the sum of the angles.
     """
     half = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2)
-    sin2, cos2 = np.sin(half) ** 2, np.cos(half) ** 2
 
     def inside_ellipse(values: Values) -> Array:
         spread2, centre, divisor = cosines(values)
-        beyond = np.maximum(np.abs(centre) - divisor * cos2, 0)
-        size2 = spread2 / sin2 + centre**2 / cos2 - 2 * beyond**2 / (sin2 * cos2)
-        return np.abs(divisor) - np.sqrt(np.maximum(size2, 0))
+        return divisor - np.sqrt(np.maximum(spread2 / np.sin(half) ** 2 + (centre / np.cos(half)) ** 2, 0))
 
-    return space.field(name, inside_ellipse)
+    def beyond(way: int) -> Region:
+        def field(values: Values) -> Array:
+            _, centre, divisor = cosines(values)
+            return way * centre - divisor * np.cos(half) ** 2
+
+        return ~space.field(f"{name}, end", field)
+
+    return space.field(name, inside_ellipse) - beyond(1) - beyond(-1)
 
 
 def _long_slide(family: Family, space: Space, name: str, level: float) -> Region:
     """With limits at h² = centre ± spread, their distance is the level L where spread² = centre·L² - L⁴/4.
 
-    That parabola touches h = 0 at centre = L²/2, and below that is replaced by its mirror image likewise.
+    That parabola touches h = 0 at centre = L²/2, and below it stands for the sum of the limits.
     """
 
     def limits(values: Values) -> tuple[Array, Array]:
@@ -144,7 +147,6 @@ def _long_slide(family: Family, space: Space, name: str, level: float) -> Region
 
     def short(values: Values) -> Array:
         centre, spread2 = limits(values)
-        beyond = np.maximum(level**2 / 2 - centre, 0)
-        return np.sqrt(centre * level**2 - level**4 / 4 + 2 * beyond**2) - np.sqrt(np.maximum(spread2, 0))
+        return level * np.sqrt(np.maximum(centre - level**2 / 4, 0)) - np.sqrt(np.maximum(spread2, 0))
 
-    return space.field(name, short)
+    return space.field(name, short) & space.field(f"{name}, end", lambda values: level**2 / 2 - limits(values)[0])

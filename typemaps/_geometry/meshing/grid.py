@@ -31,7 +31,7 @@ _SLACK = 0.3
 _SLACK_AT_CREASES = 0.25  # of that, as a crease close to a node shows little
 _SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
 # In tolerances of the grid, which are half a map's: a patch in a cell this small cannot stray from its own corners.
-_SHORTEST, _THINNEST = {2: 1, 3: 3}, {2: 1 / 8, 3: 1 / 2}
+_SHORTEST, _THINNEST = {2: 1, 3: 3}, {2: 1 / 8, 3: 1 / 5}
 _TRUSTED = 2  # search lengths: a longer cell could hide a second surface beside a true patch
 _AT_MIDDLES = 0.7  # of a patch's error shows at the middles of its sides, unless a crease is close to one end
 _BATCH = 100_000  # cells examined at once, which bounds the memory
@@ -158,7 +158,7 @@ class _Refiner:
                     tolerances[at],
                     np.inf,
                 )
-                request, passed = self._request(leaf, readings[leaf], allowed, slack, choosiness)
+                request, passed = self._request(leaf, readings[leaf], live[leaf, at], allowed, slack, choosiness)
                 requests.append(request)
                 self.exact[leaf, rows[at]] = strict & passed
         return [request for request in requests if len(request.keys)]
@@ -186,7 +186,7 @@ class _Refiner:
         return deciding, (crossed & deciding).sum(axis=0) > 1
 
     def _request(
-        self, leaf: int, reading: _Reading, allowed: Array, slack: Array, choosiness: float
+        self, leaf: int, reading: _Reading, live: Array, allowed: Array, slack: Array, choosiness: float
     ) -> tuple[_Request, Array]:
         """The edges on which the zeros stray further than allowed, and the cells that have none."""
         bends, edges, values = reading.bends, reading.edges, self.values[leaf]
@@ -202,15 +202,24 @@ class _Refiner:
         limits = np.where(bends.crease_end[edges] >= 0, at_creases, np.maximum(allowed, slack))
         failing = errors > limits * (slopes + 1e-300)
         # Where a field is far gentler inside a layer than around it, its values understate the layer, but not its signs.
-        layered = bends.pierced & (bends.crease_end >= 0) & (lengths > self.search_length / 2)
-        failing |= layered[edges] & crossed & np.isfinite(allowed)
+        layered = bends.pierced & (lengths > self.search_length / 3)
+        failing |= layered[edges] & crossed & live
         errors = np.where(layered[edges], errors.max(axis=0), errors * failing)
 
         small = lengths[edges].max(axis=0) < _TRUSTED * self.search_length
         if not self.is_chart and len(rows := np.flatnonzero(failing.any(axis=0) & crossed & small)):
             function, cells = self.probes[leaf].function, reading.cells[:, rows].T
             failing[
-                :, rows[is_true_patch(function, self.points, values, cells, _AT_MIDDLES * limits[:, rows].min(axis=0))]
+                :,
+                rows[
+                    is_true_patch(
+                        function,
+                        self.points,
+                        values,
+                        cells,
+                        _AT_MIDDLES * np.minimum(limits[:, rows].min(axis=0), np.maximum(slack[rows], self.tolerance)),
+                    )
+                ],
             ] = False
 
         split, asked = failing & (errors >= choosiness * errors.max(axis=0)), np.full(len(lengths), -1.0)
