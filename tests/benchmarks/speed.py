@@ -1,10 +1,15 @@
-"""Speed and memory, as ratios within one run: `make benchmark`, or name some sections as arguments."""
+"""Speed and memory, as ratios within one run: `make benchmark`, or name some sections as arguments.
+
+With --cpu, commands and calls are timed by processor time.
+"""
 
 import os
+import shlex
 import subprocess
 import sys
 import tempfile
 import time
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -12,14 +17,20 @@ import numpy as np
 import typemaps
 from tests.benchmarks import textbook
 from tests.explorer.serving import serving
+from tests.synthesis.driving import PAPER
 
+CONTOURS = ["swing=30,60,90", "time_ratio=1.2,1.5", "peak_speed_ratio=0.5,1"]
 TYPEMAPS = [sys.executable, "-m", "typemaps"]
 OFFSETS = ["rssr", "skew=45", "input_offset=0.5", "output_offset=-0.5"]
+CPU = "--cpu" in sys.argv  # processor time, for a machine that is busy with other work
+CLOCK = time.process_time if CPU else time.perf_counter
 # A child's peak memory starts from its parent's, so a small launcher stands between.
-LAUNCHER = """import resource, subprocess, sys, time
+LAUNCHER = f"""import resource, subprocess, sys, time
+CPU = {CPU}
 start = time.perf_counter()
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_utime + used.ru_stime if CPU else time.perf_counter() - start, used.ru_maxrss)"""
 
 
 def command(words, repeats=1):
@@ -31,9 +42,9 @@ def command(words, repeats=1):
 def call(function, repeats=3):
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = CLOCK()
         function()
-        times.append(time.perf_counter() - start)
+        times.append(CLOCK() - start)
     return min(times)
 
 
@@ -51,6 +62,58 @@ def baseline(folder):
     exact = {"C-C": 2.214606, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 14.138753, "NC": 6.313308}
     for name, found in (("textbook", textbook.build(theirs)), ("typemaps", typemaps.build("rssr", skew=60).volumes)):
         print(f"Largest volume error, {name}: {max(abs(found[kind] / exact[kind] - 1) for kind in exact):.1e}")
+
+
+@cache
+def textbook_seconds():
+    """T, the unit of the targets."""
+    with tempfile.TemporaryDirectory() as folder:
+        seconds = command([sys.executable, textbook.__file__, folder])[0]
+    print(f"T = {seconds:.2f} s")
+    return seconds
+
+
+def against_targets(folder, rows):
+    unit = textbook_seconds()
+    for number, (line, target) in enumerate(rows):
+        seconds, memory = command([*TYPEMAPS, *shlex.split(line), "--out", folder / str(number)])
+        aim = f", {'within' if seconds <= target * unit else 'OVER'} {target} T" if target else ""
+        print(f"{line}: {seconds:.1f} s, {memory:.0f} MB, {seconds / unit:.2f} T{aim}", flush=True)
+
+
+def meshing(folder):
+    rows = [
+        ("rssr skew=60 --surface tr_star_squared=0.25,0.5,0.75", 0.5),
+        ("planar-4r --surface min_transmission_angle=30,45,60", 0.5),
+        ("rssr skew=60 --where min_tr>=0.5", 0.5),
+        ("planar-4r --where swing>=40", 0.8),
+        (" ".join(OFFSETS), 0.8),
+        ("rssp input=0:2.3 skew=71 --type crank --where stroke>=1.1 --tolerance 0.05", 1.5),
+    ]
+    against_targets(folder, [(f"build {line} --format stl", target) for line, target in rows])
+
+
+def measures(folder):
+    rows = [
+        ("planar-4r --where transmission_angle>=40", 0.5),
+        ("planar-4r --where time_ratio>=1.2", 0.8),
+        ("rrrp --where stroke>=2", 0.8),
+        ("planar-4r --where peak_speed_ratio<=1", None),
+    ]
+    charts = [(f"chart planar-4r coupler=2 --contour {levels} --format svg", 0.8) for levels in CONTOURS]
+    against_targets(folder, [(f"build {line} --format stl", target) for line, target in rows] + charts)
+
+
+def defaults(folder):
+    """Maps in the default formats."""
+    others = [(f"build {each['name']}", 2) for each in typemaps.families() if each["name"] not in ("planar-4r", "rssr")]
+    rows = [("build planar-4r", 0.7), ("build rssr skew=60", 0.9), (f"build {' '.join(OFFSETS)}", 2.5)]
+    against_targets(folder, rows + others)
+
+
+def defects(folder):
+    points = " ".join(f"--point={angle},{output}" for angle, output in PAPER)
+    against_targets(folder, [(f"synth rssr skew=90 {points} --format stl", 2)])
 
 
 def classify(_):
@@ -93,13 +156,7 @@ def commands(folder):
         print(f"{' '.join(words)}: {command([*TYPEMAPS, *words], 3)[0]:.2f} s")
     for number, words in enumerate(
         [
-            ["build", "planar-4r"],
-            ["build", "rssr", "skew=60"],
             ["build", "rssr", "coupler=2", "skew=0:90", "--format", "stl"],
-            ["build", *OFFSETS, "--format", "stl"],
-            ["build", *OFFSETS],
-            ["build", "planar-4r", "--where", "swing>=40", "--type", "C-R", "--format", "stl"],
-            ["build", "planar-4r", "--where", "swing>=40", "--format", "stl"],
             ["chart", "rssr", "coupler=2", "--contour", "min_tr=0.25,0.5"],
             ["synth", "planar-4r", *function],
             ["cad", *linkage, "--format", "step,stl,3mf,dxf,svg,png"],
@@ -150,8 +207,11 @@ def explorer(_):
 
 
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (baseline, classify, commands, wiper, scaling, explorer)}
+    sections = {
+        section.__name__: section
+        for section in (baseline, meshing, measures, defaults, defects, classify, commands, wiper, scaling, explorer)
+    }
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
-    for chosen in sys.argv[1:] or sections:
+    for chosen in [word for word in sys.argv[1:] if word != "--cpu"] or sections:
         with tempfile.TemporaryDirectory() as scratch:
             sections[chosen](Path(scratch))

@@ -42,6 +42,8 @@ SHAPES = {
     "sphere cut by the box": (sphere(30, (50, 50, 0)), pi * 30**3 / 3, 2),
     "paraboloid": (half_space((0, 1, 0), 40) - BOWL, pi * 40**2 * 40 / 2, 2),
     "small sphere between nodes": (sphere(3, (3.3, 2.9, 3.4)), 4 / 3 * pi * 3**3, 2),
+    "a field of two values": (Field(lambda x: np.sign(sphere(40)(x))), 4 / 3 * pi * 40**3, 2),
+    "a field undefined outside": (Field(lambda x: -np.sqrt(-sphere(40)(x))), 4 / 3 * pi * 40**3, 2),
     "creases within one field": (Field(lambda x: np.abs(x).sum(axis=1) - 45), 4 / 3 * 45**3, 2),
 }
 
@@ -98,6 +100,24 @@ def test_two_fields_for_one_surface_leave_nothing_between_them():
     assert not build_solids({"": sphere(30) - sphere(30)}, BOX, TOLERANCE)[""]
 
 
+def test_one_surface_in_two_forms_leaves_nothing_between_them():
+    cubed = Field(lambda x: np.linalg.norm(x, axis=1) ** 3 - 30**3)
+    assert not build_solids({"": sphere(30) - cubed}, BOX, TOLERANCE)[""]
+
+
+def test_each_side_of_a_ridge_is_a_named_piece():
+    def ridge(x):
+        return np.hypot(x[:, 0], x[:, 1]) - 30
+
+    roof = Height(lambda x: x[:, 2] + np.abs(ridge(x)), "roof", ridges=(ridge,))
+    mesh = build_solids({"": roof}, BOX, TOLERANCE)[""]
+    tags = {surface.name: tag for tag, surface in enumerate(mesh.surfaces) if isinstance(surface, Field)}
+    inner, outer = (
+        ridge(mesh.vertices[mesh.triangles[mesh.patch == tags[f"roof, piece {n}"]].ravel()]) for n in (1, 2)
+    )
+    assert inner.max() < TOLERANCE and outer.min() > -TOLERANCE
+
+
 def test_everything_nothing_and_planes_in_the_walls():
     regions = {
         "all": EVERYWHERE,
@@ -127,7 +147,9 @@ def test_the_checks_see_each_kind_of_damage():
 
 
 def test_a_broken_solid_is_never_handed_over(monkeypatch):
-    finish = solids._finish
-    monkeypatch.setattr(solids, "_finish", lambda *args: (mesh := finish(*args)).only(mesh.patch > 0))
+    finish = solids.finished_solid
+    monkeypatch.setattr(
+        solids, "finished_solid", lambda *args, **kw: (mesh := finish(*args, **kw)).only(mesh.patch > 0)
+    )
     with pytest.raises(JobError, match="not closed"):
         build_solids({"cube": EVERYWHERE}, BOX, TOLERANCE)

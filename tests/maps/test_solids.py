@@ -1,6 +1,7 @@
 """Maps as read back from their STL files, against published volumes and against the joints."""
 
 import json
+import zlib
 from contextlib import nullcontext
 from fractions import Fraction
 from itertools import combinations
@@ -115,6 +116,19 @@ def test_a_slice_of_the_campaign(tmp_path, seed):
         assert saved(tmp_path, family, **arguments).faults() == []
 
 
+@pytest.mark.parametrize("seed", [264, 382, 567, 853])
+def test_maps_that_have_had_flaws_without_a_warning(tmp_path, seed):
+    family, arguments = random_map(seed)
+    found = saved(tmp_path, family, **arguments)
+    assert found.faults() == []
+    assert all(0 <= each["deviation"] <= found.tolerance for each in found.document["regions"].values())
+
+
+def test_the_fixed_seeds_draw_the_same_maps():
+    drawn = [(name, list(arguments), arguments.get("where")) for name, arguments in map(random_map, range(1000))]
+    assert zlib.crc32(repr(drawn).encode()) == 2941824544
+
+
 def swept_rssr_types(a, c, b, f, skew):
     """Turn each link through a circle of positions, and see whether the coupler reaches the other's circle."""
     turn = np.linspace(0, np.pi, 721)  # the two halves mirror each other
@@ -166,6 +180,7 @@ def test_level_surfaces_have_their_level(tmp_path, family, measure, level):
     (entry,) = found.document["surfaces"]
     sheet = trimesh.load(tmp_path / entry["files"]["stl"])
     assert (entry["measure"], entry["level"], sheet.area > 1000) == (measure, level, True)
+    assert 0 < entry["deviation"] <= 0.1
     points = trimesh.sample.sample_surface(sheet, 300, seed=0)[0]
     around = typemaps.measure(family, measure, **found.parameters(points[:, None] + 0.1 * ball(200)))
     defined = ~np.isnan(around).any(axis=1)

@@ -27,7 +27,11 @@ class _Tracer:
         if fields := [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)]:
             self.grid = sample(regions, fields, Accuracy(box, tolerance * _GRID_SHARE), tolerance / 50)
             if len(self.grid.unfinished):
-                warn("A curve is too intricate to trace to the tolerance. Parts of it are coarser.")
+                across, up = ((self.grid.unfinished[0] - box[0]) / np.ptp(box, axis=0)).clip(0, 1)
+                warn(
+                    "A curve is too intricate to trace to the tolerance. Parts of it are coarser, as at "
+                    f"{across:.0%} of the way across and {up:.0%} of the way up."
+                )
 
     def _shape(self, region: Region) -> shapely.MultiPolygon:
         if isinstance(region, Not):

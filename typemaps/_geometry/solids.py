@@ -114,7 +114,7 @@ def _best_outcomes(
     todo, accuracy = dict(targets), Accuracy(box, _working_tolerance(box, tolerance))
     neighbours = [region for each in targets.values() for region in (each.solid, each.within) if region is not None]
     for attempt in range(_ATTEMPTS):
-        done = 1 - 0.5**attempt if attempt else 0.0
+        done = 1 - 0.5**attempt
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
         regions = {name: target.solid for name, target in todo.items()}
         shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
@@ -144,8 +144,9 @@ def _judge(booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy
     found = faults(mesh)
     share, places = (1.0, np.empty((0, 3))) if found else flaps(mesh, thickness)
     if share and not faults(other := finished_solid(booleans, target.region, accuracy, firmly=True)):
-        if (cleaner := flaps(other, thickness))[0] < share:
-            mesh, found, (share, places) = other, [], cleaner
+        other_share, other_places = flaps(other, thickness)
+        if other_share < share:
+            mesh, found, share, places = other, [], other_share, other_places
     if found:
         return _Outcome(mesh, found[0], places)
     finding = audit.of(target.solid, mesh)

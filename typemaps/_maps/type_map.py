@@ -174,7 +174,8 @@ def build(
     plane, cut: a section plane such as "input+output=3" for the picture, and the side of it that the solids keep:
         "below" where its left side is the smaller, or "above".
     size, tolerance: the longest side of the box, and how far a surface may be from the true one, in millimetres.
-        Time and triangles grow as size / tolerance.
+        Time and triangles grow as size / tolerance. Each mesh is audited against that, and a warning says where one
+        fails.
     kit, clearance: also make a take-apart model to print, which `save` writes to kit/, and the gap between its pieces
         in millimetres (0.4).
     view: the figure's (azimuth, elevation), in degrees. panels: any of "box", "inside" and "each".

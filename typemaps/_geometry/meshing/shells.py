@@ -20,6 +20,7 @@ _FEW_FIELDS = 3  # of more, some are sure to need the grid, and the rest then co
 _WELD = 1 / 75  # of the tolerance
 
 
+@np.errstate(over="ignore")  # a field with no slope is infinitely far from its zeros
 def shells_of(
     regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
 ) -> tuple[dict[Field, Mesh], Array]:

@@ -1,0 +1,27 @@
+"""A slow build shows a bar on a terminal, and a quick one nothing."""
+
+import io
+import sys
+import threading
+
+import pytest
+
+import typemaps
+from typemaps._cli import progress_bar
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize("slow", [True, False])
+def test_the_bar_waits_until_a_build_is_slow(monkeypatch, slow):
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    monkeypatch.setattr(progress_bar, "PATIENCE", 0 if slow else 1000)
+    with progress_bar.progress_bar() as progress:
+        for timer in (each for each in threading.enumerate() if slow and isinstance(each, threading.Timer)):
+            timer.join()
+        typemaps.build("planar-4r", progress=progress)
+    shown = sys.stderr.getvalue()
+    assert ("35%  Cutting and checking C-C" in shown and "100%" in shown) if slow else shown == ""
