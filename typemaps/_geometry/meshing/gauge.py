@@ -42,6 +42,7 @@ class Gauge:
         worst = np.abs(values).argmax(axis=0), np.arange(len(start))
         errors = np.abs(values[worst])
         smooth = np.abs(values[::2] - _PARABOLA * values[1]).max(axis=0) <= 0.15 * errors
+        smooth |= np.ptp(np.abs(values), axis=0) == 0  # a field of two values shows no kink to aim at
 
         # A height's value is its error along its axis, which serves unless it is steep.
         cosines = np.einsum("ij,ij->i", directions, self._axes[owners])
