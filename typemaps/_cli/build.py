@@ -11,6 +11,7 @@ from .._text import format_assignments, parse_amount
 from . import common
 from .help_page import Command, heading
 from .job_folders import job_folder
+from .progress_bar import progress_bar
 
 _AMOUNTS = ("size", "tolerance", "clearance")
 
@@ -75,9 +76,10 @@ def command(
     words = [family_named(family).name, *format_assignments(parameters), *variants]
     folder = out or job_folder(*words, spelled=("regions", "type"))
     check_writable(folder)
-    document = build(family, **options, progress=common.progress, **parameters).save(
-        folder, chosen or "json", progress=common.progress
-    )
+    with progress_bar() as progress:
+        document = build(family, **options, progress=progress, **parameters).save(
+            folder, chosen or "json", progress=progress
+        )
     if as_json:
         common.print_json(document)
     else:

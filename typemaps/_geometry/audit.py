@@ -23,8 +23,8 @@ _SHARP = np.cos(0.3)
 _LATTICE = 16  # cells along each side, so that a piece a twelfth of the box across cannot hide
 _HINTS = 300  # of the places that a mesher left unfinished
 _PILOT = 48  # points measured in full. The rest need only be shown to be no worse than the worst of them.
-# Shares of the tolerance at which a line is sampled, both ways from the mesh.
-_RUNGS = np.array([0.001, 0.004, 0.015, 0.04, 0.08, 0.14, 0.21, 0.29, 0.37, 0.45, 0.53, 0.61, 0.7, 0.8, 0.9, 1])
+# Shares of the tolerance at which a line is sampled, both ways from the mesh. A film thinner than the first is a flap.
+_RUNGS = np.array([0.006, 0.015, 0.04, 0.08, 0.14, 0.21, 0.29, 0.37, 0.45, 0.53, 0.61, 0.7, 0.8, 0.9, 1])
 # Samples of a ball, and how many points may get that many: a thin wedge takes many samples to find.
 _BALLS = ((24, 600), (200, 150), (2000, 20))
 _MEASURED = 8
@@ -86,7 +86,7 @@ class Audit:
         usual = self._along_lines(holds, points[pilot], normals[pilot])
         radius = usual[usual < 0.85 * self._tolerance].max(initial=_RUNGS[0] * self._tolerance)
         rows = np.arange(len(points))
-        for step in (radius, min(radius, _RUNGS[4] * self._tolerance)):  # the second finds the far side of a fin
+        for step in (radius, min(radius, _RUNGS[3] * self._tolerance)):  # the second finds the far side of a fin
             if len(rows):
                 behind, before = holds(_line(points[rows], normals[rows], np.array([-step, step]))).reshape(2, -1)
                 rows = rows[behind == before]
