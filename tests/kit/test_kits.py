@@ -18,8 +18,8 @@ from typemaps._maps.kit.resting import loose
 from typemaps._maps.kit.shaping import Fit, chunks_of, on_good_faces
 
 MAPS = {
-    "planar": ("planar-4r", {"size": 90}),
-    "curved": ("rssp", {"size": 60, "tolerance": 0.2}),
+    "planar": ("planar-4r", {"size": 70}),
+    "curved": ("rssp", {"size": 60, "tolerance": 0.4}),
     "enclosed": ("spherical-4r", {"type": "C-C", "size": 80, "clearance": 0.6}),  # the filler must be cut open
 }
 

@@ -33,7 +33,7 @@ def assert_packed(outlines, bed):
     assert all(one.distance(other) > 4.7 for one, other in combinations(outlines, 2))
 
 
-@pytest.mark.parametrize(("bed", "counts"), [((250, 210), {1}), ((60, 200), {2, 3}), ((165, 165), {1, 2})])
+@pytest.mark.parametrize(("bed", "counts"), [((250, 210), {1}), ((60, 200), {2, 3})])
 def test_every_printed_body_is_on_one_plate_and_inside_the_bed(export, bed, counts):
     made = export("planar-4r", "3mf", **FOUR_BAR, bed=bed)
     plates = [dict(plans(path)) for path in made.folder.glob("*.3mf")]

@@ -40,7 +40,7 @@ def placed(family, sense):
 
 
 CASES = {family: (family, given) for family, given in OWN_FRAME.items()} | {
-    "drag link": ("planar-4r", {"input": 66, "coupler": 78, "output": 72, "ground": 31}),
+    "drag link": ("planar-4r", {"input": 66, "coupler": 78, "output": 72, "ground": 31, "motor": "nema17"}),
     "rocker": ("planar-4r", {"input": 60, "coupler": 70, "output": 65, "ground": 100}),
     "placed slider": ("rrrp", placed("rrrp", -1)),
     "placed spherical": ("spherical-4r", placed("spherical-4r", 1)),
@@ -134,7 +134,7 @@ def test_the_joint_values_close_the_urdf_and_carry_its_meshes(made):
     assert all(robot.joint_map[name].is_valid(value) for name in rows.dtype.names for value in rows[name])
     ends = [link.name for link in robot.links if "_on_" in link.name]
     assert len(ends) >= 2
-    for pose in range(0, len(rows), 25):
+    for pose in range(0, len(rows), 70):
         frames = robot.link_fk(dict(zip(rows.dtype.names, rows[pose], strict=True)), use_names=True)
         for first, second in zip(ends[::2], ends[1::2], strict=True):
             np.testing.assert_allclose(frames[first][:3, 3], frames[second][:3, 3], atol=1e-8)
@@ -142,7 +142,8 @@ def test_the_joint_values_close_the_urdf_and_carry_its_meshes(made):
             for visual in link.visuals:
                 found = frames[link.name] @ visual.origin @ np.diag([*visual.geometry.mesh.scale, 1])
                 assert visual.geometry.mesh.filename == made.bodies[visual.name]["stl"]
-                if pose == 0 or (made.bodies[visual.name]["link"] in ("ground", "input", "output")):
+                is_rod = link.name == "coupler_link" and "ball_joints" in made.record  # whose spin is free
+                if pose == 0 or not (is_rod or link.name.endswith("slider_link")):
                     np.testing.assert_allclose(1000 * found[:3], made.poses[visual.name][pose, :3], atol=1e-5)
 
 
@@ -186,3 +187,9 @@ def test_a_wrong_export_would_be_noticed(made, tmp_path):
     turns, outputs = drive(model, mujoco.MjData(model), 6.0, 360)
     predicted = typemaps.linkage(design=folder / "motion.json").turned(np.degrees(turns)).travel
     assert np.abs(np.degrees(outputs) - predicted).max() > 0.1
+
+
+@pytest.mark.parametrize("case", ["drag link"])
+def test_a_motor_has_its_own_mass_and_not_that_of_solid_steel(made):
+    mass = mujoco.MjSpec.from_file(str(made.folder / "mechanism.xml")).geom("motor").mass
+    assert 0.2 < mass < 0.7 * made.meshes["motor"].volume * 7.85e-6

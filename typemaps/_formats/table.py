@@ -47,7 +47,7 @@ FORMATS = {
         Format("svg", ("chart", "cad"), ("build", "classify", "synth"), figure=True, flat=True),
         Format("pdf", ("chart",), ("build", "classify", "synth"), figure=True),
         Format("dxf", ("chart", "cad"), flat=True),
-        Format("html", ("build",)),
+        Format("html", ("build", "cad")),
         Format("csv", ("cad",), ("classify",)),
         Format("txt", ("cad",)),
         Format("py", ("cad",)),

@@ -85,6 +85,7 @@ class Step:
     title: str
     bodies: tuple[str, ...]  # in the order in which they go on
     text: str = ""  # what the geometry cannot say
+    order: tuple[str, ...] = ()  # all that its stack holds, with the bodies of earlier steps
 
 
 @dataclass(frozen=True)

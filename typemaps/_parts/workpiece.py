@@ -195,7 +195,8 @@ def steps_of(stacks: Iterable[Stack]) -> tuple[Step, ...]:
     for stack in stacks:
         hardware = iter(stack.bodies)
         names = [next(hardware).name if isinstance(item, Body) else item.name for item in stack.items]
-        steps.append(Step(stack.title, tuple(name for name in dict.fromkeys(names) if name not in seen), stack.text))
+        order = tuple(dict.fromkeys(names))
+        steps.append(Step(stack.title, tuple(name for name in order if name not in seen), stack.text, order))
         seen.update(names)
     return tuple(steps)
 

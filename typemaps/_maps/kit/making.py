@@ -28,6 +28,8 @@ _FULL = 0.999  # of the box's volume
 
 
 def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) -> Kit:
+    if not any(model.solids.values()):
+        raise JobError("Every region of this map is empty, so there is no kit. Ask for less, or widen the ranges.")
     sides = np.ptp(model.box, axis=0)
     fit, diagonal = Fit(clearance, float(sides.max())), unit(sides)
     chunks = _chunks(model, fit, progress)

@@ -11,25 +11,29 @@ from ..._kinematics.frames import point
 from ..making import Made
 from ..model import is_flat
 from . import drawings, papers
-from .plates import Bed, numbered, pack
+from .plates import Bed, Plate, numbered, pack
 from .script.writing import write_script
 from .solids import write_own_parts, write_step_files
 
 
 def write_files(stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any]) -> None:
-    model, kit, family, bed = made.swept.model, made.kit, made.design.family, report["bed"]
+    model, kit, bed = made.swept.model, made.kit, report["bed"]
+    sheets: dict[str, Plate] = {}
+    plates: dict[str, Plate] = {}
     if "step" in formats:
         write_step_files(stage, made)
     if any(name in ("stl", "png", "gif") or FORMATS[name].writer for name in formats):
-        _write_meshes(stage, formats, made, bed)
+        plates = _write_meshes(stage, formats, made, bed)
     flat = [body for bodies in model.parts.values() for body in bodies if is_flat(body.part, kit.thickness)]
     for name, write in (("dxf", drawings.write_dxf), ("svg", drawings.write_svg)):
-        for index, sheet in enumerate(pack(flat, bed) if name in formats else ()):
-            write(stage.path(numbered("laser", index, name)), sheet, kit.kerf)
+        packed = numbered("laser", name, pack(flat, bed)) if name in formats else {}
+        for file, sheet in packed.items():
+            write(stage.path(file), sheet, kit.kerf)
+        sheets = sheets or packed
     if "csv" in formats:
         papers.write_bill(stage.path("bom.csv"), report["parts"])
-    if "txt" in formats:
-        papers.write_guide(stage.path("assembly.txt"), f"{family.title}, {made.design.chain.type}", report, kit)
+    if {"txt", "html"}.intersection(formats):
+        _write_guide(stage, formats, made, report, sheets if kit.sheet else plates)
     if {"mjcf", "urdf"}.intersection(formats):
         from .simulation.files import write_simulation
 
@@ -40,10 +44,26 @@ def write_files(stage: Stage, formats: Sequence[str], made: Made, report: Mappin
             write_own_parts(stage, made)
 
 
-def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | None) -> None:
+def _write_guide(
+    stage: Stage, formats: Sequence[str], made: Made, report: Mapping[str, Any], plates: dict[str, Plate]
+) -> None:
+    from .guide.content import guide_of
+    from .guide.plain import write_text
+
+    guide = guide_of(made, report, plates)
+    if "txt" in formats:
+        write_text(stage.path("assembly.txt"), guide)
+    if "html" in formats:
+        from .guide.page import write_page
+
+        write_page(stage.path("assembly.html"), guide, made.swept.model)
+
+
+def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | None) -> dict[str, Plate]:
+    """Returns the plates, by their files."""
     from ..._formats.meshes import Body, write_stl
 
-    model, mesh = made.swept.model, cache(triangles_of)
+    model, mesh, plates = made.swept.model, cache(triangles_of), {}
 
     def placed(body: Any, matrix: Any) -> Body:
         vertices, triangles = mesh(body.part.shape)
@@ -55,9 +75,9 @@ def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | N
     for row in (FORMATS[name] for name in formats if FORMATS[name].writer):
         if row.for_printing:
             printed = [body for part, bodies in model.parts.items() for body in bodies if not part.bought]
-            for index, plate in enumerate(pack(printed, bed)):
-                bodies = [placed(*each) for each in plate.places.items()]
-                row.write_bodies(stage.path(numbered("parts", index, row.name)), bodies)
+            plates = numbered("parts", row.name, pack(printed, bed))
+            for file, plate in plates.items():
+                row.write_bodies(stage.path(file), [placed(*each) for each in plate.places.items()])
         else:
             standing = [placed(body, model.upright @ model.poses(body, 0)) for body in model.bodies]
             row.write_bodies(stage.path(f"assembly.{row.name}"), standing)
@@ -68,3 +88,4 @@ def _write_meshes(stage: Stage, formats: Sequence[str], made: Made, bed: Bed | N
             write_stills(stage.path("assembly.png"), stage.path("exploded.png"), model, placed)
         if "gif" in formats:
             write_animation(stage.path("motion.gif"), model, made.swept.motion, placed)
+    return plates

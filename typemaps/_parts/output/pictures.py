@@ -1,6 +1,6 @@
 """The assembled and the exploded picture, and the animation."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
 
@@ -21,22 +21,26 @@ _FRAME_TIME = 80  # ms
 _STILL, _MOVIE = (2000, 1700), (1400, 1200)  # pixels, drawn at twice the size and trimmed
 
 
-def _meshes(placements: Mapping[Body, Array], place: Place) -> list[ColouredMesh]:
+def merged(meshes: Iterable[ColouredMesh]) -> list[ColouredMesh]:
     """One for each colour, as the renderer's time goes by the number of meshes."""
-    merged = []
-    for colour, bodies in groupby(sorted(placements, key=lambda body: body.colour), key=lambda body: body.colour):
-        meshes = [place(body, placements[body]) for body in bodies]
-        starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes[:-1])])
-        triangles = np.concatenate([mesh.triangles + start for mesh, start in zip(meshes, starts, strict=True)])
-        merged.append(ColouredMesh(colour, np.concatenate([mesh.vertices for mesh in meshes]), triangles, colour))
-    return merged
+    found = []
+    for colour, group in groupby(sorted(meshes, key=lambda mesh: mesh.colour), key=lambda mesh: mesh.colour):
+        alike = list(group)
+        starts = np.cumsum([0, *(len(mesh.vertices) for mesh in alike[:-1])])
+        triangles = np.concatenate([mesh.triangles + start for mesh, start in zip(alike, starts, strict=True)])
+        found.append(ColouredMesh(colour, np.concatenate([mesh.vertices for mesh in alike]), triangles, colour))
+    return found
+
+
+def _meshes(placements: Mapping[Body, Array], place: Place) -> list[ColouredMesh]:
+    return merged(place(body, matrix) for body, matrix in placements.items())
 
 
 def _standing(model: Model, pose: int) -> dict[Body, Array]:
     return {body: model.upright @ model.poses(body, pose) for body in model.bodies}
 
 
-def _azimuth(model: Model) -> float:
+def best_azimuth(model: Model) -> float:
     """The view that foreshortens the links least."""
     spans = []
     for body, matrix in _standing(model, 0).items():
@@ -60,7 +64,7 @@ def write_stills(assembled: Path, exploded: Path, model: Model, place: Place) ->
         # A screw goes with its head, and is drawn out of all that it holds.
         centre = point(matrix) if body.part.withdrawn else point(matrix, *bounds_of(body.part.shape).mean(axis=0))
         apart[body] = shift(*(centre * model.spread)) @ matrix @ shift(z=-body.part.withdrawn)
-    azimuth = _azimuth(model)
+    azimuth = best_azimuth(model)
     scenes = [
         Scene(_meshes(together, place), azimuth=azimuth, elevation=35, size=_STILL),
         Scene(_meshes(apart, place), azimuth=azimuth, elevation=20, size=_STILL),
@@ -74,7 +78,7 @@ def write_animation(path: Path, model: Model, motion: Motion, place: Place) -> N
     meshes = [_meshes(_standing(model, pose), place) for pose in poses]
     points = np.concatenate([mesh.vertices for frame in meshes for mesh in frame])
     box = np.array([points.min(axis=0), points.max(axis=0)])
-    azimuth = _azimuth(model)
+    azimuth = best_azimuth(model)
     first, *rest = _trimmed(render_frames([Scene(each, box, azimuth, 35, _MOVIE) for each in meshes]))
     palette = first.quantize(128, Image.Quantize.FASTOCTREE)
     frames = [each.quantize(palette=palette, dither=Image.Dither.NONE) for each in rest]

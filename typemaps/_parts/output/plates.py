@@ -55,9 +55,9 @@ def read_bed(given: Any, units: str) -> Bed | None:
     return width, depth
 
 
-def numbered(stem: str, index: int, suffix: str) -> str:
-    """The file of a plate: parts.3mf, parts_2.3mf and so on."""
-    return f"{stem}{f'_{index + 1}' * bool(index)}.{suffix}"
+def numbered(stem: str, suffix: str, plates: Sequence[Plate]) -> dict[str, Plate]:
+    """By their files: parts.3mf, parts_2.3mf and so on."""
+    return {f"{stem}{f'_{count}' * (count > 1)}.{suffix}": plate for count, plate in enumerate(plates, 1)}
 
 
 def too_large(parts: Sequence[Part], bed: Bed | None) -> list[str]:
