@@ -19,8 +19,7 @@ lint: .venv/installed-lint
 	$(BIN)/lint-imports
 
 gallery: .venv/installed
-	$(BIN)/python outputs/gallery/charts.py
-	$(BIN)/python outputs/gallery/maps.py
+	$(BIN)/python outputs/gallery/draw.py
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python -m tests.benchmarks.speed

@@ -7,15 +7,19 @@ import matplotlib
 import numpy as np
 import pytest
 import shapely
+from matplotlib.text import Text
 from matplotlib.textpath import TextToPath
 from PIL import Image
 
 import typemaps
 from tests.charts.reading import shape_of
+from typemaps._cli.chart import command
+from typemaps._cli.common import read_settings
 from typemaps._graphics.figures import new_figure
 from typemaps._graphics.lettering import _WIDTHS, text_size
 
-GALLERY = runpy.run_path(str(Path(__file__).parents[2] / "outputs/gallery/charts.py"))["CHARTS"]
+FIGURES = runpy.run_path(str(Path(__file__).parents[2] / "outputs/gallery/draw.py"))["figures"]()
+GALLERY = {path.stem: words[1:] for path, (words, *_) in FIGURES.items() if words[0] == "chart"}
 
 
 def drawn_labels(ax):
@@ -38,7 +42,11 @@ def check_labels(chart, ax):
     for (_, first, one), (_, second, other) in combinations(labels, 2):
         assert not one.intersects(other), (first, second)
     named = [(text.replace("π", "pi"), box) for kind, text, box in labels if kind == "region"]
-    assert {name for name, _ in named} == {name for name, area in chart.areas.items() if area}
+    keys = [each for each in ax.figure.artists if each.get_gid() == "key"]
+    keyed = {text.get_text().replace("π", "pi") for key in keys for text in key.findobj(Text)} & {*chart.areas}
+    assert {name for name, _ in named} | {name for name in keyed if chart.areas[name]} == {
+        name for name, area in chart.areas.items() if area
+    }
     leaders = [line for each in ax.lines if each.get_gid() == "leader-tips" for line in each.get_xydata()]
     for name, box in named:
         shape = shape_of(document["regions"][name])
@@ -52,11 +60,16 @@ def check_labels(chart, ax):
 
 @pytest.mark.parametrize("name", GALLERY)
 def test_no_label_in_the_gallery_overlaps_another_or_leaves_its_region(name):
-    family, options = GALLERY[name]
-    result = typemaps.chart(family, **options)
+    options = command.make_context("chart", GALLERY[name]).params
+    family, settings, *_ = (options.pop(key) for key in ("family", "settings", "units", "formats", "out", "as_json"))
+    result = typemaps.chart(family, **options, **read_settings(family, settings, lists=True))
     charts = list(result) if isinstance(result, typemaps.Atlas) else [result]
     for chart, ax in zip(charts, result._figure().axes, strict=True):
         check_labels(chart, ax)
+
+
+def test_the_gallery_holds_the_pictures_of_its_commands_and_no_others():
+    assert all(path.exists() for path in FIGURES) and {*next(iter(FIGURES)).parent.glob("*.png")} <= {*FIGURES}
 
 
 @pytest.mark.parametrize("inches", [2.6, 8])

@@ -33,6 +33,7 @@ DOT: dict[str, Any] = {
     "markeredgewidth": 0.6,
     "linestyle": "none",
 }
+_TIP: dict[str, Any] = DOT | {"markersize": 1.5, "markeredgewidth": 0}
 TICK_SPACING, TICK_LENGTH = 5.0, 2.4
 _HATCH_SPACING = 4.5
 
@@ -86,7 +87,7 @@ def draw_lines(ax: Axes, page: Page, labels: Sequence[Label]) -> list[Artist]:
     if leaders:
         draw(shapely.MultiLineString(leaders), style.LEADER, "leaders")
         tips = page.to_chart(np.array(leaders)[:, 0])
-        ax.add_artist(Line2D(*tips.T, gid="leader-tips", **(DOT | {"markersize": 1.5, "markeredgewidth": 0})))
+        ax.add_artist(Line2D(*tips.T, gid="leader-tips", **_TIP))
     if section.marks:
         places = np.transpose([mark.at for mark in section.marks])
         ax.add_artist(Line2D(*places, gid="marks", clip_on=False, zorder=4, **DOT))

@@ -150,6 +150,9 @@ def _mark_rows(pages: Sequence[Page], varied: tuple[str, ...]) -> list[list[str]
     names = [name for name in selection.family.names if name in selection.axes or name in varied]
     measured = [mark.linkage.measures for mark in marks]
     measures = [name for name in measured[0] if any(each[name] is not None for each in measured)]
+    if "transmission_angle" in measures:  # the ratios are then only the angles' sines
+        contoured = {curve.name for curve in pages[0].section.contours}
+        measures = [name for name in measures if name not in ("min_tr", "max_tr") or name in contoured]
     rows = [["", *map(notation.name, names), "type", *map(notation.name, measures)]]
     for mark, values in zip(marks, measured, strict=True):
         sizes = [notation.value(name, mark.linkage.parameters[name], 6) for name in names]

@@ -35,7 +35,7 @@ class Label:
 
 
 def place_labels(page: Page, keyed: bool = False) -> list[Label]:
-    """With `keyed`, a region whose name would hide a line goes without, because a key will name it."""
+    """With `keyed`, a region too thin for its name gets no leader, because a key will name it."""
     section, placer = page.section, _Placer(page)
     notation = page.notation
     for mark in section.marks:
@@ -61,9 +61,9 @@ def place_labels(page: Page, keyed: bool = False) -> list[Label]:
         if piece.area > _SMALL_AREA:
             placer.within(name, piece)
     for name, area in placer.areas.items():
-        if not any(label.kind == "region" and label.of == name for label in placer.labels):
+        if not keyed and not any(label.kind == "region" and label.of == name for label in placer.labels):
             target = _pole(max(shapely.get_parts(area), key=lambda piece: piece.area))
-            placer.beside("region", name, region_name(name), target, keyed)
+            placer.beside("region", name, region_name(name), target)
     return placer.labels
 
 
@@ -98,7 +98,7 @@ class _Placer:
             if len(self.labels) == before:
                 self.beside(kind, curve.name, short, middle)
 
-    def beside(self, kind: str, of: str, text: str, target: Array, spare_lines: bool = False) -> None:
+    def beside(self, kind: str, of: str, text: str, target: Array) -> None:
         """Next to a point. A label that is not a mark's, or that has to move away, gets a leader."""
         size = self.page.look.size
         extent = _extent(text, size)
@@ -114,8 +114,6 @@ class _Placer:
         costs += np.tile(np.arange(16) / 16, len(gaps))
         costs += 40 * _crossings(leaders, [label.box for label in self.labels])
         free = self._free(boxes)
-        if spare_lines:
-            free &= (_crossings(boxes, self._all_lines()) == 0) & (distances < 3 * size)
         if kind == "mark" and not free.any():  # a mark keeps its name, even one too long for the plot
             free = self._free(boxes, inside=False)
         if free.any():
@@ -128,7 +126,7 @@ class _Placer:
         text, outline = region_name(name), _light(piece.boundary)
         shapely.prepare(piece)
         low, high = np.reshape(piece.bounds, (2, 2))
-        spacing = max(1.5, piece.area**0.5 / 14)
+        spacing = max(1.0, piece.area**0.5 / (24 if piece.area < _SMALL_AREA else 14))
         grid = np.stack(np.meshgrid(*map(np.arange, low, high, [spacing] * 2)), axis=-1).reshape(-1, 2)
         centres = np.concatenate([[_pole(piece)], grid[shapely.contains_xy(piece, *grid.T)]])
         sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(piece))[:3], axis=0)

@@ -48,7 +48,7 @@ def figure_style(look: Look | None = None) -> Iterator[None]:
 
     Unlike `rc_context`, it restores only what it set, and so does not undo what another thread has set meanwhile.
     """
-    style = _STYLE | _THIN_RULES | dict.fromkeys(_TYPE_SIZES, look.size) if look else _STYLE
+    style: dict[Any, Any] = _STYLE | _THIN_RULES | dict.fromkeys(_TYPE_SIZES, look.size) if look else _STYLE
     with _DRAWING:
         before = {key: matplotlib.rcParams[key] for key in style}
         try:
@@ -119,10 +119,11 @@ def print_dpi(figure: Figure) -> float:
 
 def save_figure(figure: Figure, path: Path, **options: Any) -> None:
     """In the format of the path's suffix, with the same bytes each time. `options` go to `savefig`."""
+    options.setdefault("dpi", print_dpi(figure))
     with figure_style():
         typeset(figure)
         with glyphs_reported():
-            figure.savefig(path, metadata=_UNDATED.get(path.suffix.lower()), **({"dpi": print_dpi(figure)} | options))
+            figure.savefig(path, metadata=_UNDATED.get(path.suffix.lower()), **options)
     if path.suffix.lower() == ".svg":
         path.write_text(join_letters(path.read_text("utf-8")), "utf-8")
 

@@ -121,7 +121,7 @@ class LineDrawing:
                 half = np.array([text_size(label, size)[0], 0.85 * size]) / (2 * stride * self.pixel)
                 if (at := _roomiest(owner == index, *np.ceil(half).astype(int))) is not None:
                     place: Any = {"ha": "center", "va": "center_baseline", "transform": self._placed, "zorder": 5}
-                    self.figure.text(*at * stride, label, size=size, color=INK, **place)
+                    self.figure.text(at[0] * stride, at[1] * stride, label, size=size, color=INK, **place)
                     break
 
 

@@ -157,7 +157,7 @@ class _Sheet:
                 self.texts.append(((x, foot), name, style | {"weight": "bold" if panel.notes else "normal"}))
                 self.texts.append(((x, foot - height_of(name, size)), notes, style | {"color": _NOTE}))
                 lowest = max(lowest, height_of(name, size) + height_of(notes, size))
-            self.y = foot - lowest
+            self.y = foot - lowest - size / 2 * (first + columns < len(panels))
 
     def _key(self, unexplained: Sequence[Panel]) -> None:
         """For the plane, and for the colours of the large views if there are no small ones."""
@@ -187,7 +187,7 @@ class _Sheet:
             figure.set_dpi(print_dpi(figure))
             place = Affine2D().translate(0, height).scale(1 / 72) + figure.dpi_scale_trans
             for (x, y), text, style in (each for each in self.texts if each[1]):
-                figure.text(x, y, text, transform=place, **({"color": INK} | style))
+                figure.text(x, y, text, transform=place, **style).set_color(style.get("color", INK))
             for corner, side, fill, edge in self.swatches:
                 figure.add_artist(Rectangle(corner, 1.7 * side, side, fc=fill, ec=edge, lw=_EDGE, transform=place))
             for each in self.placed:
@@ -231,4 +231,4 @@ def _draw_axes(figure: Figure, axes: BoxAxes, centre: Array) -> None:
     figure.add_artist(LineCollection(axes.marks, color=INK, linewidth=_EDGE, transform=place, snap=False))
     for word in axes.words:
         style: Any = {"ha": "center", "va": "center_baseline", "rotation": word.angle, "rotation_mode": "anchor"}
-        figure.text(*word.at, word.text, color=INK, transform=place, **style)
+        figure.text(word.at[0], word.at[1], word.text, color=INK, transform=place, **style)

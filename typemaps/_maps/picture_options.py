@@ -33,7 +33,7 @@ class Pictured:
 
 
 def _read_view(given: Any) -> tuple[float, float]:
-    angles = parse_numbers(given, "The view") if isinstance(given, str) else given
+    angles: Any = parse_numbers(given, "The view") if isinstance(given, str) else given
     angles = in_unit(list(angles), "The view", DEGREE) if isinstance(angles, Iterable) else []
     if len(angles) != 2 or not all(isinstance(each, Real) for each in angles):
         raise InputError(f"A view is two angles, AZIMUTH,ELEVATION, such as 30,20, not {quoted(given)}.")

@@ -34,6 +34,8 @@ _MEANINGS = {
         "the loop never closes": ("NC", "I-N", "O-N"),
         "input turns fully": ("crank", "I-C"),
         "input rocks": ("rocker", "I-R"),
+        "input rocks through 0°": ("0-rocker",),
+        "input rocks through 180°": ("pi-rocker",),
         "output turns fully": ("O-C",),
         "output rocks": ("O-R",),
         "drag link": ("GCCC",),
@@ -113,7 +115,8 @@ class Views:
         return Panel("inside", cranks, f"The cranks, with {gone} lifted out", lines=self._plane(cranks))
 
     def each(self) -> list[Panel]:
-        panels, own, whole = [], self.model.definitions, np.ptp(self.model.box, axis=0).prod()
+        panels: list[Panel] = []
+        own, whole = self.model.definitions, np.ptp(self.model.box, axis=0).prod()
         for name, shape in self.solids.items():
             share = self.model.solids[name].volume / whole
             meaning = self.notation.requirements(own[name]) if own else _MEANINGS.get(name, "")

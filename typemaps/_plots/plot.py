@@ -76,7 +76,7 @@ def figure_of(design: Design, drive: Drive | None, look: Look) -> Figure:
             sketch.axes.set_title(wrapped(_draw_linkage(sketch, graphs), size, width / abreast - 5 * size))
         for index, stack in enumerate(stacks, sketched):
             panels = figure.add_subfigure(grid[index]).subplots(len(stack), sharex=True, squeeze=False)[:, 0]
-            room = (heights[index // abreast] - _UNDER_GRAPHS * size) / len(stack) - size
+            room = (heights[index // abreast] - _UNDER_GRAPHS * size) / len(stack) - size / 4
             for axes, (name, draw) in zip(panels, stack.items(), strict=True):
                 axes.set_label(name)
                 draw(axes)

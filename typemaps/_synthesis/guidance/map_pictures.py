@@ -156,7 +156,7 @@ def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial], stations: int)
     for rank, one in reversed(list(enumerate(designs[:12], 1))):
         x, y = (_position(series, side, one) for series, side in zip(both, sides, strict=True))
         if x is not None and y is not None:
-            axes.plot(x, y, clip_on=False, zorder=4, **(_MARK | {"markersize": 1.45 * axes.title.get_fontsize()}))
+            axes.plot(x, y, clip_on=False, zorder=4, **_MARK)[0].set_markersize(1.45 * float(axes.title.get_fontsize()))
             axes.text(x, y, str(rank), ha="center", va="center_baseline", zorder=4)
 
 
