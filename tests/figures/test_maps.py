@@ -81,7 +81,7 @@ def test_surfaces_and_planes_are_named_in_words_and_a_lone_solid_has_dashed_edge
 @pytest.mark.parametrize("view", ["0,0", "0,-90", "45,0"])
 def test_square_views_keep_their_labels_apart(tmp_path, view):
     typemaps.build("planar-4r", view=view, panels="box", width=60).save(tmp_path, "png,svg,pdf")
-    check_figure(tmp_path / "map", 60, 8)
+    assert {"input", "coupler", "output"} <= {text.split()[0] for text in check_figure(tmp_path / "map", 60, 8)}
 
 
 def test_options_for_a_figure_that_is_not_written_get_a_warning(rssr, tmp_path):

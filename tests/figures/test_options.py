@@ -88,7 +88,7 @@ def test_wrapping_loses_nothing_and_keeps_to_the_width(text):
     [
         ("--width 3.5", "write others as 3.5in"),
         ("--width 85deg", "is a length"),
-        ("--width 40 --font-size 12", "Use a width of 77 mm or more, or a font size of 6"),
+        ("--width 40 --font-size 12", "Use a width of 60 mm or more, or a font size of 8"),
         ("--font-size 0", "from 4 to 48"),
         ("--font-size big", "font size"),
         ("--symbols inptu=a", "Did you mean 'input'"),

@@ -95,6 +95,7 @@ class _Sheet:
         abreast = 1 if narrow else 2
         for first in range(0, len(large), abreast):
             self._large_row(large[first : first + abreast], "ab"[first:] if len(large) > 1 else "")
+        self._paragraph(wrapped(self._unlabelled(), self.size, self.room), size=self.size)
         self._small_rows(small)
         self._key([] if small else large)
 
@@ -108,9 +109,18 @@ class _Sheet:
             notation.fixed(model.selection.fixed),
             model.types and f"only {', '.join(map(region_name, model.types))}",
             (bounds := [*model.requirements, *kept]) and f"where {notation.requirements(bounds)}",
-            empty and f"the box has no {', '.join(empty)}",
+            empty and f"no {' or '.join(empty)}",
         ]
         return "; ".join(str(part) for part in parts if part)
+
+    def _unlabelled(self) -> str:
+        """The range of an axis that is too short on the page for its labels."""
+        axes, notation = self.placed[0].axes if self.placed else None, self.notation
+        return "; ".join(
+            f"{notation.name(name)} from {notation.value(name, low)} to {notation.value(name, high)}"
+            for axis, (name, (low, high)) in enumerate(self.model.selection.axes.items())
+            if axes and axis not in axes.stations
+        )
 
     def _paragraph(self, text: str, size: float) -> None:
         if text:
