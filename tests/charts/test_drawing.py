@@ -79,7 +79,7 @@ def test_it_draws_on_a_given_axes_of_any_size_and_leaves_the_settings_alone(inch
     chart = typemaps.chart(
         "planar-4r", coupler=2, input=(0.5, 3), contour="min_transmission_angle=30", mark="input=1 output=1"
     )
-    assert chart.draw(ax) is ax
+    assert chart.draw(ax, key=inches > 3) is ax
     assert (ax.get_xlim(), ax.get_ylim(), ax.get_xlabel(), ax.get_ylabel()) == ((0.5, 3), (0, 3), "input", "output")
     check_labels(chart, ax)
     assert dict(matplotlib.rcParams) == before

@@ -15,7 +15,6 @@ from PIL import Image
 
 import typemaps
 from typemaps._errors import system_libraries
-from typemaps._formats.colours import rgb
 from typemaps._graphics.palette import region_fill
 from typemaps._maps import exports
 
@@ -28,10 +27,10 @@ def contents(folder):
 
 
 def shows_colour(path, colour):
-    """Shading darkens a colour but keeps its proportions. The legend, at the bottom, is left out."""
-    pixels = np.array(Image.open(path).convert("RGB"), float)[:-150].reshape(-1, 3)
-    cosine = pixels @ rgb(colour) / (np.linalg.norm(pixels, axis=1) + 1) / np.linalg.norm(rgb(colour))
-    return (cosine > 0.985).mean() > 0.01
+    """Shading deepens a colour but keeps its hue."""
+    hue, saturation, _ = np.array(Image.open(path).convert("RGB").convert("HSV"), int).reshape(-1, 3).T
+    wanted = Image.new("RGB", (1, 1), colour).convert("HSV").getpixel((0, 0))[0]
+    return ((np.abs(hue - wanted) <= 3) & (saturation > 20)).mean() > 0.01
 
 
 def test_the_default_job(run, tmp_path):

@@ -5,6 +5,7 @@ from typing import Any
 
 import matplotlib
 import numpy as np
+import shapely
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
@@ -109,8 +110,10 @@ class _Labeller(Artist):
 
     @staticmethod
     def _lettered(ax: Axes, page: Page) -> list[Artist]:
-        artists = draw_lines(ax, page, place_labels(page))
+        labels, plot = place_labels(page), shapely.box(0, 0, *page.size)
+        beyond = [f"label-{each.kind}-{index}" for index, each in enumerate(labels) if not plot.contains(each.box)]
+        artists = draw_lines(ax, page, labels)
         for artist in artists:
-            artist.set(clip_on=artist.get_gid() != "marks", in_layout=False)
+            artist.set(clip_on=artist.get_gid() not in ("marks", *beyond), in_layout=False)  # as the user may zoom in
             typeset(artist)
         return artists

@@ -114,7 +114,7 @@ class _Placer:
         costs += np.tile(np.arange(16) / 16, len(gaps))
         costs += 40 * _crossings(leaders, [label.box for label in self.labels])
         free = self._free(boxes)
-        if kind == "mark" and not free.any():  # a mark keeps its name, even one too long for the plot
+        if kind != "contour" and not free.any():  # a name is kept, even if the plot has no room for it
             free = self._free(boxes, inside=False)
         if free.any():
             best = np.argmin(np.where(free, costs, np.inf))

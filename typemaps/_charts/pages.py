@@ -64,6 +64,8 @@ def sheet_figure(sheet: Sheet, varied: tuple[str, ...] = (), labels: Sequence[La
         if key.height:
             start = sheet.left if key.width <= room else sheet.width - MARGIN - key.width
             figure.add_artist(key.artist((start, foot + size / 2), place))
+        with glyphs_reported():  # when it is saved
+            typeset(figure)
     return figure
 
 
@@ -113,7 +115,6 @@ def save_pages(figures: Sequence[Figure], path: Path) -> None:
     bounds = Bbox.union([figure.bbox_inches for figure in figures])
     with figure_style(), glyphs_reported(), PdfPages(path, metadata={"CreationDate": None}) as pdf:
         for figure in figures:
-            typeset(figure)
             pdf.savefig(figure, bbox_inches=bounds)
 
 
