@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -92,7 +94,7 @@ class LineDrawing:
             row[:, :3] = np.rint(255 * _shades(shape, _PIXEL_SHADES))
         colours = table.view(np.uint32).ravel()[sight.shape * _PIXEL_SHADES + self._steps(_PIXEL_SHADES)]
         left, bottom = np.rint(self.corner / self.pixel).astype(int).tolist()
-        self.figure.figimage(colours[::-1, :, None].view(np.uint8), left, bottom, origin="upper", zorder=1)
+        self.figure.add_artist(_Pixels(colours[..., None].view(np.uint8), left, bottom))
 
     def _steps(self, count: int) -> Array:
         return (np.clip(self.sight.shade, 0, 1) * (count - 1) + 0.499).astype(np.int32)
@@ -123,6 +125,17 @@ class LineDrawing:
                     place: Any = {"ha": "center", "va": "center_baseline", "transform": self._placed, "zorder": 5}
                     self.figure.text(at[0] * stride, at[1] * stride, label, size=size, color=INK, **place)
                     break
+
+
+class _Pixels(Artist):
+    """RGBA from the lowest row up, copied as it is. `figimage` would resample it, which is slow."""
+
+    def __init__(self, pixels: Array, left: int, bottom: int) -> None:
+        super().__init__()
+        self._placed = (left, bottom, pixels)
+
+    def draw(self, renderer: RendererBase) -> None:
+        renderer.draw_image(renderer.new_gc(), *self._placed)
 
 
 def _shades(shape: Shape, count: int) -> Array:
