@@ -25,12 +25,14 @@ _PRECISION = 1e-6
 _HIGHER = 1e-13  # of the terms' size: more than rounding
 
 
-def greatest(equation: Equation, w_sign: int, radius_sign: int) -> Array:
-    """Of w_sign·W + radius_sign·hypot(U, V)."""
+def greatest(equation: Equation, w_sign: int, radius_sign: int, precision: float = _PRECISION) -> Array:
+    """Of w_sign·W + radius_sign·hypot(U, V). A smooth peak is placed to `precision` radians, and a cusp more finely."""
     terms = np.broadcast_arrays(*equation.u, *equation.v, *(w_sign * term for term in equation.w))
     table = np.reshape(terms, (3, 3, -1))
     with np.errstate(all="ignore"):
-        chunks = [_greatest(table[..., i : i + _CHUNK], radius_sign) for i in range(0, table.shape[-1], _CHUNK)]
+        chunks = [
+            _greatest(table[..., i : i + _CHUNK], radius_sign, precision) for i in range(0, table.shape[-1], _CHUNK)
+        ]
     return np.concatenate([[], *chunks]).reshape(terms[0].shape)
 
 
@@ -48,15 +50,15 @@ class _Bracket:
         return _Bracket(*(each[rows] for each in vars(self).values()))
 
 
-def _greatest(table: Array, sign: int) -> Array:
-    best, angle = _climb(table, sign, _highest_hill(table, sign))
+def _greatest(table: Array, sign: int, precision: float) -> Array:
+    best, angle = _climb(table, sign, _highest_hill(table, sign), precision)
     found, columns = best, np.arange(len(best))
     for _ in range(2):
         rows, bracket = _higher_stretch(table, sign, angle, found)
         if not len(rows):
             break
         table, columns = table[..., rows], columns[rows]
-        found, angle = _climb(table, sign, bracket)
+        found, angle = _climb(table, sign, bracket, precision)
         best[columns] = found
     return best
 
@@ -92,18 +94,18 @@ def _higher_stretch(table: Array, sign: int, angle: Array, height: Array) -> tup
     return rows, _Bracket(middle - reach, middle + reach, middle, np.full(len(rows), -np.inf), middle)
 
 
-def _climb(table: Array, sign: int, bracket: _Bracket) -> tuple[Array, Array]:
+def _climb(table: Array, sign: int, bracket: _Bracket, precision: float) -> tuple[Array, Array]:
     """The height and angle of a peak in each bracket: Newton's step if it stays inside, and bisection if not."""
     heights, angles, rows = bracket.height.copy(), bracket.top.copy(), np.arange(table.shape[-1])
     for _ in range(_MAX_STEPS):
-        height, rising, step, precision = _survey(table, sign, bracket.trial)
+        height, rising, step, enough = _survey(table, sign, bracket.trial, precision)
         _narrow(bracket, height, rising)
         slack = 1e-9 * (np.abs(bracket.trial - bracket.top) < 1e-5)  # the peak may be the bracket's very end
         target = bracket.trial + step
         inside = (target >= bracket.low - slack) & (target <= bracket.high + slack)
         bracket.trial = np.where(inside, target, (bracket.low + bracket.high) / 2)
 
-        moving = ~(inside & (np.abs(step) < precision)) & (bracket.high - bracket.low > _PRECISION * 1e-3)
+        moving = ~(inside & (np.abs(step) < enough)) & (bracket.high - bracket.low > precision * 1e-3)
         if (count := np.count_nonzero(moving)) <= 0.7 * len(rows):  # or copying costs more than it saves
             heights[rows], angles[rows] = bracket.height, bracket.top
             if not count:
@@ -122,7 +124,7 @@ def _narrow(bracket: _Bracket, height: Array, rising: Array) -> None:
     bracket.top, bracket.height = np.where(better, bracket.trial, bracket.top), np.fmax(height, bracket.height)
 
 
-def _survey(table: Array, sign: int, angle: Array) -> tuple[Array, Array, Array, Array]:
+def _survey(table: Array, sign: int, angle: Array, precision: float) -> tuple[Array, Array, Array, Array]:
     """At each angle: h, whether it rises, the step to its peak, and the step that is small enough to stop at."""
     x, y = np.cos(angle), np.sin(angle)
     waves = table[:, 0] * x + table[:, 1] * y  # the second derivative of each is its negative
@@ -137,8 +139,8 @@ def _survey(table: Array, sign: int, angle: Array) -> tuple[Array, Array, Array,
     if sign < 0:
         step = _step_to_cusp(radius, half_rise, half_bend, dw, step)
     # A cusp is as narrow as the angle over which R changes by its own size.
-    precision = np.minimum(np.maximum(radius / (100 * np.sqrt(speed2) + 1e-300), _PRECISION * 1e-7), _PRECISION)
-    return w + sign * radius, slope > 0, step, precision
+    enough = np.minimum(np.maximum(radius / (100 * np.sqrt(speed2) + 1e-300), precision * 1e-7), precision)
+    return w + sign * radius, slope > 0, step, enough
 
 
 def _step_to_cusp(radius: Array, half_rise: Array, half_bend: Array, dw: Array, otherwise: Array) -> Array:
