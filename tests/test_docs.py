@@ -61,7 +61,7 @@ def run_commands(text, run):
         program, *words = shlex.split(line, comments=True)
         assert program == "typemaps", f"{line} belongs in a text block"
         redirected = words[-2:-1] == [">"]
-        result = run(*(words[:-2] if redirected else words))
+        result = run(*(words[:-2] if redirected else words), code=int(line.endswith("# exits with 1")))
         assert result.output
         if redirected:
             Path(words[-1]).write_text(result.stdout, encoding="utf-8")
