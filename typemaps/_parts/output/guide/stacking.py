@@ -55,7 +55,7 @@ def stacking_of(model: Model, bench: Bench, slope: float) -> Stacking:
             side = _side_of_shaft(model, view, next(each for each in stacked if each.part == leader.part), solids)
             height, solids[body] = 3e6 * side, _shortened(solids[body], side)
         grouped.setdefault((round(-height, 1), leader.part.name), []).append(body)
-    levels, lifts, floor, slant = [], {}, 0.0, 0.0
+    levels, lifts, floor, slant = [], dict[Body, float](), 0.0, 0.0
     for _, bodies in sorted(grouped.items()):
         boxes = np.array([solids[body].bounding_box() for body in bodies]).reshape(-1, 2, 3)
         above, slant = slant, 0.4 * slope * min(np.ptp(boxes, axis=1)[:, :2].max(), 3 * _SHOWN)
