@@ -104,10 +104,10 @@ class Mechanism(HoldsFormulas, Shown):
         }
 
     def save(self, folder: PathLike, formats: str | Iterable[str] | None = None) -> dict[str, Any]:
-        """Write motion.json and any of step, stl, 3mf, glb, dxf, svg, csv, txt, py, png and gif, or "all".
+        """Write motion.json and any of step, stl, 3mf, glb, dxf, svg, csv, txt, html, py, png, gif, mjcf and urdf.
 
-        The default is all but glb and gif. Only planar linkages have dxf and svg. Returns `to_dict()`, with the
-        files under "written".
+        The default is "all" but for glb, gif, mjcf and urdf. Only planar linkages have dxf and svg.
+        Returns `to_dict()`, with the files under "written".
         """
         chosen = choose_formats("cad", formats)
         if "kerf" not in self._made.builder.options:
