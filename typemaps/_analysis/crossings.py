@@ -17,7 +17,8 @@ Reader = Callable[[Array, Array], Array]  # the field on some of the lines, at a
 _INSET = 1e-7  # of a line's length: its ends are change points, where rounding decides
 _PRECISION = 1e-9  # of a phase: the mesher takes differences of the height
 _LEAVING = 0.03  # of a line's length: how far past its ends a height may go
-_OVERTAKING = 5  # lengths for each unit of the field, against 1 for the other height
+# Lengths for each unit of the field. Both heights are out of the solid before the lowest point of a line gets vague.
+_LAGGING, _OVERTAKING = 4, 20
 _NUDGE = 1e-3  # of a phase
 _TRIAL_LINES, _FEWEST_LINES, _TRIAL_STOPS = 1500, 30, 16
 _STOPS = np.linspace(0, 1, 7)  # phases, among which a line's lowest value is first sought
@@ -100,7 +101,7 @@ def _stretch_end(read: Reader, count: int, end: int, way_out: int) -> Array:
     if not len(rows := np.flatnonzero(at_end > 0)):
         return shares
     phases, least = _lowest(lambda some, at: read(rows[some], at), len(rows))
-    speed, reach = (1, _LEAVING) if outwards == way_out else (_OVERTAKING, 2 * _LEAVING)
+    speed, reach = (_LAGGING, _LEAVING) if outwards == way_out else (_OVERTAKING, 2 * _LEAVING)
     shares[rows] = np.clip(_share(phases) + way_out * speed * least, -reach, 1 + reach)
     met = least < 0
     rows, inside = rows[met], np.column_stack([rows[met], phases[met]])
