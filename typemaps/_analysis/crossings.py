@@ -7,9 +7,12 @@ the zeros crowds that border with cells. The surface itself is gentle, and a hei
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
+from typing import Any
 
 import numpy as np
 
+from .._geometry.affine import Affine
 from .._geometry.regions import Array, Field, Function, Height, Not, Plane, Region, every, walls_of
 from .._geometry.sampling import zeros_between
 
@@ -41,6 +44,17 @@ class _Lines:
             meetings = points[:, self.axis, None] + (self.offsets - points @ self.normals.T) / slopes
         return meetings[:, slopes < 0].max(axis=1), meetings[:, slopes > 0].min(axis=1)
 
+    def creases(self, box: Array) -> tuple[Affine, ...]:
+        """Zero on the lines through an edge of the solid, where their ends change planes."""
+        slopes = self.normals[:, self.axis]
+        meetings = [
+            Affine(-normal / slope, offset / slope)
+            for normal, offset, slope in zip(self.normals, self.offsets, slopes, strict=True)
+            if slope and np.count_nonzero(normal) > 1
+        ]
+        gaps = (first - second for first, second in combinations(meetings, 2))
+        return tuple(each / np.linalg.norm(each.slope) for each in gaps if np.prod(each.span(box)) < 0)
+
     def reader(self, function: Function, points: Array) -> Reader:
         low, high = self.ends(points)
 
@@ -62,18 +76,27 @@ def as_heights(field: Field, within: Region, box: Array) -> Region | None:
     planes = np.array([sign * np.array([*at.normal, at.offset]) for at, sign in sides if isinstance(at, Plane)])
     if len(planes) < len(sides) or len(points := points_in(solid, box)) < _FEWEST_LINES:
         return None
+    options = []
     for axis in reversed(range(len(box[0]))):
         lines = _Lines(planes[:, :-1], planes[:, -1], axis)
         values = _scan(lines.reader(field, points), len(points), np.linspace(0, 1, _TRIAL_STOPS))
         for sign in (1, -1):
-            if (np.diff((sign * values <= 0).astype(int), axis=0, prepend=0) > 0).sum(axis=0).max() <= 1:
+            met = sign * values <= 0
+            if (np.diff(met.astype(int), axis=0, prepend=0) > 0).sum(axis=0).max() <= 1:
                 way_out = 1 if (sign * values).argmin(axis=0).mean() > _TRIAL_STOPS / 2 else -1
-                entry, leaving = (
-                    Height(partial(_above, field, sign, lines, end, way_out, box), field.name, axis=axis)
-                    for end in (0, 1)
-                )
-                return leaving - entry if sign > 0 else ~(leaving - entry)
-    return None
+                # One height serves if every stretch reaches that end of its line.
+                is_band = bool((met.any(axis=0) & ~met[0 if way_out < 0 else -1]).any())
+                options.append((is_band, lines, sign, way_out))
+    if not options:
+        return None
+    is_band, lines, sign, way_out = min(options, key=lambda option: option[0])
+    details: dict[str, Any] = {"creases": lines.creases(box), "pieces": lambda at: np.zeros(len(at), int)}
+    entry, leaving = (
+        Height(partial(_above, field, sign, lines, end, way_out, box), field.name, axis=lines.axis, **details)
+        for end in (0, 1)
+    )
+    stretch = leaving - entry if is_band else leaving if way_out < 0 else ~entry
+    return stretch if sign > 0 else ~stretch
 
 
 def points_in(region: Region, box: Array) -> Array:

@@ -18,7 +18,7 @@ from .._kinematics.space import Space, Values
 from .comparisons import COMPARISONS, Requirement
 from .conditions import Joined, Negated, OfType
 from .crossings import as_heights, points_in
-from .measures import Measure
+from .measures import MEASURES, Measure
 from .quantities import Condition, measures_in
 
 _MOST_PIECES = 16  # that abs, min and max are split into
@@ -129,10 +129,13 @@ def _field(requirement: Requirement, family: Family, space: Space, kind: str | N
     # A crank's measures carry on past its region, without a jump, if every linkage passes for one.
     formulas = replace(family, type_index=lambda _: np.array(list(family.types).index(kind))) if kind else family
 
-    def shortfall(values: Values, quickly: bool) -> Array:
+    def shortfall(values: Values, quickly: bool, lean: int = 0) -> Array:
         """Bounded, as a ratio of measures need not be. What is undefined fails."""
         equation = family.equation(values)
-        solved, known = replace(formulas, equation=lambda _: equation), _mirrored_measures(equation) if quickly else {}
+        solved, known = (
+            replace(formulas, equation=lambda _: equation),
+            _mirrored_measures(equation, lean) if quickly else {},
+        )
         measures = {at.name: known[at.name] if at.name in known else at.compute(solved, values) for at in used}
         share = requirement.sign * (level - subject({**values, **measures})) / (abs(level) or 1)
         return np.nan_to_num(np.arctan(share), nan=np.pi / 2)
@@ -142,11 +145,20 @@ def _field(requirement: Requirement, family: Family, space: Space, kind: str | N
         return field
     points = points_in(within, space.box)
     is_mirrored = any(each.assembled for each in used) and np.allclose(quick(points), field(points), rtol=0, atol=1e-7)
+    if is_mirrored and MEASURES["time_ratio"] in used:
+        # A time ratio has a crease at 1, where the slow stroke changes sides. A field for each side has none.
+        sides = [space.field(requirement.text, partial(shortfall, quickly=True, lean=lean)) for lean in (1, -1)]
+        for joined in (at for at in (every, union) if (at(sides).contains(points) == quick.contains(points)).all()):
+            if len(heights := [at for side in sides if (at := as_heights(side, within, space.box))]) == len(sides):
+                return joined(heights)
     return as_heights(quick if is_mirrored else field, within, space.box) or field
 
 
-def _mirrored_measures(equation: Equation) -> dict[str, Array]:
-    """Of a crank, ten times as fast, if the motion is its own mirror image: Δ is then a parabola in cos η."""
+def _mirrored_measures(equation: Equation, lean: int) -> dict[str, Array]:
+    """Of a crank, ten times as fast, if the motion is its own mirror image: Δ is then a parabola in cos η.
+
+    `lean` is the side on which the slow stroke is taken to be, or 0 for that on which it is.
+    """
     driven = equation.reversed
     cycle = Cycle.of_squares((driven.u, driven.v), (driven.w,))
     square, linear, constant = 2 * cycle.cos2, cycle.cos1, cycle.mean - cycle.cos2
@@ -154,6 +166,7 @@ def _mirrored_measures(equation: Equation) -> dict[str, Array]:
     cosines = np.clip(np.array([-linear - spread, -linear + spread]) / (2 * square), -1, 1)
     sines = np.sqrt(1 - cosines**2)
     u, v, w = (wave[0] * cosines + wave[1] * sines + wave[2] for wave in (driven.u, driven.v, driven.w))
-    imbalance = np.abs(np.subtract(*np.arctan2(-v * w, -u * w)) % TURN / np.pi - 1)
+    imbalance = np.subtract(*np.arctan2(-v * w, -u * w)) % TURN / np.pi - 1
+    imbalance = lean * imbalance if lean else np.abs(imbalance)
     travel = np.abs(np.subtract(*equation.output(np.arccos(cosines))))
     return {"swing": travel, "stroke": travel, "time_ratio": (1 + imbalance) / (1 - imbalance)}
