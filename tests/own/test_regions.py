@@ -36,7 +36,7 @@ def test_a_region_and_its_negation_fill_the_box():
 
 
 def test_a_ratio_of_measures_against_a_count():
-    (volume,) = typemaps.build("planar-4r", region="good: swing/time_ratio>=60", tolerance=0.1).volumes.values()
+    (volume,) = typemaps.build("planar-4r", region="good: swing/time_ratio>=60", tolerance=0.3).volumes.values()
     lengths = np.random.default_rng(0).uniform((0, 0.4, 0), (1, 1.7, 1.3), (150_000, 3)).T
     lengths = lengths[
         :, typemaps.classify("planar-4r", input=lengths[0], coupler=lengths[1], output=lengths[2], ground=1) == "C-R"
@@ -49,7 +49,7 @@ def test_a_function_of_which_only_the_answers_are_known():
     def disc(p):
         return np.linalg.norm([p.input - 1.5, p.output - 1.5], axis=0) <= 1
 
-    assert typemaps.chart("planar-4r", coupler=2, region={"disc": disc}).areas["disc"] == pytest.approx(
+    assert typemaps.chart("planar-4r", coupler=2, region={"disc": disc}, tolerance=1e-3).areas["disc"] == pytest.approx(
         math.pi, rel=1e-3
     )
     volume = typemaps.build("planar-4r", region={"rod": disc}, tolerance=0.3).volumes["rod"]

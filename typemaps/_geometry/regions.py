@@ -39,8 +39,8 @@ class Region:
         raise NotImplementedError
 
     def contains(self, points: Array) -> Array:
-        """(n, d) points -> (n,) booleans."""
-        values = {leaf: leaf(points) for leaf in leaves_of([self])}
+        """(n, d) points -> (n,) booleans. A field is positive where it is undefined, as it is for the mesher."""
+        values = {leaf: np.nan_to_num(leaf(points), nan=1.0) for leaf in leaves_of([self])}
         return np.broadcast_to(self.value(values.__getitem__) <= 0, len(points))
 
 
