@@ -21,11 +21,14 @@ LINKAGES = {
 }
 
 
+def dimensions_of(family: str) -> dict[str, float]:
+    return {name: float(value) for name, value in (word.split("=") for word in LINKAGES[family].split())}
+
+
 def exported_script(family: str) -> str:
-    dimensions = {name: float(value) for name, value in (word.split("=") for word in LINKAGES[family].split())}
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore", typemaps.TypemapsWarning)  # advice for those who make the parts
-        typemaps.cad(family, **dimensions).save(folder, "py")
+        typemaps.cad(family, **dimensions_of(family)).save(folder, "py")
         return Path(folder, "model.py").read_text(encoding="utf-8")
 
 

@@ -2,15 +2,26 @@
 
 import json
 import os
+import runpy
 import shutil
 import subprocess
 from functools import cached_property
 from itertools import combinations
+from pathlib import Path
 
 import manifold3d
 import numpy as np
 import pytest
 import trimesh
+
+MODELS = Path(__file__).parents[2] / "cad"
+_LISTED = runpy.run_path(str(MODELS / "regenerate.py"))
+DIMENSIONS = {family: _LISTED["dimensions_of"](family) for family in _LISTED["LINKAGES"]}
+
+
+def made_of(export, family):
+    """The linkage whose model is in cad/."""
+    return export(family, "stl,step,py", **DIMENSIONS[family])
 
 
 def program(name, *arguments):

@@ -1,27 +1,15 @@
 """Spatial mechanisms and kinematic models, judged from their files."""
 
+import manifold3d
 import numpy as np
 import pytest
 
 import typemaps
-from tests.parts.reading import step_solids
+from tests.parts.reading import DIMENSIONS, made_of, step_solids
 from typemaps._parts.builders.table import BUILDERS
 
 RSSR = {"input": 25, "coupler": 100, "output": 60, "ground": 100}
-CASES = {
-    "rssr": {**RSSR, "skew": 15, "input_offset": 10, "output_offset": -5},
-    "rssp": {"input": 25, "coupler": 100, "ground": 20, "skew": 60},
-    "spherical-4r": {"input": 25, "coupler": 70, "output": 60, "ground": 80},
-    "rpspr": {"input": 30, "input_side": 0, "input_twist": 70, "output": 120, "output_side": 0, "output_twist": 10}
-    | {"ground": 60, "skew": 20},
-    "rpsc": {"input": 30, "input_side": 0, "input_twist": 70, "output": 120, "ground": 60, "skew": 20},
-    "r-cp-c": {"input": 40, "ground": 80, "skew": 60, "cylinder_angle": 20, "plane_angle": 60},
-    "r-sg-c": {"input": 30, "output": 40, "ground": 100, "skew": 60, "groove_angle": 70},
-}
-
-
-def made_of(export, family):
-    return export(family, "stl,step", **CASES[family])
+CASES = {family: DIMENSIONS[family] for family in DIMENSIONS if family not in ("planar-4r", "rrrp")}
 
 
 def test_every_family_has_a_builder():
@@ -95,3 +83,40 @@ def test_kinematic_pairs_stay_in_contact(export, family, pair):
     assert "kinematic model" in made.record["warnings"][0]
     for pose in range(0, 360, 45):
         assert made.solid(pair[0], pose).min_gap(made.solid(pair[1], pose), 1) == pytest.approx(0.3, abs=0.04)
+
+
+@pytest.mark.parametrize(("family", "name", "ways"), [("r-sg-c", "ball", np.eye(3)[:2]), ("r-cp-c", "cylinder", None)])
+def test_three_link_pairs_run_free_and_are_closed_by_their_form(export, family, name, ways):
+    made, values = made_of(export, family), CASES[family]
+    tilt = np.radians(values.get("groove_angle") or values["plane_angle"])
+    assert made.record["slider"]["locking_friction"] > 0.15
+    for pose in range(0, 360, 45):
+        frame = typemaps.linkage(family, **values).pose(pose, made.record["branch"]).frames["output"][:3, :3]
+        axes = frame @ [(1, 0, 0), (0, np.cos(tilt), np.sin(tilt)), (0, -np.sin(tilt), np.cos(tilt))]
+        moving, output = made.solid(name, pose), made.solid("output", pose)
+        moving += made.solid("input_pin_cap", pose) if ways is not None else moving
+        assert 0.05 < moving.min_gap(output, 1) < 0.25
+        for way in axes.T[2:] if ways is None else ways @ axes.T:
+            assert all((moving.translate(1.5 * sign * way) ^ output).volume() > 0.01 for sign in (1, -1))
+        for bush in ("output_pivot_bush_1", "output_pivot_bush_2"):
+            assert 0 < made.solid("output_pivot_shaft", pose).min_gap(made.solid(bush, pose), 1) < 0.05
+
+
+def test_a_three_link_mechanism_that_cannot_be_made_is_still_a_model(export):
+    record = export("r-sg-c", "csv", **CASES["r-sg-c"], width=3.5).record
+    assert record["kinematic_model"] and "too narrow" in record["warnings"][1]
+
+
+def test_the_halves_of_a_printed_ball_stand_on_their_equators_and_never_overhang(export):
+    made = made_of(export, "rssp")
+    for mesh in (made.meshes["input_ball"], made.meshes["input_pin_cap"]):
+        down, on_bed = mesh.face_normals[:, 2] < -1e-3, mesh.triangles_center[:, 2] < 1e-4
+        assert mesh.area_faces[on_bed].sum() > 200 and not (down & ~on_bed).any()
+
+
+@pytest.mark.parametrize("point", [(35, 30), (72, 3), (-25, 0)])
+def test_a_spherical_coupler_reaches_its_point(export, point):
+    made = export("spherical-4r", **CASES["spherical-4r"], coupler_point=point)
+    middle = (made.record["radii"]["coupler"] + 3) * np.array(made.record["joints"]["coupler_point"][50])
+    assert made.solid("coupler", 50).min_gap(manifold3d.Manifold.sphere(0.01).translate(middle), 9) < 1.9
+    assert made.meshes["coupler"].body_count == 1 and made.meshes["coupler"].bounds[0, 2] == pytest.approx(0, abs=1e-4)

@@ -1,6 +1,7 @@
 """What every builder makes: parts, placed as bodies on links that move."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,10 @@ class Piece:
     symmetry: str = ""  # "round" about its Z, or a "ball" about its origin
     runs_on: tuple[str, ...] = ()  # besides those that its body runs on
     layers: tuple[str, ...] = ()  # besides its body's
+
+    @cached_property
+    def key(self) -> int:
+        return hash(self.shape)
 
 
 @dataclass(frozen=True)
@@ -49,7 +54,7 @@ class Part:
         """Whether it is a solid of the user's."""
         return isinstance(self.shape, Moved) and isinstance(self.shape.shape, Given)
 
-    @property
+    @cached_property
     def swept(self) -> tuple[Piece, ...]:
         if self.pieces is not None:
             return self.pieces

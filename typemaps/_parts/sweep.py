@@ -47,7 +47,7 @@ class _Swept:
     def __init__(self, body: Body, piece: Piece, frames: Array, motion: int) -> None:
         self.body, self.shape, self.symmetry, self._frames = body, piece.shape, piece.symmetry, frames
         self.at, self.runs_on = body.at @ piece.place.matrix, body.runs_on + piece.runs_on
-        self.key = (hash(piece.shape), self.at.round(6).tobytes(), motion)
+        self.key = (piece.key, self.at.round(6).tobytes(), motion)
 
     @cached_property
     def poses(self) -> Array:
@@ -253,7 +253,15 @@ def looks_clear(model: Model) -> bool:
     return not any(_collision(*pair) for pair in _pairs(model, slice(None, None, _ROUGH))) and not any(clashes(model))
 
 
-def first_clear(candidates: Iterable[Model]) -> Model:
+@dataclass(frozen=True)
+class Variants:
+    """Candidates that are costly to make, and what they all have. They are not made if that is known to collide."""
+
+    shared: Model
+    models: Iterator[Model]
+
+
+def first_clear(candidates: Iterable[Model | Variants]) -> Model:
     """The first candidate with no collision, or else the one that came nearest to it.
 
     Candidates share most of their pieces, so each pair is judged once, and they tend to fail in the same few poses.
@@ -283,8 +291,15 @@ def first_clear(candidates: Iterable[Model]) -> Model:
         keys = {each.key for each in _pieces(model, slice(1))}
         return not any(culprits.get(key, set()) & keys for key in keys)
 
+    def models() -> Iterator[Model]:
+        for each in candidates:
+            if isinstance(each, Model):
+                yield each
+            elif is_new(each.shared):
+                yield from each.models
+
     best: tuple[float, Model] | None = None
-    for model in islice(filter(is_new, islice(candidates, MAX_CANDIDATES)), MAX_TESTED):
+    for model in islice(filter(is_new, islice(models(), MAX_CANDIDATES)), MAX_TESTED):
         if (passed := tests_passed(model)) == math.inf:
             return model
         if best is None or passed > best[0]:

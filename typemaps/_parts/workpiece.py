@@ -58,12 +58,11 @@ class Workpiece:
         """Room for something that the user adds."""
         self._pieces.append(piece)
 
-    def absorb(self, other: Workpiece) -> None:
-        """Take on all of another that has the same frame."""
-        self._added += other._added
-        self._apart += other._apart
+    def absorb(self, other: Workpiece, *blanks: Shape) -> None:
+        """Take on the blanks and all that another has done to them, in the same frame, as a piece apart."""
+        self._apart += [*blanks, *other._added, *other._apart]
         self._removed += other._removed
-        self._pieces += other._pieces
+        self._pieces += [Piece(Compound((*blanks, *other._added), tuple(other._removed))), *other._pieces]
         self.notes += other.notes
 
     def body(self) -> Body:

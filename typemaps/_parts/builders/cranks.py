@@ -44,6 +44,7 @@ class Boss:
         self.stud, self.aim, self.axis = stud, aim, aim.matrix[:3, 2]
         self.lean, rise = float(np.hypot(*self.axis[:2])), float(self.axis[2])
         self.on_column = self.lean > math.sin(math.radians(_STEEPEST))
+        extra = round(extra / max(rise, 0.5), 1)  # so that the joint rises by about that much
         above = (stud.standoff + extra + _SHORT_BOSS * self.on_column) * rise + stud.boss / 2 * self.lean + 1
         self.height = thickness + round(above, 1)  # of the joint's centre, above the plate's back
         if self.on_column:

@@ -15,7 +15,7 @@ import shapely
 from ..._geometry.csg.dimensions import named
 from ..._geometry.csg.meshes import bounds_of
 from ..._geometry.csg.places import Place, at, turned
-from ..._geometry.csg.shapes import Point, Prism, around, extruded, moved, polygon
+from ..._geometry.csg.shapes import Point, Prism, around, extruded, moved, polygon, remarked
 from ..._geometry.regions import Array
 from ..kit import Kit
 from ..model import Body, laid_on
@@ -61,12 +61,13 @@ def frame_body(
         down, ys = floor - upright.frame.point()[0], [float(y) for _, y in upright.points]
         splay = round(abs(float(down)) / 10)
         ends = [(down, round(min(ys) - splay, 1)), (down, round(max(ys) + splay, 1))]
-        work.add(moved(Prism(around([*upright.points, *ends], upright.rim), upright.depth), upright.frame), "upright")
-        work.absorb(upright.work)
+        wall = Prism(around([*upright.points, *ends], upright.rim), upright.depth)
+        blanks = [remarked(moved(wall, upright.frame), "upright")]
         top = -up * (max(-up * x for x, _ in upright.points) + upright.rim)
         if upright.rib and up * (top - down) > upright.rib:
             rib = polygon([(down - up, 1), (down - up, -upright.rib), (top, 1)][::up])
-            work.add(moved(extruded(rib, -3, 3), upright.frame @ turned("x", 90)), "rib")
+            blanks.append(remarked(moved(extruded(rib, -3, 3), upright.frame @ turned("x", 90)), "rib"))
+        work.absorb(upright.work, *blanks)
         seen, aside = bed.inverse @ upright.frame, float(upright.rim) + margin
         sides = ends[0][1] - aside, ends[1][1] + aside
         feet += [

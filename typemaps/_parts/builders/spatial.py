@@ -27,14 +27,14 @@ from ..hardware.fasteners import M3
 from ..hardware.shafts import Axle, OutputShaft
 from ..hardware.studs import Studs, orient_studs
 from ..model import Joint, Model, Play, standing
-from ..sweep import first_clear
+from ..sweep import Variants, first_clear
 from ..workpiece import Seat, Stack, Workpiece, orders_of, steps_of
 from .brief import Brief, NoLayout, bodies_of, require_length
 from .cranks import Boss, Side, crank
 from .frame import Upright, frame_body, heights
 
 LEANS = (60.0, 30.0, 0.0)  # the most that a stud leans, in the order tried
-STANDOFFS = (0.0, 8.0, 20.0)  # added between a ball and its link
+STANDOFFS = (0.0, 7.0, 18.0)  # added between a ball and its link
 SETBACKS = (0.0, 10.0, 28.0)  # added between a link and its upright
 _GUIDE_LENGTH = 2.5  # of a slider, in heights of its ball above its rods
 
@@ -103,7 +103,7 @@ class _Builder:
         joint = Joint("output_slide", "output", guide.point(), Play(kit.play, 0, kit.play / apart))
         return Side(bodies_of([work], [pin, stack]), uprights, joint, [stack], [pin], {"slider": report}, cautions)
 
-    def candidates(self, joint: BallJoint, studs: Studs) -> Iterator[Model]:
+    def candidates(self, joint: BallJoint, studs: Studs) -> Iterator[Variants]:
         kit, pose, length = self.kit, self.pose, self.values["coupler"]
         coupler = np.tile(np.eye(4), (len(self.rod), 1, 1))
         coupler[:, :3] = np.stack([self.rod, np.cross(studs.eye, self.rod), studs.eye, pose.joints["input_pin"]], -1)
@@ -128,7 +128,9 @@ class _Builder:
             stacks = [making, *one.before, *other.before, *other.stacks, *one.stacks, *closings]
             details = {"ball_joints": _report(joint, studs), **other.details}
             model = Model([*one.bodies, *rod, *other.bodies], frames, details, joints=(one.joint, *balls, other.joint))
-            yield from in_frames(self.brief, model, stacks, (one, other), (*rod_reach, *reach, *other_reach))
+            yield Variants(
+                model, in_frames(self.brief, model, stacks, (one, other), (*rod_reach, *reach, *other_reach))
+            )
 
 
 def in_frames(
@@ -169,7 +171,7 @@ def _ball_joints(brief: Brief) -> list[BallJoint]:
 def build_spatial(brief: Brief) -> Model:
     builder, joints = _Builder(brief), _ball_joints(brief)
 
-    def candidates(joint: BallJoint, limit: float) -> Iterator[Model]:
+    def candidates(joint: BallJoint, limit: float) -> Iterator[Variants]:
         tried: list[Studs] = []
         for lean in LEANS:
             studs = builder.studs(lean)
@@ -183,8 +185,9 @@ def build_spatial(brief: Brief) -> Model:
     if (first := next(found, None)) is not None:
         return first_clear(chain([first], found))
     joint = max(joints, key=lambda joint: joint.allowed)
-    if (model := next(candidates(joint, math.inf), None)) is None:
+    if (first := next(candidates(joint, math.inf), None)) is None:
         raise NoLayout("The stud of a ball would break into the hub of its crank.")
+    model = next(first.models)
     report = model.details["ball_joints"]
     link = max(("input", "output"), key=lambda link: report[link]["angle_needed"])
     fault = (

@@ -23,7 +23,7 @@ from ..hardware.bearings import BUSH_CLEARANCE, bush, steel_shaft
 from ..hardware.drives import input_axle
 from ..hardware.hubs import Hub
 from ..model import Joint, Model, Play, laid_down, standing
-from ..sweep import first_clear
+from ..sweep import Variants, first_clear
 from ..workpiece import Seat, Stack, Workpiece
 from .brief import Brief, NoLayout, bodies_of, require_length
 from .cranks import Side, crank
@@ -234,7 +234,7 @@ def build_three_links(pairs_of: Pairs, brief: Brief) -> Model:
         side = _follower(brief, pairs[index], way, _DROPS[drop], _OVERHANGS[overhang])
         return side, heights(side.bodies, frames)
 
-    def candidates() -> Iterator[Model]:
+    def candidates() -> Iterator[Variants]:
         choices = product(range(len(pairs)), range(3), range(2), (1, -1), range(3), range(3))
         for index, extra, setback, *rest in sorted(choices, key=lambda c: c[0] / 4 + c[1] + c[2] + c[4] + c[5]):
             if found := driver(index, extra, setback):
@@ -244,7 +244,7 @@ def build_three_links(pairs_of: Pairs, brief: Brief) -> Model:
                     [*one.bodies, *other.bodies], frames, other.details, joints=(one.joint, contact, other.joint)
                 )
                 stacks = [*one.before, *one.stacks, *other.stacks]
-                yield from in_frames(brief, model, stacks, (one, other), (*reach, *other_reach))
+                yield Variants(model, in_frames(brief, model, stacks, (one, other), (*reach, *other_reach)))
 
     if next(candidates(), None) is None:
         raise NoLayout("The input's stud would break into its hub.")
