@@ -146,17 +146,8 @@ def link_frames(angle):
 
 def make_ground():
     """Frame."""
-    # upright
-    part = prism(around([(0, 0), (FLOOR, -12), (FLOOR, 12)], 8), -183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 7.2,
-        -183 * cos(-CYLINDER_ANGLE) - THICKNESS - 7.2)
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -4), (FLOOR - GROUND, 4)], 9), 47, 57),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -4), (FLOOR - GROUND, 4)], 9), 164, 174),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     # base
-    part = part.union(placed(prism(around([(-183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 15.04, -25.84),
+    part = placed(prism(around([(-183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 15.04, -25.84),
         (0.64 - 183 * cos(-CYLINDER_ANGLE) - THICKNESS, -25.84),
         (-183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 15.04, 25.84),
         (0.64 - 183 * cos(-CYLINDER_ANGLE) - THICKNESS, 25.84),
@@ -168,10 +159,19 @@ def make_ground():
         (181.84 * cos(SKEW) - INPUT_OFFSET - 18.84 * sin(SKEW), -18.84 * cos(SKEW) - 181.84 * sin(SKEW)),
         (18.84 * sin(SKEW) + 156.16 * cos(SKEW) - INPUT_OFFSET, 18.84 * cos(SKEW) - 156.16 * sin(SKEW)),
         (18.84 * sin(SKEW) + 181.84 * cos(SKEW) - INPUT_OFFSET, 18.84 * cos(SKEW) - 181.84 * sin(SKEW))], 5.84), 0,
-        THICKNESS), at(FLOOR + THICKNESS) * turn("y", -90)))
+        THICKNESS), at(FLOOR + THICKNESS) * turn("y", -90))
+    # upright
+    part = part.union(prism(around([(0, 0), (FLOOR, -12), (FLOOR, 12)], 8),
+        -183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 7.2, -183 * cos(-CYLINDER_ANGLE) - THICKNESS - 7.2))
     # boss
     part = part.union(cylinder(2 * CLEARANCE + 10.4, -183 * cos(-CYLINDER_ANGLE) - 2 * THICKNESS - 7.2,
         -183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.3))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -4), (FLOOR - GROUND, 4)], 9), 47, 57),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -4), (FLOOR - GROUND, 4)], 9), 164, 174),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     # bore for the shaft
     part = part.cut(cylinder(2 * CLEARANCE + 5, -183 * cos(-CYLINDER_ANGLE) - 3 * THICKNESS - 8.2,
         -183 * cos(-CYLINDER_ANGLE) - THICKNESS - 2.3))
@@ -407,12 +407,12 @@ BODIES = [
         * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8), STEEL_COLOUR),
     ("input_pivot_shaft", make_input_shaft, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2) * turn("x",
         180) * at(z=-8) * turn("z", 180), STEEL_COLOUR),
-    ("crank_hub_spacer", make_spacer_4, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2) * turn("x",
+    ("crank_key_spacer", make_spacer_4, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2) * turn("x",
         180) * at(z=2 * THICKNESS + 4.1), SPUN_COLOUR),
-    ("crank_hub_nut", make_nut_M3, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2) * turn("x",
+    ("crank_key_nut", make_nut_M3, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2) * turn("x",
         180) * at(z=2 * THICKNESS + 8.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4),
         STEEL_COLOUR),
-    ("crank_hub_set_screw", make_set_screw_M3x6, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2)
+    ("crank_key_set_screw", make_set_screw_M3x6, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2)
         * turn("x", 180) * at(z=2 * THICKNESS + 8.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z",
         90) * at(z=-8), STEEL_COLOUR),
     ("output", make_output, "output", turn("z", 63.489943799) * turn("y", 82.691207848) * at(z=2.502752125),

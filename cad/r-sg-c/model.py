@@ -145,17 +145,8 @@ def link_frames(angle):
 
 def make_ground():
     """Frame."""
-    # upright
-    part = placed(prism(around([(0, 0), (FLOOR, -12), (FLOOR, 12)], 8), -3 * THICKNESS - 25.6, -THICKNESS - 25.6),
-        turn("x", 180))
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 25, 35),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 75, 85),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     # base
-    part = part.union(placed(prism(around([(3 * THICKNESS + 33.44, 25.84), (THICKNESS + 17.76, 25.84),
+    part = placed(prism(around([(3 * THICKNESS + 33.44, 25.84), (THICKNESS + 17.76, 25.84),
         (3 * THICKNESS + 33.44, -25.84), (THICKNESS + 17.76, -25.84),
         (17.16 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 17.16 * sin(SKEW)),
         (42.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 42.84 * sin(SKEW)),
@@ -165,8 +156,17 @@ def make_ground():
         (92.84 * cos(SKEW) - INPUT_OFFSET - 16.84 * sin(SKEW), -16.84 * cos(SKEW) - 92.84 * sin(SKEW)),
         (16.84 * sin(SKEW) + 67.16 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 67.16 * sin(SKEW)),
         (16.84 * sin(SKEW) + 92.84 * cos(SKEW) - INPUT_OFFSET, 16.84 * cos(SKEW) - 92.84 * sin(SKEW))], 5.84), 0,
-        THICKNESS), at(FLOOR + THICKNESS) * turn("y", -90)))
+        THICKNESS), at(FLOOR + THICKNESS) * turn("y", -90))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR, -12), (FLOOR, 12)], 8), -3 * THICKNESS - 25.6,
+        -THICKNESS - 25.6), turn("x", 180)))
     part = part.union(cylinder(2 * CLEARANCE + 10.4, THICKNESS + 22.7, 2 * THICKNESS + 25.6))  # boss
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 25, 35),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -2), (FLOOR - GROUND, 2)], 9), 75, 85),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     part = part.cut(cylinder(2 * CLEARANCE + 5, THICKNESS + 21.7, 3 * THICKNESS + 26.6))  # bore for the shaft
     part = part.cut(placed(cylinder(10.1, 24, 36), at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))  # bore for a bush
     part = part.cut(placed(cylinder(10.1, 74, 86), at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))  # bore for a bush
@@ -424,12 +424,12 @@ BODIES = [
         180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8), STEEL_COLOUR),
     ("input_pivot_shaft", make_input_shaft, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
         180) * at(z=-8) * turn("z", 180), STEEL_COLOUR),
-    ("crank_hub_spacer", make_spacer_4, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+    ("crank_key_spacer", make_spacer_4, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
         180) * at(z=2 * THICKNESS + 3.1), SPUN_COLOUR),
-    ("crank_hub_nut", make_nut_M3, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+    ("crank_key_nut", make_nut_M3, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4),
         STEEL_COLOUR),
-    ("crank_hub_set_screw", make_set_screw_M3x6, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
+    ("crank_key_set_screw", make_set_screw_M3x6, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8),
         STEEL_COLOUR),
     ("output", make_output, "output", turn("z", 137.107843583) * turn("y", 151.863807858) * at(z=-27.898253437),

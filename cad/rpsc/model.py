@@ -27,8 +27,8 @@ INPUT_ANGLE = 0.0  # from the ground line
 BRANCH = 1  # the way of assembly, 1 or -1
 
 # Its parts
-FLOOR = -80.0  # X at the top of the base
 WIDTH = 4.0  # of the bars
+FLOOR = -80.0  # X at the top of the base
 CLEARANCE = 0.3  # on each side of a fit
 
 
@@ -144,25 +144,24 @@ def link_frames(angle):
 
 def make_ground():
     """Frame."""
-    # upright
-    part = placed(prism(around([(0, 0), (FLOOR, -8), (FLOOR, 8)], 1.5 * WIDTH + CLEARANCE), 12 * WIDTH, 15 * WIDTH),
-        turn("x", 180))
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -14), (FLOOR - GROUND, 14)],
-        1.5 * WIDTH + CLEARANCE), OUTPUT_OFFSET + 33 * WIDTH, OUTPUT_OFFSET + 36 * WIDTH),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     # base
-    part = part.union(placed(prism(around([(12 * WIDTH - 7.84, 20.14), (15 * WIDTH + 7.84, 20.14),
-        (12 * WIDTH - 7.84, -20.14), (15 * WIDTH + 7.84, -20.14),
-        (INPUT_OFFSET + 26.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 33 * WIDTH - 7.84),
-        -26.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 33 * WIDTH - 7.84)),
+    part = placed(prism(around([(12 * WIDTH - 7.84, 20.14), (15 * WIDTH + 7.84, 20.14), (12 * WIDTH - 7.84, -20.14),
+        (15 * WIDTH + 7.84, -20.14), (INPUT_OFFSET + 26.14 * sin(SKEW) - cos(SKEW)
+        * (OUTPUT_OFFSET + 33 * WIDTH - 7.84), -26.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 33 * WIDTH - 7.84)),
         (INPUT_OFFSET + 26.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 36 * WIDTH + 7.84),
         -26.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 36 * WIDTH + 7.84)),
         (INPUT_OFFSET - 26.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 33 * WIDTH - 7.84),
         26.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 33 * WIDTH - 7.84)),
         (INPUT_OFFSET - 26.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 36 * WIDTH + 7.84),
         26.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 36 * WIDTH + 7.84))], 5.84), 0, WIDTH),
-        at(FLOOR - WIDTH) * turn("y", 90)))
+        at(FLOOR - WIDTH) * turn("y", 90))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR, -8), (FLOOR, 8)], 1.5 * WIDTH + CLEARANCE), 12 * WIDTH,
+        15 * WIDTH), turn("x", 180)))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -14), (FLOOR - GROUND, 14)],
+        1.5 * WIDTH + CLEARANCE), OUTPUT_OFFSET + 33 * WIDTH, OUTPUT_OFFSET + 36 * WIDTH),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     part = part.cut(cylinder(WIDTH + 2 * CLEARANCE, -15 * WIDTH - 0.01, 0.01 - 12 * WIDTH))  # bore for the input
     # bore for the output
     part = part.cut(placed(cylinder(WIDTH + 2 * CLEARANCE, OUTPUT_OFFSET + 33 * WIDTH - 0.01,

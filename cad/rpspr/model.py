@@ -29,8 +29,8 @@ INPUT_ANGLE = 0.0  # from the ground line
 BRANCH = 1  # the way of assembly, 1 or -1
 
 # Its parts
-FLOOR = -230.0  # X at the top of the base
 WIDTH = 4.0  # of the bars
+FLOOR = -230.0  # X at the top of the base
 CLEARANCE = 0.3  # on each side of a fit
 
 
@@ -146,24 +146,24 @@ def link_frames(angle):
 
 def make_ground():
     """Frame."""
-    # upright
-    part = prism(around([(0, 0), (FLOOR, -23), (FLOOR, 23)], 1.5 * WIDTH + CLEARANCE), 33 * WIDTH, 36 * WIDTH)
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -29), (FLOOR - GROUND, 29)],
-        1.5 * WIDTH + CLEARANCE), 39 * WIDTH, 42 * WIDTH), at(GROUND, 0, -INPUT_OFFSET) * turn("x",
-        SKEW) * at(z=OUTPUT_OFFSET) * turn("x", 180)))
     # base
-    part = part.union(placed(prism(around([(7.84 - 33 * WIDTH, -35.14), (-36 * WIDTH - 7.84, -35.14),
-        (7.84 - 33 * WIDTH, 35.14), (-36 * WIDTH - 7.84, 35.14),
-        (INPUT_OFFSET - 41.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH),
-        41.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH)),
+    part = placed(prism(around([(7.84 - 33 * WIDTH, -35.14), (-36 * WIDTH - 7.84, -35.14), (7.84 - 33 * WIDTH, 35.14),
+        (-36 * WIDTH - 7.84, 35.14), (INPUT_OFFSET - 41.14 * sin(SKEW) - cos(SKEW)
+        * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH), 41.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH)),
         (INPUT_OFFSET - 41.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET - 42 * WIDTH - 7.84),
         41.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET - 42 * WIDTH - 7.84)),
         (INPUT_OFFSET + 41.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH),
         -41.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 7.84 - 39 * WIDTH)),
         (INPUT_OFFSET + 41.14 * sin(SKEW) - cos(SKEW) * (OUTPUT_OFFSET - 42 * WIDTH - 7.84),
         -41.14 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET - 42 * WIDTH - 7.84))], 5.84), 0, WIDTH),
-        at(FLOOR - WIDTH) * turn("y", 90)))
+        at(FLOOR - WIDTH) * turn("y", 90))
+    # upright
+    part = part.union(prism(around([(0, 0), (FLOOR, -23), (FLOOR, 23)], 1.5 * WIDTH + CLEARANCE), 33 * WIDTH,
+        36 * WIDTH))
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -29), (FLOOR - GROUND, 29)],
+        1.5 * WIDTH + CLEARANCE), 39 * WIDTH, 42 * WIDTH), at(GROUND, 0, -INPUT_OFFSET) * turn("x",
+        SKEW) * at(z=OUTPUT_OFFSET) * turn("x", 180)))
     part = part.cut(cylinder(WIDTH + 2 * CLEARANCE, 33 * WIDTH - 0.01, 36 * WIDTH + 0.01))  # bore for the input
     # bore for the output
     part = part.cut(placed(cylinder(WIDTH + 2 * CLEARANCE, 39 * WIDTH - 0.01, 42 * WIDTH + 0.01),

@@ -159,17 +159,8 @@ STROKE_TO = max(stroke())  # of the slider
 
 def make_ground():
     """Frame."""
-    part = prism(around([(0, 0), (FLOOR, -5), (FLOOR, 5)], 8), -3 * THICKNESS - 20.6, -THICKNESS - 20.6)  # upright
-    # upright
-    part = part.union(placed(prism(around([(-10.419225153, -22.343073701), (7.290521782, -23.550403125),
-        (FLOOR - GROUND, -26.6), (FLOOR - GROUND, -19.3)], 6), STROKE_FROM - THICKNESS - 24, STROKE_FROM - 24),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
-    # upright
-    part = part.union(placed(prism(around([(-10.419225153, -22.343073701), (7.290521782, -23.550403125),
-        (FLOOR - GROUND, -26.6), (FLOOR - GROUND, -19.3)], 6), STROKE_TO + 54, STROKE_TO + THICKNESS + 54),
-        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     # base
-    part = part.union(placed(prism(around([(-3 * THICKNESS - 28.44, -18.84), (-THICKNESS - 12.76, -18.84),
+    part = placed(prism(around([(-3 * THICKNESS - 28.44, -18.84), (-THICKNESS - 12.76, -18.84),
         (-3 * THICKNESS - 28.44, 18.84), (-THICKNESS - 12.76, 18.84),
         (cos(SKEW) * (STROKE_FROM - THICKNESS - 31.84) - INPUT_OFFSET - 38.44 * sin(SKEW),
         -38.44 * cos(SKEW) - sin(SKEW) * (STROKE_FROM - THICKNESS - 31.84)),
@@ -187,8 +178,18 @@ def make_ground():
         -7.46 * cos(SKEW) - sin(SKEW) * (STROKE_TO + 46.16)),
         (cos(SKEW) * (STROKE_TO + THICKNESS + 61.84) - INPUT_OFFSET - 7.46 * sin(SKEW),
         -7.46 * cos(SKEW) - sin(SKEW) * (STROKE_TO + THICKNESS + 61.84))], 5.84), 0, THICKNESS),
-        at(FLOOR + THICKNESS) * turn("y", -90)))
+        at(FLOOR + THICKNESS) * turn("y", -90))
+    # upright
+    part = part.union(prism(around([(0, 0), (FLOOR, -5), (FLOOR, 5)], 8), -3 * THICKNESS - 20.6, -THICKNESS - 20.6))
     part = part.union(cylinder(2 * CLEARANCE + 10.4, -2 * THICKNESS - 20.6, -THICKNESS - 17.7))  # boss
+    # upright
+    part = part.union(placed(prism(around([(-10.419225153, -22.343073701), (7.290521782, -23.550403125),
+        (FLOOR - GROUND, -26.6), (FLOOR - GROUND, -19.3)], 6), STROKE_FROM - THICKNESS - 24, STROKE_FROM - 24),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
+    # upright
+    part = part.union(placed(prism(around([(-10.419225153, -22.343073701), (7.290521782, -23.550403125),
+        (FLOOR - GROUND, -26.6), (FLOOR - GROUND, -19.3)], 6), STROKE_TO + 54, STROKE_TO + THICKNESS + 54),
+        at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW)))
     part = part.cut(cylinder(2 * CLEARANCE + 5, -3 * THICKNESS - 21.6, -THICKNESS - 16.7))  # bore for the shaft
     # hole for a rod
     part = part.cut(placed(cylinder(6.2, STROKE_FROM - THICKNESS - 25, STROKE_FROM - 23),
@@ -480,12 +481,12 @@ BODIES = [
         180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8), STEEL_COLOUR),
     ("input_pivot_shaft", make_input_shaft, "input", at(z=-THICKNESS - 17.6) * turn("x", 180) * at(z=-8) * turn("z",
         180), STEEL_COLOUR),
-    ("crank_hub_spacer", make_spacer_4, "input", at(z=-THICKNESS - 17.6) * turn("x", 180) * at(z=2 * THICKNESS + 3.1),
+    ("crank_key_spacer", make_spacer_4, "input", at(z=-THICKNESS - 17.6) * turn("x", 180) * at(z=2 * THICKNESS + 3.1),
         SPUN_COLOUR),
-    ("crank_hub_nut", make_nut_M3, "input", at(z=-THICKNESS - 17.6) * turn("x",
+    ("crank_key_nut", make_nut_M3, "input", at(z=-THICKNESS - 17.6) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4),
         STEEL_COLOUR),
-    ("crank_hub_set_screw", make_set_screw_M3x6, "input", at(z=-THICKNESS - 17.6) * turn("x",
+    ("crank_key_set_screw", make_set_screw_M3x6, "input", at(z=-THICKNESS - 17.6) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8),
         STEEL_COLOUR),
     ("coupler", make_coupler, "coupler", at(12.5) * turn("y", 90), COUPLER_COLOUR),

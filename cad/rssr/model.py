@@ -154,13 +154,8 @@ def link_frames(angle):
 
 def make_ground():
     """Frame."""
-    part = prism(around([(0, 0), (FLOOR, -13), (FLOOR, 13)], 8), -3 * THICKNESS - 12, -THICKNESS - 12)  # upright
-    # upright
-    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -3), (FLOOR - GROUND, 3)], 8),
-        -3 * THICKNESS - 13.7, -THICKNESS - 13.7), at(GROUND, 0, -INPUT_OFFSET) * turn("x",
-        SKEW) * at(z=OUTPUT_OFFSET) * turn("x", 180)))
     # base
-    part = part.union(placed(prism(around([(-3 * THICKNESS - 19.84, -26.84), (-THICKNESS - 4.16, -26.84),
+    part = placed(prism(around([(-3 * THICKNESS - 19.84, -26.84), (-THICKNESS - 4.16, -26.84),
         (-3 * THICKNESS - 19.84, 26.84), (-THICKNESS - 4.16, 26.84),
         (16.84 * sin(SKEW) + cos(SKEW) * (OUTPUT_OFFSET + 3 * THICKNESS + 21.54) - INPUT_OFFSET,
         16.84 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 3 * THICKNESS + 21.54)),
@@ -170,8 +165,14 @@ def make_ground():
         -16.84 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + 3 * THICKNESS + 21.54)),
         (cos(SKEW) * (OUTPUT_OFFSET + THICKNESS + 5.86) - INPUT_OFFSET - 16.84 * sin(SKEW),
         -16.84 * cos(SKEW) - sin(SKEW) * (OUTPUT_OFFSET + THICKNESS + 5.86))], 5.84), 0, THICKNESS),
-        at(FLOOR + THICKNESS) * turn("y", -90)))
+        at(FLOOR + THICKNESS) * turn("y", -90))
+    # upright
+    part = part.union(prism(around([(0, 0), (FLOOR, -13), (FLOOR, 13)], 8), -3 * THICKNESS - 12, -THICKNESS - 12))
     part = part.union(cylinder(2 * CLEARANCE + 10.4, -2 * THICKNESS - 12, -THICKNESS - 9.1))  # boss
+    # upright
+    part = part.union(placed(prism(around([(0, 0), (FLOOR - GROUND, -3), (FLOOR - GROUND, 3)], 8),
+        -3 * THICKNESS - 13.7, -THICKNESS - 13.7), at(GROUND, 0, -INPUT_OFFSET) * turn("x",
+        SKEW) * at(z=OUTPUT_OFFSET) * turn("x", 180)))
     # boss
     part = part.union(placed(cylinder(2 * CLEARANCE + 10.4, -2 * THICKNESS - 13.7, -THICKNESS - 9.8),
         at(GROUND, 0, -INPUT_OFFSET) * turn("x", SKEW) * at(z=OUTPUT_OFFSET) * turn("x", 180)))
@@ -438,12 +439,12 @@ BODIES = [
         180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8), STEEL_COLOUR),
     ("input_pivot_shaft", make_input_shaft, "input", at(z=-THICKNESS - 9) * turn("x", 180) * at(z=-8) * turn("z", 180),
         STEEL_COLOUR),
-    ("crank_hub_spacer", make_spacer_4, "input", at(z=-THICKNESS - 9) * turn("x", 180) * at(z=2 * THICKNESS + 3.1),
+    ("crank_key_spacer", make_spacer_4, "input", at(z=-THICKNESS - 9) * turn("x", 180) * at(z=2 * THICKNESS + 3.1),
         SPUN_COLOUR),
-    ("crank_hub_nut", make_nut_M3, "input", at(z=-THICKNESS - 9) * turn("x",
+    ("crank_key_nut", make_nut_M3, "input", at(z=-THICKNESS - 9) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-6.4),
         STEEL_COLOUR),
-    ("crank_hub_set_screw", make_set_screw_M3x6, "input", at(z=-THICKNESS - 9) * turn("x",
+    ("crank_key_set_screw", make_set_screw_M3x6, "input", at(z=-THICKNESS - 9) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8),
         STEEL_COLOUR),
     ("coupler", make_coupler, "coupler", at(14) * turn("y", 90), COUPLER_COLOUR),

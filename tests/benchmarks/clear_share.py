@@ -27,7 +27,7 @@ def draw(family, random, sensible):
     while True:
         values = {each.name: round(random.uniform(*bounds(each)), 1) for each in family_named(family).parameters}
         linkage = typemaps.linkage(family, **values)
-        if linkage.type.startswith("C") and linkage.measures["min_tr"] >= 0.5 if sensible else linkage.type != "NC":
+        if linkage.type != "NC" and (not sensible or linkage.measures["min_tr"] >= 0.5):
             return values
 
 

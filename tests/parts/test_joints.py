@@ -91,8 +91,10 @@ def test_a_slider_is_held_in_its_guide_and_pushed_near_its_plane(export, lengths
     guide = made.solid("guide" if process == "laser" else "ground", 90)
     for push in ((0.7, 0, 0), (-0.7, 0, 0), (0, 0, 0.7), (0, 0, -0.7)):
         assert (slider.translate(push) ^ guide).volume() > 1
-    report, height = made.record["slider"], heights(made, "coupler").mean() - heights(made, "output").mean()
-    assert report["load_height"] == pytest.approx(height, abs=0.3) and height < 10
+    corners = made.meshes["output"].vertices
+    widest = corners[np.abs(corners[:, 0]) > corners[:, 0].max() - 1e-3].mean(axis=0)
+    report, height = made.record["slider"], heights(made, "coupler").mean() - made.at("output", widest)[0, 2]
+    assert report["load_height"] == pytest.approx(height, abs=0.3) and height < (12 if lengths[0] < 0 else 9)
     assert report["guide_length"] == pytest.approx(made.meshes["output"].extents[1])
     assert report["locking_friction"] < report["guide_length"] / (2 * height)
     assert lengths[0] < 0 or report["locking_friction"] > 0.6
@@ -139,7 +141,7 @@ def test_a_motor_is_screwed_on_and_reaches_its_hub(export, family, motor, proces
     hub = "input_pivot_hub" if process == "laser" else "input_pivot_set_screw"
     low, high = np.array(made.solid(hub, 0).transform(seen[:3]).bounding_box()[2::3]) - face
     assert low + 5 < reach if process == "laser" else high < reach
-    assert made.solid(hub, 0).min_gap(made.solid("motor_shaft", 0), 1) < 0.02
+    assert made.solid(hub, 0).min_gap(made.solid("motor_shaft", 0), 1) < 0.03
     if family == "planar-4r":
         assert heights(made, "mount_leg_1")[0] < heights(made, "motor")[0]
 

@@ -195,7 +195,10 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
     least, index, gap = (watch, 0), 0, 0.0
     while index < len(near) and least[0] >= enough:
         search = watch + _COARSE_ERROR + 0.01 + _SEARCH * (gap >= watch)
-        gap = fixed.coarse.min_gap(mover.coarse.transform(seen[index, :3]), search) - _COARSE_ERROR
+        if least[0] >= min(watch, _COARSE_ERROR + 0.01):  # or else the fit is too close for a quick mesh to judge
+            gap = fixed.coarse.min_gap(mover.coarse.transform(seen[index, :3]), search) - _COARSE_ERROR
+        else:
+            gap = 0.0
         # A fit keeps its gap, so it is measured finely once, and again only if it seems to close.
         if gap < watch and not (least[0] < watch and gap > max(least[0] - 2 * _COARSE_ERROR, enough)):
             gap = fixed.fine.min_gap(mover.fine.transform(seen[index, :3]), watch)

@@ -161,7 +161,7 @@ class _Layout:
             if self.bridged and free == "input":
                 carrier, free = free, carrier
             # Between sheets a head is lower than a nut, so the nuts go where there is room: outside.
-            head_down = kit.sheet and carrier != "ground"
+            head_down = kit.sheet and carrier != "ground" and not (self.bridged and carrier == "input")
             options = {"post": linkage.post, "handle": handle}
             stack, joint = hinge(kit, name, seats[carrier], seats[free], span(*seats), head_down=head_down, **options)
             return Fitted(joint, [stack])

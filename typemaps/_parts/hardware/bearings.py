@@ -68,7 +68,7 @@ class FlangeHub:
     def part(self) -> Part:
         """Standing on its flange."""
         solid = cylinder(self.flange, 0, self.thickness), remarked(cylinder(self.boss, 0, self.length), "boss")
-        bore = remarked(cylinder(self.bore, -1, self.length + 1), "bore")
+        bore = remarked(cylinder(self.bore + 0.03, -1, self.length + 1), "bore")
         hole = remarked(cylinder(self.screw.washer_bore, -1, self.thickness + 1), "hole for a screw")
         holes = (moved(hole, at(y=way * self.circle / 2)) for way in (-1, 1))
         return Part(

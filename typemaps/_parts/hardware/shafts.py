@@ -140,7 +140,7 @@ class HandCrank(_Shaft):
         crank = Workpiece("crank", link.work.link, "Hand crank", link.frame @ at(z=face), plate, housing.work.layer)
         seat = Seat(crank, FLIP, kit.thickness)
         self._shaft(stack, link, face + hub.back(seat))
-        keying = Stack("crank_hub", "Key the crank to the shaft", (housing.work.name,), (housing.work.layer,))
+        keying = Stack("crank_key", "Key the crank to the shaft", (housing.work.name,), (housing.work.layer,))
         keying.text = f"{_PAPER}, and tighten the set screw on the flat."
         if lift:
             keying.put("spacer", self._ring(lift), link, at(z=outside))
