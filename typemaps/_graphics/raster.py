@@ -57,7 +57,8 @@ def nearest(corners: Array, width: int, height: int) -> tuple[Array, Array, Arra
         np.maximum.at(values[0], pixel, own[0])
         front = own[0] == values[0, pixel]
         triangles[pixel[front]], values[1, pixel[front]] = triangle[front], own[1, front]
-    return triangles.reshape(height, width), *values.reshape(2, height, width)
+    depth, brightness = values.reshape(2, height, width)
+    return triangles.reshape(height, width), depth, brightness
 
 
 def _fragments(spans: _Spans, left: int, bottom: int, width: int) -> tuple[Array, Array, Array]:
