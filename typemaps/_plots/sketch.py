@@ -117,10 +117,9 @@ class Sketch:
             self.axes.annotate(name, (0.08, 0.1), tuple(22 * way), arrowprops=arrow, color="#555555", **place)
 
     def name_links(self, pose: Pose, symbols: Mapping[str, str]) -> None:
-        """Beside each link that has a symbol, on the side away from the linkage's middle."""
+        """Beside each link that has a symbol, in its colour, on the side away from the linkage's middle."""
         joints = skeleton(self.design, pose)
-        middle = np.nanmean(self.project(np.array(list(joints.values()))), axis=0)
-        named: list[tuple[Array, Array]] = []
+        middle = np.nanmean([self.project(at) for name, at in joints.items() if name != "coupler_point"], axis=0)
         for link, chain in dict(reversed(self.design.family.bars)).items():
             names = [name for name in chain if name in joints]
             if link not in symbols or len(names) < 2:
@@ -131,11 +130,8 @@ class Sketch:
             at, along = points[index : index + 2].mean(axis=0), points[index + 1] - points[index]
             away = unit(along[::-1] * [1, -1])
             away *= 1 if away @ (at - middle) >= 0 else -1
-            if any(np.hypot(*(at - other)) < 0.2 * self.extent(pose) and away @ side > 0.5 for other, side in named):
-                away = -away  # two links lie close together
-            named.append((at, away))
             place: dict = {"textcoords": "offset fontsize", "ha": "center", "va": "center", "zorder": 7}
-            self.axes.annotate(symbols[link], tuple(at), tuple(away), **place)
+            self.axes.annotate(symbols[link], tuple(at), tuple(away), color=LINK_COLOURS[link], **place)
 
     def extent(self, pose: Pose) -> float:
         points = np.array([at for at in skeleton(self.design, pose).values() if np.isfinite(at).all()])
