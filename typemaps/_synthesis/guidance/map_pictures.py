@@ -87,7 +87,7 @@ def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial], look: Look) -
         key.append(Line2D([], [], label="design, by rank", **_MARK))
     plane.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
     for axes in figure.axes:
-        axes.set_title(wrapped(axes.get_title(), look.size, side - 5 * look.size))
+        axes.set_title(wrapped(axes.get_title(), look.size, side - 5 * look.size), pad=look.size)  # clear of marks
     add_key(figure, key, look.size)
     return figure
 
