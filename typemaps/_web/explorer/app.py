@@ -29,12 +29,12 @@ _FILES = {
 # The jobs of each lane, with how readily it gives way to the others.
 _LANES = {
     ("view", "open", "design-file"): 0,
-    ("plain-section",): 0,
-    ("section",): 2,
+    ("plain-section", "designs"): 0,  # the page wants only one of the two at a time, and so for the next
+    ("section", "solutions"): 2,
     ("coarse-map", "fine-map"): 5,
     ("pick",): 5,
     ("map-files",): 10,
-    ("chart-files", "parts-files"): 5,
+    ("chart-files", "parts-files", "designs-files"): 5,
 }
 _READY_AT_START = ("view", "plain-section", "coarse-map")
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")  # any port, for one that is forwarded over SSH

@@ -11,7 +11,8 @@ from ..._analysis.measures import Measure
 from ..._analysis.requirements import parse_requirements
 from ..._text import format_assignments, format_number
 from .making import as_made, size_of
-from .state import State, is_linkage, text_of
+from .state import State, is_linkage
+from .words import text_of
 
 _DEFAULTS = {"regions": "types", "process": "fdm"}
 _OF_A_DESIGN = ("angle", "branch", "coupler_point", "working_range")

@@ -8,7 +8,8 @@ from .edit import Edit
 from .making import as_made, lengths_of, millimetres
 from .placing import design_words
 from .ranges import nearest_linkage, range_as_axis, step_of, tidy, with_values
-from .state import CONVERTED, State, Words, page_reader, read_numbers, read_settings, text_of
+from .state import State, read_settings
+from .words import CONVERTED, Words, page_reader, read_numbers, text_of
 
 
 def type_value(state: State, edit: Edit) -> Words:

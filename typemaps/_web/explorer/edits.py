@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..._errors import InputError, TypemapsError, unknown, warn
-from . import dimensions, opening, placing
+from . import aiming, dimensions, opening, placing, solving
 from .edit import Edit, read_edit
-from .state import LISTS, TEXTS, State, Words, is_linkage, read_state
+from .state import LISTS, TEXTS, State, is_linkage, read_state
+from .words import Words
 
 
 def _set(state: State, edit: Edit) -> Words:
@@ -56,6 +57,14 @@ EDITS: dict[str, Callable[[State, Edit], Words]] = {
     "joint": placing.type_joint,
     "drag": placing.drag_joint,
     "picked": placing.take_picked,
+    "task": aiming.choose_task,
+    "target": aiming.set_target,
+    "coordinate": aiming.set_coordinate,
+    "clear": aiming.clear_targets,
+    "sketch": aiming.sketch_path,
+    "path": aiming.open_path,
+    "adopt": solving.adopt,
+    "pivots": solving.move_pivots,
     "address": opening.open_address,
     "family": opening.choose_family,
     "design": opening.open_design,

@@ -2,6 +2,7 @@
 
 from .opening import address_of
 
+_FOOT = "0,0 20,0 40,0 60,0 80,0 100,1 110,7 103,17 82,25 55,28 28,25 5,17 -9,8 -9,2"
 _EXAMPLES = {
     "Wiper": (
         "Find the crank-rocker that swings a blade through 90° with the most room for error",
@@ -23,6 +24,14 @@ _EXAMPLES = {
             "branch": "-1",
             "coupler_point": "150,0",
         },
+    ),
+    "Lid": (
+        "Guide a lid through three poses, from pivots inside its box",
+        {"task": "poses", "poses": "0,0,0 -10,60,25 -70,130,70", "pivots_in": "-200:-40,-100:-10"},
+    ),
+    "Walking foot": (
+        "Trace the path of a foot with one turn of a crank",
+        {"task": "path", "path": _FOOT, "closed": "yes", "type": "C-R", "least_angle": "30"},
     ),
     "Quick return": (
         "A slider-crank at 120 rpm against 200 N, with its speeds and loads",

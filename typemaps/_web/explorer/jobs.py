@@ -20,9 +20,12 @@ from ..._formats.folders import to_json
 from ..._graphics.palette import LEVEL_COLOURS
 from ..viewer.scene import scene_of
 from .calls import Call, calls_of
+from .problem import TABLE, problem_key, synth_call, table_of
 from .ranges import step_of
-from .state import State, words_of
+from .solving import ranked_designs, solution_map, synthesis_of
+from .state import State
 from .view import view_of
+from .words import words_of
 
 Progress = Callable[[str], None]
 # In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
@@ -68,17 +71,32 @@ def _pick(state: State, progress: Progress) -> dict[str, Any]:
 
 
 def _files(state: State, progress: Progress, name: str, kind: str) -> dict[str, Any]:
-    """All that the command would write, as a zip. Nothing in the request has a say in where it is written."""
     reporting = {"progress": progress} if name == "build" else {}
     progress(f"Making the {kind}")
     made = _call(state, name, **reporting)
     progress("Writing the files")
+    return _download(calls_of(state)[name], f"{kind}.zip", _zipped(partial(made.save, **reporting)))
+
+
+def _designs_files(state: State, progress: Progress) -> dict[str, Any]:
+    found = synthesis_of(state, progress)
+
+    def save(folder: str) -> None:
+        found.save(folder, progress=progress)
+        if table := table_of(state):
+            Path(folder, TABLE).write_text(table, encoding="utf-8")
+
+    return _download(synth_call(state), f"{state.targets.task}-{problem_key(state)}_designs.zip", _zipped(save))
+
+
+def _zipped(save: Callable[[str], Any]) -> bytes:
+    """All that a command would write. Nothing in the request has a say in where it is written."""
     packed = io.BytesIO()
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        made.save(folder, **reporting)
+        save(folder)
         for path in sorted(Path(folder).rglob("*")):
             archive.write(path, path.relative_to(folder))
-    return _download(calls_of(state)[name], f"{kind}.zip", packed.getvalue())
+    return packed.getvalue()
 
 
 def _design_file(state: State, _: Progress) -> dict[str, Any]:
@@ -100,6 +118,9 @@ JOBS: dict[str, Callable[[State, Progress], Any]] = {
     "coarse-map": partial(_map, tolerance=_COARSE_MAP),
     "fine-map": partial(_map, tolerance=_FINE_MAP),
     "pick": _pick,
+    "designs": ranked_designs,
+    "solutions": solution_map,
+    "designs-files": _designs_files,
     "design-file": _design_file,
     "map-files": partial(_files, name="build", kind="map"),
     "chart-files": partial(_files, name="chart", kind="chart"),

@@ -16,7 +16,9 @@ from ..._text import parse_assignments
 from .edit import Edit
 from .placing import assembled, design_in, design_words, ways_of, with_design
 from .ranges import with_values
-from .state import LISTS, TEXTS, State, Words, page_reader, read_settings, read_state
+from .state import LISTS, TEXTS, State, read_settings, read_state
+from .targets import GUIDING, PROBLEM_KEYS
+from .words import Words, page_reader
 
 # Every address that holds a point has this key too, except the bookmarks of release 0.1.0.
 VERSION = {"v": "2"}
@@ -55,14 +57,17 @@ def open_address(_: State, edit: Edit) -> Words:
 
 
 def choose_family(state: State, edit: Edit) -> Words:
-    process = state.making["process"]
-    return open_address(state, Edit("address", text=urlencode({"family": edit.text, "process": process})))
+    """Only the process stays, and poses or a path if the family can serve them."""
+    kept = {"family": edit.text, "process": state.making["process"]}
+    if state.targets.task and edit.text in GUIDING:
+        kept |= {key: state.targets.text[key] for key in PROBLEM_KEYS}
+    return open_address(state, Edit("address", text=urlencode(kept)))
 
 
 def open_design(state: State, edit: Edit) -> Words:
     """`text` holds the file's bytes in base 64, and `at` the rank of the design in it."""
     design = design_in(bytes_of(edit), quoted(edit.name), edit.index or 1)
-    return with_design(state, design, typed=True) | {"ground_length": ""}
+    return with_design(state, design, typed=True) | {"ground_length": "", "task": ""}
 
 
 def bytes_of(edit: Edit) -> bytes:

@@ -21,7 +21,8 @@ from ..._quiet import ignoring_warnings
 from ..._units import MILLIMETRE, unit_named
 from .edit import Edit
 from .ranges import tidy, with_values
-from .state import CONVERTED, State, Words, page_reader, read_numbers, read_state, text_of, words_of
+from .state import State, read_state
+from .words import CONVERTED, Words, page_reader, read_numbers, text_of, words_of
 
 _ANGLE_STEP = 0.1  # degrees, to which a dragged angle is rounded
 _OF_THE_GROUND = ("ground", "skew", "offset")  # rounding these would move the pivots off their round coordinates

@@ -9,7 +9,8 @@ from ..._analysis.selection import select
 from ..._kinematics.family import Family
 from ..._text import format_number
 from .making import lengths_of
-from .state import State, Words, is_linkage, words_of
+from .state import State, is_linkage
+from .words import Words, words_of
 
 Range = tuple[float, float]
 _USUAL_REACH = 3.0  # grounds, as in the default maps

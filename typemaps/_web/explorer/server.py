@@ -19,7 +19,8 @@ from ..._kinematics.family import Family
 from .app import create_app
 from .opening import address_of
 from .placing import with_design
-from .state import CONVERTED, level_words, page_reader, read_state, words_of
+from .state import level_words, read_state
+from .words import CONVERTED, page_reader, words_of
 
 _HOST = "127.0.0.1"
 _USUAL_PORT = 8737  # the same from day to day, so that bookmarks keep working

@@ -1,7 +1,7 @@
 """What the page is looking at. It travels as the words of a command line, in the address and in every request."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -21,17 +21,16 @@ from ..._kinematics.family import Family
 from ..._names import with_own_names
 from ..._quiet import ignoring_warnings
 from ..._reading import Reader
-from ..._text import format_assignments, format_number, parse_assignments, parse_numbers, parse_range
-from ..._units import MILLIMETRE
+from ..._text import format_number, parse_assignments, parse_range
 from .first_point import inviting_point
 from .making import OPTIONS, read_making
+from .targets import TARGET_KEYS, Targets, read_targets
+from .words import CONVERTED, Words, page_reader, read_numbers, text_of, words_of
 
 MAP_KEYS = ("family", "settings", "point", "across", "regions", "type", "window", "kept")
 DESIGN_KEYS = ("joints", "angle", "branch", "coupler_point", "working_range")
-TEXTS = (*MAP_KEYS, *DESIGN_KEYS, "rpm", "load", *OPTIONS)
+TEXTS = (*MAP_KEYS, *DESIGN_KEYS, "rpm", "load", *OPTIONS, *TARGET_KEYS)
 LISTS = ("where", "contour", "surface")
-CONVERTED = "Lengths in the explorer are mm, so those in other units are converted."
-Words = dict[str, Any]  # a state as it travels: each of TEXTS as text, and each of LISTS as a list of texts
 
 
 @dataclass(frozen=True)
@@ -51,6 +50,7 @@ class State:
     rpm: float | None
     load: float | None
     making: dict[str, Any]  # the options of `cad` that were given
+    targets: Targets
 
     @property
     def family(self) -> Family:
@@ -94,6 +94,7 @@ class State:
             "window": words_of(self.window),
             "kept": " ".join(sorted(self.kept)),
             **self.pose,
+            **self.targets.text,
             **{name: text_of(value) for name, value in numbers.items()},
             **{name: getattr(self, name) for name in LISTS},
         }
@@ -114,6 +115,7 @@ def read_state(given: Any) -> State:
     selection.require_axes(3, "map")
     point = _point(selection, read_settings(family, text["point"], reader))
     making, pose = read_making(family, text, reader), _pose(family, text, reader)
+    targets = read_targets(family, text, reader)
     requirements = parse_requirements(family, where, reader, targets=True)
     levels = [level_words(family, each, reader) for each in (contour, surface)]
     if reader.converted:  # the calls behind the page get its lengths as plain numbers, so these must be plain too
@@ -140,22 +142,8 @@ def read_state(given: Any) -> State:
         rpm=drive.rpm if drive else None,
         load=drive.load if drive else None,
         making=making,
+        targets=targets,
     )
-
-
-def page_reader() -> Reader:
-    """The page shows plain numbers, and its parts take them as millimetres."""
-    return Reader(MILLIMETRE)
-
-
-def words_of(settings: Mapping[str, Any]) -> str:
-    return " ".join(format_assignments(settings))
-
-
-def text_of(value: Any, between: str = ",") -> str:
-    if isinstance(value, tuple | list):
-        return between.join(map(format_number, value))
-    return "" if value is None else value if isinstance(value, str) else format_number(value)
 
 
 def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
@@ -181,16 +169,6 @@ def read_settings(family: Family, words: str, reader: Reader) -> dict[str, Any]:
         if isinstance(setting, list):
             raise InputError(f"{quoted(name)} takes one number, not a list. Write a decimal with a point, as in 2.5.")
     return {name: reader.read(setting, name, family.parameter(name).unit) for name, setting in settings.items()}
-
-
-def read_numbers(text: str, what: str, kind: str, counts: Iterable[int], reader: Reader) -> list[float]:
-    """Between commas or spaces."""
-    numbers = reader.read(parse_numbers(re.sub(r"(?<=[\w.°])\s+(?=[-−+.\d])", ",", text), what), what, kind)
-    if len(numbers) not in counts:
-        wanted = " or ".join(map(str, counts))
-        form = "one number. Write a decimal with a point" if wanted == "1" else f"{wanted} numbers, between commas"
-        raise InputError(f"{what} cannot be {quoted(text)}: it takes {form}.")
-    return numbers
 
 
 def _check_shape(given: Any) -> None:

@@ -15,10 +15,12 @@ from ..viewer.scene import spoken_name
 from .calls import calls_of
 from .dimensions import following_ground
 from .examples import EXAMPLES
+from .guidance_view import guidance_of
 from .making import as_made, handy_size, lengths_of, millimetres, options_of
 from .motion import drive_unit, motion_of
 from .opening import address_of
 from .placing import joints_of
+from .problem import synth_call
 from .ranges import slider_range
 from .state import State, is_linkage, partitions_of
 from .wording import for_the_page, spoken, titled
@@ -27,6 +29,9 @@ from .wording import for_the_page, spoken, titled
 def view_of(state: State) -> dict[str, Any]:
     family, words = state.family, state.to_dict()
     design = state.design if is_linkage(family, state.parameters) else None
+    calls = calls_of(state)
+    if state.targets.is_complete:
+        calls |= {"synth": synth_call(state), "solutions": synth_call(state, plot=True)}
     spans = {name: _span(state, name) for name in family.names}
     return {
         "state": words,
@@ -35,6 +40,7 @@ def view_of(state: State) -> dict[str, Any]:
         "families": {name: each.title for name, each in FAMILIES.items()},
         "family": families(family.name)[family.name] | {"sliding": family.sliding, "on_sphere": family.on_sphere},
         "type_names": {name: spoken_name(name) for name in family.types},
+        "type_colours": {name: REGION_COLOURS[name] for name in family.types},
         "partitions": partitions_of(family),
         "axes": [spans[name] for name in state.selection.axes],
         "fixed": [spans[name] for name in state.selection.fixed],
@@ -53,7 +59,8 @@ def view_of(state: State) -> dict[str, Any]:
             "surface": [_levels(state, text) for text in state.surface],
         },
         "joints": joints_of(design) if design and design.connects and family.mounting else None,
-        "commands": {name: call.command for name, call in calls_of(state).items()},
+        "guidance": guidance_of(state),
+        "commands": {name: call.command for name, call in calls.items()},
         "linkage": _linkage(state),
     }
 

@@ -13,6 +13,7 @@ _CONTROLS = {
     "--rpm": "“Speed”",
     "--load": "“Load”",
     "--coupler-point": "The coupler point",
+    "--closed": "“One whole turn”",
     "--where": "the requirements",
     "--type": "the type",
     "--pivots-in": "the box for the pivots",
@@ -20,6 +21,9 @@ _CONTROLS = {
 }
 _PHRASES = {
     "--force writes the files anyway": "“If parts collide” can have them made anyway",
+    "add --fit": "tick “Come close”",
+    "Add --fit": "Tick “Come close”",
+    "add --closed": "tick “One whole turn”",
     "add --ground-length 100": "set “Size” to 100",
 }
 _QUOTED = r"""(?<!\w)'[^']*'(?!\w)"""  # a user's own text, which stays as it is

@@ -3,46 +3,61 @@ import { Dimensions, FamilyChoice, Joints } from "./forms/dimensions.jsx";
 import { Drive, Parts } from "./forms/making.jsx";
 import { MapForm } from "./forms/map-form.jsx";
 import { Requirements, Search } from "./forms/requirements.jsx";
+import { Filters, TargetForm, TaskChoice } from "./forms/targets.jsx";
+import { useGuiding } from "./guiding.jsx";
 import { Header, Ranks } from "./header.jsx";
 import { useLate } from "./hooks.js";
 import { Tray } from "./messages.jsx";
 import { ChartPane } from "./panes/chart-pane.jsx";
+import { DesignsPane } from "./panes/designs-pane.jsx";
 import { LinkagePane } from "./panes/linkage-pane.jsx";
 import { MapPane } from "./panes/map-pane.jsx";
-import { session } from "./session.js";
+import { SolutionsPane } from "./panes/solutions-pane.jsx";
+import { isUnsolved, session } from "./session.js";
 import { useStore } from "./store.js";
 
-const PANES = { linkage: LinkagePane, chart: ChartPane, map: MapPane };
-const TITLES = { linkage: "Linkage", chart: "Section", map: "Map" };
+const TITLES = { linkage: "Linkage", chart: "Section", map: "Map", designs: "Designs", solutions: "Solutions" };
+const BY_LENGTHS = { linkage: LinkagePane, chart: ChartPane, map: MapPane };
+const BY_TARGETS = { linkage: LinkagePane, designs: DesignsPane, solutions: SolutionsPane };
+
+function Forms({ view, guiding }) {
+  const { task } = view.state;
+  return (
+    <aside>
+      <TaskChoice view={view} />
+      <FamilyChoice view={view} only={task ? view.guidance.families : undefined} />
+      {task ? <TargetForm {...{ view, guiding }} /> : <Dimensions view={view} />}
+      <Requirements view={view}>{task ? <Filters view={view} /> : <Search view={view} />}</Requirements>
+      <Drive view={view} />
+      {!task && view.joints && <Joints view={view} />}
+      {!task && <MapForm view={view} />}
+      <Parts view={view} />
+    </aside>
+  );
+}
 
 function Workspace({ view }) {
-  const [large, setLarge] = useState("linkage");
+  const panes = view.state.task ? BY_TARGETS : BY_LENGTHS;
+  const [enlarged, setLarge] = useState("linkage");
+  const large = enlarged in panes ? enlarged : "linkage";
+  const small = Object.keys(panes).filter((id) => id !== large);
+  const guiding = useGuiding(view);
   const behind = useLate(session.pending, view) || session.refused.length > 0;
-  const small = Object.keys(PANES).filter((id) => id !== large);
+  const seeking = isUnsolved(view) && view.guidance.key !== "" && !guiding.feed.error;
   return (
-    <main class={behind ? "behind" : ""} aria-busy={session.pending}>
+    <main class={`${behind ? "behind" : ""} ${guiding.late ? "seeking" : ""}`} aria-busy={session.pending || seeking}>
       <nav class="switcher tabs" aria-label="Views">
-        {Object.keys(PANES).map((id) => (
+        {Object.keys(panes).map((id) => (
           <button aria-pressed={id === large} onClick={() => setLarge(id)}>
             {TITLES[id]}
           </button>
         ))}
       </nav>
-      <aside>
-        <FamilyChoice view={view} />
-        <Dimensions view={view} />
-        <Requirements view={view}>
-          <Search view={view} />
-        </Requirements>
-        <Drive view={view} />
-        {view.joints && <Joints view={view} />}
-        <MapForm view={view} />
-        <Parts view={view} />
-      </aside>
-      {Object.entries(PANES).map(([id, Pane]) => (
+      <Forms {...{ view, guiding }} />
+      {Object.entries(panes).map(([id, Pane]) => (
         <Pane
           key={id}
-          view={view}
+          {...{ view, guiding }}
           frame={{ id, title: TITLES[id], slot: small.indexOf(id) + 1, enlarge: () => setLarge(id) }}
         />
       ))}

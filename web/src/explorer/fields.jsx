@@ -140,12 +140,42 @@ export const Labelled = ({ label, unit, field, children, ...attributes }) => (
 export const setting = (name) => (text) => ({ kind: "set", name, text });
 
 /** A box, or with `options` a list, for one key of the state. */
-export function Setting({ name, label, unit, title, options, value = session.view.state[name], ...attributes }) {
+export function Setting({
+  name,
+  label,
+  unit,
+  title,
+  hidden,
+  options,
+  value = session.view.state[name],
+  ...attributes
+}) {
   const Control = options ? Select : TextBox;
   return (
-    <Labelled {...{ label, unit, title }} field={name}>
+    <Labelled {...{ label, unit, title, hidden }} field={name}>
       <Control {...{ name, label, value, options }} edit={setting(name)} {...attributes} />
     </Labelled>
+  );
+}
+
+/** A tick for one key of the state. */
+export function Switch({ name, label, title }) {
+  const value = session.drafts.get(name)?.value ?? session.view.state[name];
+  const choose = (text) => session.choose(name, { label, value: text, edit: setting(name)(text) });
+  return (
+    <>
+      <label class="row" title={title}>
+        <input
+          type="checkbox"
+          checked={Boolean(value)}
+          disabled={session.locked}
+          onChange={({ target }) => choose(target.checked ? "yes" : "")}
+          {...marks(name)}
+        />
+        {label}
+      </label>
+      <Refusals of={[name]} />
+    </>
   );
 }
 

@@ -1,9 +1,11 @@
 // Commands, progress and messages.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "./fields.jsx";
-import { session } from "./session.js";
+import { isUnsolved, session } from "./session.js";
 import { useStore } from "./store.js";
 import { tasks } from "./tasks.js";
+
+const OF_A_LINKAGE = ["classify", "cad", "drive"];
 
 export const Messages = ({ error, warnings = [] }) => (
   <>
@@ -23,7 +25,7 @@ export function Command({ name }) {
   const code = useRef();
   const [label, setLabel] = useState("Copy");
   const copy = async () => {
-    const view = await session.settled();
+    const view = await (OF_A_LINKAGE.includes(name) ? session.solved() : session.settled());
     if (!view?.commands[name]) return;
     try {
       await navigator.clipboard.writeText(view.commands[name]);
@@ -35,9 +37,11 @@ export function Command({ name }) {
     setTimeout(() => setLabel("Copy"), 1500);
   };
   // In boxes, so that lines break between words and not within an option.
-  const words = session.view.commands[name]
-    .split(/(?<!--[\w-]+) | (?=--)/)
-    .flatMap((word) => [" ", <span>{word}</span>]);
+  const command = session.view.commands[name];
+  const { guidance } = session.view;
+  const lacking = isUnsolved(session.view) && (!guidance.key || guidance.key === session.unsolvable);
+  if (!command || (lacking && OF_A_LINKAGE.includes(name))) return null;
+  const words = command.split(/(?<!--[\w-]+) | (?=--)/).flatMap((word) => [" ", <span>{word}</span>]);
   return (
     <div class="command">
       <Button class="small" title="Copy this command" onClick={copy}>

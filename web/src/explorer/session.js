@@ -6,7 +6,7 @@ import { ask } from "./api.js";
 import { History } from "./history.js";
 import { Store } from "./store.js";
 
-const REPLACING = ["address", "family", "design"];
+const REPLACING = ["address", "family", "design", "task", "path"];
 
 class Session extends Store {
   /** The server's answer for the last state that it accepted, with the kind of edit that was its `cause`. */
@@ -20,6 +20,8 @@ class Session extends Store {
   holds = 0;
   /** How many times another linkage has been opened. */
   openings = 0;
+  /** The key of the last poses or path for which the search failed. */
+  unsolvable = null;
   history = new History(() => this.#travel());
   #queue = [];
   #open = null;
@@ -79,6 +81,26 @@ class Session extends Store {
   /** What follows from the user's last step, such as the best design for it. It is no step of its own. */
   follow(edit) {
     this.#push({ edit, amends: true, quiet: true });
+  }
+
+  /** As `settled`, but once a linkage has been found for the poses or the path, if there are any. */
+  async solved() {
+    const asked = await this.settled();
+    if (!asked?.state.task || asked.guidance.solved) return asked;
+    const { key } = asked.guidance;
+    while (key && this.view.guidance.key === key && this.unsolvable !== key) {
+      if (this.view.guidance.solved) return this.view;
+      await new Promise((resolve) => {
+        const stop = this.listen(() => (stop(), resolve()));
+      });
+    }
+    this.tell({ error: "Nothing was made, as no linkage was found for those targets." });
+    return null;
+  }
+
+  giveUp(key) {
+    this.unsolvable = key;
+    this.changed();
   }
 
   /** Resolves to the view of all that is on screen at this moment, or to null if some of that is refused. */
@@ -179,3 +201,6 @@ export const wordsOf = (values) =>
   Object.entries(values)
     .map(([name, value]) => `${name}=${value}`)
     .join(" ");
+
+/** Whether the state's linkage is left over from other poses or another path than the state's. */
+export const isUnsolved = ({ state, guidance }) => Boolean(state.task) && !guidance.solved;

@@ -5,6 +5,8 @@ import { Store } from "./store.js";
 
 const LINGER = 5000; // ms for which a download with nothing to report stays listed
 
+const OF_A_LINKAGE = ["parts-files", "design-file"];
+
 class Tasks extends Store {
   /** {job, title, command, progress, result, error, warnings}. One that has ended has no `progress`. */
   all = [];
@@ -47,7 +49,7 @@ class Tasks extends Store {
   async #run(job, describe) {
     if (this.#waiting.has(job)) return null;
     this.#waiting.add(job);
-    const view = await session.settled();
+    const view = await (OF_A_LINKAGE.includes(job) ? session.solved() : session.settled());
     this.#waiting.delete(job);
     if (!view) return null;
     const task = { job, ...describe(view), progress: "Starting", controller: new AbortController() };
@@ -61,7 +63,7 @@ class Tasks extends Store {
   }
 }
 
-function save(name, bytes) {
+export function save(name, bytes) {
   const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -23,3 +23,9 @@ export const listed = (dimensions) =>
     .join(", ");
 
 export const typeLabel = (view, type) => (view.type_names[type] ? titled(view.type_names[type]) : titled(type));
+
+export const DEFECTS = {
+  branch: "must be taken apart between poses",
+  circuit: "locks on the way",
+  order: "takes the poses out of order",
+};

@@ -53,6 +53,13 @@ export class Stage {
     this.reset();
   }
 
+  /** A browser has only a few contexts to give. */
+  close() {
+    this.#renderer?.dispose();
+    this.#renderer?.forceContextLoss();
+    this.#renderer = null;
+  }
+
   reset() {
     this.controls.target.set(0, 0, 0);
     this.camera.zoom = 1;

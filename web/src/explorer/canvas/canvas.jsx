@@ -33,7 +33,7 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
     kept.camera = kept.camera.with({ size }).panned(growth.map((pixels) => -pixels / 2));
     if (Math.hypot(...growth) > RESIZED) kept.fitted = null;
   }
-  if (corners && size[0] && !dragging && kept.fitted !== corners) {
+  if (corners && size[0] && !(dragging && kept.fitted) && kept.fitted !== corners) {
     const lost = kept.moved && Math.abs(Math.log(kept.camera.scale / kept.camera.fitting(corners).scale)) > 3;
     if (lost || (!kept.moved && !(kept.fitted && kept.camera.suits(corners))))
       kept.camera = kept.camera.fitting(corners);
@@ -48,16 +48,17 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
 }
 
 /**
- * A handle is {name, label, at, edit(point, camera), fromStart, shape}, and `draw` gives the picture for a camera.
- * A `tool` takes the strokes that begin on no handle: {move(points), end(points, camera)}.
+ * A handle is {name, label, at, edit(point, camera), fromStart, shape}, and `handlesFor` and `draw` take the camera.
+ * A `tool` takes the strokes that begin on no handle: {draw(points, camera), end(points, camera), takesClicks}.
  */
-export function Canvas({ handles, draw, onHold, tool, ...scene }) {
+export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
   const [element, size] = useSize();
   const press = useRef(null);
   const keyGesture = useGesture();
-  const { camera, move, fit, redraw } = useCamera(scene, size, Boolean(press.current));
+  const { camera, move, fit, redraw } = useCamera(scene, size, Boolean(press.current || tool));
   const ground = useMemo(() => <Ground camera={camera} {...scene} />, [camera, scene.corners]);
 
+  const handles = tool && !tool.takesClicks ? [] : handlesFor(camera);
   const nearest = (pixel, reach) =>
     handles
       .map((handle) => ({ handle, distance: Math.hypot(...between(camera.project(handle.at), pixel)) }))
@@ -68,9 +69,9 @@ export function Canvas({ handles, draw, onHold, tool, ...scene }) {
     if (press.current || event.button > 1) return;
     const pixel = pixelOf(event);
     const reach = REACH[event.pointerType] ?? REACH.mouse;
-    const handle = !event.button && !tool && !session.locked && nearest(pixel, reach);
+    const handle = !event.button && !session.locked && nearest(pixel, reach);
     event.currentTarget.setPointerCapture(event.pointerId);
-    const stroke = tool && !event.button && [camera.unproject(pixel)];
+    const stroke = tool && !handle && !event.button && [camera.unproject(pixel)];
     press.current = { id: event.pointerId, first: pixel, last: pixel, handle, stroke };
     press.current.gesture = { fromStart: handle?.fromStart };
     onHold(Boolean(handle));
@@ -101,7 +102,7 @@ export function Canvas({ handles, draw, onHold, tool, ...scene }) {
     if (event.pointerId !== press.current?.id) return;
     const { stroke, moved } = press.current;
     press.current = null;
-    if (stroke && moved && event.type === "pointerup") tool.end(stroke, camera);
+    if (stroke && (moved || tool?.takesClicks) && event.type === "pointerup") tool?.end(stroke, camera);
     if (event.pointerType !== "mouse") onHold(false);
     redraw();
   };
@@ -169,7 +170,9 @@ export function Canvas({ handles, draw, onHold, tool, ...scene }) {
       </svg>
       {point && (
         <p class="position">
-          {dragged.label}: {boxedList(point.slice(0, scene.flat ? 2 : 3).map((value) => snap(value, camera.step)))}
+          {dragged.label}:{" "}
+          {dragged.say?.(point) ??
+            boxedList(point.slice(0, scene.flat ? 2 : 3).map((value) => snap(value, camera.step)))}
         </p>
       )}
       <div class="corner row">

@@ -19,6 +19,7 @@ export function Drive({ view: { state, family } }) {
         title="It opposes the output's motion"
       />
       <Setting
+        hidden={Boolean(state.task)}
         name="working_range"
         label="Working range"
         unit="°"

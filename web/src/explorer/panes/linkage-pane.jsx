@@ -1,20 +1,24 @@
 import { useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/canvas.jsx";
 import { jointHandles, placed, Sketch } from "../canvas/sketch.jsx";
+import { Body, Boxes, framing, Stations, targetHandles, Targets } from "../canvas/targets.jsx";
 import { Button } from "../fields.jsx";
 import { session } from "../session.js";
-import { titled } from "../words.js";
+import { DEFECTS, titled } from "../words.js";
 import { Pane } from "./pane.jsx";
 import { usePlayer } from "./player.js";
 import { Readout } from "./readout.jsx";
 
-function TypeName({ linkage: { type, spoken, colour, boundary, change_points: crossings } }) {
+const INVITATION = "Drag any joint to reshape the linkage";
+
+function TypeName({ linkage: { type, spoken, colour, boundary, change_points: crossings }, verdict }) {
   if (!type) return null;
   return (
     <p class="type" role="status">
       <i style={{ background: colour }} />
       <span>{titled(spoken || type)}</span>
       <b hidden={!spoken}>{type}</b>
+      {DEFECTS[verdict] && <span class="badge defect">{DEFECTS[verdict]}</span>}
       {boundary && (
         <span class="badge">
           {["closes in one pose", "with a change point"][crossings.length] ?? "with two change points"}
@@ -49,33 +53,52 @@ function Player({ linkage: { motion, assembly_modes: modes }, player, fixed }) {
   );
 }
 
-export function LinkagePane({ view, frame }) {
-  const { linkage } = view;
+/** `guiding` is from `useGuiding`. */
+export function LinkagePane({ view, frame, guiding }) {
+  const { linkage, state } = view;
   const player = usePlayer(view);
-  const circuit = useMemo(() => linkage.motion?.circuits[0] && placed(linkage.motion.circuits[0]), [linkage]);
-  const handles = circuit && view.joints ? jointHandles(view, circuit, player.step) : [];
+  // A linkage that was found for other targets stays only while its successor is sought.
+  const motion = !guiding.lacking && linkage.motion;
+  const circuit = useMemo(() => motion?.circuits?.[0] && placed(motion.circuits[0]), [motion]);
+  const corners = useMemo(() => framing(view, circuit), [view, circuit]);
+  const handlesFor = (camera) => {
+    if (state.task) return targetHandles(view, camera);
+    return circuit && view.joints ? jointHandles(view, circuit, player.step) : [];
+  };
+  const draw = (camera) => (
+    <>
+      <Boxes {...{ view, camera }} />
+      {circuit && (
+        <g class={guiding.late ? "superseded" : ""}>
+          <Stations {...{ view, camera }} />
+          <Sketch {...{ circuit, camera }} colours={motion.colours} step={player.step} />
+          <Body {...{ view, circuit, camera }} step={player.step} />
+        </g>
+      )}
+      <Targets {...{ view, camera }} />
+    </>
+  );
   const absence = linkage.error ?? (!circuit && `These links cannot connect. ${linkage.reasons[0] ?? ""}`);
+  const invitation = state.task ? guiding.invitation : !session.doings && view.joints && INVITATION;
   const picture = (
     <>
       <Canvas
-        subject={`${view.state.family} ${session.openings}`}
+        subject={`${state.family} ${session.openings} ${guiding.everSolved}`}
         flat={linkage.motion?.flat ?? true}
         onSphere={view.family.on_sphere}
-        corners={circuit?.corners}
-        handles={handles}
         onHold={player.hold}
-        draw={(camera) =>
-          circuit && <Sketch {...{ circuit, camera }} colours={linkage.motion.colours} step={player.step} />
-        }
+        tool={guiding.tool}
+        {...{ corners, handlesFor, draw }}
       />
-      {absence && <p class="notice">{absence}</p>}
-      {!session.doings && handles.length > 0 && <p class="invitation">Drag any joint to reshape the linkage</p>}
-      {circuit && <Player {...{ linkage, player }} />}
+      {absence && !state.task && <p class="notice">{absence}</p>}
+      {invitation && <p class="invitation">{invitation}</p>}
+      {circuit && <Player {...{ linkage, player }} fixed={Boolean(state.task)} />}
     </>
   );
+  const heading = !guiding.lacking && <TypeName linkage={linkage} verdict={state.task && state.verdict} />;
   return (
-    <Pane {...{ frame, picture }} heading={<TypeName linkage={linkage} />}>
-      <Readout view={view} step={player.step} />
+    <Pane {...{ frame, picture, heading }}>
+      <Readout view={guiding.lacking ? { ...view, linkage: {} } : view} step={player.step} />
     </Pane>
   );
 }

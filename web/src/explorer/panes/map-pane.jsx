@@ -35,6 +35,7 @@ function makeViewer() {
 export function MapPane({ view, frame }) {
   const { state, axes, section, commands } = view;
   const viewer = useMemo(makeViewer, []);
+  useEffect(() => () => viewer.stage.close(), []);
   const [loaded, setLoaded] = useState(null);
   const [cutting, setCutting] = useState(true);
   const pressed = useRef();

@@ -5,14 +5,14 @@ import { Command, Messages } from "../messages.jsx";
 import { tasks } from "../tasks.js";
 import { listed } from "../words.js";
 
-export const Download = ({ kind, command, title }) => (
+export const Download = ({ kind, command, title, about = (view) => listed(view.fixed) }) => (
   <Button
     class="small"
     name={`${kind}-files`}
     title={`Download the ${kind}: all that the command below writes`}
     onClick={() =>
       tasks.download(`${kind}-files`, (view) => ({
-        title: [`${title}. ${view.family.title}`, listed(view.fixed)].filter(Boolean).join(": "),
+        title: [`${title}. ${view.family.title}`, about(view)].filter(Boolean).join(": "),
         command: view.commands[command],
       }))
     }

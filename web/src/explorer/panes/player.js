@@ -3,7 +3,7 @@ import { useEffect, useReducer, useRef, useState } from "preact/hooks";
 
 const TURN = 5000; // ms
 // After these the linkage has a new start, which is the pose to show.
-const RESTARTING = ["address", "family", "design", "drag", "joint", "adopt"];
+const RESTARTING = ["address", "family", "design", "drag", "joint", "task"];
 
 export function usePlayer(view) {
   const { motion } = view.linkage;

@@ -35,11 +35,12 @@ export const pathOf = (lines, toPixels) =>
     .join("");
 
 export function Axes({ frame: { axes, box, left, toPixels } }) {
-  const across = ticks(axes[0], Math.min(box.width / (20 + widest(axes[0])), 8)).map((value) => {
+  const marks = (axis, count) => ticks(axis, count).filter((value) => !axis.whole || Number.isInteger(value));
+  const across = marks(axes[0], Math.min(box.width / (20 + widest(axes[0])), 8)).map((value) => {
     const [x, y] = toPixels([value, axes[1].min]);
     return [<path d={`M${x},${y}v4`} />, <text x={x} y={y + 12} children={shown(value, axes[0].unit)} />];
   });
-  const up = ticks(axes[1], Math.min(box.height / 18, 6)).map((value) => {
+  const up = marks(axes[1], Math.min(box.height / 18, 6)).map((value) => {
     const [x, y] = toPixels([axes[0].min, value]);
     return [<path d={`M${x},${y}h-4`} />, <text class="end" x={x - 7} y={y} children={shown(value, axes[1].unit)} />];
   });
