@@ -1,4 +1,4 @@
-"""Retake images/explorer.png. From the repository's root: python -m docs.take_screenshot"""
+"""Retake the explorer's pictures. From the repository's root: python -m docs.take_screenshot"""
 
 import io
 from pathlib import Path
@@ -8,20 +8,22 @@ from PIL import Image
 from tests.explorer.serving import serving
 from tests.viewer.browser import chromium, watched_page
 
-WORDS = ["rssr", "skew=45", "input=0.6", "coupler=2", "output=2.25", "--contour", "min_tr=0.3,0.5"]
+ADDRESSES = {
+    "explorer": "settings=ground=80&point=input=28+coupler=88+output=64&kept=ground+input+coupler+output&branch=-1"
+    "&coupler_point=52,40&where=transmission_angle>=30&v=2",
+    "explorer-poses": "task=poses&poses=0,0,0+14,72,25+-70,130,70&pivots_in=-200:-40,-100:-10",
+}
 
 
 def main() -> None:
-    with (
-        serving(*WORDS) as server,
-        chromium() as browser,
-        watched_page(browser, 1400, 740, device_scale_factor=1.5) as page,
-    ):
-        page.goto(server.address)
-        page.wait_for_selector("#map[aria-busy=false]")
-        page.wait_for_selector("#chart[aria-busy=false]")
-        picture = Image.open(io.BytesIO(page.screenshot()))
-    picture.convert("RGB").save(Path(__file__).with_name("images") / "explorer.png", optimize=True)
+    with serving() as server, chromium() as browser, watched_page(browser, 1400, 800, device_scale_factor=1.5) as page:
+        for name, address in ADDRESSES.items():
+            page.goto(f"{server.root}?{address}")
+            page.wait_for_selector(".chart .marker")
+            page.wait_for_function("() => !document.querySelector('[aria-busy=true]')")
+            page.wait_for_timeout(500)
+            picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+            picture.save(Path(__file__).with_name("images") / f"{name}.png", optimize=True)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@
 import json
 import re
 
-import numpy as np
 import pytest
 
 import typemaps
@@ -283,78 +282,6 @@ def test_the_end_of_a_slider_is_a_linkage(user, page):
     user.open("family=r-cp-c")
     page.press("[name=plane_angle-slider]", "End")
     assert 89 < user.settle().dimensions["plane_angle"] < 90 and user.type_shown and page.locator(".error").count() == 0
-
-
-def test_joints_are_dragged_while_the_point_moves_and_the_reverse(user, page, run):
-    user.open(IN_MM).settle("chart")
-    marker = page.locator(".chart .marker")
-    before, still = marker.get_attribute("cx"), user.handle("output_pin")
-    assert user.drag("input_pin", 10, 25) == pytest.approx(user.handle("input_pin"), abs=1.5)
-    assert user.handle("output_pin") == pytest.approx(still, abs=1.5) and marker.get_attribute("cx") != before
-    assert page.locator(".coupler-curve").count() == 0
-    user.drag("coupler_point", -20, -40)
-    user.drag("output_pivot", -15, 20)
-    assert page.locator(".coupler-curve").count() == 1
-
-    # The command has the joints where they are drawn.
-    report = user.printed(run, "classify")
-    assert report["parameters"] == pytest.approx(user.dimensions, rel=1e-5) and report["type"] == user.type_shown
-    given, drawn = (
-        np.array([each(name) for name in report["placement"]]) for each in (report["placement"].get, user.handle)
-    )
-    given, drawn = given - given[0], (drawn - drawn[0]) * [1, -1]
-    assert drawn == pytest.approx(given * np.linalg.norm(drawn) / np.linalg.norm(given), abs=0.5)
-
-    user.click_chart(0.07, 0.3)
-    moved = user.printed(run, "classify")
-    assert moved["parameters"]["output"] == user.dimensions["output"] != report["parameters"]["output"]
-    assert (moved["placement"]["output_pivot"], moved["branch"]) == (
-        report["placement"]["output_pivot"],
-        report["branch"],
-    )
-
-
-def test_speed_and_load_are_those_of_their_command(user, page, run):
-    user.open()
-    page.click("text=Quick return")
-    user.settle().enter(rpm=60)
-    drive = user.printed(run, "drive")["drive"]
-    assert page.inner_text("[data-peak=input_torque]") == f"{drive['peak_input_torque']:.4g} N·m"
-    torque = page.get_attribute(".curve > path", "d")
-    page.click("text=Output speed")
-    assert page.inner_text("[data-peak=output_speed]") == f"{drive['peak_output_speed']:.4g} mm/s"
-    assert drive["rpm"] == 60 and page.get_attribute(".curve > path", "d") != torque
-
-
-def test_a_design_file_opens_at_any_rank_and_saves_as_it_was(user, page, run, tmp_path):
-    designs = [
-        typemaps.linkage("rrrp", input_pivot=(5, 5), input_pin=(9, y), output_pin=(90, 20), output_axis=(4, 1))
-        for y in (20, 30)
-    ]
-    (tmp_path / "<b>two.json").write_text(json.dumps({"designs": [each.to_dict() for each in designs]}), "utf-16")
-    user.open()
-    page.set_input_files("[name=design]", tmp_path / "<b>two.json")
-    assert "<b>two.json holds 2 designs" in page.inner_text(".toast:has([name=rank])")
-    user.settle().choose("rank", "2")
-    assert typemaps.linkage(design=user.download("design-file").path()).placement == designs[1].placement
-    page.set_input_files("[name=design]", {"name": "notes.json", "mimeType": "text/plain", "buffer": b"milk"})
-    assert "'notes.json' is not a design file" in page.inner_text(".tray .error") and user.value("family") == "rrrp"
-
-
-def test_the_section_zooms_to_the_zone_that_meets_the_requirements(user, page):
-    def share():
-        user.settle("chart")
-        return (
-            page.locator("path.feasible").bounding_box()["width"]
-            / page.locator(".chart .frame").bounding_box()["width"]
-        )
-
-    user.open(f"{IN_MM}&where=transmission_angle>=55&where=length_ratio<=5")
-    assert share() < 0.1
-    user.press("zoom")
-    assert share() > 0.5 and re.search(r"input=[\d.]+:[\d.]+ ", user.command("chart")) and user.dimensions == LINKAGE
-    user.press("unzoom")
-    assert share() < 0.1
 
 
 def test_downloads_hold_valid_files(user, tmp_path):

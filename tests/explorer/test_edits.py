@@ -146,7 +146,8 @@ def test_an_exact_target_is_a_contour_and_a_requirement_of_the_search():
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example["name"])
 def test_examples_open_and_their_addresses_restore_them(example):
     view = opened(example["address"])
-    assert view["linkage"]["motion"]["circuits"] and opened(view["address"]) == view == answer("view", **view["state"])
+    assert view["guidance"]["key"] if view["state"]["task"] else view["linkage"]["motion"]["circuits"]
+    assert opened(view["address"]) == view == answer("view", **view["state"])
 
 
 @pytest.mark.parametrize(

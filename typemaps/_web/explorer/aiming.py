@@ -10,7 +10,7 @@ from .edit import Edit
 from .opening import bytes_of, choose_family
 from .state import State
 from .targets import GUIDING, MOST_TARGETS, TASKS, Rows, read_target, rows_text
-from .words import CONVERTED, Words, page_reader, read_numbers, text_of
+from .words import CONVERTED, Words, page_reader, read_numbers, rounded, text_of
 
 _SKETCHED = 24  # points: enough for a loop with a corner or two, and few enough to drag
 _CLOSING = 0.15  # of a sketch's size: ends that are nearer make it a loop
@@ -42,7 +42,7 @@ def set_coordinate(state: State, edit: Edit) -> Words:
 
 
 def clear_targets(state: State, edit: Edit) -> Words:
-    return state.to_dict() | {_task(edit): "", "timing": "", "closed": ""}
+    return state.to_dict() | {_task(edit): "", "timing": "", f"closed_{edit.name}": ""}
 
 
 def sketch_path(state: State, edit: Edit) -> Words:
@@ -59,7 +59,7 @@ def sketch_path(state: State, edit: Edit) -> Words:
     lengths = np.append(0, np.cumsum(np.abs(np.diff(stroke))))
     points = np.interp(np.linspace(0, lengths[-1], _SKETCHED, endpoint=not closed), lengths, stroke)
     rows = np.round(np.column_stack([points.real, points.imag]) * 10 / step) * step / 10
-    return state.to_dict() | {"path": rows_text(rows.tolist()), "timing": "", "closed": "yes" * bool(closed)}
+    return state.to_dict() | {"path": rows_text(rows.tolist()), "timing": "", "closed_path": "yes" * bool(closed)}
 
 
 def open_path(state: State, edit: Edit) -> Words:
@@ -83,9 +83,9 @@ def open_path(state: State, edit: Edit) -> Words:
         goal = goal.only(goal.spread(MOST_TARGETS))
     task = "path" if goal.angles is None else "poses"
     columns = [goal.points.real, goal.points.imag, *([] if goal.angles is None else [np.degrees(goal.angles)])]
-    rows: Rows = np.round(np.column_stack(columns), 9 - int(np.ceil(np.log10(goal.size)))).tolist()
+    rows: Rows = rounded(np.column_stack(columns), goal.size, 9)
     timing = None if goal.timing is None else np.degrees(goal.timing).round(9).tolist()
-    words = {task: rows_text(rows), "timing": text_of(timing), "closed": "yes" * goal.closed}
+    words = {task: rows_text(rows), "timing": text_of(timing), f"closed_{task}": "yes" * goal.closed}
     return choose_task(state, Edit("task", text=task)) | words
 
 

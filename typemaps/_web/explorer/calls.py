@@ -11,6 +11,7 @@ from ..._analysis.measures import Measure
 from ..._analysis.requirements import parse_requirements
 from ..._text import format_assignments, format_number
 from .making import as_made, size_of
+from .placing import placement_of
 from .state import State, is_linkage
 from .words import text_of
 
@@ -95,12 +96,12 @@ def _linkage_calls(state: State) -> dict[str, Call]:
 
 def _call_on(name: str, design: Design, options: dict[str, Any]) -> Call:
     """By its lengths or by its joints. The shorter is the one that the user gave, with its numbers as they were."""
-    family, words, span = design.family, design.placement_words or {}, text_of(design.working_range, ":")
+    family, words, span = design.family, placement_of(design), text_of(design.working_range, ":")
     lengths: dict[str, Any] = design.chain.parameters
     if not words:
         lengths = {each: at for each, at in lengths.items() if at != family.parameter(each).default}
     moving = ("input_pin", "coupler_point", *(() if family.sliding else ("output_pin",)))
-    start = {"angle": design.angle, "branch": design.branch} if design.connects else {}
+    start: dict[str, Any] = {"angle": design.angle, "branch": design.branch} if design.connects else {}
     start |= {"coupler_point": design.coupler_point, "working_range": span}
     standing = {word: at for word, at in words.items() if word not in moving}
     calls = [Call(name, family.name, lengths | standing, start | options, design)]

@@ -1,9 +1,10 @@
 """One example of each kind of task, as the address that opens it."""
 
 from .opening import address_of
+from .words import Words
 
 _FOOT = "0,0 20,0 40,0 60,0 80,0 100,1 110,7 103,17 82,25 55,28 28,25 5,17 -9,8 -9,2"
-_EXAMPLES = {
+_EXAMPLES: dict[str, tuple[str, Words]] = {
     "Wiper": (
         "Find the crank-rocker that swings a blade through 90° with the most room for error",
         {
@@ -31,7 +32,7 @@ _EXAMPLES = {
     ),
     "Walking foot": (
         "Trace the path of a foot with one turn of a crank",
-        {"task": "path", "path": _FOOT, "closed": "yes", "type": "C-R", "least_angle": "30"},
+        {"task": "path", "path": _FOOT, "closed_path": "yes", "pivots_in": "-80:180,70:190", "least_angle": "30"},
     ),
     "Quick return": (
         "A slider-crank at 120 rpm against 200 N, with its speeds and loads",

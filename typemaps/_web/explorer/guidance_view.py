@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._synthesis.guidance.poses import MAX_EXACT
 from .placing import joints_of
 from .problem import digest, is_solved, problem_key, table_of
 from .state import State
@@ -23,6 +24,7 @@ def guidance_of(state: State) -> dict[str, Any]:
         "table": table_of(state) if key else None,
         "key": key,
         "solved": solved,
+        "is_quick": targets.task == "poses" and len(targets.rows) <= MAX_EXACT and not targets.text["fit"],
         "map_key": digest(key, _held(state)) if solved else "",
         "stations": _stations(state) if solved else [],
     }
@@ -36,7 +38,7 @@ def _held(state: State) -> Any:
     if len(state.targets.rows) > 3:
         return None
     varies_input = state.family.sliding or text["vary"] == "input_pivot"
-    return varies_input, np.round(joints["output_pin" if varies_input else "input_pin"], 5).tolist()
+    return varies_input, joints["output_pin" if varies_input else "input_pin"]
 
 
 def _stations(state: State) -> list[dict[str, list[float]]]:

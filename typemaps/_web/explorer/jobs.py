@@ -30,6 +30,7 @@ from .words import words_of
 Progress = Callable[[str], None]
 # In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
 _COARSE_MAP, _FINE_MAP, _SECTION = 1.5, 0.1, 1e-3
+_CLOSER = 0.8  # of the chart's width or height
 _ROOM = 0.25  # of a zone's width, on each side of it
 
 
@@ -52,7 +53,7 @@ def _section(state: State) -> dict[str, Any]:
 
 
 def _zone(state: State, chart: dict[str, Any]) -> str | None:
-    """A window round the zone that meets the requirements, with round ends."""
+    """A window round the zone that meets the requirements, with round ends. It is empty if it would be no closer."""
     if not (chart["feasible"] and chart["feasible"]["rings"]):
         return None
     corners = np.concatenate(chart["feasible"]["rings"])
@@ -62,7 +63,8 @@ def _zone(state: State, chart: dict[str, Any]) -> str | None:
         low, high = values.min() - room, values.max() + room
         step = 10 * step_of(low, high)
         window[axis["name"]] = max(step * np.floor(low / step), least), min(step * np.ceil(high / step), most)
-    return words_of(window)
+    shares = [np.ptp(window[axis["name"]]) / (axis["max"] - axis["min"]) for axis in chart["axes"]]
+    return words_of(window) if min(shares) < _CLOSER else ""
 
 
 def _pick(state: State, progress: Progress) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._analysis.circuits import Start, loop
+from ..._analysis.circuits import Start, loop, nearest_turn
 from ..._analysis.design import Design
 from ..._analysis.drive import Drive
 from ..._analysis.pose import Pose
@@ -40,6 +40,7 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
         "first": 0 if design.angle is not None or design.span else round(_TELLING * _STEPS),
         "steps_in_turn": _STEPS,
         "circuits": [_circuit(design, pose) for pose in poses],
+        "working": _working(design) if design.connects and design.span else None,
         "curves": _curves(design, poses[0], drive) if poses else [],
     }
 
@@ -52,6 +53,17 @@ def _loop(design: Design, start: Start) -> Pose:
         flips = chain.flips(angles + 1e-9)  # at a change point itself, the pose is that by which it leaves
         branches = branches * flips[0] * flips
     return design.pose(angles, branches)
+
+
+def _working(design: Design) -> dict[str, float]:
+    """The output's travel, and the worst transmission angle if there is one, over the working range alone."""
+    assert design.span
+    pose = design.turned(np.linspace(*design.span, 2 * _STEPS + 1) - nearest_turn(design.start.angle, design.span))
+    columns = pose_columns(design.chain, pose)
+    found = {"travel": np.ptp(columns["travel"])}
+    if (angles := columns.get("transmission_angle")) is not None:
+        found["transmission_angle"] = np.minimum(angles, 180 - angles).min()
+    return {name: float(value) for name, value in found.items() if np.isfinite(value)}
 
 
 def _curves(design: Design, pose: Pose, drive: Drive | None) -> list[dict[str, Any]]:

@@ -22,7 +22,7 @@ from ..._units import MILLIMETRE, unit_named
 from .edit import Edit
 from .ranges import tidy, with_values
 from .state import State, read_state
-from .words import CONVERTED, Words, page_reader, read_numbers, text_of, words_of
+from .words import CONVERTED, Words, page_reader, read_numbers, rounded, text_of, words_of
 
 _ANGLE_STEP = 0.1  # degrees, to which a dragged angle is rounded
 _OF_THE_GROUND = ("ground", "skew", "offset")  # rounding these would move the pivots off their round coordinates
@@ -105,10 +105,19 @@ def next_assembly(state: State, _: Edit) -> Words:
     return state.to_dict() | design_words(assembled(design, ways[(ways.index(design.start) + 1) % len(ways)]))
 
 
+def placement_of(design: Design) -> dict[str, list[float]]:
+    """The coupler point has been through a state's twelve digits, whose noise is taken off again."""
+    words = dict(design.placement_words or {})
+    if "coupler_point" in words:
+        size = float(np.ptp([words[name] for name in ("input_pivot", "input_pin", "coupler_point")], axis=0).max())
+        words["coupler_point"] = rounded(words["coupler_point"], size, 9)
+    return words
+
+
 def joints_of(design: Design) -> dict[str, list[float]]:
     """The words that draw it at its start, in the family's own frame if it has no place."""
-    if design.placement_words:
-        return design.placement_words
+    if design.placement:
+        return placement_of(design)
     family, pose = design.family, design.pose(design.start.angle, design.start.branch)
     found = pose.joints | {f"{side}_axis": direction(pose.frames[side], z=1) for side in ("input", "output")}
     upright = ("input_axis", "output_axis")[: family.planar * (2 - family.sliding)]

@@ -21,7 +21,7 @@ def synth_keywords(state: State) -> dict[str, Any]:
     return {
         targets.task: targets.rows,
         "timing": targets.timing,
-        "closed": bool(targets.text["closed"]),
+        "closed": bool(targets.text[f"closed_{targets.task}"]),
         "fit": bool(targets.text["fit"]) and targets.task == "poses",
         **{key: targets.text[key] or None for key in BOXES},
         "type": state.type or None,

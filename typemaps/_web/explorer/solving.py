@@ -31,10 +31,11 @@ from .placing import joints_of, with_design
 from .problem import is_solved, problem_key, solution_key, synth_keywords
 from .state import State, read_state
 from .targets import BOXES
-from .words import Words, page_reader, text_of, words_of
+from .words import Words, page_reader, rounded, text_of, words_of
 
 Progress = Callable[[str], None]
 _POSE_CELLS, _ERROR_CELLS = 110, 36  # along each side of a map: about two pixels each, and a second or two in all
+_DIGITS = 7  # of the targets' size, for a joint: far finer than any part, and short enough to read in a command
 _MOVING = ("input_pin", "output_pin", "coupler_point")
 
 
@@ -81,8 +82,10 @@ def adopt(state: State, edit: Edit) -> Words:
         design = design_from(starting_point(state.family.name, None, None), given)
     if design.angle is None or not design.coupler_point or [len(whole), len(verdict)] != [1, 1]:
         raise InputError("That is not a design for poses or a path.")
-    if 0 < abs(whole[0]) < 360:
-        design = replace(design, working_range=(design.angle, design.angle + whole[0]))
+    if 0 < abs(whole[0]) < 360:  # to thousandths of a degree, outwards
+        ends, way = np.array([design.angle, design.angle + whole[0]]), np.sign(whole[0]) * np.array([-1, 1])
+        first, last = (way * np.ceil(1000 * way * ends) / 1000).tolist()
+        design = replace(design, working_range=(first, last))
     words = with_design(state, design, typed=True) | {
         "ground_length": "",
         "rank": {"best": "1", "map": state.targets.text["rank"]}.get(edit.name, edit.name),
@@ -94,7 +97,7 @@ def adopt(state: State, edit: Edit) -> Words:
 
 
 def move_pivots(state: State, edit: Edit) -> Words:
-    """The linkage through the poses with these joints. A pivot that comes without its pin has the one that they give."""
+    """The linkage through the poses with these joints. A pivot without its pin has the one that they give."""
     if not (is_solved(state) and state.targets.text["verdict"]):
         raise InputError("Wait for the designs for these poses, then choose among them.")
     given, goal = _numbers(edit.text), _goal(state)
@@ -102,9 +105,7 @@ def move_pivots(state: State, edit: Edit) -> Words:
     with np.errstate(all="ignore"):
         trial = _through(goal, joints | given)
         if not trial.buildable[0]:
-            raise JobError(
-                "No linkage stands there: one of its links would be far too long or short. Choose elsewhere."
-            )
+            raise JobError("No linkage stands there: a link would be far too long or short. Choose elsewhere.")
         return adopt(state, Edit("adopt", "map", _choices(trial, goal)[0], problem_key(state)))
 
 
@@ -155,12 +156,13 @@ def _choices(found: Trial, goal: Goal) -> list[str]:
         places = {name: found.at_start(name) for name in ("input_pivot", *_MOVING)}
         places["output_axis" if goal.family.sliding else "output_pivot"] = found.joints["anchor"]
         turns, wholes = np.degrees(found.joints["turns"]), np.degrees(found.whole_turn) * found.sound
+    sizes = {name: 1.0 if name == "output_axis" else goal.size for name in places}
     known = goal.spread(len(found.task)) if len(found.task) < len(goal) else np.arange(len(goal))
     known = known if len(known) == len(found.task) else np.linspace(0, len(goal) - 1, len(found.task))
     return [
         words_of(
-            {name: as_pairs(at[index]) for name, at in places.items()}
-            | {"turns": np.interp(np.arange(len(goal)), known, turns[index]).round(2).tolist(), "whole": wholes[index]}
+            {name: rounded(as_pairs(at[index]), sizes[name], _DIGITS) for name, at in places.items()}
+            | {"turns": np.interp(np.arange(len(goal)), known, turns[index]).round(3).tolist(), "whole": wholes[index]}
             | {"verdict": found.verdict[index] if found.exact else -1}
         )
         for index in range(len(found))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from ..._analysis.design import Design
@@ -242,15 +242,19 @@ def _pose(family: Family, text: Mapping[str, str], reader: Reader) -> dict[str, 
     return pose
 
 
-def _design(family: Family, parameters: dict[str, float], pose: Mapping[str, str]) -> Design:
+def _design(family: Family, parameters: Mapping[str, float], pose: Mapping[str, str]) -> Design:
+    values = tuple(parameters[name] for name in family.names)
+    return _remembered_design(family, values, *(pose[key] for key in DESIGN_KEYS))
+
+
+@lru_cache(maxsize=8)  # a drag starts from the same design each time, and an answer reads its own several times
+def _remembered_design(family: Family, values: tuple[float, ...], joints: str, *texts: str) -> Design:
     """As from a design file: the lengths count, and the joints only say where the linkage stands."""
-    angle, branch, point, span = (
-        [float(each) for each in re.split("[,:]", pose[key]) if each] for key in DESIGN_KEYS[1:]
-    )
-    named: Any = branch[0] if branch else None
-    joints = parse_assignments([pose["joints"]])
+    angle, branch, point, span = ([float(each) for each in re.split("[,:]", text) if each] for text in texts)
+    start: Any = [numbers[0] if numbers else None for numbers in (angle, branch)]
+    parameters: Any = dict(zip(family.names, values, strict=True))
     stored = StoredDesign(
-        family, {**parameters}, joints, angle[0] if angle else None, named, [*point] or None, span or None
+        family, parameters, parse_assignments([joints]), start[0], start[1], [*point] or None, span or None
     )
     with ignoring_warnings("The design's", "With these lengths"):
         return design_from(stored, {})

@@ -18,7 +18,7 @@ GUIDING = [name for name, each in FAMILIES.items() if each.planar and each.coupl
 # Of the linkage on show: a digest of it with its problem, its rank or that of the design from whose map it was taken,
 # the input's turn to each target, and its verdict if it was made to meet them exactly.
 FOUND_KEYS = ("solved", "rank", "mapped", "turns", "verdict")
-PROBLEM_KEYS = ("task", *TASKS, "timing", "closed", "fit", *BOXES, "least_angle", "vary")
+PROBLEM_KEYS = ("task", *TASKS, "timing", "closed_poses", "closed_path", "fit", *BOXES, "least_angle", "vary")
 TARGET_KEYS = (*PROBLEM_KEYS, *FOUND_KEYS)
 Rows = list[list[float]]
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import numpy as np
+
 from ..._errors import InputError, quoted
 from ..._reading import Reader
 from ..._text import format_assignments, format_number, parse_numbers
@@ -36,3 +38,8 @@ def read_numbers(text: str, what: str, kind: str, counts: Iterable[int], reader:
         form = "one number. Write a decimal with a point" if wanted == "1" else f"{wanted} numbers, between commas"
         raise InputError(f"{what} cannot be {quoted(text)}: it takes {form}.")
     return numbers
+
+
+def rounded(values: Any, size: float, digits: int) -> Any:
+    """As lists, to so many digits of a size."""
+    return (np.round(values, digits - int(np.ceil(np.log10(size)))) + 0.0).tolist()

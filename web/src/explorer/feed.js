@@ -5,7 +5,7 @@ import { ask } from "./api.js";
 import { Store, useStore } from "./store.js";
 
 const PATIENCE = 600; // ms for which a quick job may finish though overtaken, so that dragging shows something
-const PAUSE = 150; // ms of calm before a full job starts
+const PAUSE = 200; // ms of calm before a full job starts
 
 class Feed extends Store {
   /** The last picture: {key, subject, state, result}. */
@@ -38,8 +38,8 @@ class Feed extends Store {
   }
 
   /** Resolves to whether to go on to the next job. */
-  async #fetch({ key, subject, state, jobs }, index) {
-    const [[job, saying], quick, last] = [jobs[index], index === 0, index === jobs.length - 1];
+  async #fetch({ key, subject, state, jobs, slow }, index) {
+    const [[job, saying], quick, last] = [jobs[index], index === 0 && !slow, index === jobs.length - 1];
     const controller = new AbortController();
     this.#open = { controller, quick, started: performance.now() };
     this.#say(saying);
@@ -61,11 +61,12 @@ class Feed extends Store {
 
 /**
  * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` stays the same, or if it is empty.
+ * If even the first job is `slow`, it too waits for calm.
  * A picture of an earlier key is `stale`, and one of another `subject`, such as another family, does not `fit`.
  */
-export function useFeed({ key, subject, state, jobs }) {
+export function useFeed({ key, subject, state, jobs, slow }) {
   const feed = useStore(useMemo(() => new Feed(), []));
-  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs } : null), [key]);
+  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs, slow } : null), [key]);
   useLayoutEffect(() => () => feed.want(null), []);
   const said = feed.said?.key === key ? feed.said : {};
   return {

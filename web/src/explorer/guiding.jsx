@@ -15,6 +15,7 @@ function useDesigns(view) {
     subject: `${state.family} ${state.task} ${session.openings}`,
     state,
     jobs: [["designs", "Searching"]],
+    slow: !guidance.is_quick,
   });
   // During a drag the answer is for poses of a moment ago, and is shown all the same, as not yet solved.
   const adopted = useRef({});

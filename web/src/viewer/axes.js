@@ -9,7 +9,7 @@ const step = (from, way, length) => [from[0] + way[0] * length, from[1] + way[1]
 const widest = (values, unit) => 7 * Math.max(...values.map((value) => shown(value, unit).length));
 
 /** The pixels that the labels need beside the box, and below it. */
-export const labelRoom = (axes) => [22 + widest(ticks(axes[2], 7), axes[2].unit), 34];
+export const labelRoom = (axes) => [30 + widest(ticks(axes[2], 7), axes[2].unit), 34];
 
 function labelAxis(axis, index, size, project) {
   const edges = SIGNS.map((signs) =>

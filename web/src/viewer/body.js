@@ -6,11 +6,24 @@ import { centroidOf, creasesOf, geometryOf, surfaceOf } from "./meshes.js";
 
 export const INK = 0x1c2430;
 const GLASS = { usual: 0.4, least: 0.22 };
+const STRIPES = { pitch: 10, share: 0.22 }; // pixels, and how much of that is painted
+const SPECK = 0.03; // of the box: a smaller region needs a stronger ghost to be seen
 // Yellow over blue would pass for the green of another type. So what is see-through is painted first and is then
 // covered by the solids within it, and a cap, which is never see-through, covers what was cut away in front of it.
 const ORDER = { glass: -1, ghost: 1, cap: 2, lines: 3 };
 // Faces stand back a little, so that the lines on them show.
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+
+/** Where it lies in front of a solid, a see-through region shows as stripes of its own colour. */
+function stripes(color) {
+  const material = new MeshLambertMaterial({ color, ...BEHIND_LINES });
+  const pitch = (STRIPES.pitch * Math.min(devicePixelRatio, 2)).toFixed(1);
+  const gap = `if (fract((gl_FragCoord.x + gl_FragCoord.y) / ${pitch}) > ${STRIPES.share}) discard;`;
+  material.onBeforeCompile = (shader) => {
+    shader.fragmentShader = shader.fragmentShader.replace("void main() {", `$&${gap}`);
+  };
+  return material;
+}
 
 export class Body extends Group {
   #mesh;
@@ -20,7 +33,7 @@ export class Body extends Group {
   #movedPlane = new Plane();
   #otherSide = new Plane();
 
-  constructor({ name, colour, solid, glass }, mesh) {
+  constructor({ name, colour, solid, glass, share }, mesh) {
     super();
     this.name = name;
     this.#mesh = mesh;
@@ -43,7 +56,7 @@ export class Body extends Group {
     this.ghost = new Group().add(
       new Mesh(
         this.surface.geometry,
-        new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : solid ? 0.13 : 0.4, ...faint }),
+        new MeshLambertMaterial({ color: colour, side, opacity: glass ? 0 : share > SPECK ? 0.13 : 0.45, ...faint }),
       ),
       new LineSegments(
         this.creases.geometry,
@@ -53,7 +66,8 @@ export class Body extends Group {
     this.ghost.children[0].renderOrder = solid ? ORDER.ghost : ORDER.lines;
     this.cap.renderOrder = ORDER.cap;
     for (const lines of [this.creases, this.outline, this.ghost.children[1]]) lines.renderOrder = ORDER.lines;
-    this.add(this.surface, this.creases, this.cap, this.outline, this.ghost);
+    this.veil = new Mesh(this.surface.geometry, stripes(colour));
+    this.add(this.surface, this.veil, this.creases, this.cap, this.outline, this.ghost);
   }
 
   /** The plane moves with the body in an exploded view. With `ghosts`, what it cuts away is still hinted at. */
@@ -67,12 +81,13 @@ export class Body extends Group {
     const { material: face } = this.surface;
     if (face.transparent !== transparent || face.blending !== blending) face.needsUpdate = true;
     Object.assign(face, { opacity: own, transparent, blending, blendSrcAlpha: OneFactor, depthWrite: own === 1 });
+    this.veil.visible = Boolean(glass) && opacity > 0.5;
     this.surface.renderOrder = glass ? ORDER.glass : 0;
     this.creases.material.opacity = 0.25 + 0.4 * own;
     if (plane) this.#movedPlane.copy(plane).translate(this.position);
     this.#otherSide.copy(this.#movedPlane).negate();
     this.ghost.visible = Boolean(plane && ghosts);
-    for (const { material } of [this.surface, this.creases]) {
+    for (const { material } of [this.surface, this.veil, this.creases]) {
       material.clippingPlanes = plane ? [this.#movedPlane] : null;
     }
     if (visible && plane !== this.#plane) this.#cut(plane);

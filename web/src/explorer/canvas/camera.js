@@ -1,9 +1,10 @@
 // A parallel projection of the user's coordinates: from above for a flat drawing, and otherwise with Z up.
 import { clamp } from "../../numbers.js";
 
-const MARGINS = [34, 30]; // pixels
+const MARGINS = [34, 36]; // pixels
+const HEADROOM = 10; // pixels by which the middle is lowered, to keep clear of what is written above
 const LEAST_FILL = 0.45; // of the room that it could take, before a shrinking linkage is fitted again
-const SLACK = 0.9; // so that a linkage may grow a little before the view must follow
+const SLACK = 0.95; // so that a linkage may grow a little before the view must follow
 
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + (a[2] ?? 0) * (b[2] ?? 0);
 export const along = (from, way, length) => [0, 1, 2].map((k) => (from[k] ?? 0) + (way[k] ?? 0) * length);
@@ -48,7 +49,7 @@ export class Camera {
     const room = [0, 1].map((k) => Math.max(this.size[k] - 2 * MARGINS[k], 20) / (ends[k][1] - ends[k][0]));
     const growth = SLACK * Math.min(...room);
     const centre = along(this.unproject(middle), this.eye, middle[2]);
-    return this.with({ centre, scale: this.scale * (Number.isFinite(growth) ? growth : 1) });
+    return this.with({ centre, scale: this.scale * (Number.isFinite(growth) ? growth : 1) }).panned([0, HEADROOM]);
   }
 
   /** Whether all the points are in view, and not lost in it. */

@@ -26,7 +26,8 @@ export function framing(view, circuit) {
   if (!guidance.key) return [...all, ...BLANK];
   // With room for the arrows, and for a linkage that is yet to come.
   const reach =
-    (circuit ? 0.15 : 0.6) * Math.max(...points.map(([x, y]) => Math.hypot(x - points[0][0], y - points[0][1])));
+    (circuit ? (state.task === "poses" ? 0.25 : 0.1) : 0.6) *
+    Math.max(...points.map(([x, y]) => Math.hypot(x - points[0][0], y - points[0][1])));
   return [...all, ...points.flatMap((at) => [-1, 1].map((way) => along(at, [way, way], reach || 50)))];
 }
 
@@ -94,11 +95,11 @@ export function targetHandles(view, camera) {
 
 export const Boxes = ({ view, camera }) =>
   boxesOf(view).map(([name, box]) => {
-    const [x, y] = camera.project([box[0][0], box[1][1]]);
+    const [x, y] = camera.project([box[0][0], box[1][0]]);
     return (
       <g class={`box ${name}`}>
         <path d={`${pathOf([cornersOf(box)], camera.project)}Z`} fill="currentColor" />
-        <text x={x + 9} y={y + 15}>
+        <text x={x + 9} y={y + 13}>
           {BOX_NAMES[name]}
         </text>
       </g>
@@ -143,7 +144,7 @@ export function Targets({ view: { state, guidance, linkage }, camera }) {
   };
   return (
     <g class={`targets ${state.task ? "" : "faint"}`}>
-      <path class="wanted" d={pathOf([path], camera.project) + (state.closed && path.length ? "Z" : "")} />
+      <path class="wanted" d={pathOf([path], camera.project) + (state.closed_path && path.length ? "Z" : "")} />
       {path.map(camera.project).map(([cx, cy]) => (
         <circle {...{ cx, cy }} r={path.length > MOST_HANDLES ? 1.5 : 3} />
       ))}

@@ -174,7 +174,7 @@ export function Search({ view }) {
             </div>
           )}
           <Messages error={task.error} warnings={task.warnings} />
-          {found && (
+          {found?.margin > 0 && (
             <p>
               Margin <b>±{shown(found.margin, view.family.parameters[found.margin_on[0]].unit)}</b> on{" "}
               {found.margin_on.map(spoken).join(", ")}, all at once.

@@ -127,7 +127,7 @@ export function TargetForm({ view, guiding }) {
       </div>
       <div class="row even">
         <Switch
-          name="closed"
+          name={`closed_${state.task}`}
           label="One whole turn"
           title="The input is to make a whole turn, and come round to the start"
         />

@@ -33,8 +33,8 @@ function Zoom({ view, feed }) {
   const known = !feed.stale && feed.result.feasible;
   return (
     <>
-      {known && !feed.result.zone && <p class="hint">Nothing in this section meets the requirements.</p>}
-      {known && feed.result.zone && feed.result.zone !== view.state.window && (
+      {known && feed.result.zone === null && <p class="hint">Nothing on this chart meets the requirements.</p>}
+      {known && feed.result.zone && (
         <Button name="zoom" onClick={() => zoom(feed.result.zone)}>
           Zoom to the zone
         </Button>

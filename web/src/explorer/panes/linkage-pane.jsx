@@ -9,7 +9,7 @@ import { Pane } from "./pane.jsx";
 import { usePlayer } from "./player.js";
 import { Readout } from "./readout.jsx";
 
-const INVITATION = "Drag any joint to reshape the linkage";
+const INVITATION = "Drag any joint to reshape it";
 
 function TypeName({ linkage: { type, spoken, colour, boundary, change_points: crossings }, verdict }) {
   if (!type) return null;

@@ -41,6 +41,18 @@ function useAxes(linkage, curve) {
   }, [linkage, curve]);
 }
 
+function Working({ view: { linkage, family } }) {
+  const { travel, transmission_angle: angle } = linkage.motion.working;
+  return (
+    <>
+      <Fact name="Input works from">{linkage.working_range.map((end) => amount(end, "degree")).join(" to ")}</Fact>
+      {travel != null && <Fact name="Output moves by">{amount(travel, family.sliding ? "length" : "degree")}</Fact>}
+      {angle != null && <Fact name="Worst transmission angle">{amount(angle, "degree")}</Fact>}
+      <p class="hint">“All measures” are over the whole motion.</p>
+    </>
+  );
+}
+
 function Motion({ view, step }) {
   const { linkage, family } = view;
   const [transmitting, setTransmitting] = useState(false);
@@ -51,9 +63,15 @@ function Motion({ view, step }) {
   return (
     <div class="beside">
       <dl>
-        <Fact name="Input">{movement(linkage.input, axes.input)}</Fact>
-        <Fact name="Output">{movement(linkage.output, axes.output)}</Fact>
-        <Measures {...{ view, names }} />
+        {linkage.motion.working ? (
+          <Working view={view} />
+        ) : (
+          <>
+            <Fact name="Input">{movement(linkage.input, axes.input)}</Fact>
+            <Fact name="Output">{movement(linkage.output, axes.output)}</Fact>
+            <Measures {...{ view, names }} />
+          </>
+        )}
         {transmission && (
           <label class="row quiet">
             <input type="checkbox" checked={transmitting} onChange={({ target }) => setTransmitting(target.checked)} />
@@ -117,17 +135,29 @@ export function Readout({ view, step }) {
   const tabs = Object.keys(TABS).filter((each) => offered[each]);
   const tab = tabs.includes(chosen.tab) ? chosen.tab : tabs[0];
   const Content = CONTENTS[tab];
+  const [folded, setFolded] = useState(false);
   return (
     <>
       <div class="readout">
         <nav class="tabs" aria-label="About the linkage">
           {tabs.map((each) => (
-            <button key={each} aria-pressed={each === tab} onClick={() => setChosen({ ...chosen, tab: each })}>
+            <button
+              key={each}
+              aria-pressed={each === tab}
+              onClick={() => (setChosen({ ...chosen, tab: each }), setFolded(false))}
+            >
               {TABS[each]}
             </button>
           ))}
+          <button class="fold" name="fold" onClick={() => setFolded(!folded)}>
+            {folded ? "Show" : "Hide"}
+          </button>
         </nav>
-        <div class="sheet">{Content && <Content {...{ view, step }} />}</div>
+        {!folded && (
+          <div class="sheet">
+            {Content ? <Content {...{ view, step }} /> : <p class="hint">What the linkage does appears here.</p>}
+          </div>
+        )}
       </div>
       <footer>
         <Command name={tab === "drive" ? "drive" : "classify"} />

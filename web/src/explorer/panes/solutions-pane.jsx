@@ -94,13 +94,16 @@ export function SolutionsPane({ view, frame, guiding }) {
     subject: `${state.family} ${state.task} ${guidance[state.task].length} ${session.openings}`,
     state,
     jobs: [["solutions", "Mapping"]],
+    slow: true,
   });
   const source = feed.fits && !guiding.lacking && feed.result;
   const map = useMemo(() => source && solutionMap(view, source), [source, view]);
   const drawn = map && map.counts.every(Boolean);
   const used = drawn && new Set(map.rows.flat());
   const absence =
-    feed.fits && !feed.stale && !feed.result ? "Two poses leave too much free for a map. Add a third." : "";
+    feed.fits && !feed.stale && !feed.result
+      ? "Two poses leave too much free for a map. Add a third."
+      : "All the linkages that would do appear here, as a map.";
   const side = drawn && (
     <>
       {map.inPlane && !view.family.sliding && (

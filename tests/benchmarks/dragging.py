@@ -1,0 +1,85 @@
+"""How soon the explorer answers a drag: python -m tests.benchmarks.dragging
+
+"Work" is the processor time of the answers. "Server" is the wall time of their requests. "Page" is from the pointer's
+move to the next frame with the new linkage in it, in Chromium, while the other views follow.
+"""
+
+import time
+
+import numpy as np
+
+from tests.explorer.asking import answer, opened
+from tests.explorer.serving import serving
+from tests.explorer.visiting import Visit
+from tests.viewer.browser import any_browser, watched_page
+
+MOVES = 30
+LINKAGE = "settings=ground=80&point=input=20+coupler=60+output=60&branch=-1&coupler_point=30,25&v=2"
+POSES = "task=poses&poses=0,0,0+-10,60,25+-70,130,70&pivots_in=-200:-40,-100:-10"
+# Records how long after each move of the pointer the output link is drawn anew.
+WATCH = """() => {
+  window.delays = [];
+  let moved;
+  addEventListener("pointermove", () => (moved = performance.now()), true);
+  new MutationObserver(() => {
+    const since = moved;
+    moved = null;
+    if (since) requestAnimationFrame(() => delays.push(performance.now() - since));
+  }).observe(document.querySelector(".sketch .plate"), { attributeFilter: ["d"] });
+}"""
+
+
+def drag_joint(ask, state, step):
+    edit = {"kind": "drag", "name": "output_pin", "text": f"{60 + step / 2},{55 + step / 3}", "at": "60,-1"}
+    ask("view", **state, edit=edit | {"step": "0.1"})
+
+
+def drag_pose(ask, state, step):
+    """As the page does: move the pose, rank the designs, and take the best."""
+    view = ask("view", **state, edit={"kind": "target", "name": "poses", "at": "1", "text": f"{step / 2 - 10},60,25"})
+    best = ask("designs", **view["state"])["designs"][0]["choice"]
+    ask("view", **view["state"], edit={"kind": "adopt", "name": "best", "text": best, "at": view["guidance"]["key"]})
+
+
+def timed(clock, drag, ask, query):
+    state, times = opened(query)["state"], []
+    for step in range(-2, MOVES):
+        start = clock()
+        drag(ask, state, step)
+        times.append(1000 * (clock() - start))
+    return times[2:]
+
+
+def in_the_page(user, query, handle):
+    user.open(query)
+    x, y = user.handle(handle)
+    user.page.mouse.move(x, y)
+    user.page.mouse.down()
+    user.page.mouse.move(x + 4, y)
+    user.page.wait_for_timeout(1500)
+    user.page.evaluate(WATCH)
+    for step in range(MOVES):
+        user.page.mouse.move(x + 6 + 2 * (step % 10), y + step // 10)
+        user.page.wait_for_function("(count) => delays.length > count", arg=step, polling=20)
+    user.page.mouse.up()
+    return user.page.evaluate("delays")
+
+
+def main():
+    with serving() as server, any_browser() as browser, watched_page(browser) as page:
+        user = Visit(page, server)
+        for name, drag, query, handle in (
+            ("a joint", drag_joint, LINKAGE, "output_pin"),
+            ("one of three poses", drag_pose, POSES, "pose-1"),
+        ):
+            found = {
+                "work": timed(time.process_time, drag, answer, query),
+                "server": timed(time.perf_counter, drag, lambda job, **at: server.ask(job, **at)[1]["result"], query),
+                "page": in_the_page(user, query, handle),
+            }
+            for kind, times in found.items():
+                print(f"Dragging {name}, {kind}: median {np.median(times):.0f} ms, 90% {np.quantile(times, 0.9):.0f} ms")
+
+
+if __name__ == "__main__":
+    main()
