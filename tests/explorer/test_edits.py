@@ -159,6 +159,7 @@ def test_examples_open_and_their_addresses_restore_them(example):
             "They collide. Use a smaller “Width”.",
         ),
         ("Cannot read '--width input_offset'. `typemaps families` lists them.", "Cannot read '--width input_offset'."),
+        ("No design fits: min_tr>=0.9 binds.", "No design fits: minimum transmission ratio ≥ 0.9 binds."),
         ("input_offset is 2.5, not 3.", "input offset is 2.5, not 3."),
     ],
 )

@@ -52,7 +52,10 @@ def any_browser():
 @contextmanager
 def watched_page(browser, width=1280, height=680, **options):
     """A page whose `errors` must be empty at the end, and which lists its `requested` addresses."""
-    page = browser.new_page(viewport={"width": width, "height": height}, reduced_motion="reduce", **options)
+    media = {"reduced_motion": "reduce"}
+    if browser.browser_type.name == "firefox":  # it takes no emulated media, so a preference stills its motion
+        media = dict.fromkeys(("reduced_motion", "color_scheme", "forced_colors", "contrast"), "null")
+    page = browser.new_page(viewport={"width": width, "height": height}, **media, **options)
     page.set_default_timeout(90_000)
     page.errors, page.requested = [], []
     page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))

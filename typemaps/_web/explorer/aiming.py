@@ -20,7 +20,7 @@ _SUFFIXES = (".svg", ".dxf", ".xlsx", ".tsv", ".txt", ".csv")
 def choose_task(state: State, edit: Edit) -> Words:
     if edit.text and state.family.name not in GUIDING:
         return choose_family(state, Edit("family", text=GUIDING[0])) | {"task": edit.text}
-    return state.to_dict() | {"task": edit.text}
+    return state.to_dict() | {"task": edit.text} | ({"ground_length": ""} if edit.text else {})  # targets are in mm
 
 
 def set_target(state: State, edit: Edit) -> Words:

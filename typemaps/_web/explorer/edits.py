@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from ..._analysis.design import Design
 from ..._errors import InputError, TypemapsError, unknown, warn
 from . import aiming, dimensions, opening, placing, solving
 from .edit import Edit, read_edit
@@ -86,11 +87,14 @@ def _settled(state: State) -> State:
     """With the joints and the start where the lengths have put them."""
     if not is_linkage(state.family, state.parameters):
         return state
-    try:
-        pose = placing.design_words(state.design)
-        if state.design.connects and state.design.span:
-            state.design.turned(0.0)
-    except TypemapsError:
+    if not _covers_working_range(state.design):
         warn("The input cannot cover the working range, which is dropped.")
-        return _settled(replace(state, pose=state.pose | {"working_range": ""}))
-    return state if pose == state.pose else replace(state, pose=pose)
+        state = replace(state, pose=state.pose | {"working_range": ""})
+    return replace(state, pose=placing.design_words(state.design))
+
+
+def _covers_working_range(design: Design) -> bool:
+    try:
+        return not (design.connects and design.span) or bool(design.start)
+    except TypemapsError:
+        return False

@@ -3,7 +3,7 @@
 from .opening import address_of
 from .words import Words
 
-_FOOT = "0,0 20,0 40,0 60,0 80,0 100,1 110,7 103,17 82,25 55,28 28,25 5,17 -9,8 -9,2"
+_FOOT = "0,2 16,0 31,-2 47,-2 63,-1 78,1 93,4 108,8 114,16 99,19 84,23 69,27 53,30 38,29 23,24 9,18 -6,12 -15,6"
 _EXAMPLES: dict[str, tuple[str, Words]] = {
     "Wiper": (
         "Find the crank-rocker that swings a blade through 90° with the most room for error",
@@ -32,7 +32,7 @@ _EXAMPLES: dict[str, tuple[str, Words]] = {
     ),
     "Walking foot": (
         "Trace the path of a foot with one turn of a crank",
-        {"task": "path", "path": _FOOT, "closed_path": "yes", "pivots_in": "-80:180,70:190", "least_angle": "30"},
+        {"task": "path", "path": _FOOT, "closed_path": "yes", "pivots_in": "-40:170,120:200", "least_angle": "30"},
     ),
     "Quick return": (
         "A slider-crank at 120 rpm against 200 N, with its speeds and loads",

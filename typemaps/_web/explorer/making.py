@@ -47,9 +47,10 @@ def read_making(family: Family, text: Mapping[str, str], reader: Reader) -> dict
         what = f"The {option.label.lower()}"
         if name not in options_of(family):
             raise InputError(f"The parts of {family.name} have no choice of {option.label.lower()}.")
-        if option.choices and text[name] not in option.choices:
+        chosen = {each.lower(): each for each in option.choices}.get(text[name].lower())
+        if option.choices and not chosen:
             raise unknown(option.label.lower(), text[name], filter(None, option.choices))
-        making[name] = text[name] if option.choices else reader.read(parse_amount(text[name], what), what, "length")
+        making[name] = chosen or reader.read(parse_amount(text[name], what), what, "length")
         if not option.choices and making[name] <= 0:
             raise InputError(f"{what} must be greater than 0, not {making[name]:g}.")
     return making

@@ -87,7 +87,6 @@ def adopt(state: State, edit: Edit) -> Words:
         first, last = (way * np.ceil(1000 * way * ends) / 1000).tolist()
         design = replace(design, working_range=(first, last))
     words = with_design(state, design, typed=True) | {
-        "ground_length": "",
         "rank": {"best": "1", "map": state.targets.text["rank"]}.get(edit.name, edit.name),
         "mapped": "yes" * (edit.name == "map"),
         "turns": text_of(turns),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
+from ..._analysis.chain import checked_angles
 from ..._analysis.design import Design
 from ..._analysis.drive import drive_of
 from ..._analysis.joints import split_joints
@@ -236,6 +237,7 @@ def _pose(family: Family, text: Mapping[str, str], reader: Reader) -> dict[str, 
         ("coupler_point", "The coupler point", "degree" if family.on_sphere else "length", 2),
     ):
         pose[key] = text[key] and text_of(read_numbers(text[key], what, kind, [count], reader))
+    checked_angles(float(pose["angle"] or 0), "The input's angle")
     if span := text["working_range"]:
         ends = parse_range(re.sub(r"\s*\bto\b\s*", ":", span), "The working range")
         pose["working_range"] = text_of(reader.read(ends, "The working range", "degree"), ":")

@@ -2,6 +2,7 @@
 
 import re
 
+from ..._analysis.measures import MEASURES
 from ..._families import FAMILIES
 from .making import OPTIONS
 
@@ -21,6 +22,7 @@ _CONTROLS = {
 }
 _PHRASES = {
     "--force writes the files anyway": "“If parts collide” can have them made anyway",
+    "Use --process fdm, sla or cnc": "Choose another “Process”",
     "add --fit": "tick “Come close”",
     "Add --fit": "Tick “Come close”",
     "add --closed": "tick “One whole turn”",
@@ -47,7 +49,7 @@ def for_the_page(message: str) -> str:
         message = message.replace(phrase, own)
     first, *later = re.split(r"(?<=[.?]) (?=[A-Z`-])", message)
     sentences = [first, *filter(None, map(_possible_part, later))]
-    return re.sub(rf"{_QUOTED}|{_FLAG}|\b[a-z]+_[a-z]+\b(?!=)", _renamed, " ".join(sentences))
+    return re.sub(rf'{_QUOTED}|"[^"]*"|{_FLAG}|\b([a-z]+(?:_[a-z]+)+)\b([<>]?=|[<>])?', _renamed, " ".join(sentences))
 
 
 def _possible_part(sentence: str) -> str:
@@ -66,4 +68,6 @@ def _renamed(match: re.Match[str]) -> str:
     word = match[0]
     if word.startswith("--"):
         return _CONTROLS.get(word, word.removeprefix("--").replace("-", " "))
+    if match[1] in MEASURES and match[2]:  # a requirement. A name alone may be one to type in a formula.
+        return f"{MEASURES[match[1]].label} {match[2].replace('>=', '≥').replace('<=', '≤')} "
     return spoken(word) if word in _NAMES else word

@@ -73,7 +73,11 @@ export function App() {
     <>
       {view && <Header view={view} onFile={setFile} />}
       {view ? <Workspace view={view} /> : !notice && <p class="notice busy">Starting</p>}
-      <Tray>{file?.count > 1 && <Ranks key={file.text} file={file} onClose={() => setFile(null)} />}</Tray>
+      <Tray>
+        {file?.count > 1 && view.cause === "design" && (
+          <Ranks key={file.text} file={file} onClose={() => setFile(null)} />
+        )}
+      </Tray>
     </>
   );
 }

@@ -6,7 +6,7 @@ import { centroidOf, creasesOf, geometryOf, surfaceOf } from "./meshes.js";
 
 export const INK = 0x1c2430;
 const GLASS = { usual: 0.4, least: 0.22 };
-const STRIPES = { pitch: 10, share: 0.22 }; // pixels, and how much of that is painted
+const STRIPES = { pitch: 9, share: 0.11 }; // pixels, and how much of that is painted
 const SPECK = 0.03; // of the box: a smaller region needs a stronger ghost to be seen
 // Yellow over blue would pass for the green of another type. So what is see-through is painted first and is then
 // covered by the solids within it, and a cap, which is never see-through, covers what was cut away in front of it.

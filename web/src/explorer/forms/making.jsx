@@ -9,7 +9,7 @@ const FIRST = ["process", "ground_length"];
 
 export function Drive({ view: { state, family } }) {
   return (
-    <Folded title="Speed and load" id="drive" inUse={state.rpm || state.load}>
+    <Folded title="Speed and load" id="drive" inUse={state.rpm || state.load || (!state.task && state.working_range)}>
       <Setting name="rpm" label="Speed" unit="rpm" placeholder="none" title="A steady speed of the input" />
       <Setting
         name="load"
