@@ -297,9 +297,14 @@ def test_downloads_hold_valid_files(user, tmp_path):
             gmsh.finalize()
 
     user.open().type("ground_length", 100)
+    user.unfold("hardware")
+    for name, value in (("motor", "n20"), ("joint", "bearing")):
+        user.choose(name, value)
+    assert user.command("cad").endswith("--ground-length 100 --motor n20 --joint bearing")
     parts = user.archive("parts-files")
     bodies, motion = volumes(parts, "assembly.step"), json.loads(parts.read("motion.json"))
     assert len(bodies) == len(motion["bodies"]) and min(bodies) > 0
+    assert all(any(word in body["name"] for body in motion["bodies"]) for word in ("motor", "bearing"))
     assert (motion["parameters"]["ground"], motion["branch"]) == (100, -1)
     assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(120**3, rel=1e-6)
     chart = user.archive("chart-files")

@@ -1,7 +1,7 @@
 """The options of `cad` that the page offers, and the size at which a linkage is made."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,28 +10,52 @@ from ..._errors import InputError, unknown
 from ..._kinematics.family import Family
 from ..._parts.builders.table import BUILDERS, SPECIAL_OPTIONS
 from ..._parts.hardware.fasteners import FASTENERS
+from ..._parts.hardware.motors import MOTORS
+from ..._parts.output.plates import read_bed
 from ..._reading import Reader
-from ..._text import parse_amount
+from ..._text import format_number, parse_amount
 
 _LEAST_LINK, _HANDY_LINK = 15.0, 25.0  # mm: too short for two screws, and long enough to spare
 
 
+def _length(text: str, what: str, reader: Reader) -> float:
+    if (length := reader.read(parse_amount(text, what), what, "length")) <= 0:
+        raise InputError(f"{what} must be greater than 0, not {length:g}.")
+    return length
+
+
+def _bed(text: str, *_: Any) -> str:
+    return "x".join(map(format_number, read_bed(text, "mm") or ()))
+
+
 @dataclass(frozen=True)
 class Option:
+    """A list of `choices` (value -> words, the default first), or else a box in mm."""
+
     label: str
-    choices: dict[str, str] = field(default_factory=dict)  # value -> words, the default first. With none, a length.
+    about: str
+    choices: dict[str, str] = field(default_factory=dict)
+    blank: str = "to suit"  # what an empty box means
+    read: Callable[[str, str, Reader], Any] = _length
 
 
+_PROCESSES = {"fdm": "Filament printer", "sla": "Resin printer", "laser": "Laser cutter", "cnc": "CNC mill"}
+# A motor's description begins with its name.
+_MOTORS = {"": "None: a handle"} | {name: motor.description.partition(",")[0] for name, motor in MOTORS.items()}
 OPTIONS = {
-    "process": Option(
-        "Process", {"fdm": "Filament printer", "sla": "Resin printer", "laser": "Laser cutter", "cnc": "CNC mill"}
+    "process": Option("Process", "It sets the fits", _PROCESSES),
+    "ground_length": Option("Size", "Scale the parts so that this length is so long", blank="as drawn"),
+    "motor": Option("Motor", "Mounted on the input", _MOTORS),
+    "joint": Option("Joints", "What the links turn on", {"": "Sleeves on screws", "bearing": "Ball bearings"}),
+    "ball_joint": Option(
+        "Ball joints", "At the coupler's ends", {"": "To suit", "rod-end": "Rod ends", "printed": "Printed"}
     ),
-    "ground_length": Option("Size"),
-    "fastener": Option("Screws", {"": "To suit"} | {name: name for name in FASTENERS}),
-    "ball_joint": Option("Ball joints", {"": "To suit", "rod-end": "Rod ends", "printed": "Printed"}),
-    "width": Option("Width"),
-    "thickness": Option("Thickness"),
-    "force": Option("If parts collide", {"": "Refuse", "yes": "Make them anyway"}),
+    "fastener": Option("Screws", "Their thread", {"": "To suit"} | {name: name for name in FASTENERS}),
+    "output_shaft": Option("Output shaft", "The diameter of a shaft that turns with the output", blank="none"),
+    "width": Option("Width", "Of the links"),
+    "thickness": Option("Thickness", "Of the links"),
+    "bed": Option("Bed", "Pack the parts onto plates or sheets of this size", blank="such as 250x210", read=_bed),
+    "force": Option("If parts collide", "Anywhere in the motion", {"": "Refuse", "yes": "Make them anyway"}),
 }
 
 
@@ -44,15 +68,12 @@ def read_making(family: Family, text: Mapping[str, str], reader: Reader) -> dict
     """What else `cad` may refuse depends on the linkage, and is found when the parts are made."""
     making: dict[str, Any] = {"process": "fdm"}
     for name, option in ((name, option) for name, option in OPTIONS.items() if text[name]):
-        what = f"The {option.label.lower()}"
+        what, spellings = option.label.lower(), {each.lower(): each for each in option.choices}
         if name not in options_of(family):
-            raise InputError(f"The parts of {family.name} have no choice of {option.label.lower()}.")
-        chosen = {each.lower(): each for each in option.choices}.get(text[name].lower())
-        if option.choices and not chosen:
-            raise unknown(option.label.lower(), text[name], filter(None, option.choices))
-        making[name] = chosen or reader.read(parse_amount(text[name], what), what, "length")
-        if not option.choices and making[name] <= 0:
-            raise InputError(f"{what} must be greater than 0, not {making[name]:g}.")
+            raise InputError(f"The parts of {family.name} have no choice of {what}.")
+        if spellings and text[name].lower() not in spellings:
+            raise unknown(what, text[name], filter(None, option.choices))
+        making[name] = spellings.get(text[name].lower()) or option.read(text[name], f"The {what}", reader)
     return making
 
 

@@ -50,7 +50,13 @@ def view_of(state: State) -> dict[str, Any]:
         "millimetres": millimetres(design, state.making) if design else 1.0,
         "size_of": "radius" if family.on_sphere else _measured_length(state),
         "making": [
-            {"name": name, "label": option.label, "choices": list(option.choices.items())}
+            {
+                "name": name,
+                "label": option.label,
+                "about": option.about,
+                "blank": option.blank,
+                "choices": list(option.choices.items()),
+            }
             for name, option in options_of(family).items()
         ],
         "entries": {
@@ -66,7 +72,7 @@ def view_of(state: State) -> dict[str, Any]:
 
 
 def _measured_length(state: State) -> str:
-    return "ground" if lengths_of(state.family, state.parameters).get("ground") else "longest length"
+    return "ground" if lengths_of(state.family, state.parameters).get("ground") else "longest"
 
 
 def _span(state: State, name: str) -> dict[str, Any]:

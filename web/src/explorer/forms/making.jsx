@@ -31,17 +31,11 @@ export function Drive({ view: { state, family } }) {
   );
 }
 
-function Option({ view, option: { name, label, choices } }) {
-  if (choices.length) return <Setting {...{ name, label }} options={choices} />;
-  const isSize = name === "ground_length";
-  return (
-    <Setting
-      {...{ name, label }}
-      unit={isSize ? `mm ${view.size_of.split(" ")[0]}` : "mm"}
-      title={isSize ? `Scale the parts so that the ${view.size_of} is this long` : "Of the links"}
-      placeholder={isSize ? (view.handy_size ?? (view.family.on_sphere ? "to suit" : "as drawn")) : "to suit"}
-    />
-  );
+function Option({ view, option: { name, label, about: title, blank, choices } }) {
+  if (choices.length) return <Setting {...{ name, label, title }} options={choices} />;
+  if (name !== "ground_length") return <Setting {...{ name, label, title }} unit="mm" placeholder={blank} />;
+  const placeholder = view.handy_size ?? (view.family.on_sphere ? "to suit" : blank);
+  return <Setting {...{ name, label, title, placeholder }} unit={`mm ${view.size_of}`} />;
 }
 
 export function Parts({ view }) {
@@ -54,10 +48,6 @@ export function Parts({ view }) {
   return (
     <Group title="Parts">
       {options(true)}
-      <Button class="action" name="parts-files" onClick={download}>
-        Download parts
-      </Button>
-      <Command name="cad" />
       <Folded
         title="Motor, joints and fits"
         id="hardware"
@@ -65,6 +55,10 @@ export function Parts({ view }) {
       >
         {options(false)}
       </Folded>
+      <Button class="action" name="parts-files" onClick={download}>
+        Download parts
+      </Button>
+      <Command name="cad" />
     </Group>
   );
 }
