@@ -94,6 +94,9 @@ class Visit:
     def download(self, job):
         with self.page.expect_download(timeout=300_000) as arriving:
             self.page.click(f"button[name={job}]")
+            if job.endswith("-files"):
+                said = self.page.wait_for_selector(f"[data-job={job}]:not(:has(.busy))", timeout=300_000).inner_text()
+                assert "Saved as" in said, said
         return arriving.value
 
     def archive(self, job):

@@ -62,7 +62,7 @@ def solution_map(state: State, progress: Progress) -> dict[str, Any] | None:
         vary = state.targets.text["vary"] if own.exact and len(goal) == 3 and not state.family.sliding else ""
         found = map_of([own], 0, _POSE_CELLS if own.exact else _ERROR_CELLS, None, vary or None, progress)
         if not isinstance(found, ErrorMap):
-            return found and found.record()
+            return found.record() if found else None
         cells = np.flatnonzero(np.isfinite(found.errors.ravel()))
         choices = np.full(found.errors.size, None)
         choices[cells] = _choices(to_trial(found.surveyor.goal, take(found.fits, cells)), goal)
@@ -146,7 +146,7 @@ def _through(goal: Goal, joints: Mapping[str, list[float]]) -> Trial:
         way, pin = places.get("output_axis", np.ones(1)), places.get(f"{side.name}_pin")
         anchor = way / np.abs(way) if side.slides else goal.to_local(places[f"{side.name}_pivot"])
         dyads.append(Dyads(pins_for(goal, anchor) if pin is None else goal.to_local(pin), anchor, np.zeros(1)))
-    return assembled(goal, *dyads)
+    return assembled(goal, dyads[0], dyads[1])
 
 
 def _choices(found: Trial, goal: Goal) -> list[str]:
