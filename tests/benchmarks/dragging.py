@@ -78,7 +78,8 @@ def main():
                 "page": in_the_page(user, query, handle),
             }
             for kind, times in found.items():
-                print(f"Dragging {name}, {kind}: median {np.median(times):.0f} ms, 90% {np.quantile(times, 0.9):.0f} ms")
+                usual, slow = np.quantile(times, [0.5, 0.9])
+                print(f"Dragging {name}, {kind}: median {usual:.0f} ms, 90% within {slow:.0f} ms")
 
 
 if __name__ == "__main__":

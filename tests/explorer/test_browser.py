@@ -298,9 +298,9 @@ def test_downloads_hold_valid_files(user, tmp_path):
 
     user.open().type("ground_length", 100)
     user.unfold("hardware")
-    for name, value in (("motor", "n20"), ("joint", "bearing")):
+    for name, value in (("motor", "nema17"), ("joint", "bearing")):
         user.choose(name, value)
-    assert user.command("cad").endswith("--ground-length 100 --motor n20 --joint bearing")
+    assert user.command("cad").endswith("--ground-length 100 --motor nema17 --joint bearing")
     parts = user.archive("parts-files")
     bodies, motion = volumes(parts, "assembly.step"), json.loads(parts.read("motion.json"))
     assert len(bodies) == len(motion["bodies"]) and min(bodies) > 0
