@@ -12,7 +12,7 @@ class TriangleTree:
     def __init__(self, vertices: Array, triangles: Array) -> None:
         corners = np.ascontiguousarray(vertices.T).take(triangles.T, axis=1)  # (coordinate, corner, triangle)
         self._corners = corners.take(_morton_order(corners.sum(axis=1)), axis=2)
-        self._levels = []  # (coordinate, node) lows and highs, from the triangles up, padded with empty boxes
+        self._levels: list[tuple[Array, Array]] = []  # (coordinate, node) lows and highs, from the triangles up
         low, high = self._corners.min(axis=1), self._corners.max(axis=1)
         while not self._levels or low.shape[1] > 1:
             padding = np.full((3, -low.shape[1] % _BRANCHES), np.inf)

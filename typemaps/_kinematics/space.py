@@ -109,7 +109,7 @@ class Space:
 
     def vanishes(self, function: Formula) -> bool:
         """Whether a function, whose usual size is 1, is nothing but rounding all over the box."""
-        points = np.random.default_rng(0).uniform(*self.box, (16, len(self.steps)))
+        points = np.random.default_rng(0).uniform(self.box[0], self.box[1], (16, len(self.steps)))
         return not (np.abs(self.field("", function)(points)) > 1e-12).any()
 
     def pinched_field(

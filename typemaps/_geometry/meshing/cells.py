@@ -51,7 +51,7 @@ class Batch:
             return (u[0] * v[1] - u[1] * v[0]) / np.sqrt((u * u + v * v).sum(axis=0) + 1e-300)
         pairs = (u, v), (v, rest[0]), (rest[0], u)
         faces = [a[[1, 2, 0]] * b[[2, 0, 1]] - a[[2, 0, 1]] * b[[1, 2, 0]] for a, b in pairs]
-        return (faces[0] * rest[0]).sum(axis=0) / np.sqrt(sum(face * face for face in faces).sum(axis=0) + 1e-300)
+        return (faces[0] * rest[0]).sum(axis=0) / np.sqrt(np.square(faces).sum(axis=0).sum(axis=0) + 1e-300)
 
 
 class Reading:
@@ -90,11 +90,11 @@ class Reading:
         failing |= layered & self._crossed & limits.live
         errors = np.where(layered, errors.max(axis=0), errors * failing)
         if len(self.cells) == 4:
-            failing[:, self._true_patches(failing.any(axis=0), allowances.min(axis=0), limits)] = False
+            failing[:, self._true_patches(failing, allowances.min(axis=0), limits)] = False
 
         split, slopes = failing & (errors >= choosiness * errors.max(axis=0)), np.full(len(self.keys), -1.0)
         slopes[self._edges[split]] = np.broadcast_to(self._slopes, split.shape)[split]
-        return self.keys[slopes >= 0], slopes[slopes >= 0], ~failing.any(axis=0)
+        return self.keys[slopes >= 0], slopes[slopes >= 0], failing.sum(axis=0) == 0
 
     def _errors(self, limits: Limits) -> Array:
         """How far from linear each edge leaves the field at the zeros of its cell."""
@@ -121,7 +121,7 @@ class Reading:
     def _true_patches(self, failing: Array, allowances: Array, limits: Limits) -> Array:
         """The failing cells whose surface is true all the same."""
         small = self._lengths[self._edges].max(axis=0) < _TRUSTED * limits.search_length
-        if not len(rows := np.flatnonzero(failing & self._crossed & small)):
+        if not len(rows := np.flatnonzero(failing.any(axis=0) & self._crossed & small)):
             return rows
         allowed = _AT_MIDDLES * np.minimum(allowances[rows], np.maximum(limits.slack[rows], limits.tolerance))
         return rows[is_true_patch(self._function, self._points, self._values, self.cells[:, rows].T, allowed)]

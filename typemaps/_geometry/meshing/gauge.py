@@ -22,7 +22,7 @@ class Gauge:
         self._accuracy = accuracy
         self.functions = [guarded(field, accuracy.box, accuracy.tolerance) for field in fields]
         self._axes = np.array([np.eye(3)[field.axis] if isinstance(field, Height) else np.zeros(3) for field in fields])
-        self.is_height = self._axes.any(axis=1)
+        self.is_height: Array = np.asarray(self._axes.any(axis=1))
 
     def values(self, points: Array, owners: Array) -> Array:
         """(..., n, 3) points -> (..., n)."""
