@@ -82,8 +82,10 @@ def ratio_reaches(family: Family, space: Space, level: float, lowest: bool) -> R
 
     def field(values: Values) -> Array:
         squared = extreme_squared_ratio(family, values, lowest)
-        # TR² falls without bound as a link shrinks to nothing.
-        return level**2 - np.where(squared < 0, np.arctan(squared), squared)
+        # As a link shrinks to nothing, TR² falls without bound, and the surface ends in a cone. Scaled by that link,
+        # the field is linear along the cone's rays.
+        assert family.tr_scale
+        return (level**2 - np.where(squared < 0, np.arctan(squared), squared)) * np.sqrt(family.tr_scale(values))
 
     return space.field(f"TR {level:g}", field, mirror_ridges(space, lambda p: family.equation(p).discriminant))
 
