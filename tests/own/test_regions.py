@@ -9,6 +9,7 @@ import ezdxf
 import numpy as np
 import pytest
 import trimesh
+from scipy.stats import qmc
 
 import typemaps
 from typemaps import InputError, TypemapsWarning
@@ -36,13 +37,13 @@ def test_a_region_and_its_negation_fill_the_box():
 
 
 def test_a_ratio_of_measures_against_a_count():
-    (volume,) = typemaps.build("planar-4r", region="good: swing/time_ratio>=60", tolerance=0.3).volumes.values()
-    lengths = np.random.default_rng(0).uniform((0, 0.4, 0), (1, 1.7, 1.3), (150_000, 3)).T
-    lengths = lengths[
-        :, typemaps.classify("planar-4r", input=lengths[0], coupler=lengths[1], output=lengths[2], ground=1) == "C-R"
-    ]
-    found = typemaps.tabulate("planar-4r", input=lengths[0], coupler=lengths[1], output=lengths[2], ground=1)
-    assert volume == pytest.approx(1.69 * (found["swing"] / found["time_ratio"] >= 60).sum() / 150_000, rel=0.04)
+    """The box leaves out the cliff that docs/method.md names."""
+    box = {"input": (0.45, 3), "coupler": (0, 3), "output": (0, 3)}
+    (volume,) = typemaps.build("planar-4r", region="good: swing/time_ratio>=60", tolerance=0.1, **box).volumes.values()
+    shares = qmc.Sobol(3, seed=0).random_base2(16)
+    lengths = dict(zip(box, qmc.scale(shares, (0.45, 0.4, 0.4), (1, 1.7, 1.3)).T, strict=True))
+    swing, ratio = (typemaps.measure("planar-4r", name, ground=1, **lengths) for name in ("swing", "time_ratio"))
+    assert volume == pytest.approx(0.55 * 1.3 * 0.9 * (swing / ratio >= 60).mean(), rel=0.02)
 
 
 def test_a_function_of_which_only_the_answers_are_known():
