@@ -78,7 +78,7 @@ def command(
     A list of values, such as coupler=0.5,1,2, gives a sheet of panels and a PDF atlas.
 
     \b
-        typemaps chart planar-4r coupler=2 --contour transmission_angle=30,60 --mark "input=2.5 output=2"
+        typemaps chart planar-4r coupler=2 --contour transmission_angle=30,45 --mark "input=2.5 output=2"
         typemaps chart rssr skew=60 --plane "input+coupler+output=5"
         typemaps chart rrrp offset=1,0,-1 --where "stroke>=2"
         typemaps chart rssr skew=60 coupler=1.5 --symbols input=a,coupler=c,output=b --width 85mm --font-size 8
