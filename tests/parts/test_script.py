@@ -22,7 +22,7 @@ FITS = {
     "rpspr": [("ball", "output_slider"), ("input_slider", "input")],
     "rpsc": [("ball", "output"), ("output_shaft", "ground")],
     "r-cp-c": [("cylinder", "output"), ("output_pivot_shaft", "output_pivot_bush_2")],
-    "r-sg-c": [("ball", "output"), ("output_pivot_shaft", "output_pivot_bush_2")],
+    "r-sg-c": [("input_ball", "output"), ("output_pivot_shaft", "output_pivot_bush_2")],
 }
 
 
@@ -48,7 +48,8 @@ def test_the_model_in_cad_is_the_exported_script_and_has_the_exported_solids(exp
     for child in result.children:
         solid, mesh = child.obj.val().moved(child.loc), made.meshes[child.name]
         assert solid.Volume() == pytest.approx(mesh.volume, abs=0.01 * mesh.area), child.name
-        assert solid.Center().toTuple() == pytest.approx(made.at(child.name, mesh.center_mass)[0], abs=0.05), child.name
+        miss = np.linalg.norm(solid.Center().toTuple() - made.at(child.name, mesh.center_mass)[0])
+        assert miss < 0.02 + 0.002 * mesh.scale, child.name  # a mesh undersizes thin round bars
 
 
 @pytest.mark.parametrize("family", DIMENSIONS)

@@ -85,7 +85,9 @@ def test_kinematic_pairs_stay_in_contact(export, family, pair):
         assert made.solid(pair[0], pose).min_gap(made.solid(pair[1], pose), 1) == pytest.approx(0.3, abs=0.04)
 
 
-@pytest.mark.parametrize(("family", "name", "ways"), [("r-sg-c", "ball", np.eye(3)[:2]), ("r-cp-c", "cylinder", None)])
+@pytest.mark.parametrize(
+    ("family", "name", "ways"), [("r-sg-c", "input_ball", np.eye(3)[:2]), ("r-cp-c", "cylinder", None)]
+)
 def test_three_link_pairs_run_free_and_are_closed_by_their_form(export, family, name, ways):
     made, values = made_of(export, family), CASES[family]
     tilt = np.radians(values.get("groove_angle") or values["plane_angle"])

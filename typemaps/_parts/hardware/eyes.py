@@ -25,7 +25,7 @@ ROD_ENDS = {
     "M6": (12.7, 9, 20, 6.75, 30, 13, 12),
 }
 # The radius of a printed ball and half the width of its eye, in diameters of the screw. A larger ball tilts further.
-PRINTED_SIZES = ((3, 1.25), (4, 1.5))
+PRINTED_SIZES = ((3, 1.25), (4, 1.5), (5, 1.6))
 _ALONG_X = turned("y", 90)
 _EAR = 5.0
 Item = tuple[str, Part, Place]
