@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 import typemaps
+from typemaps._cli import cli
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -111,3 +112,10 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page_and_the_manual_every_public_name():
     assert all(f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])
     assert all(f"`{name}`" in (ROOT / "docs/python.md").read_text(encoding="utf-8") for name in typemaps.__all__)
+
+
+@pytest.mark.parametrize("name", cli.list_commands(None))
+def test_the_manual_names_every_option(name):
+    named = set(re.findall(r"--[\w-]+", " ".join(page.read_text(encoding="utf-8") for page in PAGES)))
+    options = [each for each in cli.get_command(None, name).params if each.param_type_name == "option"]
+    assert [each.opts for each in options if not named & {*each.opts, *each.secondary_opts}] == []
