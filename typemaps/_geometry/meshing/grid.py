@@ -81,7 +81,7 @@ class _Request:
 
     leaf: int
     keys: Array
-    slopes: Array  # of the field, in the cells that asked
+    slopes: Array  # of the field, in the cells that asked; infinite if the edges are simply to be halved
 
 
 class _Refiner:
@@ -192,7 +192,7 @@ class _Refiner:
         shares, sharp = np.full(len(keys), np.nan), np.zeros((len(self.values), len(keys)), bool)
         for request in requests:
             rows = find(keys, request.keys)
-            unclaimed = np.isnan(shares[rows])
+            unclaimed = np.isnan(shares[rows]) & np.isfinite(request.slopes)
             if len(rows := rows[unclaimed]):
                 start, end = (self.points[ends] for ends in edge_ends(keys[rows]))
                 shares[rows], jumps = worst_shares(self.probes[request.leaf].function, start, end, self.tolerance / 2)

@@ -20,7 +20,7 @@ from .skin import CAP, Skin
 # Shares of the tolerance. The middle of a triangle strays 4/3 as far as its edges. Heights get less than they may use,
 # so that volumes are good to about 1e-4.
 _FIELD_SHARE, _HEIGHT_SHARE = 0.6, 0.4
-# Whatever its rivals ask, an edge that is kinked, or under this many tolerances long, may stray by this share.
+# Whatever its rivals ask, an edge at a crease, or under this many tolerances long, may stray by this share.
 # Chasing a crease any further leaves nothing but slivers.
 _SHORT, _ROUGH_SHARE = 5, 0.3
 _CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
@@ -143,10 +143,11 @@ class Refiner:
         rise = np.einsum("ij,ij->i", edges.end - edges.start, edges.directions)
         spans = np.sqrt(np.maximum(edges.lengths**2 - rise**2, 0))
         errors[(edges.lengths < tolerance) | (spans < tolerance / 100) | (find(self._stuck, edges.keys) >= 0)] = 0
-        errors[(errors < _ROUGH_SHARE * tolerance) & (~smooth | (edges.lengths < _SHORT * tolerance))] = 0
         errors[
-            (np.bincount(sides[:, self._skin.frozen[rows]].ravel(), minlength=len(errors)) > 0) & ~(smooth & edges.flat)
+            (errors < _ROUGH_SHARE * tolerance) & (~(smooth | edges.flat) | (edges.lengths < _SHORT * tolerance))
         ] = 0
+        frozen = np.bincount(sides[:, self._skin.frozen[rows]].ravel(), minlength=len(errors)) > 0
+        errors[frozen & ~edges.flat] = 0
         if ridges_ahead:
             # The cut will mend these. Its chords follow a ridge with a radius of a tenth of the box to 0.6 tolerances.
             crossing = self._cross_ridges(edges, errors > steps)

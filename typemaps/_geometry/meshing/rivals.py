@@ -24,6 +24,7 @@ _REACH = 0.35  # of a triangle's longest side: a rival that is further from all 
 # Shares of the tolerance. A fin is trimmed back to where it is _TRIM thick, and its edge is clean if the triangles
 # there are several times truer than that.
 _TRIM, _FINEST = 0.24, 0.05
+_ROUGH_TRIM = 2  # times as far, beside a crease, where triangles cannot be made that true
 _WEDGE = 0.6  # each face's error, over the sine of half the angle; probes can understate an error by a third
 # It fades out above the first thickness: over a stretch of the surface, but no further than the second thickness. So a
 # fin of nearly even thickness ends in a step, and not in a wide film.
@@ -71,6 +72,11 @@ class Rivals:
     @property
     def _inside(self) -> Array:
         return self._skin.inside.T
+
+    @property
+    def _rough(self) -> Array:
+        """The vertices of frozen triangles."""
+        return np.bincount(self._skin.triangles[self._skin.frozen].ravel(), minlength=len(self._skin.points)) > 0
 
     def trims(self) -> Array:
         """(n, 3) moves of the vertices."""
@@ -161,6 +167,7 @@ class Rivals:
         fading *= np.interp(sines, _SHALLOW, (1, 0))
         outwards = (above.astype(int) - below) * fading * _TRIM * self._accuracy.tolerance
         share = np.where(curved, outwards / 2, outwards)  # a curved rival does the other half
+        share *= np.where(self._rough[vertices[at]], _ROUGH_TRIM, 1)
         most, least = np.zeros((2, len(vertices)))
         np.maximum.at(most, at, share)
         np.minimum.at(least, at, share)
