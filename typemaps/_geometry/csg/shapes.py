@@ -209,7 +209,7 @@ def rectangle(left: float, right: float, bottom: float, top: float) -> Contour:
 def moved(shape: Shape, place: Place) -> Moved:
     remark = ""
     if isinstance(shape, Moved):
-        shape, place, remark = shape.shape, place @ shape.place, shape.remark
+        place, remark, shape = place @ shape.place, shape.remark, shape.shape
     return Moved(shape, tuple(map(tuple, place.matrix[:3].tolist())), place, remark)
 
 

@@ -89,7 +89,7 @@ class Speaker:
         swings = any(kind != "at" and isinstance(amounts[0], Dimension) for kind, amounts in place.moves)
         if isinstance(outline, Rounded) and is_round and abs(place.matrix[2, 2]) == 1 and not swings:
             (x, y, bottom), top = place.point(*outline.corners[0]), place.point(z=prism.height)[2]
-            return self._cylinder(2 * outline.radius, *sorted((bottom, top)), (x, y)), HERE
+            return self._cylinder(2 * outline.radius, min(bottom, top), max(bottom, top), (x, y)), HERE
         if place.moves and place.moves[-1][0] == "at":
             bottom = place.moves[-1][1][2]
             place = place @ at(z=-bottom)
