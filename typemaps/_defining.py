@@ -96,7 +96,7 @@ def _spellings(parameters: Any) -> dict[str, str]:
     for name in parameters:
         if not isinstance(name, str) or not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name):
             raise InputError(f"A parameter's name is letters, digits and _, such as a or l_2, not {quoted(name)}.")
-        if name.lower() in _reserved() or find_named(name, [*MEASURES.values(), *WORDS]):
+        if name.lower() in _reserved() or find_named(name, MEASURES.values()) or find_named(name, WORDS):
             raise InputError(f"{quoted(name)} is an option, a measure or a word of requirements. Rename the parameter.")
     return {name: name.lower() for name in parameters}
 
@@ -128,4 +128,4 @@ def _parameter(name: str, symbol: str, setting: Any, is_angle: bool) -> Paramete
 def _probes(parameters: Iterable[Parameter]) -> dict[str, Array]:
     """Linkages of the default map."""
     rng = np.random.default_rng(0)
-    return {each.name: rng.uniform(*np.broadcast_to(each.in_map, 2), _PROBES) for each in parameters}
+    return {each.name: rng.uniform(np.min(each.in_map), np.max(each.in_map), _PROBES) for each in parameters}

@@ -53,7 +53,7 @@ class _Lines:
             if slope and np.count_nonzero(normal) > 1
         ]
         gaps = (first - second for first, second in combinations(meetings, 2))
-        return tuple(each / np.linalg.norm(each.slope) for each in gaps if np.prod(each.span(box)) < 0)
+        return tuple(each / float(np.linalg.norm(each.slope)) for each in gaps if np.prod(each.span(box)) < 0)
 
     def reader(self, function: Function, points: Array) -> Reader:
         low, high = self.ends(points)

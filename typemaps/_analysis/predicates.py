@@ -98,7 +98,7 @@ class Predicate(Condition):
 def predicate_of(function: Function) -> Predicate:
     """Tried on linkages of the default map. It gets whole arrays if it answers for them as it does for each alone."""
     family, rng, read = function.family, np.random.default_rng(0), set()
-    values = {each.name: rng.uniform(*np.broadcast_to(each.in_map, 2), _PROBES) for each in family.parameters}
+    values = {each.name: rng.uniform(np.min(each.in_map), np.max(each.in_map), _PROBES) for each in family.parameters}
 
     @cache
     def column(name: str) -> Array:

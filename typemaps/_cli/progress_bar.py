@@ -30,7 +30,7 @@ class _Bar:
 
     def show(self) -> None:
         with self._lock:
-            bar = click.progressbar(
+            bar: Any = click.progressbar(
                 length=_LENGTH, file=sys.stderr, width=24, show_eta=False, item_show_func=lambda _: self._step
             )
             self._bar = self._stack.enter_context(bar)

@@ -25,7 +25,7 @@ def regions_of(equation: Equations, space: Space) -> dict[str, Region]:
 
 def _factor_of_square(equation: Equations, space: Space, name: str) -> float:
     """k, if the parameter enters the closure as - k·parameter² and in no other way. Otherwise 0."""
-    values = space.values(np.random.default_rng(0).uniform(*space.box, (64, len(space.steps))))
+    values = space.values(np.random.default_rng(0).uniform(space.box[0], space.box[1], (64, len(space.steps))))
     whole, without = (equation({**values, name: at}) for at in (values[name], 0 * values[name]))
     change = np.array([without.u, without.v, without.w]) - np.array([whole.u, whole.v, whole.w])
     factor = float(change[2, 2].sum() / np.square(values[name]).sum())

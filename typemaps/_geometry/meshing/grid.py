@@ -162,7 +162,7 @@ class _Refiner:
     def _deciding(self, batch: Batch, readings: dict[int, Reading]) -> tuple[Array, Array]:
         """In which cells each leaf can shape a region, and in which of them two borders meet."""
         corners = (self.values <= 0)[:, batch.cells.T]
-        may_be_in, may_be_out = corners.any(axis=1), ~corners.all(axis=1)
+        may_be_in, may_be_out = np.asarray(corners.any(axis=1)), np.asarray(~corners.all(axis=1))
         crossed = may_be_in & may_be_out
         for leaf, reading in readings.items():
             may_be_in[leaf, reading.rows], may_be_out[leaf, reading.rows] = reading.low <= 0, reading.high > 0
