@@ -165,3 +165,9 @@ def test_examples_open_and_their_addresses_restore_them(example):
 )
 def test_messages_name_only_what_the_page_has(message, expected):
     assert for_the_page(message) == expected
+
+
+def test_a_formula_says_whether_the_linkage_meets_it():
+    texts = {"swing>200 or input<1": True, "not swing>60": False, "swing/time_ratio>=40": True, "20<=swing<=60": False}
+    entries = answer("view", where=list(texts), point="input=0.5 coupler=1.5 output=1.25")["entries"]["where"]
+    assert entries == [{"text": text, "met": met} for text, met in texts.items()]

@@ -1,7 +1,10 @@
 """Poses and paths, as the server has them."""
 
 import base64
+import io
+import json
 import shlex
+import zipfile
 
 import numpy as np
 import pytest
@@ -144,3 +147,11 @@ def test_drawings_and_tables_load_and_their_faults_name_the_users_file():
 def test_bad_targets_are_refused(edit, cause):
     with pytest.raises(typemaps.InputError, match=cause):
         edited(opened(f"task=poses&poses={LID}"), *edit)
+
+
+def test_the_download_holds_what_the_command_writes(run):
+    view = opened(f"task=poses&poses={LID}")
+    archive = zipfile.ZipFile(io.BytesIO(base64.b64decode(answer("designs-files", **view["state"])["data"])))
+    stored = json.loads(archive.read("synth.json"))
+    assert stored["designs"] == printed(run, view, "synth")["designs"]
+    assert stored["written"] and set(stored["written"]) < set(archive.namelist())
