@@ -15,6 +15,7 @@ from ..._analysis.requirements import Levels, parse_requirements
 from ..._analysis.selection import select
 from ..._analysis.sources import keyword_design, starting_point
 from ..._errors import InputError, JobError, quoted, warn
+from ..._families import FAMILIES
 from ..._kinematics.family import Family
 from .app import create_app
 from .opening import address_of
@@ -52,6 +53,8 @@ def explore(
     """
     stored = starting_point(family or (None if design is not None else "planar-4r"), design, rank)
     found, reader = stored.family, page_reader()
+    if found.name not in FAMILIES:  # the workers are other processes, which run no code of the user's
+        raise InputError(f"The explorer serves only the built-in families. Build a map of {found.name} instead.")
     if design is not None or split_joints(found, parameters)[1]:
         drawn = keyword_design(found.name, parameters, parameters.pop("coupler_point", None), design=design, rank=rank)
         state = with_design(read_state({"family": found.name}), drawn, typed=True)

@@ -95,11 +95,11 @@ export function targetHandles(view, camera) {
 
 export const Boxes = ({ view, camera }) =>
   boxesOf(view).map(([name, box]) => {
-    const [x, y] = camera.project([box[0][0], box[1][0]]);
+    const [x, y] = camera.project([box[0][1], box[1][0]]);
     return (
       <g class={`box ${name}`}>
         <path d={`${pathOf([cornersOf(box)], camera.project)}Z`} fill="currentColor" />
-        <text x={x + 9} y={y + 13}>
+        <text x={x - 9} y={y - 7}>
           {BOX_NAMES[name]}
         </text>
       </g>
