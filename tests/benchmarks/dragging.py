@@ -1,12 +1,14 @@
 """How soon the explorer answers a drag: python -m tests.benchmarks.dragging
 
 "Work" is the processor time of the answers. "Server" is the wall time of their requests. "Page" is from the pointer's
-move to the next frame with the new linkage in it, in Chromium, while the other views follow.
+move to the next frame with the new linkage in it, in Chromium. The chart follows, but the 3D map is not drawn:
+with no graphics card that would time the software renderer.
 """
 
 import time
 
 import numpy as np
+import pytest
 
 from tests.explorer.asking import answer, opened
 from tests.explorer.serving import serving
@@ -65,21 +67,28 @@ def in_the_page(user, query, handle):
     return user.page.evaluate("delays")
 
 
+def report(name, kind, times):
+    usual, slow = np.quantile(times, [0.5, 0.9])
+    print(f"Dragging {name}, {kind}: median {usual:.0f} ms, 90% within {slow:.0f} ms")
+
+
 def main():
-    with serving() as server, any_browser() as browser, watched_page(browser) as page:
-        user = Visit(page, server)
-        for name, drag, query, handle in (
-            ("a joint", drag_joint, LINKAGE, "output_pin"),
-            ("one of three poses", drag_pose, POSES, "pose-1"),
-        ):
-            found = {
-                "work": timed(time.process_time, drag, answer, query),
-                "server": timed(time.perf_counter, drag, lambda job, **at: server.ask(job, **at)[1]["result"], query),
-                "page": in_the_page(user, query, handle),
-            }
-            for kind, times in found.items():
-                usual, slow = np.quantile(times, [0.5, 0.9])
-                print(f"Dragging {name}, {kind}: median {usual:.0f} ms, 90% within {slow:.0f} ms")
+    drags = [("a joint", drag_joint, LINKAGE, "output_pin"), ("one of three poses", drag_pose, POSES, "pose-1")]
+    with serving() as server:
+
+        def served(job, **request):
+            return server.ask(job, **request)[1]["result"]
+
+        for name, drag, query, _ in drags:
+            report(name, "work", timed(time.process_time, drag, answer, query))
+            report(name, "server", timed(time.perf_counter, drag, served, query))
+        try:
+            with any_browser() as browser, watched_page(browser) as page:
+                user = Visit(page, server)
+                for name, _, query, handle in drags:
+                    report(name, "page", in_the_page(user, query, handle))
+        except pytest.skip.Exception as absence:
+            print(absence)
 
 
 if __name__ == "__main__":

@@ -172,7 +172,7 @@ def test_a_download_belongs_to_the_state_that_asked_and_holds_its_assembly(user,
     page.dblclick("[name=design-file]")
     user.choose("family", "rrrp")
     assert "two ball joints: input 0.5, coupler 1.5" in page.inner_text("[data-job=design-file]")
-    with page.expect_download() as arriving:
+    with user.downloading() as arriving:
         user.release("design-file")
     assert len(user.asked("design-file")) == 1 and arriving.value.suggested_filename.startswith("rssr_input-0.5_")
     assert json.loads(arriving.value.path().read_text()) == report

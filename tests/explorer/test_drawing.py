@@ -135,7 +135,7 @@ def test_a_download_waits_for_the_design_of_the_poses_that_were_typed(user, page
     page.click("[name=design-file]")
     page.wait_for_selector(".superseded")
     assert user.asked("design-file") == []
-    with page.expect_download() as arriving:
+    with user.downloading() as arriving:
         user.release("designs")
     assert json.loads(arriving.value.path().read_text())["placement"] == best_of_the_command(user, run)
 

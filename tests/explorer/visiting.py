@@ -4,6 +4,8 @@ import json
 import shlex
 import zipfile
 
+import pytest
+
 # Holds back the requests for the jobs in `held`, until they are taken out of it.
 _GATE = """
 window.held = new Set(%s);
@@ -91,8 +93,13 @@ class Visit:
         """What the command on screen prints."""
         return json.loads(run(*shlex.split(self.command(name))[1:], "--json", *more).stdout)
 
+    def downloading(self):
+        if self.page.context.browser.browser_type.name == "firefox":
+            pytest.skip("Firefox saves the file, but Playwright is not told of it.")
+        return self.page.expect_download(timeout=300_000)
+
     def download(self, job):
-        with self.page.expect_download(timeout=300_000) as arriving:
+        with self.downloading() as arriving:
             self.page.click(f"button[name={job}]")
             if job.endswith("-files"):
                 said = self.page.wait_for_selector(f"[data-job={job}]:not(:has(.busy))", timeout=300_000).inner_text()

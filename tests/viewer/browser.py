@@ -63,7 +63,9 @@ def watched_page(browser, width=1280, height=680, **options):
     page.on("request", lambda request: page.requested.append(request.url))
     try:
         yield page
-        assert not page.errors, page.errors
+        # For a screenshot Playwright adds a style to the page, whose policy Firefox then reports as broken.
+        errors = [each for each in page.errors if "blocked an inline style (style-src-elem)" not in each]
+        assert not errors, errors
     finally:
         page.close()
 
@@ -71,7 +73,7 @@ def watched_page(browser, width=1280, height=680, **options):
 def pixels(locator):
     """(height, width, 3) of an element, once what was pending is drawn."""
     locator.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    return np.asarray(Image.open(io.BytesIO(locator.screenshot(caret="initial"))).convert("RGB"), float)
+    return np.asarray(Image.open(io.BytesIO(locator.screenshot())).convert("RGB"), float)
 
 
 def share_of(picture, colour):

@@ -6,6 +6,8 @@ import { session } from "./session.js";
 
 const LONGEST_PRESS = 700; // ms: a list that drops down swallows the pointer's release
 
+const LARGEST_FILE = 5e6; // bytes, which in base 64 still fit a request
+
 let pressed = false;
 addEventListener("pointerdown", () => (pressed = true), true);
 for (const type of ["pointerup", "pointercancel", "keydown"]) addEventListener(type, () => (pressed = false), true);
@@ -187,7 +189,9 @@ export function FileButton({ name, accept, onFile, children, ...attributes }) {
     if (!file) return;
     reader.onload = () => onFile({ name: file.name, text: reader.result.split(",").at(-1) });
     reader.onerror = () => session.tell({ error: `${file.name} cannot be read.` });
-    reader.readAsDataURL(file);
+    if (file.size > LARGEST_FILE)
+      session.tell({ error: `${file.name} is too large. The explorer takes 5 MB at most.` });
+    else reader.readAsDataURL(file);
     target.value = "";
   };
   return (

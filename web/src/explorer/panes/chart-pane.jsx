@@ -61,7 +61,7 @@ export function ChartPane({ view, frame }) {
   const point = Object.fromEntries(axes.map(({ name, value }) => [name, value]));
   const side = (
     <>
-      <p class="hint">Click or drag to choose a linkage.</p>
+      {!state.where.length && <p class="hint">Click or drag to choose a linkage.</p>}
       <Select
         name="across"
         label="The section cuts across"
