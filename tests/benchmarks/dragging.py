@@ -2,7 +2,7 @@
 
 "Work" is the processor time of the answers. "Server" is the wall time of their requests. "Page" is from the pointer's
 move to the next frame with the new linkage in it, in Chromium. The chart follows, but the 3D map is not drawn:
-with no graphics card that would time the software renderer.
+with no graphics card that would time the software renderer. "Page's work" is the processor time of its main thread.
 """
 
 import time
@@ -13,7 +13,7 @@ import pytest
 from tests.explorer.asking import answer, opened
 from tests.explorer.serving import serving
 from tests.explorer.visiting import Visit
-from tests.viewer.browser import any_browser, watched_page
+from tests.viewer.browser import chromium, watched_page
 
 MOVES = 30
 LINKAGE = "settings=ground=80&point=input=20+coupler=60+output=60&branch=-1&coupler_point=30,25&v=2"
@@ -60,11 +60,21 @@ def in_the_page(user, query, handle):
     user.page.mouse.move(x + 4, y)
     user.page.wait_for_timeout(1500)
     user.page.evaluate(WATCH)
+    tools = user.page.context.new_cdp_session(user.page)
+    tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def worked():
+        return next(
+            each["value"] for each in tools.send("Performance.getMetrics")["metrics"] if each["name"] == "TaskDuration"
+        )
+
+    times = [worked()]
     for step in range(MOVES):
         user.page.mouse.move(x + 6 + 2 * (step % 10), y + step // 10)
-        user.page.wait_for_function("(count) => delays.length > count", arg=step, polling=20)
+        user.page.wait_for_function("(count) => delays.length > count", arg=step, polling=50)
+        times.append(worked())
     user.page.mouse.up()
-    return user.page.evaluate("delays")
+    return {"page's work": 1000 * np.diff(times), "page": user.page.evaluate("delays")}
 
 
 def report(name, kind, times):
@@ -83,10 +93,11 @@ def main():
             report(name, "work", timed(time.process_time, drag, answer, query))
             report(name, "server", timed(time.perf_counter, drag, served, query))
         try:
-            with any_browser() as browser, watched_page(browser) as page:
+            with chromium() as browser, watched_page(browser) as page:
                 user = Visit(page, server)
                 for name, _, query, handle in drags:
-                    report(name, "page", in_the_page(user, query, handle))
+                    for kind, times in in_the_page(user, query, handle).items():
+                        report(name, kind, times)
         except pytest.skip.Exception as absence:
             print(absence)
 

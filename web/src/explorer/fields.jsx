@@ -122,9 +122,9 @@ export const Refusals = ({ of: fields }) =>
       </p>
     ));
 
-/** The second click of a double click does nothing, even if another button has come under it. */
+/** The second click of a double click does nothing. */
 export const Button = ({ onClick, ...attributes }) => (
-  <button type="button" onClick={(event) => event.detail < 2 && onClick()} {...attributes} />
+  <button type="button" onClick={(event) => event.detail < 2 && onClick(event)} {...attributes} />
 );
 
 /** A control with its label before it, any unit after it, and any refusal beneath. */

@@ -5,6 +5,7 @@ import { isUnsolved, session } from "./session.js";
 import { useStore } from "./store.js";
 import { tasks } from "./tasks.js";
 
+const DOUBLE_CLICK = 500; // ms
 const OF_A_LINKAGE = ["classify", "cad", "drive"];
 
 export const Messages = ({ error, warnings = [] }) => (
@@ -54,8 +55,25 @@ export function Command({ name }) {
   );
 }
 
-export const Dismiss = ({ label = "Dismiss", ...attributes }) => (
-  <Button class="remove" aria-label={label} title={label} {...attributes}>
+let lastRemoval = null;
+
+/** The next row's button comes under the pointer, and Firefox then counts a double click as two single ones. */
+function isRepeat(event) {
+  const earlier = lastRemoval;
+  lastRemoval = event;
+  if (!event.detail || !earlier) return false; // a key's click has no detail
+  const moved = Math.hypot(event.clientX - earlier.clientX, event.clientY - earlier.clientY);
+  return moved < 3 && event.timeStamp - earlier.timeStamp < DOUBLE_CLICK;
+}
+
+export const Dismiss = ({ label = "Dismiss", onClick, ...attributes }) => (
+  <Button
+    class="remove"
+    aria-label={label}
+    title={label}
+    onClick={(event) => isRepeat(event) || onClick()}
+    {...attributes}
+  >
     ×
   </Button>
 );
