@@ -9,6 +9,7 @@ from tests.explorer.asking import answer, edited, opened, printed
 from typemaps._web.explorer.examples import EXAMPLES
 from typemaps._web.explorer.wording import for_the_page
 
+OFFSETS = "rssr&settings=input_offset=0.4 output_offset=0.3"
 DRAWN = ["planar-4r", "rrrp", "spherical-4r", "rssr", "rssp"]
 
 
@@ -67,8 +68,15 @@ def test_motion_goes_straight_through_change_points(lengths):
         assert np.abs(bends).max() < 0.015  # a bounce would be 0.03, and a jump 1
 
 
-@pytest.mark.parametrize("point", ["input=0.5 coupler=1.5 output=1.25", "input=2 coupler=0.5 output=2.2"])
-@pytest.mark.parametrize("family", ["planar-4r", "rssr&settings=input_offset=0.4 output_offset=0.3"])
+@pytest.mark.parametrize(
+    ("family", "point"),
+    [
+        ("planar-4r", "input=0.5 coupler=1.5 output=1.25"),
+        ("planar-4r", "input=2 coupler=0.5 output=2.2"),  # a rocker with two ranges
+        (OFFSETS, "input=0.5 coupler=1.5 output=1.25"),
+        (OFFSETS, "input=2 coupler=1 output=2"),
+    ],
+)
 def test_each_assembly_on_show_is_that_of_the_command(run, family, point):
     view, seen = opened(f"family={family}&point={point}&v=2"), set()
     assert "--branch" not in view["commands"]["cad"]

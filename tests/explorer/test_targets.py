@@ -140,7 +140,7 @@ def test_drawings_and_tables_load_and_their_faults_name_the_users_file():
         (("target", "poses", "1,2"), "x, y and an angle"),
         (("set", "pivots_in", "0:10,5:5"), "no area"),
         (("set", "least_angle", "95"), "0° to 90°"),
-        (("adopt", "1", "input_pivot=0,0 output_pivot=9,0 input=1 coupler=9 output=4"), "not a design for poses"),
+        (("adopt", "1", "input_pivot=0,0 output_pivot=9,0 input_pin=1,1 output_pin=8,4"), "not a design for poses"),
         (("pivots", "", "output_pivot=1,2"), "Wait for the designs"),
     ],
 )

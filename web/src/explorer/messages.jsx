@@ -57,7 +57,7 @@ export function Command({ name }) {
 
 let lastRemoval = null;
 
-/** The next row's button comes under the pointer, and Firefox then counts a double click as two single ones. */
+/** The next row's button comes under the pointer, so this does not rely on the browser's count of clicks alone. */
 function isRepeat(event) {
   const earlier = lastRemoval;
   lastRemoval = event;
