@@ -68,13 +68,18 @@ def wide_union(family: Family, space: Space, level: float) -> Region:
 
 
 def uneven_strokes(family: Family, space: Space, name: str, level: float) -> Region:
-    """Where a crank's slow stroke exceeds half a turn by more than the level, in degrees."""
+    """Where a crank's slow stroke exceeds half a turn by more than the level, in degrees.
 
-    def cosines(values: Values) -> tuple[Array, Array, Array]:
+    This is the ellipse of `_angles_apart`, held at its ends in one field: beside a kite, walls would lie too close.
+    """
+    half = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2)
+
+    def inside_ellipse(values: Values) -> Array:
         first, second, divisor = (family.limit_cosines or partial(_limit_cosines, family))(values)
-        return ((first - second) / 2) ** 2, (first + second) / 2, divisor
+        centre = np.minimum(np.abs(first + second) / 2, divisor * np.cos(half) ** 2)
+        return divisor - np.hypot((first - second) / 2 / np.sin(half), centre / np.cos(half))
 
-    return _angles_apart(space, name, cosines, level)
+    return space.field(name, inside_ellipse)
 
 
 def _closes_at(family: Family, space: Space, output: float) -> Region:
