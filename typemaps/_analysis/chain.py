@@ -21,6 +21,7 @@ from .._units import DEGREE
 from .assemblies import Assembly
 from .measures import measures_of
 from .pose import Pose
+from .reasons import findings_of
 from .types import on_boundary, type_index
 
 Ranges = list[tuple[float, float]]
@@ -130,8 +131,7 @@ class Chain:
     def reachable(self, angles: ArrayLike) -> Array:
         """The angles as an array of degrees, all of which the input can reach."""
         degrees = checked_angles(angles, "An input angle")
-        if self.type == "NC":
-            raise JobError("This linkage cannot connect (NC), so it has no pose. `typemaps classify` says why.")
+        require_connected(self, "so it has no pose")
         if (beyond := ~self.reaches(degrees)).any():
             asked, *ends = distinct_numbers(degrees[beyond].flat[0], *np.ravel(self.input_ranges))
             ranges = " and ".join(f"{start}° to {end}°" for start, end in zip(ends[::2], ends[1::2], strict=True))
@@ -176,6 +176,12 @@ class Chain:
                 high = low + math.degrees(end - start)
             ranges.append((low, max(high, low + 1e-12 * (abs(low) or 1))))
         return sorted(set(ranges))
+
+
+def require_connected(chain: Chain, consequence: str, advice: str = "") -> None:
+    if chain.type == "NC":
+        reasons = findings_of(chain.solved, chain.values, chain.motions).reasons
+        raise JobError(" ".join([f"This linkage cannot connect (NC), {consequence}.", *reasons, advice]).strip())
 
 
 def checked_angles(given: ArrayLike, what: str) -> Array:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import InputError, JobError, warn
+from .._errors import InputError, warn
 from .._formats.folders import FORMAT
 from .._geometry.regions import Array
 from .._kinematics.equation import Equation
@@ -104,12 +104,6 @@ def _verdict(requirement: Requirement, design: Design) -> dict[str, Any]:
         return verdict
     parts = [_verdict(each, design) for each in comparisons_in(requirement)]
     return verdict | {"quantity": None, "level": None, "value": None, "parts": parts}
-
-
-def require_connected(chain: Chain, consequence: str, advice: str = "") -> None:
-    if chain.type == "NC":
-        reasons = findings_of(chain.solved, chain.values, chain.motions).reasons
-        raise JobError(" ".join([f"This linkage cannot connect (NC), {consequence}.", *reasons, advice]).strip())
 
 
 def pose_columns(chain: Chain, pose: Pose) -> dict[str, Array]:

@@ -240,7 +240,7 @@ def _in_one_range(chain: Chain, first: float, second: float) -> bool:
 
 def checked_branch(branch: Any) -> int | None:
     if branch is not None and (isinstance(branch, bool) or np.ndim(branch) or branch not in (1, -1)):
-        raise InputError(f"The branch is 1 or -1, not {quoted(branch)}.")
+        raise InputError(f"--branch is 1 or -1, not {quoted(branch)}.")
     return None if branch is None else int(branch)
 
 

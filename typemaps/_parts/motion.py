@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .._analysis.chain import Chain
+from .._analysis.chain import Chain, require_connected
 from .._analysis.circuits import LEAST_RANGE, Span, loop, range_about
 from .._analysis.design import Design
 from .._analysis.pose import Pose
-from .._analysis.report import require_connected
 from .._analysis.transmission import angle_at, ratio_at
 from .._errors import JobError
 

@@ -4,10 +4,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from .._analysis.chain import require_connected
 from .._analysis.circuits import nearest_turn, period, range_about
 from .._analysis.design import Design
 from .._analysis.pose import Pose
-from .._analysis.report import require_connected
 from .._geometry.regions import Array
 
 _SAMPLES = 361
