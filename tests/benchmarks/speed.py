@@ -106,7 +106,7 @@ def measures(folder):
 
 def defaults(folder):
     """Maps in the default formats."""
-    others = [(f"build {each['name']}", 2) for each in typemaps.families() if each["name"] not in ("planar-4r", "rssr")]
+    others = [(f"build {name}", 2) for name in typemaps.families() if name not in ("planar-4r", "rssr")]
     rows = [("build planar-4r", 0.7), ("build rssr skew=60", 0.9), (f"build {' '.join(OFFSETS)}", 2.5)]
     against_targets(folder, rows + others)
 
