@@ -22,6 +22,9 @@ JOBS = {
     "classify": f"classify planar-4r {LINKAGE}",
     "pick": "pick planar-4r --type C-R --count 1",
     "synth": "synth planar-4r --point 0,0 --point 26,54 --point 52,80 --format svg",
+    "classify by joints": "classify planar-4r input_pivot=0,0 input_pin=20,35 output_pin=163,79 output_pivot=150,0 "
+    "coupler_point=90,110 --turn 30 --rpm 45 --load 5 --tolerance 0.2 --where swing>=40",
+    "synth by poses": "synth planar-4r --pose 0,0,0 --pose=-10,60,25 --pose=-70,130,70 --top 1",
     "cad": f"cad planar-4r {LINKAGE} --format csv",
 }
 
