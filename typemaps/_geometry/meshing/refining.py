@@ -27,6 +27,7 @@ _CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
 _SPARE_TRIANGLES, _TRIANGLES_PER_STEP = 150_000, 100  # a step is one tolerance along the box; the usual maps take 10
 _AGREEING, _FLAT = 0.85, 0.95  # cosines
 _SLIVER = 0.1  # of the tolerance
+_LEAP = 0.1  # of an edge: its middle is that far off if the surface turns by 45° along it
 _SNAP = 0.1  # of the tolerance: a vertex this near a seam is taken to be on it
 
 
@@ -43,6 +44,9 @@ class _Edges:
 
     def only(self, rows: Array) -> "_Edges":
         return _Edges(*(each[rows] for each in vars(self).values()))
+
+    def at(self, shares: Array) -> Array:
+        return self.start + shares[:, None] * (self.end - self.start)
 
 
 class Refiner:
@@ -180,10 +184,17 @@ class Refiner:
         self._stuck = np.sort(np.concatenate([self._stuck, edges.keys[~found]]))
         self._give_up(edges.only(~found))
         self._divide(edges.keys[found], shares[found], places[found])
+        leaps = np.linalg.norm(places - edges.at(shares), axis=1) > _LEAP * edges.lengths
+        self._reopen((leaps & self._gauge.is_height[edges.owners])[found])
+
+    def _reopen(self, leapt: Array) -> None:
+        """Around those of the newest vertices that are far from their edges, rivals were dropped on false evidence."""
+        marked = np.append(np.zeros(len(self._skin.points) - len(leapt), bool), leapt)
+        if leapt.any():
+            self._rivals.recall(np.flatnonzero(marked[self._skin.triangles.T].any(axis=0)))
 
     def _project(self, edges: _Edges, shares: Array, reaches: Array) -> tuple[Array, Array]:
-        chords = edges.start + shares[:, None] * (edges.end - edges.start)
-        places, found = self._gauge.project(chords, edges.owners, edges.directions, reaches)
+        places, found = self._gauge.project(edges.at(shares), edges.owners, edges.directions, reaches)
         inside = np.clip(places, *(self._accuracy.box + np.array([[-1], [1]]) * self._accuracy.overhang))
         return np.where(self._gauge.is_height[edges.owners, None], places, inside), found
 
@@ -218,7 +229,7 @@ class Refiner:
             side[start[shares * edges.lengths < snap]] = side[end[(1 - shares) * edges.lengths < snap]] = 0
             cut = side[start] * side[end] < 0
             edges, shares = edges.only(cut), shares[cut]
-            places = edges.start + shares[:, None] * (edges.end - edges.start)
+            places = edges.at(shares)
             self._divide(edges.keys, shares, field.lifted(places) if isinstance(field, Height) else places)
             side = np.append(side, np.zeros(len(shares)))
         rows = np.flatnonzero((skin.owners == owner) & (skin.pieces != CAP))

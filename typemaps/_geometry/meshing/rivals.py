@@ -85,6 +85,11 @@ class Rivals:
             moves[vertices] = found
         return moves
 
+    def recall(self, rows: Array) -> None:
+        """Judge these triangles against every rival again."""
+        self._skin.near[rows] = np.arange(len(self._near)) != self._skin.owners[rows, None]
+        self._skin.settled[rows] = False
+
     def allowances(self, rows: Array) -> Array:
         """The error that the rivals allow each of these triangles. Those that shape no region become settled."""
         allowed, near_any = np.full(len(rows), np.inf), self._near[:, rows].any(axis=0)
