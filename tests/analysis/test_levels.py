@@ -16,6 +16,9 @@ BOXES = [(name, {}) for name in FAMILIES] + [
     ("rssr", OFFSETS | {"output": 1.4, "skew": (-100, 100)}),
     ("rssr", {"output": 1.4, "skew": (-100, 100)}),
     ("rssr", {"coupler": 2, "ground": (0, 3), "skew": 80, "output_offset": 0.4}),
+    ("rssr", {"skew": 15}),
+    ("rssr", {"skew": 150, "coupler": 2, "ground": (0, 3)}),
+    ("rssr", {"skew": (0, 180), "input": (0, 6), "coupler": 3, "output": (0, 6)}),
     ("spherical-4r", {"ground": 130}),
     ("rpsc", {"input": 0.7, "output": (-2, 3), "input_offset": 0.4, "input_twist": (-90, 270), "skew": (0, 180)}),
     ("rpsc", {"output": (-3, 0), "input_twist": 20, "skew": 70, "input_side": 0.3}),
@@ -25,7 +28,7 @@ LEVELS = {
     "stroke": (0.7, 2.5),
     "time_ratio": (1.15, 2),
     "peak_speed_ratio": (0.8,),
-    "min_tr": (0.4,),
+    "min_tr": (0.15, 0.4, 0.8),
 }
 
 

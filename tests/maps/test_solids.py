@@ -179,25 +179,45 @@ def test_rssr_surfaces_and_creases_against_a_sweep_of_the_joints(tmp_path, skew)
 
 
 @pytest.mark.parametrize(
-    ("family", "measure", "level"),
+    ("family", "measure", "level", "settings"),
     [
-        ("planar-4r", "min_transmission_angle", 40),
-        ("planar-4r", "max_transmission_angle", 135),
-        ("rssr", "tr_star_squared", 0.5),
-        ("spherical-4r", "min_transmission_angle", 30),
+        ("planar-4r", "min_transmission_angle", 40, {}),
+        ("planar-4r", "max_transmission_angle", 135, {}),
+        ("spherical-4r", "min_transmission_angle", 30, {}),
+        ("rssr", "tr_star_squared", 0.5, {}),
+        ("rssr", "tr_star_squared", 0.15, {}),
+        ("rssr", "tr_star_squared", 0.5, {"skew": 30}),
+        ("rssr", "tr_star_squared", 0.3, {"skew": 90}),
+        ("rssr", "tr_star_squared", 0.4, {"skew": 140, "ground": 0}),
+        ("rssr", "tr_star_squared", 0.4, {"skew": 45, "coupler": 1.5, "ground": (0, 3)}),
     ],
+    ids=str,
 )
-def test_level_surfaces_have_their_level(tmp_path, family, measure, level):
-    found = saved(tmp_path, family, surface={measure: level}, tolerance=0.1)
+def test_level_surfaces_lie_just_where_the_measure_has_their_level(tmp_path, family, measure, level, settings):
+    found = saved(tmp_path, family, surface={measure: level}, tolerance=0.1, **settings)
     (entry,) = found.document["surfaces"]
     sheet = trimesh.load(tmp_path / entry["files"]["stl"])
     assert (entry["measure"], entry["level"], sheet.area > 1000) == (measure, level, True)
     assert 0 < entry["deviation"] <= 0.1
-    points = trimesh.sample.sample_surface(sheet, 300, seed=0)[0]
-    around = typemaps.measure(family, measure, **found.parameters(points[:, None] + 0.1 * ball(200)))
+
+    def excess(points):
+        return typemaps.measure(family, measure, **found.parameters(points)) - level
+
+    around = excess(trimesh.sample.sample_surface(sheet, 300, seed=0)[0][:, None] + 0.1 * ball(200))
     defined = ~np.isnan(around).any(axis=1)
     assert defined.mean() > 0.9
-    assert ((around[defined].min(axis=1) <= level) & (around[defined].max(axis=1) >= level)).all()
+    assert ((around[defined].min(axis=1) <= 0) & (around[defined].max(axis=1) >= 0)).all()
+
+    below, above = np.random.default_rng(0).uniform(*found.box, (2, 20_000, 3))
+    crossed = np.flatnonzero((excess(below) < 0) & (excess(above) > 0))[:300]
+    below, above = below[crossed], above[crossed]
+    for _ in range(24):
+        middle = (below + above) / 2
+        under = (excess(middle) < 0)[:, None]
+        below, above = np.where(under, middle, below), np.where(under, above, middle)
+    on_level = below[np.abs(excess(below)) < 1e-4]
+    assert len(on_level) > 20
+    assert trimesh.proximity.closest_point(sheet, on_level)[1].max() <= 0.1
 
 
 def test_a_box_of_change_points_is_typed_and_warned_of():

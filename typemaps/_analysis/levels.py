@@ -23,6 +23,7 @@ class Level:
     missed: Region | None = None  # if not simply the rest
     border: Region | None = None  # a simpler region with the same border inside the domain
     by_cranks: Region | None = None  # what is reached where the input is a crank, if `reached` is only for rockers
+    sheet: tuple[Region, Region] | None = None  # the whole border, more simply still: that of the first, in the second
 
     def for_input(self, crank: bool) -> "Level":
         return replace(self, reached=self.by_cranks) if crank and self.by_cranks else self
@@ -34,7 +35,8 @@ def stationary_level(family: Family, space: Space, level: float) -> Level:
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
     best, worst = transmission.stationary_zones(family, space)
     above = transmission.stationary_excess(family, space, level)
-    return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above)
+    sheet = family.stationary_sheet(space, level) if family.stationary_sheet else None
+    return Level((best & above) | (worst - above), best | worst, (best - above) | (worst & above), above, sheet=sheet)
 
 
 def length_ratio_level(family: Family, space: Space, level: float) -> Level:

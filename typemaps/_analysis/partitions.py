@@ -61,6 +61,8 @@ class Partitions:
         cranks = [name for name in types if self.family.types[name][0] == "crank"]
         rockers = [name for name in types if name not in cranks]
         whole = measure.level(self.family, self.space, level)
+        if whole.sheet:
+            return [whole.sheet]
         groups = [(whole.for_input(True), cranks), (whole, rockers)] if whole.by_cranks else [(whole, list(types))]
         return [(found.border or found.reached, found.domain & self.of_types(names)) for found, names in groups]
 

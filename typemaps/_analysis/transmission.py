@@ -54,14 +54,18 @@ def angle_always(family: Family, space: Space, sign: int, level: float) -> Regio
     """Where μ never drops below the level (sign 1), or never rises above it (sign -1)."""
 
     def at(input_angle: float) -> Region:
+        if family.angle_reaches:
+            reached = family.angle_reaches(space, input_angle, level)
+            return reached if sign > 0 else ~reached
+
         def field(values: Values) -> Array:
             assert family.transmission_cosine
             wave, divisor = family.transmission_cosine(values)
-            return sign * (wave_at(wave, input_angle) - cos(level) * divisor)
+            return sign * (wave_at(wave, np.radians(input_angle)) - cos(level) * divisor)
 
         return space.field(f"transmission angle {level:g}", field)
 
-    ends = [0.0, np.pi]
+    ends = [0.0, 180.0]
     if all(family.parameter(name).bounds[0] == 0 for name in family.links):
         ends = [ends[sign < 0]]  # without signed lengths, μ is least at 0° and greatest at 180°
     return every(map(at, ends))
@@ -79,6 +83,8 @@ def ratio_reaches(family: Family, space: Space, level: float, lowest: bool) -> R
         if lowest:
             return angle_within(family, space, least)
         return ~(angle_always(family, space, -1, least) | angle_always(family, space, 1, 180 - least))
+    if lowest and family.ratio_always and (known := family.ratio_always(space, level)):
+        return known
 
     def field(values: Values) -> Array:
         squared = extreme_squared_ratio(family, values, lowest)

@@ -160,6 +160,18 @@ def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
     return (2 * a * f, 0, b * b + c * c - a * a - f * f), 2 * b * c
 
 
+def facing_side(angle: float, p: Values) -> Array:
+    """From the input's pin to the output's pivot, when the transmission angle is that: the law of cosines."""
+    return np.hypot(p["coupler"] - p["output"] * cos(angle), p["output"] * sin(angle))
+
+
+def angle_reaches(space: Space, input_angle: float, level: float) -> Region:
+    a, f = space["input"], space["ground"]
+    side = partial(facing_side, level)
+    short = partial(space.at_most, f"transmission angle {level:g}", bound=side, using=("coupler", "output"))
+    return ~short(a + f) if input_angle else ~(short(a - f) & short(f - a))
+
+
 def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
     stretched, folded, rest = p["coupler"] + p["input"], p["coupler"] - p["input"], p["ground"] ** 2 - p["output"] ** 2
     return (stretched + rest / stretched) * folded / (2 * p["ground"]), (folded**2 + rest) / (2 * p["ground"]), folded
@@ -235,4 +247,5 @@ FAMILY = Family(
     explanation=by_coupler,
     tr_scale=lambda p: (2 * p["output"] * p["coupler"]) ** 2,
     transmission_cosine=_transmission_cosine,
+    angle_reaches=angle_reaches,
 )

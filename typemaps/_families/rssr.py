@@ -17,13 +17,13 @@ from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
 from .._kinematics.ridges import PARTING, near_zero, off_the_floor
 from .._kinematics.space import Formula, Space, Values
 from . import planar_4r
+from .rssr_transmission import OFFSETS, ratio_always, stationary_sheet, stationary_tr
 
-_OFFSETS = ("input_offset", "output_offset")
-_ALL_BUT_COUPLER = ("input", "output", "ground", "skew", *_OFFSETS)
+_ALL_BUT_COUPLER = ("input", "output", "ground", "skew", *OFFSETS)
 
 
 def _equation(p: Values) -> Equation:
-    a, c, b, f, g, h = (p[name] for name in (*planar_4r.LINKS, *_OFFSETS))
+    a, c, b, f, g, h = (p[name] for name in (*planar_4r.LINKS, *OFFSETS))
     s, k = sin(p["skew"]), cos(p["skew"])
     # The offsets enter in a form that keeps its digits where nearly parallel axes make both of them huge.
     constant = a * a + (b - c) * (b + c) + f * f + (g - h * k) ** 2 + (h * s) ** 2
@@ -164,7 +164,7 @@ def _regions(space: Space) -> dict[str, Region]:
     if twins:
         kites = [space[name] - space["ground"] for name in ("input", "output")]
         return layered_regions(space, _equation, kites)
-    if all(space.is_fixed_at(name, 0) for name in _OFFSETS) and not space.is_fixed_at("ground", 0):
+    if all(space.is_fixed_at(name, 0) for name in OFFSETS) and not space.is_fixed_at("ground", 0):
         return _simple_regions(space)
     return layers(partial(_within, space), partial(_drags, space))
 
@@ -217,7 +217,7 @@ def _drags(space: Space, side: str) -> Region:
 
 def _circles_meet(p: Values) -> Array:
     """Zero where they do: the product of ρ² - output² where the input pin crosses the output's plane, twice."""
-    a, b, f, g, h = (p[name] for name in ("input", "output", "ground", *_OFFSETS))
+    a, b, f, g, h = (p[name] for name in ("input", "output", "ground", *OFFSETS))
     s, k = sin(p["skew"]), cos(p["skew"])
     across = (a * s) ** 2 - (g * k - h) ** 2  # (s·x)² at those points
     return (across + (f * f - b * b) * s * s + (g - h * k) ** 2) ** 2 - 4 * (f * s) ** 2 * across
@@ -237,14 +237,6 @@ def _closes_at(space: Space, output: float) -> Region:
         space.at_most(name, space["coupler"], partial(reach, way), _ALL_BUT_COUPLER) for way in (-1, 1)
     )
     return farthest - nearest
-
-
-def _stationary_tr(p: Values) -> tuple[Array, Array, Array, Array]:
-    a2, c2, b2, f2 = (p[name] ** 2 for name in planar_4r.LINKS)
-    s2 = sin(p["skew"]) ** 2
-    pairs = a2 * b2 + a2 * c2 + a2 * f2 + b2 * c2 + b2 * f2 + c2 * f2
-    quartic = s2 * (a2 * a2 + b2 * b2 + c2 * c2 + f2 * f2 - 2 * pairs) + 4 * a2 * b2 * s2 * s2 + 4 * c2 * f2
-    return quartic, 4 * c2 * (f2 - b2 * s2), p["ground"] * (a2 - b2 - c2 + f2), 2 * p["input"] * (f2 - b2 * s2)
 
 
 FAMILY = Family(
@@ -267,6 +259,8 @@ FAMILY = Family(
     explanation=by_coupler,
     tr_scale=planar_4r.FAMILY.tr_scale,
     closes_at=_closes_at,
-    stationary_tr=_stationary_tr,
-    stationary_tr_needs_zero=_OFFSETS,
+    ratio_always=ratio_always,
+    stationary_tr=stationary_tr,
+    stationary_sheet=stationary_sheet,
+    stationary_tr_needs_zero=OFFSETS,
 )

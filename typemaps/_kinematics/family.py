@@ -81,8 +81,12 @@ class Family:
     # Transmission.
     tr_scale: Callable[[Values], Array] | None = None  # TR² = discriminant / tr_scale
     transmission_cosine: Callable[[Values], tuple[Wave, Array]] | None = None  # cos μ = wave(θ) / positive divisor
+    # Closed forms: where μ at an input angle of 0° or 180° is at least a level, and where TR never falls below one.
+    angle_reaches: Callable[[Space, float, float], Region] | None = None
+    ratio_always: Callable[[Space, float], Region | None] | None = None  # None for a space that has none
     # TR*² = numerator / divisor, reached at cos θ = position / reach: (numerator, divisor, position, reach).
     stationary_tr: Callable[[Values], tuple[Array, Array, Array, Array]] | None = None
+    stationary_sheet: Callable[[Space, float], tuple[Region, Region] | None] | None = None  # as `Level.sheet`
     stationary_tr_needs_zero: tuple[str, ...] = ()
 
     @property
