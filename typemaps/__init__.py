@@ -15,7 +15,8 @@ if _TYPE_CHECKING:
     from ._analysis.catalogue import families
     from ._analysis.linkage import Linkage, linkage
     from ._analysis.pose import Pose
-    from ._charts.chart import Atlas, Chart, chart
+    from ._charts.chart import chart
+    from ._charts.results import Atlas, Chart
     from ._defining import define_family
     from ._maps.type_map import TypeMap, build
     from ._parts.mechanism import Mechanism, cad
@@ -31,7 +32,8 @@ _HOMES = {
     "._analysis.catalogue": ("families",),
     "._analysis.linkage": ("Linkage", "linkage"),
     "._analysis.pose": ("Pose",),
-    "._charts.chart": ("Atlas", "Chart", "chart"),
+    "._charts.chart": ("chart",),
+    "._charts.results": ("Atlas", "Chart"),
     "._defining": ("define_family",),
     "._plots.plot": ("plot",),
     "._web.explorer.server": ("explore",),

@@ -10,9 +10,9 @@ import numpy as np
 from ..._analysis.partitions import Partitions
 from ..._analysis.selection import Selection, select
 from ..._analysis.types import type_index
-from ..._charts.chart import Chart
 from ..._charts.cut import cut_of
 from ..._charts.marks import place_marks
+from ..._charts.results import Chart
 from ..._charts.section import Curve, Request, section_of
 from ..._errors import warn
 from ..._formats.folders import Stage
