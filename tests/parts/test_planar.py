@@ -122,6 +122,13 @@ def test_a_parallelogram_stays_one(export):
     assert "change point" in record["warnings"][0]
 
 
+def test_a_rocker_goes_straight_through_its_change_point(export):
+    record = export("planar-4r", "csv", input=80, coupler=40, output=100, ground=60).record
+    assert "change point" in record["warnings"][1]
+    steps = np.diff(np.unwrap(record["outputs"], period=360))
+    assert np.abs(np.diff(steps)).max() < 0.1 * np.abs(steps).max()  # a bounce is as large as a step
+
+
 def test_a_wrong_order_is_refused_for_a_collision_that_is_real(export):
     arguments = {"input": 20, "coupler": 60, "output": 60, "ground": 80, "layers": "output,coupler,input"}
     with pytest.raises(typemaps.JobError, match=r"collide at input .*without --layers, and then it clears.*--force"):

@@ -45,7 +45,10 @@ def period(chain: Chain) -> float:
 
 
 def loop(chain: Chain, start: Start, span: Span | None, steps: int) -> tuple[Array, Array]:
-    """The angles and branches of a closed loop from the start: `steps` to each turn of a crank, or out and back."""
+    """The angles and branches of a closed loop from the start: `steps` to each turn of a crank, or out and back.
+
+    It goes straight on through change points.
+    """
     if span is not None:
         angles, _ = _to_and_fro(span, start.angle, True, steps)
         return angles, onward(chain, Start(angles[0], start.branch), angles)
@@ -55,7 +58,8 @@ def loop(chain: Chain, start: Start, span: Span | None, steps: int) -> tuple[Arr
     angles, outward = _to_and_fro(range_about(chain, start.angle), start.angle, start.branch == 1, steps)
     branches = np.where(outward, 1, -1)
     branches[0] = start.branch
-    return angles, branches
+    flips = chain.flips(angles + 1e-9)  # at a change point itself, the pose is that by which it leaves
+    return angles, branches * flips[0] * flips
 
 
 def _to_and_fro(span: Span, angle: float, outward: bool, steps: int) -> tuple[Array, Array]:

@@ -46,13 +46,7 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
 
 
 def _loop(design: Design, start: Start) -> Pose:
-    """From the start, and straight on through change points."""
-    chain, span = design.chain, design.span if start == design.start else None
-    angles, branches = loop(chain, start, span, _STEPS)
-    if not (span or chain.turns_fully):
-        flips = chain.flips(angles + 1e-9)  # at a change point itself, the pose is that by which it leaves
-        branches = branches * flips[0] * flips
-    return design.pose(angles, branches)
+    return design.pose(*loop(design.chain, start, design.span if start == design.start else None, _STEPS))
 
 
 def _working(design: Design) -> dict[str, float]:
