@@ -10,9 +10,11 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ._analysis.linkage import Linkage, linkage
+from ._graphics.look import Look
 from ._maps.type_map import TypeMap
 from ._parts.mechanism import Mechanism
 from ._picking.pick import PickedDesign
+from ._quiet import ignoring_warnings
 from ._shown import DesignList
 from ._synthesis.design import SynthesisedDesign
 from ._synthesis.result import Synthesis
@@ -30,7 +32,7 @@ def html_of(result: Any) -> str:
 @html_of.register
 def _map(result: TypeMap) -> str:
     """The viewer is a page of its own, in a frame that keeps its script and the notebook's apart."""
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory() as folder, ignoring_warnings("The options for the figure"):  # they await `save`
         document = result.save(folder, "html")
         page = Path(folder, "map.html").read_text("utf-8")
     frame = (
@@ -45,12 +47,12 @@ def _map(result: TypeMap) -> str:
 def _linkage(result: Linkage) -> str:
     if result.type == "NC":
         return _designs_table([result]) + f"<p>{escape(' '.join(result.to_dict()['reasons']))}</p>"
-    return _plot(result) + _designs_table([result])
+    return _plot(result, Look()) + _designs_table([result])
 
 
 @html_of.register
 def _design(result: PickedDesign | SynthesisedDesign) -> str:
-    return _plot_if_sound(result) + _designs_table([result])
+    return _plot_if_sound(result, Look()) + _designs_table([result])
 
 
 @html_of.register
@@ -62,7 +64,7 @@ def _designs(result: DesignList) -> str:
 
 @html_of.register
 def _synthesis(result: Synthesis) -> str:
-    return _designs_table(result.designs) + _plot_if_sound(result.designs[0])
+    return _designs_table(result.designs) + _plot_if_sound(result.designs[0], result._look)
 
 
 @html_of.register
@@ -76,19 +78,19 @@ def _mechanism(result: Mechanism) -> str:
     return f"<p>{escape(repr(result).strip('<>'))}</p>{''.join(pictures)}{table}"
 
 
-def _plot_if_sound(design: Any) -> str:
+def _plot_if_sound(design: Any, look: Look) -> str:
     """A design with a defect may have no motion over its working range."""
     sound = design.type != "NC" and getattr(design, "verdict", "ok") == "ok"
-    return _plot(linkage(design)) if sound else ""
+    return _plot(linkage(design), look) if sound else ""
 
 
-def _plot(result: Linkage) -> str:
+def _plot(result: Linkage, look: Look) -> str:
     from ._graphics.figures import figure_style
-    from ._plots.plot import plot
+    from ._plots.plot import figure_of
 
     buffer = io.BytesIO()
     with figure_style():
-        plot(result).savefig(buffer, format="png", dpi=_DPI, facecolor="white")
+        figure_of(result._design, None, look).savefig(buffer, format="png", dpi=_DPI, facecolor="white")
     return _image(buffer.getvalue(), repr(result).strip("<>"), 100)
 
 

@@ -35,6 +35,15 @@ def test_every_figure_is_legible_in_one_column_with_the_users_symbols(run, job):
         assert TITLE in " ".join(texts) and any(text.startswith(expected) for text in texts), texts
 
 
+def test_a_synthesis_keeps_its_options_until_save_replaces_them(tmp_path):
+    found = typemaps.synth("planar-4r", poses=[(0, 0, 0), (-10, 60, 25)], top=1, symbols="input=a", width=85, title="A")
+    found.save(tmp_path, "svg,pdf,png", font_size=7, title="B")
+    texts = check_figure(tmp_path / "motion", 85, 7)
+    assert {"a, input", "B"} <= set(texts) and "A" not in texts
+    with pytest.raises(typemaps.InputError, match="leaves no room"):
+        found.save(tmp_path, font_size=40)
+
+
 def test_a_sheet_fits_a_page_unasked_and_a_width_takes_any_unit(tmp_path):
     typemaps.chart("rrrp", offset=[1, 0, -1]).save(tmp_path, "svg,pdf,png")
     check_figure(tmp_path / "chart", 180, 8)

@@ -57,3 +57,7 @@ def test_syntheses_mechanisms_and_linkages_that_cannot_connect():
 
 def test_a_regions_name_stays_text():
     assert "<img" not in typemaps.build("planar-4r", region='"><img src=x>: input<1')._repr_html_()
+
+
+def test_a_map_with_options_for_its_figure_shows_without_a_warning():
+    assert "<iframe" in typemaps.build("planar-4r", symbols="input=a")._repr_html_()

@@ -125,7 +125,6 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
 
     Poses and paths are for planar-4r and rrrp. NAME=X,Y fixes a joint there, as in input_pivot=0,0.
     """
-    from .._analysis.notation import look_of
     from .._families import family_named
     from .._synthesis.methods import fixable_names, method_for
     from .._synthesis.synth import synth
@@ -151,7 +150,6 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
         "animate": given["animate"],
     }
     figure = {key: given[key] for key in FIGURE_OPTIONS if given[key] not in (None, ())}
-    look_of(family_named(name), **figure)  # a mistake is reported before the search, and not after it
     source = given["table"] or given["path"]
     motion = given["function"] or (
         source.stem if source else f"{len(poses)}-poses" if poses else f"{len(points)}-points"
@@ -163,12 +161,12 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     if writes:
         check_writable(folder)
 
-    result = synth(name, points=points or None, poses=poses or None, progress=progress, **options, **fixed)
+    result = synth(name, points=points or None, poses=poses or None, progress=progress, **options, **figure, **fixed)
     document = result.to_dict()
     if writes:
         if not {"stl", "step", "all"}.isdisjoint(",".join(given["formats"]).split(",")):
             progress("Writing the files. Solids can take some minutes.")
-        document = result.save(folder, given["formats"] or None, progress=progress, **files, **figure)
+        document = result.save(folder, given["formats"] or None, progress=progress, **files)
     if given["as_json"]:
         print_json(document)
     else:

@@ -44,6 +44,13 @@ class Look:
     def title_size(self) -> float:
         return _TITLE_SCALE * self.size
 
+    def changed(self, later: "Look") -> "Look":
+        """With each choice that the later one makes."""
+        title = self.title if later.title is None else later.title
+        return _with_room(
+            Look(later.symbols or self.symbols, later.width or self.width, later.font_size or self.font_size, title)
+        )
+
     def across(self, usual: float) -> float:
         """The figure's width in points. Its `usual` one grows for large type."""
         return self.width or usual * max(1.0, self.size / 10)
@@ -61,6 +68,10 @@ def read_look(own_name: Callable[[str], str], symbols: Symbols, width: Any, font
         None if font_size is None else _read_font_size(font_size),
         None if title is None else check_text(title, "The title"),
     )
+    return _with_room(look)
+
+
+def _with_room(look: Look) -> Look:
     if look.width and look.width < _FEWEST_EMS * look.size:
         raise InputError(
             f"Type of {look.size:g} pt leaves no room for a figure {look.width / MM:.4g} mm wide. Use a width of "

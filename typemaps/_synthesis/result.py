@@ -39,6 +39,7 @@ class Synthesis(HoldsFormulas, Shown):
 
     designs: list[SynthesisedDesign]
     _obstacle: str | None  # why none of them is sound
+    _look = Look()  # as `synth` was asked for
 
     def __repr__(self) -> str:
         return f"<Synthesis {self.family}: {len(self.designs)} design(s)>"
@@ -88,12 +89,17 @@ class Synthesis(HoldsFormulas, Shown):
         `formats` are png (the default), svg and pdf for pictures, and stl and step for the solid of an RSSR or a path.
         A function generator's map spans ±`extent` ground lengths, and `show_types` colours its sound zone by linkage
         type. A path's solid holds the linkages that come `within` that error. `animate` adds motion.gif.
-        `symbols`, `width`, `font_size` and `title` are as for `typemaps.chart`, and serve every picture.
+        `symbols`, `width`, `font_size` and `title` are as for `typemaps.chart`, and serve every picture. They replace
+        any given to `synth`.
         """
-        look = look_of(family_named(self.family), symbols, width, font_size, title)
+        look = self._look.changed(look_of(family_named(self.family), symbols, width, font_size, title))
         files = Files(formats, show_types, extent, within, animate, look, progress or (lambda _: None))
         with staging(folder, "synth.json") as stage, np.errstate(all="ignore"):
             return stage.finish(self.to_dict() | self._write(stage, files))
+
+    def _drawn_as(self, look: Look) -> "Synthesis":
+        self._look = look
+        return self
 
     def _record(self) -> dict[str, Any]:
         raise NotImplementedError

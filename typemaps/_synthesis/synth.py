@@ -7,9 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._analysis.notation import look_of
 from .._analysis.requirements import Where
 from .._errors import InputError, JobError, warn
+from .._families import family_named
 from .._formats.folders import PathLike
+from .._graphics.look import Symbols
 from .._names import Term
 from .._reading import Reader, in_unit
 from .._units import DEGREE, RADIAN
@@ -61,6 +64,10 @@ def synth(
     rank_by: str = "overall",
     top: int | None = None,
     include_defects: bool = False,
+    symbols: Symbols = None,
+    width: float | str | None = None,
+    font_size: float | None = None,
+    title: str | None = None,
     progress: Progress | None = None,
     **fixed: Any,
 ) -> Synthesis:
@@ -79,13 +86,15 @@ def synth(
     A pose is (x, y, angle). Up to five are met exactly, unless `fit` asks for the closest that meets all else. A path
     is (x, y) points, or a table, SVG or DXF file. `timing` is the input's angle at each target, and `closed` asks for a
     whole turn. `pivots_in` and `pins_in` are boxes ((x0, x1), (y0, y1)). `cognates` lists each design's after it.
-    `progress` is called with a few words at each stage.
+    `progress` is called with a few words at each stage. `symbols`, `width`, `font_size` and `title` are as for
+    `typemaps.chart`, and serve every picture.
 
     Other keywords fix dimensions (skew, ground) or free choices (input_start, A1, A2, S4), and for poses or a path the
     joints (input_pivot). The choices that remain are searched, and the `top` (5) sound designs that pass `type` and
     `where` are ranked by "overall" merit, "transmission", "length_ratio" or "error". If there is none, JobError says
     why, unless `include_defects` has others to list.
     """
+    look = look_of(family_named(family), symbols, width, font_size, title)
     count = None if top is None else whole_number(top, "The number of designs", 1, MAX_TOP)
     if sum(source is not None for source in (points, table, function, poses, path)) != 1:
         raise InputError(
@@ -103,7 +112,7 @@ def synth(
         reader, boxes = Reader(), {"pivots_in": pivots_in, "pins_in": pins_in}
         goal = read_goal(family, poses, path, timing, closed, boxes, fixed, (sheet, decimal), reader)
         goal = goal.with_filters(type, where, rank_by, reader)
-        return guide(goal, count, include_defects, fit, cognates, progress or (lambda _: None))
+        return guide(goal, count, include_defects, fit, cognates, progress or (lambda _: None))._drawn_as(look)
 
     guiding = {"timing": timing, "closed": closed, "fit": fit, "cognates": cognates}
     _refuse("goes with --pose or --path", pivots_in=pivots_in, pins_in=pins_in, **guiding)
@@ -142,7 +151,7 @@ def synth(
         if not obstacle:
             _warn_if_poor(listed.take([0]))
         _warn_if_turned(listed)
-        return FunctionSynthesis(listed, obstacle)
+        return FunctionSynthesis(listed, obstacle)._drawn_as(look)
 
 
 def _refuse(reason: str, **options: Any) -> None:
