@@ -5,7 +5,6 @@ import typemaps
 from tests.viewer.browser import any_browser, pixels, share_of, watched_page
 from typemaps._formats.colours import rgb
 from typemaps._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
-from typemaps._web.viewer.page import write_page
 
 CRANKS = ("C-C", "C-R", "R-C")
 
@@ -107,16 +106,19 @@ def test_surfaces_and_the_plane_of_the_build_are_shown(page, show):
     page.select_option("[name=section]", "none")
     page.fill("[name=opacity]", "0.05")
     assert share_of(pixels(stage), LEVEL_COLOURS[0]) > 0.01
+    words = page.inner_text("main")
+    assert "TR*² = 0.5" in words and "stationary transmission ratio" in words and "_" not in words
     page.uncheck("[data-body='tr_star_squared = 0.5']")
     assert share_of(pixels(stage), LEVEL_COLOURS[0]) == 0
 
 
 def test_text_stays_text_and_an_empty_map_opens(page, tmp_path):
     text = "swing<!--</script><b>40"
-    document = typemaps.build("planar-4r").to_dict() | {"where": [text]}
-    write_page(tmp_path / "map.html", document, {}, [])
+    with pytest.warns(typemaps.TypemapsWarning, match="is empty"):
+        empty = typemaps.build("planar-4r", region={text: "input>9"}, where="length_ratio<=3")
+    empty.save(tmp_path, "html")
     page.goto((tmp_path / "map.html").as_uri())
-    assert text in page.inner_text("header")
+    assert text in page.inner_text(".legend") and "where length ratio ≤ 3" in page.inner_text("header")
 
 
 def test_rockers_can_be_seen_and_take_no_other_colour(page, show):

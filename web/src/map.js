@@ -5,7 +5,11 @@ import { displayControls, flipButton, legendOf, resetButton, seeThroughSwitch } 
 import { MapView } from "./viewer/map-view.js";
 
 function sectionControls(view, { axes, plane }) {
-  const planes = axes.map(({ name, unit }, k) => ({ name, unit, factors: [0, 1, 2].map((i) => Number(i === k)) }));
+  const planes = axes.map(({ label, unit }, k) => ({
+    name: label,
+    unit,
+    factors: [0, 1, 2].map((i) => Number(i === k)),
+  }));
   if (plane) planes.push(plane);
   const details = html("div", { class: "stack" });
 

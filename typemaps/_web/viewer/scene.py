@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..._analysis.measures import MEASURES
+from ..._analysis.notation import Notation, region_name
 from ..._arithmetic import parse_expression
 from ..._families import family_named
 from ..._geometry.affine import Affine
@@ -43,13 +45,19 @@ def spoken_name(region: str) -> str:
 
 
 def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Sequence[Mesh]) -> dict[str, Any]:
-    """From the document of map.json, its regions' solids, and its level surfaces in order."""
-    family, axes = family_named(document["family"]), document["axes"]
+    """From the document of map.json, its regions' solids, and its level surfaces in order.
+
+    Bodies and axes are known by their "name", and shown by their "label", which is worded as on a figure.
+    """
+    family = family_named(document["family"])
+    notation = Notation(family, {}, document["length_unit"])
+    axes = [axis | {"label": notation.name(axis["name"])} for axis in document["axes"]]
     box = np.array([[axis[end] * axis["scale"] for axis in axes] for end in ("min", "max")])
     bodies = [
         {
             "name": name,
-            "note": " and ".join(document["regions"][name].get("where", [])) or spoken_name(name),
+            "label": region_name(name),
+            "note": notation.requirements(document["regions"][name].get("where", [])) or spoken_name(name),
             "colour": region_colour(name),
             "solid": True,
             "share": document["regions"][name]["share"],
@@ -60,27 +68,33 @@ def scene_of(document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Se
         for name in solids
     ]
     bodies += [
-        {"name": f"{each['measure']} = {format_number(each['level'])}", "colour": colour, "solid": False}
+        _sheet(each["measure"], each["level"], notation) | {"colour": colour, "solid": False}
         for each, colour in zip(document["surfaces"], cycle(LEVEL_COLOURS))
     ]
     meshes, simplified = pack_meshes([*solids.values(), *sheets], box, MESH_BUDGET)
-    fixed = [
-        f"{name} = {format_number(value)}{'°' * family.parameter(name).is_angle}"
-        for name, value in document["fixed"].items()
-    ]
+    fixed = [notation.settings({name: value}) for name, value in document["fixed"].items()]
     return {
         "family": family.name,
         "title": family.title,
-        "facts": [*fixed, *(f"where {text}" for text in document["where"])],
+        "facts": [*fixed, *(f"where {notation.arithmetic(text)}" for text in document["where"])],
         "axes": axes,
         "bodies": [body | mesh for body, mesh in zip(bodies, meshes, strict=True)],
         "simplified": simplified,
         "tolerance": document["tolerance"] / np.ptp(box, axis=0).max(),  # as a share of the longest side
-        "plane": _section_plane(document),
+        "plane": _section_plane(document, notation),
     }
 
 
-def _section_plane(document: Mapping[str, Any]) -> dict[str, Any] | None:
+def _sheet(measure: str, level: float, notation: Notation) -> dict[str, str]:
+    words = MEASURES[measure].label
+    return {
+        "name": f"{measure} = {format_number(level)}",
+        "label": notation.settings({measure: level}),
+        "note": "" if words == notation.name(measure) else words,
+    }
+
+
+def _section_plane(document: Mapping[str, Any], notation: Notation) -> dict[str, Any] | None:
     """The plane of `--plane`, as Σ factor × axis = at, unless the solids are cut by it already."""
     if not document["plane"] or document["plane"]["cut"]:
         return None
@@ -89,5 +103,6 @@ def _section_plane(document: Mapping[str, Any]) -> dict[str, Any] | None:
     left, right = (parse_expression(side, axes)(axes) for side in re.split("==?", equation))
     excess = Affine(np.zeros(3), 0.0) + left - right
     factors = excess.slope.tolist()
-    terms = [name if k == 1 else f"{k:.6g}·{name}" for name, k in zip(names, factors, strict=True) if k]
+    labels = map(notation.name, names)
+    terms = [label if k == 1 else f"{k:.6g}·{label}" for label, k in zip(labels, factors, strict=True) if k]
     return {"name": " + ".join(terms).replace("+ -", "− "), "factors": factors, "at": -excess.constant}

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 const LATE = 250; // ms: an answer that comes sooner needs no sign that it is awaited
 const IDLE = 1000; // ms after which a key or a slider begins another step of the history
 

@@ -37,9 +37,8 @@ function labelAxis(axis, index, size, project) {
     return [tick, svg("text", { x, y }, shown(value, axis.unit))];
   });
   const middle = step(step(start, along, 0.5), away, 31 + (widest(values, axis.unit) - 7) * Math.abs(away[0]));
-  const name = axis.name.replaceAll("_", " ");
   const slant = index === 2 ? -90 : (Math.atan(along[1] / along[0]) * 180) / Math.PI;
-  return [...marks, svg("text", { class: "name", transform: `translate(${middle}) rotate(${slant})` }, name)];
+  return [...marks, svg("text", { class: "name", transform: `translate(${middle}) rotate(${slant})` }, axis.label)];
 }
 
 export const labelAxes = (axes, size, project) => axes.flatMap((axis, index) => labelAxis(axis, index, size, project));

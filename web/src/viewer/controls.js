@@ -3,8 +3,8 @@ import { checkbox, field, html, slider } from "../dom.js";
 const percent = (share) => (share < 0.001 ? "<0.1%" : `${(100 * share).toFixed(1)}%`);
 
 /** One switch for each region and level surface of the scene that the view holds. */
-export const legendOf = (view, inWords = String) =>
-  view.scene.bodies.map(({ name, note, colour, solid, share, triangles }) => {
+export const legendOf = (view) =>
+  view.scene.bodies.map(({ name, label, note, colour, solid, share, triangles }) => {
     const toggle = checkbox(triangles > 0 && view.isShown(name), (on) =>
       view.set({ shown: { ...view.settings.shown, [name]: on } }),
     );
@@ -16,7 +16,7 @@ export const legendOf = (view, inWords = String) =>
       "label",
       { class: "entry", title: [note, amount].filter(Boolean).join(": ") },
       toggle,
-      html("b", {}, inWords(name)),
+      html("b", {}, label),
       html("span", { class: "note" }, note),
       html("span", { class: "amount" }, amount),
     );

@@ -1,8 +1,7 @@
 // The user's coordinates, in which handles are dragged. It pans, zooms and turns, and otherwise follows what it holds.
 import { useMemo, useReducer, useRef } from "preact/hooks";
 import { snap } from "../../numbers.js";
-import { pixelOf, useGesture, useSize } from "../hooks.js";
-import { ARROWS } from "../panes/chart.jsx";
+import { ARROWS, pixelOf, useGesture, useSize } from "../hooks.js";
 import { session } from "../session.js";
 import { boxedList } from "../words.js";
 import { Camera } from "./camera.js";

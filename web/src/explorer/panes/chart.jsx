@@ -1,11 +1,11 @@
 // Draws the document of chart.json, with a marker that the pointer or the arrow keys move.
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { fineStep, snap } from "../../numbers.js";
-import { pixelOf, useGesture, useSize } from "../hooks.js";
+import { useSize } from "../hooks.js";
 import { session, wordsOf } from "../session.js";
+import { Chooser } from "./chooser.jsx";
 import { Axes, plotFrame } from "./plot.jsx";
 
-export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 const LABEL =
   "The section as a chart. Click or drag to choose a linkage, or use the arrow keys, with Shift for long steps.";
 
@@ -52,7 +52,6 @@ function Labels({ chart, frame, marker }) {
 /** Without a `point`, the chart is of other linkages than the state's, and takes no clicks. */
 export function Chart({ chart, point }) {
   const [element, size] = useSize();
-  const [drag, gesture] = [useRef(null), useGesture()];
   const frame = useMemo(
     () => chart && plotFrame(chart.axes, size, chart.plot_size[1] / chart.plot_size[0]),
     [chart, size],
@@ -60,46 +59,19 @@ export function Chart({ chart, point }) {
   const drawing = useMemo(() => chart && <Drawing {...{ chart, frame }} />, [frame]);
   const named = (values) => wordsOf(Object.fromEntries(chart.axes.map(({ name }, k) => [name, values[k]])));
 
-  const follow = (event) => {
-    if (!drag.current || !point) return;
-    const values = frame.toValues(pixelOf(event)).map((value, k) => {
-      const { min, max } = chart.axes[k];
-      return snap(Math.min(Math.max(value, min), max), fineStep(max - min));
-    });
-    session.act({ kind: "point", text: named(values) }, { gesture: drag.current });
+  const choose = (values, gesture) => {
+    const round = chart.axes.map(({ min, max }, k) => snap(values[k], fineStep(max - min)));
+    session.act({ kind: "point", text: named(round) }, { gesture });
   };
-  const take = (event) => {
-    if (!point || event.button || !frame.holds(pixelOf(event))) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = {};
-    follow(event);
-  };
-  const press = (event) => {
-    if (!point || !(event.key in ARROWS) || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    const steps = ARROWS[event.key].map((n) => n * (event.shiftKey ? 10 : 1));
-    session.act({ kind: "nudge", text: named(steps) }, { gesture: gesture(), adds: true });
-  };
-  const release = () => (drag.current = null);
+  const step = (way, gesture, { shiftKey }) =>
+    session.act({ kind: "nudge", text: named(way.map((n) => n * (shiftKey ? 10 : 1))) }, { gesture, adds: true });
 
   const place = point && frame.toPixels(chart.axes.map(({ name }) => point[name]));
   const marker = place && frame.holds(place) && place;
   return (
-    <svg
-      ref={element}
-      class="plot chart"
-      tabindex="0"
-      role="application"
-      aria-label={LABEL}
-      onPointerDown={take}
-      onPointerMove={follow}
-      onPointerUp={release}
-      onPointerCancel={release}
-      onKeyDown={press}
-    >
+    <Chooser {...{ element, frame, marker }} label={LABEL} onPoint={point && choose} onStep={point && step}>
       {drawing}
       {chart && <Labels {...{ chart, frame, marker }} />}
-      {marker && <circle class="marker" r="6" cx={marker[0]} cy={marker[1]} />}
-    </svg>
+    </Chooser>
   );
 }

@@ -4,7 +4,6 @@ import { displayControls, flipButton, legendOf, resetButton, seeThroughSwitch } 
 import { MapView } from "../../viewer/map-view.js";
 import { useFeed } from "../feed.js";
 import { session, wordsOf } from "../session.js";
-import { titled } from "../words.js";
 import { Download, Pane } from "./pane.jsx";
 
 const JOBS = [
@@ -60,12 +59,10 @@ export function MapPane({ view, frame }) {
     const values = axes.map(({ name, min, max }, k) => [name, snap(point[k], fineStep(max - min))]);
     session.act({ kind: "point", text: wordsOf(Object.fromEntries(values.filter((_, k) => k !== dependent))) });
   };
-  const inWords = (name) =>
-    name.replace(/^\w+(?= =)/, (measure) => titled(view.family.measures[measure]?.label ?? measure));
   const loading = feed.result && feed.result !== loaded?.result;
   const side = (
     <>
-      <Mounted class="legend" of={loaded} make={() => (loaded ? legendOf(viewer, inWords) : [])} />
+      <Mounted class="legend" of={loaded} make={() => (loaded ? legendOf(viewer) : [])} />
       <details class="display" open={!frame.slot}>
         <summary>Display</summary>
         <Mounted class="stack" of={loaded} make={() => [...displayControls(viewer), seeThroughSwitch(viewer)]} />

@@ -1,11 +1,11 @@
 // The map of all the linkages for the poses or the path. A click shows the one that is there.
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { clamp } from "../../numbers.js";
 import { useFeed } from "../feed.js";
 import { Select, setting } from "../fields.jsx";
-import { pixelOf, useGesture, useSize } from "../hooks.js";
+import { useSize } from "../hooks.js";
 import { session } from "../session.js";
-import { ARROWS } from "./chart.jsx";
+import { Chooser } from "./chooser.jsx";
 import { linksOf } from "./designs-pane.jsx";
 import { Pane } from "./pane.jsx";
 import { Axes, plotFrame } from "./plot.jsx";
@@ -36,41 +36,19 @@ function Cells({ map: { rows, key, counts }, box }) {
 
 function Picture({ view, map, source, live }) {
   const [element, size] = useSize();
-  const [drag, gesture] = [useRef(null), useGesture()];
   const frame = useMemo(() => plotFrame(map.axes, size, 1), [source, size]);
   const drawing = useMemo(() => [<Cells map={map} box={frame.box} />, <Axes frame={frame} />], [frame]);
-  const choose = (values, moves) => {
+  const choose = (values, gesture) => {
     const edit = live && map.editAt(values.map((value, k) => clamp(value, map.axes[k].min, map.axes[k].max)));
-    if (edit) session.act(edit, { gesture: moves });
+    if (edit) session.act(edit, { gesture });
   };
-  const follow = (event) => drag.current && choose(frame.toValues(pixelOf(event)), drag.current);
-  const take = (event) => {
-    if (event.button || !frame.holds(pixelOf(event))) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = {};
-    follow(event);
+  const step = (way, gesture) => {
+    const moved = ({ min, max }, k) => map.marker[k] + (way[k] * (max - min)) / map.counts[k];
+    choose(map.axes.map(moved), gesture);
   };
-  const press = (event) => {
-    if (!(event.key in ARROWS) || !map.marker || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    const moved = ({ min, max }, k) => map.marker[k] + (ARROWS[event.key][k] * (max - min)) / map.counts[k];
-    choose(map.axes.map(moved), gesture());
-  };
-  const release = () => (drag.current = null);
   const marker = live && map.marker && frame.toPixels(map.marker);
   return (
-    <svg
-      ref={element}
-      class="plot chart"
-      tabindex="0"
-      role="application"
-      aria-label={LABEL}
-      onPointerDown={take}
-      onPointerMove={follow}
-      onPointerUp={release}
-      onPointerCancel={release}
-      onKeyDown={press}
-    >
+    <Chooser {...{ element, frame, marker }} label={LABEL} onPoint={choose} onStep={map.marker && step}>
       {drawing}
       <clipPath id="within-solutions">
         <rect {...frame.box} />
@@ -82,8 +60,7 @@ function Picture({ view, map, source, live }) {
           ))}
         </g>
       )}
-      {marker && frame.holds(marker) && <circle class="marker" r="6" cx={marker[0]} cy={marker[1]} />}
-    </svg>
+    </Chooser>
   );
 }
 
