@@ -116,6 +116,29 @@ def test_a_rocker_is_swept_out_and_back_to_its_dead_centres(export):
     assert "dead centres" in record["warnings"][0]
 
 
+@pytest.mark.parametrize(
+    ("lengths", "working_range", "said"),
+    [
+        ((50, 40, 30, 50), (30, 60), None),  # coupler and output lie in line at 2·asin(10/100) and 2·asin(70/100)
+        ((50, 40, 30, 50), (30, 88.5), "a dead centre at 88.9°,"),
+        ((30, 70, 30, 70), (50, 130), None),
+        ((30, 70, 30, 70), (-300, -130), "change point at input -180°,"),
+    ],
+)
+def test_only_the_singular_poses_in_a_working_range_are_warned_of(export, lengths, working_range, said):
+    record = export("planar-4r", "csv", **dict(zip(LINKS, lengths, strict=True)), working_range=working_range).record
+    singular = [each for each in record["warnings"] if re.search("dead centre|change point", each)]
+    assert [said in each for each in singular] == [True] * bool(said)
+
+
+def test_a_slide_is_not_said_to_lock_outside_its_working_range(export):
+    lengths = {"input": 50, "coupler": 45, "offset": 10}
+    whole = export("rrrp", "csv", **lengths).record
+    assert any("slide locks" in each for each in whole["warnings"])
+    record = export("rrrp", "csv", **lengths, working_range=(70, 110)).record
+    assert record["whole_motion"] and not record["warnings"] and 69 <= record["slider"]["locking_angle"] <= 111
+
+
 def test_a_parallelogram_stays_one(export):
     record = export("planar-4r", "csv", input=30, coupler=70, output=30, ground=70).record
     assert np.allclose(np.cos(np.radians(np.subtract(record["outputs"], record["input_angles"]))), 1)

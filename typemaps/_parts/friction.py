@@ -31,14 +31,21 @@ def locking_friction(force: Array, moment: Array, ends: tuple[Any, Any], width: 
 
 
 def slider_report(
-    frictions: Array, force: Array, angles: Array, length: float, height: float, factor: float = 1.0, low: float = DRY
+    frictions: Array,
+    force: Array,
+    angles: Array,
+    working: Array,
+    length: float,
+    height: float,
+    factor: float = 1.0,
+    low: float = DRY,
 ) -> tuple[dict[str, float], tuple[str, ...]]:
     """The report's `slider`, and a caution if it is `low`. The guide's shape raises its reactions by `factor`.
 
-    Poses beside a dead centre are left out: they are warned of already.
+    Only the `working` poses count. Those beside a dead centre are left out: they are warned of already.
     """
     driven = np.abs(force[:, 2]) > _DEAD_CENTRE * np.linalg.norm(force, axis=1)
-    worst = int(np.where(driven, frictions, np.inf).argmin())
+    worst = int(np.lexsort((frictions, ~driven, ~working))[0])
     least = float(frictions[worst] / factor)
     report = {
         "guide_length": round(float(length), 2),
@@ -47,7 +54,7 @@ def slider_report(
         "locking_angle": round(float(angles[worst]), 1) + 0.0,
     }
     caution = (
-        f"The slide locks at a friction of {least:.2f}, near input {angles[worst]:.0f}°. It may jam "
+        f"The slide locks at a friction of {least:.2f}, near input {round(float(angles[worst]))}°. It may jam "
         "even when it is greased."
     )
     return report, (caution,) * (least < low)

@@ -114,7 +114,7 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
     def attempt(motion: Motion, limits: Span | None) -> tuple[Kit, Swept]:
         for kit in kits:
             try:
-                model = with_distinct_names(builder.build(Brief(chain, motion.pose, kit)))
+                model = with_distinct_names(builder.build(Brief(design, motion.pose, kit)))
                 return kit, Swept(motion, model, sweep(model, kit.play), limits)
             except TooShort:
                 if kit is kits[-1]:

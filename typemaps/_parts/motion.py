@@ -1,22 +1,25 @@
 """The poses that a mechanism is swept through, and what its user should know of them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from .._analysis.chain import Chain, require_connected
-from .._analysis.circuits import LEAST_RANGE, Span, loop, range_about
+from .._analysis.circuits import LEAST_RANGE, Span, Start, loop, nearest_turn, onward, range_about
 from .._analysis.design import Design
 from .._analysis.pose import Pose
 from .._analysis.transmission import angle_at, ratio_at
 from .._errors import JobError
+from .._geometry.regions import Array
 
 FINENESS = 10  # swept poses for each one that is written
 STEPS = 360 * FINENESS
 _LONGEST_STEP = 0.5  # degrees that the output should turn between poses
 POOR_ANGLE = 40.0  # the textbook limit of the transmission angle, from either dead centre
 POOR_RATIO = 0.5
+_MET = 1.0  # degrees beyond the end of a working range, within which a singular pose counts as met
 
 
 @dataclass(frozen=True)
@@ -60,44 +63,62 @@ def _refined(chain: Chain, motion: Motion) -> Motion:
     return Motion(chain.pose(np.concatenate([pose.input, *between]), np.append(pose.branch, branches)), motion.written)
 
 
+def working_poses(design: Design, pose: Pose) -> Array:
+    """Which of them the machine passes through at its work: all, unless it has a working range."""
+    if not (span := design.span):
+        return np.ones(len(pose.input), bool)
+    middle, start = sum(span) / 2, design.start
+    aside = (pose.input - middle + 180) % 360 - 180
+    branches = onward(design.chain, Start(nearest_turn(start.angle, span), start.branch), middle + aside)
+    return (np.abs(aside) <= span[1] - middle + _MET) & (pose.branch == branches)
+
+
+def _met(angles: Iterable[float], span: Span | None) -> list[float]:
+    if not span:
+        return list(angles)
+    turned = (nearest_turn(each, span) for each in angles)
+    return sorted(each for each in turned if span[0] - _MET <= each <= span[1] + _MET)
+
+
 def _cautions(chain: Chain, span: Span | None) -> list[str]:
-    """Of dead centres, change points and poor transmission, over `span` or the whole motion of a crank."""
+    """Of change points and poor transmission over `span`. With none, of a rocker's change points."""
     found = []
-    if chain.change_points:
+    if crossings := _met(chain.change_points, span):
         found.append(
-            f"The linkage has a change point at input {_listed(chain.change_points)}, where it can go on in two "
+            f"The linkage has a change point at input {_listed(crossings)}, where it can go on in two "
             "ways. Help it through by hand or with a flywheel, or change a length."
         )
     if span is None:
         return found
     family, angles = chain.family, np.linspace(*span, 1441)
     ratios = ratio_at(family, chain.values, np.radians(angles))
-    worst = angles[ratios.argmin()]
-    if chain.change_points and ratios.min() < 0.01:
+    worst = float(angles[ratios.argmin()])
+    if crossings and ratios.min() < 0.01:
         return found
     if family.transmission_cosine:
         angle = float(angle_at(family, chain.values, np.radians(worst)))
         if min(angle, 180 - angle) < POOR_ANGLE:
             found.append(
-                f"Transmission is poor: its angle reaches {angle:.1f}° at input {worst:.0f}°, outside "
+                f"Transmission is poor: its angle reaches {angle:.1f}° at input {round(worst)}°, outside "
                 f"{POOR_ANGLE:g}° to {180 - POOR_ANGLE:g}°, so the linkage may bind under load."
             )
     elif ratios.min() < POOR_RATIO:
         found.append(
-            f"Transmission is poor: its ratio falls to {ratios.min():.2f} at input {worst:.0f}°, below "
+            f"Transmission is poor: its ratio falls to {ratios.min():.2f} at input {round(worst)}°, below "
             f"{POOR_RATIO:g}, so the linkage may bind under load."
         )
     return found
 
 
 def warnings_of(chain: Chain, motion: Motion, used: Span | None) -> list[str]:
-    """`used` is the range of the input that matters, if one was named."""
+    """`used` is the range of the input that matters, if one was named. Nothing outside it is warned of."""
     if chain.turns_fully:
         return _cautions(chain, used or (0, 360))
-    ends = range_about(chain, float(motion.pose.input[0]))
+    if not (ends := _met(range_about(chain, float(motion.pose.input[0])), used)):
+        return _cautions(chain, used)
     dead = (
-        f"The input cannot turn fully. It has dead centres at {_listed(ends)}, where it cannot drive the output "
-        "and the linkage can fold over to its other branch."
+        f"The input cannot turn fully. It has {'dead centres' if len(ends) > 1 else 'a dead centre'} at "
+        f"{_listed(ends)}, where it cannot drive the output and the linkage can fold over to its other branch."
     )
     return [dead, *_cautions(chain, used)]
 

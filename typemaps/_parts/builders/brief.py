@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..._analysis.chain import Chain
+from ..._analysis.design import Design
 from ..._analysis.pose import Pose
 from ..._errors import InputError, JobError
 from ..._geometry.csg.dimensions import call, named
 from ..._geometry.csg.places import Place, at, turned
+from ..._geometry.regions import Array
 from ..kit import Kit
 from ..model import Body
+from ..motion import working_poses
 from ..workpiece import Stack, Workpiece
 
 
@@ -27,9 +30,17 @@ class NoLayout(JobError):
 
 @dataclass(frozen=True, eq=False)
 class Brief:
-    chain: Chain
+    design: Design
     pose: Pose
     kit: Kit
+
+    @property
+    def chain(self) -> Chain:
+        return self.design.chain
+
+    @cached_property
+    def working(self) -> Array:
+        return working_poses(self.design, self.pose)
 
     @cached_property
     def values(self) -> Mapping[str, float]:

@@ -74,7 +74,7 @@ class Guide(ABC):
         force = seen_from(pose.frames["output"], pose.joints["input_pin"])
         moment = np.cross(_UPRIGHT.point(z=height), force)
         frictions = locking_friction(force, moment, self.ends, 2 * float(self.half) + 3)
-        return slider_report(frictions, force, pose.input, self.length, abs(height), self.wedging)
+        return slider_report(frictions, force, pose.input, self.brief.working, self.length, abs(height), self.wedging)
 
 
 class Rails(Guide):

@@ -99,7 +99,7 @@ class _Builder:
         ball = seen_from(guide.matrix, np.zeros(3))
         force = seen_from(self.pose.frames["output"] @ guide.matrix, self.pose.joints["input_pin"]) - ball
         frictions = locking_friction(force, np.cross(ball, force), (low, high), 2 * apart)
-        report, cautions = slider_report(frictions, force, self.pose.input, high - low, height)
+        report, cautions = slider_report(frictions, force, self.pose.input, self.brief.working, high - low, height)
         joint = Joint("output_slide", "output", guide.point(), Play(kit.play, 0, kit.play / apart))
         return Side(bodies_of([work], [pin, stack]), uprights, joint, [stack], [pin], {"slider": report}, cautions)
 

@@ -210,7 +210,9 @@ def _follower(brief: Brief, pair: Pair, way: int, drop: float, overhang: float) 
     bushes = way * near - slide, way * (far + depth) - slide
     span = far + depth - near
     frictions = locking_friction(*pair.loads, bushes)
-    report, cautions = slider_report(frictions, pair.loads[0], brief.pose.input, span, math.hypot(x, y), low=BRONZE)
+    report, cautions = slider_report(
+        frictions, pair.loads[0], brief.pose.input, brief.working, span, math.hypot(x, y), low=BRONZE
+    )
     play = Play(BUSH_CLEARANCE, 0, 2 * BUSH_CLEARANCE / span)
     joint = Joint("output_pivot", "ground", (brief.output_bearing @ side).point(z=near + span / 2), play)
     return Side(bodies_of([work], [stack]), uprights, joint, [stack], [], {"slider": report}, cautions)

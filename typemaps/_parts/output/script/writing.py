@@ -62,7 +62,7 @@ def write_script(path: Path, made: Made) -> None:
 
 def script_of(made: Made) -> str:
     speaker, design = Speaker(), made.design
-    speaker.numbers(*Brief(design.chain, made.swept.motion.pose, made.kit).values.values())
+    speaker.numbers(*Brief(design, made.swept.motion.pose, made.kit).values.values())
     parts, makers = _parts(speaker, made.swept.model.bodies)
     bodies = _bodies(speaker, made.swept.model.bodies, makers)
     late = [each for each in speaker.definitions.values() if "stroke()" in formula(each.value)]
