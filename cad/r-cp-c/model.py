@@ -322,7 +322,7 @@ def make_output():
     part = part.cut(placed(cylinder(3.3, -19.4, 0), turn("z",
         -16) * at(z=cos(-PLANE_ANGLE) * (CLEARANCE / 2 + 15.5) + 2 - 86.17316015 * sin(-PLANE_ANGLE)) * turn("y",
         90) * turn("z", 90)))
-    return placed(part, at(z=-2.502752125) * turn("y", -82.691207848) * turn("z", -63.489943799))  # lying on z = 0
+    return placed(part, at(z=40) * turn("y", -58.588086553) * turn("z", 159.354743599))  # lying on z = 0
 
 
 def make_screw_M3x16():
@@ -415,8 +415,7 @@ BODIES = [
     ("crank_key_set_screw", make_set_screw_M3x6, "input", at(z=-183 * cos(-CYLINDER_ANGLE) - THICKNESS - 3.2)
         * turn("x", 180) * at(z=2 * THICKNESS + 8.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z",
         90) * at(z=-8), STEEL_COLOUR),
-    ("output", make_output, "output", turn("z", 63.489943799) * turn("y", 82.691207848) * at(z=2.502752125),
-        OUTPUT_COLOUR),
+    ("output", make_output, "output", turn("z", -159.354743599) * turn("y", 58.588086553) * at(z=-40), OUTPUT_COLOUR),
     ("output_pivot_nut", make_nut_M3, "output", turn("z", -16)
         * at(z=cos(-PLANE_ANGLE) * (CLEARANCE / 2 + 15.5) + 2 - 86.17316015 * sin(-PLANE_ANGLE)) * turn("y",
         90) * turn("z", 90) * at(z=-6.9), STEEL_COLOUR),

@@ -330,7 +330,7 @@ def make_output():
     # hole for the set screw
     part = part.cut(placed(cylinder(3.3, -19.4, 0), turn("z",
         77) * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 2) * turn("y", 90) * turn("z", 90)))
-    return placed(part, at(z=27.898253437) * turn("y", -151.863807858) * turn("z", -137.107843583))  # lying on z = 0
+    return placed(part, at(z=137) * turn("y", -110) * turn("z", 90))  # lying on z = 0
 
 
 def make_screw_M3x16():
@@ -432,8 +432,7 @@ BODIES = [
     ("crank_key_set_screw", make_set_screw_M3x6, "input", turn("x", 180) * at(z=-THICKNESS - 22.6) * turn("x",
         180) * at(z=2 * THICKNESS + 7.1) * turn("x", 180) * at(z=-4) * turn("y", 90) * turn("z", 90) * at(z=-8),
         STEEL_COLOUR),
-    ("output", make_output, "output", turn("z", 137.107843583) * turn("y", 151.863807858) * at(z=-27.898253437),
-        OUTPUT_COLOUR),
+    ("output", make_output, "output", turn("z", -90) * turn("y", 110) * at(z=-137), OUTPUT_COLOUR),
     ("output_pivot_nut", make_nut_M3, "output", turn("z", 77)
         * at(z=13.0488326 * sin(-GROOVE_ANGLE) + 96.5 * cos(-GROOVE_ANGLE) + 2) * turn("y", 90) * turn("z",
         90) * at(z=-6.9), STEEL_COLOUR),

@@ -230,7 +230,7 @@ def make_input():
         (WIDTH / 2 + CLEARANCE, -WIDTH / 2 - CLEARANCE), (WIDTH / 2 + CLEARANCE, WIDTH / 2 + CLEARANCE),
         (-WIDTH / 2 - CLEARANCE, WIDTH / 2 + CLEARANCE)]), 4 * WIDTH - 54, 8 * WIDTH - 54),
         at(INPUT) * turn("x", INPUT_TWIST) * at(y=INPUT_SIDE) * turn("x", 180)))
-    return placed(part, at(z=14.379101339) * turn("y", -153.704947245) * turn("z", 132.55758846))  # lying on z = 0
+    return placed(part, at(z=14.37910134) * turn("y", -153.704947245) * turn("z", 132.55758846))  # lying on z = 0
 
 
 def make_output():
@@ -284,7 +284,7 @@ SPUN_COLOUR = (0.902, 0.624, 0.0)
 # Name, part, link, place on that link, and colour
 BODIES = [
     ("ground", make_ground, "ground", at(FLOOR - WIDTH) * turn("y", 90), GROUND_COLOUR),
-    ("input", make_input, "input", turn("z", -132.55758846) * turn("y", 153.704947245) * at(z=-14.379101339),
+    ("input", make_input, "input", turn("z", -132.55758846) * turn("y", 153.704947245) * at(z=-14.37910134),
         INPUT_COLOUR),
     ("output", make_output, "output", turn("z", 87.233422299) * turn("y", 69.558908441) * at(z=-1.943452309),
         OUTPUT_COLOUR),

@@ -257,7 +257,7 @@ def make_output():
         (WIDTH / 2 + CLEARANCE, -WIDTH / 2 - CLEARANCE), (WIDTH / 2 + CLEARANCE, WIDTH / 2 + CLEARANCE),
         (-WIDTH / 2 - CLEARANCE, WIDTH / 2 + CLEARANCE)]), 4 * WIDTH + 2, 8 * WIDTH + 2),
         at(OUTPUT) * turn("x", OUTPUT_TWIST) * at(y=OUTPUT_SIDE) * turn("x", 180)))
-    return placed(part, at(z=8.680759673) * turn("y", -80.006283897) * turn("z", -92.052102283))  # lying on z = 0
+    return placed(part, at(z=8.680759674) * turn("y", -80.006283897) * turn("z", -92.052102283))  # lying on z = 0
 
 
 def make_input_slider():
@@ -311,7 +311,7 @@ BODIES = [
     ("ground", make_ground, "ground", at(FLOOR - WIDTH) * turn("y", 90), GROUND_COLOUR),
     ("input", make_input, "input", turn("z", -171.966950457) * turn("y", 99.970276115) * at(z=-19.277349277),
         INPUT_COLOUR),
-    ("output", make_output, "output", turn("z", 92.052102283) * turn("y", 80.006283897) * at(z=-8.680759673),
+    ("output", make_output, "output", turn("z", 92.052102283) * turn("y", 80.006283897) * at(z=-8.680759674),
         OUTPUT_COLOUR),
     ("input_slider", make_input_slider, "input_slider", turn("z", 90) * turn("y", 90) * at(z=-2), INPUT_SLIDER_COLOUR),
     ("ball", make_ball, "input_slider", turn("x", 180) * at(z=-1.335514882 * WIDTH), INPUT_SLIDER_COLOUR),

@@ -342,24 +342,24 @@ def make_spacer_4():
 
 def make_eye():
     """Eye of a ball joint."""
-    part = prism(polygon([(0, -16.7), (5, -16.7), (5, -9.9), (8.775, -9.9), (20.6, -5.95), (20.6, 5.95), (8.775, 9.9),
-        (5, 9.9), (5, 16.7), (0, 16.7)]), 0, 7.5)
+    part = prism(polygon([(0, -17.5), (7.8, -17.5), (7.8, -15.9), (5, -15.9), (5, -10.1), (8.775, -10.1),
+        (20.6, -5.95), (20.6, 5.95), (8.775, 10.1), (5, 10.1), (5, 15.9), (7.8, 15.9), (7.8, 17.5), (0, 17.5)]), 0, 7.5)
     # window for a nut
     part = part.cut(prism(polygon([(11.7, -2.95), (16.6, -2.95), (16.6, 2.95), (11.7, 2.95)]), 0, 7.5))
     part = part.cut(placed(sphere(9.2), at(z=3.75)))  # seat of the ball
-    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, -13.4, 3.75) * turn("y", 90)))  # hole for a screw
-    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, 13.4, 3.75) * turn("y", 90)))  # hole for a screw
+    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, -13, 3.75) * turn("y", 90)))  # hole for a screw
+    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, 13, 3.75) * turn("y", 90)))  # hole for a screw
     part = part.cut(placed(cylinder(3.4, 16.59, 21.6), at(z=3.75) * turn("y", 90)))  # hole for the rod
     return part
 
 
 def make_eye_cap():
     """Cap of a ball joint's eye."""
-    part = prism(polygon([(0, -16.7), (5, -16.7), (5, -9.9), (8.775, -9.9), (11.7, -4.455), (11.7, 4.455),
-        (8.775, 9.9), (5, 9.9), (5, 16.7), (0, 16.7)]), 0, 7.5)
+    part = prism(polygon([(0, -17.5), (5, -17.5), (5, -9.9), (8.775, -9.9), (11.7, -4.455), (11.7, 4.455),
+        (8.775, 9.9), (5, 9.9), (5, 17.5), (0, 17.5)]), 0, 7.5)
     part = part.cut(placed(sphere(9.2), at(z=3.75)))  # seat of the ball
-    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, -13.4, 3.75) * turn("y", 90)))  # hole for a screw
-    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, 13.4, 3.75) * turn("y", 90)))  # hole for a screw
+    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, -13, 3.75) * turn("y", 90)))  # hole for a screw
+    part = part.cut(placed(cylinder(3.4, -1, 5.01), at(0, 13, 3.75) * turn("y", 90)))  # hole for a screw
     return part
 
 
@@ -499,19 +499,19 @@ BODIES = [
     ("output_eye_nut", make_nut_M3, "coupler", at(COUPLER) * turn("x", 2.3) * turn("z", 180) * at(14.2) * turn("y",
         90) * turn("z", 90), STEEL_COLOUR),
     ("input_eye_cap", make_eye_cap, "coupler", turn("z", 180) * at(z=-3.75), COUPLER_COLOUR),
-    ("input_eye_screw_1", make_screw_M3x16, "coupler", at(-8, -13.4) * turn("y", 90), STEEL_COLOUR),
-    ("input_eye_lock_nut_1", make_lock_nut_M3, "coupler", at(5, -13.4) * turn("y", 90), STEEL_COLOUR),
-    ("input_eye_screw_2", make_screw_M3x16, "coupler", at(-8, 13.4) * turn("y", 90), STEEL_COLOUR),
-    ("input_eye_lock_nut_2", make_lock_nut_M3, "coupler", at(5, 13.4) * turn("y", 90), STEEL_COLOUR),
+    ("input_eye_screw_1", make_screw_M3x16, "coupler", at(-8, -13) * turn("y", 90), STEEL_COLOUR),
+    ("input_eye_lock_nut_1", make_lock_nut_M3, "coupler", at(5, -13) * turn("y", 90) * turn("z", 90), STEEL_COLOUR),
+    ("input_eye_screw_2", make_screw_M3x16, "coupler", at(-8, 13) * turn("y", 90), STEEL_COLOUR),
+    ("input_eye_lock_nut_2", make_lock_nut_M3, "coupler", at(5, 13) * turn("y", 90) * turn("z", 90), STEEL_COLOUR),
     ("output_eye_cap", make_eye_cap, "coupler", at(COUPLER) * turn("x", 2.3) * at(z=-3.75), COUPLER_COLOUR),
     ("output_eye_screw_1", make_screw_M3x16, "coupler", at(COUPLER) * turn("x", 2.3) * turn("z", 180) * at(-8,
-        -13.4) * turn("y", 90), STEEL_COLOUR),
+        -13) * turn("y", 90), STEEL_COLOUR),
     ("output_eye_lock_nut_1", make_lock_nut_M3, "coupler", at(COUPLER) * turn("x", 2.3) * turn("z", 180) * at(5,
-        -13.4) * turn("y", 90), STEEL_COLOUR),
+        -13) * turn("y", 90) * turn("z", 90), STEEL_COLOUR),
     ("output_eye_screw_2", make_screw_M3x16, "coupler", at(COUPLER) * turn("x", 2.3) * turn("z", 180) * at(-8,
-        13.4) * turn("y", 90), STEEL_COLOUR),
+        13) * turn("y", 90), STEEL_COLOUR),
     ("output_eye_lock_nut_2", make_lock_nut_M3, "coupler", at(COUPLER) * turn("x", 2.3) * turn("z", 180) * at(5,
-        13.4) * turn("y", 90), STEEL_COLOUR),
+        13) * turn("y", 90) * turn("z", 90), STEEL_COLOUR),
     ("output", make_output, "output", turn("z", 86.1) * turn("y", 90) * turn("z", 180) * at(z=-29), OUTPUT_COLOUR),
     ("output_pin_screw", make_screw_M3x30, "output", turn("z", 86.1) * turn("y", 90) * turn("z",
         180) * at(z=8.271032995) * turn("x", 180), STEEL_COLOUR),

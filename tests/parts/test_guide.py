@@ -10,6 +10,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from tests.parts.reading import DIMENSIONS
 from typemaps._geometry.csg.shapes import Compound, Hexagon, circle, extruded, rectangle
 from typemaps._parts.hardware import fasteners
 from typemaps._parts.model import Body, Model, Part, Step, standing
@@ -48,8 +49,8 @@ def test_the_steps_place_every_item_of_the_list(made):
     for count, number in re.findall(r"<li>(\d+) × .*? \[(\d+)\]", "".join(sections(made))):
         in_page[rows[int(number) - 1]["part"]] += int(count)
     for taken in re.findall(r"Take (.*?\])\.", " ".join(text.split())):
-        for count, part in re.findall(r"(\d+) × (\S+) \[", taken):
-            in_text[part] += int(count)
+        for count, number in re.findall(r"(\d+) × .*? \[(\d+)\]", taken):
+            in_text[rows[int(number) - 1]["part"]] += int(count)
     assert in_page == in_text == {row["part"]: int(row["quantity"]) for row in rows}
     assert "physically built" in " ".join(text.split())
 
@@ -61,6 +62,21 @@ def test_each_step_is_numbered_and_labels_what_it_takes(made):
         assert set(re.findall(r"<li>.*? \[(\d+)\]", section)) <= labelled
 
 
+def assert_in_words(steps):
+    assert "In this order" in steps and not re.findall(r"\w*_\w*|\dp\d|the ground", steps)
+
+
+def test_the_steps_are_in_words(made):
+    assert_in_words(re.sub(r"<[^>]*>", " ", "".join(sections(made))))
+
+
+@pytest.mark.parametrize("family", ["spherical-4r", "rssp", "r-cp-c", "r-sg-c"])
+def test_the_steps_of_the_other_families_are_in_words(export, family):
+    text = (export(family, "txt", **DIMENSIONS[family]).folder / "assembly.txt").read_text(encoding="utf-8")
+    assert_in_words(text.partition("\nTOOLS\n")[2])
+    assert "pliers" not in text and "no usual tool" not in text
+
+
 def test_every_screw_and_nut_has_a_tool_that_reaches(made):
     rows, keys = listed(made), {"2": "1.5", "2.5": "2", "3": "2.5", "4": "3"}  # ISO 4762
     for section in map(unescape, sections(made)):
@@ -70,10 +86,9 @@ def test_every_screw_and_nut_has_a_tool_that_reaches(made):
             if size := re.match(r"Socket head screw ISO 4762 M([\d.]+)", description):
                 assert re.search(rf"\[{number}\][^<]*: {keys[size[1]]} mm hex key", section)
             elif re.match(r"(Nylon-insert lock n|N)ut", description):
-                assert re.search(
-                    rf"\[{number}\][^<]*: (no tool, as a pocket|needle-nose|[\d.]+ mm (thin )?(spanner|nut driver))",
-                    section,
-                )
+                tools = r"no tool, as a pocket|[\d.]+ mm (thin )?(spanner|nut driver)"
+                tools += "|needle-nose" * ("Screw the servo" in section)  # its case leaves no room for a spanner
+                assert re.search(rf"\[{number}\][^<]*: ({tools})", section)
 
 
 def test_the_page_is_one_file_with_notes_and_plates(made):

@@ -104,6 +104,23 @@ def test_three_link_pairs_run_free_and_are_closed_by_their_form(export, family, 
             assert 0 < made.solid("output_pivot_shaft", pose).min_gap(made.solid(bush, pose), 1) < 0.05
 
 
+@pytest.mark.parametrize("family", ["r-cp-c", "r-sg-c"])
+def test_a_three_link_output_prints_on_a_face_with_little_support(export, family):
+    mesh = made_of(export, family).meshes["output"]
+    on_bed, steep = mesh.triangles_center[:, 2] < 1e-3, mesh.face_normals[:, 2] < -np.sin(np.radians(50))
+    assert mesh.bounds[0, 2] == pytest.approx(0, abs=1e-3) and mesh.area_faces[on_bed].sum() > 200
+    assert mesh.area_faces[steep & ~on_bed].sum() < 0.05 * mesh.area
+
+
+def test_a_printed_eye_holds_its_lock_nuts(export):
+    made = made_of(export, "rssp")
+    nut, pose = made.solid("input_eye_lock_nut_1", 0), made.poses["input_eye_lock_nut_1"][0]
+    eye = made.solid("input_eye", 0).transform(np.linalg.inv(pose)[:3])
+    nut = nut.transform(np.linalg.inv(pose)[:3])
+    assert (nut ^ eye).volume() < 1e-3 and len((nut.rotate((0, 0, 30)) ^ eye).decompose()) >= 2
+    assert (nut.rotate((0, 0, 30)) ^ eye).volume() > 0.3
+
+
 def test_a_three_link_mechanism_that_cannot_be_made_is_still_a_model(export):
     record = export("r-sg-c", "csv", **CASES["r-sg-c"], width=3.5).record
     assert record["kinematic_model"] and "too narrow" in record["warnings"][1]

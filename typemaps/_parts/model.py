@@ -1,5 +1,7 @@
 """What every builder makes: parts, placed as bodies on links that move."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -9,11 +11,17 @@ import numpy as np
 from .._geometry.csg.meshes import bounds_of, mesh_of
 from .._geometry.csg.places import HERE, Place, at, towards
 from .._geometry.csg.shapes import Given, Moved, Prism, Shape, moved
+from .._geometry.printing import stance_of
 from .._geometry.regions import Array
 from .._graphics.palette import LINK_COLOURS
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
 _KIND_COLOURS = {"motor": "#3C3F44", "horn": "#F2F2F2", "sleeve": "#C8A951", "bush": "#B08D57"}
+
+
+def in_words(name: str) -> str:
+    """Without the sizes and numbers that tell files apart: lock_nut_M3 is a lock nut."""
+    return re.sub(r"_M?\d.*", "", name).replace("_", " ")
 
 
 @dataclass(frozen=True)
@@ -46,8 +54,14 @@ class Part:
     tool: float | None = None  # across the flats of its key or spanner
     mass: float | None = None  # in grams, of a bought part that is not solid steel
     included: bool = False  # it comes with another bought part
+    called: str = field(default="", compare=False)  # in a sentence, if its name does not give that
     pieces: tuple[Piece, ...] | None = field(default=None, compare=False)  # if it is not swept whole
     profile: Prism | None = field(default=None, compare=False)  # of a plate: its outline and through holes
+
+    @property
+    def noun(self) -> str:
+        """What sentences call it. Its name is that of its file."""
+        return self.called or in_words(self.name)
 
     @property
     def is_own(self) -> bool:
@@ -162,14 +176,20 @@ def on_bed(body: Body) -> Body:
     return laid_on(body, at(z=lowest)) if lowest < -1e-6 else body
 
 
-def laid_down(body: Body) -> Body:
-    """On the largest face of its hull."""
-    hull = mesh_of(body.part.shape).hull().to_mesh64()
+def laid_down(body: Body, downs: Iterable[Array] = ()) -> Body:
+    """On the largest face of its hull, unless it prints better with one of `downs` pointing down."""
+    solid = mesh_of(body.part.shape)
+    hull = solid.hull().to_mesh64()
     corners = np.array(hull.vert_properties)[np.array(hull.tri_verts)]
     areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    largest = np.linalg.norm(areas, axis=1).round(6).argmax()
-    bed = towards(-areas[largest])
-    return laid_on(body, bed @ at(z=float(bed.matrix[:3, 2] @ corners[largest, 0])))
+    turns = [towards(-down) for down in (areas[np.linalg.norm(areas, axis=1).round(6).argmax()], *downs)]
+    beds = [turn @ at(z=float((corners @ turn.matrix[:3, 2]).min())) for turn in turns]
+
+    def trouble(bed: Place) -> float:
+        stance = stance_of(solid, bed.inverse.matrix)
+        return round(stance.overhang - stance.contact)
+
+    return laid_on(body, min(beds, key=trouble) if beds[1:] else beds[0])
 
 
 def is_flat(part: Part, thickness: float) -> bool:

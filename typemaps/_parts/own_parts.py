@@ -38,7 +38,7 @@ def with_own_part(made: Made, name: str, solid: Any, link: str | None) -> Made:
         place = place_of(np.linalg.inv(model.frames[link][0]))
         lowest = float(bounds_of(shape)[0, 2])
         body = Body(name, Part(name, moved(shape, at(z=-lowest)), "Your own part"), link, place @ at(z=lowest))
-        steps = (*model.steps, Step(f"Fit your {name} to the {link}", (name,))) if model.steps else ()
+        steps = (*model.steps, Step(f"Fit your {body.part.noun} to the {link}", (name,))) if model.steps else ()
         model = replace(model, bodies=[*model.bodies, body], steps=steps)
     model = with_distinct_names(model)
     return replace(

@@ -26,7 +26,7 @@ from .._geometry.csg.shapes import (
     remarked,
     ring,
 )
-from .model import Body, Part, Piece, Step
+from .model import Body, Part, Piece, Step, in_words
 
 
 class Workpiece:
@@ -37,6 +37,7 @@ class Workpiece:
     ) -> None:
         self.name, self.link, self.description, self.place, self.plate = name, link, description, place, plate
         self.layer, self.part_name = layer or link, name
+        self.noun = "frame" if name == "ground" else in_words(name)
         self.notes: list[str] = []
         self.runs_on: tuple[str, ...] = ()
         self._added: list[Shape] = []
@@ -77,7 +78,9 @@ class Workpiece:
             whole = main = profile
         note = " ".join(dict.fromkeys(self.notes))
         pieces = Piece(main), *self._pieces
-        part = Part(self.part_name, whole, self.description, note=note, pieces=pieces, profile=profile)
+        part = Part(
+            self.part_name, whole, self.description, note=note, called=self.noun, pieces=pieces, profile=profile
+        )
         return Body(self.name, part, self.link, self.place, self.runs_on, (self.layer,))
 
 

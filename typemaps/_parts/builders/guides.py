@@ -101,6 +101,7 @@ class Rails(Guide):
         side = [(half, 0), (half + middle, middle), (half, top)]
         section = polygon([*side, *((-x, z) for x, z in side[::-1])])
         slider = Workpiece("output", "output", "Slider", _UPRIGHT @ at(z=level))
+        slider.noun = "slider"
         slider.add(moved(extruded(section, -self.ends[1], -self.ends[0]), along), "block with V-shaped edges")
         gap, floor = math.sqrt(2) * kit.play, kit.thickness / 2 - level
         lip, root = half + gap + 1, half + gap + middle
@@ -160,6 +161,7 @@ class Slot(Guide):
         for work in (block, keepers[0]):
             Seat(work, at(z=thickness), thickness).drill(circle(kit.hole), "hole for the screw of output_pin")
         keepers[0].part_name = keepers[1].part_name = "keeper"
+        block.noun = "slider"
         rim = kit.post / 2 + 2
         feet = corners(self.offset + rim - self.reach, self.offset + self.reach - rim, self.first + 1, self.last - 1)
         blank = Prism(around(feet, rim), thickness)

@@ -132,6 +132,7 @@ class _Layout:
         rim = max(float(kit.width), 12) / 2
         mounts = box_round([(0, 0), *linkage.fixed_points, *pillars, *carried], 2 * rim + 2 * self.bridged)
         works = {"ground": Workpiece("ground", "ground", "Base", plate=Prism(around(mounts, rim), thickness))}
+        works["ground"].noun = "base"
         for link in linkage.links:
             place = turned("z", 180 * (linkage.brief.values[link] < 0 and link == "input")) @ at(z=levels[link])
             place = place @ at(z=thickness) @ FLIP if self.bridged and link == "input" else place

@@ -73,6 +73,7 @@ class _Builder:
         low, high = (low, high + more) if is_pushed else (low - more, high)
         block = Prism(rectangle(low, high, -apart - rim, apart + rim), thickness)
         work = Workpiece("output", "output", "Slider", side @ at(z=-boss.height))
+        work.noun = "slider"
         work.add(block, "block")
         pin = stud.fit(boss.seat(work, (0, 0)))
         # The stud and its eye stick out beyond the block.

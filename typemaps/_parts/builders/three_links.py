@@ -54,6 +54,7 @@ class Pair:
     elbow: Point3
     loads: tuple[Array, Array]  # on the output in its frame, for each pose: a force, and its moment about the origin
     text: str
+    faces: list[Array]  # normals of the body's flat faces, to print on. They are the same for every way.
 
 
 Pairs = Callable[[Brief], list[Pair]]
@@ -77,7 +78,8 @@ class _Rod(Stud):
         stack.text = "Push it to the bottom of its hole, and glue it."
         seat.cut(cylinder(_ROD + 2 * self.kit.press, -held, 1), "hole for the rod")
         stack.through(seat.work)
-        stack.put("", steel_shaft("cylinder", _ROD, held + self.length, flat=False), seat, at(z=-held))
+        rod = steel_shaft("cylinder", _ROD, held + self.length, flat=False)
+        stack.put("", replace(rod, called="steel rod"), seat, at(z=-held))
         return stack
 
 
@@ -116,7 +118,9 @@ def sphere_in_tube(brief: Brief) -> list[Pair]:
         stud = PrintedBall(kit, standoff, ("output",), radius, standoff)
         body, loads = moved(cylinder(2 * outer, low, high), tube), (force, np.cross(ball, force))
         text = "Grease the groove, and put the ball into it from one end."
-        pairs.append(Pair(stud, (values["input"], 0, 0), aim, body, list(hollows), root, elbow, loads, text))
+        pairs.append(
+            Pair(stud, (values["input"], 0, 0), aim, body, list(hollows), root, elbow, loads, text, [along, -along])
+        )
     if not pairs:
         raise NoLayout("The stem of the sphere swings too far round the groove for any tube to hold the sphere.")
     return pairs
@@ -159,7 +163,8 @@ def rod_in_slot(brief: Brief) -> list[Pair]:
         near = math.floor((way * distance).min() - room - 6)
         stud, aim = _Rod(kit, 0, ("output",), length), lean @ (HERE if way > 0 else FLIP)
         centre, text = rod.point(z=way * near), "Grease the slot, and put the rod through it."
-        pairs.append(Pair(stud, centre, aim, body, [(hollow, "slot")], root, elbow, loads, text))
+        faces = [*slot.matrix[:3, :3].T, *-slot.matrix[:3, :3].T]
+        pairs.append(Pair(stud, centre, aim, body, [(hollow, "slot")], root, elbow, loads, text, faces))
     return pairs
 
 
@@ -176,7 +181,7 @@ def _follower(brief: Brief, pair: Pair, way: int, drop: float, overhang: float) 
     kit, slide, diameter = brief.kit, brief.pose.slide, brief.kit.output_shaft or _ROD
     assert slide is not None
     work, thick = Workpiece("output", "output", "Output, with the half of the pair that it carries"), kit.width - 1
-    work.notes.append("It needs supports. Keep them off the faces that slide.")
+    work.notes.append("Keep any supports off the faces that slide.")
     work.add(pair.body, "body")
     x, y, z = pair.elbow
     path = [pair.root, pair.elbow, *([(x, y, z + way * drop)] if drop else []), (0, 0, z + way * drop)]
@@ -251,4 +256,5 @@ def build_three_links(pairs_of: Pairs, brief: Brief) -> Model:
     if next(candidates(), None) is None:
         raise NoLayout("The input's stud would break into its hub.")
     model = first_clear(candidates())
-    return replace(model, bodies=[laid_down(body) if body.name == "output" else body for body in model.bodies])
+    bodies = [laid_down(body, pairs[0].faces) if body.name == "output" else body for body in model.bodies]
+    return replace(model, bodies=bodies)

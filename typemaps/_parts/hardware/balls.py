@@ -63,7 +63,7 @@ class PrintedBall(Stud):
 
     def fit(self, seat: Seat) -> Stack:
         kit, size, radius, link = self.kit, self.kit.fastener, self.radius, seat.work.link
-        stack = Stack(f"{link}_pin", f"Screw the ball to the {link}", self.runs_on)
+        stack = Stack(f"{link}_pin", f"Screw the ball to the {seat.work.noun}", self.runs_on)
         stack.text = "Tighten the screw. Sand the seam smooth, and grease the ball."
         top = flat_of(radius, size.head_diameter + HEAD_ROOM)
         screwing = choose_screw(size, seat.depth, self.standoff + top, sink=top - _CAP_FLOOR, solid=0)
@@ -97,7 +97,7 @@ class RodEndBall(Stud):
 
     def fit(self, seat: Seat) -> Stack:
         size, link, half = self.kit.fastener, seat.work.link, self.width / 2
-        stack = Stack(f"{link}_pin", f"Screw the rod end to the {link}", self.runs_on)
+        stack = Stack(f"{link}_pin", f"Screw the rod end to the {seat.work.noun}", self.runs_on)
         stack.text = "Tighten the screw: it clamps the ball, and the eye must tilt and turn freely."
         bore = remarked(cylinder(size.diameter, -self.width, self.width), "bore")
         ball = Part(

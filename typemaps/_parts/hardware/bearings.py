@@ -85,7 +85,8 @@ class FlangeHub:
 def _tube(name: str, kind: str, description: str, sizes: tuple[float, float, float], density: float) -> Part:
     outside, bore, length = sizes
     shape, mass = ring(outside, bore, tidy(length)), round(density * math.pi / 4 * (outside**2 - bore**2) * length, 3)
-    return Part(f"{name}_{tag(length)}", shape, description, bought=True, spun=shape, kind=kind, mass=mass)
+    name, called = f"{name}_{tag(length)}", f"{length:.4g} mm {name}" * (kind != "bush")
+    return Part(name, shape, description, bought=True, spun=shape, kind=kind, mass=mass, called=called)
 
 
 def brass_sleeve(size: Fastener, length: float) -> Part:

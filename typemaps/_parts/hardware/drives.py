@@ -90,12 +90,12 @@ class _ShaftDrive(Axle):
         motor, name = self.motor, housing.work.name
         let_in = self._let_in(housing.depth)
         through = housing.depth - let_in
-        mount = Stack("motor", f"Screw the motor to the {name}", layers=(housing.work.layer,))
+        mount = Stack("motor", f"Screw the motor to the {housing.work.noun}", layers=(housing.work.layer,))
         housing.drill(circle(motor.pilot[0] + 2 * _WINDOW), "hole for the motor's pilot")
         if let_in:
             recess = around(motor.outline, _WINDOW)
             housing.cut(extruded(recess, -housing.depth - 1, -through), "recess for the motor")
-        note = f"Check its holes and shaft before you make the {name}."
+        note = f"Check its holes and shaft before you make the {housing.work.noun}."
         mount.put("", _motor_part(motor, motor.screw, motor.tapped, note), housing, at(z=-through - motor.length))
         start = motor.pilot[1] + 0.1
         length, fits = motor.reach[1] - start, (name, "motor")
@@ -112,7 +112,7 @@ class _ShaftDrive(Axle):
         for hole in motor.holes:
             self._screw(mount, housing.shifted(*hole), through)
         stack = Stack("input_pivot", "Clamp the input on the motor's shaft", (name,), layers)
-        stack.text = f"Set the input {span:.1f} mm from the {name}, and tighten the set screw on the flat."
+        stack.text = f"Set the input {span:.1f} mm from the {housing.work.noun}, and tighten the set screw on the flat."
         self.hub.fit(stack, link, beyond=max(motor.reach[1] - float(through + span), link.overrun))
         joint = Joint("input_pivot", "ground", housing.frame.point(z=-through), _SHAFT_PLAY)
         return Fitted(joint, [stack], [mount])
@@ -170,7 +170,7 @@ class _ServoDrive(Axle):
 
     def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
         motor, name, size = self.motor, housing.work.name, self.motor.screw
-        mount = Stack("motor", f"Screw the servo to the {name}", layers=(housing.work.layer,))
+        mount = Stack("motor", f"Screw the servo to the {housing.work.noun}", layers=(housing.work.layer,))
         mount.text = "Put it through the window from outside. Power it, and send it to the middle of its travel."
         housing.drill(around(corners(*motor.ends, -motor.width / 2, motor.width / 2), _WINDOW), "window for the servo")
         note = "Servos and horns differ. If the input stands too high, put washers under the tabs."

@@ -28,6 +28,7 @@ ROD_ENDS = {
 PRINTED_SIZES = ((3, 1.25), (4, 1.5), (5, 1.6))
 _ALONG_X = turned("y", 90)
 _EAR = 5.0
+_FINGER = 1.6  # outside the nut of an ear: four lines of a 0.4 mm nozzle
 Item = tuple[str, Part, Place]
 
 
@@ -112,13 +113,13 @@ def printed_joint(kit: Kit, proportions: tuple[float, float]) -> BallJoint:
     allowed = math.floor(math.degrees(math.acos((half + 0.1) / radius) - math.asin(neck / 2 / radius)))
     seat = radius + slack
     side, back = seat + 0.7, seat + 2.5
-    screws = round(side + clamp.corners / 2 + 0.3, 1)
-    edge, slot = screws + clamp.diameter + 0.3, size.flats / 2 + kit.press + 0.1
+    screws, held = round(side + clamp.head_diameter / 2 + 0.3, 1), clamp.flats / 2 + kit.press + 0.05
+    edge, slot = screws + held + _FINGER, size.flats / 2 + kit.press + 0.1
     window = back + size.nut_height + 2.5
     length, nose = window + 4, slot + 3
 
     def half_eye(name: str, outline: list[tuple[float, float]], holes: tuple, tools: tuple, description: str) -> Part:
-        points = [(0, -edge), (_EAR, -edge), (_EAR, -side), *outline]
+        points = [(0, -edge), *outline]
         plate = Prism(polygon([*points, *((x, -y) for x, y in points[::-1])]), 2 * half, holes, ("window for a nut",))
         bores = [
             _along_x(clamp.diameter + 0.4, -1, _EAR + 0.01, "hole for a screw", y, half) for y in (-screws, screws)
@@ -126,10 +127,14 @@ def printed_joint(kit: Kit, proportions: tuple[float, float]) -> BallJoint:
         socket = remarked(moved(Sphere(seat), at(z=half)), "seat of the ball")
         return Part(name, Compound((plate,), (socket, *bores, *tools)), description)
 
-    cap = half_eye("eye_cap", [(0.75 * back, -side), (back, -0.45 * side)], (), (), "Cap of a ball joint's eye")
+    ear = [(_EAR, -edge), (_EAR, -side), (0.75 * back, -side)]
+    cap = half_eye("eye_cap", [*ear, (back, -0.45 * side)], (), (), "Cap of a ball joint's eye")
+    # No spanner fits so close beside the eye, so each nut lies in a notch that holds its flats.
+    mouth, inner, outer = _EAR + round(0.7 * clamp.lock_nut_height, 1), held - screws, -held - screws
+    notch = [(mouth, -edge), (mouth, outer), (_EAR, outer), (_EAR, inner), (max(mouth, 0.75 * back), inner)]
     eye = half_eye(
         "eye",
-        [(0.75 * back, -side), (length, -nose)],
+        [*notch, (length, -nose)],
         (rectangle(back, window, -slot, slot),),
         (_along_x(size.diameter + 0.4, window - 0.01, length + 1, "hole for the rod", z=half),),
         "Eye of a ball joint",
@@ -139,7 +144,7 @@ def printed_joint(kit: Kit, proportions: tuple[float, float]) -> BallJoint:
     screw = fasteners.screw(clamp, choose_screw(clamp, _EAR, _EAR).length or clamp.longest)
     for y in (-screws, screws):
         closing.append(("screw", screw, at(-_EAR - clamp.diameter, y) @ _ALONG_X))
-        closing.append(("lock_nut", fasteners.lock_nut(clamp), at(_EAR, y) @ _ALONG_X))
+        closing.append(("lock_nut", fasteners.lock_nut(clamp), at(_EAR, y) @ _ALONG_X @ turned("z", 90)))
     neck_end = round(flat_of(radius, neck) + NECK, 1)
     standoff = min(_standoff(neck_end + 2, edge, allowed), max(PrintedBall.farthest(kit), neck_end))
     return BallJoint(

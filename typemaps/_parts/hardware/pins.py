@@ -7,7 +7,7 @@ The link can tilt only as far as those two faces let it.
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..._geometry.csg.dimensions import tidy
 from ..._geometry.csg.places import FLIP, Place, at
@@ -93,7 +93,8 @@ def spacer(kit: Kit, outside: float, bore: float, length: float, name: str = "sp
         return bearings.bought_spacer(outside, bore, length, name)
     shape = ring(outside, bore, tidy(length))
     description = f"{name.capitalize()}, {outside:g} mm across and {length:.4g} mm long"
-    return Part(f"{name}_{fasteners.tag(length)}", shape, description, spun=shape, profile=shape if kit.sheet else None)
+    part = Part(f"{name}_{fasteners.tag(length)}", shape, description, spun=shape, called=f"{length:.4g} mm {name}")
+    return replace(part, profile=shape) if kit.sheet else part
 
 
 def beneath_link(kit: Kit) -> float:
@@ -160,8 +161,8 @@ def hinge(
 ) -> tuple[Stack, Joint]:
     """The free link lies `span` above the carrier's face. `handle` is the length of one that spins above it."""
     first, second, size = carrier.work, free.work, kit.fastener
-    stack = Stack(name, f"Join the {second.name} to the {first.name}", (second.name,), (first.layer, second.layer))
-    stack.text = _TEXTS[kit.sleeve].format(free=second.name, carrier=first.name)
+    stack = Stack(name, f"Join the {second.noun} to the {first.noun}", (second.name,), (first.layer, second.layer))
+    stack.text = _TEXTS[kit.sleeve].format(free=second.noun, carrier=first.noun)
     post, pile = post or kit.post, _Pile(kit, tidy(span - beneath_link(kit)))
     carrier.drill(circle(kit.hole), f"hole for the screw of {name}", above=0 if kit.sheet else pile.top)
     free.drill(circle(kit.bore), f"bore for {name}")

@@ -115,7 +115,7 @@ class _Shaft(Axle):
 
     def _stack(self, link: Seat, housing: Seat, title: str, text: str) -> Stack:
         stack = Stack(f"{link.work.name}_pivot", title, (housing.work.name,), (link.work.layer, housing.work.layer))
-        stack.text = f"Press the bearings into the {housing.work.name}, and glue them. " * bool(self.bearing) + text
+        stack.text = f"Press the bearings into the {housing.work.noun}, and glue them. " * bool(self.bearing) + text
         return stack
 
 
@@ -128,7 +128,7 @@ class HandCrank(_Shaft):
         self.sweep = self.arm + float(kit.width) / 2 + 1
 
     def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
-        kit, hub, title = self.kit, self.hub, f"Put the input's shaft through the {housing.work.name}"
+        kit, hub, title = self.kit, self.hub, f"Put the input's shaft through the {housing.work.noun}"
         stack = self._stack(link, housing, title, "Tighten the set screw on the flat, with the shaft's end flush.")
         hub.fit(stack, link, beyond=link.overrun)
         joint = self._journal(stack, link, housing, span, self.diameter + 5)
@@ -142,6 +142,7 @@ class HandCrank(_Shaft):
         self._shaft(stack, link, face + hub.back(seat))
         keying = Stack("crank_key", "Key the crank to the shaft", (housing.work.name,), (housing.work.layer,))
         keying.text = f"{_PAPER}, and tighten the set screw on the flat."
+        keying.through(housing.work)
         if lift:
             keying.put("spacer", self._ring(lift), link, at(z=outside))
         hub.fit(keying, seat)
@@ -160,7 +161,7 @@ class OutputShaft(_Shaft):
 
     def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
         text = f"Tighten the hub on the flat, with the shaft's end flush. {_PAPER}, and tighten the collar."
-        stack = self._stack(link, housing, f"Put the output's shaft through the {housing.work.name}", text)
+        stack = self._stack(link, housing, f"Put the output's shaft through the {housing.work.noun}", text)
         self.hub.fit(stack, link, beyond=link.overrun)
         outside = span + housing.depth + END_PLAY
         self._shaft(stack, link, outside + self.hang)
@@ -194,7 +195,7 @@ class OwnShaft(Axle):
         stack = Stack(
             "d_shaft", "Put the input on your shaft", (housing.work.name,), (link.work.layer, housing.work.layer)
         )
-        stack.text = f"Set the input {span:.1f} mm from the {housing.work.name}."
+        stack.text = f"Set the input {span:.1f} mm from the {housing.work.noun}."
         if kit.sheet:
             link.drill(outline.grown(kit.press), "bore for the shaft")
             stack.through(link.work)

@@ -16,7 +16,7 @@ from ..plates import Plate
 from .bench import Bench
 from .ordering import ordered
 from .stacking import Stacking, stacking_of
-from .tools import NUTS, SCREWS, Use
+from .tools import Use
 
 ELEVATION = 20.0  # degrees, of the eye in a step's picture
 NOT_BUILT = (
@@ -46,9 +46,9 @@ class Item:
     @property
     def name(self) -> str:
         """As steps call it."""
-        if self.part.bought:
+        if self.part.bought and not self.part.called:
             return re.sub(r" (ISO|DIN) \d+", "", self.part.description.split(", ")[0])
-        return self.part.name
+        return self.part.noun
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +121,7 @@ def _instruction(
 
     def called(bodies: Iterable[Body]) -> list[str]:
         counts = Counter(items[body.part] for body in bodies)
-        return [f"{f'{count} × ' * (count > 1)}{_short(item)} [{item.number}]" for item, count in counts.items()]
+        return [f"{f'{count} × ' * (count > 1)}{item.part.noun} [{item.number}]" for item, count in counts.items()]
 
     levels = {shown.body: [each.body for each in level] for level in stacking.levels for shown in level}
     order = dict.fromkeys(tuple(levels.get(body, [body])) for body in bench.order)
@@ -134,10 +134,6 @@ def _instruction(
     sentences += [_tool_sentence(use, called(bodies)) for use, bodies in alike.items()]
     takes = Counter(items[body.part] for body in bench.new)
     return Instruction(number, bench, stacking, list(takes.items()), sentences, uses)
-
-
-def _short(item: Item) -> str:
-    return item.part.kind if item.part.kind in (*SCREWS, *NUTS, "washer") else item.part.name
 
 
 def _tool_sentence(use: Use, names: Sequence[str]) -> str:

@@ -63,7 +63,7 @@ def _rightmost(shown: Shown) -> Array:
 def whole_figure(model: Model, items: Mapping[Part, Item]) -> str:
     named = [body for body in model.bodies if body.name in LINK_COLOURS or body.part.kind == "motor"]
     scene = _standing(model, {body: body.colour for body in model.bodies})
-    labels = [(_on_top(model, body, scene), items[body.part].number, body.name) for body in named]
+    labels = [(_on_top(model, body, scene), items[body.part].number, body.part.noun) for body in named]
     return _figure(scene, (380, 230), labels)
 
 

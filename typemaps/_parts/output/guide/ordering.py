@@ -89,7 +89,7 @@ def _brought_forward(model: Model, steps: Sequence[Step], bench: Bench, uses: di
         return ()
     host, names = hosts[0].name, tuple(body.name for body in early)
     index = next(index for index, step in enumerate(steps) if host in step.bodies)
-    title = f"Screw the {fitted[0].part.kind or fitted[0].name} to the {host}"
+    title = f"Screw the {fitted[0].part.noun} to the {hosts[0].part.noun}"
     rest = [replace(step, bodies=tuple(name for name in step.bodies if name not in names)) for step in steps]
     own = steps.index(bench.step)
     hardware = {body.name for body in fitted[1:]}

@@ -23,7 +23,7 @@ def write_text(path: Path, guide: Guide) -> None:
     if guide.tools:
         lines += ["", "TOOLS", _wrapped(", ".join(guide.tools), "  ")]
     for step in guide.steps:
-        takes = ", ".join(f"{count} × {item.part.name} [{item.number}]" for item, count in step.takes)
+        takes = ", ".join(f"{count} × {item.name} [{item.number}]" for item, count in step.takes)
         lines += (
             ["", f"{step.number}. {step.title}", _wrapped(f"Take {takes}.", "  ")]
             if takes
