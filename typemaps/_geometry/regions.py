@@ -171,9 +171,10 @@ def union(regions: Iterable[Region]) -> Region:
 def _rejoined(first: Region, second: Region) -> Region | None:
     """A, from A & B and A - B: a boolean union might leave a seam where B divided it."""
     if isinstance(first, Every) and isinstance(second, Every):
-        differing = list(set(first.operands) ^ set(second.operands))
-        if len(differing) == 2 and differing[0] == ~differing[1]:
-            return every(operand for operand in first.operands if operand not in differing)
+        shared = [operand for operand in first.operands if operand in second.operands]
+        one, other = (every(part for part in each.operands if part not in shared) for each in (first, second))
+        if one == ~other:
+            return every(shared)
     return None
 
 

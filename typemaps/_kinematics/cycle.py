@@ -106,16 +106,10 @@ class Cycle:
 
         A peak below zero starts and ends at itself.
         """
-        return self.lobes_within(1e-12)
-
-    def lobes_within(self, precision: float) -> tuple[Array, Array]:
-        """Likewise, with Newton's method stopped at a step of that many radians."""
-        starts, ends = self._crossing(
-            self.turning_points[[[0, 2], [2, 4]],], self.turning_points[[[1, 3], [1, 3]],], precision
-        )
+        starts, ends = self._crossing(self.turning_points[[[0, 2], [2, 4]],], self.turning_points[[[1, 3], [1, 3]],])
         return starts, ends
 
-    def _crossing(self, valleys: Array, peaks: Array, precision: float) -> Array:
+    def _crossing(self, valleys: Array, peaks: Array) -> Array:
         bottom, top = self(valleys), self(peaks)
         result = np.where(bottom >= 0, valleys, peaks)
         crosses = (bottom < 0) & (top > 0)
@@ -130,7 +124,7 @@ class Cycle:
             bracketed = (newton - below) * (newton - above) <= 0
             previous, angle = angle, np.where(bracketed, newton, (below + above) / 2)
             result.flat[todo] = angle
-            moving = np.abs(angle - previous) > precision
+            moving = np.abs(angle - previous) > 1e-12
             if not moving.any():
                 break
             if moving.mean() < 0.5:

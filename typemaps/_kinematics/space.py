@@ -29,6 +29,11 @@ class Space:
     def __getitem__(self, name: str) -> Affine:
         return Affine(np.array([step.get(name, 0.0) for step in self.steps]), self.origin[name])
 
+    @property
+    def clearance(self) -> float:
+        """By which a field keeps off a plane on which it is degenerate."""
+        return _CLEARANCE * self.tolerance
+
     def varies(self, name: str) -> bool:
         return any(step.get(name) for step in self.steps)
 
@@ -119,7 +124,7 @@ class Space:
 
         A plane is inside only where both its sides are. Otherwise two such fields would leave a sheet of no thickness.
         """
-        exact, clearance = self.field(name, function, ridges), _CLEARANCE * self.tolerance
+        exact, clearance = self.field(name, function, ridges), self.clearance
 
         def pinched(points: Array) -> Array:
             before, near = points.copy(), np.any([np.abs(plane(points)) < 2 * clearance for plane in planes], axis=0)
