@@ -19,9 +19,14 @@ BOXES = [(name, {}) for name in FAMILIES] + [
     ("rssr", {"skew": 15}),
     ("rssr", {"skew": 150, "coupler": 2, "ground": (0, 3)}),
     ("rssr", {"skew": (0, 180), "input": (0, 6), "coupler": 3, "output": (0, 6)}),
+    ("rssr", {"coupler": 2, "output": 2, "ground": (0, 3), "skew": (0, 180)}),
+    ("rssr", {"coupler": 1.5, "input": 1.5, "ground": (0, 3), "skew": (-90, 90)}),
     ("spherical-4r", {"ground": 130}),
     ("rpsc", {"input": 0.7, "output": (-2, 3), "input_offset": 0.4, "input_twist": (-90, 270), "skew": (0, 180)}),
     ("rpsc", {"output": (-3, 0), "input_twist": 20, "skew": 70, "input_side": 0.3}),
+    ("rpsc", {"input": (-3, 3), "output": 1, "input_twist": (-180, 180), "skew": 90, "input_side": 0.3}),
+    ("rpsc", {"input": (-3, 3), "input_offset": 0.4, "input_twist": (-180, 180), "skew": 0}),
+    ("rpsc", {"input": 0.7, "input_twist": 180, "skew": (-180, 180), "input_side": -0.5}),
 ]
 LEVELS = {
     "swing": (25, 100, 200, 300),

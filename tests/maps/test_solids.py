@@ -87,6 +87,7 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("rssr", {"input": 2, "ground": (0, 2)}),
         ("rssr", {"ground": 2, "skew": -150, "tolerance": 0.2}),
         ("rssr", {"ground": 0, "tolerance": 0.1}),
+        ("rssr", {"coupler": 2, "output": 2, "ground": (0, 3), "skew": (0, 180), "tolerance": 0.1}),
         ("rssr", {"skew": 90, "input_offset": 0.5, "tolerance": 0.1}),
         ("planar-4r", {"input": (0.4, 0.5), "coupler": (1.9, 2), "output": (1.9, 2)}),
         ("planar-4r", {"where": "min_transmission_angle>=40"}),
@@ -100,14 +101,6 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
 )
 def test_named_maps(tmp_path, family, arguments):
     assert saved(tmp_path, family, **arguments).faults() == []
-
-
-def test_a_map_of_kites_says_where_it_is_out(tmp_path):
-    with pytest.warns(typemaps.TypemapsWarning, match=r"The surface of I-. is up to 0\.[12]\d* mm .* near input="):
-        found = saved(
-            tmp_path, "rssr", coupler=2, output=2, ground=(0, 3), skew=(0, 90), regions="input", tolerance=0.1
-        )
-    assert found.faults() == []
 
 
 def test_a_flat_cone_of_time_ratio_says_where_it_is_out(tmp_path):

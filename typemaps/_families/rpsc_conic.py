@@ -4,7 +4,7 @@ Seen along the output axis, the slide's positions are the tangents of a conic. T
 tangent. The output turns alone if the circle lies outside the conic and clear of it, and nothing connects if it lies
 inside. With e = |sin skew / sin input_twist| and Y = input_side + input_offset·sin input_twist:
 
-    e < 1: an ellipse of semi-axis `input` and eccentricity e, seen from (ground, e·Y). The input drags the output round.
+    e < 1: an ellipse of semi-axis `input` and eccentricity e, seen from (ground, e·Y). The cranks are C-C.
     e > 1: a hyperbola. Its tangents are as far from the axis as those of an ellipse of semi-axis `ground` and
            eccentricity 1/e are from (input, Y).
 

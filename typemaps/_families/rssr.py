@@ -17,7 +17,7 @@ from .._kinematics.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
 from .._kinematics.ridges import PARTING, near_zero, off_the_floor
 from .._kinematics.space import Formula, Space, Values
 from . import planar_4r
-from .rssr_transmission import OFFSETS, ratio_always, stationary_sheet, stationary_tr
+from .rssr_transmission import OFFSETS, ratio_always, stationary_sheet, stationary_tr, twin_drag_links
 
 _ALL_BUT_COUPLER = ("input", "output", "ground", "skew", *OFFSETS)
 
@@ -146,8 +146,15 @@ def _simple_regions(space: Space) -> dict[str, Region]:
     ceiling = below("drag link, upper", _drag_ceiling, _drag_ceiling_piece, [], [0])
     folds = [a - b, a - f, b - f, a + b - f, a - b - f, b - a - f]
     apart = below("assembly", _assembly_floor, _assembly_floor_piece, folds, [0, 1, 2])
-    drags = NOWHERE if tilt == 1 or _lens_is_a_film(space) else ceiling - floor
+    lens = twin_drag_links(space, twin) if (twin := _twin(space)) else ceiling - floor
+    drags = NOWHERE if tilt == 1 or _lens_is_a_film(space) else lens
     return planar | {"C-C": drags, "NC": apart | (c > a + b + f)}
+
+
+def _twin(space: Space) -> str | None:
+    """A crank as long as the coupler. Two types then share a whole face, which the usual bounds would mesh twice."""
+    fixed = (name for name in ("input", "output") if not space.varies(name))
+    return next((name for name in fixed if space.is_fixed_at("coupler", space.origin[name])), None)
 
 
 def _lens_is_a_film(space: Space) -> bool:
@@ -157,15 +164,10 @@ def _lens_is_a_film(space: Space) -> bool:
 
 
 def _regions(space: Space) -> dict[str, Region]:
-    # With the coupler as long as a crank, two types share a whole face, which the closed forms would mesh twice.
-    twins = any(
-        not space.varies(name) and space.is_fixed_at("coupler", space.origin[name]) for name in ("input", "output")
-    )
-    if twins:
-        kites = [space[name] - space["ground"] for name in ("input", "output")]
-        return layered_regions(space, _equation, kites)
     if all(space.is_fixed_at(name, 0) for name in OFFSETS) and not space.is_fixed_at("ground", 0):
         return _simple_regions(space)
+    if _twin(space):
+        return layered_regions(space, _equation, [space[name] - space["ground"] for name in ("input", "output")])
     return layers(partial(_within, space), partial(_drags, space))
 
 

@@ -141,3 +141,21 @@ def _drag_input(level: float, way: int, p: Values) -> Array:
     length, along = _worst_between(level, way, p)
     cone = facing_side(90 + way * float(np.degrees(np.arccos(level))), p) - way * p["ground"]
     return np.where(along <= length, length, cone) - way * past
+
+
+def twin_drag_links(space: Space, twin: str) -> Region:
+    """The drag links whose coupler is as long as one crank, the twin.
+
+    The other crank runs from the ground's length, which makes a kite, to where TR falls to zero.
+    """
+    other = "input" if twin == "output" else "output"
+
+    def turned(p: Values) -> Values:
+        return {**p, "output": p[twin]}
+
+    def greatest(p: Values) -> Array:
+        length, along = _worst_between(0, 1, turned(p))
+        return np.where(along <= length * (1 + 1e-9), length, 2 * p[twin] - p["ground"])  # equal at a skew of 90°
+
+    seam, using = lambda p: _leaves_cone(0, 1, turned(p)), ("coupler", twin, "ground", "skew")
+    return (space[other] > space["ground"]) & space.at_most("drag link", space[other], greatest, using, seams=[seam])
