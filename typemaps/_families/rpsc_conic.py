@@ -12,6 +12,7 @@ At e = 1, a pinch, each ellipse is flat. The farthest distance is the same for b
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -26,6 +27,7 @@ from .._kinematics.space import Formula, Space, Values
 
 _ALL_BUT_OUTPUT = ("input", "input_side", "input_twist", "ground", "skew", "input_offset")
 _TINY = 1e-100
+_FILM = 0.35  # of the tolerance: what is thicker is too thick for the mesher to trim as a fin
 
 
 @dataclass(frozen=True)
@@ -60,13 +62,23 @@ def _sideways(p: Values) -> Array:
     return p["input_side"] + p["input_offset"] * sin(p["input_twist"])
 
 
-def _ellipse(p: Values, dragging: bool | Array | None = None) -> _Ellipse:
-    """That of the linkage's own side of the pinch, or of the side that is named, which stays flat beyond the pinch."""
-    twist, skew = np.abs(sin(p["input_twist"])), np.abs(sin(p["skew"]))
-    dragging = skew < twist if dragging is None else dragging
-    ratio = np.where(dragging, skew, twist) / (np.maximum(twist, skew) + _TINY)
+def _ellipse(p: Values, dragging: bool | Array | None = None, least: Array | float = 0) -> _Ellipse:
+    """That of the linkage's own side of the pinch, or of the side that is named.
+
+    Its shape is held once sin² input_twist and sin² skew are within `least` of each other, and beyond the pinch.
+    """
+    twist2, skew2 = sin(p["input_twist"]) ** 2, sin(p["skew"]) ** 2
+    dragging = skew2 < twist2 if dragging is None else dragging
+    apart = np.maximum(np.where(dragging, 1, -1) * (twist2 - skew2), least)
+    ratio = np.sqrt(np.maximum(1 - apart / (np.maximum(twist2, skew2) + _TINY), 0))
     major, x = np.where(dragging, p["input"], p["ground"]), np.where(dragging, p["ground"], p["input"])
     return _Ellipse(major, ratio, x, _sideways(p) * np.where(dragging, ratio, 1))
+
+
+def _nearest(space: Space, dragging: bool, p: Values) -> Array:
+    """It falls like a square root beside a pinch, which would leave a film there. So it is read a little way off."""
+    slopes = (sin(2 * p[name]) * np.radians(math.hypot(*space[name].slope)) for name in ("input_twist", "skew"))
+    return _ellipse(p, dragging, _FILM * space.tolerance * np.hypot(*slopes)).nearest()
 
 
 def _depth(p: Values) -> Array:
@@ -91,10 +103,11 @@ def pinches(space: Space) -> list[Affine]:
 
 def conic_regions(space: Space) -> dict[str, Region]:
     low, high = space.span("output")
-    creases = space.planes([*pinches(space), space["input"]])
+    planes, zero_input = space.planes(pinches(space)), space.planes([space["input"]])
 
-    def within(name: str, distance: Formula, lift: Function, ridges: tuple[Formula, ...] = ()) -> Region:
-        """Where the ball's circle is no larger than a distance."""
+    def within(name: str, distance: Formula, lift: Function, ridges: Sequence[Formula] = (), off: float = 0) -> Region:
+        """Where the ball's circle is no larger than a distance, which has creases that far `off` the pinches."""
+        creases = [*zero_input, *(plane + step for plane in planes for step in {-off, off})]
         bound = partial(space.at_most, name, bound=distance, using=_ALL_BUT_OUTPUT, creases=creases, ridges=ridges)
         above = bound(space["output"], lift=lift) if high > 0 or low == 0 else EVERYWHERE
         return above & (bound(-space["output"]) if low < 0 else EVERYWHERE)
@@ -105,7 +118,8 @@ def conic_regions(space: Space) -> dict[str, Region]:
 
     def outside(dragging: bool) -> Region:
         """The two sides overlap by a hair, as a union of solids that only touch might leave a crack."""
-        clear = within("output crank", lambda p: _ellipse(p, dragging).nearest(), lambda at: floor(at) - parting(at))
+        distance, off = partial(_nearest, space, dragging), _FILM * space.tolerance
+        clear = within("output crank", distance, lambda at: floor(at) - parting(at), off=off)
         return clear & ~_side(space, not dragging, space.clearance)
 
     turns, drags = ~within("input crank", lambda p: _ellipse(p).farthest(), parting), _side(space, True, 0)
