@@ -21,6 +21,7 @@ from .space import Formula, Space, Values
 
 # The inequalities are closed. This much of the equation's size keeps a permanent change point on the crank side.
 _CLOSED = 1e-10
+_TRIALS = 2000  # points, which find any part of a box that is over 0.3% of it
 
 
 @dataclass(frozen=True)
@@ -37,10 +38,11 @@ class Bound:
         """1 if it holds where its `residual` is negative, and -1 if positive."""
         return -self.radius_sign * self.w_sign
 
-    def residual(self, equation: Equation) -> Array:
+    def residual(self, equation: Equation, closed: bool = True) -> Array:
         """The value of F at the extreme."""
         found = _driven(equation, self.side)
-        return self.w_sign * (greatest(found, self.w_sign, self.radius_sign) + self.radius_sign * _margin(found))
+        margin = self.radius_sign * _margin(found) if closed else 0
+        return self.w_sign * (greatest(found, self.w_sign, self.radius_sign) + margin)
 
     def ridges(self, space: Space, equation: Callable[[Values], Equation]) -> list[Formula]:
         """On its surface the extreme is a double root of Δ, so the two have their ridges in common."""
@@ -54,8 +56,10 @@ def layered_regions(
     planes = space.planes(pinches)
 
     def within(bound: Bound) -> Region:
+        closed = _needs_margin(space, equation, bound)
+
         def field(values: Values) -> Array:
-            return bound.sign * bound.residual(equation(values))
+            return bound.sign * bound.residual(equation(values), closed)
 
         return space.pinched_field(bound.name, field, planes, bound.ridges(space, equation))
 
@@ -86,6 +90,14 @@ def layers(within: Callable[[Bound], Region], drags: Callable[[str], Region] | N
         "R-R": connects - input_turns - output_alone,
         "NC": ~connects,
     }
+
+
+def _needs_margin(space: Space, equation: Callable[[Values], Equation], bound: Bound) -> bool:
+    """Whether change points may fill part of the space. If they only lie on a surface, it would crack a solid there."""
+    if len(space.steps) < 3 or not space.tolerance:
+        return True
+    found = equation(space.values(np.random.default_rng(0).uniform(space.box[0], space.box[1], (_TRIALS, 3))))
+    return bool((np.abs(bound.residual(found, closed=False)) <= _margin(found)).any())
 
 
 def _driven(equation: Equation, side: str) -> Equation:
