@@ -136,7 +136,7 @@ class SavedMap:
                 points = points[trimesh.proximity.closest_point(mesh, points)[1] > self.tolerance]
         return points
 
-    def flap_area(self, count=500):
+    def flap_area(self, count=4000):
         """Of surface with the same thing on both sides, as a share of all the surface."""
         flaps = 0.0
         for name, mesh in self.meshes.items():

@@ -24,4 +24,4 @@ def test_the_bar_waits_until_a_build_is_slow(monkeypatch, slow):
             timer.join()
         typemaps.build("planar-4r", progress=progress)
     shown = sys.stderr.getvalue()
-    assert ("35%  Cutting and checking C-C" in shown and "100%" in shown) if slow else shown == ""
+    assert ("35%  Cutting the solids" in shown and "100%" in shown) if slow else shown == ""

@@ -17,7 +17,12 @@ from .meshing.shells import shells_of
 from .regions import Array, Region, border_of
 
 _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.0015  # of the tolerance, and of a solid's area
+# The tip of a true knife edge is that thin too, and can be that share of a tiny solid. It is not this share of a map.
+_FLAP_SHARE_OF_MAP = 0.0002
 _ATTEMPTS = 3
+# Places that a mesher left unfinished. Sound maps leave under 1,000. With this many it has run out of cells, and finer
+# work would only run out sooner.
+_HOPELESS = 10_000
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -111,22 +116,24 @@ def _best_outcomes(
     targets: Mapping[str, _Target], box: Array, tolerance: float, progress: Progress
 ) -> dict[str, _Outcome]:
     best: dict[str, _Outcome] = {}
-    todo, accuracy = dict(targets), Accuracy(box, _working_tolerance(box, tolerance))
+    todo, accuracy, map_area = dict(targets), Accuracy(box, _working_tolerance(box, tolerance)), 0.0
     neighbours = [region for each in targets.values() for region in (each.solid, each.within) if region is not None]
     for attempt in range(_ATTEMPTS):
         done = 1 - 0.5**attempt
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
         regions = {name: target.solid for name, target in todo.items()}
         shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
+        progress("Cutting the solids", max(done, 0.5))
         booleans = Booleans(shells, accuracy)
         audit = Audit(neighbours, box, tolerance, unfinished)
-        flaws = [accuracy.flaws]
+        flaws, meshes = [accuracy.flaws], {name: _cut(booleans, target, accuracy) for name, target in todo.items()}
+        map_area = map_area or sum(float(mesh.areas.sum()) for mesh in meshes.values() if mesh)
         for number, (name, target) in enumerate(list(todo.items())):
-            progress(f"Cutting and checking {name}", max(done, 0.5 + 0.5 * number / len(regions)))
-            outcome = _judge(booleans, target, audit, accuracy)
+            progress(f"Checking {name}", max(done, 0.7 + 0.3 * number / len(regions)))
+            outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area)
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
             flaws.append(outcome.flaws[:_FLAWS_KEPT])
-            if not outcome.fault and not len(outcome.flaws):
+            if not outcome.fault and (not len(outcome.flaws) or len(unfinished) > _HOPELESS):
                 del todo[name]
         if not todo:
             break
@@ -135,13 +142,19 @@ def _best_outcomes(
     return best
 
 
-def _judge(booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy) -> _Outcome:
+def _cut(booleans: Booleans, target: _Target, accuracy: Accuracy) -> Mesh:
+    if target.within is None:
+        return finished_solid(booleans, target.region, accuracy)
+    return finished_sheet(booleans, target.region, target.within, accuracy)
+
+
+def _judge(
+    mesh: Mesh, booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy, map_area: float
+) -> _Outcome:
     if target.within is not None:
-        mesh = finished_sheet(booleans, target.region, target.within, accuracy)
         finding = audit.of(target.solid, mesh, apart_from=target.within)
         return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
-    mesh, thickness = finished_solid(booleans, target.region, accuracy), accuracy.tolerance * _FLAP_THICKNESS
-    found = faults(mesh)
+    found, thickness = faults(mesh), accuracy.tolerance * _FLAP_THICKNESS
     share, places = (1.0, np.empty((0, 3))) if found else flaps(mesh, thickness)
     if share and not faults(other := finished_solid(booleans, target.region, accuracy, firmly=True)):
         other_share, other_places = flaps(other, thickness)
@@ -150,7 +163,8 @@ def _judge(booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy
     if found:
         return _Outcome(mesh, found[0], places)
     finding = audit.of(target.solid, mesh)
-    flaws = np.concatenate([finding.flaws, places]) if share > _FLAP_SHARE else finding.flaws
+    has_flaps = share > _FLAP_SHARE and share * mesh.areas.sum() > _FLAP_SHARE_OF_MAP * map_area
+    flaws = np.concatenate([finding.flaws, places]) if has_flaps else finding.flaws
     return _Outcome(replace(mesh, deviation=finding.deviation), None, flaws, share)
 
 
