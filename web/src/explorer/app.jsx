@@ -36,16 +36,26 @@ function Forms({ view, guiding }) {
   );
 }
 
+/** It is drawn again at each move of a drag, and its children are not. */
+function Main({ view, guiding, children }) {
+  useStore(session.activity);
+  const behind = useLate(session.pending, view) || session.refused.length > 0;
+  const seeking = isUnsolved(view) && view.guidance.key !== "" && !guiding.feed.error;
+  return (
+    <main class={`${behind ? "behind" : ""} ${guiding.late ? "seeking" : ""}`} aria-busy={session.pending || seeking}>
+      {children}
+    </main>
+  );
+}
+
 function Workspace({ view }) {
   const panes = view.state.task ? BY_TARGETS : BY_LENGTHS;
   const [enlarged, setLarge] = useState("linkage");
   const large = enlarged in panes ? enlarged : "linkage";
   const small = Object.keys(panes).filter((id) => id !== large);
   const guiding = useGuiding(view);
-  const behind = useLate(session.pending, view) || session.refused.length > 0;
-  const seeking = isUnsolved(view) && view.guidance.key !== "" && !guiding.feed.error;
   return (
-    <main class={`${behind ? "behind" : ""} ${guiding.late ? "seeking" : ""}`} aria-busy={session.pending || seeking}>
+    <Main {...{ view, guiding }}>
       <nav class="switcher tabs" aria-label="Views">
         {Object.keys(panes).map((id) => (
           <button aria-pressed={id === large} onClick={() => setLarge(id)}>
@@ -61,7 +71,7 @@ function Workspace({ view }) {
           frame={{ id, title: TITLES[id], slot: small.indexOf(id) + 1, enlarge: () => setLarge(id) }}
         />
       ))}
-    </main>
+    </Main>
   );
 }
 

@@ -2,19 +2,16 @@
 import { useRef } from "preact/hooks";
 import { fineStep, tidy } from "../numbers.js";
 import { useGesture } from "./hooks.js";
+import { isPressed } from "./pointer.js";
 import { session } from "./session.js";
 
 const LONGEST_PRESS = 700; // ms: a list that drops down swallows the pointer's release
 
 const LARGEST_FILE = 5e6; // bytes, which in base 64 still fit a request
 
-let pressed = false;
-addEventListener("pointerdown", () => (pressed = true), true);
-for (const type of ["pointerup", "pointercancel", "keydown"]) addEventListener(type, () => (pressed = false), true);
-
 /** An answer may move the page about, and so take a button from under a click that has begun. */
 function afterPress(act) {
-  if (!pressed) return act();
+  if (!isPressed()) return act();
   const timer = setTimeout(act, LONGEST_PRESS);
   addEventListener("click", () => (clearTimeout(timer), setTimeout(act)), { once: true, capture: true });
 }

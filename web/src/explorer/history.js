@@ -1,5 +1,7 @@
 // The browser's history is the list of states, so that Back and Forward undo and redo.
-const DELAY = 200; // ms: browsers refuse to rewrite the address as often as a drag would
+import { isPressed } from "./pointer.js";
+
+const DELAY = 200; // ms: browsers refuse to rewrite the address as often as a held key would
 
 export class History {
   #index = history.state?.index ?? 0;
@@ -14,6 +16,7 @@ export class History {
       this.#last = Math.max(this.#last, this.#index);
       onTravel();
     });
+    addEventListener("pointerup", () => this.flush());
   }
 
   get canUndo() {
@@ -34,9 +37,10 @@ export class History {
     return true;
   }
 
+  /** It waits for the end of a drag, as the browser paints its own bars again for each address. */
   amend(address) {
     this.#address = address;
-    this.#timer ??= setTimeout(() => this.flush(), DELAY);
+    this.#timer ??= setInterval(() => isPressed() || this.flush(), DELAY);
   }
 
   flush() {
@@ -45,7 +49,7 @@ export class History {
   }
 
   #cancel() {
-    clearTimeout(this.#timer);
+    clearInterval(this.#timer);
     this.#timer = null;
   }
 }

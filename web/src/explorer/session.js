@@ -23,8 +23,16 @@ class Session extends Store {
   /** The key of the last poses or path for which the search failed. */
   unsolvable = null;
   history = new History(() => this.#travel());
+  /** Changes whenever `pending` may have. The later moves of a drag change nothing else until they are answered. */
+  activity = new Store();
+  #lastGesture = null;
   #queue = [];
   #open = null;
+
+  changed() {
+    super.changed();
+    this.activity.changed();
+  }
 
   start() {
     this.#push({ edit: { kind: "address", text: location.search }, amends: true });
@@ -128,7 +136,9 @@ class Session extends Store {
     if (item.gesture && !item.adds && this.#queue.at(-1)?.gesture === item.gesture) this.#queue.pop();
     this.#queue.push(item);
     if (!this.#open) this.#work();
-    this.changed();
+    const goesOn = item.gesture && item.gesture === this.#lastGesture && !item.draft;
+    if (!item.quiet) this.#lastGesture = item.gesture;
+    (goesOn ? this.activity : this).changed();
   }
 
   #travel() {

@@ -19,19 +19,12 @@ export function plotFrame(axes, [width, height], aspect) {
   return { axes, box, left, toPixels, toValues, holds, path: (lines) => pathOf(lines, toPixels) };
 }
 
+const written = (pixel) => `${Math.round(100 * pixel[0]) / 100},${Math.round(100 * pixel[1]) / 100}`;
+
 export const pathOf = (lines, toPixels) =>
   lines
     .filter((line) => line.length)
-    .map(
-      (line) =>
-        `M${line
-          .map((at) =>
-            toPixels(at)
-              .map((n) => n.toFixed(2))
-              .slice(0, 2),
-          )
-          .join("L")}`,
-    )
+    .map((line) => `M${line.map((at) => written(toPixels(at))).join("L")}`)
     .join("");
 
 export function Axes({ frame: { axes, box, left, toPixels } }) {
