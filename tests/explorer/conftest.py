@@ -2,7 +2,7 @@ import pytest
 
 from tests.explorer.serving import serving
 from tests.explorer.visiting import Visit
-from tests.viewer.browser import any_browser, watched_page
+from tests.viewer.browser import shared_window, watched_tab
 
 
 @pytest.fixture(scope="session")
@@ -12,15 +12,15 @@ def server():
 
 
 @pytest.fixture(scope="module")
-def browser():
+def window():
     """Not for the session: Playwright keeps an event loop running, which other tests would trip over."""
-    with any_browser() as browser:
-        yield browser
+    with shared_window() as window:
+        yield window
 
 
 @pytest.fixture
-def page(browser, server):
-    with watched_page(browser) as page:
+def page(window, server):
+    with watched_tab(window) as page:
         yield page
         assert all(address.startswith((server.root, "data:", "blob:")) for address in page.requested)
         page.errors[:] = [error for error in page.errors if "status of 4" not in error]  # a refusal is an answer

@@ -17,7 +17,7 @@ _FLAGS = [
 
 
 @contextmanager
-def chromium():
+def chromium(*flags):
     from playwright.sync_api import sync_playwright
 
     program = os.environ.get("TYPEMAPS_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
@@ -26,7 +26,7 @@ def chromium():
             "The browser tests need Chromium. Put it on PATH, or name it in TYPEMAPS_CHROMIUM."
         )
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=_FLAGS)
+        browser = playwright.chromium.launch(executable_path=program, args=[*_FLAGS, *flags])
         yield browser
         browser.close()
 
@@ -46,16 +46,38 @@ def firefox(program):
 
 
 def any_browser():
-    return firefox(program) if (program := os.environ.get("TYPEMAPS_FIREFOX")) else chromium()
+    """Chromium keeps the emulated graphics card for WebGL alone, as it paints a page far faster without."""
+    program = os.environ.get("TYPEMAPS_FIREFOX")
+    return firefox(program) if program else chromium("--disable-gpu-compositing")
 
 
 @contextmanager
-def watched_page(browser, width=1280, height=680, **options):
-    """A page whose `errors` must be empty at the end, and which lists its `requested` addresses."""
+def window_of(browser, width=1280, height=680, **options):
     media = {"reduced_motion": "reduce"}
     if browser.browser_type.name == "firefox":  # it takes no emulated media, so a preference stills its motion
         media = dict.fromkeys(("reduced_motion", "color_scheme", "forced_colors", "contrast"), "null")
-    page = browser.new_page(viewport={"width": width, "height": height}, **media, **options)
+    with browser.new_context(viewport={"width": width, "height": height}, **media, **options) as window:
+        yield window
+
+
+@contextmanager
+def watched_page(browser, *size, **options):
+    with window_of(browser, *size, **options) as window, watched_tab(window) as page:
+        yield page
+
+
+@contextmanager
+def shared_window(*size, **options):
+    """For a tab to each test, since a window costs more to open than most tests do. The pages store nothing in it."""
+    with any_browser() as browser, window_of(browser, *size, **options) as window:
+        window.new_page()  # a window would close with its last tab
+        yield window
+
+
+@contextmanager
+def watched_tab(window):
+    """A page whose `errors` must be empty at the end, and which lists its `requested` addresses."""
+    page = window.new_page()
     page.set_default_timeout(90_000)
     page.errors, page.requested = [], []
     page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))

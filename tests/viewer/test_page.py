@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.viewer.browser import any_browser, pixels, share_of, watched_page
+from tests.viewer.browser import pixels, share_of, shared_window, watched_tab
 from typemaps._formats.colours import rgb
 from typemaps._graphics.palette import LEVEL_COLOURS, REGION_COLOURS
 
@@ -16,14 +16,14 @@ def cap_colour(region):
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with any_browser() as browser:
-        yield browser
+def window():
+    with shared_window(900, 560, offline=True) as window:
+        yield window
 
 
 @pytest.fixture
-def page(browser):
-    with watched_page(browser, 900, 560, offline=True) as page:
+def page(window):
+    with watched_tab(window) as page:
         yield page
 
 
@@ -119,6 +119,15 @@ def test_text_stays_text_and_an_empty_map_opens(page, tmp_path):
     empty.save(tmp_path, "html")
     page.goto((tmp_path / "map.html").as_uri())
     assert text in page.inner_text(".legend") and "where length ratio ≤ 3" in page.inner_text("header")
+
+
+def test_a_browser_with_no_webgl_is_told_so_and_still_gets_the_legend(page, tmp_path):
+    typemaps.build("planar-4r").save(tmp_path, "html")
+    page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null")
+    page.goto((tmp_path / "map.html").as_uri())
+    assert "cannot draw in 3D" in page.inner_text(".stage .notice")
+    page.uncheck("[data-body=C-R]")
+    page.errors[:] = [error for error in page.errors if "WebGL context" not in error]
 
 
 def test_rockers_can_be_seen_and_take_no_other_colour(page, show):

@@ -58,6 +58,7 @@ export class MapView {
     // Regions that were hidden in one map might be all that another has.
     if (String(namesIn(scene)) !== String(namesIn(this.scene))) this.settings.shown = {};
     Object.assign(this, { scene, size });
+    this.stage.open();
     dispose(this.#bodies);
     // Level surfaces lie inside the regions, which turn to glass when the first appears.
     const sheets = filled.some((body) => !body.solid);

@@ -33,12 +33,6 @@ export class Stage {
     const keys = "Arrow keys turn it, + and − zoom, and 0 resets the view.";
     this.canvas = html("canvas", { tabindex: 0, role: "img", "aria-label": `${label}. ${keys}` });
     this.element = html("div", { class: "stage" }, this.canvas);
-    try {
-      this.#renderer = new WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
-      this.#renderer.localClippingEnabled = true;
-    } catch {
-      this.element.append(html("p", { class: "notice", role: "alert" }, NO_WEBGL));
-    }
     const lamp = new DirectionalLight(0xffffff, 1.9);
     lamp.position.set(-0.45, 0.7, 1);
     this.camera.add(lamp, lamp.target);
@@ -51,6 +45,18 @@ export class Stage {
     this.canvas.addEventListener("webglcontextrestored", () => this.invalidate());
     new ResizeObserver(() => this.invalidate()).observe(this.element);
     this.reset();
+  }
+
+  /** Starting WebGL holds up the page, so it waits until there is something to draw. A closed stage stays closed. */
+  open() {
+    if (this.#renderer !== undefined) return;
+    try {
+      this.#renderer = new WebGLRenderer({ canvas: this.canvas, antialias: true, alpha: true });
+      this.#renderer.localClippingEnabled = true;
+    } catch {
+      this.#renderer = null;
+      this.element.append(html("p", { class: "notice", role: "alert" }, NO_WEBGL));
+    }
   }
 
   /** A browser has only a few contexts to give. */
