@@ -19,6 +19,7 @@ from ._shown import DesignList
 from ._synthesis.design import SynthesisedDesign
 from ._synthesis.result import Synthesis
 
+_SIDE_BY_SIDE = 6  # designs; a row with all the measures is wider than a notebook
 _VIEWER_HEIGHT = 560  # pixels
 _DPI = 110
 _FIGURES = ("objective", "margin", "verdict", "max_error")  # that a design may have, beside its measures
@@ -95,7 +96,7 @@ def _plot(result: Linkage, look: Look) -> str:
 
 
 def _designs_table(designs: Sequence[Any]) -> str:
-    """A row for each, under its index in the list. A column that is empty throughout is left out."""
+    """Each under its index in the list: a few side by side, and many as rows. What none of them has is left out."""
     records = [
         {
             **each.parameters,
@@ -107,8 +108,9 @@ def _designs_table(designs: Sequence[Any]) -> str:
         for each in designs
     ]
     columns = list(dict.fromkeys(key for record in records for key, value in record.items() if value is not None))
-    if len(records) == 1:
-        return _table((designs[0].family, ""), ((key, records[0][key]) for key in columns))
+    if len(records) <= _SIDE_BY_SIDE:
+        indices = map(str, range(len(records))) if len(records) > 1 else [""]
+        return _table((designs[0].family, *indices), ((key, *(each.get(key) for each in records)) for key in columns))
     return _table(("", *columns), ((index, *map(each.get, columns)) for index, each in enumerate(records)))
 
 
@@ -120,7 +122,7 @@ def _table(headings: Iterable[str], rows: Iterable[Iterable[Any]]) -> str:
     body = "".join(cells("td", row) for row in rows)
     # The classes keep a notebook from reading a user's $ signs as TeX.
     head = f'<table class="tex2jax_ignore mathjax_ignore"><thead>{cells("th", headings)}</thead>'
-    return f"{head}<tbody>{body}</tbody></table>"
+    return f'<div style="overflow-x:auto">{head}<tbody>{body}</tbody></table></div>'
 
 
 def _image(png: bytes, description: str, percent: int) -> str:

@@ -55,6 +55,13 @@ def test_syntheses_mechanisms_and_linkages_that_cannot_connect():
     assert "longer than" in typemaps.linkage("planar-4r", input=1, coupler=1, output=1, ground=9)._repr_html_()
 
 
+def test_a_few_designs_stand_side_by_side_and_many_as_rows():
+    designs = typemaps.pick("planar-4r", type="C-R", where="length_ratio<=5", count=8)
+    few, many = (designs[:count]._repr_html_() for count in (3, 7))
+    assert few.count("<th>") == 4 and "<tr><td>type</td><td>C-R</td><td>C-R</td><td>C-R</td></tr>" in few
+    assert many.count("<tr>") == 8 and "<th>type</th>" in many
+
+
 def test_a_regions_name_stays_text():
     assert "<img" not in typemaps.build("planar-4r", region='"><img src=x>: input<1')._repr_html_()
 
