@@ -132,3 +132,10 @@ def test_a_character_that_no_font_has_gets_one_warning(tmp_path):
 def test_lobes_that_meet_in_a_point_each_get_a_label():
     chart = typemaps.chart("rssr", coupler=2, skew=(0, 90), plane="skew=30*input+10*output", regions="input")
     assert sorted(label["at"][0] > 1 for label in chart.to_dict()["labels"] if label["of"] == "I-C") == [False, True]
+
+
+def test_a_name_keeps_off_the_border_of_a_region_beneath():
+    regions = {"wide": "type=C-R and swing>=60", "smooth": "transmission_angle>=40"}
+    chart = typemaps.chart("planar-4r", input=0.3, coupler=(0, 1.5), output=(0, 1.5), region=regions)
+    borders = [chart._page.shape(each).boundary for each in chart._section.regions.values()]
+    assert [label.of for label in chart._labels if not any(map(label.box.intersects, borders))] == ["wide", "smooth"]

@@ -75,7 +75,9 @@ class _Placer:
         self.page = page
         self.labels: list[Label] = []
         self.areas = {name: page.shape(shape) for name, shape in section.regions.items() if not shape.is_empty}
+        covered = []  # a user's regions may overlap, and the border of one then runs through another
         if not isinstance(section.request.partition, str):
+            covered = [area.boundary for area in self.areas.values()]
             self.areas = _uncovered(self.areas)
         self._plot = shapely.box(1, 1, *(page.size - 1))
         self._frame = shapely.LinearRing(page.from_chart(section.cut.frame))
@@ -85,7 +87,7 @@ class _Placer:
         self._hatched = [page.shape(section.feasible)] if section.feasible else []
         zone = [each.boundary for each in self._hatched]
         self._borders = [_light(area.boundary) for area in self.areas.values()]
-        self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone)]
+        self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone, *covered)]
 
     def curve(self, kind: str, curve: Curve, text: str, short: str) -> None:
         pieces = sorted(shapely.get_parts(self._curves[curve]), key=lambda piece: -piece.length)
