@@ -15,6 +15,7 @@ import typemaps
 from tests.synthesis.guiding import HATCH, PUBLISHED, SOUND, guides
 from typemaps import InputError
 from typemaps._synthesis.guidance import exports
+from typemaps._synthesis.guidance.error_chart import contour_levels
 
 FIVE = np.array(PUBLISHED["poses"][2]["poses"], float)
 LOOP = PUBLISHED["paths"][1]
@@ -150,6 +151,11 @@ def test_the_solid_holds_the_linkages_within_an_error(loop, tmp_path, monkeypatc
 def test_a_paths_chart_has_contours_of_its_error(loop, tmp_path):
     assert sorted(loop.save(tmp_path, "svg")["written"]) == ["motion.svg", "solutions.svg"]
     assert "contour-rms_error-0.025" in (tmp_path / "solutions.svg").read_text(encoding="utf-8")
+
+
+def test_errors_that_differ_little_still_get_several_contours():
+    levels = contour_levels(np.linspace(0.3, 0.52, 100), 80)
+    assert len(levels) > 1 and min(levels) > 0.3 and max(levels) < 0.52
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ from ..._charts.section import Curve, Request, section_of
 from ..._errors import warn
 from ..._formats.folders import Stage
 from ..._geometry.regions import Array, Field, Region, union
+from ..._graphics.lettering import round_values
 from ..._graphics.look import Look
 from ..._graphics.palette import REGION_COLOURS
 from ..._progress import Step
@@ -54,6 +55,9 @@ def contour_levels(errors: Array, size: float) -> list[float]:
         levels = [float(f"{each}e{power}") for power in range(-18, 12) for each in mantissas]
         if len(levels := [each for each in levels if low <= each <= high]) <= _MOST_LEVELS:
             break
+    if len(levels) < 2 and finer and low < high:  # one contour would not show on which side the error is less
+        even = round_values(low, high, _MOST_LEVELS + 1, False)
+        return [even[0], even[-1]]
     return levels
 
 
