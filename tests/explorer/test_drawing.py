@@ -148,6 +148,9 @@ def test_a_download_waits_for_the_design_of_the_poses_that_were_typed(user, page
     user.open()
     page.click("text=Lid")
     user.settle().hold("designs")
+    canvas = page.locator(".canvas").bounding_box()  # which a longer command has just made smaller
+    handles = [each.bounding_box() for each in page.locator(".handle").all()]
+    assert max(each["y"] + each["height"] / 2 for each in handles) < canvas["y"] + canvas["height"] - 4
     user.type("pose-1-angle", 30)
     page.click("[name=design-file]")
     page.wait_for_selector(".superseded")

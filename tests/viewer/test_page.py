@@ -108,6 +108,7 @@ def test_surfaces_and_the_plane_of_the_build_are_shown(page, show):
     assert share_of(pixels(stage), LEVEL_COLOURS[0]) > 0.01
     words = page.inner_text("main")
     assert "TR*² = 0.5" in words and "stationary transmission ratio" in words and "_" not in words
+    assert len({each.bounding_box()["height"] for each in page.locator(".entry b").all()}) == 1  # none is broken
     page.uncheck("[data-body='tr_star_squared = 0.5']")
     assert share_of(pixels(stage), LEVEL_COLOURS[0]) == 0
 

@@ -31,6 +31,7 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
     const growth = between(kept.camera.size, size);
     kept.camera = kept.camera.with({ size }).panned(growth.map((pixels) => -pixels / 2));
     if (Math.hypot(...growth) > RESIZED) kept.fitted = null;
+    else kept.fitted &&= [...kept.fitted]; // unless some of it is now out of sight
   }
   if (corners && size[0] && !(dragging && kept.fitted) && kept.fitted !== corners) {
     const lost = kept.moved && Math.abs(Math.log(kept.camera.scale / kept.camera.fitting(corners).scale)) > 3;
