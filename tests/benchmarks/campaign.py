@@ -1,8 +1,12 @@
 """Build seeded random maps, read each back and judge it: python -m tests.benchmarks.campaign [SEEDS] [--log FILE]
 
 SEEDS is a list such as 0:1000 or 16,91,200:210. With a log, a run that was stopped goes on where it left off. Times are
-processor seconds, so a busy machine does not change the outcome.
+processor seconds, though a busy machine still adds to them.
 """
+
+import os
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as in the command. Idle threads spin, which would count as time.
 
 import argparse
 import json
