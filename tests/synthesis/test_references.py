@@ -11,7 +11,7 @@ import typemaps
 from tests.synthesis.driving import drive_designs, turns_apart
 from typemaps._synthesis.assessment import Assessment
 from typemaps._synthesis.batch import join
-from typemaps._synthesis.defect_map import DefectMap
+from typemaps._synthesis.defect_map import DefectMap, _Places, map_task
 from typemaps._synthesis.defects import VERDICTS
 from typemaps._synthesis.methods import method_for, read_fixed
 from typemaps._synthesis.task import task_for_points
@@ -97,6 +97,24 @@ def test_the_five_point_curve_is_the_conic(case):
         case["expected"]["coefficients"] @ np.array([x * x, x * y, y * y, x, y, x**0])
     )
     assert ratio == pytest.approx(ratio[0], rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("family", "points", "fixed"),
+    [
+        ("planar-4r", [(0, 0), (40, 30), (80, 52)], {}),
+        ("planar-4r", [(0, 0), (130, 30), (290, 10)], {}),
+        ("rssr", [(0, 0), (19, -5), (53, -30), (92, -70)], {"skew": 90}),
+        ("rssr", [(0, 0), (90, 85), (200, 205), (280, 275)], {"skew": 35}),
+    ],
+)
+def test_the_sound_region_holds_just_the_places_whose_linkage_is_sound(family, points, fixed):
+    task = map_task(task_of(family, points, fixed))
+    places = np.random.default_rng(0).uniform(-4, 4, (3000, 3))
+    with np.errstate(all="ignore"):
+        sound = Assessment(task, _Places(task, places)._solved[0]).verdict == 0
+    assert 50 < sound.sum() < len(places) - 50
+    assert (DefectMap(task, 1, None).regions["sound"].contains(places) == sound).all()
 
 
 @cases("to_project")

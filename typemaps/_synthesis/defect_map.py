@@ -13,19 +13,18 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from .._geometry.regions import Array, Field, Region, every
-from .._kinematics.cycle import TURN
+from .._geometry.regions import Array, Field, Region, every, union
+from .._kinematics.cycle import Cycle
 from .._kinematics.equation import Equation
 from .._kinematics.frames import cos, sin
 from .assessment import Assessment, buildable
 from .batch import Designs, as_designs, take
-from .defects import whole_turns
+from .defects import extreme_candidates, whole_turns
 from .methods import to_paper
 from .motion import Motion
 from .task import Task
 
 _CUBIC_STEPS = 7200
-_ANGLE_WEIGHT = 0.05  # keeps the crease where a valley leaves the range mild, which meshes more truly
 
 
 def map_task(task: Task) -> Task:
@@ -48,7 +47,7 @@ class _Places:
         task, base = self.task, self.task.method.fewest
         s, k = sin(task.fixed.get("skew", 0)), cos(task.fixed.get("skew", 0))
         pin = (self.places[:, 0] + 1j * self.places[:, 1]) * cos(task.method.paper_turn)
-        h = -self.places[:, 2]
+        h = -self.places[:, 2] * ("skew" in task.fixed)
         moved = pin[:, None] * np.exp(1j * np.radians(task.points.outputs))
         seen = (1 + moved.real + 1j * (k * moved.imag - s * h[:, None])) * np.exp(-1j * np.radians(task.points.inputs))
         matrix = np.stack([seen.real, seen.imag, np.ones(seen.shape), s * moved.imag][:base], axis=-1)
@@ -71,48 +70,29 @@ class _Places:
         return designs, determinant, left
 
     @cached_property
-    def _found(self) -> Assessment:
-        return Assessment(self.task, self._solved[0])
-
-    @cached_property
     def _factor(self) -> Array:
-        """What turns G into a polynomial of the place: a cubic, or for the RSSR a quadric."""
+        """What turns the equation into a polynomial of the place: a cubic, or for the RSSR a quadric."""
         designs, determinant, _ = self._solved
         return determinant / (designs["output"] ** 2 if "skew" in self.task.fixed else 1)
 
-    @cached_property
-    def modes(self) -> Array:
-        return self._factor * self._found.equation.mode(*self._found.poses(self.task.points))
+    def coefficients(self) -> Array:
+        """(9, n): those of U, V and W, with both angles measured from the start."""
+        designs = self._solved[0]
+        equation = self.task.family.equation(designs)
+        for start in ("input_start", "output_start"):
+            x, y = cos(designs[start]), sin(designs[start])
+            waves = (equation.u, equation.v, equation.w)
+            equation = Equation(*((a * x + b * y, b * x - a * y, one) for a, b, one in waves)).reversed
+        return np.array([self._factor * term for term in (*equation.u, *equation.v, *equation.w)])
 
     def next_point(self) -> Array:
         """Zero on the planar cubic or the RSSR's conic."""
         return self._factor * self._solved[2][:, 0]
 
-    def locks_or_winds(self) -> Array:
-        """Negative where neither happens.
-
-        The least discriminant over the range would also touch zero wherever a point changes branch. So this looks only
-        at valleys inside the range, and at those of its ends that are not points.
-        """
-        found, base = self._found, self.task.points.take(slice(self.task.method.fewest))
-        cycle, size = found.equation.discriminant, np.linalg.norm(self.modes, axis=0)
-        valleys, middle, reach = cycle.turning_points[0:3:2], found.span.mean(axis=0), np.ptp(found.span, axis=0) / 2
-        outside = np.abs((valleys - middle + np.pi) % TURN - np.pi) - reach
-        ends = found.angles(np.setdiff1d(self.task.wanted.inputs[[0, -1]], base.inputs))
-        depths = cycle(np.concatenate([valleys, ends])) * (self._factor / size) ** 2
-        margin = size * np.tanh(np.min([*np.maximum(depths[:2], _ANGLE_WEIGHT * outside), *depths[2:]], axis=0))
-        signs = np.sign(self.modes * self._factor)
-        turns = whole_turns(found.equation, *found.poses(base), signs[0])
-        return np.where((np.ptp(turns, axis=0) != 0) & (np.ptp(signs, axis=0) == 0), np.abs(margin), -margin)
-
-    def rocks(self, side: Callable[[Equation], Equation]) -> Array:
-        cycle = side(self._found.equation).discriminant
-        return -cycle.lowest / (cycle.highest - cycle.lowest + np.abs(cycle.highest))
-
 
 def _monomials(places: Array) -> Array:
     """(20, n): those of a cubic."""
-    factors = [np.ones(len(places)), *places.T]
+    factors = [np.ones(len(places)), *np.ascontiguousarray(places.T)]
     return np.array([a * b * c for a, b, c in combinations_with_replacement(factors, 3)])
 
 
@@ -129,22 +109,27 @@ class DefectMap:
     def __init__(self, task: Task, scale: float, a3: float | None) -> None:
         self._task, self._scale, self._a3 = map_task(task), scale, a3
         self.points: Motion = self._task.points
-        self._mode_terms = _fitted(lambda places: _Places(self._task, places).modes)
+        self._met = task.method.fewest  # so many points are met by the linkage at every place
+        self._inputs, self._outputs = np.radians([self.points.inputs, self.points.outputs])[..., None]
+        self._terms = _fitted(lambda places: _Places(self._task, places).coefficients())
+        self._mode_terms = _equation_of(self._terms).mode(self._inputs, self._outputs)
         modes = [Field(partial(self._mode, i), f"dead centre at point {i + 1}") for i in range(len(self.points))]
-        same_sign = every(modes) | every(~mode for mode in modes)
+        sides: dict[int, list[Region]] = {-1: [*modes], 1: [~mode for mode in modes]}
         self.regions: dict[str, Region] = {
-            "same-sign": same_sign,
-            "h-test": Field(partial(self._h_test, 1), "H") | Field(partial(self._h_test, -1), "H"),
-            "sound": same_sign & self._field("lock", _Places.locks_or_winds),
+            "same-sign": union(map(every, sides.values())),
+            "h-test": union(Field(partial(self._h_test, sign), "H") for sign in sides),
+            "sound": union(
+                Field(partial(self._stalls, sign), "lock") & every(sides[sign][self._met :]) for sign in sides
+            ),
         }
-        self.curve = self._field("next point", _Places.next_point) if len(self.points) > task.method.fewest else None
+        self.curve = Field(self._next_point, "next point") if len(self.points) > self._met else None
 
     def _places(self, points: Array) -> Array:
         places = points / self._scale
         return places if self._a3 is None else np.column_stack([places, np.full(len(places), self._a3)])
 
-    def _field(self, name: str, read: Callable[[_Places], Array]) -> Field:
-        return Field(lambda points: read(_Places(self._task, self._places(points))), name)
+    def _next_point(self, points: Array) -> Array:
+        return _Places(self._task, self._places(points)).next_point()
 
     def _mode(self, number: int, points: Array) -> Array:
         return self._mode_terms[number] @ _monomials(self._places(points))
@@ -154,22 +139,41 @@ class DefectMap:
         modes = self._mode_terms @ _monomials(self._places(points))
         return np.linalg.norm(modes, axis=0) - sign * np.sqrt(len(modes) + 1) * modes.mean(axis=0)
 
+    def _stalls(self, branch: int, points: Array) -> Array:
+        """Negative where the linkage meets its points on that branch, and neither locks nor winds on the way.
+
+        The least discriminant d over the range is negative in bands too thin to mesh. With g the least mode, whose
+        square is a discriminant too, √(g² - d) - g has the same zeros on this side of a band, and none on the other.
+        """
+        monomials = _monomials(self._places(points))
+        terms, mode = self._terms @ monomials, (branch * self._mode_terms[: self._met] @ monomials).min(axis=0)
+        equation, span = _equation_of(terms), np.radians(self._task.wanted.inputs[[0, -1], None])
+        cycle = Cycle.of_squares((equation.u, equation.v), (equation.w,))
+        least = cycle(extreme_candidates(cycle.turning_points[0:3:2], span + 0 * mode)).min(axis=0)
+        excess = np.sqrt(np.maximum(mode * mode - least, 0)) - mode
+
+        rows = np.flatnonzero(excess < 0)
+        turns = whole_turns(_equation_of(terms[:, rows]), self._inputs[: self._met], self._outputs[: self._met], branch)
+        excess[rows[np.ptp(turns, axis=0) != 0]] *= -1
+        return excess
+
+    def _rocks(self, side: str, points: Array) -> Array:
+        equation = _equation_of(self._terms @ _monomials(self._places(points)))
+        cycle = (equation if side == "input" else equation.reversed).discriminant
+        return -cycle.lowest / (cycle.highest - cycle.lowest + np.abs(cycle.highest))
+
     def sound_types(self) -> dict[str, Region]:
-        turns = {
-            "input": self._field("input crank", lambda at: at.rocks(lambda equation: equation)),
-            "output": self._field("output crank", lambda at: at.rocks(lambda equation: equation.reversed)),
-        }
+        cranks = [Field(partial(self._rocks, side), f"{side} crank") for side in ("input", "output")]
         return {
-            name: every(
-                [self.regions["sound"]]
-                + [
-                    crank if motion == "crank" else ~crank
-                    for crank, motion in zip(turns.values(), motions, strict=True)
-                ]
-            )
+            name: self.regions["sound"]
+            & every(crank if motion == "crank" else ~crank for crank, motion in zip(cranks, motions, strict=True))
             for name, motions in self._task.family.types.items()
             if "none" not in motions
         }
+
+
+def _equation_of(terms: Array) -> Equation:
+    return Equation(*((x, y, one) for x, y, one in terms.reshape(3, 3, -1)))
 
 
 def space_cubic(task: Task, extent: float) -> list[tuple[Array, bool]]:

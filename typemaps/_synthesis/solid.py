@@ -13,7 +13,7 @@ from .defect_map import DefectMap, space_cubic
 from .task import Task
 
 _HALF_SIZE = 60.0  # mm
-_TOLERANCES = {"stl": 0.5, "step": 1.0}  # mm; coarse, as the zone is costly to sample and to fit faces to
+_TOLERANCES = {"stl": 0.5, "step": 1.0}  # mm: at 0.3, the needles of H < 0 already outrun the mesher
 _COLOURS = {"sound": "#009E73", "h-test": "#56B4E9"}
 _WIRE_RADII = {"cubic": 0.3, "cubic-sound": 0.7}  # mm
 _WIRE_SIDES = 8
