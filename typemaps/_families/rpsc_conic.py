@@ -26,7 +26,7 @@ from .._kinematics.ridges import near_zero
 from .._kinematics.space import Formula, Space, Values
 
 _ALL_BUT_OUTPUT = ("input", "input_side", "input_twist", "ground", "skew", "input_offset")
-_TINY = 1e-100
+_TINY, _NUDGE = 1e-100, 1e-9
 _FILM = 0.35  # of the tolerance: what is thicker is too thick for the mesher to trim as a fin
 
 
@@ -68,10 +68,11 @@ def _ellipse(p: Values, dragging: bool | Array | None = None, least: Array | flo
     Its shape is held once sin² input_twist and sin² skew are within `least` of each other, and beyond the pinch.
     """
     twist2, skew2 = sin(p["input_twist"]) ** 2, sin(p["skew"]) ** 2
-    dragging = skew2 < twist2 if dragging is None else dragging
+    dragging = np.asarray(skew2 < twist2 if dragging is None else dragging)
     apart = np.maximum(np.where(dragging, 1, -1) * (twist2 - skew2), least)
     ratio = np.sqrt(np.maximum(1 - apart / (np.maximum(twist2, skew2) + _TINY), 0))
-    major, x = np.where(dragging, p["input"], p["ground"]), np.where(dragging, p["ground"], p["input"])
+    a, f = np.asarray(p["input"]), np.asarray(p["ground"])
+    major, x = np.where(dragging, a, f), np.where(dragging, f, a)
     return _Ellipse(major, ratio, x, _sideways(p) * np.where(dragging, ratio, 1))
 
 
@@ -85,6 +86,12 @@ def _depth(p: Values) -> Array:
     """How far the output axis is inside the conic. Outside, it is a negative number that has no jump at a pinch."""
     ellipses, size = (_ellipse(p, True), _ellipse(p, False)), np.abs(p["input"]) + np.abs(p["ground"])
     return np.maximum(*(-own.nearest() - size * (1 - other.eccentricity) for own, other in (ellipses, ellipses[::-1])))
+
+
+def _nudged(space: Space, formula: Formula) -> Formula:
+    """Where both angles are zero, e is 0/0. An angle that varies is moved off zero, which gives the limit."""
+    steps = {name: _NUDGE * space.varies(name) for name in ("input_twist", "skew")}
+    return lambda p: formula({**p, **{name: p[name] + step for name, step in steps.items()}})
 
 
 def _gap(p: Values) -> Array:
@@ -108,13 +115,14 @@ def conic_regions(space: Space) -> dict[str, Region]:
     def within(name: str, distance: Formula, lift: Function, ridges: Sequence[Formula] = (), off: float = 0) -> Region:
         """Where the ball's circle is no larger than a distance, which has creases that far `off` the pinches."""
         creases = [*zero_input, *(plane + step for plane in planes for step in {-off, off})]
-        bound = partial(space.at_most, name, bound=distance, using=_ALL_BUT_OUTPUT, creases=creases, ridges=ridges)
+        limit = _nudged(space, distance)
+        bound = partial(space.at_most, name, bound=limit, using=_ALL_BUT_OUTPUT, creases=creases, ridges=ridges)
         above = bound(space["output"], lift=lift) if high > 0 or low == 0 else EVERYWHERE
         return above & (bound(-space["output"]) if low < 0 else EVERYWHERE)
 
     # The two cranks touch where the distances are equal, and R-C meets NC at an output of zero.
     reach = (high - low) / 20
-    floor, parting = near_zero(space["output"], reach), near_zero(space.field("gap", _gap), reach)
+    floor, parting = near_zero(space["output"], reach), near_zero(space.field("gap", _nudged(space, _gap)), reach)
 
     def outside(dragging: bool) -> Region:
         """The two sides overlap by a hair, as a union of solids that only touch might leave a crack."""
