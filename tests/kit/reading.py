@@ -93,12 +93,13 @@ def check_no_thin_fins(kit):
 
 
 def check_slices(kit, scratch):
+    """Given several files, the slicer takes each alone."""
+    settings = ["--layer-height", 0.35, "--perimeters", 1, "--fill-density", 0, "--skirts", 0]
+    settings += ["--top-solid-layers", 0, "--bottom-solid-layers", 1, "--center", "100,100"]
+    said = program("prusa-slicer", "--export-gcode", *settings, "-o", scratch, *(each.path for each in kit.prints))
+    assert "empty layer" not in said.lower(), said
     for each in kit.prints:
         output = scratch / f"{each.path.stem}.gcode"
-        settings = ["--layer-height", 0.35, "--perimeters", 1, "--fill-density", 0, "--skirts", 0]
-        settings += ["--top-solid-layers", 0, "--bottom-solid-layers", 1]
-        said = program("prusa-slicer", "--export-gcode", *settings, "--center", "100,100", "-o", output, each.path)
-        assert "empty layer" not in said.lower(), each.path.name
         layers = output.read_text().split(";LAYER_CHANGE")[1:]
         assert len(layers) > each.mesh.extents[2] / 0.35 - 4, each.path.name
         assert re.search(r"^G1 X\S+ Y\S+ E", layers[0], re.MULTILINE), each.path.name

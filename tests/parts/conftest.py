@@ -6,21 +6,37 @@ import typemaps
 from tests.parts.reading import Export
 
 
-@pytest.fixture(scope="session")
-def export(tmp_path_factory):
-    """Make a mechanism once, and export it once, for all the tests that ask for it."""
-    made, done = {}, {}
+def key_of(family, arguments):
+    """20 and 20.0 make the same mechanism."""
+    values = {name: float(each) if type(each) is int else each for name, each in arguments.items()}
+    return repr((family, sorted(values.items())))
 
-    def make(family, formats="stl", **arguments):
-        key = repr((family, sorted(arguments.items())))
-        if key not in made:
+
+@pytest.fixture(scope="session")
+def mechanism():
+    """Make a mechanism once, for all the tests that ask for it."""
+    made = {}
+
+    def make(family, **arguments):
+        if (key := key_of(family, arguments)) not in made:
             with warnings.catch_warnings(record=True, action="always", category=typemaps.TypemapsWarning) as caught:
                 made[key] = typemaps.cad(family, **arguments)
             assert [str(each.message) for each in caught] == made[key].to_dict()["warnings"]
-        if (key, repr(formats)) not in done:
+        return made[key]
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def export(mechanism, tmp_path_factory):
+    """And export it once."""
+    done = {}
+
+    def make(family, formats="stl", **arguments):
+        if (key := (key_of(family, arguments), repr(formats))) not in done:
             folder = tmp_path_factory.mktemp("parts") / "ein Getriebe ä"
-            made[key].save(folder, formats)
-            done[key, repr(formats)] = Export(folder)
-        return done[key, repr(formats)]
+            mechanism(family, **arguments).save(folder, formats)
+            done[key] = Export(folder)
+        return done[key]
 
     return make

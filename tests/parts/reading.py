@@ -17,6 +17,7 @@ import trimesh
 MODELS = Path(__file__).parents[2] / "cad"
 _LISTED = runpy.run_path(str(MODELS / "regenerate.py"))
 DIMENSIONS = {family: _LISTED["dimensions_of"](family) for family in _LISTED["LINKAGES"]}
+RAM = {"input": 48, "coupler": 90, "ground": 27, "skew": 20, "input_offset": -27}  # its coupler circles the slide
 
 
 def made_of(export, family):

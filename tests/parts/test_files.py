@@ -11,7 +11,6 @@ import pytest
 import shapely
 from PIL import Image
 
-import typemaps
 from tests.parts.reading import program, step_holes, step_solids
 
 CRANK_ROCKER = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
@@ -100,9 +99,9 @@ def test_the_animation_moves(export, monkeypatch):
         assert animation.n_frames == 3 and (np.array(animation.convert("L")) != first).mean() > 0.05
 
 
-def test_a_rerun_leaves_only_its_own_files_and_the_users(tmp_path):
-    mechanism = typemaps.cad("planar-4r", **CRANK_ROCKER)
-    mechanism.save(tmp_path, "stl")
+def test_a_rerun_leaves_only_its_own_files_and_the_users(mechanism, tmp_path):
+    four_bar = mechanism("planar-4r", **CRANK_ROCKER)
+    four_bar.save(tmp_path, "stl")
     (tmp_path / "parts/mine.stl").write_text("mine")
-    assert mechanism.save(tmp_path, "csv")["written"] == ["bom.csv"]
+    assert four_bar.save(tmp_path, "csv")["written"] == ["bom.csv"]
     assert {path.name for path in tmp_path.rglob("*.*")} == {"bom.csv", "motion.json", "mine.stl"}

@@ -46,14 +46,14 @@ def test_a_link_tilts_as_far_as_reported_and_then_still_clears(export):
     assert made.record["levels"]["output"] - 4 > 78 * np.radians(tilt) + 0.1
 
 
-def test_a_gap_that_the_play_would_close_is_not_clear():
+def test_a_gap_that_the_play_would_close_is_not_clear(mechanism):
     import cadquery as cq
 
-    mechanism = typemaps.cad("planar-4r", **FOUR_BAR)
-    level = mechanism.to_dict()["levels"]["output"]
+    four_bar = mechanism("planar-4r", **FOUR_BAR)
+    level = four_bar.to_dict()["levels"]["output"]
     under_its_tip = cq.Workplane(origin=(50, -50, 0)).rect(30, 20).extrude(level - 0.8)
     with pytest.raises(typemaps.JobError, match=r"within 0\.\d\d mm, where the play in the joints needs 1\.\d\d mm"):
-        mechanism.with_part("shelf", under_its_tip.union(under_its_tip.mirror("XZ")), "ground")
+        four_bar.with_part("shelf", under_its_tip.union(under_its_tip.mirror("XZ")), "ground")
 
 
 def test_the_hand_crank_is_keyed_and_its_handle_spins(export):
@@ -166,10 +166,9 @@ def test_a_coupler_reaches_its_point_wherever_that_lies(export, family, point):
     assert (ring ^ made.solid("coupler", 80)).volume() > 20 and not made.overlaps([80, 260])
 
 
-@pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
 @pytest.mark.parametrize("options", [{}, {"process": "laser", "frame": "bridge"}, {"motor": "mg996r"}])
-def test_every_body_is_new_in_one_step(options):
-    model = typemaps.cad("rrrp", **DIMENSIONS["rrrp"], **options)._made.swept.model
+def test_every_body_is_new_in_one_step(mechanism, options):
+    model = mechanism("rrrp", **DIMENSIONS["rrrp"], **options)._made.swept.model
     assert sorted(name for step in model.steps for name in step.bodies) == sorted(body.name for body in model.bodies)
 
 

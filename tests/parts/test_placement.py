@@ -45,11 +45,10 @@ def read_bodies(path):
 
 
 @pytest.mark.parametrize("family", LINKAGES)
-def test_the_motion_starts_from_the_given_joints_and_carries_every_body(family, tmp_path):
+def test_the_motion_starts_from_the_given_joints_and_carries_every_body(export, family):
     joints = moved_joints(family)
-    for name, given in (("placed", joints), ("own", LINKAGES[family] | {"angle": 50, "branch": -1})):
-        typemaps.cad(family, **given).save(tmp_path / name, "csv")
-    placed, own = (json.loads((tmp_path / name / "motion.json").read_text()) for name in ("placed", "own"))
+    placed = export(family, "csv", **joints).record
+    own = export(family, "csv", **LINKAGES[family], angle=50, branch=-1).record
     for name in ("input_pin", "output_pin"):
         np.testing.assert_allclose(placed["joints"][name][0], joints[name], atol=1e-9)
     frame = np.eye(4)
@@ -58,9 +57,9 @@ def test_the_motion_starts_from_the_given_joints_and_carries_every_body(family, 
         np.testing.assert_allclose(here["poses"], frame @ there["poses"], atol=1e-5, err_msg=here["name"])
 
 
-def test_the_step_assembly_and_the_script_stand_on_the_given_joints(tmp_path):
+def test_the_step_assembly_and_the_script_stand_on_the_given_joints(mechanism, tmp_path):
     joints = moved_joints("planar-4r")
-    typemaps.cad("planar-4r", **joints).save(tmp_path, "step,py")
+    mechanism("planar-4r", **joints).save(tmp_path, "step,py")
     centre = np.array(read_bodies(tmp_path / "assembly.step")["coupler"])
     from_middle = centre - (joints["input_pin"] + joints["output_pin"]) / 2
     assert np.linalg.norm(np.cross(from_middle, unit(joints["input_axis"]))) < 0.5

@@ -73,8 +73,8 @@ def test_its_frames_are_the_familys_on_both_branches(family, branch):
 
 
 @pytest.fixture(scope="module")
-def four_bar():
-    return typemaps.cad("planar-4r", **DIMENSIONS["planar-4r"])
+def four_bar(mechanism):
+    return mechanism("planar-4r", **DIMENSIONS["planar-4r"])
 
 
 def test_a_reshaped_link_is_swept_and_exported(four_bar, tmp_path):

@@ -9,22 +9,12 @@ import urchin
 from scipy.spatial.transform import Rotation
 
 import typemaps
+from tests.parts.reading import DIMENSIONS, RAM
 from typemaps._families import FAMILIES
 
 MOVE = Rotation.from_rotvec([0.4, -1.1, 0.7])
 FOUR_BAR = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
-OWN_FRAME = {
-    "planar-4r": FOUR_BAR | {"coupler_point": (30, 25)},
-    "rrrp": {"input": 25, "coupler": 80, "offset": 10},
-    "spherical-4r": {"input": 25, "coupler": 60, "output": 60, "ground": 70},
-    "rssr": {"input": 25, "coupler": 100, "output": 60, "ground": 100, "skew": 15, "input_offset": 5},
-    "rssp": {"input": 25, "coupler": 100, "ground": 20, "skew": 60},
-    "rpspr": {"input": 30, "input_side": 0, "input_twist": 70, "output": 120, "output_side": 0, "output_twist": 10}
-    | {"ground": 60, "skew": 20},
-    "rpsc": {"input": 30, "input_side": 0, "input_twist": 70, "output": 120, "ground": 60, "skew": 20},
-    "r-cp-c": {"input": 40, "ground": 80, "skew": 60, "cylinder_angle": 20, "plane_angle": 60},
-    "r-sg-c": {"input": 30, "output": 40, "ground": 100, "skew": 60, "groove_angle": 70},
-}
+OWN_FRAME = DIMENSIONS | {"planar-4r": FOUR_BAR | {"coupler_point": (30, 25)}}
 
 
 def placed(family, sense):
@@ -42,6 +32,7 @@ def placed(family, sense):
 CASES = {family: (family, given) for family, given in OWN_FRAME.items()} | {
     "drag link": ("planar-4r", {"input": 66, "coupler": 78, "output": 72, "ground": 31, "motor": "nema17"}),
     "rocker": ("planar-4r", {"input": 60, "coupler": 70, "output": 65, "ground": 100}),
+    "ram": ("rssp", RAM),
     "placed slider": ("rrrp", placed("rrrp", -1)),
     "placed spherical": ("spherical-4r", placed("spherical-4r", 1)),
     "placed rssr": ("rssr", placed("rssr", -1)),

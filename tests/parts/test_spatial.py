@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.parts.reading import DIMENSIONS, made_of, step_solids
+from tests.parts.reading import DIMENSIONS, RAM, made_of, step_solids
 from typemaps._parts.builders.table import BUILDERS
 
 RSSR = {"input": 25, "coupler": 100, "output": 60, "ground": 100}
@@ -52,6 +52,48 @@ def test_leaning_studs_need_less_tilt_than_straight_ones(export):
     shafts = np.array([[0, 0, 1], [0, -np.sin(np.radians(15)), np.cos(np.radians(15))]])
     straight = np.degrees(np.arcsin(np.abs((joints["output_pin"] - joints["input_pin"]) @ shafts.T).max() / 100))
     assert made.record["ball_joints"]["angle_needed"] < straight - 1
+
+
+@pytest.mark.parametrize(("way", "mirrored"), [(-1, {}), (1, {"skew": -20, "input_offset": 27})])
+def test_a_coupler_that_circles_its_slide_drives_a_ram(export, way, mirrored):
+    made = export("rssp", **RAM | mirrored)
+    strokes = made.record["outputs"]
+    assert made.record["clear"] and not made.overlaps([50, 190]) and np.sign(np.mean(strokes)) == way
+    for pose in (np.argmin(strokes), np.argmax(strokes)):
+        for name in ("guide_rod_1", "guide_rod_2"):
+            rod, frame, slider = (made.solid(each, pose) for each in (name, "ground", "output"))
+            assert made.bodies[name]["link"] == "output" and rod.min_gap(slider, 1) == pytest.approx(0.1, abs=0.02)
+            # Pushed aside, it bears on the whole thickness of both uprights.
+            seen = np.linalg.inv(made.poses[name][pose])[:3]
+            bearings = (rod.transform(seen).translate((0.6, 0, 0)) ^ frame.transform(seen)).decompose()
+            assert [np.ptp(each.bounding_box()[2::3]) for each in bearings] == pytest.approx([6, 6], abs=0.01)
+    ends = [z for each in bearings for z in each.bounding_box()[2::3]]
+    assert made.record["slider"]["guide_length"] == pytest.approx(np.ptp(ends), abs=0.01)
+
+
+def test_the_script_of_a_ram_has_the_exported_solids(export):
+    made, script = export("rssp", **RAM), {}
+    text = (export("rssp", "py", **RAM).folder / "model.py").read_text(encoding="utf-8")
+    exec(text.partition("result = assemble()")[0], script)
+    frames = script["link_frames"](script["INPUT_ANGLE"])
+    bodies = {name: (make, frames[link] * place) for name, make, link, place, _ in script["BODIES"]}
+    for name in ("ground", "output", "guide_rod_1"):
+        make, place = bodies[name]
+        centre = made.at(name, made.meshes[name].center_mass)[0]
+        assert make().val().moved(place).Center().toTuple() == pytest.approx(centre, abs=0.05)
+
+
+def test_a_stud_leans_less_where_its_boss_would_break_into_the_hub(mechanism):
+    made = mechanism("rssp", input=43.7, coupler=104.8, ground=23.2, skew=19.1, input_offset=25.2)
+    lean = np.degrees(np.arccos(made.to_dict()["ball_joints"]["input"]["stud_axis"][2]))
+    assert made.clear and 30.1 < lean < 59.9
+
+
+def test_a_stud_stands_on_a_column_where_nothing_else_clears(mechanism):
+    lengths = {"input": 44.4, "coupler": 89.9, "output": 119.7, "ground": 109.8}
+    made = mechanism("rssr", **lengths, skew=65.9, input_offset=-10, output_offset=5)
+    assert made.clear and np.degrees(np.arccos(made.to_dict()["ball_joints"]["input"]["stud_axis"][2])) > 61
+    assert made.assembly().objects["input"].obj.isValid()
 
 
 def test_rod_ends_that_cannot_tilt_enough_are_refused():

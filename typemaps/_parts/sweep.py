@@ -11,6 +11,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import combinations, islice, permutations, product
+from typing import NamedTuple
 
 import numpy as np
 from manifold3d import Manifold
@@ -25,6 +26,7 @@ RESOLUTION = 0.5  # mm of travel between tests of bodies that stay close; four t
 _SEARCH = 4.0  # mm: looking further allows longer strides, but each look costs more
 _COARSE, _COARSE_ERROR = 0.06, 0.15  # mm: the tolerance of quick meshes, and how far they can overstate a gap
 _TOUCHING = 1e-6
+_SLENDER = 5.0  # length over width. A rod is measured in its own frame, where the boxes of its long faces are thin.
 _ROUGH = 20  # the first look at a candidate takes one pose in this many
 MAX_CANDIDATES = 800  # looked at in one search
 MAX_TESTED = 120  # of which swept
@@ -76,6 +78,11 @@ class _Swept:
             return self.corners
         heights = self.box[:, 2] if self.symmetry == "round" else [0.0]
         return np.array([[0.0, 0.0, height, 1.0] for height in heights]).T
+
+    @cached_property
+    def slenderness(self) -> float:
+        sides = np.sort(np.ptp(self.box, axis=0))
+        return float(sides[2] / sides[1])
 
     @cached_property
     def centres(self) -> Array:
@@ -157,6 +164,21 @@ def _overlap(first: Shape, second: Shape, between: bytes) -> bool:
     return bool(shared.volume() > 1e-3 + TOLERANCE / 4 * shared.surface_area())
 
 
+class _Cover(NamedTuple):
+    frame: Array
+    inverse: Array
+    hull: Array  # (n, 3)
+    corners: Array  # (8, 3) of its box, from the lowest to the highest
+
+
+@lru_cache(maxsize=2048)
+def _covers(shape: Shape) -> tuple[_Cover, ...]:
+    def corners(hull: Array) -> Array:
+        return np.array(list(product(*zip(hull.min(axis=0), hull.max(axis=0), strict=True))))
+
+    return tuple(_Cover(frame, np.linalg.inv(frame), hull, corners(hull)) for frame, hull in covers_of(shape))
+
+
 def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     """The poses in which no face of a box round a piece of either body keeps the other `watch` away."""
     apart = np.abs(first.centres - second.centres) - first.extents - second.extents
@@ -164,17 +186,18 @@ def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     if _fitted(first, second) and (first.symmetry or second.symmetry):
         return near  # it needs so few measurements that boxes would save nothing
     seen, suspect = _relative(first.poses[near], second.poses[near]), np.zeros(len(near), bool)
-    for (frame, hull), (other_frame, other_hull) in product(covers_of(first.shape), covers_of(second.shape)):
+    for one, other in product(_covers(first.shape), _covers(second.shape)):
         left = np.flatnonzero(~suspect)
-        between = np.linalg.inv(frame) @ seen[left] @ other_frame
-        for exact, (box, points) in product((False, True), ((hull, other_hull), (other_hull, hull))):
+        if not len(left):
+            break
+        between = one.inverse @ seen[left] @ other.frame
+        for exact, (box, cover) in product((False, True), ((one, other), (other, one))):
             if not len(left):
                 break
-            low, high = points.min(axis=0), points.max(axis=0)
-            points = points if exact else np.array(list(product(*zip(low, high, strict=True))))
-            along = (between[:, :3, :3].reshape(-1, 3) @ points.T).reshape(len(left), 3, -1)
+            points = cover.hull if exact else cover.corners
+            along = (points @ between[:, :3, :3].reshape(-1, 3).T).reshape(-1, len(left), 3)
             origin = between[:, :3, 3]
-            beyond = along.min(axis=2) + origin - box.max(axis=0), box.min(axis=0) - along.max(axis=2) - origin
+            beyond = along.min(axis=0) + origin - box.corners[-1], box.corners[0] - along.max(axis=0) - origin
             close = np.maximum(*beyond).max(axis=1) < watch
             left, between = left[close], _inverse(between[close])
         suspect[left] = True
@@ -192,6 +215,8 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
         steps = np.linalg.norm(np.diff((seen @ mover.marks)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
         views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
     travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])
+    if mover.slenderness > max(fixed.slenderness, _SLENDER):
+        seen, fixed, mover = _inverse(seen), mover, fixed
     least, index, gap = (watch, 0), 0, 0.0
     while index < len(near) and least[0] >= enough:
         search = watch + _COARSE_ERROR + 0.01 + _SEARCH * (gap >= watch)
@@ -201,7 +226,7 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
             gap = 0.0
         # A fit keeps its gap, so it is measured finely once, and again only if it seems to close.
         if gap < watch and not (least[0] < watch and gap > max(least[0] - 2 * _COARSE_ERROR, enough)):
-            gap = fixed.fine.min_gap(mover.fine.transform(seen[index, :3]), watch)
+            gap = fixed.fine.min_gap(mover.fine.transform(seen[index, :3]), least[0])  # only less would count
             least = min(least, (gap, int(near[index])))
         onward = travelled[index] + max(gap - watch, step)
         index = max(index + 1, int(np.searchsorted(travelled, onward, "right")) - 1)

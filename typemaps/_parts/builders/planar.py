@@ -27,6 +27,7 @@ from .guides import guide_for
 from .layers import Gaps, Plan, Stacking, allowed_orders, stack_up
 
 _SMALLEST_HOLE = 1.5
+_Ranked = tuple[tuple[float, ...], Model]
 
 
 class _Linkage:
@@ -114,7 +115,7 @@ class _Layout:
         if self.drive and span > self.spans[1] + 1e-6:
             fault = f"The motor's shaft does not reach the input, which lies {span:.1f} mm from the {self.housing}."
             return Stacking(replace(found.model, faults=(fault,)), found.levels, found.stuck + 1)
-        return replace(found, stuck=found.stuck or sum(1 for _ in clashes(found.model)))
+        return found
 
     def _named(self, levels: dict[str, float]) -> dict[str, float]:
         """Each level as a gap above the highest layer beneath it."""
@@ -245,10 +246,10 @@ class _Layout:
 
 def build_planar(brief: Brief) -> Model:
     linkage, kit = _Linkage(brief), brief.kit
-    tried: list[tuple[tuple[float, ...], Model]] = []
+    tried: list[_Ranked] = []
     for links in allowed_orders(kit, list(permutations(linkage.links)), linkage.links[::-1]):
         if links[-1] == "bridge":
-            if any(not any(rank[:2]) for rank, _ in tried):
+            if tried and not any(_best(tried)[0][:2]):
                 break
             if kit.drive == "handle":
                 require_length("input", linkage.lengths["input"], linkage.drive.shortest_link, "its hub and its pin")
@@ -261,4 +262,15 @@ def build_planar(brief: Brief) -> Model:
             is_covered = bool(kit.coupler_point) and found.levels["coupler"] < max(found.levels.values())
             rank = found.stuck, is_high, links[-1] == "bridge", is_covered, max(found.levels.values())
             tried.append((rank, found.model))
-    return min(tried, key=lambda each: each[0])[1]
+    return _best(tried)[1]
+
+
+def _best(tried: list[_Ranked]) -> _Ranked:
+    """A rank starts with the pairs that are stuck. Clashes count too, but are costly, so only leaders are tested."""
+    checked: list[tuple[tuple[float, ...], int]] = []
+    for rank, index in sorted((rank, index) for index, (rank, _) in enumerate(tried)):
+        if checked and min(checked) < (rank, index):
+            break
+        checked.append(((rank[0] or sum(1 for _ in clashes(tried[index][1])), *rank[1:]), index))
+    rank, index = min(checked)
+    return rank, tried[index][1]

@@ -9,34 +9,44 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import chain, product
+from typing import NamedTuple
 
 import numpy as np
 
 from ..._errors import InputError
-from ..._geometry.csg.dimensions import tidy
-from ..._geometry.csg.places import HERE, at, towards, turned
-from ..._geometry.csg.shapes import Prism, circle, cylinder, moved, rectangle
+from ..._geometry.csg.places import HERE, at, towards
 from ..._geometry.regions import Array
-from ..._kinematics.frames import seen_from
-from ..friction import locking_friction, slider_report
 from ..hardware.balls import Stud
-from ..hardware.bearings import steel_shaft
 from ..hardware.drives import input_axle
 from ..hardware.eyes import PRINTED_SIZES, ROD_ENDS, TILT_MARGIN, BallJoint, printed_joint, rod_end
 from ..hardware.fasteners import M3
 from ..hardware.shafts import Axle, OutputShaft
 from ..hardware.studs import Studs, orient_studs
-from ..model import Joint, Model, Play, standing
+from ..model import Joint, Model, standing
 from ..sweep import Variants, first_clear
-from ..workpiece import Seat, Stack, Workpiece, orders_of, steps_of
+from ..workpiece import Stack, orders_of, steps_of
 from .brief import Brief, NoLayout, bodies_of, require_length
-from .cranks import Boss, Side, crank
-from .frame import Upright, frame_body, heights
+from .cranks import Side, crank
+from .frame import frame_body, heights
+from .sliders import carriage, ram
 
-LEANS = (60.0, 30.0, 0.0)  # the most that a stud leans, in the order tried
+LEANS = (60.0, 30.0, 45.0, 0.0)  # the most that a stud leans, in the order tried
+STEEP = (85.0,)  # tried last, as such a boss stands on a column
 STANDOFFS = (0.0, 7.0, 18.0)  # added between a ball and its link
 SETBACKS = (0.0, 10.0, 28.0)  # added between a link and its upright
-_GUIDE_LENGTH = 2.5  # of a slider, in heights of its ball above its rods
+
+
+class _Choice(NamedTuple):
+    """For the input or the output."""
+
+    way: int  # the side of the ball on which its link lies
+    standoff: int
+    setback: int
+    is_ram: bool = False
+
+    @property
+    def bulk(self) -> float:
+        return self.standoff + self.setback + 1.5 * self.is_ram
 
 
 class _Builder:
@@ -51,58 +61,12 @@ class _Builder:
         self.rod /= np.linalg.norm(self.rod, axis=1, keepdims=True)
         self.studs = cache(lambda lean: orient_studs(self.rod, self.pose.frames, self.sliding, lean))
 
-    def side(self, link: str, stud: Stud, axis: Array, extra: float, setback: float) -> Side | None:
+    def side(self, link: str, stud: Stud, axis: Array, extra: float, setback: float, is_ram: bool) -> Side | None:
         if link not in self.axles:
-            return self.slider(stud, axis, extra, setback)
+            return (ram if is_ram else carriage)(self.brief, stud, axis, extra, setback)
         fixed = HERE if link == "input" else self.brief.output_bearing @ at(z=self.values["output_offset"])
         centre = self.values[link], 0, 0
         return crank(self.kit, link, self.axles[link], fixed, stud, centre, towards(axis), extra=extra, setback=setback)
-
-    def slider(self, stud: Stud, axis: Array, extra: float, setback: float) -> Side:
-        """A block on two rods, beside the line that its ball runs along. In its own frame X is along the slide."""
-        kit, rod, stroke = self.kit, 2 * max(self.kit.fastener.diameter, 2.5), self.brief.stroke
-        side = turned("z", round(math.degrees(math.atan2(axis[1], axis[0])), 6)) @ turned("y", 90) @ turned("z", 180)
-        thickness, rim = rod + 6, rod / 2 + 3
-        boss = Boss(stud, towards((side.matrix[:3, :3].T @ axis).round(9)), extra, thickness)
-        apart, along, height = stud.tunnel / 2 + rod / 2 + 2.5, [x for x, _ in boss.feet], float(boss.height) - rim
-        half = stud.boss / 2 / boss.axis[2] + 2
-        low, high = math.floor(min(along) - half), math.ceil(max(along) + half)
-        # It is lengthened on the side away from the coupler.
-        more = max(math.ceil(_GUIDE_LENGTH * height) - (high - low), 0)
-        is_pushed = float(np.mean(self.rod @ self.pose.frames["output"][0, :3, 2])) > 0
-        low, high = (low, high + more) if is_pushed else (low - more, high)
-        block = Prism(rectangle(low, high, -apart - rim, apart + rim), thickness)
-        work = Workpiece("output", "output", "Slider", side @ at(z=-boss.height))
-        work.noun = "slider"
-        work.add(block, "block")
-        pin = stud.fit(boss.seat(work, (0, 0)))
-        # The stud and its eye stick out beyond the block.
-        overhang = math.ceil(4 + setback)
-        start = stroke[0] + (min(low, -20) - overhang) - kit.thickness
-        length = stroke[1] + (max(high, 20) + overhang) + kit.thickness - start
-        stack = Stack("guide_rod", "Put the slider on its rods", ("output",))
-        stack.text = "Push both rods through the frame and the slider, grease them, and fix each with a drop of glue."
-        centres, part = [], steel_shaft("guide_rod", rod, length, flat=False)
-        ends = [Seat(Workpiece("ground", "ground", ""), self.brief.output_bearing @ at(z=z), kit.thickness) for z in
-                (start + kit.thickness, start + length)]  # fmt: skip
-        stack.through(ends[0].work)
-        for y in (-apart, apart):
-            bore = moved(cylinder(rod + 2 * kit.play, low - 1, high + 1), at(0, y, rim) @ turned("y", 90))
-            work.cut(bore, "bore for a rod")
-            u, v, _ = work.place.point(0, y, rim)
-            centres.append((tidy(u), tidy(v)))
-            stack.put("", part, ends[0], at(*centres[-1], -kit.thickness))
-            for seat in ends:
-                seat.shifted(*centres[-1]).drill(circle(rod + 2 * kit.press), "hole for a rod")
-        uprights = [Upright(seat.work, seat.place @ at(z=-kit.thickness), kit.thickness, centres, rim) for seat in ends]
-        # About the middle between the rods, with Z along them and X from one to the other.
-        guide = work.place @ at(z=rim) @ turned("y", 90) @ turned("z", 90)
-        ball = seen_from(guide.matrix, np.zeros(3))
-        force = seen_from(self.pose.frames["output"] @ guide.matrix, self.pose.joints["input_pin"]) - ball
-        frictions = locking_friction(force, np.cross(ball, force), (low, high), 2 * apart)
-        report, cautions = slider_report(frictions, force, self.pose.input, self.brief.working, high - low, height)
-        joint = Joint("output_slide", "output", guide.point(), Play(kit.play, 0, kit.play / apart))
-        return Side(bodies_of([work], [pin, stack]), uprights, joint, [stack], [pin], {"slider": report}, cautions)
 
     def candidates(self, joint: BallJoint, studs: Studs) -> Iterator[Variants]:
         kit, pose, length = self.kit, self.pose, self.values["coupler"]
@@ -117,13 +81,15 @@ class _Builder:
         ]
 
         @cache
-        def side(link: str, way: int, standoff: int, setback: int) -> tuple[Side, tuple[float, float]] | None:
-            built = self.side(link, joint.stud(link), way * studs.axes[link], STANDOFFS[standoff], SETBACKS[setback])
+        def side(link: str, choice: _Choice) -> tuple[Side, tuple[float, float]] | None:
+            axis, room = choice.way * studs.axes[link], (STANDOFFS[choice.standoff], SETBACKS[choice.setback])
+            built = self.side(link, joint.stud(link), axis, *room, choice.is_ram)
             return None if built is None else (built, heights(built.bodies, frames))
 
-        choices = list(product((1, -1), range(len(STANDOFFS)), range(len(SETBACKS))))
-        for first, second in sorted(product(choices, repeat=2), key=lambda pair: sum(sum(each[1:]) for each in pair)):
-            if not ((driver := side("input", *first)) and (follower := side("output", *second))):
+        choices = [_Choice(*each) for each in product((1, -1), range(len(STANDOFFS)), range(len(SETBACKS)))]
+        rams = [each._replace(is_ram=True) for each in choices if self.sliding]
+        for first, second in sorted(product(choices, choices + rams), key=lambda pair: pair[0].bulk + pair[1].bulk):
+            if not ((driver := side("input", first)) and (follower := side("output", second))):
                 continue
             (one, reach), (other, other_reach) = driver, follower
             stacks = [making, *one.before, *other.before, *other.stacks, *one.stacks, *closings]
@@ -172,17 +138,19 @@ def _ball_joints(brief: Brief) -> list[BallJoint]:
 def build_spatial(brief: Brief) -> Model:
     builder, joints = _Builder(brief), _ball_joints(brief)
 
-    def candidates(joint: BallJoint, limit: float) -> Iterator[Variants]:
+    def candidates(joint: BallJoint, limit: float, leans: tuple[float, ...] = LEANS) -> Iterator[Variants]:
+        if builder.studs(max(leans)).worst > limit:
+            return  # less lean never needs less tilt
         tried: list[Studs] = []
-        for lean in LEANS:
-            studs = builder.studs(lean)
-            if studs.worst > limit:
-                return
-            if not any(all(each.axes[link] @ axis > 0.999 for link, axis in studs.axes.items()) for each in tried):
+        for studs in map(builder.studs, leans):
+            is_new = not any(all(each.axes[link] @ axis > 0.999 for link, axis in studs.axes.items()) for each in tried)
+            if studs.worst <= limit and is_new:
                 tried.append(studs)
                 yield from builder.candidates(joint, studs)
 
-    found = chain.from_iterable(candidates(joint, joint.allowed - TILT_MARGIN) for joint in joints)
+    found = chain.from_iterable(
+        candidates(joint, joint.allowed - TILT_MARGIN, leans) for leans in (LEANS, STEEP) for joint in joints
+    )
     if (first := next(found, None)) is not None:
         return first_clear(chain([first], found))
     joint = max(joints, key=lambda joint: joint.allowed)
