@@ -1,9 +1,19 @@
+import gc
 import warnings
 
 import pytest
 
 import typemaps
 from tests.parts.reading import Export
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _seldom_collected():
+    """Writing or reading a motion.json makes 100,000 short-lived lists, which would set off full collections."""
+    usual = gc.get_threshold()
+    gc.set_threshold(300_000)
+    yield
+    gc.set_threshold(*usual)
 
 
 def key_of(family, arguments):

@@ -38,7 +38,9 @@ class Export:
         self.folder = folder
         self.record = json.loads((folder / "motion.json").read_text())
         self.bodies = {body["name"]: body for body in self.record["bodies"]}
-        self.poses = {name: np.array(body["poses"]) for name, body in self.bodies.items()}
+        for body in self.bodies.values():
+            body["poses"] = np.array(body["poses"])  # as lists, those of a session fill a gigabyte
+        self.poses = {name: body["poses"] for name, body in self.bodies.items()}
 
     @cached_property
     def meshes(self):
