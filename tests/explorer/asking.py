@@ -19,14 +19,5 @@ def edited(view, kind, name="", text="", **more):
     return answer("view", **view["state"], edit={"kind": kind, "name": name, "text": str(text), **more})
 
 
-def circuits_of(view):
-    """The motion of each way of assembly, in turn."""
-    views = [view]
-    while len(views) < view["linkage"]["motion"]["ways"]:
-        views.append(edited(views[-1], "assembly"))
-    assert len({each["linkage"]["motion"]["way"] for each in views}) == len(views)
-    return [each["linkage"]["motion"]["circuit"] for each in views]
-
-
 def printed(run, view, name, *more):
     return json.loads(run(*shlex.split(view["commands"][name])[1:], "--json", *more).stdout)

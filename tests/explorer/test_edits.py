@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.explorer.asking import answer, circuits_of, edited, opened, printed
+from tests.explorer.asking import answer, edited, opened, printed
 from typemaps._web.explorer.examples import EXAMPLES
 from typemaps._web.explorer.wording import for_the_page
 
@@ -20,7 +20,7 @@ def typed(view, values):
 
 
 def joints_at(view, step):
-    circuit = view["linkage"]["motion"]["circuit"]
+    circuit = view["linkage"]["motion"]["circuits"][0]
     points = circuit["centre"] + np.array(circuit["points"][step]) * circuit["scale"] / circuit["radius"]
     return {joint["name"]: points[joint["at"]] for joint in circuit["joints"]}
 
@@ -62,7 +62,7 @@ def test_every_slider_gives_a_linkage_at_its_ends_and_middle(family):
 def test_motion_goes_straight_through_change_points(lengths):
     view = typed(opened("v=2&point=input=1"), zip(("input", "coupler", "output", "ground"), lengths, strict=True))
     assert view["linkage"]["change_points"]
-    for circuit in circuits_of(view):
+    for circuit in view["linkage"]["motion"]["circuits"]:
         points = np.array(circuit["points"]) / circuit["radius"]
         bends = np.roll(points, 1, axis=0) - 2 * points + np.roll(points, -1, axis=0)
         assert np.abs(bends).max() < 0.015  # a bounce would be 0.03, and a jump 1
@@ -81,7 +81,7 @@ def test_each_assembly_on_show_is_that_of_the_command(run, family, point):
     view, seen = opened(f"family={family}&point={point}&v=2"), set()
     assert "--branch" not in view["commands"]["cad"]
     for _ in range(2):
-        circuit, report = view["linkage"]["motion"]["circuit"], printed(run, view, "classify")
+        circuit, report = view["linkage"]["motion"]["circuits"][0], printed(run, view, "classify")
         assert {side: circuit[side][0] for side in ("input", "output")} == pytest.approx(report["start"])
         assert view["linkage"]["measures"] == pytest.approx(report["measures"])
         seen.add(view["linkage"]["motion"]["way"])
@@ -93,7 +93,7 @@ def test_each_assembly_on_show_is_that_of_the_command(run, family, point):
 def test_a_dragged_joint_goes_there_and_the_command_follows(run, family):
     view = opened(f"family={family}")
     for name in joints_at(view, 0):
-        circuit, before = view["linkage"]["motion"]["circuit"], joints_at(view, 40)
+        circuit, before = view["linkage"]["motion"]["circuits"][0], joints_at(view, 40)
         target = before[name] + [0.06, 0.05, 0 if view["linkage"]["motion"]["flat"] else 0.04]
         target /= np.linalg.norm(target) if circuit["sphere"] else 1
         pose = f"{circuit['input'][40]},{circuit['branch'][40]}"
@@ -128,7 +128,7 @@ def test_loads_are_at_the_size_of_the_parts(run):
 
 def test_a_working_range_is_refused_or_dropped_where_the_input_cannot_cover_it():
     view = edited(opened(), "set", "working_range", "100 to 200")
-    inputs = view["linkage"]["motion"]["circuit"]["input"]
+    inputs = view["linkage"]["motion"]["circuits"][0]["input"]
     assert [min(inputs), max(inputs)] == pytest.approx([100, 200], abs=0.1)
     with pytest.warns(typemaps.TypemapsWarning, match="dropped"):
         rocker = edited(view, "value", "input", 2)
@@ -154,7 +154,7 @@ def test_an_exact_target_is_a_contour_and_a_requirement_of_the_search():
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example["name"])
 def test_examples_open_and_their_addresses_restore_them(example):
     view = opened(example["address"])
-    assert view["guidance"]["key"] if view["state"]["task"] else view["linkage"]["motion"]["circuit"]
+    assert view["guidance"]["key"] if view["state"]["task"] else view["linkage"]["motion"]["circuits"]
     assert opened(view["address"]) == view == answer("view", **view["state"])
 
 

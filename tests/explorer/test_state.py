@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.explorer.asking import answer, circuits_of, opened
+from tests.explorer.asking import answer, opened
 from typemaps._web.explorer import server
 from typemaps._web.explorer.calls import calls_of
 from typemaps._web.explorer.state import read_state
@@ -15,7 +15,7 @@ from typemaps._web.explorer.state import read_state
 @pytest.mark.parametrize("family", typemaps.families())
 def test_every_family_opens_on_a_crank_and_its_state_reads_back(family):
     view = answer("view", family=family)
-    assert view["linkage"]["input"]["motion"] == "crank" and view["linkage"]["motion"]["circuit"]
+    assert view["linkage"]["input"]["motion"] == "crank" and view["linkage"]["motion"]["circuits"]
     assert answer("view", **view["state"]) == view
 
 
@@ -23,7 +23,7 @@ def test_every_family_opens_on_a_crank_and_its_state_reads_back(family):
 @pytest.mark.parametrize("lengths", [(0.5, 2, 2.2), (1.2, 1, 1.4), (2.4, 2, 2.2)])
 def test_the_rods_drawn_keep_the_proportions_of_the_links(family, lengths):
     point = "input={} coupler={} output={}".format(*lengths)
-    circuits = circuits_of(answer("view", family=family, point=point))
+    circuits = answer("view", family=family, point=point)["linkage"]["motion"]["circuits"]
     assert circuits
     for circuit in circuits:
         points = np.array(circuit["points"])

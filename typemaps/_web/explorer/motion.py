@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._analysis.circuits import loop, nearest_turn
+from ..._analysis.circuits import Start, loop, nearest_turn
 from ..._analysis.design import Design
 from ..._analysis.drive import Drive
 from ..._analysis.pose import Pose
@@ -24,25 +24,29 @@ _CURVES = {"transmission_angle": ("Transmission angle", "°"), "tr": ("Transmiss
 
 
 def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
-    """The "circuit" of the design's own "way" of assembly, or None if it cannot connect.
+    """Under "circuits", each way of assembly, with the design's own first.
 
     A circuit's "points" are (steps, count, 3), and the rest index them. A point lies at "centre" + "scale" × point /
     "radius" in the user's coordinates.
     """
     family, ways = design.family, ways_of(design)
-    pose = design.pose(*loop(design.chain, design.start, design.span, _STEPS)) if ways else None
+    own = ways.index(design.start) if ways else 0
+    poses = [_loop(design, way) for way in ways[own:] + ways[:own]]
     return {
         "planar": family.planar,
         "flat": family.planar and np.allclose(design.frame[2], [0, 0, 1, 0]),  # and drawn in X and Y
         "colours": LINK_COLOURS,
-        "way": ways.index(design.start) if ways else 0,
-        "ways": len(ways),
+        "way": own,
         "first": 0 if design.angle is not None or design.span else round(_TELLING * _STEPS),
         "steps_in_turn": _STEPS,
-        "circuit": _circuit(design, pose) if pose else None,
+        "circuits": [_circuit(design, pose) for pose in poses],
         "working": _working(design) if design.connects and design.span else None,
-        "curves": _curves(design, pose, drive) if pose else [],
+        "curves": _curves(design, poses[0], drive) if poses else [],
     }
+
+
+def _loop(design: Design, start: Start) -> Pose:
+    return design.pose(*loop(design.chain, start, design.span if start == design.start else None, _STEPS))
 
 
 def _working(design: Design) -> dict[str, float]:

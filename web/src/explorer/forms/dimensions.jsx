@@ -86,7 +86,7 @@ export function Dimensions({ view }) {
 }
 
 export function Joints({ view }) {
-  const hasCoupler = view.linkage.motion.circuit.joints.some(({ name }) => name === "coupler_point");
+  const hasCoupler = view.linkage.motion.circuits[0].joints.some(({ name }) => name === "coupler_point");
   const joints = { ...view.joints, ...(hasCoupler && { coupler_point: view.joints.coupler_point ?? [] }) };
   return (
     <Folded title="Joints" id="joints">

@@ -29,7 +29,7 @@ function TypeName({ linkage: { type, spoken, colour, boundary, change_points: cr
 }
 
 function Player({ linkage: { motion, assembly_modes: modes }, player, fixed }) {
-  const { ways } = motion;
+  const ways = motion.circuits.length;
   // Where they cross at change points, a crank's two loops are one way of assembly.
   const kind = ways > modes ? "Loop" : "Assembly";
   return (
@@ -59,7 +59,7 @@ export function LinkagePane({ view, frame, guiding }) {
   const player = usePlayer(view);
   // A linkage that was found for other targets stays only while its successor is sought.
   const motion = !guiding.lacking && linkage.motion;
-  const circuit = useMemo(() => motion?.circuit && placed(motion.circuit), [motion]);
+  const circuit = useMemo(() => motion?.circuits?.[0] && placed(motion.circuits[0]), [motion]);
   const corners = useMemo(() => framing(view, circuit), [view, circuit]);
   const handlesFor = (camera) => {
     if (state.task) return targetHandles(view, camera);

@@ -7,7 +7,7 @@ const RESTARTING = ["address", "family", "design", "drag", "joint", "task"];
 
 export function usePlayer(view) {
   const { motion } = view.linkage;
-  const count = motion?.circuit?.input.length ?? 0;
+  const count = motion?.circuits[0]?.input.length ?? 0;
   const [playing, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
   const [, redraw] = useReducer((frames) => frames + 1, 0);
   const clock = useRef({ steps: 0, held: false }).current;

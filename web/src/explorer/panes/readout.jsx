@@ -34,7 +34,7 @@ function movement({ motion, ranges }, { values }) {
 
 function useAxes(linkage, curve) {
   return useMemo(() => {
-    const { circuit } = linkage.motion;
+    const [circuit] = linkage.motion.circuits;
     const [input, output] = ["input", "output"].map((side) => linkAxis(side, circuit[side], linkage[side]));
     const unbounded = linkage.drive?.[`peak_${curve?.name}`] === null;
     return { input, output, plotted: [input, curve ? curveAxis(curve, unbounded) : output] };
@@ -129,7 +129,7 @@ export function Readout({ view, step }) {
   const { linkage } = view;
   const driven = Boolean(linkage.drive);
   const [chosen, setChosen] = useState({ tab: "motion", driven: false });
-  const moves = Boolean(linkage.motion?.circuit);
+  const moves = linkage.motion?.circuits.length > 0;
   if (moves && driven !== chosen.driven) setChosen({ tab: driven ? "drive" : "motion", driven });
   const offered = { motion: moves, drive: driven, measures: moves, why: linkage.type };
   const tabs = Object.keys(TABS).filter((each) => offered[each]);
