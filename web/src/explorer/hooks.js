@@ -15,18 +15,18 @@ export function useLate(waiting, arrival) {
   return waiting && late !== null && late.arrival === arrival;
 }
 
-/** A ref for an element, and its [width, height]. */
-export function useSize() {
+/** A ref for an element, and its [width, height]. With a new `content` it is measured at once, not a frame later. */
+export function useSize(content) {
   const element = useRef();
   const [size, setSize] = useState([0, 0]);
+  const measure = () => {
+    const { width, height } = element.current.getBoundingClientRect();
+    setSize((old) => (old[0] === width && old[1] === height ? old : [width, height]));
+  };
+  useLayoutEffect(measure, [content]);
   useLayoutEffect(() => {
-    const measure = () => {
-      const { width, height } = element.current.getBoundingClientRect();
-      setSize((old) => (old[0] === width && old[1] === height ? old : [width, height]));
-    };
     const observer = new ResizeObserver(measure);
     observer.observe(element.current);
-    measure();
     return () => observer.disconnect();
   }, []);
   return [element, size];

@@ -52,8 +52,8 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
  * A `tool` takes the strokes that begin on no handle: {draw(points, camera), end(points, camera), takesClicks}.
  */
 export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
-  const [element, size] = useSize();
   const press = useRef(null);
+  const [element, size] = useSize(press.current ?? scene.corners);
   const keyGesture = useGesture();
   const { camera, move, fit, redraw } = useCamera(scene, size, Boolean(press.current || tool));
   const ground = useMemo(() => <Ground camera={camera} {...scene} />, [camera, scene.corners]);
