@@ -95,18 +95,14 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("planar-4r", {"where": "swing<=70", "type": "crank-rocker", "tolerance": 0.1}),
         ("rssr", {"where": "min_tr>=0.5", "tolerance": 0.1}),
         ("rssr", {"where": "tr_star_squared>=0.5", "tolerance": 0.1}),
+        ("planar-4r", {"where": "time_ratio>=1.2 and coupler*output<4", "tolerance": 0.1}),
+        ("rrrp", {"where": "time_ratio<=1.5", "tolerance": 0.1}),
         ("rrrp", {"where": "length_ratio<=2"}),
     ],
     ids=str,
 )
 def test_named_maps(tmp_path, family, arguments):
     assert saved(tmp_path, family, **arguments).faults() == []
-
-
-def test_a_flat_cone_of_time_ratio_says_where_it_is_out(tmp_path):
-    with pytest.warns(typemaps.TypemapsWarning, match=r"The surface of C-R is up to 0\.[12]\d* mm .* near input=0\.0"):
-        found = saved(tmp_path, "planar-4r", where="time_ratio>=1.2 and coupler*output<4", tolerance=0.1)
-    assert found.faults() == []
 
 
 def test_a_map_in_which_every_linkage_has_a_change_point(tmp_path):

@@ -11,6 +11,7 @@ from .._kinematics.family import Family
 from .._kinematics.rates import peak_speed_ratio
 from .._kinematics.space import Space, Values
 from . import mirrored, transmission, travel
+from .uneven_strokes import uneven_strokes
 from .windows import best_window
 
 
@@ -66,8 +67,8 @@ def travel_level(family: Family, space: Space, level: float) -> Level:
 
 def time_ratio_level(family: Family, space: Space, level: float) -> Level:
     name, needed = f"time ratio {level:g}", (level - 1) / (level + 1)
-    if family.limit_cosines or (mirrored.is_mirrored(family, space) and not family.sliding):
-        return Level(mirrored.uneven_strokes(family, space, name, 180 * needed))
+    if family.limit_angles or (mirrored.is_mirrored(family, space) and not family.sliding):
+        return Level(uneven_strokes(family, space, name, 180 * needed))
 
     def shortfall(values: Values) -> Array:
         equation = travel.as_crank(family.equation(values))

@@ -1,11 +1,10 @@
-"""Bounds on travel and on time ratio as smooth closed forms, for a motion that is its own mirror image.
+"""Bounds on travel as smooth closed forms, for a motion that is its own mirror image.
 
 The output's discriminant is then a parabola in cos η, or for a slider in h², and its roots are the output's limits. The
 output has two ranges, which mirror each other, until they join on the ground line. There its travel jumps.
 """
 
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
@@ -67,21 +66,6 @@ def wide_union(family: Family, space: Space, level: float) -> Region:
     return about(0, 180) | about(180, 0)
 
 
-def uneven_strokes(family: Family, space: Space, name: str, level: float) -> Region:
-    """Where a crank's slow stroke exceeds half a turn by more than the level, in degrees.
-
-    This is the ellipse of `_angles_apart`, held at its ends in one field: beside a kite, walls would lie too close.
-    """
-    half = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2)
-
-    def inside_ellipse(values: Values) -> Array:
-        first, second, divisor = (family.limit_cosines or partial(_limit_cosines, family))(values)
-        centre = np.minimum(np.abs(first + second) / 2, divisor * np.cos(half) ** 2)
-        return divisor - np.hypot((first - second) / 2 / np.sin(half), centre / np.cos(half))
-
-    return space.field(name, inside_ellipse)
-
-
 def _closes_at(family: Family, space: Space, output: float) -> Region:
     """Where the least and the greatest value of F over θ differ in sign, with the output held."""
     if family.closes_at and transmission.is_mirrored(family, space):
@@ -99,8 +83,8 @@ def _closes_at(family: Family, space: Space, output: float) -> Region:
     return (first - second) | (second - first) if on_ground_line else first - second
 
 
-def _limit_cosines(family: Family, values: Values) -> tuple[Array, Array, Array]:
-    """As `Family.limit_cosines`. At a limit cos θ = -U / W, in the reversed equation, and W has each sign once."""
+def limit_cosines(family: Family, values: Values) -> tuple[Array, Array, Array]:
+    """As `LimitAngles.cosines`. At a limit cos θ = -U / W, in the reversed equation, and W has each sign once."""
     (square, linear, constant), equation = _parabola(family, values), family.equation(values).reversed
     spread = np.sqrt(np.maximum(linear**2 - 4 * square * constant, 0))
     # A crank's parabola is concave. Beyond the cranks its roots run off to infinity, and are held back.

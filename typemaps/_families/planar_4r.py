@@ -13,6 +13,7 @@ from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import Findings, by_coupler
 from .._kinematics.frames import Configuration, cos, distance, point, rigid, shift, sin, turn, vector
+from .._kinematics.limit_angles import LimitAngles
 from .._kinematics.mounting import ROUGHLY, Coupler, Line, Mounting, Seat, sine_between, square_to
 from .._kinematics.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
 from .._kinematics.space import Space, Values
@@ -172,9 +173,13 @@ def angle_reaches(space: Space, input_angle: float, level: float) -> Region:
     return ~short(a + f) if input_angle else ~(short(a - f) & short(f - a))
 
 
-def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
-    stretched, folded, rest = p["coupler"] + p["input"], p["coupler"] - p["input"], p["ground"] ** 2 - p["output"] ** 2
-    return (stretched + rest / stretched) * folded / (2 * p["ground"]), (folded**2 + rest) / (2 * p["ground"]), folded
+def _limit_cosines(p: Values, output2: Array | float) -> tuple[Array, Array, Array]:
+    stretched, folded, rest = p["coupler"] + p["input"], p["coupler"] - p["input"], p["ground"] ** 2 - output2
+    return (stretched + rest / (stretched + 1e-100)) * folded, folded**2 + rest, 2 * p["ground"] * folded
+
+
+def _signed_root(p: Values, square: Array) -> Array:
+    return np.where(square > 0, np.sqrt(np.abs(square)), square / (p["coupler"] + p["input"] + p["ground"] + 1e-100))
 
 
 def _findings(p: Values) -> Findings:
@@ -242,7 +247,7 @@ FAMILY = Family(
     grashof=_grashof,
     subtypes=_subtypes,
     closes_at=closes_at,
-    limit_cosines=_limit_cosines,
+    limit_angles=LimitAngles("output", _limit_cosines, np.square, _signed_root),
     findings=_findings,
     explanation=by_coupler,
     tr_scale=lambda p: (2 * p["output"] * p["coupler"]) ** 2,

@@ -10,6 +10,7 @@ from .._kinematics.equation import Equation
 from .._kinematics.family import SLIDING_TYPES, Family
 from .._kinematics.findings import Findings
 from .._kinematics.frames import Configuration, distance, dot, point, rigid, shift, turn
+from .._kinematics.limit_angles import LimitAngles
 from .._kinematics.mounting import ROUGHLY, Line, Mounting, Seat, square_to
 from .._kinematics.parameters import DRIVER, ROD, Parameter
 from .._kinematics.space import Space, Values
@@ -98,9 +99,9 @@ def _closes_at(space: Space, output: float) -> Region:
     return (folded - stretched) | (stretched - folded)
 
 
-def _limit_cosines(p: Values) -> tuple[Array, Array, Array]:
+def _limit_cosines(p: Values, offset: Any) -> tuple[Array, Array, Array]:
     folded = np.abs(p["coupler"]) - np.abs(p["input"])
-    return p["offset"] * folded / _unit(p), p["offset"], folded
+    return offset * folded / (_unit(p) + 1e-100), offset, folded
 
 
 def _findings(p: Values) -> Findings:
@@ -174,7 +175,7 @@ FAMILY = Family(
     type_index=_type_index,
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),
     closes_at=_closes_at,
-    limit_cosines=_limit_cosines,
+    limit_angles=LimitAngles("offset", _limit_cosines, np.asarray, lambda _, offset: offset),
     findings=_findings,
     explanation=None,
     tr_scale=lambda p: (2 * _unit(p) * p["coupler"]) ** 2,

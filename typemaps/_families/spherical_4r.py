@@ -13,6 +13,7 @@ from .._kinematics.equation import Equation
 from .._kinematics.family import Family
 from .._kinematics.findings import by_coupler
 from .._kinematics.frames import Configuration, cos, direction, distance, dot, point, rigid, sin, turn, vector
+from .._kinematics.limit_angles import LimitAngles
 from .._kinematics.mounting import (
     PARALLEL,
     ROUGHLY,
@@ -155,6 +156,18 @@ def _transmission_cosine(p: Values) -> tuple[Wave, Array]:
     return (sin(a) * sin(f), 0, cos(a) * cos(f) - cos(b) * cos(c)), sin(b) * sin(c)
 
 
+def _limit_cosines(p: Values, minus_cosine: Array | float) -> tuple[Array, Array, Array]:
+    """The spherical law of cosines, with the input and the coupler in line."""
+    stretched, folded = p["coupler"] + p["input"], p["coupler"] - p["input"]
+    first, second = (-minus_cosine - cos(arc) * cos(p["ground"]) for arc in (stretched, folded))
+    return first * sin(folded), second * sin(stretched), sin(stretched) * sin(folded) * sin(p["ground"])
+
+
+def _arc(_: Values, minus_cosine: Array) -> Array:
+    held = np.clip(minus_cosine, -1, 1)
+    return np.degrees(np.arccos(-held) + np.tanh(minus_cosine - held))
+
+
 FAMILY = Family(
     name="spherical-4r",
     title="Spherical four-bar",
@@ -169,6 +182,7 @@ FAMILY = Family(
     place=_place,
     bars=(("ground", ("input_pivot", "centre", "output_pivot")), *BARS[1:]),
     regions=_regions,
+    limit_angles=LimitAngles("output", _limit_cosines, lambda arc: -cos(arc), _arc),
     chung_phase=0,
     aliases=("spherical-four-bar",),
     criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),

@@ -17,6 +17,7 @@ from .cycle import Wave
 from .equation import Equation
 from .findings import Findings, Motions, by_discriminant
 from .frames import Configuration
+from .limit_angles import LimitAngles
 from .mounting import Coupler, Mounting
 from .parameters import Parameter
 from .space import Space, Values
@@ -74,8 +75,7 @@ class Family:
     subtypes: Callable[[Space], dict[str, tuple[str, Region]]] | None = None  # name -> (type, region)
     # Where the chain can close with the output at a given angle or place, if the motion is its own mirror image.
     closes_at: Callable[[Space, float], Region] | None = None
-    # Of a crank's angles at the output's two limits, one taken from 180°: both numerators, and their common divisor.
-    limit_cosines: Callable[[Values], tuple[Array, Array, Array]] | None = None
+    limit_angles: LimitAngles | None = None
     singular: tuple[tuple[Callable[[Values], Array], str], ...] = ()  # a test for dimensions to refuse, and why
 
     # Transmission.

@@ -1,0 +1,98 @@
+"""Bounds on the time ratio of a motion that is its own mirror image.
+
+Two angles differ by less than 2h where their cosines, centre ± spread, lie inside the ellipse
+(spread / sin h)² + (centre / cos h)² = 1. It touches a cosine of ±1 at centre = ±cos² h. Beyond that it stands for the
+sum of the angles, and they differ by less than 2h on both its sides.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from .._geometry.regions import Array, Region
+from .._kinematics.family import Family
+from .._kinematics.limit_angles import LimitAngles
+from .._kinematics.space import Space, Values
+from .mirrored import limit_cosines
+
+_LEAVING = 10  # how steeply a height leaves the cranks beyond a touching point, so that it does not graze their border
+_TINY = 1e-100
+
+
+def uneven_strokes(family: Family, space: Space, name: str, level: float) -> Region:
+    """Where a crank's slow stroke exceeds half a turn by more than the level, in degrees."""
+    half, angles = np.radians(np.clip(level, 1e-6, 180 - 1e-6) / 2), family.limit_angles
+    if angles and len(space.steps) == 3 and space.varies(angles.parameter):
+        return ~_between_heights(family, angles, space, name, half)
+
+    def inside_ellipse(p: Values) -> Array:
+        """Held at its ends in the same field: beside a kite, walls of their own would lie too close."""
+        known = angles and angles.cosines(p, angles.to_linear(p[angles.parameter]))
+        first, second, divisor = known or limit_cosines(family, p)
+        centre = np.minimum(np.abs(first + second) / 2, divisor * np.cos(half) ** 2)
+        return divisor - np.hypot((first - second) / 2 / np.sin(half), centre / np.cos(half))
+
+    return space.field(name, inside_ellipse)
+
+
+def _between_heights(family: Family, angles: LimitAngles, space: Space, name: str, half: float) -> Region:
+    others = [each for each in family.names if each != angles.parameter]
+    creases = space.planes(space[each] for each in others)  # a signed length counts by its size
+
+    def below(way: int) -> Region:
+        line = partial(_Line.of, angles, half)
+        return space.at_most(
+            name,
+            space[angles.parameter],
+            lambda p: angles.from_linear(p, line(p).end(way)),
+            others,
+            creases=creases,
+            ridges=[lambda p: line(p).depth, lambda p: line(p).overshoot(way)],
+        )
+
+    return below(1) - below(-1)
+
+
+@dataclass(frozen=True)
+class _Line:
+    """As m rises, the numerators of the two cosines run along start + m·slope. `way` is 1 for its upper end, or -1."""
+
+    start: Array  # (2, n)
+    slope: Array
+    divisor: Array
+    half: float
+    middle: Array  # the m that is deepest in the ellipse
+    depth: Array  # negative if the line misses it
+    reach: Array  # from the middle to each crossing. It is negative on a miss, so that the two heights pass each other.
+
+    @staticmethod
+    def of(angles: LimitAngles, half: float, p: Values) -> "_Line":
+        (*start, divisor), (*further, _) = (np.broadcast_arrays(*angles.cosines(p, m)) for m in (0.0, 1.0))
+        slope = np.subtract(further, start)
+        rising = np.where(slope.sum(axis=0) < 0, -1, 1)
+        # In these coordinates the ellipse is a circle, with the divisor as its radius.
+        (x, y), (dx, dy) = (((u - v) / 2 / np.sin(half), (u + v) / 2 / np.cos(half)) for u, v in (start, slope))
+        speed = np.hypot(dx, dy) + _TINY
+        distance = np.abs(x * dy - y * dx) / speed
+        depth = divisor - distance
+        reach = np.where(depth > 0, np.sqrt(np.abs(depth * (divisor + distance))), depth) / speed
+        middle = -(x * dx + y * dy) / speed**2
+        return _Line(rising * np.array(start), rising * slope, divisor, half, middle, depth, reach)
+
+    def _crossing(self, way: int) -> tuple[Array, Array]:
+        """Its m, and the numerators there, signed to grow outwards."""
+        at = self.middle + way * self.reach
+        return at, way * (self.start + at * self.slope)
+
+    def overshoot(self, way: int) -> Array:
+        """Positive where the crossing is beyond a touching point."""
+        beyond = self._crossing(way)[1].mean(axis=0) - self.divisor * np.cos(self.half) ** 2
+        return np.where(self.depth > 0, beyond, -np.abs(beyond))
+
+    def end(self, way: int) -> Array:
+        """The crossing; or if that overshoots, a place past the cranks' end, which is where a cosine reaches 1."""
+        (at, numerators), overshoot = self._crossing(way), self.overshoot(way)
+        to_border = ((self.divisor - numerators) / (self.slope + _TINY)).min(axis=0)
+        past = to_border + _LEAVING * overshoot / (self.slope.mean(axis=0) + _TINY)
+        return at + way * np.where(overshoot > 0, past, 0)
