@@ -9,10 +9,12 @@ from ..regions import Piece, Plane, Region, every, leaves_of, walls_of
 from ..vectors import unit
 from .accuracy import Accuracy
 from .booleans import Booleans
-from .rounding import float32_step
+from .rounding import float32_step, rounded
 from .slivers import are_slivers, without_slivers
 
 _SIMPLIFY_SHARE, _FIRM_SHARE, _MEND_SHARE = 0.02, 0.12, 0.05  # of the tolerance
+# Of the tolerance. Far from zero a file's rounding is coarser than this, and the volume and the audit must include it.
+_FELT_STEP = 0.002
 _FEW_SLIVERS = 25  # mending one takes as long as simplifying 200 triangles, which removes three slivers in four
 # Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
 # empty, and specks, which break off where a region tapers to a point.
@@ -25,7 +27,9 @@ def finished_solid(booleans: Booleans, region: Region, accuracy: Accuracy, firml
     mesh = booleans.mesh(solid.remove_degenerates())
     if firmly or are_slivers(mesh.vertices, mesh.triangles, least).sum() > _FEW_SLIVERS:
         mesh = _flattened(booleans.mesh(solid.simplify(tolerance * (_FIRM_SHARE if firmly else _SIMPLIFY_SHARE))))
-    return _without_crumbs(without_slivers(mesh, least, tolerance * _MEND_SHARE), tolerance)
+    mesh = _without_crumbs(without_slivers(mesh, least, tolerance * _MEND_SHARE), tolerance)
+    is_coarse = mesh and float32_step(accuracy.box) > _FELT_STEP * tolerance
+    return replace(mesh, vertices=rounded(mesh).astype(float)) if is_coarse else mesh
 
 
 def finished_sheet(booleans: Booleans, region: Region, within: Region, accuracy: Accuracy) -> Mesh:
