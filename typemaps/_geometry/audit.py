@@ -145,7 +145,10 @@ class Audit:
     ) -> Array:
         radii = radius * np.append(0, np.geomspace(closest, 1.5, samples - 1).clip(0, 1))  # the point itself is first
         offsets = radii[:, None] * unit(self._rng.normal(size=(samples, 3)))
-        found = labels((points + offsets[:, None]).reshape(-1, 3)).reshape(samples, -1)
+        places = points + offsets[:, None]
+        # Where a length is zero, a region may be a film on the wall. Half of the samples beyond it are put there.
+        places[1::2] = places[1::2].clip(*self._box + np.array([[1e-9], [-1e-9]]) * self._tolerance)
+        found = labels(places.reshape(-1, 3)).reshape(samples, -1)
         return np.where(found != found[0], radii[:, None], np.inf).min(axis=0)
 
     # From the truth towards the mesh.
