@@ -20,9 +20,9 @@ _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.0015  # of the tolerance, and of a sol
 # The tip of a true knife edge is that thin too, and can be that share of a tiny solid. It is not this share of a map.
 _FLAP_SHARE_OF_MAP = 0.0002
 _ATTEMPTS = 3
-# Places that a mesher left unfinished. Sound maps leave under 1,000. With this many it has run out of cells, and finer
-# work would only run out sooner.
-_HOPELESS = 10_000
+# A map is not meshed again once it has this many triangles, or places left unfinished. In the campaign of random maps,
+# further attempts at those took three times as long to end in the same warning.
+_HEAVY, _HOPELESS = 500_000, 10_000
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -125,6 +125,7 @@ def _best_outcomes(
         shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
         progress("Cutting the solids", max(done, 0.5))
         booleans = Booleans(shells, accuracy)
+        is_last = len(unfinished) > _HOPELESS or sum(len(shell.triangles) for shell in shells.values()) > _HEAVY
         audit = Audit(neighbours, box, tolerance, unfinished)
         flaws, meshes = [accuracy.flaws], {name: _cut(booleans, target, accuracy) for name, target in todo.items()}
         map_area = map_area or sum(float(mesh.areas.sum()) for mesh in meshes.values() if mesh)
@@ -133,7 +134,7 @@ def _best_outcomes(
             outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area)
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
             flaws.append(outcome.flaws[:_FLAWS_KEPT])
-            if not outcome.fault and (not len(outcome.flaws) or len(unfinished) > _HOPELESS):
+            if not outcome.fault and (not len(outcome.flaws) or is_last):
                 del todo[name]
         if not todo:
             break

@@ -35,12 +35,16 @@ class _Tuning:
     rounds_per_halving: float
     spare_cells: int
     cells_per_step: int
+    fields: float  # more than these share that budget, as each is read and meshed in every cell
 
 
 # A map's tolerance is twice its grid's, so a patch in a cell of the shortest edges cannot stray from its own corners.
 # At a slack of 0.3 a cell's gradient is within about 35° of the true one, and vertices can safely move along it.
 # Thinner cells are stacked along creases: exempting those of half a tolerance bridged a gap in an RPSPR's map.
-_TUNINGS = {2: _Tuning(400, 0.3, 0, 1, 1 / 8, 2.5, 40_000, 200), 3: _Tuning(24, 0.7, 0.3, 3, 1 / 5, 1.6, 250_000, 4000)}
+_TUNINGS = {
+    2: _Tuning(400, 0.3, 0, 1, 1 / 8, 2.5, 40_000, 200, np.inf),
+    3: _Tuning(24, 0.7, 0.3, 3, 1 / 5, 1.6, 250_000, 4000, 4),
+}
 _SHARP = 0.15  # a jump in slope, over the slope: a crease of 9°. At sharper ones, `refining` would fold the mesh.
 _BATCH = 100_000  # cells examined at once, which bounds the memory
 
@@ -59,7 +63,7 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accurac
     """A grid for `fields`, which are among the leaves of the regions, that overhangs the box by `margin`."""
     refiner = _Refiner(regions, fields, accuracy, margin)
     tuning, fineness = refiner.tuning, accuracy.size / accuracy.tolerance
-    budget = tuning.spare_cells + tuning.cells_per_step * np.sqrt(fineness)
+    budget = (tuning.spare_cells + tuning.cells_per_step * np.sqrt(fineness)) * min(tuning.fields / len(fields), 1)
     rounds = round(tuning.rounds_per_halving * np.log2(fineness))
     for done in range(rounds + 1):
         # Splitting only a cell's worst edges lets it grow long where the field is straight. Kept up, it would also
