@@ -20,9 +20,6 @@ _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.0015  # of the tolerance, and of a sol
 # The tip of a true knife edge is that thin too, and can be that share of a tiny solid. It is not this share of a map.
 _FLAP_SHARE_OF_MAP = 0.0002
 _ATTEMPTS = 3
-# A map is not meshed again once it has this many triangles, or places left unfinished. In the campaign of random maps,
-# further attempts at those took three times as long to end in the same warning.
-_HEAVY, _HOPELESS = 500_000, 10_000
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -122,11 +119,10 @@ def _best_outcomes(
         done = 1 - 0.5**attempt
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
         regions = {name: target.solid for name, target in todo.items()}
-        shells, unfinished = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
+        shells = shells_of(list(regions.values()), [each.focus for each in todo.values()], accuracy)
         progress("Cutting the solids", max(done, 0.5))
-        booleans = Booleans(shells, accuracy)
-        is_last = len(unfinished) > _HOPELESS or sum(len(shell.triangles) for shell in shells.values()) > _HEAVY
-        audit = Audit(neighbours, box, tolerance, unfinished)
+        booleans = Booleans(shells.meshes, accuracy)
+        audit = Audit(neighbours, box, tolerance, shells.unfinished)
         flaws, meshes = [accuracy.flaws], {name: _cut(booleans, target, accuracy) for name, target in todo.items()}
         map_area = map_area or sum(float(mesh.areas.sum()) for mesh in meshes.values() if mesh)
         for number, (name, target) in enumerate(list(todo.items())):
@@ -134,7 +130,7 @@ def _best_outcomes(
             outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area)
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
             flaws.append(outcome.flaws[:_FLAWS_KEPT])
-            if not outcome.fault and (not len(outcome.flaws) or is_last):
+            if not outcome.fault and (not len(outcome.flaws) or shells.at_limit):
                 del todo[name]
         if not todo:
             break

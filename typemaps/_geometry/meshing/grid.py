@@ -57,6 +57,7 @@ class Grid:
     live: dict[Field, Array]  # (m,) for each field: it may have zeros in the cell that shape a region
     exact: dict[Field, Array]  # (m,) for each field: the cell is at a crease or a flaw, and linear to the tolerance
     unfinished: Array  # (k, d) middles of the edges that still needed splitting when rounds or cells ran out
+    exhausted: bool  # the cells did
 
 
 def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accuracy, margin: float) -> Grid:
@@ -76,7 +77,8 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accurac
     curved = {leaf: number for number, leaf in enumerate(refiner.logic.leaves) if isinstance(leaf, Field)}
     tables = (refiner.values, refiner.live, refiner.exact)
     values, live, exact = ({field: table[number] for field, number in curved.items()} for table in tables)
-    return Grid(refiner.points, refiner.cells, values, live, exact, (refiner.points[start] + refiner.points[end]) / 2)
+    unfinished = (refiner.points[start] + refiner.points[end]) / 2
+    return Grid(refiner.points, refiner.cells, values, live, exact, unfinished, len(refiner.cells) > budget)
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,9 @@ class _Edges:
 
 
 class Refiner:
-    """It changes the skin in place. `unfinished` lists the places where it gave up."""
+    """It changes the skin in place. `unfinished` lists the places where it gave up, and `exhausted` says whether that
+    was for want of triangles.
+    """
 
     def __init__(
         self,
@@ -64,7 +66,7 @@ class Refiner:
         self._gauge, self._rivals = Gauge(fields, accuracy), Rivals(skin, fields, regions, focus, accuracy)
         self._todo = np.ones(len(skin.triangles), bool)
         self._stuck = np.empty(0, np.int64)  # edges from which the surface was not found
-        self.unfinished = np.empty((0, 3))
+        self.unfinished, self.exhausted = np.empty((0, 3)), False
 
     def run(self) -> None:
         self._refine(ridges_ahead=True)
@@ -92,7 +94,8 @@ class Refiner:
             chosen = distinct(sides[failing & (errors >= choosiness * errors.max(axis=0))])
             self._todo[:] = False
             self._todo[rows] = failing.any(axis=0)
-            if done == _MAX_ROUNDS or len(skin.triangles) > budget or not len(chosen):
+            self.exhausted |= len(chosen) > 0 and len(skin.triangles) > budget
+            if done == _MAX_ROUNDS or self.exhausted or not len(chosen):
                 self._give_up(edges.only(chosen))
                 return
             by_edge = np.zeros(len(edges.keys))

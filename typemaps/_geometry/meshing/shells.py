@@ -1,6 +1,7 @@
 """The closed mesh of each field: found, refined, and divided into named pieces."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,16 +19,26 @@ from .skin import CAP, Skin
 _GRID_SHARE = 0.5  # of the tolerance, along sharp creases, which only the grid can follow
 _FEW_FIELDS = 3  # of more, some are sure to need the grid, and the rest then come almost free
 _WELD = 1 / 75  # of the tolerance
+# Running out of cells leaves flaps, and errors of hundreds of tolerances. Coarser work that ends does better.
+_COARSER, _COARSEST = 5, 1 / 200  # times the tolerance; and of the box
+# Triangles, and places left unfinished. With more, further attempts at the campaign's maps took three times as long to
+# end in the same warning.
+_HEAVY, _HOPELESS = 500_000, 10_000
+
+
+@dataclass(frozen=True)
+class Shells:
+    meshes: dict[Field, Mesh]
+    unfinished: Array  # (k, 3) places
+    at_limit: bool = False  # finer work would not help
 
 
 @np.errstate(over="ignore")  # a field with no slope is infinitely far from its zeros
-def shells_of(
-    regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy
-) -> tuple[dict[Field, Mesh], Array]:
-    """For the fields of the regions, true wherever they shape one of `focus`; and the (k, 3) places left unfinished."""
+def shells_of(regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy) -> Shells:
+    """For the fields of the regions, true wherever they shape one of `focus`."""
     fields, unfinished = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)], np.empty((0, 3))
     if not fields:
-        return {}, unfinished
+        return Shells({}, unfinished)
     skins: dict[Field, Skin] = {
         field: lifted_skin(field, accuracy.box, len(fields)) for field in fields if isinstance(field, Height)
     }
@@ -37,13 +48,24 @@ def shells_of(
     if sought := [field for field in fields if field not in skins]:
         finer = Accuracy(accuracy.box, accuracy.tolerance * _GRID_SHARE, accuracy.flaws)
         grid = sample(focus, sought, finer, accuracy.overhang)
+        if grid.exhausted and (shells := _coarser(regions, focus, accuracy)):
+            return shells
         walls, unfinished = outer_faces(grid), grid.unfinished
         skins |= {field: marched_skin(grid, walls, field, fields, accuracy) for field in sought}
     skin = Skin.joined([skins[field] for field in fields])
     refiner = Refiner(skin, fields, regions, focus, accuracy)
     refiner.run()
-    shells = {field: _shell(skin, owner, field, accuracy) for owner, field in enumerate(fields)}
-    return shells, np.concatenate([unfinished, refiner.unfinished])
+    if refiner.exhausted and (shells := _coarser(regions, focus, accuracy)):
+        return shells
+    meshes = {field: _shell(skin, owner, field, accuracy) for owner, field in enumerate(fields)}
+    unfinished = np.concatenate([unfinished, refiner.unfinished])
+    return Shells(meshes, unfinished, len(unfinished) > _HOPELESS or len(skin.triangles) > _HEAVY)
+
+
+def _coarser(regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy) -> Shells | None:
+    if (tolerance := _COARSER * accuracy.tolerance) > _COARSEST * accuracy.size:
+        return None
+    return replace(shells_of(regions, focus, Accuracy(accuracy.box, tolerance)), at_limit=True)
 
 
 def _shell(skin: Skin, owner: int, field: Field, accuracy: Accuracy) -> Mesh:
