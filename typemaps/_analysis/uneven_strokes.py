@@ -26,14 +26,14 @@ def uneven_strokes(family: Family, space: Space, name: str, level: float) -> Reg
     if angles and len(space.steps) == 3 and space.varies(angles.parameter):
         return ~_between_heights(family, angles, space, name, half)
 
-    def inside_ellipse(p: Values) -> Array:
-        """Held at its ends in the same field: beside a kite, walls of their own would lie too close."""
+    def room(side: int, p: Values) -> Array:
+        """From the spread to one side of the ellipse, whose width is held beyond the touching points."""
         known = angles and angles.cosines(p, angles.to_linear(p[angles.parameter]))
         first, second, divisor = known or limit_cosines(family, p)
-        centre = np.minimum(np.abs(first + second) / 2, divisor * np.cos(half) ** 2)
-        return divisor - np.hypot((first - second) / 2 / np.sin(half), centre / np.cos(half))
+        centre = np.minimum(np.abs(first + second) / 2 / (np.abs(divisor) + _TINY), np.cos(half) ** 2)
+        return divisor * np.sqrt(1 - (centre / np.cos(half)) ** 2) - side * (first - second) / 2 / np.sin(half)
 
-    return space.field(name, inside_ellipse)
+    return space.field(name, partial(room, 1)) | space.field(name, partial(room, -1))
 
 
 def _between_heights(family: Family, angles: LimitAngles, space: Space, name: str, half: float) -> Region:
