@@ -153,7 +153,8 @@ def _judge(
         return _Outcome(replace(mesh, deviation=finding.deviation), None, finding.flaws)
     found, thickness = faults(mesh), accuracy.tolerance * _FLAP_THICKNESS
     share, places = (1.0, np.empty((0, 3))) if found else flaps(mesh, thickness)
-    if share and not faults(other := finished_solid(booleans, target.region, accuracy, firmly=True)):
+    source = booleans.tiled if share > _FLAP_SHARE else booleans
+    if share and not faults(other := finished_solid(source, target.region, accuracy, firmly=True)):
         other_share, other_places = flaps(other, thickness)
         if other_share < share:
             mesh, found, share, places = other, [], other_share, other_places

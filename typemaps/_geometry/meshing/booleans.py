@@ -1,7 +1,8 @@
 """Regions as manifold3d solids. Each surface is meshed once, and the booleans make the edges."""
 
 from collections.abc import Mapping, Sequence
-from functools import reduce
+from copy import copy
+from functools import cached_property, reduce
 
 import numpy as np
 from manifold3d import Manifold, Mesh64, OpType
@@ -13,6 +14,7 @@ from .accuracy import Accuracy
 # Of the tolerance. The first clears the grid's slivers, and spares the finest triangles' accuracy. The second is for a
 # mesh that creases have made dense: a smooth one has about 2 triangles for each tolerance along the box.
 _SIMPLIFY_SHARES, _DENSE_PER_STEP = (0.04, 0.12), 20
+_TILE = 1 / 24  # of the box
 _CORNERS = np.array([[i >> axis & 1 for axis in range(3)] for i in range(8)])
 # Two triangles for each face, in the order low x, high x, low y and so on.
 _FACES = np.array([[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]])
@@ -47,6 +49,7 @@ class Booleans:
         self._frame = to_manifold(box[_CORNERS, range(3)], _BLOCK, wall_ids)
         overhang = np.array([[-0.0731, -0.0513, -0.0617], [0.0571, 0.0673, 0.0797]]) * np.ptp(box, axis=0)
         self._universe = to_manifold((box + overhang)[_CORNERS, range(3)], _BLOCK, wall_ids)
+        self._is_tiled = False
         for field, shell in shells.items():
             ids = np.array([self._reserve(surface) for surface in shell.surfaces], int)
             share = _SIMPLIFY_SHARES[int(len(shell.triangles) > _DENSE_PER_STEP * accuracy.size / accuracy.tolerance)]
@@ -56,10 +59,16 @@ class Booleans:
     def solid(self, region: Region) -> Manifold:
         return self._build(region) ^ self._frame
 
-    def forget_all_but(self, regions: Sequence[Region]) -> None:
-        """Free the solids that these regions cannot need."""
-        needed = set(leaves_of(regions))
-        self._solids = {region: solid for region, solid in self._solids.items() if needed.issuperset(region.leaves())}
+    @cached_property
+    def tiled(self) -> "Booleans":
+        """The same, with small triangles on flat faces.
+
+        Where an outline crosses itself, the triangles that fill it may fold into a flap. That then spans only a tile.
+        """
+        other = copy(self)
+        other._is_tiled, other._frame = True, self._in_tiles(self._frame)
+        other._solids = {region: solid for region, solid in self._solids.items() if isinstance(region, Field)}
+        return other
 
     def mesh(self, solid: Manifold) -> Mesh:
         mesh = solid.to_mesh64()
@@ -104,7 +113,11 @@ class Booleans:
         axes = np.array([across, np.cross(normal, across), normal])
         foot = centre - (centre @ normal) * normal + plane.offset * normal
         corners = foot + (_CORNERS - [0.47, 0.53, 1]) * 3 * size @ axes
-        return to_manifold(corners, _BLOCK, np.full(12, self._reserve(plane)))
+        block = to_manifold(corners, _BLOCK, np.full(12, self._reserve(plane)))
+        return self._in_tiles(block ^ self._universe) if self._is_tiled else block
+
+    def _in_tiles(self, solid: Manifold) -> Manifold:
+        return solid.refine_to_length(_TILE * float(np.ptp(self._box, axis=0).max()))
 
 
 def _united(region: Region) -> list[Region]:
