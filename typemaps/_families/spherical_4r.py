@@ -163,7 +163,7 @@ def _limit_cosines(p: Values, minus_cosine: Array | float) -> tuple[Array, Array
     return first * sin(folded), second * sin(stretched), sin(stretched) * sin(folded) * sin(p["ground"])
 
 
-def _arc(_: Values, minus_cosine: Array) -> Array:
+def _from_minus_cosine(_: Values, minus_cosine: Array) -> Array:
     held = np.clip(minus_cosine, -1, 1)
     return np.degrees(np.arccos(-held) + np.tanh(minus_cosine - held))
 
@@ -182,7 +182,7 @@ FAMILY = Family(
     place=_place,
     bars=(("ground", ("input_pivot", "centre", "output_pivot")), *BARS[1:]),
     regions=_regions,
-    limit_angles=LimitAngles("output", _limit_cosines, lambda arc: -cos(arc), _arc),
+    limit_angles=LimitAngles("output", _limit_cosines, lambda arc: -cos(arc), _from_minus_cosine),
     chung_phase=0,
     aliases=("spherical-four-bar",),
     criteria=(("any", "starred (14), as for an RSSR with ground = 0"),),
