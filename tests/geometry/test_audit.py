@@ -114,6 +114,17 @@ def test_a_mesher_that_runs_out_is_not_silent(monkeypatch, caps):
         assert build_solids({"waves": WAVES}, BOX, TOLERANCE)["waves"].deviation > TOLERANCE
 
 
+def test_a_mesher_that_runs_out_of_triangles_settles_for_a_coarser_tolerance_once(monkeypatch):
+    monkeypatch.setattr(refining, "_SPARE_TRIANGLES", 1000)
+    monkeypatch.setattr(refining, "_TRIANGLES_PER_STEP", 0)
+    steps = []
+    with pytest.warns(typemaps.TypemapsWarning, match="more than the tolerance of 0.004 mm"):
+        waves = build_solids({"waves": WAVES}, BOX, 0.004, lambda step, _: steps.append(step))["waves"]
+    centres = waves.vertices[waves.triangles[[isinstance(waves.surfaces[at], Height) for at in waves.patch]]].mean(1)
+    assert 0.004 < np.abs(WAVES(centres)).max() < 0.5
+    assert not any("again" in step for step in steps)
+
+
 def test_a_chart_that_runs_out_of_rounds_is_not_silent(monkeypatch):
     monkeypatch.setitem(grid._TUNINGS, 2, replace(grid._TUNINGS[2], rounds_per_halving=0))
     with pytest.warns(typemaps.TypemapsWarning, match="too intricate .* of the way across"):

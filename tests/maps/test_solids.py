@@ -94,6 +94,7 @@ def test_every_default_map_is_sound_and_shows_several_types(tmp_path, family):
         ("planar-4r", {"where": ["swing>=40", "length_ratio<=5"], "tolerance": 0.2}),
         ("planar-4r", {"where": "swing<=70", "type": "crank-rocker", "tolerance": 0.1}),
         ("rssr", {"where": "min_tr>=0.5", "tolerance": 0.1}),
+        ("rssr", {"where": "time_ratio>=1.2", "tolerance": 0.2}),
         ("rssr", {"where": "tr_star_squared>=0.5", "tolerance": 0.1}),
         ("planar-4r", {"where": "time_ratio>=1.2 and coupler*output<4", "tolerance": 0.1}),
         ("rrrp", {"where": "time_ratio<=1.5", "tolerance": 0.1}),
@@ -110,14 +111,16 @@ def test_a_map_in_which_every_linkage_has_a_change_point(tmp_path):
         assert saved(tmp_path, "rpsc", input_twist=90, skew=90, tolerance=0.2).faults() == []
 
 
-@pytest.mark.parametrize("seed", [*range(100, 122), 16, 91, 132, 221, 226])  # the last few are tricky
+@pytest.mark.parametrize(
+    "seed", [*range(100, 122), 16, 34, 91, 132, 221, 226, 545, 666, 950]
+)  # the last few are tricky
 def test_a_slice_of_the_campaign(tmp_path, seed):
     family, arguments = random_map(seed)
     with pytest.warns(typemaps.TypemapsWarning, match="No linkage in the box") if seed == 116 else nullcontext():
         assert saved(tmp_path, family, **arguments).faults() == []
 
 
-@pytest.mark.parametrize("seed", [264, 382, 567, 853])
+@pytest.mark.parametrize("seed", [142, 160, 264, 335, 382, 567, 799, 853])
 def test_maps_that_have_had_flaws_without_a_warning(tmp_path, seed):
     family, arguments = random_map(seed)
     found = saved(tmp_path, family, **arguments)
