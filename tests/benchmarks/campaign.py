@@ -77,6 +77,8 @@ def judged(seeds, patience):
             outcome, details, seconds = ("unfinished", [], patience) if late else ("failed", ["crashed"], 0)
             worker = None
         yield {"seed": seed, "outcome": outcome, "seconds": round(seconds, 2), "details": details}
+    if worker:
+        ours.send(None)
 
 
 def seeds_in(text):

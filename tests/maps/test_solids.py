@@ -212,6 +212,11 @@ def test_level_surfaces_lie_just_where_the_measure_has_their_level(tmp_path, fam
     assert trimesh.proximity.closest_point(sheet, on_level)[1].max() <= 0.1
 
 
+def test_a_box_in_which_the_output_stands_still_is_warned_of():
+    with pytest.warns(typemaps.TypemapsWarning, match="or cannot move"):
+        typemaps.build("r-cp-c", cylinder_angle=0, ground=(0, 3))
+
+
 def test_a_box_of_change_points_is_typed_and_warned_of():
     with pytest.warns(typemaps.TypemapsWarning, match="every linkage that connects has a change point"):
         found = typemaps.build("rpsc", input_twist=90, skew=90, tolerance=0.2).volumes

@@ -70,7 +70,8 @@ class Partitions:
         family, (low, high) = self.family, self.space.box
         values = self.space.values(np.random.default_rng(0).uniform(low, high, (24, len(low))))
         closing = has_type(family, values, connected_types(family))
-        if closing.sum() > 3 and np.broadcast_to(on_boundary(family, values), 24)[closing].all():
+        stands_still = family.equation(values).reversed.discriminant.highest == 0
+        if closing.sum() > 3 and np.broadcast_to(on_boundary(family, values) | stands_still, 24)[closing].all():
             warn(
                 "Here every linkage that connects has a change point, or cannot move, so its type may mislead. "
                 "`typemaps classify` explains any one of them."
