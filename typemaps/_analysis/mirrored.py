@@ -136,6 +136,6 @@ def _long_slide(family: Family, space: Space, name: str, level: float) -> Region
 
     def short(values: Values) -> Array:
         centre, spread2 = limits(values)
-        return level * np.sqrt(np.maximum(centre - level**2 / 4, 0)) - np.sqrt(np.maximum(spread2, 0))
+        return (centre - level**2 / 4) * level**2 - spread2
 
     return space.field(name, short) & space.field(f"{name}, end", lambda values: level**2 / 2 - limits(values)[0])
