@@ -79,12 +79,12 @@ def time_ratio_level(family: Family, space: Space, level: float) -> Level:
 
 def peak_speed_level(family: Family, space: Space, level: float) -> Level:
     """The ratio grows without bound beside a kite, so its inverse is the gentler field."""
+    alike = mirrored.is_mirrored(family, space)
 
     def shortfall(values: Values) -> Array:
         equation = travel.as_crank(family.equation(values))
-        return (
-            level / (level + peak_speed_ratio(equation, travel.further_branch(equation), roughly=True) + 1e-300) - 0.5
-        )
+        ratio = peak_speed_ratio(equation, 1 if alike else travel.further_branch(equation), roughly=True)
+        return level / (level + ratio + 1e-300) - 0.5
 
     return Level(space.field(f"peak speed ratio {level:g}", shortfall))
 
