@@ -97,6 +97,7 @@ def measures(folder):
     rows = [
         ("planar-4r --where transmission_angle>=40", 0.5),
         ("planar-4r --where time_ratio>=1.2", 0.8),
+        ("rssr --where time_ratio>=1.2", 0.8),
         ("rrrp --where stroke>=2", 0.8),
         ("planar-4r --where peak_speed_ratio<=1", None),
     ]
