@@ -38,7 +38,9 @@ def measure(family, arguments):
                 strays += 0 if "where" in arguments else len(off_boundary(points, document))
                 size = path.stat().st_size // 1000
                 rows.append((faces, report["splines"], report["facets"], size, report["edge_gap"], abs(error)))
-    largest = "{} faces, {} splines, {} facets, {} kB, gap {:.3f} mm, volume {:.0e}".format(*map(max, *rows))
+    largest = "{} faces, {} splines, {} facets, {} kB, gap {:.3f} mm, volume {:.0e}".format(
+        *map(max, zip(*rows, strict=True))
+    )
     return f"{largest}, {seconds:.1f} s, {strays} points astray"
 
 
