@@ -120,7 +120,7 @@ def test_a_slice_of_the_campaign(tmp_path, seed):
         assert saved(tmp_path, family, **arguments).faults() == []
 
 
-@pytest.mark.parametrize("seed", [142, 160, 264, 335, 382, 567, 799, 853])
+@pytest.mark.parametrize("seed", [142, 160, 264, 335, 382, 472, 567, 606, 610, 676, 680, 787, 799, 853])
 def test_maps_that_have_had_flaws_without_a_warning(tmp_path, seed):
     family, arguments = random_map(seed)
     found = saved(tmp_path, family, **arguments)
