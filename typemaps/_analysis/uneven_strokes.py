@@ -56,7 +56,10 @@ def _between_heights(family: Family, angles: LimitAngles, space: Space, name: st
 
 @dataclass(frozen=True)
 class _Line:
-    """As m rises, the numerators of the two cosines run along start + m·slope. `way` is 1 for its upper end, or -1."""
+    """As the m of `LimitAngles` rises, the numerators of the two cosines run along start + m·slope.
+
+    The line crosses the ellipse twice. `way` is 1 for the crossing with the greater m, and -1 for the other.
+    """
 
     start: Array  # (2, n)
     slope: Array
@@ -68,16 +71,21 @@ class _Line:
 
     @staticmethod
     def of(angles: LimitAngles, half: float, p: Values) -> "_Line":
-        (*start, divisor), (*further, _) = (np.broadcast_arrays(*angles.cosines(p, m)) for m in (0.0, 1.0))
-        slope = np.subtract(further, start)
-        rising = np.where(slope.sum(axis=0) < 0, -1, 1)
-        # In these coordinates the ellipse is a circle, with the divisor as its radius.
-        (x, y), (dx, dy) = (((u - v) / 2 / np.sin(half), (u + v) / 2 / np.cos(half)) for u, v in (start, slope))
+        """Where a line meets a circle: from its nearest point to the centre, half a chord each way."""
+        *start, divisor = np.broadcast_arrays(*angles.cosines(p, 0.0))
+        slope = np.array(np.broadcast_arrays(*angles.cosines(p, 1.0))[:2]) - start
+
+        def on_circle(first: Array, second: Array) -> tuple[Array, Array]:
+            """Spread and centre, scaled so that the ellipse is a circle with the divisor as its radius."""
+            return (first - second) / 2 / np.sin(half), (first + second) / 2 / np.cos(half)
+
+        (x, y), (dx, dy) = on_circle(*start), on_circle(*slope)
         speed = np.hypot(dx, dy) + _TINY
-        distance = np.abs(x * dy - y * dx) / speed
+        middle, distance = -(x * dx + y * dy) / speed**2, np.abs(x * dy - y * dx) / speed
         depth = divisor - distance
         reach = np.where(depth > 0, np.sqrt(np.abs(depth * (divisor + distance))), depth) / speed
-        middle = -(x * dx + y * dy) / speed**2
+
+        rising = np.where(slope.sum(axis=0) < 0, -1, 1)  # negating both cosines leaves the ellipse as it is
         return _Line(rising * np.array(start), rising * slope, divisor, half, middle, depth, reach)
 
     def _crossing(self, way: int) -> tuple[Array, Array]:
