@@ -21,7 +21,7 @@ def solid_of(function, domain=EVERYWHERE):
 
 @pytest.fixture(autouse=True)
 def little_work(monkeypatch):
-    monkeypatch.setattr(shells, "_USUAL_READINGS", 70_000)
+    monkeypatch.setattr(shells, "_USUAL_EVALUATIONS", 70_000)
 
 
 @pytest.mark.parametrize(

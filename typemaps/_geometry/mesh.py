@@ -72,7 +72,7 @@ class Mesh:
     def volume(self) -> float:
         return float(self.cone_volumes.sum())
 
-    def shells(self) -> Array:
+    def components(self) -> Array:
         """(m,) a number from 0 for each connected piece of surface."""
         label = components(len(self.vertices), self.triangles[:, :2].ravel(), self.triangles[:, 1:].ravel())
         return renumbered(label[self.triangles[:, 0]])[1]

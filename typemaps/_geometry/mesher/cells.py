@@ -1,7 +1,8 @@
-"""Judging the cells of a grid: which edges must be split for the zeros of a field to be true.
+"""The error estimator of the adaptive grid: which edges must be split for a field's zeros to be accurate.
 
-A field is sampled along each edge, to see how far from linear it is. Where that leaves doubt, the patch of surface in
-a tetrahedron is tested against the field itself.
+The field is sampled at the thirds of each edge. Its departure from linear, divided by its slope, estimates how far the
+interpolated zeros are from the true ones. Where that fails a tetrahedron, its patch of surface gets a second test: the
+field must change sign within the tolerance of it.
 """
 
 from dataclasses import dataclass
@@ -24,7 +25,7 @@ _LOPSIDED = 0.25  # thirds that differ by more than this share of the larger are
 
 
 @dataclass(frozen=True)
-class Bends:
+class Nonlinearity:
     """Of one field, along some edges."""
 
     excess: Array  # how far it rises above linear
@@ -32,15 +33,15 @@ class Bends:
     pierced: Array  # its ends agree in sign, and a sample between them does not
 
 
-class Probe:
-    """Samples a field at the thirds of edges. Most edges outlive a round, so it remembers one."""
+class EdgeSampler:
+    """Samples a field at the thirds of edges. Most edges outlive a round, so the last round's samples are kept."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
         self._keys, self._excess = np.empty(0, np.int64), np.empty((2, 0))
         self._seen: list[tuple[Array, Array]] = []
 
-    def bends(self, keys: Array, points: Array, values: Array) -> Bends:
+    def nonlinearity(self, keys: Array, points: Array, values: Array) -> Nonlinearity:
         known = find(self._keys, keys)
         excess = np.append(self._excess, np.zeros((2, 1)), axis=1)[:, known]
         if (known < 0).any():
@@ -55,7 +56,7 @@ class Probe:
         start, end = (values[ends] for ends in edge_ends(keys))
         inside = excess + start * (1 - _THIRDS) + end * _THIRDS <= 0
         pierced = ((start <= 0) == (end <= 0)) & (inside != (start <= 0)).any(axis=0)
-        return Bends(larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1), pierced)
+        return Nonlinearity(larger * np.where(creased, _CREASED, _PARABOLA), np.where(creased, nearer, -1), pierced)
 
     def _sample(self, keys: Array, points: Array, values: Array) -> Array:
         """(2, n) excesses over linear."""
@@ -118,7 +119,7 @@ _TRUSTED, _LAYERED = 2, 1 / 3
 
 
 @dataclass(frozen=True)
-class Limits:
+class ErrorLimits:
     """What is asked of each cell."""
 
     live: Array  # the field can shape a region there
@@ -129,7 +130,7 @@ class Limits:
     search_length: float  # likewise where it is only suspected
 
 
-class Batch:
+class CellBatch:
     """Some cells, with their edges."""
 
     def __init__(self, points: Array, cells: Array) -> None:
@@ -150,18 +151,18 @@ class Batch:
         return (faces[0] * rest[0]).sum(axis=0) / np.sqrt(np.square(faces).sum(axis=0).sum(axis=0) + 1e-300)
 
 
-class Reading:
+class FieldInCells:
     """One field in some `rows` of a batch. It lies from `low` to `high` within each cell."""
 
-    def __init__(self, batch: Batch, rows: Array, probe: Probe, values: Array) -> None:
-        self._points, self._function, self._values = batch.points, probe.function, values
+    def __init__(self, batch: CellBatch, rows: Array, sampler: EdgeSampler, values: Array) -> None:
+        self._points, self._function, self._values = batch.points, sampler.function, values
         used = np.zeros(len(batch.keys), bool)
         used[batch.edges[:, rows]] = True
         self.rows, self.cells, self.keys = rows, batch.cells[rows].T, batch.keys[used]
         self._edges, self._lengths = (np.cumsum(used) - 1)[batch.edges[:, rows]], batch.lengths[used]
-        self._bends = probe.bends(self.keys, batch.points, values)
+        self._nonlinearity = sampler.nonlinearity(self.keys, batch.points, values)
 
-        self._corners, excess = values[self.cells], self._bends.excess[self._edges]
+        self._corners, excess = values[self.cells], self._nonlinearity.excess[self._edges]
         least, most = self._corners.min(axis=0), self._corners.max(axis=0)
         self._crossed = (least <= 0) & (most > 0)
         self.low = least + _DOUBT * excess.min(axis=0, initial=0)
@@ -173,32 +174,34 @@ class Reading:
         start, end = edge_ends(self.keys)
         return (np.abs(self._values[end] - self._values[start]) / self._lengths)[self._edges].max(axis=0)
 
-    def verdict(self, limits: Limits, choosiness: float) -> tuple[Array, Array, Array]:
+    def edges_to_split(self, limits: ErrorLimits, marking: float) -> tuple[Array, Array, Array]:
         """The keys of the edges to split, the field's slope at each, and which cells pass.
 
-        Of a cell's failing edges, only those whose error is the given share of its worst are split.
+        This is maximum marking: of a cell's failing edges, those with `marking` times its worst error are split.
         """
         errors, allowances = self._errors(limits), self._allowances(limits)
         failing = errors > allowances * (self._slopes + 1e-300)
 
         # Where a field is far gentler inside a layer than around it, its values understate the layer. Its signs do not.
-        layered = (self._bends.pierced & (self._lengths > _LAYERED * limits.search_length))[self._edges]
+        layered = (self._nonlinearity.pierced & (self._lengths > _LAYERED * limits.search_length))[self._edges]
         failing |= layered & self._crossed & limits.live
         errors = np.where(layered, errors.max(axis=0), errors * failing)
         if len(self.cells) == 4:
             failing[:, self._true_patches(failing, allowances.min(axis=0), limits)] = False
 
-        split, slopes = failing & (errors >= choosiness * errors.max(axis=0)), np.full(len(self.keys), -1.0)
+        split, slopes = failing & (errors >= marking * errors.max(axis=0)), np.full(len(self.keys), -1.0)
         slopes[self._edges[split]] = np.broadcast_to(self._slopes, split.shape)[split]
         return self.keys[slopes >= 0], slopes[slopes >= 0], failing.sum(axis=0) == 0
 
-    def _errors(self, limits: Limits) -> Array:
+    def _errors(self, limits: ErrorLimits) -> Array:
         """How far from linear each edge leaves the field at the zeros of its cell."""
         long_enough = self._lengths[self._edges] > np.where(self._crossed, limits.shortest, limits.search_length)
-        return np.abs(self._bends.excess)[self._edges] * long_enough * self._influence()
+        return np.abs(self._nonlinearity.excess)[self._edges] * long_enough * self._influence()
 
-    def _allowances(self, limits: Limits) -> Array:
-        slack = np.where(self._bends.crease_end[self._edges] >= 0, _SLACK_AT_CREASES * limits.slack, limits.slack)
+    def _allowances(self, limits: ErrorLimits) -> Array:
+        slack = np.where(
+            self._nonlinearity.crease_end[self._edges] >= 0, _SLACK_AT_CREASES * limits.slack, limits.slack
+        )
         return np.maximum(limits.allowed, slack)
 
     def _influence(self) -> Array:
@@ -210,11 +213,11 @@ class Reading:
         bounds = np.where(self._corners > 0, self.low, self.high)
         weights = np.abs(bounds) / (np.abs(bounds - self._corners) + 1e-300)
         first, second = corner_pairs(len(self.cells)).T
-        crease_end = self._bends.crease_end[self._edges]
+        crease_end = self._nonlinearity.crease_end[self._edges]
         at_crease = np.where(crease_end == self.cells[first], weights[first], weights[second])
         return np.minimum(2 * np.where(crease_end < 0, np.minimum(weights[first], weights[second]), at_crease), 1)
 
-    def _true_patches(self, failing: Array, allowances: Array, limits: Limits) -> Array:
+    def _true_patches(self, failing: Array, allowances: Array, limits: ErrorLimits) -> Array:
         """The failing cells whose surface is true all the same."""
         small = self._lengths[self._edges].max(axis=0) < _TRUSTED * limits.search_length
         if not len(rows := np.flatnonzero(failing.any(axis=0) & self._crossed & small)):

@@ -1,6 +1,7 @@
 """Making a solid survive a mesh file, which holds single-precision corners and no topology.
 
-Triangles so low that rounding could flatten them or turn them over are removed.
+Triangles so low that rounding could flatten them or turn them over are removed, by collapsing and flipping edges.
+Corners that would round to one place are moved apart.
 """
 
 import math
@@ -97,10 +98,10 @@ def without_slivers(mesh: Mesh, least: float, allowance: float) -> Mesh:
         slivers = suspects[are_slivers(mesh.vertices, mesh.triangles[suspects], least)]
         if not len(slivers):
             break
-        surgery = _Surgery(mesh, slivers, least, allowance)
-        if not sum(map(surgery.mend, slivers.tolist())):
+        mender = _SliverMender(mesh, slivers, least, allowance)
+        if not sum(map(mender.mend, slivers.tolist())):
             break
-        mesh, suspects = surgery.result()
+        mesh, suspects = mender.result()
     return mesh
 
 
@@ -110,7 +111,7 @@ def are_slivers(vertices: Array, triangles: Array, least: float) -> Array:
     return (doubled < least * longest) | (doubled * longest < _SLIVER_SINE * sides.prod(axis=0))
 
 
-class _Surgery:
+class _SliverMender:
     """Plain Python on the few triangles around the slivers, where numpy's overhead would dominate."""
 
     def __init__(self, mesh: Mesh, slivers: Array, least: float, allowance: float) -> None:
@@ -129,7 +130,7 @@ class _Surgery:
                 self.fans[vertex].add(row)
 
     def result(self) -> tuple[Mesh, Array]:
-        """The mended mesh, and its rows that were in reach of the surgery."""
+        """The mended mesh, and its rows that were in reach of the mender."""
         triangles, alive = self.mesh.triangles.copy(), np.ones(len(self.patch), bool)
         for row, corners in self.triangles.items():
             triangles[row], alive[row] = corners or 0, corners is not None

@@ -1,4 +1,7 @@
-"""From the result of the booleans to a mesh that a file can hold: without slivers, films or specks."""
+"""From the result of the booleans to a mesh that a file can hold.
+
+Edge collapses remove sliver triangles, and components that are too thin to be more than rounding are dropped.
+"""
 
 from dataclasses import replace
 
@@ -16,7 +19,7 @@ _SIMPLIFY_SHARE, _FIRM_SHARE, _MEND_SHARE = 0.02, 0.12, 0.05  # of the tolerance
 # Of the tolerance. Far from zero a file's rounding is coarser than this, and the volume and the audit must include it.
 _FELT_STEP = 0.002
 _FEW_SLIVERS = 25  # mending one takes as long as simplifying 200 triangles, which removes three slivers in four
-# Shells that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
+# Components that are on average thinner than these shares of the tolerance are dropped: films, which are as good as
 # empty, and specks, which break off where a region tapers to a point.
 _FILM_SHARE, _SPECK_SHARE, _SPECK_WIDTH = 0.1, 0.4, 150
 
@@ -73,8 +76,8 @@ def _flattened(mesh: Mesh) -> Mesh:
 def _without_crumbs(mesh: Mesh, tolerance: float) -> Mesh:
     if not mesh:
         return mesh
-    shell = mesh.shells()
-    volume, area = np.bincount(shell, mesh.cone_volumes), np.bincount(shell, mesh.areas)
+    component = mesh.components()
+    volume, area = np.bincount(component, mesh.cone_volumes), np.bincount(component, mesh.areas)
     thinnest = np.where(area < (_SPECK_WIDTH * tolerance) ** 2, _SPECK_SHARE, _FILM_SHARE) * tolerance
     sound = 2 * np.abs(volume) > thinnest * area
-    return mesh if sound.all() else mesh.only(sound[shell])
+    return mesh if sound.all() else mesh.only(sound[component])

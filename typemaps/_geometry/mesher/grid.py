@@ -1,7 +1,7 @@
 """Kuhn's triangulation of a lattice, refined by edge bisection until a field is nearly linear at its zeros.
 
-Edges are split at creases, so cells grow long and thin along them. That takes many readings of the field, so it serves
-charts, and maps of closed forms.
+Edges are split at creases, so cells grow long and thin along them. That takes many evaluations of the field, so it
+serves charts, and maps of closed forms.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,7 +15,7 @@ from typemaps._geometry.regions import Field, Function, Logic, Region
 from typemaps._geometry.sampling import guarded
 
 from .accuracy import Accuracy
-from .cells import Batch, Limits, Probe, Reading
+from .cells import CellBatch, EdgeSampler, ErrorLimits, FieldInCells
 from .edge_errors import worst_shares
 from .simplices import cut_along, distinct, edge_ends, find, split_edges
 
@@ -108,7 +108,7 @@ class Grid:
 
 def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accuracy, margin: float) -> Grid:
     """A grid for `fields`, which are among the leaves of the regions, that overhangs the box by `margin`."""
-    refiner = _Refiner(regions, fields, accuracy, margin)
+    refiner = _GridRefiner(regions, fields, accuracy, margin)
     tuning, fineness = refiner.tuning, accuracy.size / accuracy.tolerance
     budget = (tuning.spare_cells + tuning.cells_per_step * np.sqrt(fineness)) * min(tuning.fields / len(fields), 1)
     budget *= accuracy.effort
@@ -116,7 +116,7 @@ def sample(regions: Sequence[Region], fields: Sequence[Field], accuracy: Accurac
     for done in range(rounds + 1):
         # Splitting only a cell's worst edges lets it grow long where the field is straight. Kept up, it would also
         # leave a slightly better edge waiting for ever, under a pile of ever thinner cells.
-        requests = refiner.examine(choosiness=max(0.8 - 0.15 * done, 0))
+        requests = refiner.examine(marking=max(0.8 - 0.15 * done, 0))
         if not requests or done == rounds or len(refiner.cells) > budget:
             break
         refiner.split(requests)
@@ -137,7 +137,7 @@ class _Request:
     slopes: Array  # of the field, in the cells that asked; infinite if the edges are simply to be halved
 
 
-class _Refiner:
+class _GridRefiner:
     """Leaves go by their numbers in `logic`."""
 
     def __init__(self, regions: Sequence[Region], fields: Sequence[Field], accuracy: Accuracy, margin: float) -> None:
@@ -148,7 +148,7 @@ class _Refiner:
         functions = [guarded(leaf, box, self.tolerance) for leaf in leaves]
         self.meshed = [leaves.index(field) for field in fields]
         curved = [number for number, leaf in enumerate(leaves) if isinstance(leaf, Field)]
-        self.probes = {number: Probe(functions[number]) for number in curved}
+        self.samplers = {number: EdgeSampler(functions[number]) for number in curved}
 
         outer = box + np.array([[-margin], [margin]])
         self.points, self.cells = lattice(outer, [functions[number] for number in self.meshed], self.tolerance)
@@ -161,64 +161,66 @@ class _Refiner:
         self.new = np.ones(len(self.cells), bool)
 
     def _live_at_first(self) -> Array:
-        live, curved = np.zeros((len(self.values), len(self.cells)), bool), list(self.probes)
+        live, curved = np.zeros((len(self.values), len(self.cells)), bool), list(self.samplers)
         live[curved] = [_within_reach(self.values[number], self.cells) for number in curved]
         inside = (self.values <= 0)[:, self.cells.T]
         live &= self.logic.deciding(live | inside.any(axis=1), live | ~inside.all(axis=1))
         live[curved] |= self.accuracy.is_suspect(self.points[self.cells[:, 0]], np.array(3 * self.search_length))
         return live
 
-    def examine(self, choosiness: float) -> list[_Request]:
+    def examine(self, marking: float) -> list[_Request]:
         """What the new cells need."""
         todo = np.flatnonzero(self.new & self.live[self.meshed].any(axis=0))
         batches = (todo[start : start + _BATCH] for start in range(0, len(todo), _BATCH))
-        return [request for rows in batches for request in self._examine(rows, choosiness) if len(request.keys)]
+        return [request for rows in batches for request in self._examine(rows, marking) if len(request.keys)]
 
-    def _examine(self, rows: Array, choosiness: float) -> Iterator[_Request]:
-        """Probe the fields in some cells, retire those that cannot matter there, and judge the rest."""
-        batch = Batch(self.points, self.cells[rows])
+    def _examine(self, rows: Array, marking: float) -> Iterator[_Request]:
+        """Sample the fields in some cells, retire those that cannot matter there, and judge the rest."""
+        batch = CellBatch(self.points, self.cells[rows])
         suspect = self.accuracy.is_suspect(self.points[batch.cells[:, 0]], batch.lengths[batch.edges].max(axis=0))
         yield self._closer_look(batch, suspect)
 
         # Around a flaw, a field may have been retired on too few samples. So all stay live there.
-        watched = np.isin(np.arange(len(self.live)), list(self.probes))[:, None] & suspect
+        watched = np.isin(np.arange(len(self.live)), list(self.samplers))[:, None] & suspect
         live = self.live[:, rows] | watched
-        readings = {
-            leaf: Reading(batch, np.flatnonzero(live[leaf]), probe, self.values[leaf])
-            for leaf, probe in self.probes.items()
+        in_cells = {
+            leaf: FieldInCells(batch, np.flatnonzero(live[leaf]), sampler, self.values[leaf])
+            for leaf, sampler in self.samplers.items()
             if live[leaf].any()
         }
-        deciding, meeting = self._deciding(batch, readings)
+        deciding, meeting = self._deciding(batch, in_cells)
         live &= deciding
         self.live[:, rows] = live | watched
 
         tolerances = self.accuracy.tolerances(suspect) * np.where(meeting, self.tuning.at_edges, 1)
-        for leaf in readings.keys() & self.meshed:
-            at = readings[leaf].rows
-            strict = suspect[at] | self.sharp[leaf][readings[leaf].cells].any(axis=0)
+        for leaf in in_cells.keys() & self.meshed:
+            at = in_cells[leaf].rows
+            strict = suspect[at] | self.sharp[leaf][in_cells[leaf].cells].any(axis=0)
             limits = self._limits(live[leaf, at], strict, tolerances[at], batch.thickness[at])
-            keys, slopes, passed = readings[leaf].verdict(limits, choosiness)
+            keys, slopes, passed = in_cells[leaf].edges_to_split(limits, marking)
             self.exact[leaf, rows[at]] = strict & passed
             yield _Request(leaf, keys, slopes)
 
-    def _closer_look(self, batch: Batch, suspect: Array) -> _Request:
+    def _closer_look(self, batch: CellBatch, suspect: Array) -> _Request:
         """Cells around a flaw are made small, however linear they seem."""
         edges = distinct(batch.edges[:, suspect])
         keys = batch.keys[edges[batch.lengths[edges] > self.search_length / 2]]
         return _Request(self.meshed[0], keys, np.full(len(keys), np.inf))
 
-    def _limits(self, live: Array, strict: Array, tolerances: Array, thickness: Array) -> Limits:
+    def _limits(self, live: Array, strict: Array, tolerances: Array, thickness: Array) -> ErrorLimits:
         allowed = np.where(live & (thickness > self.tuning.thinnest * self.tolerance), tolerances, np.inf)
         slack = np.where(strict, 0, self.tuning.slack * thickness)
-        return Limits(live, allowed, slack, self.tolerance, self.tuning.shortest * self.tolerance, self.search_length)
+        return ErrorLimits(
+            live, allowed, slack, self.tolerance, self.tuning.shortest * self.tolerance, self.search_length
+        )
 
-    def _deciding(self, batch: Batch, readings: dict[int, Reading]) -> tuple[Array, Array]:
+    def _deciding(self, batch: CellBatch, in_cells: dict[int, FieldInCells]) -> tuple[Array, Array]:
         """In which cells each leaf can shape a region, and in which of them two borders meet."""
         corners = (self.values <= 0)[:, batch.cells.T]
         may_be_in, may_be_out = np.asarray(corners.any(axis=1)), np.asarray(~corners.all(axis=1))
         crossed = may_be_in & may_be_out
-        for leaf, reading in readings.items():
-            may_be_in[leaf, reading.rows], may_be_out[leaf, reading.rows] = reading.low <= 0, reading.high > 0
+        for leaf, field in in_cells.items():
+            may_be_in[leaf, field.rows], may_be_out[leaf, field.rows] = field.low <= 0, field.high > 0
         deciding = self.logic.deciding(may_be_in, may_be_out)
         return deciding, (crossed & deciding).sum(axis=0) > 1
 
@@ -234,11 +236,11 @@ class _Refiner:
 
         # Where a field is retired, interpolating leaves its surface as it was. Elsewhere it needs true values.
         cells, live = self.cells[self.new], self.live[:, self.new]
-        for leaf, probe in self.probes.items():
+        for leaf, sampler in self.samplers.items():
             corners = cells[live[leaf]]
             if len(fresh := distinct(corners[corners >= known])):
-                self.values[leaf, fresh] = probe.function(self.points[fresh])
-            probe.next_round()
+                self.values[leaf, fresh] = sampler.function(self.points[fresh])
+            sampler.next_round()
 
     def _places(self, keys: Array, requests: list[_Request]) -> tuple[Array, Array]:
         """The share at which to split each edge, which is its crease or its middle, and whose sharp crease that is."""
@@ -248,7 +250,7 @@ class _Refiner:
             unclaimed = np.isnan(shares[rows]) & np.isfinite(request.slopes)
             if len(rows := rows[unclaimed]):
                 start, end = (self.points[ends] for ends in edge_ends(keys[rows]))
-                shares[rows], jumps = worst_shares(self.probes[request.leaf].function, start, end, self.tolerance / 2)
+                shares[rows], jumps = worst_shares(self.samplers[request.leaf].function, start, end, self.tolerance / 2)
                 sharp[request.leaf, rows] = jumps > _SHARP * request.slopes[unclaimed]
         return np.nan_to_num(shares, nan=0.5), sharp
 

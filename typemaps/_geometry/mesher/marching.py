@@ -18,7 +18,7 @@ from typemaps._geometry.vectors import unit
 from .accuracy import Accuracy
 from .grid import Grid
 from .simplices import distinct, edge_ends, pair_keys
-from .surfaces import CAP, Surfaces
+from .surfaces import CAP, WorkingMesh
 
 # A pair of corners names the zero between them; a corner paired with itself names that corner.
 Pattern = list[list[tuple[int, int]]]
@@ -71,7 +71,7 @@ def outer_faces(grid: Grid) -> Array:
 
 def marching_tetrahedra(
     grid: Grid, walls: Array, field: Field, fields: Sequence[Field], accuracy: Accuracy
-) -> Surfaces:
+) -> WorkingMesh:
     """A closed first mesh around the part of the grid where one of the fields is at most zero."""
     values = grid.values[field]
     (surface, cells), (caps, _) = _march(grid.cells, values <= 0, _CROSSINGS), _march(walls, values <= 0, _INSIDES)
@@ -101,7 +101,7 @@ def marching_tetrahedra(
     used, triangles = renumbered(merged[whole])
     near, inside = _neighbours(grid, fields, cells[whole])
     pieces = np.where(is_cap[whole], CAP, 0)
-    return Surfaces(points[used], triangles, 0 * pieces, normals, pieces, ~live[whole], frozen[whole], near, inside)
+    return WorkingMesh(points[used], triangles, 0 * pieces, normals, pieces, ~live[whole], frozen[whole], near, inside)
 
 
 def _true_zeros(grid: Grid, field: Field, accuracy: Accuracy, keys: Array, rows: Array) -> tuple[Array, Array]:

@@ -1,4 +1,4 @@
-"""Where two surfaces come close: how true each triangle must be there, and an offset that parts those which touch.
+"""Where two surfaces come close: the error allowed to each triangle there, and an offset that parts those which touch.
 
 Far inside a neighbouring surface that overrules it, a triangle shapes no region and is left coarse. Where the two make
 a thin wedge of some region, an error e moves the wedge's edge by e / sin(half its angle), so both need finer
@@ -18,7 +18,7 @@ from typemaps._geometry.sampling import signed_distances
 from typemaps._geometry.vectors import unit
 
 from .accuracy import Accuracy
-from .surfaces import Surfaces
+from .surfaces import WorkingMesh
 
 _REACH = 0.35  # of a triangle's longest side: a neighbour that is further from all its corners does not cross it
 # Shares of the tolerance. A fin is trimmed back to where it is _TRIM thick, and its edge is clean if the triangles
@@ -46,7 +46,7 @@ class NearSurfaces:
 
     def __init__(
         self,
-        mesh: Surfaces,
+        mesh: WorkingMesh,
         fields: Sequence[Field],
         regions: Sequence[Region],
         focus: Sequence[Region],

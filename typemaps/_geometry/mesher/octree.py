@@ -4,7 +4,7 @@
 2. The eight cells round each corner make one cube for marching cubes. Where cells differ in size some of the eight
    are the same, so the mesh has no cracks.
 3. Put each vertex on the surface by a bracketed search. That needs only signs, so jumps and poles do no harm.
-4. Split the cells where the mesh bends most, and go back to 2 until it is true or the readings are spent.
+4. Split the cells where the mesh bends most, and go back to 2 until it is true or the evaluations are spent.
 5. Sharpen the creases.
 """
 
@@ -29,23 +29,23 @@ _CELLS, _FEWEST_CELLS = 32, 6  # along the longest side, and along any
 _PADDING = 3  # layers of cells beyond each wall. The last is never read, and closes the mesh.
 _OFFSETS = np.array([0.137, 0.291, 0.419])  # of a cell: boundaries like round numbers, so keep off them
 _DEPTH = 10  # halvings of a cell, at most
-_ROUNDS, _MOST_ROUNDS = 7, 20  # over which the readings are spread, and after which the work ends anyway
-_READINGS_PER_SPLIT = 24  # 8 cells, and about 4 new vertices of 4 readings each
+_ROUNDS, _MOST_ROUNDS = 7, 20  # over which the evaluations are spread, and after which the work ends anyway
+_EVALUATIONS_PER_SPLIT = 24  # 8 cells, and about 4 new vertices of 4 evaluations each
 _OCTANTS = np.array([[corner >> axis & 1 for axis in range(3)] for corner in range(8)])
 _CHILD_CORNERS = np.array(list(product(range(3), repeat=3)))
 
 
-def contour(function: Function, matters: Matters, box: Array, error: float, readings: int) -> tuple[Array, Array]:
+def contour(function: Function, matters: Matters, box: Array, error: float, evaluations: int) -> tuple[Array, Array]:
     """Vertices and triangles of a closed mesh round the points where the function is at most zero.
 
-    Wherever the field matters, edges stray by about `error` at most, if that many `readings` of the function suffice.
+    Wherever the field matters, edges stray by about `error` at most, if that many `evaluations` suffice.
     """
     tree = _Octree(function, matters, box, precision=error / 8)
     tree.split(tree.near_zeros())
     vertices, triangles, cells = tree.march()
     for _ in range(_MOST_ROUNDS):
-        splits = min(readings - tree.readings, readings // _ROUNDS) // _READINGS_PER_SPLIT
-        if splits < readings // 1000 or not len(worst := _worst_cells(tree, vertices, triangles, cells, error)):
+        splits = min(evaluations - tree.evaluations, evaluations // _ROUNDS) // _EVALUATIONS_PER_SPLIT
+        if splits < evaluations // 1000 or not len(worst := _worst_cells(tree, vertices, triangles, cells, error)):
             break
         tree.split(worst[:splits])
         vertices, triangles, cells = tree.march()
@@ -55,7 +55,7 @@ def contour(function: Function, matters: Matters, box: Array, error: float, read
 def _worst_cells(tree: "_Octree", vertices: Array, triangles: Array, cells: Array, error: float) -> Array:
     """Those to split, the most useful first.
 
-    An arc with normals n and m at the ends of its chord d strays from it by (n - m)·d / 8, which takes no readings.
+    An arc with normals n and m at the ends of its chord d strays from it by (n - m)·d / 8, which takes no evaluations.
     """
     vectors = area_vectors(vertices, triangles)
     sums = [np.bincount(triangles.ravel(), np.repeat(each, 3), len(vertices)) for each in vectors.T]
@@ -65,7 +65,7 @@ def _worst_cells(tree: "_Octree", vertices: Array, triangles: Array, cells: Arra
     failing = errors > error
     around = np.hstack([cells[start[failing]], cells[end[failing]]])
     widths = tree.widths[around]
-    # Weighting by width keeps a crease, whose error only halves with each split, from taking all the readings.
+    # Weighting by width keeps a crease, whose error only halves with each split, from taking all the evaluations.
     gains = np.zeros(len(tree.widths))
     np.maximum.at(gains, around, errors[failing, None] * widths * (widths == widths.max(axis=1, keepdims=True)))
     chosen = tree.worth_splitting(np.flatnonzero(gains))
@@ -76,7 +76,7 @@ class _Octree:
     """Cells keep their numbers. Their corners are whole numbers, in units of the smallest cell that there can be."""
 
     def __init__(self, function: Function, matters: Matters, box: Array, precision: float) -> None:
-        self._function, self._matters, self._precision, self.readings = function, matters, precision, 0
+        self._function, self._matters, self._precision, self.evaluations = function, matters, precision, 0
         sides = np.ptp(box, axis=0)
         inner = np.ceil(_CELLS * sides / sides.max()).astype(int).clip(_FEWEST_CELLS)
         self._counts, step = inner + 2 * _PADDING, sides / inner
@@ -161,7 +161,7 @@ class _Octree:
         return self.widths[cells] * np.linalg.norm(self._unit)
 
     def _read(self, points: Array) -> Array:
-        self.readings += len(points)
+        self.evaluations += len(points)
         return self._function(points)
 
 

@@ -1,4 +1,11 @@
-"""Adaptive edge bisection: an edge that strays too far is split, and its new vertex moved onto the surface."""
+"""Adaptive edge bisection of a surface mesh. Each round:
+
+1. `near_surfaces` gives each triangle the error that it may have, which is smaller where two surfaces form a wedge.
+2. `edge_errors` estimates how far each of its edges strays from the surface.
+3. The worst edges are split, and their new vertices are moved on to the surface.
+
+At the end, edges are laid along the curves where a field changes its formula, so that creases come out sharp.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,7 +22,7 @@ from .accuracy import Accuracy
 from .edge_errors import EdgeErrors, worst_shares
 from .near_surfaces import NearSurfaces
 from .simplices import distinct, edge_ends, edge_keys, find
-from .surfaces import CAP, Surfaces
+from .surfaces import CAP, WorkingMesh
 
 # Shares of the tolerance. The middle of a triangle strays 4/3 as far as its edges. Heights get less than they may use,
 # so that volumes are good to about 1e-4.
@@ -23,7 +30,7 @@ _FIELD_SHARE, _HEIGHT_SHARE = 0.6, 0.4
 # Whatever its neighbours ask, an edge at a crease, or under this many tolerances long, may stray by this share.
 # Chasing a crease any further leaves nothing but slivers.
 _SHORT, _ROUGH_SHARE = 5, 0.3
-_CHOOSY_ROUNDS, _MAX_ROUNDS = 9, 30
+_SELECTIVE_ROUNDS, _MAX_ROUNDS = 9, 30
 _SPARE_TRIANGLES, _TRIANGLES_PER_STEP = 120_000, 25  # a step is one tolerance along the box; the usual maps take 10
 _AGREEING, _FLAT = 0.85, 0.95  # cosines
 _SLIVER = 0.1  # of the tolerance
@@ -32,7 +39,7 @@ _SNAP = 0.1  # of the tolerance: a vertex this near a seam is taken to be on it
 
 
 @dataclass(frozen=True)
-class _Edges:
+class _MeshEdges:
     keys: Array
     start: Array
     end: Array
@@ -42,21 +49,21 @@ class _Edges:
     normals: Array  # along which its error is measured
     flat: Array  # it has two triangles, which face nearly the same way
 
-    def only(self, rows: Array) -> "_Edges":
-        return _Edges(*(each[rows] for each in vars(self).values()))
+    def only(self, rows: Array) -> "_MeshEdges":
+        return _MeshEdges(*(each[rows] for each in vars(self).values()))
 
     def at(self, shares: Array) -> Array:
         return self.start + shares[:, None] * (self.end - self.start)
 
 
-class Refiner:
+class SurfaceRefiner:
     """It changes the mesh in place. `unfinished` lists the places where it gave up, and `exhausted` says whether that
     was for want of triangles.
     """
 
     def __init__(
         self,
-        mesh: Surfaces,
+        mesh: WorkingMesh,
         fields: Sequence[Field],
         regions: Sequence[Region],
         focus: Sequence[Region],
@@ -92,9 +99,9 @@ class Refiner:
             errors, smooth = self._errors(rows, edges, sides, allowed, ridges_ahead)
             # Only a triangle's worst edges at first: it then grows long where the surface is straight. Kept up, this
             # would leave a slightly better edge waiting under a pile of ever thinner triangles.
-            choosiness = np.clip(_CHOOSY_ROUNDS - done, 0, 4) * 0.225
+            marking = np.clip(_SELECTIVE_ROUNDS - done, 0, 4) * 0.225
             failing = errors > allowed
-            chosen = distinct(sides[failing & (errors >= choosiness * errors.max(axis=0))])
+            chosen = distinct(sides[failing & (errors >= marking * errors.max(axis=0))])
             self._todo[:] = False
             self._todo[rows] = failing.any(axis=0)
             self.exhausted |= len(chosen) > 0 and len(mesh.triangles) > budget
@@ -103,7 +110,8 @@ class Refiner:
                 return
             by_edge = np.zeros(len(edges.keys))
             by_edge[sides] = errors
-            halved = smooth | (done > _CHOOSY_ROUNDS and done % 3 == 0)  # two creases can bring back each other's edge
+            # Two creases can bring back each other's edge, so now and then every edge is halved.
+            halved = smooth | (done > _SELECTIVE_ROUNDS and done % 3 == 0)
             self._split(edges.only(chosen), by_edge[chosen], halved[chosen])
 
     def _allowances(self) -> tuple[Array, Array]:
@@ -119,7 +127,7 @@ class Refiner:
         measured = ~mesh.settled[rows] & (~mesh.frozen[rows] | (allowed < _ROUGH_SHARE * self._accuracy.tolerance))
         return rows[measured], allowed[measured]
 
-    def _edges_of(self, rows: Array) -> tuple[_Edges, Array]:
+    def _edges_of(self, rows: Array) -> tuple[_MeshEdges, Array]:
         """The edges of some triangles, and the (3, m) positions among them of each triangle's sides."""
         mesh = self._mesh
         keys, sides = np.unique(edge_keys(mesh.triangles[rows]).T, return_inverse=True)
@@ -136,7 +144,7 @@ class Refiner:
         normals = np.where(is_height[:, None], unit(facings), directions)
         lengths = np.sqrt(np.einsum("ij,ij->i", end - start, end - start))
         flat = np.einsum("ij,ij->i", facings, facings) > 2 + 2 * _FLAT
-        return _Edges(keys, start, end, lengths, owners, directions, normals, flat), sides
+        return _MeshEdges(keys, start, end, lengths, owners, directions, normals, flat), sides
 
     def _on_walls(self, start: Array, end: Array) -> Array:
         """(n, 3): the axes along which a vertex on each edge must not move, or it would open the mesh."""
@@ -144,7 +152,7 @@ class Refiner:
         return (np.maximum(start, end) <= low) | (np.minimum(start, end) >= high)
 
     def _errors(
-        self, rows: Array, edges: _Edges, sides: Array, allowed: Array, ridges_ahead: bool
+        self, rows: Array, edges: _MeshEdges, sides: Array, allowed: Array, ridges_ahead: bool
     ) -> tuple[Array, Array]:
         """The (3, m) errors of the triangles' sides, square to the surface, and which edges are best halved."""
         tolerance, steps = self._accuracy.tolerance, np.full(len(edges.keys), np.inf)
@@ -167,7 +175,7 @@ class Refiner:
         thick = triangle_heights(self._mesh.points, self._mesh.triangles[rows]) > _SLIVER * tolerance
         return thick * errors[sides], smooth
 
-    def _cross_ridges(self, edges: _Edges, asked: Array) -> Array:
+    def _cross_ridges(self, edges: _MeshEdges, asked: Array) -> Array:
         crossing = np.zeros(len(asked), bool)
         for owner, field in enumerate(self._fields):
             if (
@@ -180,7 +188,7 @@ class Refiner:
                     crossing[rows] |= first * last < 0
         return crossing
 
-    def _split(self, edges: _Edges, errors: Array, halved: Array) -> None:
+    def _split(self, edges: _MeshEdges, errors: Array, halved: Array) -> None:
         shares, creased, tolerance = np.full(len(errors), 0.5), np.flatnonzero(~halved), self._accuracy.tolerance
         for owner, at in grouped(edges.owners[creased]).items():
             rows, function = creased[at], self._edge_errors.functions[owner]
@@ -199,7 +207,7 @@ class Refiner:
         if leapt.any():
             self._near_surfaces.recall(np.flatnonzero(marked[self._mesh.triangles.T].any(axis=0)))
 
-    def _project(self, edges: _Edges, shares: Array, reaches: Array) -> tuple[Array, Array]:
+    def _project(self, edges: _MeshEdges, shares: Array, reaches: Array) -> tuple[Array, Array]:
         places, found = self._edge_errors.project(edges.at(shares), edges.owners, edges.directions, reaches)
         inside = np.clip(places, *(self._accuracy.box + np.array([[-1], [1]]) * self._accuracy.overhang))
         return np.where(self._edge_errors.is_height[edges.owners, None], places, inside), found
@@ -208,7 +216,7 @@ class Refiner:
         parents = self._mesh.split(keys, shares, places)
         self._todo = self._todo[parents] | (np.bincount(parents)[parents] > 1)
 
-    def _give_up(self, edges: _Edges) -> None:
+    def _give_up(self, edges: _MeshEdges) -> None:
         self.unfinished = np.concatenate([self.unfinished, (edges.start + edges.end) / 2])
 
     def _cut(self, kind: str) -> None:

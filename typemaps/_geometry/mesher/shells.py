@@ -28,8 +28,8 @@ from .accuracy import Accuracy
 from .grid import sample
 from .marching import marching_tetrahedra, outer_faces
 from .octree import contour
-from .refining import Refiner
-from .surfaces import CAP, Surfaces, lifted_lattice, skirted
+from .refining import SurfaceRefiner
+from .surfaces import CAP, WorkingMesh, lifted_lattice, skirted
 
 _GRID_SHARE = 0.5  # of the tolerance, along sharp creases, which only the grid can follow
 _WELD = 1 / 75  # of the tolerance
@@ -50,14 +50,14 @@ def shells_of(regions: Sequence[Region], focus: Sequence[Region], accuracy: Accu
     """For the fields of the regions, true wherever they shape the region of `focus` that goes with each."""
     fields = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)]
     sampled: list[Field] = [field for field in fields if isinstance(field, Sampled)]
-    readings = _MOST_READINGS if accuracy.demanded else _USUAL_READINGS
+    evaluations = _MOST_EVALUATIONS if accuracy.demanded else _USUAL_EVALUATIONS
     if not (shells := _closed_forms(*_apart_from(sampled, regions, focus), accuracy)):
-        sampled, readings = [field for field in fields if not isinstance(field, Height)], _USUAL_READINGS // 2
+        sampled, evaluations = [field for field in fields if not isinstance(field, Height)], _USUAL_EVALUATIONS // 2
         shells = _closed_forms(*_apart_from(sampled, regions, focus), accuracy)
         assert shells
         shells = replace(shells, work=np.inf)
     unused = dict.fromkeys(fields, Mesh())  # a field that the cofactors have lost shapes nothing
-    meshes = unused | shells.meshes | _sampled_shells(sampled, focus, accuracy, readings)
+    meshes = unused | shells.meshes | _sampled_shells(sampled, focus, accuracy, evaluations)
     return replace(shells, meshes=meshes, sampled=frozenset(sampled))
 
 
@@ -77,7 +77,7 @@ def _closed_forms(regions: Sequence[Region], focus: Sequence[Region], accuracy: 
     fields, unfinished = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)], np.empty((0, 3))
     if not fields:
         return Shells({}, unfinished)
-    first_meshes: dict[Field, Surfaces] = {
+    first_meshes: dict[Field, WorkingMesh] = {
         field: lifted_lattice(field, accuracy.box, len(fields)) for field in fields if isinstance(field, Height)
     }
     cells = 0
@@ -88,8 +88,8 @@ def _closed_forms(regions: Sequence[Region], focus: Sequence[Region], accuracy: 
             return None
         walls, unfinished, cells = outer_faces(grid), grid.unfinished, len(grid.cells)
         first_meshes |= {field: marching_tetrahedra(grid, walls, field, fields, accuracy) for field in sought}
-    mesh = Surfaces.joined([first_meshes[field] for field in fields])
-    refiner = Refiner(mesh, fields, regions, focus, accuracy)
+    mesh = WorkingMesh.joined([first_meshes[field] for field in fields])
+    refiner = SurfaceRefiner(mesh, fields, regions, focus, accuracy)
     refiner.run()
     if refiner.exhausted and sought:
         return None
@@ -101,7 +101,7 @@ def _closed_forms(regions: Sequence[Region], focus: Sequence[Region], accuracy: 
     return Shells(meshes, unfinished, cells + len(mesh.triangles))
 
 
-def _shell(mesh: Surfaces, owner: int, field: Field, accuracy: Accuracy) -> Mesh:
+def _shell(mesh: WorkingMesh, owner: int, field: Field, accuracy: Accuracy) -> Mesh:
     rows = mesh.owners == owner
     if not rows.any():
         return Mesh()
@@ -139,22 +139,22 @@ def _pieces(field: Field, vertices: Array, triangles: Array, sides: Array) -> Ar
     return np.where(is_cap, CAP, sides)
 
 
-# Readings of one field. The usual number holds 99% of the surfaces in docs/performance.md to 0.1 mm, and a tolerance
-# that is demanded may take the larger. More fields than `_FULLY_READ` share theirs.
-_USUAL_READINGS, _MOST_READINGS, _FULLY_READ = 110_000, 550_000, 3
+# Evaluations of one field. The usual number holds 99% of the surfaces in docs/performance.md to 0.1 mm, and a tolerance
+# that is demanded may take the larger. More fields than `_FIELDS_IN_FULL` share theirs.
+_USUAL_EVALUATIONS, _MOST_EVALUATIONS, _FIELDS_IN_FULL = 110_000, 550_000, 3
 _DOUBT = 1.5  # by which a first-order distance may overstate the true one
 _EDGE_SHARE = 0.3  # of the tolerance: an edge across a crease strays up to three times as far as it seems to
 
 
 def _sampled_shells(
-    fields: Sequence[Field], focus: Sequence[Region], accuracy: Accuracy, readings: int
+    fields: Sequence[Field], focus: Sequence[Region], accuracy: Accuracy, evaluations: int
 ) -> dict[Field, Mesh]:
     """By the general route, which knows nothing of a field but its values."""
-    readings = readings * _FULLY_READ // max(len(fields), _FULLY_READ)
+    evaluations = evaluations * _FIELDS_IN_FULL // max(len(fields), _FIELDS_IN_FULL)
     box, error, meshes = accuracy.box, accuracy.tolerance * (_EDGE_SHARE if accuracy.demanded else 0.6), {}
     for field in fields:
         matters = partial(_matters, field, fields, [each for each in focus if field in each.leaves()], accuracy)
-        vertices, triangles = contour(guarded(field, box, accuracy.tolerance), matters, box, error, readings)
+        vertices, triangles = contour(guarded(field, box, accuracy.tolerance), matters, box, error, evaluations)
         meshes[field] = Mesh(vertices, triangles, np.zeros(len(triangles), int), (field,))
     return meshes
 

@@ -12,7 +12,7 @@ from typemaps._geometry.line_search import zeros_between
 from typemaps._geometry.regions import Function
 
 _CELLS, _HALVINGS = 64, 3
-_MOST_READINGS = 120_000  # of the lattice: ten times what a few smooth curves take
+_MOST_EVALUATIONS = 120_000  # of the lattice: ten times what a few smooth curves take
 _ROUNDS = 8
 
 
@@ -41,7 +41,7 @@ def _lattice(function: Function, low: Array, high: Array) -> tuple[Array, Array]
     values, read = np.zeros((_CELLS + 1,) * 2), np.zeros((_CELLS + 1,) * 2, bool)
     wanted = ~read
     for halving in range(_HALVINGS + 1):
-        while wanted.any() and read.sum() < _MOST_READINGS:  # a thin part is followed to its tip
+        while wanted.any() and read.sum() < _MOST_EVALUATIONS:  # a thin part is followed to its tip
             values[wanted] = function(low + np.argwhere(wanted) * (high - low) / (len(values) - 1))
             read |= wanted
             wanted = _beside_zeros(values) & ~read

@@ -16,7 +16,7 @@ CAP = -1  # the piece of a triangle that only closes a mesh, outside the box
 
 
 @dataclass
-class Surfaces:
+class WorkingMesh:
     points: Array  # (n, 3)
     triangles: Array  # (m, 3); the rest have one entry for each
     owners: Array  # the number of the field
@@ -28,8 +28,8 @@ class Surfaces:
     inside: Array  # (m, leaves): if it does not, whether the leaf holds the triangle
 
     @staticmethod
-    def joined(first_meshes: Sequence[Surfaces]) -> Surfaces:
-        whole = Surfaces(
+    def joined(first_meshes: Sequence[WorkingMesh]) -> WorkingMesh:
+        whole = WorkingMesh(
             *(np.concatenate(column) for column in zip(*(vars(mesh).values() for mesh in first_meshes), strict=True))
         )
         counts = [len(mesh.triangles) for mesh in first_meshes]
@@ -57,7 +57,7 @@ _OFFSETS = (0.37, 0.61, 0.43)  # of a cell, along each axis: boundaries like rou
 _SPLAY = 1.05  # of the skirt, so that it leaves the box's walls
 
 
-def lifted_lattice(field: Height, box: Array, field_count: int) -> Surfaces:
+def lifted_lattice(field: Height, box: Array, field_count: int) -> WorkingMesh:
     """It is open, and ends at the walls, as a height may be anything beyond them."""
     points, triangles = _footprint(box, field.axis)
     for crease in field.creases:
@@ -65,7 +65,7 @@ def lifted_lattice(field: Height, box: Array, field_count: int) -> Surfaces:
     upwards = np.tile(np.eye(3)[field.axis], (len(triangles), 1))
     (owners, pieces), (settled, frozen) = np.zeros((2, len(triangles)), int), np.zeros((2, len(triangles)), bool)
     near, inside = np.ones((2, len(triangles), field_count), bool)
-    return Surfaces(field.lifted(points), triangles, owners, upwards, pieces, settled, frozen, near, inside)
+    return WorkingMesh(field.lifted(points), triangles, owners, upwards, pieces, settled, frozen, near, inside)
 
 
 def _footprint(box: Array, axis: int) -> tuple[Array, Array]:
