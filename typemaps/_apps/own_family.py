@@ -14,6 +14,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.arithmetic import FUNCTION_NAMES
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.text import find_named
+from typemaps._linkage.designs.placement import WORDS
 from typemaps._linkage.families import free_name, register
 from typemaps._linkage.families.own.closures import Closure, Formula, fitted_closure
 from typemaps._linkage.families.own.skeletons import skeleton_of
@@ -21,7 +22,6 @@ from typemaps._linkage.families.own.slides import SlideClosure
 from typemaps._linkage.family import SLIDING_TYPES, TURNING_TYPES, Family
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.parameters import Parameter
-from typemaps._linkage.placement import WORDS
 
 MAX_PARAMETERS = 12  # a tolerance box has 2 ** 12 corners
 _ANGLE_WORDS = re.compile("twist|skew|angle")

@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike, DTypeLike
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import warn
 from typemaps._io.reading import Reader
+from typemaps._linkage.designs.placement import WORDS, read_joints, split_joints
+from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family, type_index
-from typemaps._linkage.load_options import takes_loads
 from typemaps._linkage.measures.table import Measure, measure_named, measures_of
-from typemaps._linkage.placement import WORDS, read_joints, split_joints
 from typemaps._linkage.space import Values
 
 _CHUNK = 16384  # temporaries this long stay in cache, which more than doubles the speed

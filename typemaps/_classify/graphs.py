@@ -15,8 +15,8 @@ from typemaps._draw.palette import LEVEL_COLOURS
 from typemaps._draw.sketch import FAINT
 from typemaps._geometry.arrays import Array
 from typemaps._linkage.chain import Pose
-from typemaps._linkage.design import Design, driven_run, is_own
-from typemaps._linkage.drive import EFFORTS, QUANTITIES, Drive
+from typemaps._linkage.designs.design import Design, driven_run, is_own
+from typemaps._linkage.designs.drive import EFFORTS, QUANTITIES, Drive
 from typemaps._linkage.measures.transmission import ratio_at
 from typemaps._linkage.structure import PATH, ROTATION
 

@@ -13,11 +13,10 @@ from typemaps._io.errors import InputError, quoted, warn
 from typemaps._io.text import format_assignments
 from typemaps._linkage.chain import Pose, Ranges
 from typemaps._linkage.circuits import every_loop
-from typemaps._linkage.design import Design
-from typemaps._linkage.drive import drive_of
-from typemaps._linkage.load_options import takes_loads
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import drive_of
+from typemaps._linkage.designs.sources import checked_branch, checked_point, keyword_design, reader_for, takes_loads
 from typemaps._linkage.requirements.parsing import Where
-from typemaps._linkage.sources import checked_branch, checked_point, keyword_design, reader_for
 
 from .report import report_of
 

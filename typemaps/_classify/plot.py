@@ -16,10 +16,9 @@ from typemaps._draw.notebook import html_image
 from typemaps._draw.sketch import Sketch
 from typemaps._io.units import unit_named
 from typemaps._linkage.chain import Pose
-from typemaps._linkage.design import Design, is_own, runs, telling_pose
-from typemaps._linkage.drive import Drive, drive_of
-from typemaps._linkage.load_options import takes_loads
-from typemaps._linkage.sources import keyword_design, reader_for
+from typemaps._linkage.designs.design import Design, is_own, runs, telling_pose
+from typemaps._linkage.designs.drive import Drive, drive_of
+from typemaps._linkage.designs.sources import keyword_design, reader_for, takes_loads
 
 from .graphs import BRANCHES, Graphs
 

@@ -10,8 +10,8 @@ import numpy as np
 from typemaps._draw.figures import save_figure
 from typemaps._draw.look import Look
 from typemaps._io.folders import PathLike, staging
-from typemaps._linkage.design import Design, driven_run, runs
-from typemaps._linkage.drive import Drive
+from typemaps._linkage.designs.design import Design, driven_run, runs
+from typemaps._linkage.designs.drive import Drive
 
 from .plot import figure_of
 from .report import pose_columns

@@ -12,14 +12,14 @@ from typemaps._io.errors import InputError, warn
 from typemaps._io.folders import FORMAT
 from typemaps._linkage.chain import Chain, Pose, Span
 from typemaps._linkage.circuits import Start, loop_outputs, ways_of_assembly
-from typemaps._linkage.design import Design, start_record
-from typemaps._linkage.drive import EFFORTS, QUANTITIES, Drive, slow_stroke
+from typemaps._linkage.designs.design import Design, start_record
+from typemaps._linkage.designs.drive import EFFORTS, QUANTITIES, Drive, slow_stroke
+from typemaps._linkage.designs.sources import reader_for
 from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.equation.criteria import concise_test
 from typemaps._linkage.measures.balls import tilt_at
 from typemaps._linkage.requirements.parsing import Where, parse_requirements
 from typemaps._linkage.requirements.tree import Condition, Requirement, comparisons_in, name_of
-from typemaps._linkage.sources import reader_for
 from typemaps._linkage.structure import ROTATION
 
 from .tolerance import ToleranceBox, read_tolerance

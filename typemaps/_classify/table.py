@@ -13,13 +13,13 @@ from typemaps._io.reading import Reader
 from typemaps._io.tables.headers import Wanted
 from typemaps._io.tables.reader import Batch, Table
 from typemaps._io.text import plain_name
+from typemaps._linkage.designs.placement import WORDS, JointReading, may_be_flat, read_joints, split_joints, words_of
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family, on_boundary, type_index
 from typemaps._linkage.measures.table import measures_of
 from typemaps._linkage.mounting import Fault
 from typemaps._linkage.parameters import LARGEST_LENGTH
-from typemaps._linkage.placement import WORDS, Reading, may_be_flat, read_joints, split_joints, words_of
 
 
 def joint_columns(family: Family) -> list[Wanted]:
@@ -48,13 +48,13 @@ class JointRows:
     def __bool__(self) -> bool:
         return bool(self._columns or self._given)
 
-    def settled(self) -> Reading:
+    def settled(self) -> JointReading:
         """Of one made-up row: it shows which dimensions the joints give, or which joints are lacking."""
         made_up = np.random.default_rng(0).uniform(size=(len(self._columns), 3))
         words = {word: at[: len(names)] for (word, names), at in zip(self._columns.items(), made_up, strict=True)}
         return read_joints(self._family, {**self._given, **words})
 
-    def read(self, batch: Batch, problems: dict[int, str]) -> Reading:
+    def read(self, batch: Batch, problems: dict[int, str]) -> JointReading:
         """Adds the rows that it refuses to `problems`."""
         count, words = len(batch.numbers), {}
         for word, names in self._columns.items():

@@ -13,7 +13,7 @@ from typemaps._geometry.evolution import first_probes, lowest
 from typemaps._io.errors import InputError, quoted
 from typemaps._io.reading import Reader
 from typemaps._io.text import parse_amount
-from typemaps._linkage.design import Design, tidied
+from typemaps._linkage.designs.design import Design, tidied
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.family import Family, type_index, type_margins
 from typemaps._linkage.measures.table import MEASURES, Measure, measures_of

@@ -12,7 +12,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import carried, dot, unit
 from typemaps._linkage.chain import Pose
 from typemaps._linkage.constraints import GROUND
-from typemaps._linkage.design import Design, driven_run
+from typemaps._linkage.designs.design import Design, driven_run
 from typemaps._linkage.structure import Joint, Structure
 
 from .palette import FURTHER_LINKS, LINK_COLOURS

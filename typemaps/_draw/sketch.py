@@ -15,7 +15,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import cos, sin, unit
 from typemaps._linkage.chain import Pose
 from typemaps._linkage.constraints import GROUND
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 
 from .palette import LINK_COLOURS
 from .skeleton import COUPLER_POINT, Skeleton

@@ -42,7 +42,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Seat:
+class Footing:
     """What the two fixed axes settle."""
 
     values: dict[str, Array]  # the dimensions of the ground
@@ -54,8 +54,8 @@ class Seat:
 class Mounting:
     """How a family is read from its joints."""
 
-    seat: Callable[[Line, Line, Array], Seat]  # from the input's axis, the output's, and the linkage's size
-    # The other dimensions, from those of the seat and from the input's and the output's pin in its base frame.
+    footing: Callable[[Line, Line, Array], Footing]  # from the input's axis, the output's, and the linkage's size
+    # The other dimensions, from those of the footing and from the input's and the output's pin in its base frame.
     lengths: Callable[[Values, Array, Array], dict[str, Array]]
 
 
@@ -73,7 +73,7 @@ def sine_between(first: Line, second: Line) -> Array:
     return np.linalg.norm(np.cross(first.direction, second.direction), axis=-1)
 
 
-def on_common_normal(driver: Line, driven: Line, size: Array) -> Seat:
+def on_common_normal(driver: Line, driven: Line, size: Array) -> Footing:
     """`ground` is the length of the common normal, and `skew` the angle about it.
 
     Parallel axes have many common normals, of which that through the input's pivot is taken.
@@ -90,4 +90,4 @@ def on_common_normal(driver: Line, driven: Line, size: Array) -> Seat:
     sideways, cosine = np.where(parallel, 0.0, -dot(driven.direction, y)), dot(driven.direction, z)
     foot = np.where(parallel, 0.0, dot(between, z) + dot(between, y) * cosine / np.where(parallel, 1.0, sideways))
     values = {"ground": np.abs(ground), "skew": np.degrees(np.arctan2(sideways, cosine))}
-    return Seat(values, rigid(x, z, driver.at(foot)))
+    return Footing(values, rigid(x, z, driver.at(foot)))

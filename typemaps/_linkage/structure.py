@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -139,6 +139,7 @@ class Structure:
     bars: Bars
     planar: bool = False
     centre: str | None = None  # the point in which all the axes of a spherical linkage meet
+    is_complete: ClassVar[bool] = True  # whether its joints are all that hold it, so that loads follow from them
 
     def place(self, values: Values, input: Any, output: Any) -> Configuration:
         """From geometry alone, with the input and the output in degrees or length, whether or not the chain closes."""

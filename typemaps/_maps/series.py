@@ -18,9 +18,9 @@ from typemaps._io.formats import FORMATS, choose_formats
 from typemaps._io.progress import Step
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, with_unit
+from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
-from typemaps._linkage.load_options import takes_loads
 from typemaps._linkage.selection import select
 
 from . import type_map

@@ -7,7 +7,7 @@ from typing import Any
 
 from typemaps._io.errors import InputError, JobError, TypemapsError, flag, worded
 from typemaps._linkage.chain import Span, nearest_turn
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import ROTATION
 
 from .builders.pinning import layer_names

@@ -16,9 +16,8 @@ from typemaps._io.errors import InputError, JobError, message_of, warn, worded
 from typemaps._io.folders import FORMAT, PathLike, staging
 from typemaps._io.formats import FORMATS, choose_formats, offered_formats
 from typemaps._io.pickling import HoldsFormulas
-from typemaps._linkage.design import Design
-from typemaps._linkage.load_options import takes_loads
-from typemaps._linkage.sources import keyword_design, reader_for
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.sources import keyword_design, reader_for, takes_loads
 
 from .builders.request import NoLayout, TooShort
 from .making import Built, make

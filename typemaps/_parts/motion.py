@@ -10,7 +10,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.errors import JobError
 from typemaps._linkage.chain import Chain, Pose, Span, nearest_turn, require_connected
 from typemaps._linkage.circuits import LEAST_RANGE, Start, loop, onward
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.measures.transmission import angle_at, ratio_at
 
 FINENESS = 10  # swept poses for each one that is written

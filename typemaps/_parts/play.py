@@ -14,7 +14,7 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import point
 from typemaps._linkage.constraints import GROUND
-from typemaps._linkage.single_loop import SingleLoop
+from typemaps._linkage.families.single_loop import SingleLoop
 
 from .model import Model
 

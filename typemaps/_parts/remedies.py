@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from typemaps._io.errors import TypemapsError, flag, joined, worded
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 
 from .builders.table import builder_for
 from .making import Built, make

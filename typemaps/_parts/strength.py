@@ -13,8 +13,8 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import inverse, seen_from, shift, turn
 from typemaps._io.errors import warn, worded
 from typemaps._linkage.bimodal_chain import chain_of
-from typemaps._linkage.design import Design
-from typemaps._linkage.drive import Drive
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import Drive
 from typemaps._linkage.family import Family
 from typemaps._linkage.loads.bodies import Lump, Spot, corners_of, has_bars, links_of, points_on
 from typemaps._linkage.loads.dynamics import Dynamics

@@ -10,10 +10,10 @@ from typemaps._classify.linkage import Linkage, linkage
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.line_search import bisect
 from typemaps._linkage.bimodal_chain import chain_of
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.placement import Placement
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.loads.family import situated, with_fixed_springs
-from typemaps._linkage.placement import Placement
 
 from .defects import VERDICTS
 from .found import FoundDesign

@@ -5,7 +5,7 @@ from typing import Any
 
 from typemaps._classify.linkage import html_plot
 from typemaps._draw.notebook import html_designs
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 
 
 @dataclass(frozen=True)

@@ -15,13 +15,13 @@ from typemaps._io.folders import PathLike
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.text import Term
 from typemaps._io.units import DEGREE, RADIAN
-from typemaps._linkage.design import in_place
+from typemaps._linkage.designs.design import in_place
+from typemaps._linkage.designs.placement import Placement
+from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
-from typemaps._linkage.load_options import takes_loads
 from typemaps._linkage.loads.family import with_fixed_springs
 from typemaps._linkage.parameters import DRIVER, FOLLOWER
-from typemaps._linkage.placement import Placement
 from typemaps._linkage.requirements.parsing import Where
 
 from .design import SynthesisedDesign

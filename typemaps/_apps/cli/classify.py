@@ -107,7 +107,7 @@ def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
     from typemaps._classify.catalogue import families
     from typemaps._classify.report import report_of
     from typemaps._draw.notation import look_of
-    from typemaps._linkage.drive import drive_of
+    from typemaps._linkage.designs.drive import drive_of
 
     angles, turns, at = (_numbers(given[name], f"--{name}") for name in ("angle", "turn", "at"))
     if angles and at:

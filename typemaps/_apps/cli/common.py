@@ -14,7 +14,7 @@ from typemaps._io.text import format_assignments, parse_assignments, parse_numbe
 from typemaps._io.units import unit_named
 
 if TYPE_CHECKING:
-    from typemaps._linkage.design import Design
+    from typemaps._linkage.designs.design import Design
 
 family_argument = click.argument("family")
 settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE | NAME=LOW:HIGH]...")
@@ -80,7 +80,7 @@ def load_options(command: Callable[..., None], own_masses: bool = False) -> Call
 
 def take_loads(given: dict[str, Any]) -> dict[str, Any]:
     """The `load_options`, out of all of a command's."""
-    from typemaps._linkage.load_options import LOAD_OPTIONS
+    from typemaps._linkage.designs.sources import LOAD_OPTIONS
 
     return {name: given.pop(name) for name in LOAD_OPTIONS if name in given}
 
@@ -93,7 +93,7 @@ def load_words() -> list[str]:
 
 def loaded_family(family: str, words: Sequence[str], given: dict[str, Any], units: str | None = None) -> str:
     """The name of the family of a map or a chart, which carries the `load_options`."""
-    from typemaps._linkage.load_options import family_with_loads
+    from typemaps._linkage.designs.sources import family_with_loads
 
     return family_with_loads(family, take_loads(given), parse_assignments(words), units)
 
@@ -123,8 +123,8 @@ def format_option(job: str) -> Callable[[Any], Any]:
 
 def read_settings(family: str, words: Sequence[str], *, lists: bool = False, joints: bool = False) -> dict[str, Any]:
     """The parameters on a command line, and any joints, under their own names, so that none passes for an option."""
+    from typemaps._linkage.designs.placement import split_joints
     from typemaps._linkage.families import family_named
-    from typemaps._linkage.placement import split_joints
 
     settings, points = split_joints(family_named(family), parse_assignments(words))
     if points and not joints:
@@ -145,8 +145,7 @@ def read_design_words(
     words: Sequence[str], given: Mapping[str, Any], units: str | None, own_masses: bool = False, **start: Any
 ) -> "Design":
     """The design of a command that takes [FAMILY] [NAME=VALUE]... with the `design_options`."""
-    from typemaps._linkage.load_options import design_with_loads
-    from typemaps._linkage.sources import design_from, reader_for, starting_point
+    from typemaps._linkage.designs.sources import design_from, design_with_loads, reader_for, starting_point
 
     family, settings = split_family(words)
     stored = design_with_loads(

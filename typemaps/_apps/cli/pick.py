@@ -53,8 +53,7 @@ def command(
         typemaps pick planar-4r input_pivot=0,0 output_pivot=210,45 --type C-R --where "swing=95" \\
             --where "transmission_angle>=40" --tolerance 0.2 --minimize "abs(time_ratio-1)"
     """
-    from typemaps._linkage.load_options import design_with_loads
-    from typemaps._linkage.sources import starting_point
+    from typemaps._linkage.designs.sources import design_with_loads, starting_point
     from typemaps._search.pick.pick import answer, read_request
 
     from .picked import print_designs

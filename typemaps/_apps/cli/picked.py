@@ -6,7 +6,7 @@ from dataclasses import replace
 import click
 
 from typemaps._io.text import Setting, format_assignments, format_number, with_unit
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.requirements.tree import name_of
 from typemaps._search.pick.pick import PickedDesign, PickRequest
 
@@ -92,7 +92,7 @@ def _words_for(design: Design, request: PickRequest) -> list[str]:
         if name in still
     }
     lengths = {
-        name: at for name, at in design.chain.parameters.items() if not reading or name not in reading.seat.values
+        name: at for name, at in design.chain.parameters.items() if not reading or name not in reading.footing.values
     }
     words = format_assignments(settings | family.with_units(lengths, unit))
     if design.connects:

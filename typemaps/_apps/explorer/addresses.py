@@ -10,8 +10,8 @@ import numpy as np
 from typemaps._io.errors import InputError, TypemapsError, ignoring_warnings, message_of, on_page, quoted, warn
 from typemaps._io.text import parse_assignments
 from typemaps._linkage.circuits import Start, loop
-from typemaps._linkage.design import Design
-from typemaps._linkage.sources import design_from, starting_point
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.sources import design_from, starting_point
 
 from .calls import DEFAULTS
 from .dimensions import with_values

@@ -13,7 +13,7 @@ from typemaps._classify.linkage import linkage_of
 from typemaps._draw.skeleton import Skeleton
 from typemaps._io.errors import flag
 from typemaps._io.text import format_assignments, format_number
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_requirements
 

@@ -14,10 +14,10 @@ from typemaps._io.errors import InputError, ignoring_warnings, message_of, on_pa
 from typemaps._io.units import MILLIMETRE, unit_named
 from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.circuits import Start, ways_of_assembly
-from typemaps._linkage.design import Design
-from typemaps._linkage.placement import words_of as joint_words
-from typemaps._linkage.sources import checked_branch, checked_cover, design_from, starting_point
-from typemaps._linkage.stored import read_design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.placement import words_of as joint_words
+from typemaps._linkage.designs.sources import checked_branch, checked_cover, design_from, starting_point
+from typemaps._linkage.designs.stored import read_design
 from typemaps._linkage.structure import Joint
 
 from .dimensions import tidy, with_values

@@ -12,8 +12,8 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import unit
 from typemaps._linkage.chain import Pose, nearest_turn
 from typemaps._linkage.circuits import loop
-from typemaps._linkage.design import Design
-from typemaps._linkage.drive import Drive
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import Drive
 from typemaps._linkage.structure import Joint
 
 from .joints import ways_of

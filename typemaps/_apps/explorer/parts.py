@@ -8,7 +8,7 @@ from typemaps._io.errors import InputError, unknown
 from typemaps._io.options import CAD_FORM, CAD_OPTIONS, CONTROLS, Control
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, parse_amount
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.family import Family
 from typemaps._parts.builders.table import BUILDERS, SPECIAL_OPTIONS
 from typemaps._parts.output.plates import read_bed

@@ -29,12 +29,12 @@ from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from typemaps._io.errors import InputError, JobError, quoted, warn
+from typemaps._linkage.designs.placement import split_joints
+from typemaps._linkage.designs.sources import keyword_design, starting_point
 from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.family import Family
-from typemaps._linkage.placement import split_joints
 from typemaps._linkage.requirements.parsing import Levels, parse_requirements
 from typemaps._linkage.selection import select
-from typemaps._linkage.sources import keyword_design, starting_point
 from typemaps._maps.viewer.page import STATIC
 
 from .addresses import address_of

@@ -14,16 +14,16 @@ from typemaps._io.options import CAD_FORM
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, parse_assignments, parse_range, with_own_names
 from typemaps._linkage.chain import checked_angles
-from typemaps._linkage.design import Design
-from typemaps._linkage.drive import drive_of
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import drive_of
+from typemaps._linkage.designs.placement import split_joints
+from typemaps._linkage.designs.sources import design_from
+from typemaps._linkage.designs.stored import StoredDesign
 from typemaps._linkage.families import FAMILIES, known_family
 from typemaps._linkage.family import Family, type_index
 from typemaps._linkage.measures.table import measures_of
-from typemaps._linkage.placement import split_joints
 from typemaps._linkage.requirements.parsing import Levels, parse_levels, parse_requirements
 from typemaps._linkage.selection import Selection, select
-from typemaps._linkage.sources import design_from
-from typemaps._linkage.stored import StoredDesign
 from typemaps._maps.zones.partitions import PARTITIONS
 from typemaps._maps.zones.planes import format_sum, parse_plane
 

@@ -15,8 +15,8 @@ import typemaps
 from typemaps._draw.skeleton import COUPLER_POINT
 from typemaps._io.errors import InputError, JobError, ignoring_warnings, message_of, on_page, quoted, unknown, warn
 from typemaps._io.text import parse_assignments
-from typemaps._linkage.placement import words_of as joint_words
-from typemaps._linkage.sources import design_from, starting_point
+from typemaps._linkage.designs.placement import words_of as joint_words
+from typemaps._linkage.designs.sources import design_from, starting_point
 from typemaps._search.defects import VERDICTS
 from typemaps._search.exports import Progress
 from typemaps._search.guidance.dyads import Dyads, assembled, pins_for

@@ -10,9 +10,9 @@ from typemaps._io.errors import InputError, on_page, quoted
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_assignments, format_number, parse_numbers
 from typemaps._io.units import MILLIMETRE
+from typemaps._linkage.designs.placement import WORDS
 from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.measures.table import MEASURES
-from typemaps._linkage.placement import WORDS
 
 CONVERTED = "Lengths in the explorer are mm, so those in other units are converted."
 Fields = dict[str, Any]  # a state as it travels: each value is text, or a list of texts

@@ -7,8 +7,8 @@ from typemaps._classify.report import report_of
 from typemaps._draw.palette import REGION_COLOURS
 from typemaps._io.errors import TypemapsError, message_of
 from typemaps._io.options import Control
-from typemaps._linkage.design import Design
-from typemaps._linkage.drive import drive_of
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import drive_of
 from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_levels, parse_requirements

@@ -13,11 +13,12 @@ from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.equation.trigonometric import Sinusoid
 from typemaps._linkage.family import ClosedForms, Family
 from typemaps._linkage.findings import Findings, by_coupler
-from typemaps._linkage.mounting import ROUGHLY, Coupler, Line, Mounting, Seat, sine_between
+from typemaps._linkage.mounting import ROUGHLY, Coupler, Footing, Line, Mounting, sine_between
 from typemaps._linkage.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
-from typemaps._linkage.single_loop import BASE, CRANK, INPUT_PIVOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
+
+from .single_loop import BASE, CRANK, INPUT_PIVOT, single_loop
 
 LINKS = ("input", "coupler", "output", "ground")
 # Sums of lengths that differ by less than this share of their total are equal. Typed decimals leave about 1e-16.
@@ -69,7 +70,7 @@ STRUCTURE = single_loop(
 )
 
 
-def _seat(driver: Line, driven: Line, size: Array) -> Seat:
+def _footing(driver: Line, driven: Line, size: Array) -> Footing:
     ground = driver.distance(driven.point)
     base = rigid(square_to(driver.direction, driven.point - driver.point), driver.direction, driver.point)
     faults = [
@@ -79,7 +80,7 @@ def _seat(driver: Line, driven: Line, size: Array) -> Seat:
         ),
         (ground <= SAME_LENGTH * size, "input_pivot and output_pivot lie on one axis, so the ground has no length."),
     ]
-    return Seat({"ground": ground}, base, faults)
+    return Footing({"ground": ground}, base, faults)
 
 
 def flat_length(span: Array) -> Array:
@@ -229,7 +230,7 @@ FAMILY = Family(
     structure=STRUCTURE,
     regions=regions,
     aliases=("four-bar", "fourbar", "4-bar"),
-    mounting=Mounting(_seat, _lengths),
+    mounting=Mounting(_footing, _lengths),
     coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,

@@ -13,9 +13,10 @@ from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import ClosedForms, Family
 from typemaps._linkage.findings import Findings
 from typemaps._linkage.parameters import DRIVER, GROUND, INPUT_OFFSET, SKEW, Parameter
-from typemaps._linkage.single_loop import BASE, CRANK, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
+
+from .single_loop import BASE, CRANK, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
 _ANGLES = ("skew", "cylinder_angle", "plane_angle")
 # Each type but the double rocker is an octahedron of radius 90° about this centre, repeated every 180°.

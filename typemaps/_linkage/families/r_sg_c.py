@@ -11,11 +11,11 @@ from typemaps._linkage.equation.ridges import mirror_ridges, near_zero
 from typemaps._linkage.family import ClosedForms, Family
 from typemaps._linkage.findings import Findings
 from typemaps._linkage.parameters import DRIVER, FOLLOWER, GROUND, INPUT_OFFSET, SKEW, Parameter
-from typemaps._linkage.single_loop import BASE, CRANK, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .rssp import REACH_USES, farthest, reach, reach_reason
+from .single_loop import BASE, CRANK, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
 
 def _equation(p: Values) -> Equation:

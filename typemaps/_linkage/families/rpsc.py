@@ -6,12 +6,12 @@ from typemaps._geometry.regions import Region
 from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import ClosedForms, Family
 from typemaps._linkage.findings import Findings
-from typemaps._linkage.single_loop import single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .rpsc_conic import conic_regions, pinches
 from .rpspr import FAMILY as RPSPR
+from .single_loop import single_loop
 
 _ABSENT = {"output_side": 0.0, "output_twist": 0.0}
 

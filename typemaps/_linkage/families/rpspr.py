@@ -12,11 +12,11 @@ from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import Family
 from typemaps._linkage.findings import Findings
 from typemaps._linkage.parameters import DRIVER, FOLLOWER, GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW, Parameter
-from typemaps._linkage.single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .layers import layered_regions
+from .single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
 
 def _equation(p: Values) -> Equation:

@@ -8,13 +8,13 @@ from typemaps._geometry.vectors import dot, rigid, square_to
 from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import SLIDING_TYPES, ClosedForms, Family
 from typemaps._linkage.findings import Findings
-from typemaps._linkage.mounting import ROUGHLY, Line, Mounting, Seat
+from typemaps._linkage.mounting import ROUGHLY, Footing, Line, Mounting
 from typemaps._linkage.parameters import DRIVER, ROD, Parameter
-from typemaps._linkage.single_loop import BASE, INPUT_PIVOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .planar_4r import BARS, FLAT_COUPLER, INPUT_PIN, SAME_LENGTH, flat_length
+from .single_loop import BASE, INPUT_PIVOT, single_loop
 
 _NAMES = ("input", "coupler", "offset")
 _TYPES = {
@@ -44,11 +44,11 @@ STRUCTURE = single_loop(
 )
 
 
-def _seat(driver: Line, slide: Line, _: Array) -> Seat:
+def _footing(driver: Line, slide: Line, _: Array) -> Footing:
     x = np.cross(square_to(driver.direction, slide.direction), driver.direction)
     leans = np.abs(dot(driver.direction, slide.direction)) > ROUGHLY
     faults = [(leans, "output_axis is not square to input_axis. A slide that leaves the plane makes an rssp.")]
-    return Seat({"offset": dot(slide.point - driver.point, x)}, rigid(x, driver.direction, driver.point), faults)
+    return Footing({"offset": dot(slide.point - driver.point, x)}, rigid(x, driver.direction, driver.point), faults)
 
 
 def _lengths(_: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
@@ -157,7 +157,7 @@ FAMILY = Family(
     regions=_regions,
     types=_TYPES,
     aliases=("slider-crank", "crank-slider"),
-    mounting=Mounting(_seat, _lengths),
+    mounting=Mounting(_footing, _lengths),
     coupler=FLAT_COUPLER,
     type_index=_type_index,
     on_boundary=lambda p: np.any(np.array(_excesses(p)) == 0, axis=0),

@@ -15,11 +15,11 @@ from typemaps._linkage.family import SLIDING_TYPES, ClosedForms, Family
 from typemaps._linkage.findings import Findings
 from typemaps._linkage.mounting import Mounting, on_common_normal
 from typemaps._linkage.parameters import DRIVER, GROUND, INPUT_OFFSET, ROD, SKEW, Parameter
-from typemaps._linkage.single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .planar_4r import BARS, INPUT_PIN, flat_length
+from .single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
 REACH_USES = ("input", "ground", "skew", "input_offset")
 

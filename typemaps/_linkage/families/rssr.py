@@ -13,13 +13,13 @@ from typemaps._linkage.family import ClosedForms, Family
 from typemaps._linkage.findings import by_coupler
 from typemaps._linkage.mounting import Mounting, on_common_normal
 from typemaps._linkage.parameters import GROUND, INPUT_OFFSET, OUTPUT_OFFSET, SKEW
-from typemaps._linkage.single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 from typemaps._linkage.space import Formula, Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from . import planar_4r
 from .layers import Bound, layered_regions, layers
 from .rssr_transmission import OFFSETS, ratio_always, stationary_sheet, stationary_tr, twin_drag_links
+from .single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
 _ALL_BUT_COUPLER = ("input", "output", "ground", "skew", *OFFSETS)
 

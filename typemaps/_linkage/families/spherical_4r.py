@@ -27,18 +27,18 @@ from typemaps._linkage.mounting import (
     PARALLEL,
     ROUGHLY,
     Coupler,
+    Footing,
     Line,
     Mounting,
-    Seat,
     on_common_normal,
     sine_between,
 )
 from typemaps._linkage.parameters import DRIVER, FOLLOWER, FRAME, ROD, Parameter
-from typemaps._linkage.single_loop import BASE, INPUT_PIVOT, single_loop
 from typemaps._linkage.space import Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from .planar_4r import BARS, LINKS, SAME_LENGTH, excesses, spanned, too_long
+from .single_loop import BASE, INPUT_PIVOT, single_loop
 
 # Signs of the planar four-bar's T1, T2, T3 and of 360° less the sum of the arcs. Their opposites give the same type.
 _CELLS = {"C-C": (-1, -1, 1, 1), "C-R": (1, 1, 1, 1), "R-C": (1, -1, -1, 1)}
@@ -80,7 +80,7 @@ def _arc(first: Array, second: Array) -> Array:
     return np.degrees(np.arctan2(np.linalg.norm(np.cross(first, second), axis=-1), dot(first, second)))
 
 
-def _seat(driver: Line, driven: Line, size: Array) -> Seat:
+def _footing(driver: Line, driven: Line, size: Array) -> Footing:
     nearest = on_common_normal(driver, driven, size)
     base = rigid(square_to(driver.direction, driven.direction), driver.direction, point(nearest.base))
     faults = [
@@ -93,7 +93,7 @@ def _seat(driver: Line, driven: Line, size: Array) -> Seat:
             "input_axis and output_axis do not meet, as those of a spherical-4r must. Check the pivots, or use rssr.",
         ),
     ]
-    return Seat({"ground": _arc(driver.direction, driven.direction)}, base, faults)
+    return Footing({"ground": _arc(driver.direction, driven.direction)}, base, faults)
 
 
 def _lengths(p: Values, input_pin: Array, output_pin: Array) -> dict[str, Array]:
@@ -188,7 +188,7 @@ FAMILY = Family(
     structure=STRUCTURE,
     regions=_regions,
     aliases=("spherical-four-bar",),
-    mounting=Mounting(_seat, _lengths),
+    mounting=Mounting(_footing, _lengths),
     coupler=_COUPLER,
     type_index=_type_index,
     on_boundary=_on_boundary,

@@ -13,7 +13,6 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import dot, square_to, unit, vector
 from typemaps._linkage.family import Family
 from typemaps._linkage.planar.links import CYLINDER
-from typemaps._linkage.single_loop import SingleLoop
 from typemaps._linkage.space import Values
 from typemaps._linkage.structure import Mount
 
@@ -50,9 +49,7 @@ class Lump:
 
 def links_of(family: Family) -> list[str]:
     """Those that can be loaded. A family of the user's has none."""
-    if family.has_equation and not isinstance(family.structure, SingleLoop):
-        return []
-    return [body for body in family.structure.moving if body not in CYLINDER]
+    return [body for body in family.structure.moving if family.structure.is_complete and body not in CYLINDER]
 
 
 def has_bars(family: Family) -> bool:

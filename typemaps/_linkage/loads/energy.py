@@ -119,7 +119,7 @@ class Power:
         return still(columns(spot.at))(order) if spot.body == GROUND else self.bodies[spot.body].point(spot, order)
 
 
-class Loop:
+class LoopMotion:
     """The motion of a single loop with a coupler, from its equation U cos η + V sin η + W = 0."""
 
     def __init__(self, family: Family, values: Values, equation: Equation, branch: Any, bodies: bool) -> None:

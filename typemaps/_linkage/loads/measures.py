@@ -24,7 +24,7 @@ from . import cycle
 from .bodies import has_bars
 from .case import FIRST, LAST, OWN_SITUATION, Applied, Loads
 from .dynamics import Dynamics, is_determinate
-from .energy import UP, Loop, Moving, Power, remembered
+from .energy import UP, LoopMotion, Moving, Power, remembered
 
 # Linkages at once, poses for `Power`, and for `Dynamics`. Fewer spend their time in Python, and more leave the cache.
 _LINKAGES, _BLOCK, _POSES = 1700, 5200, 4096
@@ -158,8 +158,8 @@ class LoopSweep(Sweep):
         self.is_clear = polynomial(tightest).min(axis=0) > equation.slack
 
     @cached_property
-    def _loop(self) -> Loop:
-        return Loop(self.family, self.values, self.equation, self.branch, self._needs_bodies)
+    def _loop(self) -> LoopMotion:
+        return LoopMotion(self.family, self.values, self.equation, self.branch, self._needs_bodies)
 
     def motion(self, inputs: Array) -> tuple[dict[str, Moving], Array]:
         return self._loop(inputs)
@@ -174,11 +174,11 @@ class LoopSweep(Sweep):
 
 class FileSweep(Sweep):
     def __init__(self, loads: Loads, values: Values, whole: Array) -> None:
-        from typemaps._linkage.planar.motion import Motion
+        from typemaps._linkage.planar.motion import PlanarMotion
 
         super().__init__(loads, values)
-        self.planar = planar = self.family.solver
-        self.moves = moves = Motion(
+        self.solver = planar = self.family.solver
+        self.moves = moves = PlanarMotion(
             planar, {name: np.broadcast_to(values[name], whole.shape) for name in self.family.names}
         )
         spans = np.where(whole[:, None], moves.whole, np.multiply(loads.situation.span or (0, 0), planar.scale))
@@ -193,13 +193,13 @@ class FileSweep(Sweep):
         """As complex numbers, with the solver's signals."""
         from typemaps._linkage.planar import solver
 
-        moves, named = self.moves, self.planar.plan.points
+        moves, named = self.moves, self.solver.plan.points
         wanted, inputs = np.array(list(named.values()), np.int64), np.ascontiguousarray(inputs.T)
         points, signals = solver.poses(moves.program, moves.dimensions, moves.sides, inputs, wanted)
         return dict(zip(named, points.T, strict=True)), signals[..., solver.OUTPUT].T
 
     def motion(self, inputs: Array) -> tuple[dict[str, Moving], Array]:
-        step, drawing = _STEP * self.unit, self.planar.links.drawing
+        step, drawing = _STEP * self.unit, self.solver.links.drawing
         near = inputs[:, None] + step * np.array([-1, 0, 1])[:, None]
         points, outputs = self._points(near.reshape(-1, inputs.shape[1]))
 
@@ -216,7 +216,7 @@ class FileSweep(Sweep):
 
         bodies = {}
         for link, (first, second, *_) in list(drawing.links.items())[1:]:
-            line = (points[second] - points[first]) / self.planar.links.place(link, second, self.values).real
+            line = (points[second] - points[first]) / self.solver.links.place(link, second, self.values).real
             origin, x = (remembered(partial(differenced, each)) for each in (points[first], line))
             bodies[link] = Moving(origin, x, UP)
         if self.family.output is PATH:
@@ -230,6 +230,6 @@ class FileSweep(Sweep):
         def placed(part: slice, _: Values) -> Configuration:
             own = {name: at[part] for name, at in points.items()}
             located = {name: np.stack([at.real, at.imag, 0 * at.real], axis=-1) for name, at in own.items()}
-            return Configuration(inputs.ravel()[part], None, self.planar.links.frames(own), located)
+            return Configuration(inputs.ravel()[part], None, self.solver.links.frames(own), located)
 
         return placed

@@ -17,7 +17,7 @@ from typemaps._io.text import NUMBER_PATTERN, PLAIN_SIGNS
 from typemaps._io.units import UNIT_PATTERN, unit_choices, unit_named
 from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.family import Family
-from typemaps._linkage.planar.file import LOAD_TABLES, Source, is_number
+from typemaps._linkage.planar.file import LOAD_TABLES, TomlSource, is_number
 from typemaps._linkage.structure import ROTATION
 
 from .bodies import has_bars, links_of, points_on
@@ -52,7 +52,7 @@ _MOST_ENTRIES = 20
 _GRAVITY = 9.81
 
 
-def read_tables(family: Family, source: Source) -> Document:
+def read_tables(family: Family, source: TomlSource) -> Document:
     """Those of a linkage file, of a file of loads, or of a design's JSON."""
     given, found = source.document, Document()
     if given.keys() & set(LOAD_TABLES):
@@ -84,7 +84,7 @@ def read_tables(family: Family, source: Source) -> Document:
 
 def read_file(family: Family, given: Any, length_unit: str | None) -> Document:
     """`--loads`: a path, or its tables as a mapping. Its lengths are converted, if the linkage has a unit already."""
-    source = Source("The loads", given) if isinstance(given, Mapping) else Source.of_file(str(given))
+    source = TomlSource("The loads", given) if isinstance(given, Mapping) else TomlSource.of_file(str(given))
     source.check_keys(source.document, ("units", "radius", *LOAD_TABLES), "")
     if not (found := read_tables(family, source)):
         raise source.fault(f"It holds no loads. Give any of {', '.join(LOAD_TABLES)}.")
@@ -98,7 +98,7 @@ def read_file(family: Family, given: Any, length_unit: str | None) -> Document:
 
 
 def read_stored(family: Family, given: Any, called: str) -> Document:
-    source = Source(f'The "loads" of {called}', given)
+    source = TomlSource(f'The "loads" of {called}', given)
     if not isinstance(given, Mapping):
         raise source.fault("They must be tables, as in a file of loads.")
     source.check_keys(given, ("radius", *LOAD_TABLES, *OPTIONS), "")
@@ -123,9 +123,9 @@ def read_options(family: Family, given: Mapping[str, Any]) -> Document:
             raise InputError(worded("{load} always opposes the motion, so it has no sign. Write {:g}.", -found["load"]))
     if "gravity" in asked:
         pull = [0.0] * (2 - family.planar) + [-_GRAVITY] if asked["gravity"] is True else asked["gravity"]
-        found["gravity"] = _vector(family, Source("--gravity", {}), pull, "It")
+        found["gravity"] = _vector(family, TomlSource("--gravity", {}), pull, "It")
     if "hand" in asked:
-        found["hand"] = _point(family, Source("--hand", {}), asked["hand"], moving=True)
+        found["hand"] = _point(family, TomlSource("--hand", {}), asked["hand"], moving=True)
     if "material" in asked:
         found["material"] = material_named(asked["material"])
     if "section" in asked:
@@ -191,7 +191,7 @@ def scaled(document: Document, factor: float) -> Document:
     return found
 
 
-def _mass(family: Family, source: Source, link: str, given: Any) -> Document:
+def _mass(family: Family, source: TomlSource, link: str, given: Any) -> Document:
     place = "masses", link
     source.among("link", link, links_of(family), *place)
     if not isinstance(given, Mapping) or "mass" not in given:
@@ -207,14 +207,14 @@ def _mass(family: Family, source: Source, link: str, given: Any) -> Document:
     return found
 
 
-def _force(family: Family, source: Source, given: Mapping[str, Any], entry: int) -> Document:
+def _force(family: Family, source: TomlSource, given: Mapping[str, Any], entry: int) -> Document:
     return {
         "point": _point(family, source, given["point"], "forces", "point", entry, moving=True),
         "force": _vector(family, source, given["force"], "A force", "forces", "force", entry),
     }
 
 
-def _torque(family: Family, source: Source, given: Mapping[str, Any], entry: int) -> Document:
+def _torque(family: Family, source: TomlSource, given: Mapping[str, Any], entry: int) -> Document:
     link = source.among("link", given["link"], links_of(family), "torques", "link", entry)
     if not (family.planar or link == "input" or (link == "output" and not family.sliding)):
         raise source.fault(f"The {link} has no fixed axis for a torque to act about.", "torques", "link", entry)
@@ -223,7 +223,7 @@ def _torque(family: Family, source: Source, given: Mapping[str, Any], entry: int
     return {"link": link, "torque": float(given["torque"])}
 
 
-def _spring(family: Family, source: Source, given: Mapping[str, Any], entry: int) -> Document:
+def _spring(family: Family, source: TomlSource, given: Mapping[str, Any], entry: int) -> Document:
     place, ends = ("springs", "between", entry), given["between"]
     if not isinstance(ends, list | tuple) or len(ends) != 2:
         raise source.fault('A spring lies between two points, as in between = ["A", "E"].', *place)
@@ -245,7 +245,7 @@ def _carriers(family: Family, point: Any) -> set[str]:
     return {link for link in (GROUND, *links_of(family)) if point in points_on(family, link)} or {"coupler"}
 
 
-def _point(family: Family, source: Source, given: Any, *place: Any, moving: bool = False) -> Any:
+def _point(family: Family, source: TomlSource, given: Any, *place: Any, moving: bool = False) -> Any:
     """A name, {link, at = [along, left]}, or the coordinates of a fixed point."""
     found: Any
     if isinstance(given, Mapping):
@@ -263,7 +263,7 @@ def _point(family: Family, source: Source, given: Any, *place: Any, moving: bool
     return found
 
 
-def _on_link(family: Family, source: Source, link: str, given: Any, *place: Any) -> list[float]:
+def _on_link(family: Family, source: TomlSource, link: str, given: Any, *place: Any) -> list[float]:
     along, left = source.pair(given, "A place on a link, along it and to its left,", *place)
     if left and link in family.structure.rods:
         raise source.fault(
@@ -272,14 +272,14 @@ def _on_link(family: Family, source: Source, link: str, given: Any, *place: Any)
     return [along, left]
 
 
-def _vector(family: Family, source: Source, given: Any, what: str, *place: Any) -> list[float]:
+def _vector(family: Family, source: TomlSource, given: Any, what: str, *place: Any) -> list[float]:
     counts, form = ((2, 3), "two numbers, x and y") if family.planar else ((3,), "three numbers, x, y and z")
     if not (isinstance(given, list | tuple) and len(given) in counts and all(map(is_number, given))):
         raise source.fault(f"{what} is {form}, not {quoted(given)}.", *place)
     return list(map(float, given))
 
 
-def _amount(source: Source, given: Mapping[str, Any], key: str, *place: Any, positive: bool = False) -> float:
+def _amount(source: TomlSource, given: Mapping[str, Any], key: str, *place: Any, positive: bool = False) -> float:
     value = given[key]
     if not is_number(value) or value < 0 or (positive and not value):
         rule = "above 0" if positive else "that is not negative"

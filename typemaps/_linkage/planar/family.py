@@ -17,16 +17,16 @@ from typemaps._linkage.family import Family, FamilyName, OwnMeasure
 from typemaps._linkage.space import Values
 
 from .chain import PlanarChain
-from .file import Source, read_drawing
+from .file import TomlSource, read_drawing
 from .links import Links
-from .motion import Motion, Planar
+from .motion import Planar, PlanarMotion
 from .plan import plan_of
 from .regions import regions_of, telling_ranges
 from .solver import PATH_X, PATH_Y
 
 
 def family_of_file(path: str | Path) -> Family:
-    source = Source.of_file(path)
+    source = TomlSource.of_file(path)
     return _family(Path(path).stem, source.called, source.text, None)
 
 
@@ -39,7 +39,7 @@ def family_of_document(name: str, document: Any, called: str) -> Family:
 
 @lru_cache(maxsize=64)
 def _family(name: str, called: str, text: str, document: str | None) -> Family:
-    source = Source.of_text(called, text) if document is None else Source(called, json.loads(document))
+    source = TomlSource.of_text(called, text) if document is None else TomlSource(called, json.loads(document))
     links = Links(read_drawing(source))
     planar, title = Planar(links, plan_of(links)), source.document.get("title", "Planar linkage")
     if not (isinstance(title, str) and title.strip() and title.isprintable()):
@@ -76,23 +76,23 @@ class _LastMotion:
     """A linkage's type and its measures are asked for in turn, and share most of their work."""
 
     def __init__(self, planar: Planar) -> None:
-        self.planar = planar
-        self.last: Motion | None = None
+        self.solver = planar
+        self.last: PlanarMotion | None = None
 
-    def __call__(self, values: Values) -> Motion:
-        own, last = {each.name: values[each.name] for each in self.planar.links.parameters}, self.last
+    def __call__(self, values: Values) -> PlanarMotion:
+        own, last = {each.name: values[each.name] for each in self.solver.links.parameters}, self.last
         if last is None or not all(np.array_equal(value, last.values[name]) for name, value in own.items()):
-            self.last = last = Motion(self.planar, {name: np.array(value, float) for name, value in own.items()})
+            self.last = last = PlanarMotion(self.solver, {name: np.array(value, float) for name, value in own.items()})
         return last
 
 
-def _measures(planar: Planar, motion_of: Callable[[Values], Motion]) -> dict[str, OwnMeasure]:
+def _measures(planar: Planar, motion_of: Callable[[Values], PlanarMotion]) -> dict[str, OwnMeasure]:
     types, drawing = planar.types, planar.links.drawing
     connected = tuple(name for name in types if name != "NC")
     unlocked = tuple(name for name in connected if name not in ("rocker", "jams"))
     cranks = tuple(name for name in types if types[name][0] == "crank")
 
-    def length_ratio(motion: Motion) -> Array:
+    def length_ratio(motion: PlanarMotion) -> Array:
         """Of the distances between each link's first two points."""
         spans = [
             [planar.links.place(link, point, motion.values) for point in held[:2]]
@@ -101,17 +101,19 @@ def _measures(planar: Planar, motion_of: Callable[[Values], Motion]) -> dict[str
         sizes = [np.abs(span[1] - span[0]) for span in spans if len(span) == 2]
         return np.broadcast_to(reduce(np.maximum, sizes) / reduce(np.minimum, sizes), motion.shape)
 
-    def worst(motion: Motion) -> Array:
+    def worst(motion: PlanarMotion) -> Array:
         """An input that cannot get through stops at a dead centre, unless redundant links stop it."""
         passes = None if planar.plan.is_redundant else np.where(motion.throughout[:, None], motion.whole, np.nan)
         least, greatest = motion.transmission_angles(passes)
         return np.nan_to_num(np.minimum(least, 180 - greatest).min(axis=1))
 
-    def best_ratio(motion: Motion) -> Array:
+    def best_ratio(motion: PlanarMotion) -> Array:
         least, greatest = motion.transmission_angles()
         return np.sin(np.radians(np.clip(90, least, greatest)[:, 0]))
 
-    found: dict[str, tuple[tuple[str, ...], Callable[[Motion], Array]]] = {"length_ratio": (tuple(types), length_ratio)}
+    found: dict[str, tuple[tuple[str, ...], Callable[[PlanarMotion], Array]]] = {
+        "length_ratio": (tuple(types), length_ratio)
+    }
     if planar.by_dyads and planar.cosines:
         found |= {
             "transmission_angle": (connected, worst),
@@ -126,12 +128,12 @@ def _measures(planar: Planar, motion_of: Callable[[Values], Motion]) -> dict[str
     else:
         found[planar.links.structure.output.coordinate.travel] = (
             tuple(name for name in connected if name != "C-C"),
-            Motion.travel,
+            PlanarMotion.travel,
         )
-        found["time_ratio"] = tuple(name for name in cranks if name != "C-C"), Motion.time_ratio
-        found["peak_speed_ratio"] = unlocked * planar.turning, Motion.peak_speed_ratio
+        found["time_ratio"] = tuple(name for name in cranks if name != "C-C"), PlanarMotion.time_ratio
+        found["peak_speed_ratio"] = unlocked * planar.turning, PlanarMotion.peak_speed_ratio
 
-    def measured(of: Callable[[Motion], Array], values: Values, _: object) -> Array:
+    def measured(of: Callable[[PlanarMotion], Array], values: Values, _: object) -> Array:
         return of(motion := motion_of(values)).reshape(motion.shape)
 
     return {name: OwnMeasure(types, partial(measured, of)) for name, (types, of) in found.items() if types}

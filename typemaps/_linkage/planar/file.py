@@ -23,7 +23,7 @@ LOAD_TABLES = ("gravity", "masses", "forces", "torques", "springs", "hand")
 
 
 @dataclass(frozen=True)
-class Source:
+class TomlSource:
     """A TOML document, which can say on which line a fault is."""
 
     called: str
@@ -31,22 +31,22 @@ class Source:
     text: str = ""  # none, if it came out of a design's JSON
 
     @staticmethod
-    def of_file(path: str | Path) -> Source:
+    def of_file(path: str | Path) -> TomlSource:
         try:
             with Path(path).open("rb") as file:
                 data = file.read(_MAX_BYTES + 1)
             if len(data) > _MAX_BYTES:
                 raise InputError(f"{quoted(path)} is too large; the limit is {_MAX_BYTES // 1000} kB.")
-            return Source.of_text(str(path), data.decode("utf-8-sig"))
+            return TomlSource.of_text(str(path), data.decode("utf-8-sig"))
         except OSError as error:
             raise InputError(f"Cannot read {quoted(path)}: {error.strerror}.") from None
         except UnicodeDecodeError:
             raise InputError(f"{quoted(path)} is not UTF-8, as TOML must be. Save it again as UTF-8.") from None
 
     @staticmethod
-    def of_text(called: str, text: str) -> Source:
+    def of_text(called: str, text: str) -> TomlSource:
         try:
-            return Source(called, tomllib.loads(text), text)
+            return TomlSource(called, tomllib.loads(text), text)
         except (tomllib.TOMLDecodeError, RecursionError) as error:
             raise InputError(f"{quoted(called)} is not valid TOML: {error}.") from None
 
@@ -108,10 +108,10 @@ class Slide:
 
 
 @dataclass(frozen=True)
-class Drawing:
+class LinkageFile:
     """A file's content, checked. Points are complex numbers."""
 
-    source: Source
+    source: TomlSource
     points: dict[str, complex]
     links: dict[str, tuple[str, ...]]  # the ground first
     slides: list[Slide]  # of two that guide one link, only the first
@@ -140,7 +140,7 @@ class Drawing:
         return document
 
 
-def read_drawing(source: Source) -> Drawing:
+def read_drawing(source: TomlSource) -> LinkageFile:
     source.check_keys(source.document, (*_TABLES, *LOAD_TABLES), "")
     points = _points(source)
     links = _links(source, points)
@@ -158,14 +158,14 @@ def read_drawing(source: Source) -> Drawing:
     source.table("output", ("link", "slide", "point"), 'link = "lever"')
     input, output = (_port(source, side, points, links, slides) for side in ("input", "output"))
     guided = list(dict.fromkeys(slides.values()))
-    return Drawing(source, points, links, guided, input, output, span, unit.name if unit else None, dict(aliases))
+    return LinkageFile(source, points, links, guided, input, output, span, unit.name if unit else None, dict(aliases))
 
 
 def _is_name(text: str) -> bool:
     return re.fullmatch(r"[^\W\d_][^\W_]*(_[^\W_]+)*", text) is not None and len(text) <= 30
 
 
-def _points(source: Source) -> dict[str, complex]:
+def _points(source: TomlSource) -> dict[str, complex]:
     table, seen = source.table("points", None, "A = [0, 0]"), dict[str, str]()
     if len(table) > MAX_POINTS:
         raise source.fault(f"It has {len(table)} points; the limit is {MAX_POINTS}.", "points")
@@ -178,7 +178,7 @@ def _points(source: Source) -> dict[str, complex]:
     return {name: complex(*source.pair(at, f"The point {name}", "points", name)) for name, at in table.items()}
 
 
-def _links(source: Source, points: Mapping[str, complex]) -> dict[str, tuple[str, ...]]:
+def _links(source: TomlSource, points: Mapping[str, complex]) -> dict[str, tuple[str, ...]]:
     table, links = source.table("links", None, 'ground = ["A", "D"]'), dict[str, tuple[str, ...]]()
     if GROUND not in table:
         raise source.fault('No link is called ground. Add the fixed points, as in ground = ["A", "D"].', "links")
@@ -207,7 +207,9 @@ def _links(source: Source, points: Mapping[str, complex]) -> dict[str, tuple[str
     return links
 
 
-def _slides(source: Source, points: Mapping[str, complex], links: Mapping[str, tuple[str, ...]]) -> dict[tuple, Slide]:
+def _slides(
+    source: TomlSource, points: Mapping[str, complex], links: Mapping[str, tuple[str, ...]]
+) -> dict[tuple, Slide]:
     """By point and guide. Two parallel slides of one link on another are both given as one that does not turn."""
     slides: dict[tuple, Slide] = {}
     for entry, each in enumerate(source.entries("slides", ("point", "link", "direction"))):
@@ -235,7 +237,11 @@ def _slides(source: Source, points: Mapping[str, complex], links: Mapping[str, t
 
 
 def _port(
-    source: Source, side: str, points: Mapping[str, complex], links: Mapping[str, Any], slides: Mapping[tuple, Slide]
+    source: TomlSource,
+    side: str,
+    points: Mapping[str, complex],
+    links: Mapping[str, Any],
+    slides: Mapping[tuple, Slide],
 ) -> tuple[str, Any]:
     """The input or the output."""
     table = {key: value for key, value in source.document[side].items() if key != "range"}

@@ -23,7 +23,7 @@ from typemaps._linkage.parameters import Kind, Parameter
 from typemaps._linkage.space import Values
 from typemaps._linkage.structure import Amount, Joint, Mount, Structure, amount_of
 
-from .file import Drawing, Slide
+from .file import LinkageFile, Slide
 
 _IN_LINE = 1e-6  # of a link's length: a point that is drawn nearer than this to the line of the first two is on it
 _RANK = 1e-7  # of the Jacobian's largest singular value: redundant links that are drawn to eight digits count as such
@@ -46,7 +46,7 @@ class Corner:
 
 @dataclass(frozen=True, eq=False)
 class Links:
-    drawing: Drawing
+    drawing: LinkageFile
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -266,7 +266,7 @@ def _joined(first: str, second: str) -> str:
     return first + ("" if len(first) == len(second) == 1 else "_") + second
 
 
-def _with_aliases(drawing: Drawing, parameters: dict[str, Parameter]) -> tuple[Parameter, ...]:
+def _with_aliases(drawing: LinkageFile, parameters: dict[str, Parameter]) -> tuple[Parameter, ...]:
     """The file's own names for dimensions also stand for them on figures."""
     for alias, typed in drawing.aliases.items():
         spellings = {name.lower(): each.name for each in parameters.values() for name in (each.name, *each.aliases)}

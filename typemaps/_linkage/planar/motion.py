@@ -20,7 +20,7 @@ from typemaps._linkage.space import Values
 
 from . import solver
 from .links import Links
-from .plan import Plan
+from .plan import DyadPlan
 from .solver import CLOSURE, COSINE, FIRST_DYAD, OUTPUT, PER_DYAD, TOUCHING
 
 TURN = 2 * np.pi
@@ -33,7 +33,7 @@ class Planar:
     """A linkage file, ready to be solved."""
 
     links: Links
-    plan: Plan
+    plan: DyadPlan
 
     @property
     def turning(self) -> bool:
@@ -88,7 +88,7 @@ class Planar:
 
     def type_margins(self, values: Values) -> Array:
         """(margins, ...) in length: how well it closes at best, each dyad's margins at worst, and each triangle's."""
-        motion, margins = Motion(self, values), list(self.margins)
+        motion, margins = PlanarMotion(self, values), list(self.margins)
         found = motion.lowest([CLOSURE, *margins], [-1] + [1] * len(margins), motion.whole)[..., 0].T
         found[0] *= -1
         triangles = self.links.triangle_margins(values)
@@ -96,11 +96,11 @@ class Planar:
         return np.array([*found, *(np.broadcast_to(each, motion.shape) for each in triangles)])
 
 
-class Motion:
+class PlanarMotion:
     """Of arrays of dimensions. Its own arrays are flat, with a row for each linkage, and in the solver's units."""
 
     def __init__(self, planar: Planar, values: Values, start: Any = None) -> None:
-        self.planar, self.program, self.sides = planar, planar.plan.program, planar.plan.sides
+        self.solver, self.program, self.sides = planar, planar.plan.program, planar.plan.sides
         self.values, links = values, planar.links
         self.shape = np.broadcast_shapes(np.shape(start), *(np.shape(value) for value in values.values()))
         self.asked_start = self._flat(planar.first_input if start is None else start) * planar.scale
@@ -118,14 +118,14 @@ class Motion:
     def rigid(self) -> Array:
         """Whether each link's triangles exist."""
         exists = np.ones(len(self.dimensions), bool)
-        for margin in self.planar.links.triangle_margins(self.values):
+        for margin in self.solver.links.triangle_margins(self.values):
             exists &= self._flat(margin) >= -self.touching
         return exists
 
     @cached_property
     def whole(self) -> Array:
         """(n, 2): all of the input that is in question."""
-        planar, start = self.planar, self.asked_start
+        planar, start = self.solver, self.asked_start
         if span := planar.links.drawing.range:
             return np.tile(np.multiply(span, planar.scale), (len(start), 1))
         if planar.turning:
@@ -143,7 +143,7 @@ class Motion:
     def _turns(self) -> Array:
         """After how many each crank is back in its first pose. Without dyads it can come round in another."""
         turns = np.ones(len(self.dimensions))
-        todo = np.arange(0 if self.planar.by_dyads else len(turns))
+        todo = np.arange(0 if self.solver.by_dyads else len(turns))
         while len(todo) and turns.max() < MOST_TURNS:
             inputs = self.asked_start[todo, None] + TURN * turns[todo, None] * [0, 1]
             found, signals = solver.poses(
@@ -177,10 +177,10 @@ class Motion:
     @cached_property
     def _closing(self) -> tuple[Array, Array]:
         """Whether it closes over the whole of the input, and whether anywhere."""
-        margins = list(self.planar.margins)
+        margins = list(self.solver.margins)
         found = self.lowest([*margins, CLOSURE], [1] * len(margins) + [-1], self.whole, sign_only=True)[..., 0]
         somewhere = found[:, -1] <= self.touching
-        if not self.planar.by_dyads:  # a search from one end does not get to the start
+        if not self.solver.by_dyads:  # a search from one end does not get to the start
             somewhere = self.signals(self.asked_start[:, None])[:, 0, CLOSURE] >= -self.touching
         return self.rigid & (found[:, :-1] >= -self.touching).all(axis=1), self.rigid & somewhere
 
@@ -191,20 +191,20 @@ class Motion:
     @cached_property
     def throughout(self) -> Array:
         """Whether it turns fully, or works over all its range."""
-        return self._closing[0] & (self.planar.turning or bool(self.planar.links.drawing.range))
+        return self._closing[0] & (self.solver.turning or bool(self.solver.links.drawing.range))
 
     @cached_property
     def type_index(self) -> Array:
-        count = len(self.planar.types)
+        count = len(self.solver.types)
         index = np.where(self.throughout, max(count - 3, 0), np.where(self.connects, count - 2, count - 1))
-        if "C-C" in self.planar.types:
+        if "C-C" in self.solver.types:
             index[self.output_turns(np.where(self.throughout[:, None], self.whole, np.nan)) != 0] = 0
         return index.reshape(self.shape)
 
     @property
     def on_boundary(self) -> Array:
         """Whether a margin's least is zero, or the chain closes in one pose alone."""
-        margins = list(self.planar.margins)
+        margins = list(self.solver.margins)
         found = self.lowest([*margins, CLOSURE], [1] * len(margins) + [-1], self.whole)[..., 0]
         return (self.connects & (np.abs(found) <= self.touching).any(axis=1)).reshape(self.shape)
 
@@ -228,17 +228,17 @@ class Motion:
         """(n, 2): the inputs between which it can be driven from the start. NaN if it cannot connect."""
         reach = np.where(self.connects[:, None], self.whole, np.nan)
         stops = np.flatnonzero(self.connects & ~self.throughout)
-        start, ends, margins = self.start[stops], self.whole[stops], np.array(list(self.planar.margins), np.int64)
-        if self.planar.turning and not self.planar.links.drawing.range:
+        start, ends, margins = self.start[stops], self.whole[stops], np.array(list(self.solver.margins), np.int64)
+        if self.solver.turning and not self.solver.links.drawing.range:
             ends = start[:, None] + np.diff(ends) * [-1, 1]
         for way in (0, 1):
             spans, found = np.stack([start, ends[:, way]], axis=1), np.full(len(stops), np.nan)
-            for _ in range(1 if self.planar.by_dyads or not self.planar.turning else MOST_TURNS):
+            for _ in range(1 if self.solver.by_dyads or not self.solver.turning else MOST_TURNS):
                 todo = np.isnan(found)
                 found[todo] = solver.first_stop(
                     self.program, self.dimensions[stops[todo]], self.sides, spans[todo], margins, False
                 )[:, 0]
-                spans[:, 1] += TURN * (2 * way - 1) * (not self.planar.links.drawing.range)
+                spans[:, 1] += TURN * (2 * way - 1) * (not self.solver.links.drawing.range)
             reach[stops, way] = np.where(np.isnan(found), ends[:, way], found)
         return reach
 
@@ -257,7 +257,7 @@ class Motion:
         whole circuit: out on one side of the dyad, and back on the other.
         """
         low, high = (found[:, 0, 0] for found in self.extremes([signal], spans))
-        planar = self.planar
+        planar = self.solver
         is_four_bar = len(self.sides) == 1 and planar.by_dyads and planar.turning
         if spans is None and is_four_bar and "rocker" in planar.types:
             rocking = np.where(self.throughout[:, None], np.nan, self.reach)
@@ -268,14 +268,14 @@ class Motion:
     def travel(self, spans: Array | None = None) -> Array:
         """The output's, in degrees or length. NaN if it turns fully."""
         travel = self.extent(OUTPUT, spans)
-        if self.planar.links.drawing.output[0] != "link":
+        if self.solver.links.drawing.output[0] != "link":
             return travel
         return np.where(travel < TURN - 1e-6, np.degrees(travel), np.nan)
 
     def transmission_angles(self, spans: Array | None = None) -> tuple[Array, Array]:
         """(n, dyads) least and greatest, in degrees."""
         low, high = (
-            np.clip(found[..., 0], -1, 1) for found in self.extremes(list(self.planar.cosines.values()), spans)
+            np.clip(found[..., 0], -1, 1) for found in self.extremes(list(self.solver.cosines.values()), spans)
         )
         high, low = np.where(high > 1 - 1e-12, 1, high), np.where(low < -1 + 1e-12, -1, low)  # at a dead centre
         return np.degrees(np.arccos(high)), np.degrees(np.arccos(low))
@@ -287,7 +287,7 @@ class Motion:
 
     def peak_speed_ratio(self) -> Array:
         """In radians or length for each radian, or each unit of length, of the input."""
-        step = _SPEED_STEP * (1 if self.planar.turning else self.planar.links.size)
+        step = _SPEED_STEP * (1 if self.solver.turning else self.solver.links.size)
 
         def speed(inputs: Array) -> Array:
             pairs = np.stack([inputs.T - step, inputs.T + step], axis=-1)
@@ -295,7 +295,7 @@ class Motion:
             return np.abs(outputs[:, 1::2] - outputs[:, ::2]).T / (2 * step)
 
         # The output whips round where a dyad comes nearest to locking.
-        tightest = self.lowest(list(self.planar.margins), [1] * len(self.planar.margins), self.whole)[..., 1].T
+        tightest = self.lowest(list(self.solver.margins), [1] * len(self.solver.margins), self.whole)[..., 1].T
         samples = np.concatenate(
             [np.linspace(self.whole[:, 0], self.whole[:, 1], 49), tightest + 1e-3 * np.diff(self.whole).T / TURN]
         )

@@ -40,7 +40,7 @@ class Dyad:
 
 
 @dataclass(frozen=True)
-class Plan:
+class DyadPlan:
     program: Program
     sides: Array  # of each dyad, as drawn
     dyads: list[Dyad]
@@ -62,7 +62,7 @@ class _Locus:
     called: str
 
 
-def plan_of(links: Links) -> Plan:
+def plan_of(links: Links) -> DyadPlan:
     planner = _Planner(links)
     planner.start()
     while planner.place_links() or planner.add_dyad() or planner.aim_slot():
@@ -313,7 +313,7 @@ class _Planner:
             start, end = (held(point)[0] for point in drawing.input[1])
             yield equation(solver.INPUT_APART, *start, *end, GROUND, 1)
 
-    def finish(self) -> Plan:
+    def finish(self) -> DyadPlan:
         unknown = self.unplaced()
         for link in unknown:
             self.origins[link], self.rotations[link] = (
@@ -344,7 +344,7 @@ class _Planner:
             0.3 if self.turning else 0.1 * self.links.size,
         )
         points = {point: self.points[point] for point in self.drawing.points}
-        return Plan(program, np.array(self.sides), self.dyads, points, list(self.given.values()))
+        return DyadPlan(program, np.array(self.sides), self.dyads, points, list(self.given.values()))
 
     def _solve_together(self, unknown: list[str], equations: Array) -> Array:
         """Returns as many independent equations as the links have coordinates."""

@@ -19,7 +19,7 @@ from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.space import Space, Values
 
 from .links import Links
-from .motion import Motion, Planar
+from .motion import Planar, PlanarMotion
 from .plan import plan_of
 from .solver import CLOSURE
 
@@ -33,12 +33,12 @@ def regions_of(planar: Planar, space: Space) -> dict[str, Region]:
 
     def least(signal: int, sign: int, values: Values, exact: bool = False) -> Array:
         """Unless `exact`, it is rough where it is far from zero."""
-        motion = Motion(planar, values)
+        motion = PlanarMotion(planar, values)
         found = motion.lowest([signal], [sign], motion.whole, sign_only=not exact)[:, 0, 0]
         return np.nan_to_num(-sign * found, nan=planar.links.size).reshape(motion.shape) - motion.touching
 
-    def by_sign(holds: Callable[[Motion], Array], values: Values) -> Array:
-        return np.where(holds(motion := Motion(planar, values)), -1.0, 1.0).reshape(motion.shape)
+    def by_sign(holds: Callable[[PlanarMotion], Array], values: Values) -> Array:
+        return np.where(holds(motion := PlanarMotion(planar, values)), -1.0, 1.0).reshape(motion.shape)
 
     def flat(a: str, b: str, c: str, values: Values) -> Array:
         return values[c] - values[a] - values[b]
@@ -80,7 +80,7 @@ def _check_continuation(planar: Planar, space: Space) -> None:
 def _dragging(planar: Planar, values: Values) -> Array:
     """Negative where the output turns fully. That changes only where a dyad's two ends pass through each other, so the
     field's size is their least distance, which is half the sum of that dyad's last two margins."""
-    motion = Motion(planar, values)
+    motion = PlanarMotion(planar, values)
     pairs = [
         [signal for signal, (index, _) in planar.margins.items() if index == dyad][-2:]
         for dyad in range(len(motion.sides))
@@ -120,9 +120,9 @@ def telling_ranges(planar: Planar, given: Mapping[str, object], count: int) -> d
         for name, ends in source.table("map").items()
     }
     values = links.drawn | {name: value for name, value in given.items() if isinstance(value, float)}
-    own, shares = Motion(planar, values).type_index, np.linspace(*_AROUND, 41)
+    own, shares = PlanarMotion(planar, values).type_index, np.linspace(*_AROUND, 41)
     kept = {
-        each.name: (Motion(planar, values | {each.name: values[each.name] * shares}).type_index == own).mean()
+        each.name: (PlanarMotion(planar, values | {each.name: values[each.name] * shares}).type_index == own).mean()
         for each in links.parameters
         if each.kind == "positive" and each.name not in ranges
     }

@@ -12,9 +12,9 @@ from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
 from typemaps._io.errors import InputError, quoted, warn
 from typemaps._io.reading import Reader
+from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
-from typemaps._linkage.load_options import takes_loads
 from typemaps._linkage.requirements.parsing import Levels, Where, parse_levels, parse_requirements
 from typemaps._linkage.selection import select
 from typemaps._maps.zones.own_regions import Regions, definitions, read_partition

@@ -15,13 +15,13 @@ from typemaps._draw.lettering import MAX_TEXT, check_text
 from typemaps._io.errors import InputError, quoted, warn
 from typemaps._io.text import distinct_numbers, parse_assignments
 from typemaps._linkage.bimodal_chain import chain_of
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.placement import split_joints
+from typemaps._linkage.designs.sources import design_from, starting_point
+from typemaps._linkage.designs.stored import read_design
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.family import Family
-from typemaps._linkage.placement import split_joints
 from typemaps._linkage.selection import Selection
-from typemaps._linkage.sources import design_from, starting_point
-from typemaps._linkage.stored import read_design
 
 from .cut import Cut
 

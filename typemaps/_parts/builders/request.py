@@ -8,9 +8,9 @@ from functools import cached_property
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError
 from typemaps._linkage.chain import Chain, Pose
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.families.single_loop import OUTPUT_FOOT
 from typemaps._linkage.planar.links import Corner
-from typemaps._linkage.single_loop import OUTPUT_FOOT
 from typemaps._linkage.structure import Amount, Mount, Structure, Turn, amount_of
 from typemaps._parts.hardware.spec import Spec
 from typemaps._parts.model import Body

@@ -13,7 +13,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.family import connected_types, has_type
 from typemaps._linkage.planar import solver
-from typemaps._linkage.planar.motion import TURN, Motion
+from typemaps._linkage.planar.motion import TURN, PlanarMotion
 from typemaps._search.guidance.goal import LOOSE
 
 from .box import FileBox, moved, unlocked_types
@@ -33,8 +33,8 @@ class Fits:
     rows: Array
 
     @cached_property
-    def motion(self) -> Motion:
-        return Motion(self.task.planar, dict(zip(self.task.family.names, self.rows.T, strict=False)))
+    def motion(self) -> PlanarMotion:
+        return PlanarMotion(self.task.planar, dict(zip(self.task.family.names, self.rows.T, strict=False)))
 
     @property
     def start(self) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError
 from typemaps._linkage.bimodal_chain import chain_of
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.loads.family import loaded, with_fixed_springs
 from typemaps._linkage.planar.family import family_of_document
 from typemaps._linkage.requirements.tree import Condition

@@ -17,11 +17,11 @@ from typemaps._geometry.vectors import cos, sin
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.reading import Reader
 from typemaps._io.text import Named, Term, find_named, parse_assignments
+from typemaps._linkage.designs.placement import WORDS
+from typemaps._linkage.designs.sources import Outline, outline_from, starting_point
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
 from typemaps._linkage.parameters import DRIVER, FOLLOWER, Parameter
-from typemaps._linkage.placement import WORDS
-from typemaps._linkage.sources import Outline, outline_from, starting_point
 from typemaps._search.screening import STARTS, Designs, Fixed, Solver, as_designs, least_squares, unbounded, wrapped
 
 from . import four_bars, three_links
@@ -175,7 +175,7 @@ def read_pivots(family: Family, joints: Mapping[str, Any], named: Iterable[str],
     if found.reading.sense < 0:
         raise InputError("The two axes point opposite ways. Reverse output_axis, and the sign of the output with it.")
     typed = {{"S2": "input_offset", "S4": "output_offset"}.get(name, name) for name in named}
-    for name in sorted(typed & found.reading.seat.values.keys()):
+    for name in sorted(typed & found.reading.footing.values.keys()):
         raise InputError(
             f"The pivots and axes already give {name}={found.values[name]:.6g}. Leave out one or the other."
         )

@@ -10,8 +10,8 @@ import numpy as np
 
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.text import Term
+from typemaps._linkage.designs.placement import JointReading
 from typemaps._linkage.family import Family
-from typemaps._linkage.placement import Reading
 from typemaps._search.screening import STARTS, Criteria, Solver
 
 from .methods import PAPER_STARTS, Method, Scale
@@ -34,7 +34,7 @@ class Task(Criteria):
     chosen: tuple[str, ...] = ()  # the names of what the user fixed
     scale: Scale | None = None  # the search itself keeps the ground at 1
     ties: Ties | None = None  # which then solves it, in place of the method
-    pivots: Reading | None = None  # in the user's coordinates
+    pivots: JointReading | None = None  # in the user's coordinates
 
     @property
     def remedy(self) -> str:

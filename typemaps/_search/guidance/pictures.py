@@ -18,7 +18,7 @@ from typemaps._draw.palette import LEVEL_COLOURS, LINK_COLOURS
 from typemaps._draw.sketch import FAINT, Sketch
 from typemaps._geometry.arrays import Array
 from typemaps._linkage.chain import Pose
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
 from typemaps._search.defects import VERDICTS
 
 from .clearance import carried

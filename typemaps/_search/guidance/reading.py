@@ -13,10 +13,10 @@ from typemaps._io.folders import PathLike
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.text import Term, parse_range
 from typemaps._io.units import DEGREE
+from typemaps._linkage.designs.placement import WORDS, split_joints
 from typemaps._linkage.families import FAMILIES, family_named
 from typemaps._linkage.family import Family
 from typemaps._linkage.parameters import DRIVER
-from typemaps._linkage.placement import WORDS, split_joints
 from typemaps._search.functions.motion import MAX_VALUE, check_input_travel, read_rows
 
 from .goal import PINS, PIVOTS, Box, Goal

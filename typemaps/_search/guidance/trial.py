@@ -10,10 +10,10 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import ignoring_warnings
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.sources import design_from, starting_point
 from typemaps._linkage.equation.trigonometric import TURN
 from typemaps._linkage.loads.case import ALONG, ORIGIN, POINT
-from typemaps._linkage.sources import design_from, starting_point
 from typemaps._search.defects import VERDICTS, judge
 from typemaps._search.screening import MAX_LENGTH_RATIO, Designs, Screening, dimensions_of, far_apart, join, take
 

@@ -13,9 +13,10 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError, quoted, warn
 from typemaps._io.reading import Reader
 from typemaps._linkage.bimodal_chain import chain_of
-from typemaps._linkage.design import Design
+from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.sources import Outline, checked_branch, outline_from, starting_point, takes_loads
+from typemaps._linkage.designs.stored import StoredDesign
 from typemaps._linkage.family import Family, connected_types
-from typemaps._linkage.load_options import takes_loads
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.requirements.parsing import Where, parse_requirements
 from typemaps._linkage.requirements.tree import (
@@ -29,8 +30,6 @@ from typemaps._linkage.requirements.tree import (
     value_of,
 )
 from typemaps._linkage.selection import Selection, select
-from typemaps._linkage.sources import Outline, checked_branch, outline_from, starting_point
-from typemaps._linkage.stored import StoredDesign
 from typemaps._search.files.box import Freedoms, file_box, usual_types
 from typemaps._search.found import FoundDesign, fields_of
 
@@ -131,7 +130,7 @@ def _search_box(outline: Outline, reader: Reader) -> Selection:
         if reading and reading.size and not parameter.is_angle:
             low, high = (float(f"{end:.2g}") for end in np.multiply(parameter.in_map, reading.size))
         axes[name] = (0.0 if parameter.kind == "nonzero" else low, high)
-    if moving := [name for name in axes if reading and name in reading.seat.values]:
+    if moving := [name for name in axes if reading and name in reading.footing.values]:
         warn(f"A range of {' and '.join(moving)} moves the output's axis from where the joints put it.")
     return replace(selection, axes=axes)
 

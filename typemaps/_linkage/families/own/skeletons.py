@@ -9,7 +9,7 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import distance, rigid, unit, vector
 from typemaps._io.errors import InputError
-from typemaps._linkage.single_loop import BASE
+from typemaps._linkage.families.single_loop import BASE
 from typemaps._linkage.space import Values
 from typemaps._linkage.structure import Configuration, Joint, Mount, Rates, Structure
 
@@ -54,11 +54,12 @@ class PointFunction:
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Skeleton(Structure):
+class OwnStructure(Structure):
     """Only the user's function knows where its points are. Pivots and axes follow from the paths of the pins."""
 
     closure: Closure
     function: PointFunction | None
+    is_complete = False
 
     def gap(self, values: Values, input: Any, output: Any) -> Array:
         return self.closure.at(values, np.radians(input), self.closure.argument(output))
@@ -120,12 +121,12 @@ def _check_paths(function: PointFunction, probes: Values, inputs: Array, outputs
             raise InputError(f"{function.joints.what}: {side}_pin must {path}.")
 
 
-def skeleton_of(closure: Closure, joints: Formula | None, probes: Values) -> Skeleton:
+def skeleton_of(closure: Closure, joints: Formula | None, probes: Values) -> OwnStructure:
     pivots, anchor = [Joint(f"{side}_pivot", "R", BASE, Mount(side)) for side in _SIDES], "output_pivot"
     if isinstance(closure, SlideClosure):
         pivots[1], anchor = Joint("output_slide", "P", BASE, Mount("output"), runner="output_pin"), "output_foot"
     if joints is None:
-        return Skeleton(tuple(pivots), pivots[0], pivots[1], {}, (), closure=closure, function=None)
+        return OwnStructure(tuple(pivots), pivots[0], pivots[1], {}, (), closure=closure, function=None)
     singly, at_once = PointFunction(joints, closure), PointFunction(replace(joints, calling="arrays"), closure)
     angles = np.linspace(0, 350, len(next(iter(probes.values()))))
     found = singly(probes, angles, 40 - 2 * angles)
@@ -149,4 +150,4 @@ def skeleton_of(closure: Closure, joints: Formula | None, probes: Values) -> Ske
     }
     pins = [Joint(f"{side}_pin", "R" if planar else "S", Mount(side), Mount("coupler")) for side in _SIDES]
     loop, function = (pivots[0], *pins, pivots[1]), at_once if takes_arrays else singly
-    return Skeleton(loop, loop[0], loop[-1], points, bars, planar, closure=closure, function=function)
+    return OwnStructure(loop, loop[0], loop[-1], points, bars, planar, closure=closure, function=function)

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from typemaps._linkage.constraints import CONSTRAINTS
-from typemaps._linkage.single_loop import SingleLoop
+from typemaps._linkage.families.single_loop import SingleLoop
 from typemaps._linkage.structure import Mount
 from typemaps._parts.builders.request import BuildRequest
 from typemaps._parts.model import joint_name, plain_names

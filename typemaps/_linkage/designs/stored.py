@@ -14,16 +14,16 @@ from typemaps._io.errors import InputError, quoted, worded
 from typemaps._io.folders import FORMAT, PathLike
 from typemaps._io.text import Amount, with_unit
 from typemaps._io.units import unit_named
+from typemaps._linkage.families import family_named, known_family
+from typemaps._linkage.family import Family
+from typemaps._linkage.loads.case import Situation
+from typemaps._linkage.loads.family import loaded, with_own_loads
+from typemaps._linkage.loads.reading import read_stored
 
-from .families import family_named, known_family
-from .family import Family
-from .loads.case import Situation
-from .loads.family import loaded, with_own_loads
-from .loads.reading import read_stored
 from .placement import split_joints
 
 MAX_BYTES = 20_000_000
-Source = Any  # a path, the JSON as a mapping, or a result whose `to_dict` gives it
+DesignSource = Any  # a path, the JSON as a mapping, or a result whose `to_dict` gives it
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class StoredDesign:
         )
 
 
-def read_design(source: Source, rank: int | None = None, family: str | None = None) -> StoredDesign:
+def read_design(source: DesignSource, rank: int | None = None, family: str | None = None) -> StoredDesign:
     """The design of that rank (1 is the best) in a file, on standard input for "-", in a mapping, or in a result."""
     document, called = _document(source)
     if not isinstance(document, Mapping) or not ("designs" in document or "parameters" in document):
@@ -68,7 +68,7 @@ def read_design(source: Source, rank: int | None = None, family: str | None = No
     if stored is None:
         raise InputError(f"{called} names no family. Give it on the command line.")
     if "linkage" in design:
-        from .planar.family import family_of_document
+        from typemaps._linkage.planar.family import family_of_document
 
         found = with_own_loads(family_of_document(str(stored), design["linkage"], called))
         if family is not None and family_named(family).name != found.name:
@@ -122,7 +122,7 @@ def _are_numbers(values: Any) -> bool:
     )
 
 
-def _document(source: Source) -> tuple[Any, str]:
+def _document(source: DesignSource) -> tuple[Any, str]:
     """With what a message calls it."""
     if isinstance(source, str | os.PathLike):
         return _load(source), f"'{source}'"

@@ -1,30 +1,34 @@
 """From all that can describe a design (lengths, joints, a stored design, options) to its one record.
 
 Lengths that are typed come first, then joints that are typed, then the stored lengths, and last the stored joints.
+Loads are taken here too, for every command and call: they make the family one that carries them.
 """
 
-from collections.abc import Mapping
+import inspect
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from typemaps._geometry.vectors import seen_from
-from typemaps._io.errors import InputError, Message, quoted, warn, worded
+from typemaps._io.errors import InputError, Message, ignoring_warnings, quoted, warn, worded
 from typemaps._io.reading import Reader, in_unit
-from typemaps._io.text import format_assignments
+from typemaps._io.text import Named, find_named, format_assignments
 from typemaps._io.units import DEGREE, unit_choices, unit_named
+from typemaps._linkage.bimodal_chain import chain_of
+from typemaps._linkage.chain import Chain, Span
+from typemaps._linkage.circuits import LEAST_RANGE
+from typemaps._linkage.families import family_named
+from typemaps._linkage.family import Family
+from typemaps._linkage.loads.family import loaded, rescaled, with_options
+from typemaps._linkage.loads.reading import OPTIONS, check_complete
+from typemaps._linkage.parameters import LARGEST_LENGTH
 
-from .bimodal_chain import chain_of
-from .chain import Chain, Span
-from .circuits import LEAST_RANGE
 from .design import Design, in_place, tidied
-from .families import family_named
-from .family import Family
-from .loads.family import rescaled
-from .parameters import LARGEST_LENGTH
-from .placement import WORDS, Placement, Reading, read_joints, split_joints
-from .stored import Source, StoredDesign, read_design
+from .placement import WORDS, JointReading, Placement, read_joints, split_joints
+from .stored import DesignSource, StoredDesign, read_design
 
 _SAME = 1e-5  # of the linkage's size, or in radians: lengths and joints that differ by less agree
 _PINS = {"input_pin", "output_pin"}
@@ -36,7 +40,7 @@ class Outline:
 
     family: Family
     values: dict[str, Any]
-    reading: Reading | None = None
+    reading: JointReading | None = None
     angle: float | None = None
     branch: int | None = None
     coupler_point: tuple[float, float] | None = None
@@ -141,11 +145,11 @@ def outline_from(
 
 
 def keyword_design(
-    subject: str | Source,
+    subject: str | DesignSource,
     keywords: Mapping[str, Any],
     coupler_point: Any = None,
     *,
-    design: Source = None,
+    design: DesignSource = None,
     rank: int | None = None,
     **options: Any,
 ) -> Design:
@@ -163,7 +167,7 @@ def reader_for(units: str | None) -> Reader:
     return Reader(unit)
 
 
-def starting_point(subject: str | Source, design: Source, rank: int | None) -> StoredDesign:
+def starting_point(subject: str | DesignSource, design: DesignSource, rank: int | None) -> StoredDesign:
     """`subject` is a family's name or a design. With no design to start from, an empty one of the family."""
     if isinstance(subject, StoredDesign):
         return subject
@@ -178,7 +182,7 @@ def starting_point(subject: str | Source, design: Source, rank: int | None) -> S
     return StoredDesign(family_named(subject), {}, {}, None, None, None, None)
 
 
-def _read_one(family: Family, words: Mapping[str, Any], quiet: bool) -> Reading:
+def _read_one(family: Family, words: Mapping[str, Any], quiet: bool) -> JointReading:
     for name, at in words.items():
         if not isinstance(at, str) and np.ndim(np.array(at, object)) > 1:
             raise InputError(f"{name} takes one point here.", Message("`typemaps.classify` takes arrays of them."))
@@ -190,11 +194,11 @@ def _read_one(family: Family, words: Mapping[str, Any], quiet: bool) -> Reading:
     return reading
 
 
-def _not_in(reading: Reading, values: Mapping[str, Any]) -> dict[str, Any]:
+def _not_in(reading: JointReading, values: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if name not in reading.values}
 
 
-def _differing(family: Family, reading: Reading, values: Mapping[str, Any]) -> list[str]:
+def _differing(family: Family, reading: JointReading, values: Mapping[str, Any]) -> list[str]:
     def differs(name: str) -> bool:
         change = abs(values[name] - reading.values[name])
         if family.parameter(name).is_angle:
@@ -204,7 +208,7 @@ def _differing(family: Family, reading: Reading, values: Mapping[str, Any]) -> l
     return [name for name in reading.values if name in values and differs(name)]
 
 
-def _warn_if_edited(family: Family, reading: Reading, stored: Mapping[str, Any]) -> None:
+def _warn_if_edited(family: Family, reading: JointReading, stored: Mapping[str, Any]) -> None:
     if names := _differing(family, reading, stored):
         warn(
             f'The design\'s "placement" and "parameters" disagree about {", ".join(names)}. The parameters are used. '
@@ -212,13 +216,13 @@ def _warn_if_edited(family: Family, reading: Reading, stored: Mapping[str, Any])
         )
 
 
-def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Mapping[str, Any]) -> Outline:
+def _placed(family: Family, reading: JointReading, kept: Mapping[str, Any], typed: Mapping[str, Any]) -> Outline:
     measured = {name: tidied(value) for name, value in reading.values.items()}
     values = {**measured, **kept, **typed}
     grounds = {
         name: family.parameter(name).check_value(at)
         for name, at in typed.items()
-        if name in reading.seat.values and not isinstance(at, tuple | list | np.ndarray)
+        if name in reading.footing.values and not isinstance(at, tuple | list | np.ndarray)
     }
     if moving := _differing(family, reading, grounds):
         asked, shown = (
@@ -228,7 +232,7 @@ def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Ma
 
     point = None
     if family.coupler and "coupler_point" in reading.words:
-        local = {name: seen_from(reading.seat.base, at) for name, at in reading.words.items()}
+        local = {name: seen_from(reading.footing.base, at) for name, at in reading.words.items()}
         point = _on_coupler(family, local)
     angle = None if reading.angle is None else tidied(reading.angle)
     branch = None if reading.branch is None else int(reading.branch)
@@ -236,7 +240,7 @@ def _placed(family: Family, reading: Reading, kept: Mapping[str, Any], typed: Ma
 
 
 def _on_coupler(family: Family, local: Mapping[str, Any]) -> tuple[float, float]:
-    """The coupler point as (along, to the left), from the joints in the seat's base frame."""
+    """The coupler point as (along, to the left), from the joints in the footing's base frame."""
     assert family.coupler
     if family.on_sphere and not np.linalg.norm(local["coupler_point"]) > 1e-9 * np.linalg.norm(local["input_pin"]):
         raise InputError("coupler_point is the centre of the sphere, which never moves. Choose another point.")
@@ -324,3 +328,82 @@ def _pair(given: Any) -> tuple[float, float]:
     except (TypeError, ValueError, OverflowError):
         return np.nan, np.nan
     return first, second
+
+
+LOAD_OPTIONS = ("loads", *OPTIONS)
+Call = TypeVar("Call", bound=Callable[..., Any])
+_HELP = """
+
+Loads, which add measures such as "peak_torque":
+    material, section: such as "steel" and "30x10", to weigh each link as a plain bar of that width and thickness.
+    gravity: True pulls along -Y, or -Z in space.
+    loads: a TOML file of masses, forces, torques and springs, or its tables as a dict.
+    rpm: the input's steady speed, positive as a turn is. Without it the loads are static.
+    load: opposes the output's motion, in N on a slider or N·m on a turning link.
+    hand: the point at which it is moved by hand.
+    balance: add the counterweights that cancel a four-bar's shaking force.
+"""
+
+
+def design_with_loads(stored: StoredDesign, options: Mapping[str, Any], own_masses: bool = False) -> StoredDesign:
+    """The stored sizes of springs give way to those of other springs."""
+    family = with_options(stored.family, options, stored.length_unit)
+    before, after = (each.loads.document if each.loads else dict[str, Any]() for each in (stored.family, family))
+    if not own_masses:
+        check_complete(after)
+    elif options.get("section") or options.get("balance"):
+        raise InputError("Parts have their own sections, and no counterweights. Use --width and --thickness.")
+    kept = family.names if before.get("springs") == after.get("springs") else family.bare.names
+    return replace(
+        stored, family=family, parameters={name: at for name, at in stored.parameters.items() if name in kept}
+    )
+
+
+def family_with_loads(
+    name: str, options: Mapping[str, Any], settings: Mapping[str, Any] | None, units: Any = None
+) -> str:
+    """For a job on many linkages. Their unit is that of the `settings`, or else mm. Without any, it is left open."""
+    plain = family_named(name)
+    family = with_options(plain, options)
+    if family.loads:
+        check_complete(family.loads.document)
+        family = family if settings is None else _in_own_unit(family, settings, units)
+    return name if family is plain else family.name
+
+
+def _in_own_unit(family: Family, settings: Mapping[str, Any], units: Any = None) -> Family:
+    if family.length_unit or not family.loads.act:
+        return family
+    terms: list[Named] = [*family.parameters, *WORDS]
+    reader = reader_for(units)
+    with ignoring_warnings():  # the job reads them again
+        reader.dimensions({term.name: at for key, at in settings.items() if (term := find_named(key, terms))}, terms)
+    unit = family.loads.situation.unit or reader.unit_name or "mm"
+    return loaded(family, family.loads.document | {"units": unit}, family.loads.situation)
+
+
+def takes_loads(call: Call, own_masses: bool = False, own_unit: bool = False) -> Call:
+    """Gives the keywords of loads to a public call whose first argument is a family, or a design to start from.
+
+    A call that makes parts has its `own_masses`, and one that reads a motion finds its `own_unit` of length there.
+    """
+    signature = inspect.signature(call)
+    *named, rest = signature.parameters.values()
+
+    @wraps(call)
+    def with_loads(*arguments: Any, **given: Any) -> Any:
+        options = {name: given.pop(name) for name in LOAD_OPTIONS if name in given}
+        family, *others = arguments or (None,)
+        if "design" in signature.parameters:
+            family = design_with_loads(
+                starting_point(family, given.get("design"), given.get("rank")), options, own_masses
+            )
+        elif arguments:
+            settings = {name: at for name, at in given.items() if name not in signature.parameters}
+            family = family_with_loads(family, options, None if own_unit else settings)
+        return call(family, *others, **given)
+
+    added = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None) for name in LOAD_OPTIONS]
+    with_loads.__signature__ = signature.replace(parameters=[*named, *added, rest])  # type: ignore[attr-defined]
+    with_loads.__doc__ = (inspect.getdoc(call) or "") + _HELP
+    return cast("Call", with_loads)

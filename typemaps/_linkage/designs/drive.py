@@ -12,19 +12,19 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.line_search import bisect, peak_of
 from typemaps._geometry.vectors import carried, dot, seen_from
 from typemaps._io.errors import InputError, worded
+from typemaps._linkage.bimodal_chain import chain_of
+from typemaps._linkage.chain import Pose, Span
+from typemaps._linkage.circuits import onward
+from typemaps._linkage.loads import cycle
+from typemaps._linkage.loads.bodies import counterweights, links_of
+from typemaps._linkage.loads.case import Loads, indeterminacy
+from typemaps._linkage.loads.dynamics import Dynamics, is_determinate
+from typemaps._linkage.loads.family import with_options
+from typemaps._linkage.loads.reading import check_complete
+from typemaps._linkage.measures.transmission import ratio_at
+from typemaps._linkage.structure import ROTATION
 
-from .bimodal_chain import chain_of
-from .chain import Pose, Span
-from .circuits import onward
 from .design import Design
-from .loads import cycle
-from .loads.bodies import counterweights, links_of
-from .loads.case import Loads, indeterminacy
-from .loads.dynamics import Dynamics, is_determinate
-from .loads.family import with_options
-from .loads.reading import check_complete
-from .measures.transmission import ratio_at
-from .structure import ROTATION
 
 QUANTITIES = ("output_speed", "output_acceleration", "input_torque", "coupler_force")
 EFFORTS = ("torque", "force", "hand_force", "shaking_force")  # what else loads add to a pose, beside `joint_forces`

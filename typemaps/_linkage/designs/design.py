@@ -11,15 +11,15 @@ from numpy.typing import ArrayLike
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError
 from typemaps._io.text import distinct_numbers
+from typemaps._linkage.bimodal_chain import chain_of
+from typemaps._linkage.chain import Chain, Pose, Span, require_connected
+from typemaps._linkage.circuits import Start, choose_start, crowded_at_ends, loop, onward, stretches
+from typemaps._linkage.equation.assembly import Assembly
+from typemaps._linkage.family import Family
+from typemaps._linkage.loads.family import rescaled, situated
+from typemaps._linkage.structure import ROTATION
 
-from .bimodal_chain import chain_of
-from .chain import Chain, Pose, Span, require_connected
-from .circuits import Start, choose_start, crowded_at_ends, loop, onward, stretches
-from .equation.assembly import Assembly
-from .family import Family
-from .loads.family import rescaled, situated
 from .placement import Placement
-from .structure import ROTATION
 
 _ORIGIN = np.zeros(3)
 _PATH_STEPS = 7200  # leave about 1e-7 of a smooth path's extent

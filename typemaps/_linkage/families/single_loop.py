@@ -17,10 +17,9 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import distance, dot, inverse, rigid, shift, square_to, turn, unit
-
-from .constraints import CONSTRAINTS, GROUND
-from .space import Values
-from .structure import Bars, Configuration, Joint, Mount, Structure
+from typemaps._linkage.constraints import CONSTRAINTS, GROUND
+from typemaps._linkage.space import Values
+from typemaps._linkage.structure import Bars, Configuration, Joint, Mount, Structure
 
 _PARALLEL = 1e-9  # radians: slides nearer to parallel than this meet nowhere
 # The ground, and the input link, whose frame turns about Z.

@@ -16,15 +16,14 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import carried, direction, distance, dot, seen_from, shift, unit, vector
 from typemaps._io.errors import InputError, joined, quoted, unknown, worded
 from typemaps._io.text import Term, find_named
-
-from .chain import Pose
-from .constraints import GROUND
-from .equation.assembly import Assembly
-from .families import FAMILIES
-from .family import Family
-from .measures.transmission import ratio_at
-from .mounting import PARALLEL, ROUGHLY, Fault, Line, Seat
-from .parameters import LARGEST_LENGTH
+from typemaps._linkage.chain import Pose
+from typemaps._linkage.constraints import GROUND
+from typemaps._linkage.equation.assembly import Assembly
+from typemaps._linkage.families import FAMILIES
+from typemaps._linkage.family import Family
+from typemaps._linkage.measures.transmission import ratio_at
+from typemaps._linkage.mounting import PARALLEL, ROUGHLY, Fault, Footing, Line
+from typemaps._linkage.parameters import LARGEST_LENGTH
 
 WORDS = (
     Term("input_pivot", "length", ("crank pivot",)),
@@ -44,11 +43,11 @@ _UP = vector(0, 0, 1)
 
 
 @dataclass(frozen=True)
-class Reading:
+class JointReading:
     """What the joints say. A dimension that a missing pin would give is left out."""
 
     words: dict[str, Array]  # as given, but with three coordinates each
-    seat: Seat
+    footing: Footing
     values: dict[str, Array]
     sense: Array  # -1 where the user's output axis is opposite to the family's
     size: Array
@@ -100,7 +99,7 @@ def _why_not(family: Family, name: str) -> str:
     return f"The slider of {family.name} has no output_pivot. Give output_pin, and its direction as output_axis."
 
 
-def read_joints(family: Family, given: Mapping[str, Any]) -> Reading:
+def read_joints(family: Family, given: Mapping[str, Any]) -> JointReading:
     """`given` holds words of the family, as numbers. Its axes must be there; its pins may be left to lengths."""
     assert family.mounting
     words = {name: _coordinates(family, name, value) for name, value in given.items()}
@@ -113,10 +112,10 @@ def read_joints(family: Family, given: Mapping[str, Any]) -> Reading:
     points = [at for name, at in words.items() if not name.endswith("_axis")]
     size = reduce(np.maximum, (distance(*pair) for pair in combinations(points, 2)))
     driver, driven = _axes(family, words)
-    seat = family.mounting.seat(driver, driven, size)
-    pins = [seen_from(seat.base, words.get(name, np.nan * _UP)) for name in ("input_pin", "output_pin")]
-    values = _without_rounding(family, seat.values | _from_pins(family, seat, words, pins, size), points, size)
-    faults = [*_zero_directions(words), *seat.faults, *_misplaced_pins(family, words, values, driver, driven, size)]
+    footing = family.mounting.footing(driver, driven, size)
+    pins = [seen_from(footing.base, words.get(name, np.nan * _UP)) for name in ("input_pin", "output_pin")]
+    values = _without_rounding(family, footing.values | _from_pins(family, footing, words, pins, size), points, size)
+    faults = [*_zero_directions(words), *footing.faults, *_misplaced_pins(family, words, values, driver, driven, size)]
     cautions = _flattened(family, words, points, size)
     angle = branch = None
     if "input_pin" in words:
@@ -125,7 +124,7 @@ def read_joints(family: Family, given: Mapping[str, Any]) -> Reading:
         branch, undecided = _branch(family, values, angle, pins[1])
         cautions.append(undecided)
     opposed = family.planar and not family.sliding and dot(driver.direction, driven.direction) < 0
-    return Reading(words, seat, values, np.where(opposed, -1, 1), size, angle, branch, faults, cautions)
+    return JointReading(words, footing, values, np.where(opposed, -1, 1), size, angle, branch, faults, cautions)
 
 
 def may_be_flat(family: Family, name: str) -> bool:
@@ -171,13 +170,13 @@ def _axes(family: Family, words: Mapping[str, Array]) -> tuple[Line, Line]:
 
 
 def _from_pins(
-    family: Family, seat: Seat, words: Mapping[str, Array], pins: list[Array], size: Array
+    family: Family, footing: Footing, words: Mapping[str, Array], pins: list[Array], size: Array
 ) -> dict[str, Array]:
     """Without its pin, a link's offset is that of its pivot."""
     assert family.mounting
-    found = family.mounting.lengths(seat.values, *pins)
-    pivots = [seen_from(seat.base, words.get(f"{side}_pivot", np.nan * _UP)) for side in ("input", "output")]
-    level = family.mounting.lengths(seat.values, *pivots)
+    found = family.mounting.lengths(footing.values, *pins)
+    pivots = [seen_from(footing.base, words.get(f"{side}_pivot", np.nan * _UP)) for side in ("input", "output")]
+    level = family.mounting.lengths(footing.values, *pivots)
     for name in (name for name in found if family.parameter(name).default is not None):
         offset = np.where(np.isnan(found[name]), level[name], found[name])
         found[name] = np.where(np.abs(offset) <= 1e-13 * size, 0.0, offset)
@@ -239,7 +238,7 @@ def _flattened(family: Family, words: Mapping[str, Array], points: list[Array], 
 
 
 def _branch(family: Family, values: Mapping[str, Array], angle: Any, output_pin: Array) -> tuple[Array, Fault]:
-    """The sign of ∂F/∂η in the given pose. `output_pin` is in the seat's base frame."""
+    """The sign of ∂F/∂η in the given pose. `output_pin` is in the footing's base frame."""
     with np.errstate(all="ignore"):
         at_zero = family.structure.place(values, 0.0, 0.0)
         pin = seen_from(at_zero.bodies["output"], output_pin + at_zero.points.get("input_foot", 0.0))
@@ -268,9 +267,9 @@ class Placement:
     given: Mapping[str, Array]
 
     @staticmethod
-    def of(family: Family, reading: Reading) -> "Placement":
-        base, heights = reading.seat.base, {}
-        at_zero = family.structure.place(dict.fromkeys(family.names, 1.0) | reading.seat.values, 0.0, 0.0)
+    def of(family: Family, reading: JointReading) -> "Placement":
+        base, heights = reading.footing.base, {}
+        at_zero = family.structure.place(dict.fromkeys(family.names, 1.0) | reading.footing.values, 0.0, 0.0)
         for name, at in reading.words.items():
             local = seen_from(base, at)
             if (hinge := _hinge(family, name, local, at_zero.bodies)) is not None:
