@@ -95,7 +95,7 @@ def test_the_bill_has_the_mark_that_excel_needs(alone, tmp_path):
 
 
 def program(folder, before, *words, **options):
-    script = f"{before}\nfrom typemaps._apps.cli import main\nmain()"
+    script = f"{before}\nimport runpy\nrunpy.run_module('typemaps', run_name='__main__')"
     command = [sys.executable, "-B", "-c", script, *words]
     done = subprocess.run(command, cwd=folder, stderr=subprocess.PIPE, text=True, timeout=100, **options)
     assert "Traceback" not in done.stderr and "Exception ignored" not in done.stderr, done.stderr

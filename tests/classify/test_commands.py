@@ -147,9 +147,12 @@ def test_bad_input_exits_with_2(run, words, message):
 
 def test_a_report_loads_no_heavy_library():
     script = (
-        "import sys; from typemaps._apps.cli import cli;"
-        "cli('classify rssr input=1 coupler=3 output=3 ground=4 skew=9 --angle 0'.split(), standalone_mode=False);"
-        "sys.exit(' '.join({'scipy', 'matplotlib', 'shapely', 'trimesh', 'pyvista'} & sys.modules.keys()) or 0)"
+        "import atexit, runpy, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr));"
+        "runpy.run_module('typemaps', run_name='__main__')"
     )
-    result = subprocess.run([sys.executable, "-X", "utf8", "-c", script], capture_output=True)
-    assert result.returncode == 0, result.stderr
+    line = "classify rssr input=1 coupler=3 output=3 ground=4 skew=9 --angle 0"
+    result = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", script, *line.split()], capture_output=True, check=True
+    )
+    loaded = set(result.stderr.decode().split())
+    assert "numpy" in loaded and not loaded & {"scipy", "matplotlib", "shapely", "trimesh", "pyvista"}

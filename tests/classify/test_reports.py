@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.linkage.oracle import every_family, random_batch, rows, within
-from typemaps._linkage.families import FAMILIES
+from tests.linkage.oracle import RECORDS, every_family, random_batch, rows, within
 
 LINKS = ("input", "coupler", "output", "ground")
 
@@ -32,7 +31,7 @@ def test_subtypes_and_modes_follow_from_the_motion(family):
 
 @pytest.mark.parametrize("name", ["planar-4r", "rssr", "spherical-4r"])
 def test_the_type_changes_at_the_coupler_limits(name):
-    for values in rows(random_batch(FAMILIES[name], 25, seed=2)):
+    for values in rows(random_batch(RECORDS[name], 25, seed=2)):
         limits = typemaps.linkage(name, **values).to_dict()["coupler_limits"]
         couplers = np.ravel(list(limits.values()))[:, None] * [1 - 1e-6, 1 + 1e-6]
         couplers = couplers[(couplers > 0) & (couplers < 179.99)]

@@ -10,10 +10,8 @@ import openpyxl
 import pytest
 
 import typemaps
-from tests.sweep import random_parameters
+from tests.families import FAMILIES, random_parameters
 from typemaps._io.tables import reader, sources
-from typemaps._io.tables import sources as workbooks
-from typemaps._linkage.families import FAMILIES
 
 HEADER = "input,coupler,output,ground\n"
 CLEAN = "name,input,coupler,output,ground\nKurbel ä,1.5,3,3,4\ndrag,3,3.25,3,1\nfar,1,1,1,1200\n"
@@ -91,7 +89,7 @@ def test_saved_forms_read_as_the_clean_file(read, form):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_rows_agree_with_single_linkages(read, family, monkeypatch):
     monkeypatch.setattr(reader, "_BATCH_ROWS", 4)
-    values = random_parameters(FAMILIES[family], np.random.default_rng(0), 10)
+    values = random_parameters(family, np.random.default_rng(0), 10)
     lines = [",".join(map(str, row)) for row in zip(*values.values(), strict=True)]
     rows = read("\n".join([",".join(values), *lines]), family)
     assert [row["row"] for row in rows] == list(range(2, 12))
@@ -215,11 +213,9 @@ def test_refused_tables(read, content, options, cause):
         read(content, **options)
 
 
-@pytest.mark.parametrize(
-    ("module", "limit"), [(sources, "MAX_BYTES"), (workbooks, "MAX_UNPACKED_BYTES"), (workbooks, "MAX_CELLS")]
-)
-def test_size_limits(read, monkeypatch, module, limit):
-    monkeypatch.setattr(module, limit, 10)
+@pytest.mark.parametrize("limit", ["MAX_BYTES", "MAX_UNPACKED_BYTES", "MAX_CELLS"])
+def test_size_limits(read, monkeypatch, limit):
+    monkeypatch.setattr(sources, limit, 10)
     with pytest.raises(typemaps.InputError, match=r"(more|larger) than"):
         read(SAVED_FORMS["xlsx"])
 

@@ -7,12 +7,8 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.families import FAMILIES, random_parameters
 from tests.search.pick.test_objectives import LEG, by_cosines
-from tests.sweep import random_parameters
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.requirements.parsing import parse_requirements
-from typemaps._linkage.selection import select
-from typemaps._maps.zones.partitions import Partitions
 
 CENTRED = {"input": 20, "coupler": 80, "output": np.sqrt(4000), "ground": 100}  # a time ratio of 1
 
@@ -27,7 +23,7 @@ def copies(parameters, found, count=1500):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_ranges_hold_every_copy_and_slopes_match_differences(family):
-    samples = random_parameters(FAMILIES[family], np.random.default_rng(5), 400)
+    samples = random_parameters(family, np.random.default_rng(5), 400)
     kinds = typemaps.classify(family, **samples)
     large = np.min([np.abs(at) for at in samples.values()], axis=0) > 0.2
     index = np.flatnonzero(large & np.isin(kinds, ["C-R", "crank"]))[0]
@@ -110,19 +106,6 @@ def test_requirements_are_checked_without_a_tolerance(run):
 def test_a_linkage_that_cannot_connect_may_do_so_within_its_tolerance():
     found = typemaps.linkage("planar-4r", input=1, coupler=1, output=1, ground=3.1).to_dict(tolerance=0.05)["tolerance"]
     assert found["types"] == ["NC", "R-R"] and found["sensitivities"]["swing"] is None
-
-
-@pytest.mark.parametrize("text", ["swing/time_ratio>=40", "abs(swing-60)<=20", "swing>=50*max(input, 1)"])
-def test_arithmetic_on_measures_has_the_region_of_its_values(text):
-    family = FAMILIES["planar-4r"]
-    space = (selection := select(family, {})).space(selection.scales(120))
-    points = np.random.default_rng(0).uniform(*space.box, (3000, 3))
-    values = space.values(points)
-    swing, ratio = (typemaps.measure("planar-4r", name, **values) for name in ("swing", "time_ratio"))
-    names = {"swing": swing, "time_ratio": ratio, "max": np.maximum, **values}
-    regions = Partitions(family, space).regions("types", parse_requirements(family, text)).values()
-    inside = np.any([region.contains(points) for region in regions], axis=0)
-    assert inside.any() and (inside == eval(text, names)).all()
 
 
 def test_synthesis_takes_arithmetic_on_measures_but_no_target(run):

@@ -11,9 +11,6 @@ from matplotlib.text import Text
 
 import typemaps
 from tests.draw.reading import check_figure, svg_texts
-from typemaps._draw.lettering import text_size, wrapped
-from typemaps._draw.notation import Notation
-from typemaps._linkage.families import family_named
 
 TITLE = "Fig. 3: a title that is too long for one line of a column"
 JOBS = {
@@ -72,28 +69,6 @@ def test_a_plot_that_the_user_saves_has_real_text_and_takes_their_formulas(tmp_p
     figure.axes[-1].set_ylabel(r"$\gamma$")
     figure.savefig(tmp_path / "mine.svg")
     assert {"θ(°)", "γ"} <= {"".join(text.split()) for text, _ in svg_texts(tmp_path / "mine.svg")}
-
-
-@pytest.mark.parametrize(
-    ("typed", "drawn"),
-    [
-        ("transmission_angle>=40", "μ ≥ 40°"),
-        ("40<=swing<=60 or not time_ratio>1.2", "40° ≤ swing ≤ 60° or not time ratio > 1.2"),
-        ("swing/time_ratio>=60", "swing/time ratio ≥ 60"),
-        ("abs(swing-95)<=1", "abs(swing − 95) ≤ 1"),
-        ("coupler>=-2*input+output**2", "coupler ≥ −2 a + output²"),
-    ],
-)
-def test_requirements_are_drawn_in_words_and_symbols(typed, drawn):
-    assert Notation(family_named("planar-4r"), {"input": "a"}).arithmetic(typed) == drawn
-
-
-@pytest.mark.parametrize(
-    "text", ["one, two, three, four, five", "a" * 60, "曲柄摇杆" * 9, "x = 1, " + "long words " * 6]
-)
-def test_wrapping_loses_nothing_and_keeps_to_the_width(text):
-    lines = wrapped(text, 8, 70)
-    assert text_size(lines, 8)[0] <= 70 and "".join(lines.split()) == "".join(text.split())
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 
 import typemaps
 from tests.classify.test_table import SAVED_FORMS
+from tests.linkage.oracle import RECORDS
 from typemaps._classify.table import Classifier
 from typemaps._classify.table_files import csv_chunks
 from typemaps._io.tables.headers import Wanted
 from typemaps._io.tables.reader import read_columns
-from typemaps._linkage.families import FAMILIES
 
 SLIDER = [Wanted("input", "degree"), Wanted("output", "length")]
 
@@ -82,7 +82,7 @@ def test_damaged_files_give_a_table_or_a_message(path, form, damage):
         data = data[:at] + debris + data[at + cut :]
     path.write_bytes(data)
     with suppress(typemaps.InputError):
-        classifier = Classifier(FAMILIES["planar-4r"], path, {}, None, None)
+        classifier = Classifier(RECORDS["planar-4r"], path, {}, None, None)
         header, *rows = csv.reader(io.StringIO("".join(csv_chunks(classifier, classifier.answers()))))
         for row in rows:
             assert len(row) == len(header)

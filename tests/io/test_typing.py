@@ -15,17 +15,17 @@ from hypothesis import strategies as st
 
 import typemaps
 from tests.apps.explorer import asking
+from tests.families import FAMILIES, random_parameters
+from tests.linkage.oracle import RECORDS
 from typemaps import InputError, TypemapsWarning
 from typemaps._io.arithmetic import parse_expression
-from typemaps._io.reading import Reader
 from typemaps._io.text import format_assignments, parse_assignments
-from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.requirements.parsing import parse_requirements
 
 LENGTHS = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
 LOG = "synth planar-4r --function y=log10(x) --domain 1:10 --input-range 60deg --output-range 90 --precision-points 3"
 QUIET = pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
-PLANAR = FAMILIES["planar-4r"]
+PLANAR = RECORDS["planar-4r"]
 VALUES = {"input": np.float64(1), "coupler": np.float64(3), "output": np.float64(2.5), "ground": np.float64(4)}
 WORDS = (
     "input coupler swing min_tr stroke min-transmission-angle sin sqrt pi e and or not if lambda x "
@@ -60,10 +60,13 @@ def test_ordinary_typing(run, words):
     assert (found["parameters"], found["length_unit"]) == (LENGTHS, "mm")
 
 
-@pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
+@pytest.mark.parametrize("family", FAMILIES)
 def test_every_name_means_one_parameter(family):
-    for each in family.parameters:
-        assert all(family.parameter(name.upper()) is each for name in (each.name, *each.aliases))
+    values = random_parameters(family, np.random.default_rng(0))
+    for own, each in FAMILIES[family]["parameters"].items():
+        for name in (own, *each["aliases"]):
+            typed = {name.upper() if key == own else key: value for key, value in values.items()}
+            assert typemaps.linkage(family, **typed).parameters == values
 
 
 def test_mixed_units_are_reported_and_reach_the_parts(run):
@@ -96,9 +99,8 @@ def test_python_keywords():
     ],
 )
 def test_requirements(text, plain):
-    reader = Reader()
-    FAMILIES["rrrp"].read({"input": "20mm"}, reader)
-    assert [each.text for each in parse_requirements(FAMILIES["rrrp"], text, reader)] == [plain]
+    report = typemaps.linkage("rrrp", input="20mm", coupler="60mm").to_dict(where=text)
+    assert [each["text"] for each in report["requirements"]] == [plain]
 
 
 def test_a_chart_reads_its_plane_and_marks(run):
@@ -205,8 +207,9 @@ def test_assignments_read_back_as_written(setting):
 @settings(max_examples=60)
 @given(sums, sums, st.sampled_from([(">=", 1), ("≥", 1), (">", 1), ("<=", -1), ("=<", -1), ("<", -1)]))
 def test_a_requirement_means_what_it_says(left, right, comparison):
-    (requirement,) = parse_requirements(PLANAR, f"{left[0]} + 0.01 {comparison[0]} input * {right[0]}")
-    assert requirement.holds(PLANAR, VALUES) == (comparison[1] * (left[1] + 0.01 - right[1]) > 0)
+    text = f"{left[0]} + 0.01 {comparison[0]} input * {right[0]}"
+    (requirement,) = typemaps.linkage("planar-4r", **VALUES).to_dict(where=text)["requirements"]
+    assert requirement["holds"] == (comparison[1] * (left[1] + 0.01 - right[1]) > 0)
 
 
 @pytest.mark.parametrize(
@@ -237,7 +240,7 @@ def test_spellings_of_requirements(text, expected):
 )
 def test_requirements_that_are_refused(text):
     with pytest.raises(InputError):
-        parse_requirements(PLANAR, text)
+        typemaps.build("planar-4r", where=text)
 
 
 @pytest.mark.parametrize(

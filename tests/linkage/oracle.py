@@ -1,18 +1,21 @@
-"""What joint positions alone say of a linkage. Nothing here trusts a formula: `Structure.gap` is the only witness."""
+"""What joint positions alone say of a linkage. Nothing here trusts a formula: `Structure.gap` is the only witness.
+
+No public call gives the gap of a pose that does not close, so tests take the families' records from here.
+"""
 
 import numpy as np
 import pytest
 
-from tests.sweep import random_parameters
-from typemaps._linkage.families import FAMILIES
+from tests.families import random_parameters
+from typemaps._linkage.families import FAMILIES as RECORDS
 
-every_family = pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
+every_family = pytest.mark.parametrize("family", RECORDS.values(), ids=RECORDS)
 MOTIONS = np.array(["none", "rocker", "crank"])
 
 
 def random_batch(family, count, seed):
     """With no link or twist so small that a grid would miss its effect. Those have tests of their own."""
-    batch = random_parameters(family, np.random.default_rng(seed), count)
+    batch = random_parameters(family.name, np.random.default_rng(seed), count)
     for name in (p.name for p in family.parameters if p.kind == "angle"):
         batch[name] = np.copysign(np.clip(np.abs(batch[name]), 2, 178), batch[name])
     return batch | {name: np.copysign(np.maximum(np.abs(batch[name]), 0.05), batch[name]) for name in family.links}

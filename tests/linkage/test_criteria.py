@@ -2,19 +2,18 @@
 
 import numpy as np
 import pytest
+from scipy.special import cosdg, sindg
 
 import typemaps
-from tests.linkage.oracle import every_family, random_batch, rows
-from typemaps._geometry.vectors import cos, sin
+from tests.linkage.oracle import RECORDS, every_family, random_batch, rows
 from typemaps._linkage.equation.bimodal import Equation
-from typemaps._linkage.equation.criteria import concise_test
-from typemaps._linkage.families import FAMILIES
+from typemaps._linkage.equation.criteria import concise_test, conic
 
 ANY, PARALLEL, SQUARE = [{}], [{"skew": 0}, {"skew": 180}], [{"skew": 90}, {"skew": -90}]
 
 
 def table_2(p):
-    return "(14) and (19)" if p["output"] * abs(sin(p["skew"])) > p["ground"] else "(14)"
+    return "(14) and (19)" if p["output"] * abs(sindg(p["skew"])) > p["ground"] else "(14)"
 
 
 # For each row in a family's order: ways to have its dimensions, the criterion, and the inequality if it gives one.
@@ -32,7 +31,7 @@ ROWS = {
     "rssr": [
         (PARALLEL, "(14)", None),
         ([{"ground": 0}], "starred (14)", None),
-        ([{"output_offset": 0, "ground": lambda p: p["output"] * abs(sin(p["skew"]))}], "(23)", None),
+        ([{"output_offset": 0, "ground": lambda p: p["output"] * abs(sindg(p["skew"]))}], "(23)", None),
         ([{"input_offset": 0, "output_offset": 0}], table_2, None),
         ([way | {"output_offset": 0} for way in SQUARE], table_2, None),
     ],
@@ -50,7 +49,7 @@ ROWS = {
             ANY,
             "(14)",
             lambda p: all(
-                abs(cos(p["cylinder_angle"] + way * p["skew"])) <= abs(sin(p["plane_angle"])) for way in (1, -1)
+                abs(cosdg(p["cylinder_angle"] + way * p["skew"])) <= abs(sindg(p["plane_angle"])) for way in (1, -1)
             ),
         )
     ],
@@ -80,8 +79,8 @@ def test_each_printed_row_holds(family):
 
 
 def test_no_criterion_applies_without_a_symmetry():
-    for values in rows(random_batch(FAMILIES["rssr"], 50, seed=2)):
-        found = concise_test(FAMILIES["rssr"].equation(values), 90)
+    for values in rows(random_batch(RECORDS["rssr"], 50, seed=2)):
+        found = typemaps.linkage("rssr", **values).to_dict()["chung"]["input"]
         assert (found["criterion"], found["verdict"]) == (None, None)
 
 
@@ -98,3 +97,7 @@ def test_the_rotated_criteria_agree_with_a_sweep(linear):
         assert found["verdict"] == ("crank" if closes.all() else "rocker" if closes.any() else "none")
         verdicts.add(found["verdict"])
     assert verdicts == {"crank", "rocker", "none"}
+
+
+def test_the_conic_of_a_single_term():
+    assert conic(Equation((1, 0, 0), (0, 0, 0), (0, 0, 0)), 0) == (1, 0, 0, 0, 0, 0)

@@ -24,7 +24,7 @@ def cranks(family, count, **start):
 
 def assert_rates_are_differences(linkage, turns, step=0.02, within=1e-4):
     before, here, after = (linkage.turned(np.add(turns, change), rpm=45) for change in (-step, 0, step))
-    seconds, to_radians = np.radians(step) / OMEGA, 1 if linkage._design.family.sliding else np.pi / 180
+    seconds, to_radians = np.radians(step) / OMEGA, 1 if "stroke" in linkage.measures else np.pi / 180
     series = {name: [pose.joints[name] for pose in (before, here, after)] for name in here.joints}
     series["output"] = [pose.travel * to_radians for pose in (before, here, after)]
     speeds = here.velocities | {"output": here.output_speed}

@@ -5,7 +5,6 @@ import pytest
 
 import typemaps
 from typemaps import InputError
-from typemaps._linkage.families import DEFINED
 
 SKEW, OFFSET = np.radians(50), 0.4
 PARAMETERS = {"a": (0, 3), "c": (0, 3), "f": (0, 3)}
@@ -33,12 +32,6 @@ def planar(p, input, output):
 
 def define(closure, parameters=PARAMETERS, **options):
     return typemaps.define_family("ram", parameters=parameters, closure=closure, output="slide", **options)
-
-
-@pytest.fixture(autouse=True)
-def forgotten():
-    yield
-    DEFINED.clear()
 
 
 @pytest.mark.parametrize("factor", [1, -3])

@@ -8,8 +8,6 @@ import numpy as np
 import pytest
 
 import typemaps
-from typemaps._linkage.equation.bimodal import Equation
-from typemaps._linkage.equation.criteria import conic
 
 CASES = json.loads((Path(__file__).parents[1] / "mobility.json").read_text(encoding="utf-8"))["cases"]
 ELSEWHERE = ("rrrp_synthesis", "planar4r_volumes", "simple_rssr_volumes", "rrrp_volumes")
@@ -185,7 +183,6 @@ def test_the_conic_has_chungs_coefficients():
     report = typemaps.linkage("rssp", input=a, coupler=c, ground=f, skew=50, input_offset=g).to_dict()
     expected = [4 * a * a * s * s, 0, 0, 8 * a * g * s * k, 8 * a * f, 4 * (c * c - a * a - f * f - g * g * s * s)]
     assert list(report["chung"]["input"]["coefficients"].values()) == pytest.approx(expected)
-    assert conic(Equation((1, 0, 0), (0, 0, 0), (0, 0, 0)), 0) == (1, 0, 0, 0, 0, 0)
 
 
 @pytest.fixture(params=[{}, {"family": "rssr", "skew": 0}], ids=["planar-4r", "rssr"])

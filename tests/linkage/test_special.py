@@ -9,9 +9,7 @@ import pytest
 
 import typemaps
 from tests.linkage import oracle
-from tests.linkage.oracle import every_family, rows, size_of, within
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.family import on_boundary
+from tests.linkage.oracle import RECORDS, every_family, rows, size_of, within
 
 LINKS = ("input", "coupler", "output", "ground")
 FLAT = {"skew": 0.0, "input_offset": 0.0, "output_offset": 0.0}
@@ -84,7 +82,7 @@ def test_the_rssr_at_no_skew_is_the_planar_four_bar():
         values = dict(zip(LINKS, lengths, strict=True))
         planar, spatial = typemaps.linkage("planar-4r", **values), typemaps.linkage("rssr", **values, skew=0)
         assert_same_motion(planar.to_dict(), spatial.to_dict())
-    batch = oracle.random_batch(FAMILIES["planar-4r"], 5000, seed=1)
+    batch = oracle.random_batch(RECORDS["planar-4r"], 5000, seed=1)
     for skew in (0, 180, -360):
         assert (typemaps.classify("rssr", **batch, skew=skew) == typemaps.classify("planar-4r", **batch)).all()
 
@@ -97,20 +95,31 @@ def lopsided_change_points(ratio, count=3000):
     return rng.permuted(np.vstack([three, fourth])[:, fourth >= 50], axis=0) / 100
 
 
+@pytest.fixture
+def on_boundary(tmp_path):
+    def column(family, values, **fixed):
+        np.savetxt(
+            tmp_path / "lengths.csv", np.transpose([*values.values()]), "%s", ",", header=",".join(values), comments=""
+        )
+        return [row["boundary"] for row in typemaps.classify_table(family, tmp_path / "lengths.csv", **fixed)]
+
+    return column
+
+
 @pytest.mark.parametrize("ratio", [1, 10, 100, 300])
-def test_typed_change_points_are_found_by_the_general_test(ratio):
+def test_typed_change_points_are_found_by_the_general_test(ratio, on_boundary):
     values = dict(zip(LINKS, lopsided_change_points(ratio), strict=True))
-    assert on_boundary(FAMILIES["planar-4r"], values).all() and on_boundary(FAMILIES["rssr"], values | FLAT).all()
+    assert set(on_boundary("planar-4r", values)) == set(on_boundary("rssr", values, **FLAT)) == {True}
     assert (typemaps.classify("rssr", **values, skew=0) == typemaps.classify("planar-4r", **values)).all()
 
 
 @pytest.mark.parametrize(("ratio", "miss"), [(1, 1e-9), (100, 1e-7), (1000, 1e-5), (10_000, 1e-3)])
-def test_a_near_miss_is_no_change_point_however_unequal_the_lengths(ratio, miss):
+def test_a_near_miss_is_no_change_point_however_unequal_the_lengths(ratio, miss, on_boundary):
     lengths = lopsided_change_points(ratio)
     lengths[0] += miss * (-1) ** np.arange(lengths.shape[1])
     lengths[1] += miss / 3  # so that a kite is missed too
     values = dict(zip(LINKS, lengths, strict=True))
-    assert not on_boundary(FAMILIES["rssr"], values | FLAT).any()
+    assert set(on_boundary("rssr", values, **FLAT)) == {False}
     assert (typemaps.classify("rssr", **values, skew=0) == typemaps.classify("planar-4r", **values)).all()
 
 
@@ -139,7 +148,7 @@ def test_ranges_and_measures_hold_for_very_unequal_lengths(family, ratio):
             assert len(ranges) == (2 if near > 0 and far < 180 else 1)
         if linkage.measures["swing"] is not None:
             assert linkage.measures["swing"] == pytest.approx((high - low) * (2 / len(linkage.output_ranges)), rel=1e-5)
-        best = max(oracle.transmission_ratio(linkage._design.family, pose).max() for pose in linkage.circuits(500))
+        best = max(oracle.transmission_ratio(RECORDS[linkage.family], pose).max() for pose in linkage.circuits(500))
         assert linkage.measures["max_tr"] == pytest.approx(best, abs=1e-3)
 
 

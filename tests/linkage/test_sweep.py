@@ -6,11 +6,14 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.families import FAMILIES
 from tests.linkage import oracle
-from tests.linkage.oracle import chosen, every_family, random_batch, rows, size_of, within
+from tests.linkage.oracle import RECORDS, chosen, every_family, random_batch, rows, size_of, within
 from typemaps._linkage.constraints import CONSTRAINTS, jacobian
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.measures.table import measures_of
+
+
+def measures_of(family):
+    return FAMILIES[family.name]["measures"]
 
 
 def motions_of(family, batch):
@@ -126,7 +129,7 @@ def test_measures_agree_with_the_joints(family):
 
 
 def test_stationary_tr_is_the_extreme_between_the_ends_of_the_ground_line():
-    family = FAMILIES["rssr"]
+    family = RECORDS["rssr"]
     batch = random_batch(family, 1000, seed=3) | dict.fromkeys(["input_offset", "output_offset"], np.zeros(1000))
     batch = chosen(batch, motions_of(family, batch)[:, 0] == "crank")
     placed = Circuits(family, batch).placed(np.linspace(0, np.pi, 361))
@@ -216,9 +219,7 @@ def test_the_unit_of_length_does_not_matter(family, factor):
     assert (typemaps.classify(family.name, **other) == typemaps.classify(family.name, **batch)).all()
     for name, each in measures_of(family).items():
         found, expected = (typemaps.measure(family.name, name, **values) for values in (other, batch))
-        np.testing.assert_allclose(
-            found / (factor if each.unit_in(family) == "length" else 1), expected, rtol=1e-7, atol=1e-9
-        )
+        np.testing.assert_allclose(found / (factor if each["unit"] == "length" else 1), expected, rtol=1e-7, atol=1e-9)
 
 
 @every_family

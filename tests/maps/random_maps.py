@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.sweep import random_parameters
+from tests.families import random_parameters
 from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.measures.table import measures_of
 from typemaps._linkage.requirements.parsing import parse_requirements
@@ -44,7 +44,7 @@ def random_map(seed):
     axes = usual if rng.random() < 0.4 else rng.choice([p.name for p in free], 3, replace=False).tolist()
     shape = rng.choice(["wide", "part", "thin", "small"], p=[0.5, 0.3, 0.1, 0.1])
 
-    arguments, values = {}, random_parameters(family, rng)
+    arguments, values = {}, random_parameters(family.name, rng)
     for p in free:
         step, (low, high) = (15.0, (-180, 180)) if p.is_angle else (0.5, (-3, 3))
         low, value = max(low, p.bounds[0]), values[p.name]

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from typemaps._linkage.families import FAMILIES
+from tests.families import FAMILIES
 
 CASES = [(name, {}) for name in FAMILIES if name != "rpspr"] + [
     ("rpspr", {"input": (0.2, 1), "output": (0.2, 1), "input_offset": (0.2, 1)}),

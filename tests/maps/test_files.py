@@ -14,7 +14,6 @@ import trimesh
 from PIL import Image
 
 import typemaps
-from typemaps._draw.palette import region_fill
 from typemaps._io.errors import system_libraries
 from typemaps._maps import exports
 
@@ -39,7 +38,8 @@ def test_the_default_job(run, tmp_path):
     expected = {f"{name}.{kind}" for name in TYPES for kind in ("stl", "step")}
     assert set(contents(folder)) == expected | {"map.step", "map.png", "map.html", "map.json"}
     assert "14.81%" in result.stdout and "C-C.stl" in result.stdout
-    assert all(shows_colour(folder / "map.png", region_fill(name)) for name in TYPES[:4])
+    charted = typemaps.chart("planar-4r", coupler=2).to_dict()["regions"]
+    assert all(shows_colour(folder / "map.png", charted[name]["fill"]) for name in TYPES[:4])
 
 
 def test_json_is_the_only_output_and_equals_the_file(run, tmp_path):

@@ -6,15 +6,9 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.maps.zones import is_polyhedral, meets, zone
 from typemaps import InputError, JobError
-from typemaps._geometry.regions import Plane
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.requirements.parsing import parse_requirements
-from typemaps._linkage.selection import select
-from typemaps._maps.zones.own_regions import read_partition
-from typemaps._maps.zones.partitions import Partitions
 
-PLANAR = FAMILIES["planar-4r"]
 CRANK_ROCKER = {"input": 1, "coupler": 3, "output": 3, "ground": 4}  # swings by 39.02°
 LOGIC = {
     "swing<=30 or swing>=90": lambda p: (p["swing"] <= 30) | (p["swing"] >= 90),
@@ -34,31 +28,29 @@ LOGIC = {
 }
 
 
-def zone(name, asked):
-    selection = select(FAMILIES[name], {})
-    space = selection.space(selection.scales(120), 0.02)
-    own = read_partition(selection.family, "types", {"mine": asked}, selection.reader)
-    return Partitions(selection.family, space).regions(own)["mine"], space
+def recorded(family, asked):
+    """The texts under which a report lists the requirements."""
+    linkage = typemaps.linkage(family, **CRANK_ROCKER, **({"skew": 30} if family == "rssr" else {}))
+    return [each["text"] for each in linkage.to_dict(where=asked)["requirements"]]
 
 
 @pytest.mark.parametrize("name", ["planar-4r", "rssr"])
 @pytest.mark.parametrize("text", LOGIC)
 def test_text_function_and_region_agree_with_numpy(name, text):
-    (region, space), family = zone(name, text), FAMILIES[name]
+    region, space = zone(name, text)
     points = np.random.default_rng(1).uniform(*space.box, (1500, 3))
     values = space.values(points)
     with np.errstate(all="ignore"):
         expected = LOGIC[text](typemaps.tabulate(name, **values))
     assert 0 < expected.sum() < len(points)
     assert (region.contains(points) == expected).all()
-    written = " and ".join(each.text for each in parse_requirements(family, text))
+    written = " and ".join(recorded(name, text))
     for asked in (text, written, *([] if "type" in text or "drag" in text else [LOGIC[text]])):
-        met = np.all([each.holds(family, values) for each in parse_requirements(family, asked)], axis=0)
-        assert (met == expected).all()
+        assert (meets(name, asked, values) == expected).all()
 
 
 def test_arithmetic_is_reduced_to_planes_and_bounds():
-    assert all(isinstance(leaf, Plane) for leaf in zone("planar-4r", "abs(input-output)<max(coupler,1)")[0].leaves())
+    assert is_polyhedral(zone("planar-4r", "abs(input-output)<max(coupler,1)")[0])
     names = {getattr(leaf, "name", "") for leaf in zone("planar-4r", "type=C-R and abs(2*swing-190)<=2")[0].leaves()}
     assert {"swing 94", "swing 96"} <= names
 
@@ -73,13 +65,12 @@ def test_arithmetic_is_reduced_to_planes_and_bounds():
     ],
 )
 def test_a_function_is_recorded_as_text(function, texts):
-    assert [each.text for each in parse_requirements(PLANAR, function)] == texts
+    assert recorded("planar-4r", function) == texts
 
 
 def test_a_function_that_mixes_up_an_array_is_called_for_each_linkage():
-    (short,) = parse_requirements(PLANAR, lambda p: np.linalg.norm([p.input, p.output]) < 2)
     values = {"input": np.array([1, 3.0]), "coupler": 1.0, "output": np.array([1, 1.0]), "ground": 1.0}
-    assert short.holds(PLANAR, values).tolist() == [True, False]
+    assert meets("planar-4r", lambda p: np.linalg.norm([p.input, p.output]) < 2, values).tolist() == [True, False]
 
 
 @pytest.mark.parametrize(
@@ -115,12 +106,21 @@ def test_classify_lists_the_parts_and_follows_a_choice_through_a_tolerance(run):
     assert "FAILS" in printed and "swing is 39.0" in printed
 
 
-@pytest.mark.parametrize("where", ["(swing<=20 or swing>=100) and not input<0.3", lambda p: round(p.input, 1) == 0.4])
-def test_pick_keeps_it_throughout_the_margin(where):
+@pytest.mark.parametrize(
+    ("where", "by_numpy"),
+    [
+        (
+            "(swing<=20 or swing>=100) and not input<0.3",
+            lambda p: ((p["swing"] <= 20) | (p["swing"] >= 100)) & (p["input"] >= 0.3),
+        ),
+        (lambda p: round(p.input, 1) == 0.4, lambda p: p["input"].round(1) == 0.4),
+    ],
+)
+def test_pick_keeps_it_throughout_the_margin(where, by_numpy):
     (design,) = typemaps.pick("planar-4r", type="C-R", where=where, count=1)
     errors = np.random.default_rng(0).choice([-1, -0.3, 0.3, 1], (4, 300)) * design.margin
     copies = {name: at + error for (name, at), error in zip(design.parameters.items(), errors, strict=True)}
-    assert design.margin > 0.01 and all(each.holds(PLANAR, copies).all() for each in parse_requirements(PLANAR, where))
+    assert design.margin > 0.01 and by_numpy(typemaps.tabulate("planar-4r", **copies)).all()
 
 
 def test_pick_says_when_no_choice_can_hold():

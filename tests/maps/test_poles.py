@@ -10,10 +10,7 @@ import trimesh
 
 import typemaps
 from tests.maps.charts.reading import distances, linkages_at, points_in, shape_of
-from tests.maps.test_own_requirements import zone
-from typemaps._geometry.regions import Plane
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.requirements.parsing import parse_requirements
+from tests.maps.zones import is_polyhedral, zone
 
 FUNCTIONS = {name: getattr(np, name) for name in ("sqrt", "exp", "tan", "sin", "abs", "arccos")} | {"ln": np.log}
 LEAVES = ["input", "output", "coupler", "(input-output)", "(coupler-output)", "(input-1)", "(ground-1)", "2", "0.5"]
@@ -65,7 +62,7 @@ def test_a_solid_is_right_on_both_sides_of_a_pole(text, volume, tmp_path):
 
 @pytest.mark.parametrize("text", ["ln(input-coupler)<0", "input/(coupler-output)>1"])
 def test_a_pole_trims_the_types_with_exact_planes(text, run):
-    assert all(isinstance(leaf, Plane) for leaf in zone("planar-4r", text)[0].leaves())
+    assert is_polyhedral(zone("planar-4r", text)[0])
     run("build", "planar-4r", "--where", text, "--format", "stl")
 
 
@@ -102,9 +99,9 @@ def test_random_arithmetic_in_every_command(seed, run):
 
 
 @pytest.mark.parametrize("text", ["input/(coupler-output)>1", "ln(coupler-output)<0", "(input-1)^-2>input"])
-def test_a_requirement_fails_on_its_pole(text):
-    (requirement,) = parse_requirements(FAMILIES["planar-4r"], text)
-    assert not requirement.holds(FAMILIES["planar-4r"], dict.fromkeys(("input", "coupler", "output"), np.float64(1)))
+def test_a_requirement_fails_on_its_pole(text, run):
+    report = json.loads(run("classify", "planar-4r", *ON_POLES, "--where", text, "--json").stdout)
+    assert [each["holds"] for each in report["requirements"]] == [False]
 
 
 @pytest.mark.parametrize("text", ["1/transmission_angle>0.05", "ln(min_tr)<-1", "1/(input*min_tr)>2"])

@@ -3,13 +3,9 @@
 import numpy as np
 import pytest
 
-from tests.sweep import random_parameters
-from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.family import type_index
-from typemaps._linkage.measures.table import measures_of
-from typemaps._linkage.requirements.parsing import parse_requirements
-from typemaps._linkage.selection import select
-from typemaps._maps.zones.partitions import Partitions
+import typemaps
+from tests.families import FAMILIES, random_parameters
+from tests.maps.zones import meets, partitions_of, types_where
 
 OFFSETS = {"input_offset": 0.5, "output_offset": -0.3}
 BOXES = [(name, {}) for name in FAMILIES] + [
@@ -39,41 +35,47 @@ LEVELS = {
 }
 
 
-@pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
+@pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("seed", range(4))
 def test_regions_hold_the_linkages_of_their_type_that_meet_a_requirement(family, seed):
     rng = np.random.default_rng(seed)
     samples = random_parameters(family, rng, 50)
     given = {name: 0 if seed % 2 and name.endswith("_offset") else values[0] for name, values in samples.items()}
     axes = rng.choice([name for name in given if given[name]], 3, replace=False)
-    selection = select(family, given | {name: (samples[name].min(), samples[name].max()) for name in axes})
-    space = selection.space(selection.scales(120))
-    points, partitions = rng.uniform(*space.box, (600, 3)), Partitions(family, space)
-    values = space.values(points)
-    types = np.array(list(family.types))[type_index(family, values)]
+    partitions = partitions_of(family, given | {name: (samples[name].min(), samples[name].max()) for name in axes})
+    points = rng.uniform(*partitions.space.box, (600, 3))
+    values = partitions.space.values(points)
+    table = typemaps.tabulate(family, **values)
 
     texts = [None, f"{axes[0]}+2*{axes[1]}>={axes[2]}"]
-    for name, measure in measures_of(family).items():
-        if np.isfinite(found := measure.values(family, values)).any():
-            texts += [f"{name}{comparison}{np.nanmean(found) * 0.99}" for comparison in ("<=", ">=")]
+    for name in FAMILIES[family]["measures"]:
+        if np.isfinite(table[name]).any():
+            texts += [f"{name}{comparison}{np.nanmean(table[name]) * 0.99}" for comparison in ("<=", ">=")]
     for text in texts:
-        requirements = parse_requirements(family, text)
-        meets = np.all([each.holds(family, values) for each in requirements], axis=0)
-        for name, region in partitions.regions("types", requirements).items():
-            assert (region.contains(points) == ((types == name) & meets)).all(), (name, text)
+        met = meets(family, text, values)
+        for name, region in types_where(partitions, text).items():
+            assert (region.contains(points) == ((table["type"] == name) & met)).all(), (name, text)
 
 
 @pytest.mark.parametrize(("name", "settings"), BOXES, ids=str)
 def test_regions_hold_just_the_linkages_that_meet_their_requirement(name, settings):
-    family = FAMILIES[name]
-    selection = select(family, settings)
-    space = selection.space(selection.scales(120), 0.02)
+    space = partitions_of(name, settings, 0.02).space
     points = np.random.default_rng(0).uniform(*space.box, (1000, 3))
     values = space.values(points)
-    types = np.array(list(family.types))[type_index(family, values)]
-    texts = [f"{each}>={level}" for each in LEVELS.keys() & measures_of(family) for level in LEVELS[each]]
+    types = typemaps.classify(name, **values)
+    texts = [f"{each}>={level}" for each in LEVELS.keys() & FAMILIES[name]["measures"] for level in LEVELS[each]]
     for text in [None, *texts]:
-        requirements = parse_requirements(family, text)
-        met = requirements[0].holds(family, values) if text else True
-        for kind, region in Partitions(family, space).regions("types", requirements).items():
+        met = meets(name, text, values)
+        for kind, region in types_where(partitions_of(name, settings, 0.02), text).items():
             assert (region.contains(points) != ((types == kind) & met)).sum() == 0, (text, kind)
+
+
+@pytest.mark.parametrize("text", ["swing/time_ratio>=40", "abs(swing-60)<=20", "swing>=50*max(input, 1)"])
+def test_arithmetic_on_measures_has_the_region_of_its_values(text):
+    partitions = partitions_of("planar-4r", {})
+    points = np.random.default_rng(0).uniform(*partitions.space.box, (3000, 3))
+    values = partitions.space.values(points)
+    swing, ratio = (typemaps.measure("planar-4r", name, **values) for name in ("swing", "time_ratio"))
+    names = {"swing": swing, "time_ratio": ratio, "max": np.maximum, **values}
+    inside = np.any([region.contains(points) for region in types_where(partitions, text).values()], axis=0)
+    assert inside.any() and (inside == eval(text, names)).all()

@@ -4,8 +4,8 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 
 import typemaps
+from tests.families import kinds_of, parameters_of
 from tests.linkage.planar.files import stepped
-from typemaps._linkage.families import family_named
 
 DWELL = ["swing>=40", "transmission_angle>=35"]
 
@@ -33,13 +33,13 @@ def worst_transmission(poses, *dyads):
 
 def changed_leg(name, rng):
     """The foot's path, as 72 rows, with each length and the spacing of the pivots changed by up to 10%."""
-    parameters = family_named(name).parameters
+    drawn, kinds = {key: each["default"] for key, each in parameters_of(name).items()}, kinds_of(name)
     while True:
         values = {}
-        for each in parameters:
-            first = next(at.default for at in parameters if at.name.endswith(each.name[-2:]))
-            base = first * (each.kind == "signed")
-            values[each.name] = base + (each.default - base) * rng.uniform(0.9, 1.1)
+        for key, default in drawn.items():
+            first = next(at for other, at in drawn.items() if other.endswith(key[-2:]))
+            base = first * (kinds[key] == "signed")
+            values[key] = base + (default - base) * rng.uniform(0.9, 1.1)
         if (leg := typemaps.linkage(name, **values)).type == "crank":
             return leg.turned(rng.uniform(0, 360) + 5 * rng.choice([-1, 1]) * np.arange(72)).joints["F"][:, :2]
 

@@ -1,7 +1,6 @@
 """`pick` and `synth` of linkage files."""
 
 import json
-import shutil
 from itertools import product
 
 import numpy as np
@@ -11,15 +10,15 @@ import typemaps
 from tests.linkage.planar.files import linkage_file, saved
 from tests.search.stepping import DWELL, angles, changed_leg, farthest_from_foot, poses_of, worst_transmission
 from tests.search.synth.guiding import span_of
-from typemaps._linkage.families import shipped_file
 
 FOUR_BAR = {"A": 0, "D": 80, "B": 30j, "C": 72 + 60j, "P": 20 + 90j}
 LINKS = "ground=AD crank=AB coupler=BCP rocker=DC"
 
 
 @pytest.fixture
-def mine(tmp_path):
-    return str(shutil.copy(shipped_file("watt-2"), tmp_path / "mine.toml"))
+def mine(run, tmp_path):
+    (path := tmp_path / "mine.toml").write_text(run("families", "watt-2", "--source").stdout, encoding="utf-8")
+    return str(path)
 
 
 def test_a_watt_six_bar_swings_150_degrees_and_transmits_well():

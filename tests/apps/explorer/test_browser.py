@@ -7,8 +7,8 @@ import pytest
 
 import typemaps
 from tests.apps.explorer.visiting import MAP
+from tests.families import TYPE_COLOURS
 from tests.maps.viewer.browser import pixels, share_of
-from typemaps._draw.palette import REGION_COLOURS
 
 LINKAGE = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
 IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=2"
@@ -20,7 +20,7 @@ def test_a_newcomer_sees_three_views_and_one_thing_to_do(user, page):
     user.open().release(MAP)
     user.settle("chart", "map")
     assert page.inner_text(".invitation").startswith("Drag any joint")
-    stage, green = page.locator("#map .stage"), REGION_COLOURS["R-C"]
+    stage, green = page.locator("#map .stage"), TYPE_COLOURS["R-C"]
     assert page.locator(".chart .region").count() == 5 and share_of(pixels(stage), green) > 0.005
     still = user.handle("input_pin")
     page.click("text=Play")

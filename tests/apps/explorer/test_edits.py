@@ -6,9 +6,6 @@ import pytest
 
 import typemaps
 from tests.apps.explorer.asking import answer, edited, opened, printed
-from typemaps._parts.hardware.fasteners import FASTENERS
-from typemaps._parts.hardware.motors import MOTORS
-from typemaps._parts.hardware.spec import PROCESSES
 
 OFFSETS = "rssr&settings=input_offset=0.4 output_offset=0.3"
 DRAWN = ["planar-4r", "rrrp", "spherical-4r", "rssr", "rssp"]
@@ -188,7 +185,10 @@ def test_messages_name_only_what_the_page_has(server, job, state, expected):
 
 def test_the_form_offers_the_hardware_that_there_is():
     offered = {each["name"]: [value for value, _ in each["choices"] if value] for each in opened()["making"]}
-    assert [offered[name] for name in ("process", "motor", "fastener")] == [[*PROCESSES], [*MOTORS], [*FASTENERS]]
+    for name in ("process", "motor", "fastener"):
+        with pytest.raises(typemaps.InputError) as refusal:
+            typemaps.cad("planar-4r", input=20, coupler=60, output=60, ground=80, **{name: "?"})
+        assert str(refusal.value).endswith(f"Choose from: {', '.join(offered[name])}.")
 
 
 def test_a_formula_says_whether_the_linkage_meets_it():

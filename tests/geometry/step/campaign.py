@@ -5,10 +5,12 @@ import tempfile
 import time
 from pathlib import Path
 
+import trimesh
+
 import typemaps
+from tests.families import FAMILIES
 from tests.geometry.step.reader import off_boundary, opened
 from tests.maps.random_maps import random_map
-from typemaps._linkage.families import FAMILIES
 
 MAPS = [
     *((name, {}) for name in FAMILIES),
@@ -30,9 +32,9 @@ def measure(family, arguments):
         start = time.process_time()
         document = built.save(folder, "step")
         seconds = time.process_time() - start
-        for name, solid in built._model.solids.items():
-            if report := document["regions"][name].get("step"):
-                path = Path(folder, f"{name}.step")
+        for name, region in document["regions"].items():
+            if report := region.get("step"):
+                path, solid = Path(folder, f"{name}.step"), trimesh.Trimesh(*built.mesh(name), process=False)
                 with opened(path) as found:
                     faces, error, points = len(found.faces), found.volume / solid.volume - 1, found.curved_points(40)
                 strays += 0 if "where" in arguments else len(off_boundary(points, document))

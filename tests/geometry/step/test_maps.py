@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
+import trimesh
 
 import typemaps
+from tests.families import FAMILIES, TYPE_COLOURS
 from tests.geometry.step.reader import off_boundary, opened
-from typemaps._draw.palette import REGION_COLOURS
-from typemaps._linkage.families import FAMILIES
 
 PLANAR = {"C-C": 4, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 29 / 2, "NC": 25 / 6}
 RSSR = {
@@ -42,7 +42,7 @@ def test_planar_solids_have_one_face_per_flat_patch(tmp_path):
 def test_the_assembly_names_and_colours_every_region(tmp_path):
     document = typemaps.build("rrrp").save(tmp_path, "step")
     with opened(tmp_path / "map.step") as found:
-        assert found.colours == {name: REGION_COLOURS[name].upper() for name in document["regions"]}
+        assert found.colours == {name: TYPE_COLOURS[name] for name in document["regions"]}
         assert found.volume == pytest.approx(120**3, rel=1e-9)
 
 
@@ -81,13 +81,13 @@ def test_other_maps_are_few_faces_that_match_the_classifier(tmp_path, family, ar
 
 def checked_points(built, document, folder, name):
     """Points of a region's curved faces, once it has proved to be closed, of few faces and of the mesh's volume."""
-    solid, report = built._model.solids[name], document["regions"][name]["step"]
+    solid, report = trimesh.Trimesh(*built.mesh(name), process=False), document["regions"][name]["step"]
     assert report["facets"] == sum(each["facets"] for each in report["faceted"])
     assert report["edge_gap"] <= 2 * document["tolerance"]
     with opened(folder / f"{name}.step") as found:
         assert max(len(found.faces), report["faces"]) <= MOST_FACES
         assert not found.free_edges
-        assert found.volume == pytest.approx(solid.volume, abs=document["tolerance"] * solid.areas.sum() / 2)
+        assert found.volume == pytest.approx(solid.volume, abs=document["tolerance"] * solid.area / 2)
         return found.curved_points(30)
 
 

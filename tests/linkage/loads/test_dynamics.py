@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from typemaps._linkage.families import FAMILIES, SHIPPED
+from tests.families import FAMILIES, SHIPPED
 
 STEEL = {"input": 60, "coupler": 280, "output": 120, "ground": 300, "material": "steel", "section": "30x10", "rpm": 600}
 TRAPDOOR = """

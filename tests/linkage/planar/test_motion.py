@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.families import SHIPPED
 from tests.linkage.planar.files import FILES, PUBLISHED, TRIAD, as_complex, linkage_file, misfits, saved, stepped
 
-SHIPPED = ("watt-2", "stephenson-3", "slotted-lever", "cylinder-arm", "jansen", "klann")
 FOUR_BAR = "ground=AD crank=AB coupler=BC rocker=DC"
 YOKE = {"A": 0, "B": 6 + 8j, "P": 20, "Q": 30}
 KINDS = {

@@ -8,11 +8,12 @@ from xml.etree import ElementTree
 import ezdxf
 import pytest
 import shapely
+from matplotlib.font_manager import findSystemFonts
+from matplotlib.ft2font import FT2Font
 from PIL import Image
 
 import typemaps
 from tests.maps.charts.reading import shape_of
-from typemaps._draw.figures import _family_with
 
 
 def need(present, what):
@@ -74,7 +75,7 @@ def test_a_list_gives_a_sheet_and_an_atlas_and_a_rerun_clears_them(run):
 
 
 def test_text_is_drawn_as_typed(run):
-    need(_family_with("曲"), "A Chinese font")
+    need(any(FT2Font(path).get_char_index(ord("曲")) for path in findSystemFonts()), "A Chinese font")
     title, label = r"$5 <b> & $\frac --> 曲柄摇杆", "<甲>$x$"
     words = ("--title", title, "--mark", f"{label}: input=1 output=1", "--format", "svg,pdf", "--out", "图 1")
     assert run("chart", "planar-4r", "coupler=2", *words).stderr == ""

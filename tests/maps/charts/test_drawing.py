@@ -9,19 +9,22 @@ import matplotlib
 import numpy as np
 import pytest
 import shapely
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
 from matplotlib.text import Text
-from matplotlib.textpath import TextToPath
 from PIL import Image
 
 import typemaps
 from tests.maps.charts.reading import shape_of
 from typemaps._apps.cli.chart import command
 from typemaps._apps.cli.common import read_settings
-from typemaps._draw.figures import new_figure
-from typemaps._draw.lettering import _WIDTHS, text_size
 
 FIGURES = runpy.run_path(str(Path(__file__).parents[3] / "outputs/gallery/draw.py"))["figures"]()
 GALLERY = {path.stem: words[1:] for path, (words, *_) in FIGURES.items() if words[0] == "chart"}
+
+
+def new_figure(width, height):
+    return FigureCanvasAgg(Figure((width, height))).figure
 
 
 def drawn_labels(ax):
@@ -110,13 +113,6 @@ def test_regions_differ_in_greyscale(family, fixed):
     fills = [region["fill"] for region in typemaps.chart(family, **fixed).to_dict()["regions"].values()]
     greys = sorted(Image.new("RGB", (1, 1), fill).convert("L").getpixel((0, 0)) for fill in fills)
     assert np.diff(greys).min() >= 15
-
-
-def test_estimated_widths_are_never_short():
-    font = matplotlib.font_manager.FontProperties(family="DejaVu Sans", size=100)
-    for character in {*_WIDTHS, *map(chr, range(33, 127))}:
-        width = TextToPath().get_text_width_height_descent(character * 10, font, ismath=False)[0]
-        assert width <= 1.02 * text_size(character * 10, 100)[0], character
 
 
 @pytest.mark.parametrize("coupler", [2, [1, 2]])

@@ -8,13 +8,13 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import typemaps
+from tests.linkage.oracle import RECORDS
 from tests.maps.charts.reading import linkages_at
-from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.selection import select
 from typemaps._maps.zones.planes import parse_plane
 
 AXES = ("input", "coupler", "output")
-BOX = select(FAMILIES["planar-4r"], {})
+BOX = select(RECORDS["planar-4r"], {})
 TOKENS = [
     *AXES * 4,
     *"+-+-*/^()==<,.#'[]0123e²−输 \n\0",
@@ -60,7 +60,7 @@ def test_equations(text, coefficients, constant):
 )
 def test_refusals(text, message):
     with pytest.raises(typemaps.InputError, match=message):
-        parse_plane(BOX, text)
+        typemaps.chart("planar-4r", plane=text)
 
 
 def check_chart(text, coefficients, constant):

@@ -1,17 +1,18 @@
 import numpy as np
 import pytest
+from matplotlib.colors import to_rgb
 
 import typemaps
+from tests.families import TYPE_COLOURS
 from tests.maps.viewer.browser import pixels, share_of, shared_window, watched_tab
-from typemaps._draw.palette import LEVEL_COLOURS, REGION_COLOURS
-from typemaps._geometry.mesh_files import rgb
 
+FIRST_LEVEL_COLOUR = "#882255"
 CRANKS = ("C-C", "C-R", "R-C")
 
 
 def cap_colour(region):
     """Caps are unshaded, and 7% white in linear light, which tells them from the faces behind."""
-    linear = ((np.array(rgb(REGION_COLOURS[region])) + 0.055) / 1.055) ** 2.4
+    linear = ((np.array(to_rgb(TYPE_COLOURS[region])) + 0.055) / 1.055) ** 2.4
     return 255 * (1.055 * (0.93 * linear + 0.07) ** (1 / 2.4) - 0.055)
 
 
@@ -40,11 +41,11 @@ def show(page, tmp_path):
 
 def test_it_draws_offline_and_a_toggle_removes_one_region(page, show):
     stage = show("planar-4r", ground=100)
-    assert all(share_of(pixels(stage), REGION_COLOURS[name]) > 0.02 for name in CRANKS)
+    assert all(share_of(pixels(stage), TYPE_COLOURS[name]) > 0.02 for name in CRANKS)
     assert {"input", "coupler", "output", "0", "100", "300"} <= set(page.locator(".axes text").all_text_contents())
     page.uncheck("[data-body=C-R]")
     after = pixels(stage)
-    assert [share_of(after, REGION_COLOURS[name]) > 0.001 for name in CRANKS] == [True, False, True]
+    assert [share_of(after, TYPE_COLOURS[name]) > 0.001 for name in CRANKS] == [True, False, True]
     assert [address for address in page.requested if not address.startswith("data:")] == [page.url]
 
 
@@ -60,7 +61,7 @@ def test_it_turns_and_zooms_by_pointer_and_keyboard(page, show):
     page.keyboard.press("0")
     assert np.mean(pixels(stage) != home) < 0.02
     page.keyboard.press("-")
-    blue = REGION_COLOURS["C-C"]
+    blue = TYPE_COLOURS["C-C"]
     assert share_of(pixels(stage), blue) / share_of(home, blue) == pytest.approx(1 / 1.2**2, rel=0.05)
     page.keyboard.press("0")
     page.keyboard.press("ArrowLeft")
@@ -73,7 +74,7 @@ def test_opacity_pales_the_solids_and_exploding_parts_them(page, show):
     solid = pixels(stage)
     page.fill("[name=explode]", "1")
     apart = pixels(stage)
-    orange, yellow = REGION_COLOURS["C-R"], REGION_COLOURS["R-R"]
+    orange, yellow = TYPE_COLOURS["C-R"], TYPE_COLOURS["R-R"]
     assert share_of(apart, orange) / share_of(apart, yellow) > 2 * share_of(solid, orange) / share_of(solid, yellow)
     page.fill("[name=explode]", "0")
     page.fill("[name=opacity]", "0.1")
@@ -105,12 +106,12 @@ def test_surfaces_and_the_plane_of_the_build_are_shown(page, show):
     assert page.inner_text("output") == "4"
     page.select_option("[name=section]", "none")
     page.fill("[name=opacity]", "0.05")
-    assert share_of(pixels(stage), LEVEL_COLOURS[0]) > 0.01
+    assert share_of(pixels(stage), FIRST_LEVEL_COLOUR) > 0.01
     words = page.inner_text("main")
     assert "TR*² = 0.5" in words and "stationary transmission ratio" in words and "_" not in words
     assert len({each.bounding_box()["height"] for each in page.locator(".entry b").all()}) == 1  # none is broken
     page.uncheck("[data-body='tr_star_squared = 0.5']")
-    assert share_of(pixels(stage), LEVEL_COLOURS[0]) == 0
+    assert share_of(pixels(stage), FIRST_LEVEL_COLOUR) == 0
 
 
 def test_text_stays_text_and_an_empty_map_opens(page, tmp_path):

@@ -7,10 +7,18 @@ import pytest
 from scipy.optimize import linprog
 
 import typemaps
-from typemaps._linkage.families import FAMILIES
+from tests.families import kinds_of
 
 LINKS = ("input", "coupler", "output", "ground")
 HEADLINE = ["planar-4r", "ground=100", "--type", "C-R", "--where", "transmission_angle>=45", "--where", "swing>=40"]
+ALLOWED = {
+    "positive": lambda length: length > 0,
+    "nonnegative": np.isfinite,
+    "nonzero": lambda length: length != 0,
+    "signed": np.isfinite,
+    "angle": lambda angle: np.abs(angle) <= 360,
+    "arc": lambda arc: (arc > 0) & (arc < 180),
+}
 
 
 def failures(design, where, stretch=1.0):
@@ -22,10 +30,10 @@ def failures(design, where, stretch=1.0):
         name: design.parameters[name] + error for name, error in zip(design.margin_on, errors.T, strict=True)
     }
     buildable = np.ones(len(errors), bool)
-    for parameter in FAMILIES[design.family].parameters:
-        if parameter.kind == "nonnegative":
-            copies[parameter.name] = np.abs(copies[parameter.name])
-        buildable &= parameter.allows(copies[parameter.name])
+    for name, kind in kinds_of(design.family).items():
+        if kind == "nonnegative":
+            copies[name] = np.abs(copies[name])
+        buildable &= ALLOWED[kind](copies[name])
     copies = {name: np.broadcast_to(value, len(errors))[buildable] for name, value in copies.items()}
     good = typemaps.classify(design.family, **copies) == design.type
     for text in where:

@@ -2,34 +2,47 @@
 
 import numpy as np
 
-from typemaps._linkage.families import family_named
-
 PAPER = [(0, 0), (19.41, -5.125), (53.03, -30.165), (91.85, -69.695), (125.47, -94.735), (144.88, -99.86)]
+
+
+def seen_from_output(p, output, x, y, z):
+    """A vector across the output axis, as a complex number that turns with the output, and along it."""
+    tilted = (y + 1j * z) * np.exp(-1j * np.radians(p.get("skew", 0)))
+    return (x + 1j * tilted.real) * np.exp(-1j * np.radians(output)), tilted.imag
+
+
+def pin_from_output(p, angle, output):
+    x, y = np.cos(np.radians(angle)), np.sin(np.radians(angle))
+    return seen_from_output(p, output, p["input"] * x - p["ground"], p["input"] * y, p.get("input_offset", 0))
 
 
 def gap_at(p, angle, output):
     """How far the joints are from meeting."""
-    x, y = np.cos(np.radians(angle)), np.sin(np.radians(angle))
     if "offset" in p:
-        return np.hypot(p["input"] * x - p["offset"], p["input"] * y - output) - np.abs(p["coupler"])
-    skew, back = np.radians(p.get("skew", 0)), np.exp(-1j * np.radians(output))
-
-    def seen_from_output(x, y, z):
-        """Across the output axis as a complex number, and along it."""
-        tilted = (y + 1j * z) * np.exp(-1j * skew)
-        return (x + 1j * tilted.real) * back, tilted.imag
-
+        pin = p["input"] * np.exp(1j * np.radians(angle))
+        return np.hypot(pin.real - p["offset"], pin.imag - output) - np.abs(p["coupler"])
     if "plane_angle" in p:
-        cylinder, plane = np.radians(p["cylinder_angle"]), np.radians(p["plane_angle"])
-        across, along = seen_from_output(-np.sin(cylinder) * y, np.sin(cylinder) * x, np.cos(cylinder))
+        turn, cylinder, plane = np.radians(angle), np.radians(p["cylinder_angle"]), np.radians(p["plane_angle"])
+        axis = -np.sin(cylinder) * np.sin(turn), np.sin(cylinder) * np.cos(turn), np.cos(cylinder)
+        across, along = seen_from_output(p, output, *axis)
         return np.sin(plane) * across.imag + np.cos(plane) * along
-    across, along = seen_from_output(p["input"] * x - p["ground"], p["input"] * y, p.get("input_offset", 0))
+    across, along = pin_from_output(p, angle, output)
     if "groove_angle" in p:
         return across.real - p["output"]
     return np.hypot(np.abs(across - p["output"]), along - p.get("output_offset", 0)) - p["coupler"]
 
 
-def drive(family, parameters, start, changes, step=0.5, halvings=0):
+def slide_at(p, angle, output):
+    """How far along its axis the output must stand for its plane or groove to hold the pin. NaN if it has neither."""
+    if "plane_angle" not in p and "groove_angle" not in p:
+        return np.nan * output
+    across, along = pin_from_output(p, angle, output)
+    if "plane_angle" in p:
+        return along + across.imag * np.tan(np.radians(p["plane_angle"]))
+    return along - across.imag / np.tan(np.radians(p["groove_angle"]))
+
+
+def drive(parameters, start, changes, step=0.5, halvings=0):
     """The changes of output and slide, (stops, n), at (stops, n) changes of input. NaN from where a linkage locks.
 
     A step that fails is halved that many times before it counts as a lock.
@@ -59,9 +72,8 @@ def drive(family, parameters, start, changes, step=0.5, halvings=0):
     for stop in changes:
         for turned in np.linspace(angle, stop, 2 + int(np.abs(stop - angle).max() / step))[1:]:
             output, angle = advance(output, angle, turned, halvings), turned
-        slide = family_named(family).structure.place(parameters, start["input"] + angle, output).slide
         outputs.append(output - start["output"])
-        slides.append(np.nan * output if slide is None else slide - start.get("slide", 0))
+        slides.append(slide_at(parameters, start["input"] + angle, output) - start.get("slide", 0))
     return np.array(outputs), np.array(slides)
 
 
@@ -70,7 +82,7 @@ def drive_designs(designs, changes, step=0.5, halvings=0):
         return {name: np.array([record[name] for record in records]) for name in records[0]}
 
     parameters, start = columns([each.parameters for each in designs]), columns([each.start for each in designs])
-    return drive(designs[0].family, parameters, start, changes, step, halvings)
+    return drive(parameters, start, changes, step, halvings)
 
 
 def turns_apart(left, right):

@@ -4,17 +4,11 @@ import ezdxf
 import numpy as np
 import pytest
 
+from tests.search.synth.goals import goal_and_unit as read
 from tests.search.synth.guiding import FOOT
 from typemaps import InputError, TypemapsWarning
-from typemaps._io.reading import Reader
-from typemaps._search.guidance.reading import read_goal
 
 PAGE = 'width="100mm" height="50mm" viewBox="0 0 200 100"'
-
-
-def read(path, **fixed):
-    reader = Reader()
-    return read_goal("planar-4r", None, path, None, False, {}, fixed, (None, None), reader), reader.unit_name
 
 
 @pytest.fixture

@@ -8,10 +8,9 @@ import pytest
 import shapely
 
 import typemaps
+from tests.search.synth.goals import goal_and_unit
 from tests.search.synth.guiding import FOOT, poses_of, random_crank
 from typemaps import InputError, TypemapsWarning
-from typemaps._io.reading import Reader
-from typemaps._search.guidance.reading import read_goal
 
 BODY = "0,0\n1.5,2\n3,0.5\n"
 POSES = np.array([[10, 9, 5], [9, 30, 35], [18, 32, 150], [22, 25, 200]])
@@ -22,7 +21,7 @@ BEAN = np.exp(1j * TURN) + 0.35 * np.exp(2j * TURN)
 
 
 def goal_of(path):
-    return read_goal("planar-4r", None, path, None, False, {}, {}, (None, None), Reader())
+    return goal_and_unit(path)[0]
 
 
 @pytest.fixture

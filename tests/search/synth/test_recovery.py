@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import typemaps
+from tests.families import random_parameters
+from tests.linkage.oracle import RECORDS
 from tests.search.synth.driving import PAPER, drive, drive_designs, turns_apart
-from tests.sweep import random_parameters
-from typemaps._linkage.families import family_named
 from typemaps._search.defects import VERDICTS, judge
 
 STARTS = ("input_start", "output_start")
@@ -40,7 +40,7 @@ SEARCHED_FITS = [("planar-4r", 9, ()), ("rssr", 12, ()), ("r-cp-c", 6, ()), ("r-
 def sample(family, count, rng):
     """A linkage that moves freely through `count` random input angles, its poses there, and those as points."""
     while True:
-        parameters = random_parameters(family_named(family), rng)
+        parameters = random_parameters(family, rng)
         parameters |= {
             name: abs(parameters[name]) for name in parameters.keys() & {"coupler", "cylinder_angle", "groove_angle"}
         }
@@ -131,8 +131,8 @@ def test_rates_are_those_of_the_driven_joints(family):
 @pytest.mark.parametrize("family", ["planar-4r", "rssr", "rrrp", "r-cp-c", "r-sg-c"])
 def test_verdicts_agree_with_driving(family):
     """Poses picked from random linkages, on either branch and in either range."""
-    rng, found = np.random.default_rng(1), family_named(family)
-    parameters = random_parameters(found, rng, 1500)
+    rng, found = np.random.default_rng(1), RECORDS[family]
+    parameters = random_parameters(family, rng, 1500)
     inputs = rng.uniform(-180, 180, 1500) + np.array([[0], [0.4], [1]]) * rng.uniform(-370, 370, 1500)
     polynomial = found.equation(parameters).discriminant
     clear = np.abs(polynomial(polynomial.turning_points)).min(axis=0) > 0.01 * np.abs(polynomial.highest)
@@ -147,9 +147,7 @@ def test_verdicts_agree_with_driving(family):
     verdicts, _ = judge(equation, np.radians(inputs), equation.output_angle(outputs), np.radians(inputs[[0, -1]]))
     verdicts = np.array(VERDICTS)[verdicts]
 
-    driven = (
-        outputs[0] + drive(family, parameters, {"input": inputs[0], "output": outputs[0]}, inputs - inputs[0], 2)[0]
-    )
+    driven = outputs[0] + drive(parameters, {"input": inputs[0], "output": outputs[0]}, inputs - inputs[0], 2)[0]
     locks, arrives = np.isnan(driven[-1]), (np.abs(driven - outputs) < 1e-6).all(axis=0)
     assert np.array_equal(verdicts == "ok", arrives)
     assert np.array_equal(verdicts == "branch", np.ptp(branches, axis=0) > 0)
@@ -176,8 +174,6 @@ def test_a_fit_cannot_be_bettered_nearby():
     nudges = np.hstack([np.zeros((5, 1)), 1e-4 * np.eye(5), -1e-4 * np.eye(5)])
     *lengths, start, end = np.array([*list(design.parameters.values())[:3], *design.start.values()])[:, None] + nudges
     parameters = dict(zip(("input", "coupler", "output"), lengths, strict=True)) | {"ground": 1}
-    errors = (
-        drive("planar-4r", parameters, {"input": start, "output": end}, inputs, 2)[0] - (outputs - outputs[0])[:, None]
-    )
+    errors = drive(parameters, {"input": start, "output": end}, inputs, 2)[0] - (outputs - outputs[0])[:, None]
     assert np.argmin((errors**2).sum(axis=0)) == 0
     assert design.max_error == pytest.approx(np.abs(errors[:, 0]).max(), abs=1e-7)

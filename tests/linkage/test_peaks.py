@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from tests.sweep import random_parameters
+from tests.families import random_parameters
+from tests.linkage.oracle import RECORDS
 from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.equation.peaks import greatest
-from typemaps._linkage.families import FAMILIES
 
 ANGLES = np.linspace(0, 2 * np.pi, 2001)[:, None]
 
@@ -18,9 +18,8 @@ def sparse_equations(rng):
 
 
 def family_equations(name, rng):
-    family = FAMILIES[name]
-    rows = [random_parameters(family, rng) for _ in range(2000)]
-    return family.equation({key: np.array([row[key] for row in rows]) for key in rows[0]})
+    rows = [random_parameters(name, rng) for _ in range(2000)]
+    return RECORDS[name].equation({key: np.array([row[key] for row in rows]) for key in rows[0]})
 
 
 @pytest.mark.parametrize("source", ["sparse", "rssr", "rpspr"])
