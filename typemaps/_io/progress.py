@@ -1,5 +1,9 @@
 """What a long job tells its `progress` callback."""
 
+from collections.abc import Callable
+
+Progress = Callable[[str], None]
+
 
 class Step(str):
     """The step that begins, in words. It also knows the share of the job that is `done`, for a caller with a bar."""
@@ -10,3 +14,7 @@ class Step(str):
         step = super().__new__(cls, text)
         step.done = done
         return step
+
+
+def silent(_: str) -> None:
+    """For a caller who follows no progress."""

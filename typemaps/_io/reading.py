@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any
 
 from .arithmetic import parse_expression, units_agree
@@ -189,3 +189,9 @@ def _plain(amount: re.Match[str], length: Callable[[float, Unit], float]) -> str
         return amount[0]
     value = split_amount(amount[1], "A number")[0]
     return f"{format_number(convert(value, unit, DEGREE))}°" if unit.is_angle else format_number(length(value, unit))
+
+
+def whole_number(given: Any, what: str, low: int, high: int) -> int:
+    if isinstance(given, bool) or not isinstance(given, Integral) or not low <= int(given) <= high:
+        raise InputError(f"{what} must be a whole number from {low} to {high}, not {quoted(given)}.")
+    return int(given)

@@ -1,7 +1,7 @@
 """`build`: a box of linkages as one solid per type."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from itertools import combinations, product
@@ -22,7 +22,7 @@ from typemaps._geometry.solids import build_sheets, build_solids, part_of
 from typemaps._io.errors import InputError, JobError, Message, ignoring_warnings, quoted, unknown, warn
 from typemaps._io.folders import FORMAT, PathLike
 from typemaps._io.pickling import HoldsFormulas
-from typemaps._io.progress import Step
+from typemaps._io.progress import Progress, Step
 from typemaps._io.reading import in_unit
 from typemaps._io.text import format_number
 from typemaps._io.units import MILLIMETRE
@@ -46,7 +46,6 @@ MIN_SIZE, MAX_SIZE = 1.0, 10_000.0
 # As shares of the size. Much finer would be lost in the single precision of an STL file.
 FINEST_TOLERANCE, COARSEST_TOLERANCE = 5e-6, 0.02
 _CUTS = ("below", "above")
-Progress = Callable[[str], None]
 
 
 class TypeMap(HoldsFormulas):

@@ -9,7 +9,7 @@ import numpy as np
 
 from typemaps._io.errors import JobError, Message, joined, warn, worded
 from typemaps._linkage.family import Family
-from typemaps._linkage.requirements.tree import Condition
+from typemaps._linkage.requirements.tree import Condition, Requirement
 
 from .defects import DEFECTS
 from .screening import Screening
@@ -22,13 +22,13 @@ _NEARLY_LOCKED = 0.1  # a transmission ratio, which is the sine of 5.7°
 @dataclass(frozen=True)
 class Outcome(Generic[Found]):
     listed: Found
-    obstacle: str | None  # why none of them is sound
+    failure: str | None  # why none of them is sound
 
     def check(self, size: float, missed: str, guides: bool = False) -> None:
         """Fail if none is listed, and warn of a poor best one. `missed` words its error as a {share} of `size`."""
-        if self.obstacle and not len(self.listed):
-            raise JobError(self.obstacle, six_bar_for(self.listed.task.family, "synth", guides))
-        if self.obstacle:
+        if self.failure and not len(self.listed):
+            raise JobError(self.failure, six_bar_for(self.listed.task.family, "synth", guides))
+        if self.failure:
             return
         share = self.listed.figure("max_error")[0] / size if size else 0
         warn_if_poor(share, self.listed.figure("working_min_tr")[0], missed)
@@ -47,7 +47,7 @@ def warn_if_poor(share: float, ratio: float, missed: str) -> None:
         warn(f"The best design passes close to a dead centre (transmission ratio {ratio:.2g}), so it may jam.")
 
 
-def obstacle(
+def explain_failure(
     tried: Screening, improved: Screening, defects: Callable[[], str], remedy: str, others: str, lists_defects: bool
 ) -> str:
     """The first thing that stops every design: their `defects`, a filter, or rounding. `others` goes with a filter."""
@@ -74,6 +74,12 @@ def unmet(tried: Screening, improved: Screening, others: str) -> str | None:
             return worded("No sound design meets {}{}{}. Relax it, {}.", each.text, together, nearest, others)
         kept &= each.accepts(values)
     return None
+
+
+def shortfall(requirement: Requirement, value: float) -> str:
+    """What a design misses: "swing>=40 by 2.5"."""
+    gap = 0 if isinstance(requirement.subject, Condition) else abs(value - requirement.level)
+    return requirement.text + f" by {gap:.3g}" * bool(gap > 0)
 
 
 def defect_named(name: str) -> str:

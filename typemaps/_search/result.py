@@ -1,6 +1,7 @@
-"""The designs that `typemaps.synth` finds."""
+"""The designs that `typemaps.synth` finds, and saving them. Each kind of task adds its own record and pictures."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -8,25 +9,56 @@ import numpy as np
 from typemaps._classify.linkage import html_plot
 from typemaps._draw.look import Look, Symbols
 from typemaps._draw.notation import look_of
-from typemaps._draw.notebook import DesignList, html_designs
+from typemaps._draw.notebook import html_designs
 from typemaps._io.errors import InputError
 from typemaps._io.folders import FORMAT, PathLike, Stage, staging
+from typemaps._io.formats import FORMATS, choose_formats
 from typemaps._io.pickling import HoldsFormulas
+from typemaps._io.progress import Progress, silent
 from typemaps._linkage.families import family_named
 
-from .design import SynthesisedDesign, describe
-from .exports import Files, Progress
-from .functions.assessment import Assessment
-from .functions.exports import write_files
+from .found import SynthesisedDesign
 
 TOP = 5  # designs, unless another number is asked for
+
+
+@dataclass(frozen=True)
+class SaveOptions:
+    """The options of `Synthesis.save`."""
+
+    formats: str | Iterable[str] | None
+    show_types: bool
+    extent: Any
+    within: Any
+    animate: bool
+    look: Look
+    progress: Progress
+
+    def chosen(self, lacking: Mapping[str, str]) -> tuple[list[str], list[str], bool]:
+        """Formats of pictures and of solids, and whether to animate. `lacking` says why not a "solid" or "gif"."""
+        asked = self.formats if self.formats is None or isinstance(self.formats, str) else list(self.formats)
+        kinds: dict[str, list[str]] = {"picture": [], "solid": [], "gif": []}
+        for name in choose_formats("synth", asked):
+            kind = "picture" if FORMATS[name].figure else "gif" if name == "gif" else "solid"
+            if kind in lacking and "all" not in str(asked).lower():
+                raise InputError(lacking[kind])
+            kinds[kind] += [name] * (kind not in lacking)
+        return kinds["picture"], kinds["solid"], self.animate or bool(kinds["gif"])
+
+    def save_pictures(self, stage: Stage, formats: list[str], drawings: Mapping[str, Callable[[], Any]]) -> None:
+        from typemaps._draw.figures import figure_style, save_figure
+
+        with figure_style(self.look):
+            for name, figure in {name: draw() for name, draw in drawings.items()}.items():
+                for suffix in formats:
+                    save_figure(figure, stage.path(f"{name}.{suffix}"))
 
 
 class Synthesis(HoldsFormulas):
     """The designs for one motion, best first. Make one with `typemaps.synth`."""
 
     designs: list[SynthesisedDesign]
-    _obstacle: str | None  # why none of them is sound
+    _failure: str | None  # why none of them is sound
     _look = Look()  # as `synth` was asked for
 
     def _repr_html_(self) -> str:
@@ -84,9 +116,9 @@ class Synthesis(HoldsFormulas):
         any given to `synth`.
         """
         look = self._look.changed(look_of(family_named(self.family), symbols, width, font_size, title))
-        files = Files(formats, show_types, extent, within, animate, look, progress or (lambda _: None))
+        options = SaveOptions(formats, show_types, extent, within, animate, look, progress or silent)
         with staging(folder, "synth.json") as stage, np.errstate(all="ignore"):
-            return stage.finish(self.to_dict() | self._write(stage, files))
+            return stage.finish(self.to_dict() | self._write(stage, options))
 
     def _drawn_as(self, look: Look) -> "Synthesis":
         self._look = look
@@ -95,18 +127,6 @@ class Synthesis(HoldsFormulas):
     def _record(self) -> dict[str, Any]:
         raise NotImplementedError
 
-    def _write(self, stage: Stage, files: Files) -> dict[str, Any]:
+    def _write(self, stage: Stage, options: SaveOptions) -> dict[str, Any]:
         """Returns what the files add to the record."""
         raise NotImplementedError
-
-
-class FunctionSynthesis(Synthesis):
-    def __init__(self, found: Assessment, obstacle: str | None) -> None:
-        self._found, self._obstacle = found, obstacle
-        self.designs = DesignList(describe(found.take([index])) for index in range(len(found)))
-
-    def _record(self) -> dict[str, Any]:
-        return {"exact": self._found.task.exact}
-
-    def _write(self, stage: Stage, files: Files) -> dict[str, Any]:
-        return write_files(self._found, stage, files)

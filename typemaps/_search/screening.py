@@ -1,6 +1,6 @@
 """What every synthesis shares: many designs at once, the filters that a user sets, and judging designs by them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any, Self
@@ -19,7 +19,7 @@ from typemaps._linkage.loads.family import situated, with_fixed_springs
 from typemaps._linkage.measures.balls import tilt_at
 from typemaps._linkage.measures.transmission import angle_at, ratio_at
 from typemaps._linkage.requirements.parsing import parse_requirements
-from typemaps._linkage.requirements.tree import Requirement, names_in
+from typemaps._linkage.requirements.tree import Requirement, name_of, names_in
 
 from .defects import extreme_candidates, tightest_angles
 
@@ -50,10 +50,6 @@ def as_designs(**columns: Any) -> Designs:
     return dict(zip(columns, (np.array(each, float) for each in np.broadcast_arrays(*columns.values())), strict=True))
 
 
-def size(designs: Designs) -> int:
-    return len(designs["input_start"])
-
-
 def take(designs: Designs, index: Any) -> Designs:
     return {name: column[index] for name, column in designs.items()}
 
@@ -61,6 +57,11 @@ def take(designs: Designs, index: Any) -> Designs:
 def join(batches: Iterable[Designs]) -> Designs:
     parts = list(batches)
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def turning_starts(family: Family) -> list[str]:
+    """Those of STARTS that are angles."""
+    return [name for name, each in zip(STARTS, (family.input, family.output), strict=True) if each.unit == "degree"]
 
 
 def wrapped(degrees: Any) -> Array:
@@ -114,6 +115,20 @@ class Criteria:
     def figure_names(self) -> list[str]:
         return [each.name for each in self.figures]
 
+    @cached_property
+    def names_read(self) -> frozenset[str]:
+        return names_in(*(each.subject for each in self.requirements))
+
+    def bound(self, *names: str, sign: int = 1) -> float:
+        """The tightest lower bound that the user put on any of these quantities alone, or with sign -1 the upper."""
+        own = (each for each in self.requirements if each.sign == sign and name_of(each.subject).strip() in names)
+        return sign * max((sign * each.level for each in own), default=-np.inf)
+
+    def allowed_types(self, able: Sequence[str]) -> tuple[str, ...]:
+        """Of the types that can make the motion, those that are asked for and have the measures that are bounded."""
+        allowed = [self.types or able, *(each.types(self.family) for each in self.requirements)]
+        return tuple(name for name in able if all(name in each for each in allowed))
+
     @property
     def needs_crank(self) -> bool:
         return bool(self.types) and all(self.family.types[name][0] == "crank" for name in self.types)
@@ -163,6 +178,29 @@ class Screening:
     def _judgement(self) -> tuple[Array, Array]:
         """As from `judge`."""
         raise NotImplementedError
+
+    @cached_property
+    def merit(self) -> Array:
+        """Larger is better. See `merit_with`."""
+        raise NotImplementedError
+
+    @cached_property
+    def positions(self) -> Array:
+        """(designs, d): coordinates in which a distance tells how unlike two designs are."""
+        raise NotImplementedError
+
+    def take(self, index: Any) -> Self:
+        return replace(self, designs=take(self.designs, index))
+
+    @property
+    def dimensions(self) -> Array | None:
+        return dimensions_of(self.task.family, self.designs)
+
+    def best(self, among: Array, count: int, apart: float, copies: bool = True) -> Self:
+        """The best distinct designs of those marked. `copies` are the same links in another place or position."""
+        found = self.take(index := np.flatnonzero(among))
+        dimensions = None if copies else found.dimensions
+        return found.take(far_apart(found.positions, self.merit[index], count, apart, dimensions))
 
     @cached_property
     def sized(self) -> Designs:
@@ -220,14 +258,13 @@ class Screening:
 
     @cached_property
     def requirement_values(self) -> list[Array]:
-        named = names_in(*(each.subject for each in self.task.requirements))
-        values = self.sized | {name: self.figure(name) for name in named.intersection(self.task.figure_names)}
+        values = self.sized | {name: self.figure(name) for name in self.task.names_read & {*self.task.figure_names}}
         values |= self.situation if self.task.family.loads else {}
         assembly = Assembly(np.degrees(self.span[0]), self.branch)
         return [each.value(self.task.family, values, assembly) for each in self.task.requirements]
 
     @cached_property
-    def margins(self) -> Array:
+    def slacks(self) -> Array:
         """(requirements, designs): by how much each is met, against its level."""
         pairs = zip(self.task.requirements, self.requirement_values, strict=True)
         found = [each.sign * (value - each.level) / (abs(each.level) or 1) for each, value in pairs]
@@ -253,9 +290,18 @@ class Screening:
 
     def merit_with(self, score: Array, proportion: Array) -> Array:
         """The score of acceptable designs. Below them come the others, the nearest to acceptable first."""
-        shortfall = np.arctan(np.minimum(self.margins, 0).sum(axis=0)) - 2 * ~self.of_type
+        shortfall = np.arctan(np.minimum(self.slacks, 0).sum(axis=0)) - 2 * ~self.of_type
         defective = -2000 - 100 * ~self.admitted - np.log(proportion)
         return np.where(self.acceptable, score, np.where(self.sound, shortfall - 1000, defective))
+
+
+def distinct(ranked: Array, differ: Callable[[Array, int], Array], count: int) -> Array:
+    """Non-maximum suppression: the first of the ranked indices, then the first that differs from it, and so on."""
+    chosen: list[int] = []
+    while len(ranked) and len(chosen) < count:
+        chosen.append(ranked[0])
+        ranked = ranked[differ(ranked, ranked[0])]
+    return np.array(chosen, int)
 
 
 def far_apart(positions: Array, merit: Array, count: int, apart: float, dimensions: Array | None = None) -> Array:
@@ -264,14 +310,14 @@ def far_apart(positions: Array, merit: Array, count: int, apart: float, dimensio
     Given `dimensions` as from `dimensions_of`, near copies are left out too, wherever they stand. A symmetric task
     has one for each of its symmetries.
     """
-    chosen: list[int] = []
-    waiting = np.argsort(-merit, kind="stable")
-    while len(waiting) and len(chosen) < count:
-        chosen.append(waiting[0])
-        waiting = waiting[np.linalg.norm(positions[waiting] - positions[waiting[0]], axis=1) > apart]
+
+    def differ(others: Array, leader: int) -> Array:
+        found = np.linalg.norm(positions[others] - positions[leader], axis=1) > apart
         if dimensions is not None:
-            waiting = waiting[np.abs(dimensions[waiting] - dimensions[chosen[-1]]).max(axis=1) > _NEAR_COPY]
-    return np.array(chosen, int)
+            found &= np.abs(dimensions[others] - dimensions[leader]).max(axis=1) > _NEAR_COPY
+        return found
+
+    return distinct(np.argsort(-merit, kind="stable"), differ, count)
 
 
 def dimensions_of(family: Family, designs: Designs) -> Array:

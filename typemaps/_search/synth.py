@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike
 
 from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
-from typemaps._io.errors import InputError, warn
+from typemaps._io.errors import InputError, flag, warn
 from typemaps._io.folders import PathLike
-from typemaps._io.reading import Reader, in_unit
+from typemaps._io.progress import Progress, silent
+from typemaps._io.reading import Reader, in_unit, whole_number
 from typemaps._io.text import Term
 from typemaps._io.units import DEGREE, RADIAN
 from typemaps._linkage.designs.design import in_place
@@ -24,8 +25,7 @@ from typemaps._linkage.loads.family import with_fixed_springs
 from typemaps._linkage.parameters import DRIVER, FOLLOWER
 from typemaps._linkage.requirements.parsing import Where
 
-from .design import SynthesisedDesign
-from .exports import Progress
+from .found import SynthesisedDesign
 from .functions.assessment import Assessment
 from .functions.methods import (
     fixable_names,
@@ -37,11 +37,12 @@ from .functions.methods import (
     read_pivots,
     read_scale,
 )
-from .functions.motion import Motion, motion_through, read_function, read_rows
+from .functions.motion import WantedMotion, motion_through, read_function, read_rows, without_units
 from .functions.ranking import rank
-from .functions.task import task_for_function, task_for_points, whole_number
+from .functions.result import FunctionSynthesis
+from .functions.task import task_for_function, task_for_points
 from .functions.ties import read_ties
-from .result import TOP, FunctionSynthesis, Synthesis
+from .result import TOP, Synthesis
 from .screening import wrapped
 
 __all__ = ["Synthesis", "SynthesisedDesign", "synth"]
@@ -157,7 +158,7 @@ def synth(
         else:
             asked = dwell_task(found, dwell)
         asked = filtered(asked, type, where, rank_by, reader)
-        result = FileSynthesis(asked, asked.box(given, reader), count or TOP, progress or (lambda _: None))
+        result = FileSynthesis(asked, asked.box(given, reader), count or TOP, progress or silent)
         return result._drawn_as(look)
     if dwell is not None:
         raise InputError(f"{found.name} has one loop, and a long dwell takes two. Try `synth stephenson-3 --dwell`.")
@@ -173,7 +174,7 @@ def synth(
         goal = read_goal(family, poses, path, timing, closed, boxes, fixed, (sheet, decimal), reader)
         goal = replace(goal, outlines=read_outlines(body, avoid, reader))
         goal = goal.under_loads_of(loaded, reader).with_filters(type, where, rank_by, reader)
-        return guide(goal, count, include_defects, fit, cognates, progress or (lambda _: None))._drawn_as(look)
+        return guide(goal, count, include_defects, fit, cognates, progress or silent)._drawn_as(look)
 
     guiding = {"timing": timing, "closed": closed, "fit": fit, "cognates": cognates}
     _refuse("goes with --pose or --path", pivots_in=pivots_in, pins_in=pins_in, body=body, avoid=avoid, **guiding)
@@ -182,7 +183,11 @@ def synth(
     if table is None and (sheet is not None or decimal is not None):
         raise InputError("A sheet and a decimal mark go with --table or --path.")
     # The motion is read first, so that its lengths set the unit of the results.
-    rows = _read_points(points, terms, reader) if table is None else _read_table(table, terms, sheet, decimal, reader)
+    rows = (
+        without_units(points, "point", terms, reader)
+        if table is None
+        else _read_table(table, terms, sheet, decimal, reader)
+    )
     travel = Term("--output-range", terms[1].unit)
     if output_range is not None:
         output_range = reader.dimensions({travel.name: output_range}, [travel])[travel.name]
@@ -224,15 +229,13 @@ def synth(
             float(np.ptp(task.wanted.outputs)) * task.has_error, "the motion by up to {share} of the output's travel"
         )
         _warn_if_turned(outcome.listed)
-        return FunctionSynthesis(outcome.listed, outcome.obstacle)._drawn_as(look)
+        return FunctionSynthesis(outcome.listed, outcome.failure)._drawn_as(look)
 
 
 def _refuse(reason: str, **options: Any) -> None:
     for name, value in options.items():
         if value is not None and value is not False:
-            raise InputError(
-                f"{'timing' if name == 'timing' else '--' + name.replace('_', '-')} {reason}. Leave it out."
-            )
+            raise InputError(f"{name if name == 'timing' else flag(name)} {reason}. Leave it out.")
 
 
 def _warn_if_turned(listed: Assessment) -> None:
@@ -246,25 +249,16 @@ def _warn_if_turned(listed: Assessment) -> None:
             )
 
 
-def _read_points(points: Any, terms: Sequence[Term], reader: Reader) -> Any:
-    """Anything but rows of the right width is left for `read_rows` to refuse."""
-    if not isinstance(points, list | tuple | np.ndarray) or getattr(points, "ndim", 2) != 2:
-        return points
-    if not len(points) or not all(
-        isinstance(row, list | tuple | np.ndarray) and len(row) == len(terms) for row in points
-    ):
-        return points
-    labels = [Term(f"the {each.name} of a point", each.unit) for each in terms]
-    columns = {each.name: list(column) for each, column in zip(labels, zip(*points, strict=True), strict=True)}
-    return list(zip(*reader.dimensions(columns, labels).values(), strict=True))
-
-
 def _read_motion(
     family: Family, points: Any, table: PathLike | None, sheet: str | None, decimal: str | None, reader: Reader
-) -> Motion:
+) -> WantedMotion:
     """The points of a linkage file, as changes from the first."""
     terms = [Term("input", family.input.unit, DRIVER), Term("output", family.output.unit, FOLLOWER)]
-    rows = _read_points(points, terms, reader) if table is None else _read_table(table, terms, sheet, decimal, reader)
+    rows = (
+        without_units(points, "point", terms, reader)
+        if table is None
+        else _read_table(table, terms, sheet, decimal, reader)
+    )
     motion = motion_through(read_rows(rows, "point", ("input", "output")), None, None)
     if not np.ptp(motion.outputs):
         raise InputError("The output is the same at every point. Add points, or for a rest give --dwell.")

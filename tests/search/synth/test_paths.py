@@ -19,7 +19,7 @@ from tests.search.synth.guiding import (
     span_of,
 )
 from typemaps import JobError, TypemapsWarning
-from typemaps._search.guidance.model import Loop
+from typemaps._search.guidance.model import VectorLoop
 from typemaps._search.guidance.output_dyad import Pivoted, Sliding
 
 LINE, LOOP = PUBLISHED["paths"]
@@ -148,10 +148,10 @@ def test_the_derivatives_are_exact(output):
         "angles": np.array([[0.3, 2.0, 4.0]]),
         "side": np.array([-1.0]),
     }
-    loop = Loop(output, fits)
+    loop = VectorLoop(output, fits)
     steps = [("places", way * np.eye(3)[at]) for at in range(3) for way in (1, 1j)] + [
         ("shape", each) for each in np.eye(3)
     ]
     for (name, step), slope in zip([*steps, ("angles", 1)], [*loop.slopes(), loop.velocity], strict=True):
-        ahead, behind = (Loop(output, fits | {name: fits[name] + way * 1e-6 * step}).point for way in (1, -1))
+        ahead, behind = (VectorLoop(output, fits | {name: fits[name] + way * 1e-6 * step}).point for way in (1, -1))
         assert np.allclose((ahead - behind) / 2e-6, slope, atol=1e-8)

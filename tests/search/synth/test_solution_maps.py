@@ -14,7 +14,7 @@ from scipy.optimize import minimize_scalar
 import typemaps
 from tests.search.synth.guiding import HATCH, PUBLISHED, SOUND, guides
 from typemaps import InputError
-from typemaps._search.guidance import exports
+from typemaps._search.guidance import result as guidance_result
 from typemaps._search.guidance.error_chart import contour_levels
 
 FIVE = np.array(PUBLISHED["poses"][2]["poses"], float)
@@ -131,7 +131,7 @@ def test_the_error_over_the_type_map(loop):
 
 
 def test_the_solid_holds_the_linkages_within_an_error(loop, tmp_path, monkeypatch):
-    monkeypatch.setattr(exports, "_SOLID_CELLS", 16)
+    monkeypatch.setattr(guidance_result, "_SOLID_CELLS", 16)
     record = loop.save(tmp_path, "stl", within=0.03)["error_solid"]
     solid, scales = trimesh.load(tmp_path / "within-C-R.stl"), np.array([each["scale"] for each in record["axes"]])
     assert solid.is_volume and solid.volume / scales.prod() == pytest.approx(

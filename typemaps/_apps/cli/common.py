@@ -195,6 +195,14 @@ def print_json(document: Mapping[str, Any]) -> None:
     click.echo(to_json(document))
 
 
+def print_ranked(designs: Sequence[Mapping[str, str]], blank: str = "-") -> None:
+    """A numbered row for each design's cells, by their headings."""
+    names = list(dict.fromkeys(name for cells in designs for name in cells))
+    rows = [[str(rank), *(cells.get(name, blank) for name in names)] for rank, cells in enumerate(designs, 1)]
+    numbers = [at for at, name in enumerate(["", *names]) if name not in ("verdict", "type", "note")]
+    print_table([["", *names], *rows], right=numbers)
+
+
 def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:
     """Aligned columns. `right` lists those that hold numbers."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

@@ -10,7 +10,7 @@ from typemaps._linkage.designs.design import Design
 from typemaps._linkage.requirements.tree import name_of
 from typemaps._search.pick.pick import PickedDesign, PickRequest
 
-from .common import load_words, print_length_unit, print_table
+from .common import load_words, print_length_unit, print_ranked
 from .job_folders import family_word
 from .reports import print_paragraph
 
@@ -22,15 +22,14 @@ def print_designs(request: PickRequest, designs: list[PickedDesign], best: Desig
     settings: dict[str, Setting] = {**box.axes, **{name: float(f"{at:.8g}") for name, at in box.fixed.items()}}
     click.echo(f"Searched {family.name} {' '.join(format_assignments({at: settings[at] for at in family.names}))}\n")
     columns = _columns(request, designs)
-    rows = [list(columns), *map(list, zip(*columns.values(), strict=True))]
-    print_table(rows, right=[index for index, name in enumerate(columns) if name != "type"])
+    print_ranked([dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)])
     click.echo()
     for note in _notes(request, designs[0], any("μ" in name for name in columns)):
         click.echo(note)
     if family.loads and family.loads.act:
         print_paragraph(f"The loads are with {family.loads}.")
     print_length_unit(best.length_unit)
-    if best.connects and family.has_equation:
+    if best.connects and request.problem.has_branches:
         click.echo(f"Design 1 is assembled on branch {best.start.branch}, starting at input {best.start.angle:.6g}°.")
     if words := best.placement_words:
         joints: dict[str, Setting] = {name: [float(f"{x:.7g}") for x in at] for name, at in words.items()}
@@ -41,13 +40,11 @@ def print_designs(request: PickRequest, designs: list[PickedDesign], best: Desig
 
 
 def _columns(request: PickRequest, designs: list[PickedDesign]) -> dict[str, list[str]]:
-    columns = {"": [str(rank) for rank in range(1, len(designs) + 1)]}
-    columns |= {name: [f"{each.parameters[name]:.7g}" for each in designs] for name in request.box.axes}
+    columns = {name: [f"{each.parameters[name]:.7g}" for each in designs] for name in request.box.axes}
     columns["type"] = [each.type for each in designs]
     family = request.box.family
-    if family.has_equation and (
-        family.loads or not family.closed_forms.transmission_cosine
-    ):  # else the assemblies are mirror images
+    if request.problem.has_branches and (family.loads or not family.closed_forms.transmission_cosine):
+        # Otherwise the two assemblies are mirror images.
         columns["branch"] = [str(each.branch or "-") for each in designs]
         if any(each.start and each.start["input"] for each in designs):
             columns["start"] = [_shown(each.start["input"] if each.start else None) for each in designs]
@@ -85,10 +82,11 @@ def _notes(request: PickRequest, best: PickedDesign, shows_angle: bool) -> Itera
 def _words_for(design: Design, request: PickRequest) -> list[str]:
     """Those that make the design again: the joints that stand still, the other dimensions, and its assembly."""
     family, unit, reading = design.family, design.length_unit, request.outline.reading
-    still = ("input_pivot", "input_axis", "output_pin" if family.sliding else "output_pivot", "output_axis")
+    joints = design.placement_words or {}
+    still = ("input_pivot", "input_axis", "output_pivot" if "output_pivot" in joints else "output_pin", "output_axis")
     settings: dict[str, Setting] = {
         name: [x if name.endswith("_axis") else with_unit(x, unit) for x in at]
-        for name, at in (design.placement_words or {}).items()
+        for name, at in joints.items()
         if name in still
     }
     lengths = {
@@ -96,7 +94,7 @@ def _words_for(design: Design, request: PickRequest) -> list[str]:
     }
     words = format_assignments(settings | family.with_units(lengths, unit))
     if design.connects:
-        words += [f"--branch {design.start.branch}"] * family.has_equation
+        words += [f"--branch {design.start.branch}"] * request.problem.has_branches
         if design.start.angle != design.chain.drawn_input and design.start != replace(design, angle=None).start:
             words.append(f"--angle={format_number(design.start.angle)}")
     if design.coupler_point:

@@ -5,8 +5,9 @@ from typing import Any
 
 import click
 
-from typemaps._io.errors import InputError, JobError, quoted
+from typemaps._io.errors import InputError, JobError, flag, quoted
 from typemaps._io.folders import check_writable
+from typemaps._io.progress import silent
 from typemaps._io.text import format_assignments, parse_amount, parse_assignments, parse_number, parse_range, parse_row
 
 from .common import (
@@ -19,9 +20,8 @@ from .common import (
     out_option,
     print_json,
     print_length_unit,
-    print_table,
+    print_ranked,
     read_settings,
-    take_loads,
     where_option,
 )
 from .help_page import Command, heading
@@ -37,16 +37,10 @@ _AWKWARD = {
 }
 
 
-def print_guides(document: dict[str, Any]) -> None:
+def _print_guides(document: dict[str, Any]) -> None:
     designs, targets = document["designs"], document["targets"]
     noun = "pose" if "angles" in targets else "point"
-    cells = [_guidance_cells(design, document["exact"]) for design in designs]
-    names = list(dict.fromkeys(name for row in cells for name in row))
-    rows = [[str(rank), *(row.get(name, "") for name in names)] for rank, row in enumerate(cells, 1)]
-    print_table(
-        [["", *names], *rows], right=[0, *(at for at, name in enumerate(names, 1) if at > 2 and name != "note")]
-    )
-
+    print_ranked([_guidance_cells(design, document["exact"]) for design in designs], blank="")
     _print_joints(designs, f"first {noun}")
     met = "met exactly" if document["exact"] else "fitted"
     count = f"{len(targets['points']):,} {noun}s {met}"
@@ -101,27 +95,7 @@ _NUMBERS = ("input_range", "output_range", "dwell")
 _FIGURES = {name: name.replace("_", " ") for name in ("travel", "swing", "stroke", "max_error", "max_angle_error")}
 _FIGURES["working_transmission_angle"] = "transmission"
 _LISTS = ("velocity", "acceleration")
-_AS_TYPED = (
-    "table",
-    "sheet",
-    "decimal",
-    "function",
-    "precision_points",
-    "spacing",
-    "refine",
-    "scale",
-    "path",
-    "closed",
-    "fit",
-    "pivots_in",
-    "pins_in",
-    "body",
-    "cognates",
-    "type",
-    "where",
-    "rank_by",
-    "top",
-)
+_SAVING = ("plot", "show_types", "extent", "within", "animate", "formats", "out")  # each asks for files
 
 
 @click.command("synth", cls=Command)
@@ -186,7 +160,7 @@ _AS_TYPED = (
 @format_option("synth")
 @out_option
 @json_option
-def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
+def command(family: str, settings: tuple[str, ...], as_json: bool, **given: Any) -> None:
     """Find linkages that make a wanted motion.
 
     \b
@@ -227,13 +201,9 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
         fixed = {key: at for key, at in typed if is_joint(key)}
         chosen = [(key, at) for key, at in typed if not is_joint(key)]
         fixed |= zip(fixable_names(found, method, [key for key, _ in chosen]), (at for _, at in chosen), strict=True)
-    options: dict[str, Any] = {name: given[name] for name in (*_AS_TYPED, "include_defects")} | {
-        "avoid": given["avoid"] or None
-    }
+    options = {name: at for name, at in given.items() if name not in (*_SAVING, *FIGURE_OPTIONS)}
     for names, parse in ((_NUMBERS, parse_amount), (_LISTS, parse_row), (("domain",), parse_range)):
-        options |= {
-            name: parse(given[name], "--" + name.replace("_", "-")) for name in names if given[name] is not None
-        }
+        options |= {name: parse(given[name], flag(name)) for name in names if given[name] is not None}
     points = _rows(given["points"], "point", f"A point of {name}", columns)
     poses = _rows(given["poses"], "pose", "A pose", ("x", "y", "angle"))
     files: dict[str, Any] = {
@@ -249,37 +219,35 @@ def command(family: str, settings: tuple[str, ...], **given: Any) -> None:
     )
     motion = f"dwell-{given['dwell']}" if given["dwell"] else motion
     folder = given["out"] or job_folder("synth", name, *format_assignments(fixed), motion)
-    writes = figure or any(
-        given[key] for key in ("plot", "show_types", "extent", "within", "animate", "formats", "out")
-    )
+    writes = figure or any(given[key] for key in _SAVING)
     if writes:
         check_writable(folder)
     if writes and is_file:  # before the search, not after it
         from typemaps._draw.look import Look
-        from typemaps._search.exports import Files
         from typemaps._search.files.result import picture_formats
+        from typemaps._search.result import SaveOptions
 
-        picture_formats(Files(given["formats"] or None, **files, look=Look(), progress=lambda _: None))
+        picture_formats(SaveOptions(given["formats"] or None, **files, look=Look(), progress=silent))
 
     with progress_bar() as progress:
-        options |= {"points": points or None, "poses": poses or None, "progress": progress} | take_loads(given)
-        result = synth(name, **options, **figure, **fixed)
+        options |= {"points": points or None, "poses": poses or None, "avoid": given["avoid"] or None}
+        result = synth(name, progress=progress, **options, **figure, **fixed)
         document = (
             result.save(folder, given["formats"] or None, progress=progress, **files) if writes else result.to_dict()
         )
-    if given["as_json"]:
+    if as_json:
         print_json(document)
     else:
         if is_file:
             _print_file_designs(document)
         elif guides:
-            print_guides(document)
+            _print_guides(document)
         else:
             _print_designs(document, fixed)
         paths = ", ".join(str(folder / file) for file in ("synth.json", *document.get("written", ())))
         click.echo(f"Wrote {paths}" if writes else "Add --plot to save them with pictures, for `cad --design`.")
-    if result._obstacle:
-        raise JobError(result._obstacle)
+    if result._failure:
+        raise JobError(result._failure)
 
 
 def _rows(texts: tuple[str, ...], option: str, what: str, columns: tuple[str, ...] | None) -> list[list[Any]]:
@@ -294,15 +262,10 @@ def _print_designs(document: dict[str, Any], fixed: dict[str, Any]) -> None:
     designs = document["designs"]
     shared = {name: at for name, at in designs[0]["parameters"].items() if name in ("ground", "skew")}
     shared = {name: at for name, at in shared.items() if all(each["parameters"][name] == at for each in designs)}
-    cells = [_cells(design, shared) for design in designs]
-    names = list(dict.fromkeys(name for row in cells for name in row))
-    rows = [[str(rank), *(row.get(name, "-") for name in names)] for rank, row in enumerate(cells, 1)]
-    print_table([["", *names], *rows], right=[0, *range(3, len(names) + 1)])
+    print_ranked([_cells(design, shared) for design in designs])
     if "gupta_tinubu" in designs[0] and fixed.keys() & designs[0]["gupta_tinubu"].keys():
         click.echo("\nIn Gupta and Tinubu's terms, with angles in degrees:")
-        terms = [design["gupta_tinubu"] for design in designs]
-        rows = [[str(rank), *(f"{at:.4f}" for at in row.values())] for rank, row in enumerate(terms, 1)]
-        print_table([["", *terms[0]], *rows], right=range(len(terms[0]) + 1))
+        print_ranked([{name: f"{at:.4f}" for name, at in each["gupta_tinubu"].items()} for each in designs])
     if designs[0]["placement"]:
         _print_joints(designs, "start")
     start, end = designs[0]["working_range"]
@@ -319,25 +282,20 @@ def _print_file_designs(document: dict[str, Any]) -> None:
     click.echo(f"Searched {document['family']} {' '.join(format_assignments(ranges)) or 'for its start alone'}")
     if placed := document.get("placed_by"):
         click.echo(f"Each was then laid on the targets, by a {', '.join(placed)}.")
-    rows = []
-    for rank, design in enumerate(designs, 1):
-        start, end = design["working_range"]
-        figures = {"start": start, "travel": end - start, **design["measures"], **design}
-        cells = {"": str(rank), "type": design["type"]}
-        cells |= {name: f"{at:.6g}" for name, at in design["parameters"].items() if placed or name in ranges}
-        cells |= {"start": f"{start:.6g}"}
-        rows.append(
-            cells
-            | {
-                label: "-" if figures[name] is None else f"{figures[name]:.4g}"
-                for name, label in _FIGURES.items()
-                if name in figures
-            }
-        )
     click.echo()
-    print_table([list(rows[0]), *(list(row.values()) for row in rows)], right=[0, *range(2, len(rows[0]))])
+    print_ranked([_file_cells(design, design["parameters"] if placed else ranges) for design in designs])
     click.echo("\nThe input is driven from its start through its travel; transmission is the worst angle on the way.")
     print_length_unit(designs[0].get("length_unit"))
+
+
+def _file_cells(design: dict[str, Any], shown: dict[str, Any]) -> dict[str, str]:
+    start, end = design["working_range"]
+    figures = {"travel": end - start, **design["measures"], **design}
+    cells = {"type": design["type"]} | {name: f"{at:.6g}" for name, at in design["parameters"].items() if name in shown}
+    cells["start"] = f"{start:.6g}"
+    for name in (name for name in _FIGURES if name in figures):
+        cells[_FIGURES[name]] = "-" if figures[name] is None else f"{figures[name]:.4g}"
+    return cells
 
 
 def _cells(design: dict[str, Any], shared: dict[str, float]) -> dict[str, str]:

@@ -28,9 +28,9 @@ from typemaps._classify.report import report_of
 from typemaps._draw.palette import LEVEL_COLOURS
 from typemaps._io.errors import InputError, TypemapsError, TypemapsWarning, message_of, unknown, warn
 from typemaps._io.folders import to_json
+from typemaps._io.progress import Progress
 from typemaps._linkage.designs.design import Design
 from typemaps._maps.viewer.page import scene_of
-from typemaps._search.exports import Progress
 
 from . import addresses, dimensions, joints, synthesis
 from .calls import TABLE, Call, calls_of, problem_key, synth_call, table_of

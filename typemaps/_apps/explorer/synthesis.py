@@ -14,19 +14,19 @@ import numpy as np
 import typemaps
 from typemaps._draw.skeleton import COUPLER_POINT
 from typemaps._io.errors import InputError, JobError, ignoring_warnings, message_of, on_page, quoted, unknown, warn
+from typemaps._io.progress import Progress
 from typemaps._io.text import parse_assignments
 from typemaps._linkage.designs.placement import words_of as joint_words
 from typemaps._linkage.designs.sources import design_from, starting_point
 from typemaps._search.defects import VERDICTS
-from typemaps._search.exports import Progress
 from typemaps._search.guidance.dyads import Dyads, assembled, pins_for
 from typemaps._search.guidance.error_map import ErrorMap
-from typemaps._search.guidance.exports import map_of
 from typemaps._search.guidance.goal import PINS, Goal, as_pairs
 from typemaps._search.guidance.model import to_trial
 from typemaps._search.guidance.output_dyad import output_dyad_of
 from typemaps._search.guidance.poses import MAX_EXACT, sides_of
 from typemaps._search.guidance.reading import read_goal
+from typemaps._search.guidance.result import map_of
 from typemaps._search.guidance.trial import Trial, trial_of
 from typemaps._search.screening import take
 

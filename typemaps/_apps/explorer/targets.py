@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typemaps._io.errors import InputError, unknown
 from typemaps._io.reading import Reader
 from typemaps._io.text import parse_range, parse_row
-from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.family import Family
+from typemaps._search.guidance.output_dyad import guiding_families
 
 from .text import read_numbers, text_of
 
@@ -15,7 +15,7 @@ TASKS = ("poses", "path")
 MOST_TARGETS = 200  # an address must hold them all
 MOST_LISTED = 12  # poses that are spelt out in a command. More are a table.
 BOXES = ("pivots_in", "pins_in")
-GUIDING = [name for name, each in FAMILIES.items() if each.planar and each.coupler and each.mounting]
+GUIDING = [each.name for each in guiding_families()]
 # Of the linkage on show: a digest of it with its problem, its rank or that of the design from whose map it was taken,
 # the input's turn to each target, and its verdict if it was made to meet them exactly.
 FOUND_KEYS = ("solved", "rank", "mapped", "turns", "verdict")

@@ -56,9 +56,11 @@ class Fits:
             steps = np.exp(logarithms)
             shares = np.pad(np.cumsum(steps, axis=1), ((0, 0), (1, 0))) / steps.sum(axis=1, keepdims=True)
             return self.travel[:, None] * shares[:, : len(task.searched)]
-        even, lanes = np.linspace(0, 1, _CURVE), 2 * np.arange(count)[:, None]  # so that one call interpolates all
+        even, offsets = np.linspace(0, 1, _CURVE), 2 * np.arange(count)[:, None]  # so that one call interpolates all
         lengths = shares_along(np.nan_to_num(self.driven(self.travel[:, None] * even)[0]))
-        return self.travel[:, None] * np.interp(task.stations + lanes, (lengths + lanes).ravel(), np.tile(even, count))
+        return self.travel[:, None] * np.interp(
+            task.stations + offsets, (lengths + offsets).ravel(), np.tile(even, count)
+        )
 
     def points(self, names: list[str], turns: Array) -> tuple[Array, Array]:
         """(linkages, turns, names) places, and the solver's signals."""
@@ -168,7 +170,7 @@ class Fits:
         longest = np.max([self.motion.values[name] for name in lengths], axis=0)
         # The requirement itself is the worst of these angles. Taken one by one, they have no crease to stall on.
         bounded = "transmission_angle" if task.never_locks else "working_transmission_angle"
-        least = max(task.least(bounded), LOOSE.transmission)
+        least = max(task.bound(bounded), LOOSE.transmission)
         found = [10 * (closure / longest - _CLEAR * (not task.planar.plan.is_redundant)) + _SPARE]
         found += [*((angles - least) / max(least, 10)).T]
         found += [each / longest for each in links.triangle_margins(self.motion.values)]
@@ -181,7 +183,7 @@ class Fits:
             last = self.span[:, 1] / task.planar.scale
             found += [(last - ends[0]) / np.ptp(ends), (ends[1] - last) / np.ptp(ends)]
         if set(task.possible_types) not in (set(connected_types(task.family)), set(unlocked_types(task.family))):
-            found.append(np.where(has_type(task.family, self.placed, tuple(task.possible_types)), 1, -1))
+            found.append(np.where(has_type(task.family, self.placed, task.possible_types), 1, -1))
         values = self.placed | self.error_figures(*self.misses)
         values |= self.working_figures() if task.names_read & set(task.working_measures) else {}
         found += [each.margin(task.family, values) for each in task.requirements]

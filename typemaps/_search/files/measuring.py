@@ -11,7 +11,7 @@ from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.loads.family import loaded, with_fixed_springs
 from typemaps._linkage.planar.family import family_of_document
-from typemaps._linkage.requirements.tree import Condition
+from typemaps._search.outcome import shortfall
 
 from .box import Freedoms
 from .fits import Fits
@@ -32,12 +32,8 @@ class Measured:
     def unmet(self) -> list[str]:
         task, values = self.fit.task, dict(self.design.chain.values) | self.figures
         found = [f"is of type {self.design.chain.type}"] * (self.design.chain.type not in task.possible_types)
-        for each in (each for each in task.requirements if not each.holds(task.family, values)):
-            gap = abs(float(each.value(task.family, values)) - each.level)
-            found.append(
-                f"misses {each.text}" + f" by {gap:.3g}" * (gap > 0 and not isinstance(each.subject, Condition))
-            )
-        return found
+        missed = (each for each in task.requirements if not each.holds(task.family, values))
+        return found + [f"misses {shortfall(each, float(each.value(task.family, values)))}" for each in missed]
 
 
 def redrawn(fit: Fits) -> Fits | None:

@@ -12,7 +12,7 @@ from typemaps._draw.look import TEXT_WIDTH, Look
 from typemaps._draw.palette import LEVEL_COLOURS
 from typemaps._draw.sketch import Sketch
 from typemaps._linkage.planar.motion import TURN
-from typemaps._search.functions.motion import Motion
+from typemaps._search.functions.motion import WantedMotion
 from typemaps._search.guidance.pictures import draw_linkage, draw_targets
 
 from .measuring import Measured
@@ -62,7 +62,7 @@ def _draw_motion(axes: Axes, one: Measured) -> list[Any]:
     task, wanted = one.fit.task, one.fit.task.wanted
     turns = np.linspace(0, TURN if task.dwell else one.fit.travel[0], 721)
     made = one.fit.driven(turns[None])[0][0]
-    if not isinstance(wanted, Motion):
+    if not isinstance(wanted, WantedMotion):
         return draw_targets(axes, wanted) + axes.plot(made.real, made.imag, label="path of the output", **_MADE)
     style: dict[str, Any] = {"linestyle": (0, (4, 4))} if task.continuous else {"linestyle": "none", "marker": "o"}
     key = axes.plot(turns / task.planar.scale, made - one.offset, label="output", **_MADE)

@@ -8,13 +8,12 @@ import numpy as np
 from typemaps._draw.notebook import DesignList
 from typemaps._io.errors import InputError, JobError
 from typemaps._io.folders import Stage
+from typemaps._io.progress import Progress
 from typemaps._io.text import format_assignments
-from typemaps._search.design import SynthesisedDesign
-from typemaps._search.exports import Files, Progress
-from typemaps._search.found import fields_of
+from typemaps._search.found import SynthesisedDesign
 from typemaps._search.guidance.goal import USABLE
 from typemaps._search.outcome import warn_if_poor
-from typemaps._search.result import Synthesis
+from typemaps._search.result import SaveOptions, Synthesis
 
 from .box import FileBox
 from .fits import Fits
@@ -26,16 +25,13 @@ _TIED = 1e-6  # of the motion's size: of designs that come closer than this, the
 
 
 def _described(one: Measured) -> SynthesisedDesign:
-    task, design, record = one.fit.task, one.design, fields_of(one.design)
-    start = design.start.angle
-    record["working_range"] = design.working_range or (start, start + 360.0)
-    record |= {each.name: one.figures[each.name] for each in task.errors}
-    if not task.goal:
-        record["start"]["output"] = one.offset
-    return SynthesisedDesign(
-        **record,
-        type=design.chain.type,
-        measures=design.measures | {name: one.figures[name] for name in task.working_measures},
+    task, design, start = one.fit.task, one.design, one.design.start.angle
+    return SynthesisedDesign._of(
+        design,
+        {name: one.figures[name] for name in task.working_measures},
+        **{each.name: one.figures[each.name] for each in task.errors},
+        **{} if task.goal else {"start": {"input": start, "output": one.offset}},
+        working_range=design.working_range or (start, start + 360.0),
         verdict="ok",
         precision_points=[],
         turns=((one.turns / task.planar.scale).round(12) + 0.0).tolist() if task.goal else None,
@@ -43,17 +39,17 @@ def _described(one: Measured) -> SynthesisedDesign:
     )
 
 
-def picture_formats(files: Files) -> list[str]:
+def picture_formats(options: SaveOptions) -> list[str]:
     """It refuses all else."""
-    given = {"show-types": files.show_types or None, "extent": files.extent, "within": files.within}
-    for name in (name for name, value in (given | {"animate": files.animate or None}).items() if value is not None):
+    given = {"show-types": options.show_types or None, "extent": options.extent, "within": options.within}
+    for name in (name for name, value in (given | {"animate": options.animate or None}).items() if value is not None):
         raise InputError(f"--{name} is not for a linkage file. Leave it out.")
     only = "A linkage file's synthesis has only pictures. Choose from png, svg and pdf."
-    return files.chosen({"solid": only, "gif": only})[0]
+    return options.chosen({"solid": only, "gif": only})[0]
 
 
 class FileSynthesis(Synthesis):
-    _obstacle = None
+    _failure = None
 
     def __init__(self, task: FileTask, box: FileBox, top: int, progress: Progress) -> None:
         self._task, self._box = task, box
@@ -62,7 +58,7 @@ class FileSynthesis(Synthesis):
             found = [measured(fit, task.length_unit) for fit in fits if fit and fit.drives[0]]
             self._found = sorted((one for one in found if not one.unmet), key=self._rank)[:top]
             if not self._found:
-                raise JobError(self._refusal(found))
+                raise JobError(self._why_none(found))
             self.designs = DesignList(map(_described, self._found))
         best = self._found[0].figures
         missed = (
@@ -74,7 +70,7 @@ class FileSynthesis(Synthesis):
         error = max(one.figures["max_error"] / self._task.size, np.radians(one.figures.get("max_angle_error", 0)))
         return max(error, _TIED), -one.fit.transmission[0]
 
-    def _refusal(self, found: list[Measured]) -> str:
+    def _why_none(self, found: list[Measured]) -> str:
         searched = " ".join(format_assignments(self._box.selection.axes)) or "its own dimensions"
         opening = f"No {self._task.family.name} was found in {searched} that"
         if not found:
@@ -94,9 +90,9 @@ class FileSynthesis(Synthesis):
             record["targets"] = task.goal.record()
         return record | ({"dwell": task.dwell} if task.dwell else {})
 
-    def _write(self, stage: Stage, files: Files) -> dict[str, Any]:
+    def _write(self, stage: Stage, options: SaveOptions) -> dict[str, Any]:
         from .pictures import draw_designs
 
-        pictures = picture_formats(files)
-        files.save_pictures(stage, pictures, {"motion": partial(draw_designs, self._found, files.look)})
+        pictures = picture_formats(options)
+        options.save_pictures(stage, pictures, {"motion": partial(draw_designs, self._found, options.look)})
         return {}

@@ -11,10 +11,10 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.evolution import evolve
-from typemaps._io.progress import Step
+from typemaps._geometry.least_squares import Damping, Rows, levenberg_marquardt
+from typemaps._io.progress import Progress, Step
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.planar.motion import TURN
-from typemaps._search.exports import Progress
 from typemaps._search.guidance.goal import USABLE
 from typemaps._search.screening import far_apart
 
@@ -34,7 +34,7 @@ _LEAST_ERROR = 1e-3  # of the motion's size: a closer fit does not make the limi
 
 
 @dataclass(frozen=True, eq=False)
-class _Search:
+class _PenalisedFit:
     task: FileTask
     box: FileBox
     low: Array
@@ -75,40 +75,38 @@ class _Search:
         return rows[far_apart(places, -self.cost(rows), count, _APART)]
 
     def improved(self, rows: Array, steps: int) -> Array:
-        rows, costs, damping = rows.copy(), self.cost(rows), np.full(len(rows), 1e-2)
-        axes = np.flatnonzero(self.high > self.low)
-        strides, todo = np.diag(self.high - self.low)[axes], np.arange(len(rows))
-        for _ in range(steps if axes.size else 0):
-            here = rows[todo, None]
-            found = self.terms(np.hstack([here, here + _DIFFERENCE * strides]))
-            terms, one_sided = (
-                np.concatenate(found, axis=2),
-                np.arange(sum(each.shape[2] for each in found)) >= found[0].shape[2],
-            )
-            slopes = (terms[:, 1:] - terms[:, :1]) / _DIFFERENCE
-            slopes[np.abs(slopes) > 1e5 * max(self.weight, 1)] = 0  # a jump, as of the type
-            uphill = (slopes * np.where(one_sided, np.minimum(terms[:, :1], 0), terms[:, :1])).sum(axis=2)
-            slopes[np.where(uphill > 0, here[:, 0, axes] <= self.low[axes], here[:, 0, axes] >= self.high[axes])] = 0
-            dampings = damping[todo, None] * _DAMPINGS
-            trials = np.clip(
-                here + _damped_steps(terms[:, 0], slopes, one_sided, dampings) @ strides, self.low, self.high
-            )
-            tried = self.cost(trials)
-            best = np.arange(len(todo)), tried.argmin(axis=1)
-            gains = 1 - tried[best] / costs[todo]
-            better = gains > 0
-            rows[todo[better]], costs[todo[better]] = trials[best][better], tried[best][better]
-            damping[todo] = np.where(better, np.maximum(dampings[best], 1e-14), 100 * damping[todo])
-            if not len(todo := todo[np.where(better, gains > 1e-5, damping[todo] < 1e5) & (costs[todo] > 1e-22)]):
-                break
-        return rows
+        start = {"rows": rows.copy(), "cost": self.cost(rows), "damping": np.full(len(rows), 1e-2)}
+        steps *= bool((self.high > self.low).any())
+        return levenberg_marquardt(start, self._stepped, _goes_on, Damping(falls=1, rises=100), steps)["rows"]
 
-    def with_free_timing(self, rows: Array) -> tuple["_Search", Array]:
+    def _stepped(self, fits: Rows) -> Rows:
+        """The best of the steps with each of `_DAMPINGS`, from forward differences."""
+        here, axes = fits["rows"][:, None], np.flatnonzero(self.high > self.low)
+        strides = np.diag(self.high - self.low)[axes]
+        residuals, limits = self.terms(np.hstack([here, here + _DIFFERENCE * strides]))
+        terms = np.concatenate([residuals, limits], axis=2)
+        one_sided = np.arange(terms.shape[2]) >= residuals.shape[2]
+        slopes = (terms[:, 1:] - terms[:, :1]) / _DIFFERENCE
+        slopes[np.abs(slopes) > 1e5 * max(self.weight, 1)] = 0  # a jump, as of the type
+        uphill = (slopes * np.where(one_sided, np.minimum(terms[:, :1], 0), terms[:, :1])).sum(axis=2)
+        slopes[np.where(uphill > 0, here[:, 0, axes] <= self.low[axes], here[:, 0, axes] >= self.high[axes])] = 0
+        dampings = fits["damping"][:, None] * _DAMPINGS
+        trials = np.clip(here + _damped_steps(terms[:, 0], slopes, one_sided, dampings) @ strides, self.low, self.high)
+        costs = self.cost(trials)
+        best = np.arange(len(here)), costs.argmin(axis=1)
+        return {"rows": trials[best], "cost": costs[best], "damping": dampings[best]}
+
+    def with_free_timing(self, rows: Array) -> tuple["_PenalisedFit", Array]:
         fits = Fits(self.task, self.box, rows)
         shares = np.hstack([fits.turns / fits.travel[:, None], np.ones((len(rows), int(self.task.closed)))])
         logarithms = np.log(np.maximum(np.nan_to_num(np.diff(shares, axis=1)), 1e-4))
         low, high = (np.append(ends, [at] * logarithms.shape[1]) for ends, at in ((self.low, -12), (self.high, 1)))
         return replace(self, low=low, high=high), np.hstack([rows, logarithms])
+
+
+def _goes_on(before: Rows, after: Rows) -> Array:
+    gains = 1 - after["cost"] / before["cost"]
+    return np.where(gains > 0, gains > 1e-5, after["damping"] < 1e5) & (after["cost"] > 1e-22)
 
 
 def _damped_steps(terms: Array, slopes: Array, one_sided: Array, dampings: Array) -> Array:
@@ -147,7 +145,7 @@ def search(task: FileTask, box: FileBox, top: int, progress: Progress) -> Array:
     rng, thrift = np.random.default_rng(0), 1 if task.planar.by_dyads else _CONTINUATION
     progress(Step("Trying linkages about the drawing"))
     rows, low, high = _first_rows(task, box, _SCATTERED // thrift, rng)
-    state = _Search(task, box, low, high)
+    state = _PenalisedFit(task, box, low, high)
     rows = rows[state.cost(rows).argsort(kind="stable")[: _EVOLVED // thrift]]
     rows = evolve(state.cost, rows, low, high, _GENERATIONS, rng)[0]
     for number, (count, steps, weight) in enumerate(_ROUNDS):

@@ -17,8 +17,7 @@ from typemaps._linkage.family import Family, connected_types
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.planar.motion import Planar
 from typemaps._linkage.requirements.parsing import parse_requirements
-from typemaps._linkage.requirements.tree import name_of, names_in
-from typemaps._search.functions.motion import SAMPLES, Motion, read_function
+from typemaps._search.functions.motion import SAMPLES, WantedMotion, read_function
 from typemaps._search.guidance.goal import Goal
 from typemaps._search.screening import Criteria
 
@@ -31,7 +30,7 @@ _BY_COUNT = 0.02  # of a target's station, so that the stations rise even where 
 
 @dataclass(frozen=True, eq=False)
 class FileTask(Criteria):
-    wanted: Motion | Goal  # of an output link or slide, or of an output point
+    wanted: WantedMotion | Goal  # of an output link or slide, or of an output point
     continuous: bool = False  # whether the targets are samples of a function
     dwell: float | None = None
 
@@ -62,13 +61,9 @@ class FileTask(Criteria):
         return [*angles, "working_min_tr"] if "transmission_angle" in self.family.measures else []
 
     @cached_property
-    def names_read(self) -> frozenset[str]:
-        return names_in(*(each.subject for each in self.requirements))
-
-    @cached_property
     def timing(self) -> Array | None:
         """The input's travel to each target, in the solver's units. None if the search is to choose it."""
-        if isinstance(self.wanted, Motion):
+        if isinstance(self.wanted, WantedMotion):
             return self.wanted.inputs * self.planar.scale
         return None if self.wanted.timing is None else np.degrees(self.wanted.timing) * self.planar.scale
 
@@ -92,7 +87,7 @@ class FileTask(Criteria):
         """Of the motion, by which errors are judged."""
         if isinstance(self.wanted, Goal):
             return self.wanted.size
-        least = self.least(self.family.output.travel) if self.dwell else 0
+        least = max(self.bound(self.family.output.travel), 0) if self.dwell else 0
         return float(np.ptp(self.wanted.outputs)) or least or _drawn_travel(self.family)
 
     @cached_property
@@ -101,21 +96,14 @@ class FileTask(Criteria):
         drawn = max(each.default or 0 for each in self.family.parameters if each.kind == "positive")
         return _BULK * self.size * max(1, drawn / _drawn_travel(self.family) / 2)
 
-    def least(self, *names: str) -> float:
-        """The tightest bound from below that the user put on any of these quantities alone, or 0."""
-        bounds = (each for each in self.requirements if each.sign > 0)
-        return max((each.level for each in bounds if name_of(each.subject).strip() in names), default=0.0)
-
     @cached_property
-    def possible_types(self) -> list[str]:
-        """Those that are asked for, can make the motion, and have the measures that are bounded."""
+    def possible_types(self) -> tuple[str, ...]:
         family, kept = self.family, list(connected_types(self.family))
         if self.dwell or self.closed:
             kept = [name for name in kept if family.types[name][0] == "crank"]
-        if self.least("transmission_angle", "min_tr") > 0:
+        if self.bound("transmission_angle", "min_tr") > 0:
             kept = [name for name in kept if name in unlocked_types(family)]
-        allowed = [self.types or kept, *(each.types(family) for each in self.requirements)]
-        return [name for name in kept if all(name in each for each in allowed)]
+        return self.allowed_types(kept)
 
     @cached_property
     def never_locks(self) -> bool:
@@ -123,9 +111,9 @@ class FileTask(Criteria):
 
     def box(self, given: Mapping[str, Any], reader: Reader) -> FileBox:
         """A path's place, direction and size have a closed form. An angle's function depends on none of them."""
-        needless = Freedoms() if self.goal else Freedoms(scale=not self.family.sliding)
-        needless = needless if self.goal else needless.unless_read(self.family, self.names_read)
-        is_sized = self.goal or (self.family.sliding and not self.dwell)
+        is_angle = self.family.output.unit == "degree"
+        needless = Freedoms() if self.goal else Freedoms(scale=is_angle).unless_read(self.family, self.names_read)
+        is_sized = self.goal or not (is_angle or self.dwell)
         growth = self.size / _drawn_travel(self.family) if is_sized else None
         return file_box(self.family, given, reader, needless, self.requirements, growth)
 
@@ -163,7 +151,7 @@ def dwell_task(family: Family, given: Any) -> FileTask:
     angle = in_unit(given, "--dwell", DEGREE)
     if isinstance(angle, bool) or not isinstance(angle, Real) or not 0 < float(angle) < 360:
         raise InputError(worded("{dwell} is the crank's turn at rest, between 0° and 360°, not {}.", quoted(given)))
-    return FileTask(family, Motion(np.linspace(0, float(angle), SAMPLES), np.zeros(SAMPLES)), True, float(angle))
+    return FileTask(family, WantedMotion(np.linspace(0, float(angle), SAMPLES), np.zeros(SAMPLES)), True, float(angle))
 
 
 def filtered(task: FileTask, types: Any, where: Any, rank_by: str, reader: Reader) -> FileTask:

@@ -8,9 +8,9 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._search.defects import driven_output, judge, whole_turns
-from typemaps._search.screening import MAX_LENGTH_RATIO, Designs, Screening, take, wrapped
+from typemaps._search.screening import MAX_LENGTH_RATIO, Designs, Screening, turning_starts, wrapped
 
-from .motion import Motion
+from .motion import WantedMotion
 from .task import Task
 
 _TURNED = 200  # more than scores differ, so that designs which start where they were told to come first
@@ -37,9 +37,6 @@ class Assessment(Screening):
 
     task: Task
 
-    def take(self, index: Any) -> "Assessment":
-        return Assessment(self.task, take(self.designs, index))
-
     @cached_property
     def sized(self) -> Designs:
         return self.task.scale.apply(self.task.family, self.designs) if self.task.scale else self.designs
@@ -47,7 +44,7 @@ class Assessment(Screening):
     def angles(self, inputs: Array) -> Array:
         return np.radians(inputs[:, None] + self.designs["input_start"])
 
-    def poses(self, motion: Motion) -> tuple[Array, Array]:
+    def poses(self, motion: WantedMotion) -> tuple[Array, Array]:
         outputs = motion.outputs[:, None] + self.designs["output_start"]
         return self.angles(motion.inputs), self.equation.output_angle(outputs)
 
@@ -71,7 +68,7 @@ class Assessment(Screening):
             self.designs, np.degrees(angles), outputs
         ).slide - self.designs["slide_start"]
 
-    def misses(self, motion: Motion, branch: Any) -> Array:
+    def misses(self, motion: WantedMotion, branch: Any) -> Array:
         """Errors of the output and then of the slide, all as degrees: a length counts as an arc of the task's unit."""
         outputs, slides = self.generated(motion.inputs, branch)
         errors = (outputs - motion.outputs[:, None]) * self._output_weight
@@ -81,7 +78,9 @@ class Assessment(Screening):
 
     @property
     def _output_weight(self) -> float:
-        return float(np.degrees(1) / (np.ptp(self.task.wanted.outputs) or 1)) if self.task.family.sliding else 1.0
+        """A slider's whole travel counts as a radian."""
+        unit, travel = self.task.family.output.unit, np.ptp(self.task.wanted.outputs) or 1
+        return 1.0 if unit == "degree" else float(np.degrees(1) / travel)
 
     @cached_property
     def trustworthy(self) -> Array:
@@ -126,6 +125,20 @@ class Assessment(Screening):
             terms["error"] = -np.log(self.error + floor * (np.ptp(task.wanted.outputs) * self._output_weight or 1))
         overall = sum(terms.values())
         return np.asarray(overall) if task.rank_by == "overall" else terms[task.rank_by] + 1e-6 * overall
+
+    @cached_property
+    def positions(self) -> Array:
+        task, designs, parameters = self.task, self.designs, self.task.family.parameters
+        turning = (*turning_starts(task.family), *(each.name for each in parameters if each.is_angle))
+        angles = np.radians([designs[name] for name in turning])
+        unit = task.fixed.get("ground") or np.ptp(task.wanted.outputs) or 1
+        lengths = np.arcsinh(4 * np.array([designs[each.name] for each in parameters if not each.is_angle]) / unit)
+        return np.concatenate([np.cos(angles), np.sin(angles), lengths]).T
+
+    @property
+    def dimensions(self) -> Array | None:
+        """None if the user has fixed them all, so that the designs can differ only in their angles."""
+        return None if self.task.fixed.keys() >= set(self.task.family.names) else super().dimensions
 
     def turned(self, start: str) -> Array:
         """Whether it starts half a turn from the angle that was fixed."""

@@ -23,7 +23,7 @@ from typemaps._search.screening import Designs, as_designs, take
 
 from .assessment import Assessment, buildable
 from .methods import to_paper
-from .motion import Motion
+from .motion import WantedMotion
 from .task import Task
 
 _CUBIC_STEPS = 7200
@@ -121,7 +121,7 @@ class DefectMap:
 
     def __init__(self, task: Task, scale: float, a3: float | None) -> None:
         self._task, self._scale, self._a3 = map_task(task), scale, a3
-        self.points: Motion = self._task.points
+        self.points: WantedMotion = self._task.points
         self._met = task.method.fewest  # so many points are met by the linkage at every place
         self._inputs, self._outputs = np.radians([self.points.inputs, self.points.outputs])[..., None]
         self._terms = _fitted(lambda places: _Places(self._task, places).coefficients())

@@ -20,7 +20,7 @@ from typemaps._geometry.vectors import cos, sin
 from typemaps._linkage.equation.trigonometric import TURN, TrigPolynomial
 from typemaps._search.screening import STARTS, Designs, Fixed, Solver, as_designs, least_squares, take, unbounded
 
-from .motion import Motion
+from .motion import WantedMotion
 
 _GRID = np.arange(5) * 72.0  # five values settle a polynomial of degree two
 _ORDERS = np.fft.fftfreq(5, 1 / 5)
@@ -40,7 +40,7 @@ def capacity(fixed: Fixed) -> int:
     return len(unknowns(fixed)) + sum(name not in fixed for name in STARTS)
 
 
-def solvers(points: Motion, fixed: Fixed) -> list[Solver]:
+def solvers(points: WantedMotion, fixed: Fixed) -> list[Solver]:
     free = [name for name in STARTS if name not in fixed]
     excess = len(points) - len(unknowns(fixed))
     plans: list[tuple[list[str], list[str]]]  # what is chosen, and what is solved for
@@ -55,7 +55,9 @@ def solvers(points: Motion, fixed: Fixed) -> list[Solver]:
     return [Solver(len(chosen), partial(_solve, points, fixed, chosen, solved)) for chosen, solved in plans]
 
 
-def _solve(points: Motion, fixed: Fixed, chosen: list[str], solved: list[str], shares: Array) -> tuple[Designs, Array]:
+def _solve(
+    points: WantedMotion, fixed: Fixed, chosen: list[str], solved: list[str], shares: Array
+) -> tuple[Designs, Array]:
     known: Designs = {name: np.full(len(shares), value) for name, value in fixed.items()}
     for name, share in zip(chosen, shares.T, strict=True):
         turn = 360 if name.removesuffix("_start") in fixed else 180  # a signed length covers the other half
@@ -91,7 +93,7 @@ def _known_inverse(known: Known, link: str) -> Any:
     return None
 
 
-def _system(points: Motion, known: Known) -> tuple[Array, Array]:
+def _system(points: WantedMotion, known: Known) -> tuple[Array, Array]:
     """(..., points, unknowns) and (..., points)."""
 
     def across(value: Any) -> Array:
@@ -114,19 +116,19 @@ def _system(points: Motion, known: Known) -> tuple[Array, Array]:
     return np.stack(kept, axis=-1), target
 
 
-def _augmented(points: Motion, known: Known) -> Array:
+def _augmented(points: WantedMotion, known: Known) -> Array:
     matrix, target = _system(points, known)
     return np.concatenate([matrix, target[..., None]], axis=-1)
 
 
-def _one_angle(points: Motion, known: Designs, name: str) -> Designs:
+def _one_angle(points: WantedMotion, known: Designs, name: str) -> Designs:
     """Four candidates for each row, among which are all the roots."""
     mean, first, second = np.fft.rfft(np.linalg.det(_augmented(points, known | {name: _GRID[:, None]})), axis=0)
     polynomial = TrigPolynomial(mean.real / 2, first.real, -first.imag, second.real, -second.imag)
     return {name: np.degrees(np.ravel(polynomial.lobes)), "row": np.tile(np.arange(len(mean)), 4)}
 
 
-def _both_angles(points: Motion, fixed: Fixed) -> Designs:
+def _both_angles(points: WantedMotion, fixed: Fixed) -> Designs:
     """The common zeros of two minors, by Newton's method from a grid far denser than they can be."""
     table = _augmented(points, {**fixed, "input_start": _GRID[:, None], "output_start": _GRID})
     # Minors of the plain rows would share a factor when the points are symmetric.

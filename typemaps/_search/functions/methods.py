@@ -17,7 +17,7 @@ from typemaps._geometry.vectors import cos, sin
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.reading import Reader
 from typemaps._io.text import Named, Term, find_named, parse_assignments
-from typemaps._linkage.designs.placement import WORDS
+from typemaps._linkage.designs.placement import WORDS, words_of
 from typemaps._linkage.designs.sources import Outline, outline_from, starting_point
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
@@ -25,13 +25,14 @@ from typemaps._linkage.parameters import DRIVER, FOLLOWER, Parameter
 from typemaps._search.screening import STARTS, Designs, Fixed, Solver, as_designs, least_squares, unbounded, wrapped
 
 from . import four_bars, three_links
-from .motion import Motion
+from .motion import WantedMotion
 
 EXTREMES = (Term("shortest", "length"), Term("longest", "length"))
 PAPER_STARTS = {"input_start": "theta0", "output_start": "eta0"}
 _RATIOS = ("A1", "A2", "S2", "S4", "travel_ratio")
 _PLANAR = ("input", "coupler", "output", "ground", *STARTS, "A1", "A2", "theta0", "eta0")
 _SPATIAL = (*_PLANAR, "skew", "input_offset", "output_offset", "S2", "S4")
+_SLIDER = ("slider", "slider position", "output position", "displacement")
 _SCREW = ("input", "output", "slide")
 
 
@@ -51,7 +52,7 @@ def read_scale(family: Family, given: Any, fixed: Mapping[str, Any], reader: Rea
     """From "shortest=50" or {"shortest": 50}. `fixed` holds the names that the user has fixed."""
     if given is None:
         return None
-    if not family.has_rod or family.sliding:
+    if not (family.has_rod and "ground" in family.names):
         raise InputError(f"The lengths in the motion set the size of {family.name}. Leave out --scale.")
     words = parse_assignments([given]) if isinstance(given, str) else given
     if not isinstance(words, Mapping) or len(words) != 1:
@@ -71,12 +72,12 @@ def capacity(fixed: Fixed) -> int:
     return 2 if "offset" in fixed else 3
 
 
-def solvers(points: Motion, fixed: Fixed) -> list[Solver]:
+def solvers(points: WantedMotion, fixed: Fixed) -> list[Solver]:
     free = [name for name in STARTS if name not in fixed]
     return [Solver(len(free), partial(_solve, points, fixed, free))]
 
 
-def _solve(points: Motion, fixed: Fixed, free: list[str], shares: Array) -> tuple[Designs, Array]:
+def _solve(points: WantedMotion, fixed: Fixed, free: list[str], shares: Array) -> tuple[Designs, Array]:
     unit = np.ptp(points.outputs) or 1.0
     starts = {name: np.full(len(shares), fixed.get(name, 0.0)) for name in STARTS}
     for name, share in zip(free, shares.T, strict=True):
@@ -99,17 +100,18 @@ def _solve(points: Motion, fixed: Fixed, free: list[str], shares: Array) -> tupl
 class Method:
     fewest: int  # points
     capacity: Callable[[Fixed], int]  # the most points that can be met exactly
-    solvers: Callable[[Motion, Fixed], list[Solver]]
+    solvers: Callable[[WantedMotion, Fixed], list[Solver]]
     fixable: tuple[str, ...]
     columns: tuple[str, ...] = ("input", "output")  # of a point
     absolute: bool = False  # whether points are positions, not changes
     paper_turn: float | None = None  # Gupta and Tinubu's angles less ours
+    output_aliases: tuple[str, ...] = ()  # further headings of that column
 
 
 METHODS = {
     "planar-4r": Method(3, four_bars.capacity, four_bars.solvers, _PLANAR, paper_turn=0),
     "rssr": Method(4, four_bars.capacity, four_bars.solvers, _SPATIAL, paper_turn=180),
-    "rrrp": Method(3, capacity, solvers, ("coupler", "offset", *STARTS), absolute=True),
+    "rrrp": Method(3, capacity, solvers, ("coupler", "offset", *STARTS), absolute=True, output_aliases=_SLIDER),
     "r-cp-c": Method(3, three_links.capacity, three_links.cylinder_solvers, ("ground", "skew", "input_start"), _SCREW),
     "r-sg-c": Method(3, three_links.capacity, three_links.groove_solvers, ("ground", "skew", "travel_ratio"), _SCREW),
 }
@@ -124,8 +126,7 @@ def method_for(name: str) -> tuple[Family, Method]:
 
 def point_terms(family: Family, method: Method) -> list[Term]:
     """The numbers of a point, which are also the columns of a table."""
-    of_slider = ("slider", "slider position", "output position", "displacement") * family.sliding
-    output = Term("output", family.output.unit, (*FOLLOWER, *of_slider))
+    output = Term("output", family.output.unit, (*FOLLOWER, *method.output_aliases))
     return [Term("input", "degree", DRIVER), output, Term("slide", "length")][: len(method.columns)]
 
 
@@ -168,7 +169,7 @@ def read_pivots(family: Family, joints: Mapping[str, Any], named: Iterable[str],
     if not joints:
         return None
     for name in (word.name for word in (find_named(text, WORDS) for text in joints) if word):
-        if name in ("input_pin", "coupler_point") or (name == "output_pin" and not family.sliding):
+        if name in ("input_pin", "coupler_point") or (name == "output_pin" and "output_pivot" in words_of(family)):
             raise InputError(f"A function generator takes pivots and axes, and finds its pins. Leave out {name}.")
     found = outline_from(starting_point(family.name, None, None), joints, branch=None, reader=reader)
     assert found.reading

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,8 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._io.arithmetic import Expression, parse_expression
 from typemaps._io.errors import InputError, quoted, warn
-from typemaps._io.reading import in_unit
+from typemaps._io.reading import Reader, in_unit
+from typemaps._io.text import Term
 from typemaps._io.units import DEGREE
 
 MAX_POINTS = 10_000
@@ -36,7 +38,7 @@ class Rate:
 
 
 @dataclass(frozen=True)
-class Motion:
+class WantedMotion:
     """Angles are degrees. A slider's output is a length, and `slides` go with a cylindrical output joint."""
 
     inputs: Array
@@ -51,12 +53,26 @@ class Motion:
     def conditions(self) -> int:
         return len(self) + len(self.rates)
 
-    def take(self, index: Any) -> Motion:
-        return Motion(self.inputs[index], self.outputs[index], None if self.slides is None else self.slides[index])
+    def take(self, index: Any) -> WantedMotion:
+        return WantedMotion(
+            self.inputs[index], self.outputs[index], None if self.slides is None else self.slides[index]
+        )
 
-    def spread(self, count: int) -> Motion:
+    def spread(self, count: int) -> WantedMotion:
         """At most `count` of the points, evenly through the list and with both ends."""
         return self if len(self) <= count else self.take(np.linspace(0, len(self) - 1, count).round().astype(int))
+
+
+def without_units(given: Any, what: str, terms: Sequence[Term], reader: Reader) -> Any:
+    """Rows of the terms, in the job's units. Anything but rows of the right width is left for `read_rows` to refuse."""
+    rows = given.tolist() if isinstance(given, np.ndarray) else given
+    if not (isinstance(rows, list | tuple) and rows):
+        return given
+    if not all(isinstance(row, list | tuple | np.ndarray) and len(row) == len(terms) for row in rows):
+        return given
+    labels = [Term(f"the {each.name} of a {what}", each.unit) for each in terms]
+    columns = {each.name: list(column) for each, column in zip(labels, zip(*rows, strict=True), strict=True)}
+    return list(zip(*reader.dimensions(columns, labels).values(), strict=True))
 
 
 def read_rows(given: Any, what: str, columns: tuple[str, ...]) -> Array:
@@ -79,7 +95,7 @@ def check_input_travel(travel: float) -> None:
         raise InputError(f"The input would turn through {abs(travel):g}°; the limit is {MAX_INPUT_TRAVEL:g}°.")
 
 
-def motion_through(rows: Array, velocity: Any, acceleration: Any) -> Motion:
+def motion_through(rows: Array, velocity: Any, acceleration: Any) -> WantedMotion:
     """From rows of input, output and perhaps slide. The first row is the start."""
     steps = np.diff(rows[:, 0])
     for index in np.flatnonzero(np.abs(steps) <= _SAME)[:1]:
@@ -99,7 +115,7 @@ def motion_through(rows: Array, velocity: Any, acceleration: Any) -> Motion:
     )
     if acceleration is not None and velocity is None:
         raise InputError("An acceleration needs the velocity at the same point too. Add --velocity.")
-    return Motion(changes[:, 0], changes[:, 1], changes[:, 2] if rows.shape[1] > 2 else None, rates)
+    return WantedMotion(changes[:, 0], changes[:, 1], changes[:, 2] if rows.shape[1] > 2 else None, rates)
 
 
 def _rate(inputs: Array, given: Any, order: int) -> Rate:
@@ -111,7 +127,7 @@ def _rate(inputs: Array, given: Any, order: int) -> Rate:
     return Rate(int(matches[0]), order, turn, slide)
 
 
-def check_distinct(motion: Motion) -> None:
+def check_distinct(motion: WantedMotion) -> None:
     """Points a whole turn apart are one condition, not two."""
     poses = np.exp(1j * np.radians(motion.inputs)), np.exp(1j * np.radians(motion.outputs))
     same = np.all([np.abs(pose[:, None] - pose) <= _SAME for pose in poses], axis=0)
@@ -130,13 +146,13 @@ class WantedFunction:
         low, high = self.domain
         return np.clip(low + (high - low) * inputs / self.input_travel, low, high)
 
-    def at(self, shares: Array) -> Motion:
+    def at(self, shares: Array) -> WantedMotion:
         """The motion at shares of the domain, from 0 to 1."""
         inputs = shares * self.input_travel
         y = _values(self.expression, self.x(np.append(0.0, inputs)))
-        return Motion(inputs, self.gain * (y[1:] - y[0]))
+        return WantedMotion(inputs, self.gain * (y[1:] - y[0]))
 
-    def spaced(self, count: int, spacing: str) -> Motion:
+    def spaced(self, count: int, spacing: str) -> WantedMotion:
         if spacing == "uniform":
             return self.at(np.linspace(0, 1, count))
         return self.at((1 - np.cos((np.arange(count) + 0.5) * np.pi / count)) / 2)

@@ -46,7 +46,8 @@ def draw_motion(found: Assessment, look: Look) -> Figure:
             panels[name].plot(x + across, y + up * (name == "output"), label=label, **style, **dotted)
         if index == 0 and VERDICTS[one.verdict[0]] == "branch":
             other = _where_closed(one, inputs, one.generated(inputs, -one.branch)[0])
-            other -= 0 if task.family.sliding else 360 * np.round(np.nanmean(other - wanted.outputs.mean()) / 360)
+            if task.family.output.unit == "degree":
+                other -= 360 * np.round(np.nanmean(other - wanted.outputs.mean()) / 360)
             panels["output"].plot(inputs + across, other + up, label="its other branch", linestyle=":", **style)
 
     _draw_wanted(task, panels, across, up)
@@ -63,7 +64,8 @@ def _labels(notation: Notation, is_absolute: bool) -> dict[str, str]:
     def moved(quantity: str, words: str, unit: str, change: bool = not is_absolute) -> str:
         return ("Δ" if quantity in notation.symbols else "change of ") * change + notation.axis(quantity, unit, words)
 
-    output, unit = ("slider_position", "") if notation.family.sliding else ("output_angle", "°")
+    unit = notation.family.output.suffix()
+    output = "output_angle" if unit else "slider_position"
     return {
         "input": moved("input_angle", "input", "°"),
         "output": moved(output, "output", unit),

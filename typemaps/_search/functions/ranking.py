@@ -8,12 +8,11 @@ from functools import partial
 import numpy as np
 
 from typemaps._classify.linkage import Linkage
-from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError
 from typemaps._io.text import distinct_numbers
 from typemaps._search.defects import VERDICTS
-from typemaps._search.outcome import Outcome, defect_named, obstacle, six_bar_for, tally
-from typemaps._search.screening import DIFFERENT, SAME, Designs, Solver, dimensions_of, far_apart, join, take
+from typemaps._search.outcome import Outcome, defect_named, explain_failure, six_bar_for, tally
+from typemaps._search.screening import DIFFERENT, SAME, Designs, Solver, far_apart, join, take
 
 from .assessment import Assessment, buildable
 from .task import Task
@@ -42,7 +41,7 @@ def search(task: Task) -> tuple[Assessment, bool]:
         cause = f"No real linkage passes through these points. {task.remedy.capitalize()}."
         raise JobError(cause, six_bar_for(task.family, "synth"))
     # Symmetric points can leave a continuum of solutions where others leave a few.
-    many = len(distinct(task, found.designs, np.zeros(len(found)), _MOST_ISOLATED + 1, SAME)) > _MOST_ISOLATED
+    many = len(far_apart(found.positions, np.zeros(len(found)), _MOST_ISOLATED + 1, SAME)) > _MOST_ISOLATED
     return found, many or any(solver.freedom for solver in solvers)
 
 
@@ -61,7 +60,8 @@ def _explore(task: Task, solver: Solver) -> tuple[Designs, bool]:
         batches.append(take(found.designs, found.trustworthy))
         origins.append(shares[rows[usable][found.trustworthy]])
         merits.append(found.merit[found.trustworthy])
-        leaders = np.concatenate(origins)[distinct(task, join(batches), np.concatenate(merits), _LEADERS, DIFFERENT)]
+        positions = Assessment(task, join(batches)).positions
+        leaders = np.concatenate(origins)[far_apart(positions, np.concatenate(merits), _LEADERS, DIFFERENT)]
         if not len(leaders):
             break
         offsets = rng.normal(size=(_NEIGHBOURS, *leaders.shape)) * spacing / 3**step
@@ -69,44 +69,17 @@ def _explore(task: Task, solver: Solver) -> tuple[Designs, bool]:
     return join(batches), solved
 
 
-def _positions(task: Task, designs: Designs) -> Array:
-    """Coordinates in which a distance tells how unlike two designs are."""
-    family = task.family
-    angles = np.radians(
-        [designs[name] for name in (*task.turning_starts, *(p.name for p in family.parameters if p.is_angle))]
-    )
-    unit = task.fixed.get("ground") or np.ptp(task.wanted.outputs) or 1
-    lengths = np.arcsinh(4 * np.array([designs[p.name] for p in family.parameters if not p.is_angle]) / unit)
-    return np.concatenate([np.cos(angles), np.sin(angles), lengths]).T
-
-
-def distinct(task: Task, designs: Designs, merit: Array, count: int, apart: float, copies: bool = True) -> Array:
-    """The indices of up to `count` designs, best first, each that far from all before it.
-
-    `copies` are the same links at other angles. They always count if the user has fixed the links.
-    """
-    dimensions = None if copies or task.fixed.keys() >= set(task.family.names) else dimensions_of(task.family, designs)
-    return far_apart(_positions(task, designs), merit, count, apart, dimensions)
-
-
-def best(found: Assessment, among: Array, count: int, apart: float, copies: bool = True) -> Assessment:
-    """The best distinct designs of those marked."""
-    index = np.flatnonzero(among)
-    chosen = distinct(found.task, take(found.designs, index), found.merit[index], count, apart, copies)
-    return found.take(index[chosen])
-
-
-def function_obstacle(tried: Assessment, improved: Assessment, searched: bool, lists_defects: bool) -> str:
+def _failure(tried: Assessment, improved: Assessment, searched: bool, lists_defects: bool) -> str:
     task = tried.task
     can_drop = len(task.points) > task.fewest and (task.function is None or task.spacing is not None)
     others = f"{'use fewer points, ' * can_drop}or {task.remedy}"
     defects = partial(_defects, improved if tried.sound.any() else tried, searched)
-    return obstacle(tried, improved, defects, task.remedy, others, lists_defects)
+    return explain_failure(tried, improved, defects, task.remedy, others, lists_defects)
 
 
 def _defects(found: Assessment, searched: bool) -> str:
     if not searched:
-        found = best(found, np.ones(len(found), bool), len(found), SAME)
+        found = found.best(np.ones(len(found), bool), len(found), SAME)
     stops = np.concatenate([found.span, found.angles(found.task.points.inputs)])
     reached = found.equation.discriminant(stops) >= 0
     names = [VERDICTS[verdict] for verdict in found.verdict]
@@ -137,17 +110,17 @@ def rank(task: Task, top: int, defects: bool) -> Outcome[Assessment]:
     tried, searched = search(task)
     apart = DIFFERENT if searched or task.iterates else SAME
     improved = Assessment(task, _improve(Assessment(task, _seeds(tried, top + _SPARE, apart))))
-    listed = best(improved, improved.acceptable, top, apart / 4, copies=apart == SAME)
-    cause = None if len(listed) else function_obstacle(tried, improved, searched, defects)
+    listed = improved.best(improved.acceptable, top, apart / 4, copies=apart == SAME)
+    cause = None if len(listed) else _failure(tried, improved, searched, defects)
     if defects:
-        rejected = Assessment(task, best(tried, ~tried.sound & tried.admitted, top, apart).designs)
+        rejected = Assessment(task, tried.best(~tried.sound & tried.admitted, top, apart).designs)
         listed = Assessment(task, join([listed.designs, take(rejected.designs, ~rejected.sound)]))
     return Outcome(listed, cause)
 
 
 def _seeds(tried: Assessment, count: int, apart: float) -> Designs:
     """Those that miss a requirement may meet it once improved, so the nearest fill any places left."""
-    seeds = best(tried, tried.sound, count, apart, copies=apart == SAME).designs
+    seeds = tried.best(tried.sound, count, apart, copies=apart == SAME).designs
     if not (tried.task.iterates and tried.acceptable.any()):
         return seeds
     # The closest fit may be outranked as a seed, and yet beat what the others turn into.
@@ -158,13 +131,13 @@ def _improve(seeds: Assessment) -> Designs:
     task = seeds.task
     if not len(seeds) or not (task.refine or task.iterates):
         return seeds.designs
-    from .refinement import fit, level  # scipy is slow to import
+    from .refinement import fit, minimax  # scipy is slow to import
 
     each = [take(seeds.designs, [index]) for index in range(len(seeds))]
     if task.iterates and (task.function is None or task.spacing):
         each = [fit(task, seed) for seed in each]
     if task.refine:
-        each = [level(task, seed, move_starts=False) for seed in each]
+        each = [minimax(task, seed, move_starts=False) for seed in each]
         leaders = np.argsort(-Assessment(task, join(each)).merit)[:_SET_FREE]
-        each += [level(task, each[index], move_starts=True) for index in leaders]
+        each += [minimax(task, each[index], move_starts=True) for index in leaders]
     return join(each)

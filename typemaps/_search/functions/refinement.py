@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import least_squares, minimize
 
 from typemaps._geometry.arrays import Array
-from typemaps._search.screening import STARTS, Designs, as_designs, size, take
+from typemaps._search.screening import STARTS, Designs, as_designs, take, turning_starts
 
 from .assessment import Assessment, buildable
 from .task import ERRORS, Task
@@ -23,11 +23,11 @@ class _Neighbourhood:
     """The designs around a seed, in coordinates of like size. It remembers those visited."""
 
     def __init__(self, task: Task, seed: Designs, move_starts: bool) -> None:
-        held = {*task.fixed, *(() if move_starts else task.turning_starts)}
+        held = {*task.fixed, *(() if move_starts else turning_starts(task.family))}
         held |= task.ties.names if task.ties else set()
         if held & {"output_x", "output_y"}:
             held |= {"output", "output_start"}
-        angles = {*task.turning_starts, *(each.name for each in task.family.parameters if each.is_angle)}
+        angles = {*turning_starts(task.family), *(each.name for each in task.family.parameters if each.is_angle)}
         unit = np.mean([np.abs(seed[name]) for name in task.family.links])
         self.scales = {name: np.degrees(1) if name in angles else unit for name in seed if name not in held}
         # A bound on the error needs no enforcing while the error is being minimised.
@@ -44,7 +44,7 @@ class _Neighbourhood:
         """
         starts = {name: designs[name] for name in STARTS}
         solvers = self.task.method.solvers(self.task.wanted.spread(_POINTS_ON_FLOOR), self.task.fixed | starts)
-        fitted = solvers[0].solve(np.empty((size(designs), 0)))[0] if solvers else {}
+        fitted = solvers[0].solve(np.empty((len(designs["input_start"]), 0)))[0] if solvers else {}
         return {name: fitted[name] for name in fitted if name in self.scales and name not in STARTS}
 
     def at(self, steps: Array) -> Assessment:
@@ -91,7 +91,7 @@ def fit(task: Task, seed: Designs) -> Designs:
     return around.best()
 
 
-def level(task: Task, seed: Designs, move_starts: bool) -> Designs:
+def minimax(task: Task, seed: Designs, move_starts: bool) -> Designs:
     """Minimax in epigraph form: minimise t with |error| <= t at every sample, within the requirements."""
     task = task if task.function is None else task.thinned(_POINTS_WHILE_REFINING)
     around = _Neighbourhood(task, seed, move_starts)
@@ -108,7 +108,7 @@ def level(task: Task, seed: Designs, move_starts: bool) -> Designs:
 
     def slacks(found: Assessment) -> Array:
         misses = found.misses(wanted, around.branch) / unit
-        return np.concatenate([misses, -misses, 10 * (found.margins - 1e-6)])
+        return np.concatenate([misses, -misses, 10 * (found.slacks - 1e-6)])
 
     def constraints(variables: Array) -> tuple[Array, Array]:
         if variables.tobytes() not in latest:

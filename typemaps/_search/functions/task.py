@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from typemaps._io.errors import InputError, quoted, unknown
+from typemaps._io.errors import InputError, unknown
+from typemaps._io.reading import whole_number
 from typemaps._io.text import Term
 from typemaps._linkage.designs.placement import JointReading
 from typemaps._linkage.family import Family
 from typemaps._search.screening import STARTS, Criteria, Solver
 
 from .methods import PAPER_STARTS, Method, Scale
-from .motion import MAX_POINTS, SAMPLES, SPACINGS, Motion, WantedFunction, check_distinct, motion_through, read_rows
+from .motion import (
+    MAX_POINTS,
+    SAMPLES,
+    SPACINGS,
+    WantedFunction,
+    WantedMotion,
+    check_distinct,
+    motion_through,
+    read_rows,
+)
 from .ties import Ties
 
 ERRORS = ("max_error", "max_slide_error")
@@ -26,8 +35,8 @@ _POINTS_OF_A_FIRST_FIT = 21
 class Task(Criteria):
     method: Method
     fixed: dict[str, float]
-    wanted: Motion  # over the whole working range
-    points: Motion  # to pass through, or to fit
+    wanted: WantedMotion  # over the whole working range
+    points: WantedMotion  # to pass through, or to fit
     function: WantedFunction | None = None
     spacing: str | None = None  # of a function's points; None where the search chooses them
     refine: bool = False
@@ -69,14 +78,10 @@ class Task(Criteria):
         """Whether a fit needs iteration. With both starts fixed it is linear."""
         return self.points.conditions > self.capacity and not all(name in self.fixed for name in STARTS)
 
-    @property
-    def turning_starts(self) -> tuple[str, ...]:
-        return STARTS[:1] if self.family.sliding else STARTS
-
     def thinned(self, count: int) -> Task:
         return replace(self, wanted=self.wanted.spread(count), points=self.points.spread(count))
 
-    def sample_points(self, count: int) -> Motion:
+    def sample_points(self, count: int) -> WantedMotion:
         return self.function.spaced(count, self.spacing or "chebyshev") if self.function else self.points.spread(count)
 
     def solvers(self) -> list[Solver]:
@@ -95,12 +100,6 @@ class Task(Criteria):
     def errors(self) -> list[Term]:
         terms = [Term(ERRORS[0], self.family.output.unit), Term(ERRORS[1], "length")]
         return terms[: 1 if self.wanted.slides is None else 2] if self.has_error else []
-
-
-def whole_number(given: Any, what: str, low: int, high: int) -> int:
-    if isinstance(given, bool) or not isinstance(given, Integral) or not low <= int(given) <= high:
-        raise InputError(f"{what} must be a whole number from {low} to {high}, not {quoted(given)}.")
-    return int(given)
 
 
 def task_for_points(

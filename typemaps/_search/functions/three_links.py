@@ -12,7 +12,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import cos, dot, sin, turn, vector
 from typemaps._search.screening import Designs, Fixed, Solver, as_designs, least_squares, take, unbounded
 
-from .motion import Motion
+from .motion import WantedMotion
 
 _PARALLEL = 1e-6  # a sine this small leaves the turn or the slide undetermined
 
@@ -21,11 +21,11 @@ def capacity(_: Fixed) -> int:
     return 3
 
 
-def cylinder_solvers(points: Motion, fixed: Fixed) -> list[Solver]:
+def cylinder_solvers(points: WantedMotion, fixed: Fixed) -> list[Solver]:
     return [Solver(int("input_start" not in fixed), partial(_cylinder, points, fixed))] * (points.conditions == 3)
 
 
-def groove_solvers(points: Motion, fixed: Fixed) -> list[Solver]:
+def groove_solvers(points: WantedMotion, fixed: Fixed) -> list[Solver]:
     return [Solver(int("travel_ratio" not in fixed), partial(_groove, points, fixed))] * (points.conditions == 3)
 
 
@@ -33,7 +33,7 @@ def _rotation(axis: str, degrees: float) -> Array:
     return turn(axis, degrees)[:3, :3]
 
 
-def _conditions(points: Motion, fixed: Fixed) -> tuple[Array, Array]:
+def _conditions(points: WantedMotion, fixed: Fixed) -> tuple[Array, Array]:
     """K (2, 3, 3) and k (2, 3)."""
     assert points.slides is not None
     tilt, foot = _rotation("x", fixed["skew"]), vector(fixed["ground"], 0, 0)
@@ -62,7 +62,7 @@ def _on_output(fixed: Fixed, direction: Array, point: Array) -> tuple[Array, Arr
     return np.degrees(np.arctan2(np.hypot(x, y), z)), start, local
 
 
-def _cylinder(points: Motion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
+def _cylinder(points: WantedMotion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
     matrices, shifts = _conditions(points, fixed)
     starts = 180 * shares[:, 0] if shares.size else np.array([fixed["input_start"]])
 
@@ -101,7 +101,7 @@ def _cylinder(points: Motion, fixed: Fixed, shares: Array) -> tuple[Designs, Arr
     return take(designs, keep), rows[keep]
 
 
-def _groove(points: Motion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
+def _groove(points: WantedMotion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
     matrices, shifts = _conditions(points, fixed)
     ratio = (1 + unbounded(shares[:, 0]) if shares.size else np.array([fixed["travel_ratio"]]))[:, None]
     centre = least_squares(matrices[1] - ratio[..., None] * matrices[0], ratio * shifts[0] - shifts[1])

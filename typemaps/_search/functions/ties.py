@@ -14,9 +14,9 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.arithmetic import Expression, parse_expression
 from typemaps._io.errors import InputError
 from typemaps._linkage.family import Family
-from typemaps._search.screening import STARTS, Designs, Fixed, Solver, as_designs, take, unbounded
+from typemaps._search.screening import STARTS, Designs, Fixed, Solver, as_designs, take, turning_starts, unbounded
 
-from .motion import Motion
+from .motion import WantedMotion
 
 _SEEDS, _STEPS, _MOST_POINTS = 400, 30, 21
 _NUDGE, _LONGEST_STEP = 1e-7, 0.7  # of the unknowns: logarithms of links, radians, and offsets over the size
@@ -48,16 +48,16 @@ class Ties:
     def free(self, fixed: Fixed) -> list[str]:
         return [name for name in (*self.family.names, *STARTS) if name not in fixed and name not in self.names]
 
-    def solvers(self, points: Motion, fixed: Fixed) -> list[Solver]:
+    def solvers(self, points: WantedMotion, fixed: Fixed) -> list[Solver]:
         if "output_x" in fixed or "output_y" in fixed:
             raise InputError("For this task, fix A1 and A2 together, or neither.")
         if not (free := self.free(fixed)):
             raise InputError("Every dimension is fixed or tied, so there is nothing to find. Leave one free.")
         return [Solver(len(free), partial(self._solve, points.spread(_MOST_POINTS), fixed))]
 
-    def _solve(self, points: Motion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
+    def _solve(self, points: WantedMotion, fixed: Fixed, shares: Array) -> tuple[Designs, Array]:
         free, size = self.free(fixed), fixed.get("ground") or np.ptp(points.outputs) or 1.0
-        angles = STARTS[: 1 if self.family.sliding else 2]
+        angles = turning_starts(self.family)
 
         def designs_at(unknowns: Array) -> Designs:
             values = {
@@ -81,7 +81,7 @@ class Ties:
         kept = (np.abs(self._gaps(points, designs)).max(axis=-1) <= _CLOSED) | (len(points) > len(free))
         return take(designs, kept), rows[kept]
 
-    def _gaps(self, points: Motion, designs: Designs) -> Array:
+    def _gaps(self, points: WantedMotion, designs: Designs) -> Array:
         """(..., points): the loop's equation, scaled so that it is about the output's error in radians."""
         values = {name: at[..., None] for name, at in designs.items()}
         equation = self.family.equation(values)

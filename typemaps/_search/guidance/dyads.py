@@ -8,12 +8,14 @@ dyad is exact, the same steps end at one of least squares.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.least_squares import Damping, Rows, levenberg_marquardt
 from typemaps._search.screening import far_apart
 
 from .goal import Box, Goal
@@ -95,36 +97,27 @@ class DyadTask:
         low, high = np.array([box.corners for box in self.boxes]).T.copy().view(float)
         second = np.angle(anchors) + 0j if self.slides else anchors
         unknowns = np.clip(np.column_stack([pins, second]).view(float), low, high)
-        unknowns, squares = self._descend(unknowns, low, high, steps)
-        pins, second = unknowns.view(complex).T
-        return Dyads(pins, np.exp(1j * second.real) if self.slides else second, np.sqrt(squares / len(self.goal)))
+        found = levenberg_marquardt(
+            self._deviations(unknowns) | {"damping": np.full(len(unknowns), 1e-4)},
+            partial(self._stepped, low, high),
+            _goes_on,
+            Damping(falls=30, rises=20),
+            steps,
+        )
+        pins, second = found["unknowns"].view(complex).T
+        return Dyads(pins, np.exp(1j * second.real) if self.slides else second, np.sqrt(found["cost"] / len(self.goal)))
 
-    def _descend(self, unknowns: Array, low: Array, high: Array, steps: int) -> tuple[Array, Array]:
-        """Projected Levenberg-Marquardt: an unknown whose gradient points out of its bound is held for the step."""
-        errors, slopes = self._deviations(unknowns)
-        squares, damping = (errors**2).sum(axis=1), np.full(len(unknowns), 1e-4)
-        todo = np.flatnonzero(np.isfinite(squares))
-        for _ in range(steps):
-            at, jacobian = unknowns[todo], slopes[todo]
-            downhill = -np.einsum("mkn,mn->mk", jacobian, errors[todo])
-            free = np.where(downhill > 0, at < high, at > low)
-            jacobian = jacobian * free[..., None]
-            normal = jacobian @ jacobian.transpose(0, 2, 1)
-            normal += (damping[todo] * np.trace(normal, axis1=1, axis2=2) + 1e-200)[:, None, None] * np.eye(4)
-            moved = np.clip(at + np.linalg.solve(normal, (downhill * free)[..., None])[..., 0], low, high)
-            new_errors, new_slopes = self._deviations(moved)
-            better = (new_errors**2).sum(axis=1) < squares[todo]
-            kept = todo[better]
-            unknowns[kept], errors[kept], slopes[kept] = moved[better], new_errors[better], new_slopes[better]
-            squares[kept] = (errors[kept] ** 2).sum(axis=1)
-            damping[todo] = np.where(better, np.maximum(damping[todo] / 30, 1e-14), damping[todo] * 20)
-            todo = todo[(squares[todo] > 1e-30 * (1 + (at**2).sum(axis=1))) & (damping[todo] < 1e2)]
-            if not len(todo):
-                break
-        return unknowns, squares
+    def _stepped(self, low: Array, high: Array, rows: Rows) -> Rows:
+        """A projected step: an unknown whose gradient points out of its bound is held."""
+        at, downhill = rows["unknowns"], -np.einsum("mkn,mn->mk", rows["slopes"], rows["errors"])
+        free = np.where(downhill > 0, at < high, at > low)
+        jacobian = rows["slopes"] * free[..., None]
+        normal = jacobian @ jacobian.transpose(0, 2, 1)
+        normal += (rows["damping"] * np.trace(normal, axis1=1, axis2=2) + 1e-200)[:, None, None] * np.eye(4)
+        return self._deviations(np.clip(at + np.linalg.solve(normal, (downhill * free)[..., None])[..., 0], low, high))
 
-    def _deviations(self, unknowns: Array) -> tuple[Array, Array]:
-        """(m, poses) distances of the pin from its mean circle or line, and their (m, 4, poses) slopes."""
+    def _deviations(self, unknowns: Array) -> Rows:
+        """The (m, poses) "errors" of the pin from its mean circle or line, and their (m, 4, poses) "slopes"."""
         goal = self.goal
         pins, second = unknowns.view(complex).T[..., None]
         points = goal.to_local(goal.points)
@@ -138,7 +131,12 @@ class DyadTask:
             by_second = -normal
         by_pin = normal / goal.rotations
         slopes = np.stack([by_pin.real, by_pin.imag, by_second.real, by_second.imag], axis=1)
-        return reach - reach.mean(axis=1, keepdims=True), slopes - slopes.mean(axis=2, keepdims=True)
+        errors, slopes = reach - reach.mean(axis=1, keepdims=True), slopes - slopes.mean(axis=2, keepdims=True)
+        return {"unknowns": unknowns, "errors": errors, "slopes": slopes, "cost": (errors**2).sum(axis=1)}
+
+
+def _goes_on(before: Rows, after: Rows) -> Array:
+    return (after["cost"] > 1e-30 * (1 + (before["unknowns"] ** 2).sum(axis=1))) & (after["damping"] < 1e2)
 
 
 def _scattered(box: Box, reach: Array, rng: np.random.Generator) -> Array:

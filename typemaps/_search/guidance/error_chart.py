@@ -15,7 +15,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.regions import Field, Region, union
 from typemaps._io.errors import warn
 from typemaps._io.folders import Stage
-from typemaps._io.progress import Step
+from typemaps._io.progress import Progress, Step
 from typemaps._linkage.family import type_index
 from typemaps._linkage.selection import Selection, select
 from typemaps._maps.charts.cut import cut_of
@@ -23,7 +23,6 @@ from typemaps._maps.charts.marks import place_marks
 from typemaps._maps.charts.results import Chart
 from typemaps._maps.charts.section import Curve, Request, section_of
 from typemaps._maps.zones.partitions import Partitions
-from typemaps._search.exports import Progress
 from typemaps._search.screening import take
 
 from .error_map import NEGLIGIBLE, ErrorMap

@@ -10,9 +10,8 @@ from typing import Any
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._io.progress import Step
+from typemaps._io.progress import Progress, Step
 from typemaps._linkage.family import has_type
-from typemaps._search.exports import Progress
 from typemaps._search.screening import Designs, join, take
 
 from .fitting import Fitter

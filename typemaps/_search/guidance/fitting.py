@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.least_squares import Damping, levenberg_marquardt
 from typemaps._linkage.equation.trigonometric import TURN
 from typemaps._linkage.family import has_type
 from typemaps._linkage.measures.transmission import angle_at
@@ -19,7 +20,7 @@ from typemaps._search.defects import extreme_candidates
 from typemaps._search.screening import Screening, join, take
 
 from .goal import LOOSE, PINS, PIVOTS, USABLE, Goal, MachineLimits
-from .model import FIRST, LAST, SHAPE, UNKNOWNS, Fits, Loop, misses, tangents
+from .model import FIRST, LAST, SHAPE, UNKNOWNS, Fits, VectorLoop, misses, tangents
 
 _INSET = 3e-4  # share of a limit by which a fit aims inside it, since a penalty yields a little
 _DIFFERENCE_STEP = 1e-7
@@ -68,20 +69,11 @@ class Fitter:
 
     def _descend(self, fits: Fits, steps: int) -> Fits:
         fits = fits | self._assessed(fits) | {"damping": np.minimum(fits["damping"], _FIRST_DAMPING)}
-        todo = np.flatnonzero(np.isfinite(fits["cost"]))
-        for _ in range(steps):
-            if not len(todo):
-                break
-            here = take(fits, todo)
-            moved = self._stepped(here)
-            moved |= self._assessed(moved)
-            better = moved["cost"] < here["cost"]
-            for name in ("places", "shape", "angles", "cost", "required", "required_slopes"):
-                fits[name][todo[better]] = moved[name][better]
-            fits["damping"][todo] = np.where(better, np.maximum(here["damping"] / 4, 1e-15), here["damping"] * 6)
-            settled = better & (moved["cost"] > here["cost"] * (1 - _CONVERGED)) | (fits["cost"][todo] < 1e-29)
-            todo = todo[~settled & (here["damping"] < 1e2)]
-        return fits
+        return levenberg_marquardt(fits, self._trial, _goes_on, Damping(falls=4, rises=6, least=1e-15), steps)
+
+    def _trial(self, fits: Fits) -> Fits:
+        moved = self._stepped(fits)
+        return {name: moved[name] for name in ("places", "shape", "angles")} | self._assessed(moved)
 
     def _assessed(self, fits: Fits) -> Fits:
         """A measure takes nearly as long for one linkage as for many, so its slopes are found along with its value."""
@@ -90,16 +82,16 @@ class Fitter:
 
     def cost(self, fits: Fits, required: Array | None = None) -> Array:
         goal, ends = self.goal, _ends(fits)
-        cost = (misses(goal, Loop(goal.output, fits)) ** 2).sum(axis=(1, 2)) / len(goal)
+        cost = (misses(goal, VectorLoop(goal.output, fits)) ** 2).sum(axis=(1, 2)) / len(goal)
         least = self._transmission(ends).min(axis=0)
         if self.weight:
-            margins = np.vstack([self._margins(ends), self._required(ends) if required is None else required])
-            cost += self.weight**2 * (np.minimum(margins, 0) ** 2).sum(axis=0)
+            slacks = np.vstack([self._limit_slacks(ends), self._required(ends) if required is None else required])
+            cost += self.weight**2 * (np.minimum(slacks, 0) ** 2).sum(axis=0)
         allowed = has_type(goal.family, goal.output.dimensions(fits["shape"]), goal.possible_types)
         return np.where(np.isfinite(cost) & (least > 0) & allowed, cost, np.inf)
 
     def _stepped(self, fits: Fits) -> Fits:
-        goal, loop = self.goal, Loop(self.goal.output, fits)
+        goal, loop = self.goal, VectorLoop(self.goal.output, fits)
         errors, along = misses(goal, loop), tangents(goal, loop)
         slopes = self._slopes(loop, along)
         flat, damping = slopes.reshape(len(slopes), UNKNOWNS, -1), fits["damping"] * len(goal)
@@ -120,7 +112,7 @@ class Fitter:
 
     def projected(self, fits: Fits) -> Fits:
         """With each inner θ moved towards the point of the curve that is nearest to its target."""
-        loop = Loop(self.goal.output, fits)
+        loop = VectorLoop(self.goal.output, fits)
         errors, along = misses(self.goal, loop), tangents(self.goal, loop)
         # Where the point moves slowly the curve bends sharply, and the error's own size keeps the step short.
         curvature = (along**2).sum(axis=1) + 0.3 * np.sqrt((errors**2).sum(axis=1)) + 1e-12
@@ -128,7 +120,7 @@ class Fitter:
         shifts[:, [0, -1]] = 0
         return _ordered(fits | {"angles": fits["angles"] + shifts})
 
-    def _slopes(self, loop: Loop, along: Array) -> Array:
+    def _slopes(self, loop: VectorLoop, along: Array) -> Array:
         """(m, unknowns, rows, targets) of the errors."""
         slopes = np.zeros((len(along), UNKNOWNS, *along.shape[1:]))
         for index, slope in enumerate(loop.slopes()):
@@ -162,30 +154,30 @@ class Fitter:
         normal, gradient = np.nan_to_num(normal), np.nan_to_num(gradient)
         if not self.weight:
             return -np.linalg.solve(normal, gradient)[..., 0]
-        margins, slopes = self._linear(self._margins, _ends(fits), ~self._held)
-        margins, slopes = np.hstack([margins, fits["required"]]), np.hstack([slopes, fits["required_slopes"]])
-        broken, step = margins < 0, np.zeros(gradient.shape)
+        slacks, slopes = self._linear(self._limit_slacks, _ends(fits), ~self._held)
+        slacks, slopes = np.hstack([slacks, fits["required"]]), np.hstack([slopes, fits["required_slopes"]])
+        broken, step = slacks < 0, np.zeros(gradient.shape)
         todo, weight = np.arange(len(step)), self.weight**2 * len(self.goal)
         for _ in range(3):
             active = slopes[todo].transpose(0, 2, 1) * (weight * broken[todo].transpose(0, 2, 1))
             hessian = normal[todo] + active @ slopes[todo]
             hessian += 1e-15 * np.trace(hessian, axis1=1, axis2=2)[:, None, None] * np.eye(UNKNOWNS)
-            step[todo] = -np.linalg.solve(hessian, gradient[todo] + active @ margins[todo])
-            newly = (margins + slopes @ step < 0) & ~broken
+            step[todo] = -np.linalg.solve(hessian, gradient[todo] + active @ slacks[todo])
+            newly = (slacks + slopes @ step < 0) & ~broken
             broken, todo = broken | newly, np.flatnonzero(newly.any(axis=(1, 2)))
             if not len(todo):
                 break
         return step[..., 0]
 
-    def _linear(self, margins_of: Callable[[Fits], Array], ends: Fits, varied: Array) -> tuple[Array, Array]:
-        """(m, limits, 1) margins and their (m, limits, unknowns) slopes, by forward differences in one batch."""
+    def _linear(self, slacks_of: Callable[[Fits], Array], ends: Fits, varied: Array) -> tuple[Array, Array]:
+        """(m, limits, 1) slacks and their (m, limits, unknowns) slopes, by forward differences in one batch."""
         count, ways = len(ends["side"]), np.vstack([np.zeros(UNKNOWNS), np.eye(UNKNOWNS)[varied]])
         offsets = np.repeat(_DIFFERENCE_STEP * ways, count, axis=0)
         turns = offsets[:, [FIRST, LAST if self.goal.timing is None else FIRST]]
-        found = margins_of(_moved(take(ends, np.tile(np.arange(count), len(ways))), offsets, turns))
-        margins = found.reshape(len(found), len(ways), count).transpose(2, 0, 1)
-        slopes = np.clip(np.nan_to_num((margins[..., 1:] - margins[..., :1]) / _DIFFERENCE_STEP), -1e4, 1e4)
-        return margins[..., :1], slopes @ ways[1:]
+        found = slacks_of(_moved(take(ends, np.tile(np.arange(count), len(ways))), offsets, turns))
+        slacks = found.reshape(len(found), len(ways), count).transpose(2, 0, 1)
+        slopes = np.clip(np.nan_to_num((slacks[..., 1:] - slacks[..., :1]) / _DIFFERENCE_STEP), -1e4, 1e4)
+        return slacks[..., :1], slopes @ ways[1:]
 
     @cached_property
     def _affecting_requirements(self) -> Array:
@@ -196,10 +188,10 @@ class Fitter:
         return affecting & ~self._held
 
     def _required(self, ends: Fits) -> Array:
-        """(requirements, m) margins of --where."""
+        """(requirements, m) slacks of --where."""
         goal, places, span = self.goal, ends["places"], ends["angles"].T
         designs = goal.output.dimensions(ends["shape"], goal.size * np.abs(places[:, 1] - places[:, 0]))
-        return _Ranges(goal, designs, np.array([span[0], span[0] + TURN]) if goal.closed else span).margins - _INSET
+        return _Ranges(goal, designs, np.array([span[0], span[0] + TURN]) if goal.closed else span).slacks - _INSET
 
     def _transmission(self, ends: Fits) -> Array:
         """(2, m): how far the transmission angle stays from 0° and from 180°."""
@@ -209,7 +201,7 @@ class Fitter:
         found = angle_at(self.goal.family, self.goal.output.dimensions(ends["shape"]), angles)
         return np.array([found.min(axis=0), 180 - found.max(axis=0)])
 
-    def _margins(self, ends: Fits) -> Array:
+    def _limit_slacks(self, ends: Fits) -> Array:
         """(limits, m), negative where one is broken. Each is about a share of its limit, or of the targets' size."""
         family, places = self.goal.family, ends["places"]
         limits = MachineLimits(*(np.where(ends["strict"], *pair) for pair in self._limits))
@@ -222,25 +214,28 @@ class Fitter:
             limits.size / arm,
             limits.arm * longest / arm,
         ]
-        margins = [
+        slacks = [
             *((self._transmission(ends) - limits.transmission) / USABLE.transmission),
             *np.log(np.minimum(room, 1e3)),
         ]
-        return np.array([*(each - _INSET for each in margins), *self._clearances(ends)])
+        return np.array([*(each - _INSET for each in slacks), *self._box_slacks(ends)])
 
-    def _clearances(self, ends: Fits) -> list[Array]:
+    def _box_slacks(self, ends: Fits) -> list[Array]:
         goal, places = self.goal, ends["places"]
         joints = {name: places[:, index] for index, name in enumerate(PIVOTS) if not goal.box(name).is_point}
         if goal.boxes.keys() & PINS:
-            loop = Loop(goal.output, ends | {"angles": ends["angles"][:, :1]})
+            loop = VectorLoop(goal.output, ends | {"angles": ends["angles"][:, :1]})
             joints |= {"input_pin": loop.input_pin[:, 0], "output_pin": loop.output_pin[:, 0]}
-        found = [
-            each for name in joints if name in goal.boxes for each in goal.local_box(name).clearances(joints[name])
-        ]
+        found = [each for name in joints if name in goal.boxes for each in goal.local_box(name).slacks(joints[name])]
         if goal.slide:
             tilt = np.angle(1j * (places[:, 1] - places[:, 0]) / goal.slide)
             found += [tilt, -tilt]
         return found
+
+
+def _goes_on(before: Fits, after: Fits) -> Array:
+    converged = (after["cost"] < before["cost"]) & (after["cost"] > before["cost"] * (1 - _CONVERGED))
+    return ~converged & (after["cost"] >= 1e-29) & (before["damping"] < 1e2)
 
 
 def _ends(fits: Fits) -> Fits:

@@ -13,7 +13,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.text import Term
 from typemaps._linkage.family import types_where
 from typemaps._linkage.measures.table import LOAD_MEASURES, Measure
-from typemaps._linkage.requirements.tree import Requirement, names_in
+from typemaps._linkage.requirements.tree import Requirement
 from typemaps._search.screening import Criteria
 
 from .outlines import Outlines
@@ -51,7 +51,7 @@ class Box:
         x, y = np.clip(places.real, self.low.real, self.high.real), np.clip(places.imag, self.low.imag, self.high.imag)
         return x + 1j * y
 
-    def clearances(self, places: Array) -> list[Array]:
+    def slacks(self, places: Array) -> list[Array]:
         """From each of its four sides, positive inside."""
         return [
             (places - self.low).real,
@@ -118,17 +118,13 @@ class Goal(Criteria):
 
     @cached_property
     def bounds_clearance(self) -> bool:
-        return "clearance" in names_in(*(each.subject for each in self.requirements))
+        return "clearance" in self.names_read
 
     @cached_property
     def possible_types(self) -> tuple[str, ...]:
-        """Those that are asked for, can make the motion, and have the measures that are bounded."""
         whole_turn = self.closed or (self.timing is not None and abs(self.timing[-1]) >= 2 * np.pi - 1e-9)
-        no_dead_centre = self._least("transmission_angle") > 0 or self._least("min_tr") > 0
-        inputs = ("crank",) if whole_turn or no_dead_centre else ("crank", "rocker")
-        kept = types_where(self.family, inputs, ("crank", "rocker", "slider"))
-        allowed = [self.types or kept, *(each.types(self.family) for each in self.requirements)]
-        return tuple(name for name in kept if all(name in each for each in allowed))
+        inputs = ("crank",) if whole_turn or self.bound("transmission_angle", "min_tr") > 0 else ("crank", "rocker")
+        return self.allowed_types(types_where(self.family, inputs, ("crank", "rocker", "slider")))
 
     @cached_property
     def needs_crank(self) -> bool:
@@ -145,21 +141,11 @@ class Goal(Criteria):
             and each.subject.name not in LOAD_MEASURES
         ]
 
-    def _least(self, name: str, sign: int = 1) -> float:
-        """The tightest bound from below that the user put on a quantity alone, or with sign -1 from above."""
-        named = (
-            each
-            for each in self.requirements
-            if name in (getattr(each.subject, "name", ""), getattr(each.subject, "text", ""))
-        )
-        return sign * max((sign * each.level for each in named if each.sign == sign), default=-np.inf)
-
     def limits(self, default: MachineLimits = USABLE) -> MachineLimits:
         """The user's own bounds on the transmission and the length ratio stand in for the default ones."""
-        ratio = max(self._least("min_tr"), self._least("working_min_tr"))
-        angles = [self._least("transmission_angle"), self._least("working_transmission_angle")]
-        angle = max(*angles, np.degrees(np.arcsin(min(ratio, 1))) if ratio > 0 else -np.inf)
-        longest = self._least("length_ratio", -1)
+        ratio, longest = self.bound("min_tr", "working_min_tr"), self.bound("length_ratio", sign=-1)
+        angle = self.bound("transmission_angle", "working_transmission_angle")
+        angle = max(angle, np.degrees(np.arcsin(min(ratio, 1)))) if ratio > 0 else angle
         return replace(
             default,
             transmission=max(angle, LOOSE.transmission) if angle > 0 else default.transmission,

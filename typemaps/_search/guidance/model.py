@@ -24,7 +24,7 @@ SHAPE, FIRST, LAST = slice(6, 9), 9, 10
 
 
 @dataclass(frozen=True)
-class Loop:
+class VectorLoop:
     """The links as (m, targets) vectors, with k = 1. They are NaN where the loop does not close."""
 
     output: Pivoted | Sliding
@@ -100,7 +100,7 @@ class Loop:
         return [*by_places, by_input + self.ground * self.crank, by_coupler, by_output]
 
 
-def misses(goal: Goal, loop: Loop) -> Array:
+def misses(goal: Goal, loop: VectorLoop) -> Array:
     """(m, 2, targets) errors in x and y, with a third row for poses: that of the body's turn from the first."""
     gaps = loop.point - goal.to_local(goal.points)
     rows = [gaps.real, gaps.imag]
@@ -109,7 +109,7 @@ def misses(goal: Goal, loop: Loop) -> Array:
     return np.stack(rows, axis=1)
 
 
-def tangents(goal: Goal, loop: Loop) -> Array:
+def tangents(goal: Goal, loop: VectorLoop) -> Array:
     """The slopes of `misses`, each by its own θ."""
     velocity = loop.velocity
     return np.stack([velocity.real, velocity.imag, *([] if goal.angles is None else [loop.turn_rate])], axis=1)
@@ -117,7 +117,7 @@ def tangents(goal: Goal, loop: Loop) -> Array:
 
 def to_trial(goal: Goal, fits: Fits, snap: bool = False) -> Trial:
     """With `snap`, joints that a penalty has left a hair outside their boxes are put inside."""
-    loop = Loop(goal.output, fits)
+    loop = VectorLoop(goal.output, fits)
     local = {"input_pin": loop.input_pin, "output_pin": loop.output_pin, "coupler_point": loop.point}
     local |= {"input_pivot": fits["places"][:, 0], "output_pivot": fits["places"][:, 1]}
     joints = {name: goal.from_local(at) for name, at in local.items()}

@@ -10,6 +10,7 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._linkage.equation.bimodal import Equation
+from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.family import Family
 from typemaps._search.screening import Designs
 
@@ -83,3 +84,7 @@ class Sliding:
 
 def output_dyad_of(family: Family) -> Pivoted | Sliding:
     return Sliding() if family.sliding else Pivoted()
+
+
+def guiding_families() -> list[Family]:
+    return [each for each in FAMILIES.values() if each.planar and each.coupler and each.mounting]

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._io.progress import Step
-from typemaps._search.exports import Progress
+from typemaps._io.progress import Progress, Step
 from typemaps._search.screening import DIFFERENT, far_apart, join, take
 
 from .clearance import proved, screened

@@ -6,16 +6,16 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError, Message, flag, joined, warn, worded
-from typemaps._linkage.families import FAMILIES
+from typemaps._io.progress import Progress
 from typemaps._search.defects import VERDICTS
-from typemaps._search.exports import Progress
-from typemaps._search.outcome import Outcome, defect_named, obstacle, tally, unmet
+from typemaps._search.outcome import Outcome, defect_named, explain_failure, shortfall, tally, unmet
 from typemaps._search.result import TOP
 from typemaps._search.screening import DIFFERENT, SAME
 
 from .clearance import proved
 from .dyads import FARTHEST, DyadTask
 from .goal import PINS, PIVOTS, Goal
+from .output_dyad import guiding_families, output_dyad_of
 from .paths import search_fits
 from .poses import MAX_EXACT, Pools, find_dyads, only_translates, search_pairs, shared_pole, without
 from .trial import EXACT, Trial
@@ -33,7 +33,7 @@ def point_text(place: complex, goal: Goal) -> str:
     return f"({x:g}, {y:g})"
 
 
-def pose_obstacle(pools: Pools, tried: Trial, improved: Trial, lists_defects: bool) -> str:
+def _pose_failure(pools: Pools, tried: Trial, improved: Trial, lists_defects: bool) -> str:
     goal = pools.goal
     if only_translates(goal) and len(goal) > 2 and (reason := _translation(pools, improved)):
         return reason
@@ -56,7 +56,7 @@ def pose_obstacle(pools: Pools, tried: Trial, improved: Trial, lists_defects: bo
             not pools.isolated,
         )
 
-    cause = obstacle(improved, improved, defects, _REMEDY, _REMEDY, lists_defects)
+    cause = explain_failure(improved, improved, defects, _REMEDY, _REMEDY, lists_defects)
     return joined([cause, "" if improved.sound.any() else slider_hint(goal)])
 
 
@@ -68,7 +68,7 @@ def _collision(goal: Goal, listed: bool) -> str:
     )
 
 
-def fit_obstacle(found: Trial) -> str:
+def _fit_failure(found: Trial) -> str:
     goal = found.task
     if found.collides.any() and not found.sound.any():
         return _collision(goal, True)
@@ -76,8 +76,8 @@ def fit_obstacle(found: Trial) -> str:
     if found.sound.any() and len(goal.requirements) > 1:  # a fit gives way on each, so none is to blame alone
         nearest = found.take([np.argmax(found.merit)])
         values = zip(goal.requirements, nearest.requirement_values, strict=True)
-        gaps = [f"{each.text} by {abs(at[0] - each.level):.3g}" for each, at in values if not each.accepts(at)[0]]
-        if gaps and "nan" not in "".join(gaps):
+        gaps = [shortfall(each, at[0]) for each, at in values if not each.accepts(at)[0]]
+        if gaps and not np.isnan(nearest.requirement_values).any():
             missed = " and ".join(gaps)
             return f"No sound design meets all the requirements: the nearest misses {missed}. Relax one, {others}."
     if found.sound.any() and (reason := unmet(found, found, others)):
@@ -129,7 +129,7 @@ def slider_hint(goal: Goal) -> str:
     """Five poses have a sliding dyad only by design, and it then takes the place of a turning one."""
     if goal.output.slides or len(goal) != MAX_EXACT:
         return ""
-    family = next(each for each in FAMILIES.values() if each.planar and each.sliding)
+    family = next(each for each in guiding_families() if output_dyad_of(each).slides)
     slides = DyadTask(replace(goal, family=family, boxes={}), "output").sample(12, np.random.default_rng(0))
     if not slides.exact.any():
         return ""
@@ -161,7 +161,7 @@ def rank(goal: Goal, top: int | None, defects: bool, fit: bool, progress: Progre
     found = proved(search_fits(goal, top or TOP, progress))
     listed = _varied(found, found.acceptable, top or TOP, (DIFFERENT, DIFFERENT / 4))
     if not len(listed):
-        return Guided(listed, fit_obstacle(found), None)
+        return Guided(listed, _fit_failure(found), None)
     closest = found.take([np.argmin(np.where(found.acceptable, found.error, np.inf))])
     if goal.rank_by == "overall" and top != 1 and _CLOSER * max(closest.error[0], EXACT) < listed.error.min():
         listed = listed.take(slice((top or TOP) - 1)) + closest
@@ -195,7 +195,7 @@ def _rank_exact(pools: Pools, top: int | None, defects: bool) -> Guided:
     distances = (SAME,) if pools.isolated else (DIFFERENT, DIFFERENT / 4, DIFFERENT / 16)
     listed, improved = _clear_and_varied(improved, count, distances)
     tried = improved if pools.isolated else tried
-    cause = None if len(listed) else pose_obstacle(pools, tried, improved, defects)
+    cause = None if len(listed) else _pose_failure(pools, tried, improved, defects)
     if not cause and (hint := slider_hint(goal)):
         warn(hint)
     if defects:

@@ -8,21 +8,21 @@ from typing import Any
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._io.errors import InputError, quoted, warn, worded
+from typemaps._io.errors import InputError, flag, quoted, warn, worded
 from typemaps._io.folders import PathLike
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.text import Term, parse_range
 from typemaps._io.units import DEGREE
 from typemaps._linkage.designs.placement import WORDS, split_joints
-from typemaps._linkage.families import FAMILIES, family_named
+from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
 from typemaps._linkage.parameters import DRIVER
-from typemaps._search.functions.motion import MAX_VALUE, check_input_travel, read_rows
+from typemaps._search.functions.motion import MAX_VALUE, check_input_travel, read_rows, without_units
 
 from .goal import PINS, PIVOTS, Box, Goal
 from .ordering import is_scrambled, order_along_curve
 from .outlines import Outlines, polygons, vertices_of
-from .output_dyad import output_dyad_of
+from .output_dyad import guiding_families, output_dyad_of
 
 _X, _Y = (
     Term("x", "length", ("x coordinate", "x position", "coupler x")),
@@ -41,7 +41,7 @@ Columns = dict[str, Array]  # "x", "y", and perhaps "angle" and "input" in degre
 
 
 def guiding_family(name: str) -> Family:
-    able = [each for each in FAMILIES.values() if each.planar and each.coupler and each.mounting]
+    able = guiding_families()
     if (family := family_named(name).bare) not in able and family.has_equation:
         names = ", ".join(each.name for each in able)
         raise InputError(f"Poses and paths are for {names} and linkage files, not for {family.name}.")
@@ -180,15 +180,7 @@ def _angles_of(cosines: Array | None, sines: Array | None, stated: Array | None,
 
 def _read_listed(given: Any, what: str, terms: tuple[Term, ...], reader: Reader) -> Columns:
     names = tuple(each.name for each in terms)
-    if (
-        isinstance(given, list | tuple)
-        and given
-        and all(isinstance(row, list | tuple) and len(row) == len(terms) for row in given)
-    ):
-        labels = [Term(f"the {each.name} of a {what}", each.unit) for each in terms]
-        columns = {each.name: list(column) for each, column in zip(labels, zip(*given, strict=True), strict=True)}
-        given = list(zip(*reader.dimensions(columns, labels).values(), strict=True))
-    return dict(zip(names, read_rows(given, what, names).T, strict=True))
+    return dict(zip(names, read_rows(without_units(given, what, terms, reader), what, names).T, strict=True))
 
 
 def _read_timing(given: Any, count: int) -> Array:
@@ -261,7 +253,7 @@ def _read_joints(
     found: dict[str, Box] = {}
     for option, given in boxes.items():
         if given is not None:
-            box = read_box(given, "--" + option.replace("_", "-"), reader)
+            box = read_box(given, str(flag(option)), reader)
             found |= {name: box for name in _BOXED[option] if name in fixable}
     units = {each.name: each.unit for each in WORDS}
     places = {name: _place(reader.read(at, name, units[name]), name) for name, at in words.items()}

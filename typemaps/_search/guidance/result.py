@@ -1,29 +1,39 @@
-"""The designs for poses or a path, as users see them."""
+"""The designs for poses or a path, as users see them, with the map of all solutions and the files."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from typemaps._draw.notebook import DesignList
-from typemaps._io.errors import InputError
+from typemaps._io.errors import InputError, quoted, warn
 from typemaps._io.folders import Stage
+from typemaps._io.progress import Progress, silent
+from typemaps._io.reading import Reader, whole_number
+from typemaps._io.units import unit_named
 from typemaps._search.defects import VERDICTS
-from typemaps._search.design import SynthesisedDesign
-from typemaps._search.exports import Files, Progress
-from typemaps._search.found import fields_of
-from typemaps._search.functions.task import whole_number
-from typemaps._search.result import Synthesis
+from typemaps._search.found import SynthesisedDesign
+from typemaps._search.result import SaveOptions, Synthesis
 
+from .error_map import ErrorMap, error_map
 from .goal import Goal, as_pairs
 from .paths import has_cognates, offered_cognates
+from .pose_maps import PairMap, PlaneMap, pose_map, window_about
 from .ranking import Guided, rank
+from .reading import read_box
 from .trial import EXACT, Trial, design_of
+
+_POSE_CELLS, _MOST_POSE_CELLS = 150, 1000
+_ERROR_CELLS, _MOST_ERROR_CELLS = 72, 200
+_PICTURE_CELLS = 320  # along each side of a map of poses
+_SOLID_CELLS = 24
+_USUAL_LEVEL, _LEAST_LEVEL = 1.5, 0.005  # times the first design's error, and of the targets' size
 
 
 class GuidanceSynthesis(Synthesis):
     def __init__(self, outcome: Guided, lists_cognates: bool) -> None:
-        self._pools, self._obstacle = outcome.pools, outcome.obstacle
+        self._pools, self._failure = outcome.pools, outcome.failure
         self._found: list[Trial] = []
         self.designs = DesignList()
         for one in (outcome.listed.take([index]) for index in range(len(outcome.listed))):
@@ -44,11 +54,9 @@ class GuidanceSynthesis(Synthesis):
         vary: str | None = None,
         progress: Progress | None = None,
     ) -> dict[str, Any] | None:
-        from .exports import map_of
-
         index = whole_number(rank, "The rank", 1, len(self.designs)) - 1
         with np.errstate(all="ignore"):
-            found = map_of(self._found, index, cells, window, vary, progress or (lambda _: None))
+            found = map_of(self._found, index, cells, window, vary, progress or silent)
         return found.record() if found else None
 
     def _record(self) -> dict[str, Any]:
@@ -62,10 +70,8 @@ class GuidanceSynthesis(Synthesis):
             record["dyads"] = [{"pivot": pivot, "pin": pin} for pivot, pin in as_pairs(np.concatenate(places))]
         return record
 
-    def _write(self, stage: Stage, files: Files) -> dict[str, Any]:
-        from .exports import write_files
-
-        return write_files(self._found, stage, files)
+    def _write(self, stage: Stage, options: SaveOptions) -> dict[str, Any]:
+        return write_files(self._found, stage, options)
 
 
 def guide(goal: Goal, top: int | None, defects: bool, fit: bool, cognates: bool, progress: Progress) -> Synthesis:
@@ -79,23 +85,108 @@ def guide(goal: Goal, top: int | None, defects: bool, fit: bool, cognates: bool,
 
 def describe(one: Trial) -> SynthesisedDesign:
     goal, design = one.task, design_of(one)
-    record, figures = fields_of(design), {name: float(one.figure(name)[0]) for name in goal.figure_names}
+    figures = {name: float(one.figure(name)[0]) for name in goal.figure_names}
     outlines, clearance = goal.outlines, figures.get("clearance", np.nan)
-    start, turns = record["start"]["input"], np.degrees(one.joints["turns"][0]).round(12) + 0.0
-    record["working_range"] = (start, start + float(np.degrees(one.whole_turn[0])))
-    return SynthesisedDesign(
-        **record,
-        type=design.chain.type,
-        measures=design.measures | {name: figures[name] for name in goal.working_measures},
+    start, turns = design.start.angle, np.degrees(one.joints["turns"][0]).round(12) + 0.0
+    return SynthesisedDesign._of(
+        design,
+        {name: figures[name] for name in goal.working_measures},
+        **{each.name: figures[each.name] for each in goal.errors},
+        working_range=(start, start + float(np.degrees(one.whole_turn[0]))),
         verdict=VERDICTS[one.verdict[0]],
         precision_points=[],
         turns=turns.tolist(),
-        max_error=figures["max_error"],
-        sum_of_squares=figures["sum_of_squares"],
-        max_angle_error=figures.get("max_angle_error"),
         usable=bool(one.sound[0] and one.usable[0]),
         awkward=[cause for cause, holds in one.awkward.items() if holds[0]] if one.drives[0] else None,
         clearance=None if np.isnan(clearance) else clearance,
         body=as_pairs(outlines.body) if outlines else None,
         avoid=[as_pairs(each) for each in outlines.avoid] if outlines else None,
     )
+
+
+def map_of(
+    found: list[Trial], index: int, cells: int | None, window: Any, vary: str | None, progress: Progress
+) -> PlaneMap | PairMap | ErrorMap | None:
+    """Through the design at that index."""
+    found = [found[index], *found[:index], *found[index + 1 :]]
+    goal, exact = found[0].task, found[0].exact
+    most = _MOST_POSE_CELLS if exact else _MOST_ERROR_CELLS
+    count = whole_number(
+        (_POSE_CELLS if exact else _ERROR_CELLS) if cells is None else cells, "The number of cells", 4, most
+    )
+    if not exact:
+        if window is not None or vary is not None:
+            raise InputError("The map of a fit is a chart of the links' lengths. Leave out window and vary.")
+        return error_map(found, 2, count, progress)
+    if len(goal) == 2:
+        return None
+    box = (
+        window_about(found[:5])
+        if window is None
+        else read_box(window, "The window", Reader(unit_named(goal.length_unit or "")))
+    )
+    if not (box.high - box.low).real * (box.high - box.low).imag:
+        raise InputError("The window has no area. Widen it.")
+    return pose_map(found[0], box, count, vary)
+
+
+def write_files(found: list[Trial], stage: Stage, options: SaveOptions) -> dict[str, Any]:
+    """Returns what they add to the JSON record."""
+    if options.extent is not None:
+        raise InputError("--extent is for the map of a function generator. Leave it out.")
+    lacking = {}
+    if found[0].exact or found[0].task.output.slides:
+        lacking["solid"] = (
+            "Only a four-bar's fit to a path or to many poses has a solid. Choose from png, svg, pdf and gif."
+        )
+        if options.within is not None:
+            raise InputError(lacking["solid"])
+    pictures, solids, animates = options.chosen(lacking)
+    level = _level(found[0], options.within)
+    record = _write_pictures(found, stage, pictures, options) if pictures else {}
+    if animates:
+        _write_animation([each for each in found if each.drives[0]], stage, options)
+    if solids or options.within is not None:
+        from .error_chart import write_solids
+
+        grid = error_map(found, 3, _SOLID_CELLS, options.progress)
+        record["error_solid"] = write_solids(grid, found[0].task, level, stage, solids or ["stl"], options.progress)
+    return record
+
+
+def _level(best: Trial, given: Any) -> float:
+    goal = best.task
+    if given is None:
+        return float(f"{max(_USUAL_LEVEL * best.error[0], _LEAST_LEVEL) * goal.size:.2g}")
+    level = Reader(unit_named(goal.length_unit or "")).read(given, "--within", "length")
+    if isinstance(level, bool) or not isinstance(level, int | float) or not 0 < level < float("inf"):
+        raise InputError(f"--within is an error, a length greater than 0, not {quoted(given)}.")
+    return float(level)
+
+
+def _write_pictures(found: list[Trial], stage: Stage, formats: list[str], options: SaveOptions) -> dict[str, Any]:
+    from .error_chart import chart_of
+    from .map_pictures import draw_pose_map
+    from .pictures import draw_motion
+
+    solutions = map_of(found, 0, _PICTURE_CELLS if found[0].exact else None, None, None, options.progress)
+    drawings: dict[str, Any] = {"motion": partial(draw_motion, found, options.look)}
+    if isinstance(solutions, ErrorMap):
+        drawings["solutions"] = chart_of(solutions, found[0], options.look)._figure
+    elif solutions:
+        drawings["solutions"] = partial(draw_pose_map, solutions, found, options.look)
+    options.save_pictures(stage, formats, drawings)
+    return {"solution_map": solutions.record()} if solutions else {}
+
+
+def _write_animation(sound: list[Trial], stage: Stage, options: SaveOptions) -> None:
+    from typemaps._draw.figures import figure_style
+
+    from .pictures import write_animation
+
+    if not sound:
+        warn("No design drives through its targets, so there is nothing to animate.")
+        return
+    options.progress("Drawing the animation")
+    with figure_style(options.look):
+        write_animation(sound, options.look, stage.path("motion.gif"))

@@ -10,7 +10,7 @@ from typemaps._linkage.family import has_type
 from typemaps._linkage.measures.transmission import angle_at
 
 from .goal import LOOSE, PIVOTS, USABLE, Goal
-from .model import Fits, Loop
+from .model import Fits, VectorLoop
 
 _WIDE = replace(LOOSE, transmission=8.0, length_ratio=10.0)  # for seeds; a fit may go further
 _HARD = 70.0  # degrees: too few random shapes transmit better, so the fit is left to get there
@@ -98,7 +98,7 @@ def within_reach(goal: Goal, fits: Fits) -> Fits:
 def placed(goal: Goal, fits: Fits) -> Fits:
     """With the "places" of least squares, which are linear in the targets. A pivot is held in its box."""
     fits = within_reach(goal, fits)
-    loop = Loop(goal.output, fits)
+    loop = VectorLoop(goal.output, fits)
     basis = np.nan_to_num(np.stack([1 - loop.crank, loop.crank, loop.heading], axis=1))
     normal, moments = basis.conj() @ basis.transpose(0, 2, 1), basis.conj() @ goal.to_local(goal.points)
     normal += 1e-7 * np.eye(3)  # two targets, or a coupler that hardly turns, leave a choice

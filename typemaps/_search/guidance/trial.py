@@ -15,7 +15,7 @@ from typemaps._linkage.designs.sources import design_from, starting_point
 from typemaps._linkage.equation.trigonometric import TURN
 from typemaps._linkage.loads.case import ALONG, ORIGIN, POINT
 from typemaps._search.defects import VERDICTS, judge
-from typemaps._search.screening import MAX_LENGTH_RATIO, Designs, Screening, dimensions_of, far_apart, join, take
+from typemaps._search.screening import MAX_LENGTH_RATIO, Designs, Screening, join, take
 
 from .goal import PINS, Goal, as_pairs
 
@@ -259,22 +259,11 @@ class Trial(Screening):
 
     @cached_property
     def positions(self) -> Array:
-        """Coordinates in which a distance tells how unlike two designs are."""
         places = [self.task.to_local(self.at_start(name)) for name in ("input_pivot", "input_pin", "output_pin")]
         places.append(
             self.joints["anchor"] ** 2 if self.task.output.slides else self.task.to_local(self.joints["anchor"])
         )
         return np.arcsinh(np.concatenate([np.real(places), np.imag(places)]).T)
-
-    @cached_property
-    def dimensions(self) -> Array:
-        return dimensions_of(self.task.family, self.designs)
-
-    def best(self, among: Array, count: int, apart: float, copies: bool = True) -> Trial:
-        """The best distinct designs of those marked. `copies` are the same links in another place."""
-        index = np.flatnonzero(among)
-        dimensions = None if copies else self.dimensions[index]
-        return self.take(index[far_apart(self.positions[index], self.merit[index], count, apart, dimensions)])
 
 
 def design_of(one: Trial) -> Design:

@@ -1,8 +1,8 @@
-"""The designs with the best value of an objective, among those that meet the requirements throughout a tolerance.
+"""Differential evolution of an objective, among the designs that meet the requirements throughout a tolerance.
 
-The objective is any arithmetic, and its best often lies on a crease, so the method is differential evolution. Two
-populations share their offspring. One minimises the cost. The other minimises cost - w·log(margin) with a falling w,
-as a barrier method does, and so ends at the safest of the designs that tie.
+The objective is any arithmetic, and its optimum often lies on a kink, where gradients fail. Two populations share their
+offspring. One minimises the cost. The other minimises cost - w·log(margin) with a falling w, as a barrier method does,
+and so ends at the safest of the designs that tie.
 
 Offspring are tried only at an active set of the tolerance box's corners: those that lately limited a margin. After each
 epoch the survivors are tried at all corners, and join an archive from which the answers come.
@@ -21,7 +21,7 @@ from typemaps._linkage.requirements.tree import name_of
 from .feasibility import PARENTS, find_feasible
 from .margins import failures_within, linear_margins, steepest_corners, verify_margins
 from .problem import Problem
-from .safest import find_safest, is_apart, min_spacing, rounded_down
+from .safest import find_safest, min_spacing, rounded_down, spaced
 from .targets import project_on_targets, rounded
 
 LOSS = 2e-4  # of the objective's size: designs that differ by less tie, and rounding may cost as much
@@ -30,9 +30,9 @@ _WEIGHTS = np.geomspace(0.1, LOSS / 20, 11)  # of the margin's logarithm against
 _GENERATIONS = 4  # in an epoch
 _CHILDREN = 160
 _ACTIVE_CORNERS = 6
-# For a large problem. Its objective has several hills, so separate populations climb, and the best goes on.
-_CLIMBS = ((4, 40), (1, 60), (1, 60))  # populations, and generations
-_CLIMBERS = 80
+# A large problem has several local optima, so separate populations evolve first, and only the best goes on.
+_NOMINAL_STAGES = ((4, 40), (1, 60), (1, 60))  # populations, and generations
+_NOMINAL_POPULATION = 80
 _OFF_TARGET = 20.0  # the weight of a residual's square, against the objective's share of its size
 
 
@@ -55,7 +55,7 @@ class _Population:
 def find_best(problem: Problem, count: int) -> list[tuple[Array, float]]:
     """(point, margin), best first."""
     rng = np.random.default_rng(0)
-    search = _Search(problem, find_feasible(problem, rng), rng)
+    search = _Evolution(problem, find_feasible(problem, rng), rng)
     search.evolve(_WEIGHTS[-3:] if problem.is_large else _WEIGHTS)
     designs: list[tuple[Array, float]] = []
     for _ in range(3):
@@ -69,11 +69,11 @@ def find_best(problem: Problem, count: int) -> list[tuple[Array, float]]:
     return search.ranked(designs or find_safest(problem, count), count)
 
 
-class _Search:
+class _Evolution:
     def __init__(self, problem: Problem, feasible: Array, rng: np.random.Generator) -> None:
         assert problem.objective
         self.problem, self.rng, self.feasible = problem, rng, feasible
-        self.errors = corners(len(problem.varied))
+        self.errors = corners(len(problem.varied))  # the points of the tolerance box that are tried, from -1 to 1
         costs = problem.costs(feasible)
         if not np.isfinite(costs).any():
             raise JobError(f"{name_of(problem.objective.quantity)} is undefined for all the designs that fit.")
@@ -82,8 +82,8 @@ class _Search:
         seeds = np.union1d(best_first[: _SEEDS // 2], rng.permutation(best_first)[: _SEEDS // 2])
         starts = feasible[seeds]
         if problem.is_large:
-            climbed = self._climbed(feasible[best_first])
-            starts = np.vstack([climbed, feasible[best_first[: _SEEDS // 10]]])
+            evolved = self._evolve_nominal(feasible[best_first])
+            starts = np.vstack([evolved, feasible[best_first[: _SEEDS // 10]]])
             self.errors = np.unique(np.concatenate(self._corners_of(starts[[0, len(starts) // 2, -1]])), axis=0)
         self.archive = self._assessed(starts, self.errors)
 
@@ -92,29 +92,29 @@ class _Search:
         sizes = np.maximum(linear_margins(problem, points, types), max(problem.tolerance, 1e-4 * problem.size))
         return steepest_corners(problem, points, types, sizes)
 
-    def _climbed(self, feasible: Array) -> Array:
-        """Much better designs, by plain evolution of the nominal one: no corner is tried, and no child is projected.
+    def _evolve_nominal(self, feasible: Array) -> Array:
+        """A cheap first phase, which evaluates only nominal designs and treats targets as quadratic penalties.
 
-        A target is a penalty, and each slack must exceed what the tolerance takes from the best design's.
+        The tolerance becomes a back-off: each slack must exceed its loss at the worst corner of the best design.
         """
         problem, rng = self.problem, self.rng
         size = max(abs(best := problem.costs(feasible[:1])[0]), abs(self.typical - best)) or 1.0
 
-        def cost(reserve: Array, points: Array) -> Array:
-            shortfall = np.maximum(reserve - problem.slacks(points, points, problem.types_at(points)), 0).sum(axis=1)
+        def cost(back_off: Array, points: Array) -> Array:
+            shortfall = np.maximum(back_off - problem.slacks(points, points, problem.types_at(points)), 0).sum(axis=1)
             penalised = problem.costs(points) / size + _OFF_TARGET * (problem.residuals(points) ** 2).sum(axis=1)
             return np.where(shortfall > 0, 1e9 * (1 + shortfall), penalised)
 
-        populations = [np.resize(rng.permutation(feasible), (_CLIMBERS, feasible.shape[1])) for _ in range(4)]
+        populations = [np.resize(rng.permutation(feasible), (_NOMINAL_POPULATION, feasible.shape[1])) for _ in range(4)]
         seen = [feasible[:1]]
-        for count, generations in _CLIMBS if problem.axes.size else ():
+        for count, generations in _NOMINAL_STAGES if problem.axes.size else ():
             leader = populations[0][:1]
             changes = np.vstack([np.zeros(len(problem.varied)), *self._corners_of(leader)]) * problem.tolerance
             slacks = problem.slacks(problem.shifted(leader, changes[None]), leader, problem.types_at(leader))[0]
             costed = partial(cost, 1.05 * np.minimum(slacks[0] - slacks.min(axis=0), 1e3 * problem.size))
             ends = [evolve(costed, each, problem.low, problem.high, generations, rng) for each in populations[:count]]
             populations = [points for points, _ in sorted(ends, key=lambda end: end[1][0])]
-            seen = [*(each[: _CLIMBERS // 4] for each in populations), *seen]
+            seen = [*(each[: _NOMINAL_POPULATION // 4] for each in populations), *seen]
         points, on_target = project_on_targets(problem, np.vstack(seen))
         return points[on_target]
 
@@ -125,11 +125,12 @@ class _Search:
         return float(max(abs(best), abs(self.typical - best))) or 1.0
 
     def include(self, errors: Array) -> None:
-        """Take note of points of the box, other than corners, at which designs have failed."""
+        """Add points of the tolerance box at which designs have failed, to be tried like its corners from now on."""
         self.errors = np.vstack([self.errors, errors])
         self.archive = self._assessed(self.archive.points, self.errors)
 
     def evolve(self, weights: Array) -> None:
+        """An epoch for each barrier weight. A corner stays active by the votes of the designs that it limits."""
         problem, votes, latest = self.problem, np.zeros(len(self.errors)), self.archive[np.arange(0)]
         for share in weights if problem.axes.size else ():
             weight = share * self.scale
@@ -164,7 +165,7 @@ class _Search:
         return list(zip(points[holds], margins[holds].tolist(), strict=True)), failures[~holds & ~holds[0]]
 
     def ranked(self, designs: list[tuple[Array, float]], count: int) -> list[tuple[Array, float]]:
-        """After the safest of those that tie for first place, strictly by the objective."""
+        """First the safest of those that tie for the best objective, then the rest strictly by the objective."""
         points, margins = map(np.array, zip(*designs, strict=True))
         costs = self.problem.costs(points)
         first, *others = self._distinct(points, costs, margins, self._spacing / 2, len(points))
@@ -177,11 +178,7 @@ class _Search:
 
     def _distinct(self, points: Array, costs: Array, margins: Array, spacing: Array, count: int) -> Array:
         order = np.lexsort([-margins, np.maximum(costs, costs.min() + LOSS / 2 * self.scale)])
-        chosen: list[int] = []
-        while order.size and len(chosen) < count:
-            chosen.append(order[0])
-            order = order[is_apart(points[order], points[order[0]], spacing)]
-        return np.array(chosen)
+        return spaced(points, order, spacing, count)
 
     def _rounded(self, leaders: _Population) -> Array:
         """Rounding may cost half of LOSS, and a runner-up also a tenth of its distance from the best."""
@@ -210,7 +207,7 @@ class _Search:
         )
 
     def _assessed(self, points: Array, errors: Array) -> _Population:
-        """Of points that meet the targets, those that meet the rest."""
+        """With costs and margins, and without the infeasible. The points must already meet the targets."""
         costs, estimates = self.problem.costs(points), self._estimated_margins(points, errors)
         found = _Population(points, costs, estimates.min(axis=1), estimates.argmin(axis=1))
         return found[np.isfinite(costs) & (found.estimates >= 0)]

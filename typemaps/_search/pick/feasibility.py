@@ -11,13 +11,11 @@ from typemaps._io.errors import JobError
 from typemaps._io.text import format_assignments
 from typemaps._linkage.family import type_index
 from typemaps._linkage.requirements.tree import Condition, measures_in, name_of
-from typemaps._search.files.box import scattered_about
 from typemaps._search.outcome import six_bar_for
 
 from .problem import Problem
 from .targets import project_on_targets
 
-_SAMPLES = 6000
 _ENOUGH = 60  # feasible points
 _GENERATIONS = 70
 _STALLED = 12  # generations without a gain
@@ -33,7 +31,7 @@ def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
     and all share their offspring. They approach a thin feasible set from every side, and their optima are the
     diagnosis if it is empty.
     """
-    points = _sample(problem, rng)
+    points = problem.sample(rng) if problem.axes.size else np.unique([problem.high, problem.low], axis=0)
     if problem.targets and problem.axes.size:
         points = rng.permutation(points)
         shortfalls = (problem.slacks(points, points, problem.types_at(points)) < 0).sum(axis=1)
@@ -58,8 +56,8 @@ def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
         if len(history) > _STALLED and np.allclose(history[-1], history[-_STALLED], rtol=1e-4, atol=0):
             break
         children = breed(points[elites], problem.low, problem.high, problem.span, rng, count)
-        near = slice(count * _PROJECTED // (4 * _CHILDREN) // (1 + problem.is_large))
-        children[near] = project_on_targets(problem, children[near], quick=True)[0]
+        projected = slice(count * _PROJECTED // (4 * _CHILDREN) // (1 + problem.is_large))
+        children[projected] = project_on_targets(problem, children[projected], quick=True)[0]
         kept = np.union1d(elites, np.flatnonzero((slacks >= 0).all(axis=1)))
         points = np.concatenate([points[kept], children])
         slacks = np.concatenate([slacks[kept], _slacks(problem, children)])
@@ -73,25 +71,8 @@ def find_feasible(problem: Problem, rng: np.random.Generator) -> Array:
     return points[feasible]
 
 
-def _sample(problem: Problem, rng: np.random.Generator) -> Array:
-    """Evenly spread, and also by order of magnitude, as a generous range may dwarf the linkages that fit."""
-    if not problem.axes.size:
-        return np.unique([problem.high, problem.low], axis=0)
-    if problem.drawn is not None:
-        count = _SAMPLES // (2 if problem.family.solver.by_dyads else 20)  # continuation is that much slower
-        return scattered_about(problem.drawn, problem.low, problem.high, count, rng)
-    shares = np.pad(rng.uniform(-0.02, 1.02, (_SAMPLES, len(problem.low) - 1)), ((0, 0), (0, 1)))
-    points = problem.low + shares * problem.span
-    origin = np.clip(0, problem.low, problem.high)
-    shrunk = slice(0, _SAMPLES // 4)
-    factors = 10 ** -(rng.uniform(0, 6, (_SAMPLES // 4, 1)) * rng.uniform(size=(_SAMPLES // 4, 1)))
-    points[shrunk] = origin + (points[shrunk] - origin) * np.where(problem.is_length, factors, 1)
-    points[:, -1] = np.resize([1, -1], _SAMPLES)
-    return np.clip(points, problem.low, problem.high)
-
-
 def _slacks(problem: Problem, points: Array) -> Array:
-    """With one more for each target."""
+    """The problem's, and for each target its precision less the size of its residual."""
     nearness = problem.precision - np.abs(problem.residuals(points))
     return np.hstack([problem.slacks(points, points, problem.types_at(points)), nearness])
 
@@ -105,12 +86,13 @@ def _subproblems(columns: int, requirements: int) -> list[tuple[list[int], int |
 
 
 def _scores(slacks: Array, kept: list[int], raised: int | None) -> tuple[Array, Array]:
-    """Keys to sort by, the last first: lower is better."""
+    """Keys for `np.lexsort`, by Deb's feasibility rule: less violation comes first, and then a greater raised slack."""
     shortfall = np.maximum(-slacks[:, kept], 0).sum(axis=1)
     return -(slacks.min(axis=1) if raised is None else slacks[:, raised]), shortfall
 
 
 def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -> str:
+    """Why nothing is feasible: the type, or else each requirement whose subproblem ends below its level."""
     family, requirements = problem.family, [*problem.inequalities, *problem.targets]
     count = len(requirements)
     first = slacks.shape[1] - count
@@ -151,5 +133,5 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
 
 
 def _shown(value: float, level: float) -> str:
-    """With enough digits to tell it from the level that it residuals."""
+    """With enough digits to tell it from the level that it misses."""
     return next(text for digits in range(4, 18) if float(text := f"{value:.{digits}g}") != level or digits == 17)

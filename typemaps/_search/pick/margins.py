@@ -1,7 +1,7 @@
-"""A design's margin: the half-width of the largest box of errors in which every slack stays positive.
+"""A design's margin, by worst-case tolerance analysis: its distance to the nearest failure, in the maximum norm.
 
-It is the distance to failure in the maximum norm. Line searches along the rays to the box's corners give an upper
-bound. A slack can also be least on an edge, a face or inside, so differential evolution then searches the whole box.
+Line searches along the rays to the tolerance box's corners give an upper bound. A slack can also be least on an edge,
+a face or inside, so differential evolution then searches the whole box, which shrinks until no failure is found.
 """
 
 from dataclasses import dataclass
@@ -13,13 +13,14 @@ from typemaps._geometry.evolution import corners, first_probes, lowest
 
 from .problem import Problem
 
-# Multiples of an expected margin at which a ray is tried.
+# Multiples of an estimated margin that bracket a ray's first failure: for a good estimate, and for a rough one.
 NEAR = np.array([0.7, 1.05, 2.2])
 WIDE = np.geomspace(1 / 16, 16, 5)
 _RAYS_KEPT = 16
-_SLOPED, _STEEPEST = 4, 10  # corners at which slopes are taken, and those that are kept
+_GRADIENT_CORNERS = 4  # random ones, at which the slacks' gradients are taken as well as at the centre
+_STEEPEST = 10  # corners that are kept
 _ROUNDS = 30  # of shrinking a box in which a failure was found
-_PATIENCE = 3  # a margin is a promise, so its search gives up later than that for a report
+_PATIENCE = 3  # a margin is guaranteed, so its search runs this many times as long without a gain as `classify`'s
 _THOROUGH = 8  # times as many corners, to verify a large problem. With 1, 29 of a leg's 32,768 corners still failed.
 _NEGLIGIBLE = 1e-9  # a margin of this share of the linkage's size is within the tolerance of the type's own test
 
@@ -39,15 +40,15 @@ def steepest_corners(problem: Problem, centres: Array, types: Array, sizes: Arra
     A slack may be the least of several smooth ones, so its slopes are taken at a few corners as well as the centre.
     """
     count = len(problem.varied)
-    scatter = np.random.default_rng(0).choice([-1.0, 1.0], (effort * _SLOPED // 2, count))
+    scatter = np.random.default_rng(0).choice([-1.0, 1.0], (effort * _GRADIENT_CORNERS // 2, count))
     places = np.vstack([np.zeros(count), scatter, -scatter])[:, None] + 1e-3 * np.eye(count + 1, count, -1)
     found = problem.slacks(problem.shifted(centres, places * sizes[:, None, None, None]), centres, types)
     rises = (found[:, :, 1:] - found[:, :, :1]).swapaxes(2, 3)
     with np.errstate(all="ignore"):
-        urgency = np.nan_to_num(np.abs(rises).sum(axis=3) / np.abs(found[:, :1, 0])).reshape(len(centres), -1)
+        steepness = np.nan_to_num(np.abs(rises).sum(axis=3) / np.abs(found[:, :1, 0])).reshape(len(centres), -1)
     rays = np.where(rises > 0, -1.0, 1.0).reshape(len(centres), -1, count)
     chosen = []
-    for own, order in zip(rays, (-urgency).argsort(axis=1, kind="stable"), strict=True):
+    for own, order in zip(rays, (-steepness).argsort(axis=1, kind="stable"), strict=True):
         firsts = np.sort(np.unique(own[order], axis=0, return_index=True)[1])
         chosen.append(own[order[np.resize(firsts, effort * _STEEPEST)]])
     return np.array(chosen)
@@ -74,7 +75,10 @@ def _likely_rays(problem: Problem, centres: Array, types: Array, guesses: Array)
 
 
 def cast_rays(problem: Problem, centres: Array, types: Array, guesses: Array, multiples: Array) -> RayFailures:
-    """Towards the corners: bracketed by multiples of each guess, then narrowed once. A centre that fails gives -1."""
+    """Each ray's first failure: a bracket at multiples of the guess, then two steps of false position.
+
+    A centre that is itself infeasible gives the distance -1.
+    """
     rays = _likely_rays(problem, centres, types, guesses)
 
     def slacks_at(steps: Array) -> Array:
@@ -82,18 +86,18 @@ def cast_rays(problem: Problem, centres: Array, types: Array, guesses: Array, mu
 
     steps = np.broadcast_to(guesses[:, None, None] * np.append(0, multiples), (*rays.shape[:2], len(multiples) + 1))
     slacks = slacks_at(steps)
-    unfit, fails = (slacks[:, :, 0] < 0).any(axis=2), (slacks < 0).any(axis=(2, 3))
+    infeasible, fails = (slacks[:, :, 0] < 0).any(axis=2), (slacks < 0).any(axis=(2, 3))
     ends, at_ends, distance, _ = _bracket(steps, slacks)
     inner = np.clip(distance[..., None] + np.diff(ends) * [-0.1, 0.1], ends[..., :1], ends[..., 1:])
     _, _, distance, column = _bracket(
         np.insert(ends, [1, 1], inner, 2), np.insert(at_ends, [1, 1], slacks_at(inner), 2)
     )
-    distance = np.where(unfit, -1, np.where(fails, distance, steps[..., -1]))
-    return RayFailures(rays, distance, np.where(fails & ~unfit, column, -1))
+    distance = np.where(infeasible, -1, np.where(fails, distance, steps[..., -1]))
+    return RayFailures(rays, distance, np.where(fails & ~infeasible, column, -1))
 
 
 def _bracket(steps: Array, slacks: Array) -> tuple[Array, Array, Array, Array]:
-    """The two steps about each ray's first failure, their slacks, the distance between them, and the slack to blame."""
+    """The steps that bracket each ray's first failure, their slacks, the zero between, and which slack has it."""
     pair = np.maximum((slacks < 0).any(axis=3).argmax(axis=2), 1)[..., None] + [-1, 0]
     ends, at_ends = np.take_along_axis(steps, pair, axis=2), np.take_along_axis(slacks, pair[..., None], axis=2)
     inner, outer = at_ends[:, :, 0], at_ends[:, :, 1]
@@ -131,8 +135,8 @@ def verify_margins(problem: Problem, centres: Array, types: Array, guesses: Arra
         todo, changes = todo[failing := ~np.isnan(changes[:, 0])], changes[failing]
         if len(todo):
             safety = 1 - min(0.01 * 1.4**attempt, 0.9)  # a box that keeps failing shrinks ever faster
-            narrower = _narrow(problem, centres[todo], types[todo], changes[:, None], margins[todo], safety)
-            margins[todo], counterexamples[todo] = narrower
+            narrowed = _multisection(problem, centres[todo], types[todo], changes[:, None], margins[todo], safety)
+            margins[todo], counterexamples[todo] = narrowed
         if not len(todo := todo[margins[todo] > least[todo]]):
             break
     margins[todo] = 0
@@ -152,7 +156,7 @@ def failures_within(problem: Problem, centres: Array, types: Array, sizes: Array
         probes = np.hstack([probes, steepest_corners(problem, centres, types, reach[:, 0, 0], _THOROUGH)])
     first = slacks(designs, probes).transpose(0, 2, 1)
     least, points = first.min(axis=2), probes[designs[:, None], first.argmin(axis=2)]
-    # A goal for each slack of each design; in a large problem, only for those that have fallen most of the way.
+    # Minimise each slack of each design. In a large problem, only those that a probe cut to a quarter or less.
     owner, column = np.nonzero((least >= 0) & (least < first[..., 0] / 4) | (not problem.is_large))
     if len(owner):
         least[owner, column], points[owner, column] = lowest(
@@ -168,17 +172,20 @@ def failures_within(problem: Problem, centres: Array, types: Array, sizes: Array
 def _corner_margins(problem: Problem, centres: Array, types: Array, guesses: Array) -> Array:
     margins = np.maximum(guesses, 1e-9 * problem.size)
     for multiples in (WIDE, NEAR):
-        hits = cast_rays(problem, centres, types, margins, multiples)
-        margins = np.maximum(hits.distance.min(axis=1), 1e-15 * problem.size)
+        failures = cast_rays(problem, centres, types, margins, multiples)
+        margins = np.maximum(failures.distance.min(axis=1), 1e-15 * problem.size)
     beyond = 1.1 * margins
-    nearest = np.take_along_axis(hits.rays, hits.distance.argsort(axis=1, kind="stable")[:, :5, None], axis=1)
-    return _narrow(problem, centres, types, nearest * beyond[:, None, None], beyond, 1 - 1e-6)[0]
+    nearest = np.take_along_axis(failures.rays, failures.distance.argsort(axis=1, kind="stable")[:, :5, None], axis=1)
+    return _multisection(problem, centres, types, nearest * beyond[:, None, None], beyond, 1 - 1e-6)[0]
 
 
-def _narrow(
+def _multisection(
     problem: Problem, centres: Array, types: Array, changes: Array, margins: Array, safety: Array | float
 ) -> tuple[Array, Array]:
-    """The largest margin that stops short of failure on the way to any of (designs, k, varied) changes."""
+    """The largest margin short of failure on the way to any of (designs, k, varied) changes, and the failure.
+
+    Each round divides the bracket in twelve, since one call for many points costs little more than a call for one.
+    """
     reach = np.abs(changes).max(axis=2, keepdims=True)
     rays = changes / np.where(reach > 0, reach, 1)
     good, bad = np.zeros(reach.shape), np.where(reach > 0, reach, margins[:, None, None])
@@ -187,8 +194,8 @@ def _narrow(
         points = problem.shifted(centres, rays[:, :, None, :] * steps[..., None])
         failing = problem.slacks(points, centres, types).min(axis=3) < 0
         first = np.where(failing.any(axis=2), failing.argmax(axis=2), 12)[..., None]
-        ladder = np.concatenate([good, steps, steps[..., -1:]], axis=2)
-        good, bad = (np.take_along_axis(ladder, at, axis=2) for at in (first, first + 1))
+        brackets = np.concatenate([good, steps, steps[..., -1:]], axis=2)
+        good, bad = (np.take_along_axis(brackets, at, axis=2) for at in (first, first + 1))
     limits = np.where(good < bad, good, margins[:, None, None])[..., 0]
     designs, nearest = np.arange(len(centres)), limits.argmin(axis=1)
     return np.minimum(limits[designs, nearest], margins) * safety, (rays * bad)[designs, nearest]

@@ -1,8 +1,8 @@
 """`typemaps.pick`: from what was asked to a `Problem`, and from the points that solve it to designs."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from numbers import Integral
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,10 +10,11 @@ import numpy as np
 from typemaps._classify.tolerance import read_tolerance
 from typemaps._draw.notebook import DesignList
 from typemaps._geometry.arrays import Array
-from typemaps._io.errors import InputError, JobError, quoted, warn
-from typemaps._io.reading import Reader
+from typemaps._io.errors import InputError, JobError, warn
+from typemaps._io.reading import Reader, whole_number
 from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.placement import words_of
 from typemaps._linkage.designs.sources import Outline, checked_branch, outline_from, starting_point, takes_loads
 from typemaps._linkage.designs.stored import StoredDesign
 from typemaps._linkage.family import Family, connected_types
@@ -31,10 +32,10 @@ from typemaps._linkage.requirements.tree import (
 )
 from typemaps._linkage.selection import Selection, select
 from typemaps._search.files.box import Freedoms, file_box, usual_types
-from typemaps._search.found import FoundDesign, fields_of
+from typemaps._search.found import FoundDesign
 
 from .best import find_best
-from .problem import Objective, Problem
+from .problem import FileProblem, Objective, Problem
 from .safest import find_safest
 
 MAX_COUNT = 50
@@ -84,7 +85,8 @@ def read_request(
         reader.adopt(reader.unit_name or "mm", "the loads' lengths")
         outline = outline.with_loads_in_place(reader.unit_name)
         family = outline.family
-    box, drawn = _search_box(outline, reader), None
+    box = _search_box(outline, reader)
+    make: Callable[..., Problem] = Problem
     requirements = parse_requirements(family, where, reader, targets=True)
     objective = _objective(family, maximize, minimize, reader)
     size = 0.0 if tolerance is None else read_tolerance(family, tolerance, reader)
@@ -98,19 +100,19 @@ def read_request(
             )
         needless = Freedoms().unless_read(family, names_in(*(quantity for _, quantity in asked)))
         found = file_box(family, outline.values, reader, needless, requirements)
-        box, drawn = found.selection, found.drawn
+        box, make = found.selection, partial(FileProblem, found.drawn)
         type = type or [at for at in usual_types(family) if all(at in each.types(family) for each in requirements)]
     if MEASURES["tr_star_squared"] in measures_in(*(quantity for _, quantity in asked)):
         for name in (name for name in family.closed_forms.stationary_tr_needs_zero if box.fixed.get(name) != 0):
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
     types = _possible_types(family, type, asked)
-    problem = Problem(box, types, requirements, objective, size, outline.angle, outline.branch, drawn)
+    problem = make(box, types, requirements, objective, size, outline.angle, outline.branch)
     return PickRequest(outline, box, problem)
 
 
 def _side_of_slider(outline: Outline) -> int | None:
     """The branch that keeps a slider on that side of the crank where its pin was shown."""
-    if not (outline.reading and outline.family.sliding):
+    if not outline.reading or "output_pivot" in words_of(outline.family):
         return None
     words = outline.reading.words
     return int(np.sign((words["output_pin"] - words["input_pivot"]) @ words["output_axis"])) or None
@@ -236,20 +238,11 @@ def pick(
 
 
 def answer(request: PickRequest, count: int) -> list[tuple[PickedDesign, Design]]:
-    if isinstance(count, bool) or not isinstance(count, Integral) or not 1 <= count <= MAX_COUNT:
-        raise InputError(f"The count must be a whole number from 1 to {MAX_COUNT}, not {quoted(count)}.")
+    count = whole_number(count, "The count", 1, MAX_COUNT)
     problem, found = request.problem, []
     for point, margin in (find_best if problem.objective else find_safest)(problem, count):
-        design, goal = request.design_at(point), problem.objective
-        picked = PickedDesign(
-            **fields_of(design),
-            type=design.chain.type,
-            measures=design.measures,
-            margin=margin,
-            margin_on=[design.family.names[index] for index in problem.varied],
-            objective=float(value_of(goal.quantity, design.family, design.chain.values, design.assembly))
-            if goal
-            else None,
-        )
-        found.append((picked, design))
+        design, objective = request.design_at(point), problem.objective
+        value = objective and float(value_of(objective.quantity, design.family, design.chain.values, design.assembly))
+        varied = [design.family.names[index] for index in problem.varied]
+        found.append((PickedDesign._of(design, margin=margin, margin_on=varied, objective=value), design))
     return found

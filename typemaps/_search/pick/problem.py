@@ -6,20 +6,21 @@ for an input that must be a crank. A residual is the relative error of a target 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from typemaps._classify.tolerance import floors, varied_parameters
 from typemaps._geometry.arrays import Array
 from typemaps._linkage.equation.assembly import Assembly
-from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import Family, type_index
 from typemaps._linkage.measures.table import LOAD_MEASURES, MEASURES, measures_of
 from typemaps._linkage.requirements.tree import ON_TARGET, Quantity, Requirement, extended_values, measures_in, signed
 from typemaps._linkage.selection import Selection
 from typemaps._linkage.space import Values
-from typemaps._search.files.box import type_slacks
+from typemaps._search.files.box import scattered_about, type_slacks
 
+_SAMPLES = 6000
 _TINY = 1e-300
 _HUGE = 1e100  # stands for what is undefined
 
@@ -35,8 +36,11 @@ class Problem:
 
     `axes` index the parameters that are searched, and `varied` those that a tolerance perturbs, fixed ones too.
     The slacks are of forbidden values, then of the type, and last of the `inequalities` in their order.
-    `angle` and `branch` are of a start that the user has named. `drawn` are dimensions to search about.
+    `angle` and `branch` are of a start that the user has named.
     """
+
+    has_branches = True
+    is_large = False  # whether the tolerance box has too many corners to try them all
 
     def __init__(
         self,
@@ -47,7 +51,6 @@ class Problem:
         tolerance: float,
         angle: float | None,
         branch: int | None,
-        drawn: Mapping[str, float] | None = None,
     ) -> None:
         self.family = family = selection.family
         self.inequalities = [each for each in requirements if not each.is_target]
@@ -58,19 +61,12 @@ class Problem:
         used = measures_in(*(each.subject for each in requirements), *([objective.quantity] if objective else []))
         # Where there is a transmission angle, the assembly modes are mirror images, with the same measures.
         loaded = any(each.name in LOAD_MEASURES for each in used)  # gravity, say, tells them apart
-        mirrored = (family.closed_forms.transmission_cosine and not loaded) or not family.has_equation
-        self._modes_differ = not mirrored and any(each.assembled for each in used)
+        mirrored = family.closed_forms.transmission_cosine and not loaded
+        self._modes_differ = self.has_branches and not mirrored and any(each.assembled for each in used)
 
         ends = [selection.axes.get(name) or (selection.fixed[name],) * 2 for name in family.names]
         self.low, self.high = np.array([*ends, (-1 if self._modes_differ else 1, 1)], float).T
         self.span = np.append((self.high - self.low)[:-1], 0)
-        self.drawn = (
-            np.clip([*(drawn.get(each.name, each.default) for each in family.parameters), 1], self.low, self.high)
-            if drawn
-            else None
-        )
-        # A file's tolerance box has thousands of corners, and each takes a solver's time, not a formula's.
-        self.is_large = not family.has_equation
         self.axes = np.flatnonzero(self.span)
         self.varied = np.array([family.names.index(name) for name in varied_parameters(family, self._constrained)])
         self.size = float(np.abs([self.low, self.high])[:, self.varied].max()) or 1.0
@@ -81,6 +77,17 @@ class Problem:
         self._floors = floors(family)
         self._forbidden = _forbidden_values(family, family.links if MEASURES["length_ratio"] in used else ())
         self._cranks_only = all(family.types[name][0] == "crank" for name in types)
+
+    def sample(self, rng: np.random.Generator) -> Array:
+        """Uniform in the box, but a quarter shrunk by up to 1e6, as a wide range may dwarf the linkages that fit."""
+        shares = np.pad(rng.uniform(-0.02, 1.02, (_SAMPLES, len(self.low) - 1)), ((0, 0), (0, 1)))
+        points = self.low + shares * self.span
+        origin = np.clip(0, self.low, self.high)
+        shrunk = slice(0, _SAMPLES // 4)
+        factors = 10 ** -(rng.uniform(0, 6, (_SAMPLES // 4, 1)) * rng.uniform(size=(_SAMPLES // 4, 1)))
+        points[shrunk] = origin + (points[shrunk] - origin) * np.where(self.is_length, factors, 1)
+        points[:, -1] = np.resize([1, -1], _SAMPLES)
+        return np.clip(points, self.low, self.high)
 
     def values(self, points: Array) -> dict[str, Array]:
         return dict(zip(self.family.names, np.maximum(points[:, :-1], self._floors).T, strict=True))
@@ -149,22 +156,17 @@ class Problem:
         flat = points.reshape(-1, points.shape[-1])
         copies, assembly = len(flat) // len(points), self.assembly(centres)
         assembly = assembly and Assembly(np.repeat(assembly.angle, copies), np.repeat(assembly.branch, copies))
-        if not self.family.has_equation:  # a crank's output cannot start to turn fully unless a dyad locks first
-            is_own = np.repeat(type_index(self.family, self.values(centres)) == types, copies)
-        centres, types = (np.repeat(each, copies, axis=0) for each in (centres, types))
-        columns, held = [], flat.copy()
+        nominals = np.repeat(centres, copies, axis=0)
+        columns, clamped = [], flat.copy()
         for index, at in self._forbidden:
-            nominal, actual = centres[:, index] - at, flat[:, index] - at
+            nominal, actual = nominals[:, index] - at, flat[:, index] - at
             columns.append(np.where(nominal == 0, -1, actual * np.sign(nominal) - _TINY))
             # Clamp: a length past zero gives a mirror image, in which the other slacks would turn positive again.
-            held[:, index] = np.where(columns[-1] < 0, at + 1e-6 * nominal, held[:, index])
-        values = self.values(held)
+            clamped[:, index] = np.where(columns[-1] < 0, at + 1e-6 * nominal, clamped[:, index])
+        values = self.values(clamped)
         solved = self._with_cached_equation(values)
         with np.errstate(all="ignore"):
-            if self.family.has_equation:
-                columns += self._type_slacks(solved.equation(values), centres, types)
-            else:
-                columns = [np.min(columns, axis=0), *type_slacks(self.family, values, types), np.where(is_own, 1, -1)]
+            columns = self._slacks_of_type(columns, solved, values, centres, types, copies)
             if self.family.closed_forms.stationary_tr and MEASURES["tr_star_squared"] in self._constrained:
                 position, reach = self.family.closed_forms.stationary_tr(values)[2:]
                 columns.append(np.abs(reach) - np.abs(position))
@@ -176,14 +178,16 @@ class Problem:
 
     def _with_cached_equation(self, values: Values) -> Family:
         """The family with its equation evaluated once, so that the measures share its discriminant and roots."""
-        if not self.family.has_equation:
-            return self.family
         with np.errstate(all="ignore"):
             equation = self.family.equation(values)
         return replace(self.family, equation=lambda _: equation)
 
-    def _type_slacks(self, equation: Equation, centres: Array, types: Array) -> list[Array]:
-        family = self.family
+    def _slacks_of_type(
+        self, forbidden: list[Array], solved: Family, values: Values, centres: Array, types: Array, copies: int
+    ) -> list[Array]:
+        """After those of the forbidden values: the discriminant's extremes, signed as each centre's type needs."""
+        family, equation = self.family, solved.equation(values)
+        centres, types = (np.repeat(each, copies, axis=0) for each in (centres, types))
         motions = np.array(list(family.types.values()))[types]
         polynomial = equation.discriminant
         size = sum(np.square(term) for sinusoid in (equation.u, equation.v, equation.w) for term in sinusoid) + _TINY
@@ -193,10 +197,10 @@ class Problem:
             above, below = value / size - (_TINY if self.axes.size else 0), -value / size - _TINY
             return np.select([motions[:, side] == positive, motions[:, side] == negative], [above, below], 1)
 
-        columns = [slack(polynomial.lowest, 0, "crank", "rocker")]
+        columns = [*forbidden, slack(polynomial.lowest, 0, "crank", "rocker")]
         if not self._cranks_only:
             columns.append(slack(polynomial.highest, 0, "rocker", "none"))
-        if not family.sliding:
+        if any(output == "crank" for _, output in family.types.values()):
             columns.append(slack(equation.reversed.discriminant.lowest, 1, "crank", "rocker"))
         if len(set(family.types.values())) < len(family.types):
             # Rockers with names of their own differ in which end of the ground line they reach.
@@ -207,6 +211,33 @@ class Problem:
                 side = np.where(nominal(end) >= 0, 1, -1)
                 columns.append(np.where(motions[:, 0] == "rocker", side * polynomial(end) / size, 1))
         return columns
+
+
+class FileProblem(Problem):
+    """Of a linkage file, which has a solver in place of an equation, and is assembled only as it is drawn."""
+
+    has_branches = False
+    is_large = True  # its tolerance box has thousands of corners, and each takes a solver's time, not a formula's
+
+    def __init__(self, drawn: Mapping[str, float], *arguments: Any) -> None:
+        super().__init__(*arguments)
+        dimensions = [drawn.get(each.name, each.default) for each in self.family.parameters]
+        self._drawn = np.clip([*dimensions, 1], self.low, self.high)
+
+    def sample(self, rng: np.random.Generator) -> Array:
+        count = _SAMPLES // (2 if self.family.solver.by_dyads else 20)  # continuation is that much slower
+        return scattered_about(self._drawn, self.low, self.high, count, rng)
+
+    def _with_cached_equation(self, values: Values) -> Family:
+        return self.family
+
+    def _slacks_of_type(
+        self, forbidden: list[Array], solved: Family, values: Values, centres: Array, types: Array, copies: int
+    ) -> list[Array]:
+        # Only the centre's own type is tested: a crank's output cannot start to turn fully unless a dyad locks first.
+        is_own = type_index(self.family, self.values(centres)) == types
+        is_own, types = (np.repeat(each, copies) for each in (is_own, types))
+        return [np.min(forbidden, axis=0), *type_slacks(self.family, values, types), np.where(is_own, 1, -1)]
 
 
 def _forbidden_values(family: Family, divisors: Sequence[str]) -> list[tuple[int, float]]:

@@ -13,6 +13,7 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import JobError
+from typemaps._search.screening import distinct
 
 from .feasibility import find_feasible
 from .margins import NEAR, WIDE, cast_rays, failures_within, linear_margins, verify_margins
@@ -42,8 +43,8 @@ class Iterate:
     radius: float = 0.0  # of the trust region; 0 once it has converged
     history: list[tuple[Array, float]] = field(default_factory=list)
 
-    def limited(self, margin: float, at: Array) -> float:
-        """The least of a margin and the cuts, at these values of the axes."""
+    def after_cuts(self, margin: float, at: Array) -> float:
+        """The margin, or any cutting plane that is lower at these values of the axes."""
         return min([margin, *(cut[0] + cut[1:] @ at for cut in self.cuts)])
 
 
@@ -60,7 +61,7 @@ def _ascend(problem: Problem, iterates: list[Iterate], steps: int) -> None:
         margins, planes = _linearise(problem, trials, types, predicted)
         margins[~on_target] = -1
         for each, trial, prediction, margin, found in zip(active, trials, predicted, margins, planes, strict=True):
-            _accept_or_shrink(problem, each, trial, prediction, each.limited(margin, trial[problem.axes]), found)
+            _accept_or_shrink(problem, each, trial, prediction, each.after_cuts(margin, trial[problem.axes]), found)
 
 
 def _cut_through(problem: Problem, iterate: Iterate, change: Array) -> Array | None:
@@ -86,6 +87,7 @@ def _axis_scales(problem: Problem) -> Array:
 def _accept_or_shrink(
     problem: Problem, each: Iterate, trial: Array, prediction: float, margin: float, planes: Array
 ) -> None:
+    """The trust-region update: the radius follows the ratio of the gain to the predicted gain."""
     moved = np.abs((trial - each.point)[problem.axes] / _axis_scales(problem)).max(initial=0)
     if margin > 0:
         each.history.append((trial, margin))
@@ -93,10 +95,10 @@ def _accept_or_shrink(
         each.margin = max(margin, 1e-12 * problem.size)
         each.planes, each.radius = planes, each.margin
     elif margin > each.margin:
-        gain, promised = margin - each.margin, prediction - each.margin
-        # A short step that the trust region cut off says nothing about how near the top is.
-        converged = promised < _CONVERGED * margin and (moved < 0.9 * each.radius or moved > 0.3 * margin)
-        each.radius = 0 if converged else moved * (2 if gain > 0.4 * promised else 0.7)
+        gain, predicted_gain = margin - each.margin, prediction - each.margin
+        # A short step that the trust region cut off is no sign of convergence.
+        converged = predicted_gain < _CONVERGED * margin and (moved < 0.9 * each.radius or moved > 0.3 * margin)
+        each.radius = 0 if converged else moved * (2 if gain > 0.4 * predicted_gain else 0.7)
         each.point, each.margin, each.planes = trial, margin, planes
     else:
         # A null step, as in a bundle method: add the trial's planes, raised so that none is below the known margin.
@@ -106,7 +108,7 @@ def _accept_or_shrink(
 
 
 def _solve_subproblems(problem: Problem, iterates: list[Iterate]) -> tuple[Array, Array]:
-    """The best point of each trust region by its planes, and the margin that they promise there."""
+    """The best point of each trust region by its planes, and the margin that they predict there."""
     from scipy.optimize import linprog
     from scipy.sparse import block_diag, coo_array
 
@@ -121,20 +123,20 @@ def _solve_subproblems(problem: Problem, iterates: list[Iterate]) -> tuple[Array
         # Unknowns, in units of the radius: the gain, and the step split as up - down for a small L1 penalty.
         slopes = np.clip(planes[:, 1:] * stride / each.radius, -1e4, 1e4)
         blocks.append(coo_array(np.column_stack([np.ones(len(planes)), -slopes, slopes])))
-        room = (planes[:, 0] + planes[:, 1:] @ each.point[axes] - each.margin) / each.radius
-        limits.append(np.clip(room, 0, 1e6))
+        heights = (planes[:, 0] + planes[:, 1:] @ each.point[axes] - each.margin) / each.radius
+        limits.append(np.clip(heights, 0, 1e6))
         free = np.concatenate([(each.high - each.point)[axes] / stride, (each.point - each.low)[axes] / stride])
         bounds += [(0, 2), *((0, end) for end in np.clip(free, 0, 1))]
     costs = np.tile([-1, *[1e-4] * 2 * len(axes)], len(linearised))
-    along = {}
+    tangency = {}
     if problem.targets and axes.size:
         starts = np.array([each.point for _, each, _ in linearised])
-        across = normals(problem, starts) * _axis_scales(problem)
-        across /= np.abs(across).max(axis=2, keepdims=True) + 1e-300
-        rows = block_diag([coo_array(np.column_stack([0 * each[:, 0], each, -each])) for each in across])
-        along = {"A_eq": rows, "b_eq": np.zeros(rows.shape[0])}
+        gradients = normals(problem, starts) * _axis_scales(problem)
+        gradients /= np.abs(gradients).max(axis=2, keepdims=True) + 1e-300
+        rows = block_diag([coo_array(np.column_stack([0 * each[:, 0], each, -each])) for each in gradients])
+        tangency = {"A_eq": rows, "b_eq": np.zeros(rows.shape[0])}
     options = {"presolve": False}
-    solved = linprog(costs, block_diag(blocks), np.concatenate(limits), bounds=bounds, options=options, **along)
+    solved = linprog(costs, block_diag(blocks), np.concatenate(limits), bounds=bounds, options=options, **tangency)
     moves = (solved.x if solved.success else np.zeros(len(costs))).reshape(len(linearised), -1)
     for (index, each, _), move in zip(linearised, moves, strict=True):
         up, down = np.split(move[1:], 2)
@@ -147,24 +149,24 @@ def _solve_subproblems(problem: Problem, iterates: list[Iterate]) -> tuple[Array
 def _linearise(problem: Problem, points: Array, types: Array, predicted: Array) -> tuple[Array, list[Array]]:
     """The margin of each point by its corners, and the planes of the rays that fail."""
     axes, step = problem.axes, 1e-5 * predicted[:, None]
-    hits = cast_rays(problem, points, types, predicted, NEAR)
-    offsets = np.zeros((*hits.distance.shape, len(axes) + 2, points.shape[1]))
-    offsets[:, :, 1, problem.varied] = hits.rays
+    first = cast_rays(problem, points, types, predicted, NEAR)
+    offsets = np.zeros((*first.distance.shape, len(axes) + 2, points.shape[1]))
+    offsets[:, :, 1, problem.varied] = first.rays
     offsets[:, :, 2 + np.arange(len(axes)), axes] = _axis_scales(problem)
-    failures = problem.shifted(points, hits.rays * hits.distance[..., None])
+    failures = problem.shifted(points, first.rays * first.distance[..., None])
     slacks = problem.slacks(failures[:, :, None] + offsets * step[..., None, None], points, types)
-    slacks = np.take_along_axis(slacks, hits.column[..., None, None], axis=3)[..., 0]
+    slacks = np.take_along_axis(slacks, first.column[..., None, None], axis=3)[..., 0]
     rises = slacks[..., 1:] - slacks[..., :1]
-    usable = (hits.column >= 0) & (rises[..., 0] < 0)
+    usable = (first.column >= 0) & (rises[..., 0] < 0)
     fall = np.where(usable, -rises[..., 0], np.inf)
     slopes = rises[..., 1:] / fall[..., None] / _axis_scales(problem)
-    heights = hits.distance - (slopes * points[:, None, axes]).sum(axis=2)
+    heights = first.distance - (slopes * points[:, None, axes]).sum(axis=2)
     planes = np.concatenate([heights[..., None], slopes], axis=2)
-    return hits.distance.min(axis=1), [found[kept] for found, kept in zip(planes, usable, strict=True)]
+    return first.distance.min(axis=1), [found[kept] for found, kept in zip(planes, usable, strict=True)]
 
 
 def find_safest(problem: Problem, count: int) -> list[tuple[Array, float]]:
-    """(point, margin), best first."""
+    """(point, margin), best first. Ten starts take a few steps, the best four converge, and then the runners-up."""
     rng = np.random.default_rng(0)
     feasible = find_feasible(problem, rng)
     seeds = _seeds(problem, feasible[rng.permutation(len(feasible))[:_RANKED]], count)
@@ -203,7 +205,7 @@ def _restarted(iterate: Iterate, point: Array, margin: float) -> Iterate:
 
 
 def _seeds(problem: Problem, points: Array, count: int) -> list[Iterate]:
-    """The most promising points, and enough others that are apart from them to fill the list."""
+    """The most promising points, and enough distinct others to fill the list."""
     types = problem.types_at(points)
     rough = zip(points, types, linear_margins(problem, points, types), strict=True)
     every = sorted((Iterate(*seed, problem.low, problem.high) for seed in rough), key=lambda each: -each.margin)
@@ -225,17 +227,14 @@ def min_spacing(problem: Problem, feasible: Array, candidates: Array) -> Array:
     return np.where(width * problem.span > 0, _APART * np.maximum(width, 1e-6 * problem.span), np.inf)
 
 
-def is_apart(points: Array, other: Array, spacing: Array) -> Array:
-    return (np.abs(points - other) >= 0.999 * spacing).any(axis=-1)
+def spaced(points: Array, ranked: Array, spacing: Array, count: int) -> Array:
+    """Of the ranked rows, those that differ from every better one by the spacing, in some parameter."""
+    return distinct(ranked, lambda rows, best: (np.abs(points[rows] - points[best]) >= 0.999 * spacing).any(1), count)
 
 
 def _distinct(iterates: list[Iterate], spacing: Array, count: int) -> list[Iterate]:
-    """The best, then the best of those that are apart from it, and so on."""
-    chosen: list[Iterate] = []
-    for each in sorted(iterates, key=lambda each: -each.margin):
-        if len(chosen) < count and all(is_apart(each.point, at.point, spacing) for at in chosen):
-            chosen.append(each)
-    return chosen
+    ranked = np.argsort([-each.margin for each in iterates], kind="stable")
+    return [iterates[at] for at in spaced(np.array([each.point for each in iterates]), ranked, spacing, count)]
 
 
 def _keep_apart(iterates: list[Iterate], spacing: Array) -> None:
@@ -286,7 +285,7 @@ def _rounded_on_target(problem: Problem, iterates: list[Iterate], types: Array) 
     def margins(owner: Array, options: Array) -> Array:
         found = cast_rays(problem, options, types[owner], guesses[owner], NEAR[:2]).distance.min(axis=1)
         rows = zip(owner, options[:, problem.axes], found, strict=True)
-        return np.array([iterates[index].limited(margin, at) for index, at, margin in rows])
+        return np.array([iterates[index].after_cuts(margin, at) for index, at, margin in rows])
 
     def merit(owner: Array, options: Array, share: Array) -> Array:
         found = margins(owner, options)
@@ -307,8 +306,8 @@ def _rounded_freely(problem: Problem, iterates: list[Iterate], types: Array) -> 
     options = np.clip(np.concatenate([short, points[:, None]], axis=1), problem.low, problem.high)
     count = options.shape[1]
     flat = options.reshape(-1, points.shape[1])
-    hits = cast_rays(problem, flat, np.repeat(types, count), np.repeat(margins, count), NEAR[:2])
-    found = hits.distance.min(axis=1).reshape(-1, count)
+    first = cast_rays(problem, flat, np.repeat(types, count), np.repeat(margins, count), NEAR[:2])
+    found = first.distance.min(axis=1).reshape(-1, count)
     for each, row, choices in zip(iterates, found, options, strict=True):
         for cut in each.cuts:
             row[:] = np.where(row < 0, row, np.clip(cut[0] + choices[:, problem.axes] @ cut[1:], 0, row))

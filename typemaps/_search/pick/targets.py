@@ -15,10 +15,10 @@ _EXACT = 1e-13  # a residual that is only rounding error
 _STEPS = 10
 _PATIENCE = 2  # steps in a row that may bring no gain
 _LONGEST = 0.5  # step, as a share of each parameter's scale
-# For forward differences, as a share of the scale. A target may lie on a crease, as time_ratio=1 does, so this is less
+# For forward differences, as a share of the scale. A target may lie on a kink, as time_ratio=1 does, so this is less
 # than `Problem.precision`. The slopes keep five digits.
 _DIFFERENCE_STEP = 1e-10
-_LEVELS = 8  # of digits that are tried
+_MORE_DIGITS = 8  # the most that rounding tries, beyond the coarsest
 _DIGITS = 12  # of a dimension that is solved for, and as many as a command prints
 
 
@@ -39,13 +39,13 @@ def project_on_targets(
     axes, best, trials, todo = problem.axes, points.copy(), points.copy(), np.arange(len(points))
     low, high = (np.broadcast_to(end, points.shape)[:, axes] for end in bounds or (problem.low, problem.high))
     free = np.broadcast_to(free, low.shape)
-    distances, idle = np.full(len(points), np.inf), np.zeros(len(points), int)
+    distances, stalls = np.full(len(points), np.inf), np.zeros(len(points), int)
     steps, enough = (4, problem.precision / 2) if quick else (_STEPS, _EXACT)
     for _ in range(steps):
         scales = _scales(problem, trials)
         residuals, slopes = _linearised(problem, trials, _DIFFERENCE_STEP * scales)
         found = np.abs(residuals).max(axis=1)
-        idle[todo] = np.where(found < 0.9 * distances[todo], 0, idle[todo] + 1)
+        stalls[todo] = np.where(found < 0.9 * distances[todo], 0, stalls[todo] + 1)
         better = found < distances[todo]
         best[todo[better]], distances[todo[better]] = trials[better], found[better]
 
@@ -55,7 +55,7 @@ def project_on_targets(
         step = _minimum_norm_step(slopes * ~blocked[:, None], residuals)
         step /= np.maximum(np.abs(step).max(axis=1, keepdims=True) / _LONGEST, 1)
         trials[:, axes] = np.clip(trials[:, axes] + step * scales, low[todo], high[todo])
-        going = (found > enough) & (idle[todo] < _PATIENCE) & step.any(axis=1)
+        going = (found > enough) & (stalls[todo] < _PATIENCE) & step.any(axis=1)
         if not going.any():
             break
         todo, trials = todo[going], trials[going]
@@ -63,7 +63,7 @@ def project_on_targets(
 
 
 def normals(problem: Problem, points: Array) -> Array:
-    """(points, targets, axes) gradients of the residuals, taken just beside each point in case it is on a crease."""
+    """(points, targets, axes) gradients of the residuals, taken just beside each point in case it is on a kink."""
     scales, beside = _scales(problem, points), points.copy()
     beside[:, problem.axes] += 1e-6 * scales * np.cos(2.4 * np.arange(len(problem.axes)))
     return _linearised(problem, beside, _DIFFERENCE_STEP * scales)[1]
@@ -101,12 +101,12 @@ def rounded(problem: Problem, points: Array, coarsest: Array, merit: Callable[[A
     places = -np.floor(np.log10(coarsest[:, axes]))
     if problem.is_large and axes.size:
         return _rounded_together(problem, points, places, merit)
-    loose, level = np.ones(places.shape, bool), np.zeros(len(points), int)
+    unrounded, extra = np.ones(places.shape, bool), np.zeros(len(points), int)
     roundable = max(len(axes) - len(problem.targets), 1)
-    while (open_ := loose & (level < _LEVELS)[:, None]).any():
-        owner, axis = (np.repeat(each, 2) for each in np.nonzero(open_))
-        rows, options, free = np.arange(len(owner)), points[owner], loose[owner]
-        digits = places[owner, axis] + level[owner]
+    while (candidates := unrounded & (extra < _MORE_DIGITS)[:, None]).any():
+        owner, axis = (np.repeat(each, 2) for each in np.nonzero(candidates))
+        rows, options, free = np.arange(len(owner)), points[owner], unrounded[owner]
+        digits = places[owner, axis] + extra[owner]
         below = np.floor(options[rows, axes[axis]] * 10.0**digits + 1e-9)
         options[rows, axes[axis]] = _decimal(below + rows % 2, digits)
         free[rows, axis] = False
@@ -117,9 +117,9 @@ def rounded(problem: Problem, points: Array, coarsest: Array, merit: Callable[[A
         for index in np.unique(owner):
             if (own := np.flatnonzero((owner == index) & ~np.isnan(merits))).size:
                 best = own[merits[own].argmax()]
-                points[index], loose[index] = options[best], free[best]
+                points[index], unrounded[index] = options[best], free[best]
             else:
-                level[index] += 1
+                extra[index] += 1
     return points
 
 
@@ -132,8 +132,8 @@ def _rounded_together(
         inside = (points > problem.low + 1e-3 * problem.span) & (points < problem.high - 1e-3 * problem.span)
         free[np.arange(len(points)), (slopes * ~free * inside[:, axes]).argmax(axis=1)] = True
     todo = np.arange(len(points))
-    for level in range(_LEVELS):
-        options, digits = points[todo], places[todo] + level
+    for extra in range(_MORE_DIGITS):
+        options, digits = points[todo], places[todo] + extra
         short = _decimal(np.rint(options[:, axes] * 10.0**digits), digits)
         options[:, axes] = np.where(free[todo], options[:, axes], short)
         options = np.clip(options, problem.low, problem.high)
