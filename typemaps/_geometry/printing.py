@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from manifold3d import CrossSection, Manifold
+from manifold3d import CrossSection, Manifold, Mesh64
 
 from .arrays import Array
 from .mesh import Mesh
@@ -42,6 +42,10 @@ def triangle_mesh(solid: Manifold) -> Mesh:
     mesh = solid.to_mesh64()
     triangles = np.array(mesh.tri_verts, np.int64)
     return Mesh(np.array(mesh.vert_properties)[:, :3], triangles, np.zeros(len(triangles), int))
+
+
+def manifold_of(vertices: Array, triangles: Array) -> Manifold:
+    return Manifold(Mesh64(np.array(vertices, order="C"), np.array(triangles, np.uint64, order="C")))
 
 
 def area_of(section: CrossSection) -> shapely.Geometry:

@@ -1,6 +1,7 @@
 """Vectors as (..., 3) arrays, and rigid motions as (..., 4, 4) matrices. Angles are degrees."""
 
 from functools import singledispatch
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -107,3 +108,13 @@ def square_to(axis: Array, way: Array) -> Array:
     vanishes = np.linalg.norm(part, axis=-1, keepdims=True) <= 1e-12 * np.linalg.norm(way, axis=-1, keepdims=True)
     chosen = np.where(vanishes, frame_about(axis)[..., 0, :], unit(part))
     return unit(chosen - dot(chosen, axis)[..., None] * axis)  # again, as a small part has lost digits
+
+
+def box_corners(box: Array) -> Array:
+    """(2ⁿ, n) from the (2, n) lowest and highest. The bits of a corner's index say on which sides it lies."""
+    return np.array(list(product(*box.T)))
+
+
+def bounding_box(points: Array) -> Array:
+    """(2, n): the lowest and the highest corner."""
+    return np.array([points.min(axis=0), points.max(axis=0)])

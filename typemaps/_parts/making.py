@@ -11,17 +11,16 @@ from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import ROTATION
 
 from .builders.pinning import layer_names
-from .builders.request import BuildRequest, TooShort, require_length, size_of
+from .builders.request import BuildRequest, TooShort, require_length
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder, builder_for
 from .fastening import fastening_faults
 from .hardware.motors import MOTORS, Servo
-from .hardware.spec import Spec
+from .hardware.spec import PROCESSES, Spec
 from .model import Model, with_distinct_names
 from .motion import SweptMotion, plan_motion, require_mobile, warnings_of
-from .options import UNITS, choose_specs, scale_of
+from .options import UNITS, choose_specs, lengths_of, scale_of
 from .sweep import Contact, sweep
 
-USUAL_MATERIALS = {"fdm": "pla", "sla": "resin", "laser": "acrylic", "cnc": "aluminium"}
 _LEAST_MODEL = 10.0  # mm, for the longest length of a kinematic model
 _LISTED = 3  # collisions in a message
 _SHORT_OF_DEAD_CENTRE = 5.0  # degrees, by which a servo stops
@@ -75,7 +74,7 @@ class Built:
 
     @property
     def made_of(self) -> str:
-        return self.material or USUAL_MATERIALS[self.spec.process]
+        return self.material or PROCESSES[self.spec.process].material
 
 
 def make(design: Design, given: Mapping[str, Any], *, whole_first: bool = True) -> Built:
@@ -103,7 +102,7 @@ def make(design: Design, given: Mapping[str, Any], *, whole_first: bool = True) 
             return made
         reason = made.swept.trouble
     except TypemapsError as error:
-        reason = str(error).partition(". ")[0].removesuffix(".") + "."
+        reason = _cause_of(error)
     made = _make(design, given, builder.fallback, whole_first)
     return replace(made, warnings=[f"No layout that can be made was found. {reason}", *made.warnings])
 
@@ -115,9 +114,10 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
     require_mobile(chain)
     model_width = None
     if builder.kinematic:
-        require_length("longest link", size_of(chain), _LEAST_MODEL, "a model")
-        model_width = max(round(size_of(chain) / 15) / 2, 1.0)
-    specs = choose_specs(given, chain.family.planar, design.coupler_point, model_width, layer_names(design.family))
+        longest = max(lengths_of(chain).values())
+        require_length("longest link", longest, _LEAST_MODEL, "a model")
+        model_width = max(round(longest / 15) / 2, 1.0)
+    specs = choose_specs(given, builder.flat, design.coupler_point, model_width, layer_names(design.family.structure))
     if isinstance(motor := MOTORS.get(specs[0].motor or ""), Servo) and chain.family.input is ROTATION:
         design, whole_first = _within_travel(design, motor), False
     span, whole = design.span, plan_motion(design, None)
@@ -132,7 +132,7 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
             except TooShort:
                 if spec is specs[-1] and not built:
                     raise
-            if built and not (spec.motor and chain.family.planar and built[-1][1].faults):
+            if built and not (spec.motor and builder.flat and built[-1][1].faults):
                 break
         spec, model = built[0] if built[-1][1].faults else built[-1]
         model = replace(model, faults=model.faults or fastening_faults(model))
@@ -146,7 +146,7 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
         except JobError as error:
             if not span:
                 raise
-            beyond = str(error).partition(". ")[0].removesuffix(".") + "."
+            beyond = _cause_of(error)
     if span and (beyond or not whole_first):
         spec, swept = attempt(plan_motion(design, span), span)
     if span and beyond:
@@ -158,6 +158,11 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
         warnings.append(f"The holes are no wider than the {spec.fastener.name} screws. Ream them until the links turn.")
     swept = replace(swept, model=swept.model.placed(design.frame))
     return Built(design, builder, spec, units, swept, [*warnings, *swept.model.cautions])
+
+
+def _cause_of(error: TypemapsError) -> str:
+    """Its first sentence, without the remedies that follow."""
+    return str(error).partition(". ")[0].removesuffix(".") + "."
 
 
 def _within_travel(design: Design, servo: Servo) -> Design:
@@ -180,8 +185,8 @@ def _within_travel(design: Design, servo: Servo) -> Design:
 
 def _in_millimetres(design: Design, unit: float, ground_length: float | None) -> tuple[Design, list[str]]:
     """A placed design that `ground_length` resizes keeps its input pivot, and is warned of."""
-    scale = scale_of(design.family, design.chain.parameters, ground_length, unit)
-    solver = None if design.family.has_equation else design.family.solver
+    scale = scale_of(design.chain, ground_length, unit)
+    solver = design.family.solver
     if solver and scale != 1 and not (solver.turning and solver.by_dyads):
         raise InputError(
             f"The parts of {design.family.name} cannot be scaled yet, as its input is a length or its links are solved "

@@ -125,7 +125,7 @@ class Mechanism(HoldsFormulas):
         Returns `to_dict()`, with the files under "written".
         """
         chosen = choose_formats("cad", formats)
-        if "kerf" not in self._made.builder.options:
+        if not self._made.builder.flat:
             flat = [name for name in chosen if FORMATS[name].flat]
             if flat and chosen == flat:
                 raise InputError(f"A {self._made.design.family.name} has no flat parts to draw. Use step, stl or 3mf.")

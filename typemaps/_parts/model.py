@@ -11,10 +11,12 @@ import numpy as np
 
 from typemaps._draw.palette import LINK_COLOURS
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.printing import stance_of
+from typemaps._geometry.mesh_files import ColouredMesh
+from typemaps._geometry.printing import stance_of, triangle_mesh
+from typemaps._geometry.vectors import carried
 from typemaps._linkage.structure import Joint, Structure
 
-from .shapes.meshes import bounds_of, mesh_of
+from .shapes.meshes import bounds_of, mesh_of, triangles_of
 from .shapes.places import HERE, Place, Point3, at, towards
 from .shapes.shapes import Given, Moved, Prism, Shape, moved
 
@@ -138,6 +140,10 @@ class Body:
             return _KIND_COLOURS.get(self.part.kind, _STEEL)
         return _SPACER if self.part.spun else LINK_COLOURS.get(self.link, LINK_COLOURS["coupler"])
 
+    def mesh_at(self, frame: Array) -> ColouredMesh:
+        mesh = triangles_of(self.part.shape)
+        return ColouredMesh(self.name, carried(frame, mesh.vertices), mesh.triangles, self.colour)
+
 
 @dataclass(frozen=True)
 class AssemblyStep:
@@ -203,6 +209,10 @@ class Model:
     def poses(self, body: Body, which: Any) -> Array:
         return self.frames[body.link][which] @ body.at
 
+    def upright_pose(self, body: Body, which: int = 0) -> Array:
+        """With the model standing on its base."""
+        return self.upright @ self.poses(body, which)
+
 
 def standing(count: int) -> Array:
     """The frames of a link that does not move."""
@@ -225,8 +235,8 @@ def on_bed(body: Body) -> Body:
 def laid_down(body: Body, downs: Iterable[Array] = ()) -> Body:
     """On the largest face of its hull, unless it prints better with one of `downs` pointing down."""
     solid = mesh_of(body.part.shape)
-    hull = solid.hull().to_mesh64()
-    corners = np.array(hull.vert_properties)[np.array(hull.tri_verts)]
+    hull = triangle_mesh(solid.hull())
+    corners = hull.vertices[hull.triangles]
     areas = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     turns = [towards(-down) for down in (areas[np.linalg.norm(areas, axis=1).round(6).argmax()], *downs)]
     beds = [turn @ at(z=float((corners @ turn.matrix[:3, 2]).min())) for turn in turns]

@@ -12,6 +12,7 @@ from typemaps._linkage.chain import Chain, Pose, Span, nearest_turn, require_con
 from typemaps._linkage.circuits import LEAST_RANGE, Start, loop, onward
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.measures.transmission import angle_at, ratio_at
+from typemaps._linkage.structure import ROTATION
 
 FINENESS = 10  # swept poses for each one that is written
 STEPS = 360 * FINENESS
@@ -50,13 +51,11 @@ def plan_motion(design: Design, span: Span | None) -> SweptMotion:
 def _refined(chain: Chain, motion: SweptMotion) -> SweptMotion:
     """With more poses where the output whips round, as it does when a linkage is nearly a kite."""
     pose = motion.pose
-    steps = np.diff(pose.output)
-    if pose.angles:  # of a linkage file, any of whose links may whip
-        counts = np.abs((np.diff(list(pose.angles.values())) + 180) % 360 - 180).max(axis=0) / _LONGEST_STEP
-    elif chain.family.sliding:
-        counts = np.abs(steps) / max(np.ptp(pose.output) / 200, 1e-9)
+    turning = list((pose.angles or {}).values()) or [pose.output] * (chain.family.output is ROTATION)
+    if turning:  # of a linkage file, any link may whip
+        counts = np.abs((np.diff(turning) + 180) % 360 - 180).max(axis=0) / _LONGEST_STEP
     else:
-        counts = np.abs((steps + 180) % 360 - 180) / _LONGEST_STEP
+        counts = np.abs(np.diff(pose.output)) / max(np.ptp(pose.output) / 200, 1e-9)
     gaps = np.flatnonzero((counts > 2) & (pose.branch[1:] == pose.branch[:-1]) & (np.abs(np.diff(pose.input)) < 1))
     if not len(gaps):
         return motion
@@ -104,10 +103,7 @@ def _cautions(chain: Chain, span: Span | None) -> list[str]:
     if family.closed_forms.transmission_cosine:
         angle = float(angle_at(family, chain.values, np.radians(worst)))
         if min(angle, 180 - angle) < POOR_ANGLE:
-            found.append(
-                f"Transmission is poor: its angle reaches {angle:.1f}° at input {round(worst)}°, outside "
-                f"{POOR_ANGLE:g}° to {180 - POOR_ANGLE:g}°, so the linkage may bind under load."
-            )
+            found.append(_poor_angle("", angle, f"{round(worst)}°"))
     elif ratios.min() < POOR_RATIO:
         found.append(
             f"Transmission is poor: its ratio falls to {ratios.min():.2f} at input {round(worst)}°, below "
@@ -123,11 +119,14 @@ def _poor_dyads(chain: Chain, inputs: Array, crosses: bool) -> list[str]:
     aside, name, index = max(worst, default=(0, "", 0))
     if 90 - aside >= POOR_ANGLE or (crosses and aside > 89):
         return []
-    return [
-        f"Transmission is poor at {name}: its angle reaches {dyads[name][index]:.1f}° at input "
-        f"{chain.spoken(round(inputs[index]))}, outside {POOR_ANGLE:g}° to {180 - POOR_ANGLE:g}°, so the linkage may "
-        "bind under load."
-    ]
+    return [_poor_angle(f" at {name}", dyads[name][index], chain.spoken(round(inputs[index])))]
+
+
+def _poor_angle(where: str, angle: float, input: str) -> str:
+    return (
+        f"Transmission is poor{where}: its angle reaches {angle:.1f}° at input {input}, outside "
+        f"{POOR_ANGLE:g}° to {180 - POOR_ANGLE:g}°, so the linkage may bind under load."
+    )
 
 
 def warnings_of(chain: Chain, motion: SweptMotion, used: Span | None) -> list[str]:

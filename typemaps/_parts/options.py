@@ -6,10 +6,10 @@ from dataclasses import replace
 from numbers import Real
 from typing import Any
 
-from typemaps._io.errors import InputError, flag, joined, quoted, unknown, worded
+from typemaps._io.errors import InputError, flag, quoted, unknown, worded
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.units import DEGREE, unit_named
-from typemaps._linkage.family import Family
+from typemaps._linkage.chain import Chain
 
 from .hardware.fasteners import FASTENERS, Fastener
 from .hardware.motors import MOTORS
@@ -57,10 +57,14 @@ def choice(name: str, value: Any, choices: Iterable[str]) -> str:
     return spellings[plain]
 
 
-def scale_of(family: Family, values: Mapping[str, float], ground_length: Any, unit: float) -> float:
+def lengths_of(chain: Chain) -> dict[str, float]:
+    """Unsigned, and without those of any springs."""
+    return {p.name: abs(chain.parameters[p.name]) for p in chain.family.bare.parameters if not p.is_angle}
+
+
+def scale_of(chain: Chain, ground_length: Any, unit: float) -> float:
     """Millimetres per typed length. With no ground to measure, `ground_length` is that of the longest length."""
-    sizes = {p.name: abs(values[p.name]) for p in family.bare.parameters if not p.is_angle}
-    scale = unit
+    family, sizes, scale = chain.family, lengths_of(chain), unit
     if ground_length is not None and any(sizes.values()):
         if number("ground_length", ground_length) <= 0:
             raise InputError(f"--ground-length must be greater than 0, not {ground_length:g}.")
@@ -70,14 +74,15 @@ def scale_of(family: Family, values: Mapping[str, float], ground_length: Any, un
         if size * scale > MAX_LENGTH and not (family.has_rod and family.parameter(name).default is not None):
             raise InputError(
                 f"The {name} would be {size * scale:g} mm long, and the limit is {MAX_LENGTH:g} mm.",
-                joined(
-                    [worded("Check {units}"), worded("scale the linkage with {ground_length}.")], ", or "
-                ).capitalize(),
+                worded(
+                    "Check {units}, or scale the linkage with {ground_length}.",
+                    page="Scale the linkage with {ground_length}.",
+                ),
             )
     return scale
 
 
-class _Given:
+class _OptionReader:
     """The options of `cad`, each None where it was left out."""
 
     def __init__(self, given: Mapping[str, Any]) -> None:
@@ -122,31 +127,31 @@ class _Given:
 
 def choose_specs(
     given: Mapping[str, Any],
-    planar: bool,
+    flat: bool,
     point: tuple[float, float] | None,
     model_width: float | None,
     links: list[str],
 ) -> list[Spec]:
     """All that the options leave open, from the stoutest to that which suits the shortest links.
 
-    `model_width` is the usual width of a kinematic model's bars, if that is what is made.
+    `flat` links are plates. `model_width` is the usual width of a kinematic model's bars, if that is what is made.
     """
-    read, name = _Given(given), choice("process", given["process"], PROCESSES)
+    read, name = _OptionReader(given), choice("process", given["process"], PROCESSES)
     process = PROCESSES[name]
-    if name == "laser" and not planar:
+    if name == "laser" and not flat:
         raise InputError(
             "The parts of a spatial linkage are not flat.",
             worded("Use {process} fdm, sla or cnc.", page="Choose another {process}."),
         )
-    if point and planar:
+    if point and flat:
         if math.hypot(*point) > MAX_LENGTH:
             raise InputError(f"The coupler point must lie within {MAX_LENGTH:g} mm of the input pin.")
         along = named("POINT_ALONG", point[0], "the coupler point, along the coupler from the input pin")
         point = along, named("POINT_LEFT", point[1], "and to the left of it")
     clearance, kerf = read.length("clearance", 0, MAX_CLEARANCE), read.length("kerf", 0, MAX_KERF)
-    thickness = read.length("thickness", MIN_THICKNESS, MAX_THICKNESS) or (process.thickness if planar else 6.0)
+    thickness = read.length("thickness", MIN_THICKNESS, MAX_THICKNESS) or (process.thickness if flat else 6.0)
     width, hole, (shaft, motor) = read.length("width", 1, MAX_SECTION), read.length("hole", 2, 8), read.drive()
-    if motor == "tt" and not planar:
+    if motor == "tt" and not flat:
         raise InputError("The tt gearmotor has a mount on planar linkages only.", worded("Choose another {motor}."))
     spec = Spec(
         process=name,
@@ -157,7 +162,7 @@ def choose_specs(
         clearance=named("CLEARANCE", process.clearance if clearance is None else clearance, "on each side of a fit"),
         hole=hole or 0,
         kerf=process.kerf if kerf is None else kerf,
-        sheet=process.sheet and planar,
+        sheet=process.sheet and flat,
         shaft=shaft,
         motor=motor,
         output_shaft=read.length("output_shaft", 3, 25),

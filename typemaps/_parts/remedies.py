@@ -10,7 +10,7 @@ from typemaps._linkage.designs.design import Design
 
 from .builders.table import builder_for
 from .making import Built, make
-from .options import UNITS, scale_of
+from .options import UNITS, lengths_of, scale_of
 
 Change = tuple[str, Design, Mapping[str, Any]]  # in words, and what is then made
 _GROWTH = (1.5, 2.5)
@@ -58,11 +58,10 @@ def _changes(design: Design, given: Mapping[str, Any], made: Built | None, facto
 
 
 def _larger(design: Design, given: Mapping[str, Any], made: Built | None, factor: float | None) -> Iterator[Change]:
-    family, unit = design.family, UNITS[given["units"]]
-    sizes = {p.name: abs(design.chain.parameters[p.name]) for p in family.bare.parameters if not p.is_angle}
+    sizes, unit = lengths_of(design.chain), UNITS[given["units"]]
     if sizes:
         option = "ground_length"
-        scale = scale_of(family, design.chain.parameters, given[option], unit)
+        scale = scale_of(design.chain, given[option], unit)
         size, longest = scale * (sizes.get("ground") or max(sizes.values())), scale * max(sizes.values())
         if longest < _RATIOS:
             factor = max(factor or 1, _USUAL_SIZE / size) if size else None

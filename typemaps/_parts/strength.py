@@ -4,7 +4,7 @@ The formulas are those of Budynas and Nisbett, Shigley's Mechanical Engineering 
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,12 +20,13 @@ from typemaps._linkage.loads.bodies import Lump, Spot, corners_of, has_bars, lin
 from typemaps._linkage.loads.dynamics import Dynamics
 from typemaps._linkage.loads.family import loaded
 from typemaps._linkage.loads.reading import MATERIALS, Material
+from typemaps._linkage.planar.links import CYLINDER
 
+from .hardware.motors import RATINGS
 from .making import Built
 from .output.simulation.rig import METRES, rig_of
 from .shapes.meshes import mesh_of
 
-_KGF_CM = 0.0980665  # N·m
 _LEAST_FACTOR = 2.0  # of strength or buckling load over what is carried: less than this is warned of
 _THREAD_CORE = 0.75  # of a threaded rod's diameter: from 0.74 for M2 to 0.80 for M6
 _PRINTABLE = {"fdm": ("pla", "petg", "abs", "nylon"), "sla": ("resin",)}
@@ -35,44 +36,6 @@ _FORMULAS = (
     "Buckling is by Euler's formula for pinned ends, or J. B. Johnson's for a short link. All are as in Shigley's "
     "Mechanical Engineering Design, with typical properties of solid material."
 )
-
-
-@dataclass(frozen=True)
-class Rating:
-    stall: float  # N·m
-    free_speed: float  # rpm, at which the torque has fallen in a straight line to nothing
-    source: str
-
-
-RATINGS = {
-    "nema17": Rating(
-        0.4,
-        math.inf,
-        "A holding torque of 0.4 N·m is typical of a NEMA 17 that is 40 mm long, and is not verified against a data "
-        "sheet. It falls with speed, so see your motor's pull-out curve.",
-    ),
-    "n20": Rating(
-        0.74 * _KGF_CM,
-        130,
-        "Pololu's Micro Metal Gearmotors data sheet (Rev 2.0) gives the 100:1 LP 6V a stall torque of 7.4 kgf·mm and "
-        "130 rpm with no load. Other ratios and windings differ widely.",
-    ),
-    "tt": Rating(
-        0.8 * _KGF_CM,
-        200,
-        "Adafruit's figures for its product 3777, of ratio 1:48: 0.8 kgf·cm at stall and 200 rpm, at 6 V.",
-    ),
-    "sg90": Rating(
-        1.8 * _KGF_CM,
-        100,
-        "TowerPro's figures, as sellers quote them: 1.8 kgf·cm at stall and 0.1 s for 60°, at 4.8 V.",
-    ),
-    "mg996r": Rating(
-        9.4 * _KGF_CM,
-        10 / 0.19,
-        "TowerPro's figures, as sellers quote them: 9.4 kgf·cm at stall and 0.19 s for 60°, at 4.8 V.",
-    ),
-}
 
 
 def with_material(design: Design, process: Any) -> tuple[Design, str | None]:
@@ -154,7 +117,7 @@ def _strength(made: Built, drive: Drive, peaks: dict[str, float | None]) -> dict
         found["notes"].append("Its links are not bars on pins, so they are not checked.")
     else:
         bars = [link for link in links_of(family) if len(points_on(family, link)) > 1]
-        if others := [link for link in bars if not (family.has_equation or _is_bar(family, link))]:
+        if others := [link for link in bars if not _is_bar(family, link)]:
             bars = [link for link in bars if link not in others]
             found["notes"].append(f"These are not bars between two pins, so they are not checked: {', '.join(others)}.")
         found["links"] = {link: _bar(made, drive, link) for link in bars}
@@ -171,10 +134,11 @@ def _strength(made: Built, drive: Drive, peaks: dict[str, float | None]) -> dict
 
 
 def _is_bar(family: Family, link: str) -> bool:
-    """Of a linkage file: with a pin at each of its two points, and no slide."""
-    drawing = family.solver.links.drawing
-    points, slides = drawing.links[link], [each for each in drawing.slides if link in (each.guide, each.runner)]
-    return len(points) == 2 and not slides and all(len(drawing.links_at(point)) > 1 for point in points)
+    """With a pin or a ball at each of its two points, and no other joint. A cylinder's eyes do not count."""
+    joints = [joint for joint in family.structure.joints_of(link) if set(joint.bodies).isdisjoint(CYLINDER)]
+    points = points_on(family, link).keys()
+    pins = {joint.name.partition(" ")[0] for joint in joints}  # the joints of one point begin with its name
+    return len(points) == 2 and points == pins and all(joint.kind in ("R", "S") for joint in joints)
 
 
 def _bar(made: Built, drive: Drive, link: str) -> dict[str, float | None]:
@@ -193,7 +157,7 @@ def _bar(made: Built, drive: Drive, link: str) -> dict[str, float | None]:
         net, moduli = area, [2 * least_moment / diameter] * 2
     else:
         width, thickness = float(spec.width), float(spec.thickness)
-        hole = float(spec.bore if family.planar else spec.hole)
+        hole = float(spec.bore if made.builder.flat else spec.hole)
         area, least_moment = width * thickness, width * thickness * min(width, thickness) ** 2 / 12
         net = (width - hole) * thickness
         moduli = [thickness * (width**3 - hole**3) / (6 * width), net * thickness / 6]

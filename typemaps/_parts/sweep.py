@@ -17,7 +17,7 @@ import numpy as np
 from manifold3d import Manifold
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import inverse
+from typemaps._geometry.vectors import bounding_box, box_corners, inverse
 
 from .model import Body, Feature, Model
 from .play import MARGIN, needed_gaps
@@ -71,7 +71,7 @@ class _Swept:
 
     @cached_property
     def corners(self) -> Array:
-        return np.array([[*corner, 1.0] for corner in product(*self.box.T)]).T
+        return np.vstack([box_corners(self.box).T, np.ones(8)])
 
     @cached_property
     def marks(self) -> Array:
@@ -136,11 +136,6 @@ def _pairs(model: Model, poses: slice | Array) -> list[tuple[_Swept, _Swept, flo
     return sorted(pairs, key=lambda pair: (not pair[2], bool(pair[0].symmetry) + bool(pair[1].symmetry)))
 
 
-def _relative(base: Array, other: Array) -> Array:
-    """`other` as seen from `base`."""
-    return inverse(base) @ other
-
-
 def clashes(model: Model) -> Iterator[Contact]:
     """Between bodies of one link, which may touch but not overlap."""
     corners = np.array([box_of(body.part.shape) @ body.at.T for body in model.bodies])[..., :3]
@@ -148,7 +143,7 @@ def clashes(model: Model) -> Iterator[Contact]:
     near = (low[:, None] < high - TOLERANCE).all(axis=2) & (links[:, None] == links)
     for i, j in np.argwhere(np.triu(near & near.T, 1)):
         first, second = model.bodies[i], model.bodies[j]
-        if overlap(first.part.shape, second.part.shape, _relative(first.at[None], second.at[None])[0]):
+        if overlap(first.part.shape, second.part.shape, inverse(first.at) @ second.at):
             yield Contact((first.name, second.name), 0.0, 0, True)
 
 
@@ -172,10 +167,9 @@ class _Cover(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def _covers(shape: Shape) -> tuple[_Cover, ...]:
-    def corners(hull: Array) -> Array:
-        return np.array(list(product(*zip(hull.min(axis=0), hull.max(axis=0), strict=True))))
-
-    return tuple(_Cover(frame, np.linalg.inv(frame), hull, corners(hull)) for frame, hull in covers_of(shape))
+    return tuple(
+        _Cover(frame, np.linalg.inv(frame), hull, box_corners(bounding_box(hull))) for frame, hull in covers_of(shape)
+    )
 
 
 def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
@@ -184,7 +178,7 @@ def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     near = np.flatnonzero(apart.max(axis=1) < watch)
     if _fitted(first, second) and (first.symmetry or second.symmetry):
         return near  # it needs so few measurements that boxes would save nothing
-    seen, suspect = _relative(first.poses[near], second.poses[near]), np.zeros(len(near), bool)
+    seen, suspect = inverse(first.poses[near]) @ second.poses[near], np.zeros(len(near), bool)
     for one, other in product(_covers(first.shape), _covers(second.shape)):
         left = np.flatnonzero(~suspect)
         if not len(left):
@@ -210,7 +204,7 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
         return watch, 0
     views = []
     for fixed, mover in ((first, second), (second, first)):
-        seen = _relative(fixed.poses[near], mover.poses[near])
+        seen = inverse(fixed.poses[near]) @ mover.poses[near]
         steps = np.linalg.norm(np.diff((seen @ mover.marks)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
         views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
     travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])

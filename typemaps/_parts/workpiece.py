@@ -122,9 +122,9 @@ class Seat:
     def cut(self, shape: Shape, remark: str) -> None:
         self.work.cut(moved(shape, self.place), remark)
 
-    def drill(self, outline: Outline, remark: str, above: float = 0.0, below: float = 0.0) -> None:
-        """Right through, and through what stands `above` its face or `below` its back."""
-        tool = extruded(outline, -self.depth - below - self.overrun, above + self.overrun)
+    def drill(self, outline: Outline, remark: str, above: float = 0.0) -> None:
+        """Right through, and through what stands `above` its face."""
+        tool = extruded(outline, -self.depth - self.overrun, above + self.overrun)
         self.work.cut(moved(tool, self.place), remark, self._in_plate(outline) if self._is_on_plate else None)
 
     def post(self, diameter: float, bore: float, height: float, remark: str, facing: Workpiece) -> None:

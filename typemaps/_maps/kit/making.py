@@ -8,7 +8,7 @@ import numpy as np
 from manifold3d import Manifold, OpType
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.printing import stance_of, triangle_mesh
+from typemaps._geometry.printing import manifold_of, stance_of, triangle_mesh
 from typemaps._geometry.vectors import shift, unit
 from typemaps._io.errors import InputError, JobError, quoted, warn
 from typemaps._io.formats import safe_names
@@ -16,7 +16,7 @@ from typemaps._maps.model import Model
 
 from .planning import Contacts, Move, Planner, loose
 from .record import Kit, Piece, Print
-from .shaping import THINNEST, Chunk, Fit, chunks_of, solid_of
+from .shaping import THINNEST, Chunk, Fit, chunks_of
 from .tray import engraved, stand_of, tray_of
 
 _SHAVED = 0.03  # mm off the face on the bed, so that it is truly flat
@@ -75,7 +75,7 @@ def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) ->
 
 def _chunks(model: Model, fit: Fit, progress: Callable[[str], None]) -> list[Chunk]:
     """Where the map leaves some of its box empty, fillers hold the pieces in their places."""
-    solids = {name: solid_of(mesh) for name, mesh in model.solids.items() if mesh}
+    solids = {name: manifold_of(mesh.vertices, mesh.triangles) for name, mesh in model.solids.items() if mesh}
     for one, other in combinations(solids if model.definitions else (), 2):
         if (solids[one] ^ solids[other]).volume() > model.tolerance * min(
             solids[one].surface_area(), solids[other].surface_area()

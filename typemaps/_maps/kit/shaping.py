@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import permutations, product
 
 import numpy as np
-from manifold3d import Manifold, Mesh64
+from manifold3d import Manifold
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh import Mesh
@@ -91,10 +91,6 @@ class Chunk:
         half = self.fit.inset + 0.05  # more than a flat's slack, so that a cut along one leaves no skin
         sides = self.core.trim_by_plane(normal, offset + half) + self.core.trim_by_plane(-normal, half - offset)
         return _chunks(self.region, sides, self.fit)
-
-
-def solid_of(mesh: Mesh) -> Manifold:
-    return Manifold(Mesh64(np.ascontiguousarray(mesh.vertices), np.ascontiguousarray(mesh.triangles, np.uint64)))
 
 
 def chunks_of(region: str | None, solid: Manifold, fit: Fit) -> list[Chunk]:

@@ -4,20 +4,22 @@ The plate's back is flat, with its nut sunk in the boss. So it prints on that fa
 """
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from typemaps._parts.hardware.balls import Stud
 from typemaps._parts.hardware.shafts import Axle
 from typemaps._parts.hardware.spec import Spec
-from typemaps._parts.model import Body, BuiltJoint
+from typemaps._parts.model import Body, BuiltJoint, Model
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, turned
 from typemaps._parts.shapes.shapes import Point, Prism, around, cylinder, moved
-from typemaps._parts.workpiece import Seat, Stack, Workpiece
+from typemaps._parts.sweep import Variants
+from typemaps._parts.workpiece import Seat, Stack, Workpiece, orders_of, steps_of
 
-from .frame import Upright
-from .request import bodies_of
+from .frame import Upright, frame_body, upright_seat
+from .request import BuildRequest, bodies_of
 
 _STEEPEST = 61.0  # degrees of lean. A boss that leans further stands on a column.
 _SHORT_BOSS = 20.0
@@ -123,12 +125,27 @@ def crank(
     plate = Prism(around([(0, 0), *feet], spec.width / 2), thickness)
     work = Workpiece(link, link, description, side @ at(z=z - boss.height), plate)
     pin = stud.fit(boss.seat(work, (x, y)))
-    housing = Workpiece("ground", "ground", "")
-    face = fixed @ work.place @ at(z=-span)
+    housing = upright_seat(fixed @ work.place @ at(z=-span), depth)
     hub = Seat(work, turned("z", facing) @ FLIP, thickness, _THROUGH)
-    fitted = axle.fit(hub, Seat(housing, face, depth), span)
+    fitted = axle.fit(hub, housing, span)
     rim, rib = max(spec.width, 14) / 2 + 1, _RIB * bool(axle.web)
-    upright = Upright(housing, face @ at(z=-depth), depth, [(0, 0), *axle.outline], rim, rib)
+    upright = Upright(housing, [(0, 0), *axle.outline], rim, rib)
     before = [*fitted.before, pin]
     bodies = bodies_of([work, *fitted.works], [*before, *fitted.stacks])
     return Side(bodies, [upright], fitted.joint, fitted.stacks, before)
+
+
+def on_frames(
+    request: BuildRequest, moving: Model, stacks: list[Stack], sides: tuple[Side, Side], ends: tuple[float, ...]
+) -> Variants:
+    """What moves, on a frame with its base to either side of the heights `ends`, the lower one first."""
+
+    def models() -> Iterator[Model]:
+        reach, ground = (min(ends), max(ends)), request.values["ground"]
+        details, uprights = moving.details | {"stacks": orders_of(stacks)}, sides[0].uprights + sides[1].uprights
+        model = replace(moving, details=details, steps=steps_of(stacks), cautions=sides[1].cautions)
+        for up in (1, -1) if ground / 2 - reach[0] <= reach[1] - ground / 2 else (-1, 1):
+            frame, upright = frame_body(request.spec, uprights, reach, up, ground, request.spec.thickness)
+            yield replace(model, bodies=[frame, *model.bodies], upright=upright)
+
+    return Variants(moving, models())

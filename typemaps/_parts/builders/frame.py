@@ -29,12 +29,20 @@ _DIAGONALS = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)])
 
 @dataclass(frozen=True, eq=False)
 class Upright:
-    work: Workpiece  # its bosses and holes, in the ground's frame
-    frame: Place  # Z runs through it from its first face, and X along the ground line
-    depth: float
+    seat: Seat  # from `upright_seat`, with its bosses and holes
     points: list[Point]  # that it reaches round
     rim: float
     rib: float = 0.0  # how far a rib stands out from its first face, at the base
+
+    @property
+    def frame(self) -> Place:
+        """Z runs through it from its first face, which is the one opposite the seat, and X along the ground line."""
+        return self.seat.place @ at(z=-self.seat.depth)
+
+
+def upright_seat(face: Place, depth: float, overrun: float = 1.0) -> Seat:
+    """For a joint to be fitted to, before the frame has a shape. `face` is in the ground's frame."""
+    return Seat(Workpiece("ground", "ground", ""), face, depth, overrun)
 
 
 def heights(bodies: Iterable[Body], frames: Mapping[str, Array], plane: Any = (1, 0, 0, 0)) -> tuple[float, float]:
@@ -62,22 +70,18 @@ def frame_body(
         down, ys = floor - upright.frame.point()[0], [float(y) for _, y in upright.points]
         splay = round(abs(float(down)) / 10)
         ends = [(down, round(min(ys) - splay, 1)), (down, round(max(ys) + splay, 1))]
-        wall = Prism(around([*upright.points, *ends], upright.rim), upright.depth)
+        wall = Prism(around([*upright.points, *ends], upright.rim), upright.seat.depth)
         blanks = [remarked(moved(wall, upright.frame), "upright")]
         top = -up * (max(-up * x for x, _ in upright.points) + upright.rim)
         if upright.rib and up * (top - down) > upright.rib:
             rib = polygon([(down - up, 1), (down - up, -upright.rib), (top, 1)][::up])
             blanks.append(remarked(moved(extruded(rib, -3, 3), upright.frame @ turned("x", 90)), "rib"))
-        work.absorb(upright.work, *blanks)
+        work.absorb(upright.seat.work, *blanks)
         seen, aside = bed.inverse @ upright.frame, float(upright.rim) + margin
         sides = ends[0][1] - aside, ends[1][1] + aside
-        feet += [
-            seen.point(down, y, z)[:2]
-            for y, z in product(sides, (-margin - 2 - upright.rib, upright.depth + margin + 2))
-        ]
-        plan = [
-            seen.matrix @ (0, y, z, 1) for y, z in product((sides[0] + margin, sides[1] - margin), (0, upright.depth))
-        ]
+        depth = upright.seat.depth
+        feet += [seen.point(down, y, z)[:2] for y, z in product(sides, (-margin - 2 - upright.rib, depth + margin + 2))]
+        plan = [seen.matrix @ (0, y, z, 1) for y, z in product((sides[0] + margin, sides[1] - margin), (0, depth))]
         walls.append(shapely.multipoints(np.array(plan)[:, :2]).convex_hull)
     outline = around(feet, margin)
     work.add(moved(Prism(outline, thickness), bed), "base")

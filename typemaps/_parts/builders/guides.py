@@ -172,10 +172,8 @@ class Slot(Guide):
         top.drill(around(slot, _CORNER + spec.play), "slot")
         stacks = []
         for i, foot in enumerate(feet, 1):
-            stacks.append(stack := Stack(f"guide_{i}", f"Fix pillar {i} of the guide", layers=("ground", "output")))
             below, above = (Seat(work, at(*foot, thickness), thickness) for work in (base, guide))
-            pillar(spec, stack, below, above, level - thickness)
-            stack.key = "guide"
+            stacks.append(pillar(spec, "guide", i, below, above, level - thickness))
         seat = Seat(keepers[1], at(z=thickness), 3 * thickness + 2 * shim)
         return seat, [block, *keepers, guide], stacks, Play(spec.play, shim, shim / self._keeper)
 

@@ -14,10 +14,9 @@ import shapely
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import cos, direction, dot, point, shift, sin, vector
-from typemaps._linkage.chain import Pose
 from typemaps._parts.hardware.balls import sliced_sphere
 from typemaps._parts.hardware.spec import Spec
-from typemaps._parts.model import Body, Feature, Model, Part, laid_down, standing
+from typemaps._parts.model import Body, Feature, Model, Part, laid_down
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, towards, turned
 from typemaps._parts.shapes.shapes import (
     Bar,
@@ -34,12 +33,10 @@ from typemaps._parts.shapes.shapes import (
     rectangle,
 )
 from typemaps._parts.sweep import first_clear
-from typemaps._parts.workpiece import Seat, Workpiece
 
-from .frame import Upright, frame_body, heights
-from .request import BuildRequest, NoLayout
+from .frame import Upright, frame_body, heights, upright_seat
+from .request import BuildRequest
 
-MAX_TRAVEL = 20.0  # of a slide, in longest lengths
 _BALL, _STEM, _SHELL = 1.4, 0.7, 1.25  # the ball's radius and its stem's diameter in bar widths; a socket in ball radii
 _WAYS = [way / np.linalg.norm(way) for way in np.array(list(product((0, 1, -1), repeat=3))[1:], float)]
 _DROPS = (0.0, 0.4, 1.0)  # of an arm along its axis, towards its bearing, in longest lengths
@@ -62,15 +59,6 @@ class Pairing:
     frames: dict[str, Array] = field(default_factory=dict)
 
 
-def require_bounded(what: str, travel: Array, pose: Pose, size: float) -> None:
-    distance = np.nan_to_num(np.abs(travel), nan=np.inf)
-    if distance.max() > MAX_TRAVEL * size:
-        raise NoLayout(
-            f"The {what} runs off to more than {MAX_TRAVEL:g} times the linkage's size near input "
-            f"{pose.input[distance.argmax()]:.0f}°."
-        )
-
-
 def model_part(name: str, shape: Shape, description: str, link: str, runs_on: tuple[str, ...] = ()) -> Body:
     """Its shape is given in its link's frame."""
     return laid_down(Body(name, Part(name, shape, description), link, HERE, runs_on))
@@ -84,14 +72,10 @@ def _ball(spec: Spec, link: str, place: Place, runs_on: str) -> tuple[Body, Shap
     """A ball at the place's origin, and its stem along Z."""
     radius, stem = _BALL * spec.width, _STEM * spec.width
     flat = math.sqrt(_BALL**2 - (0.6 * _STEM) ** 2) * spec.width
-    shape, pieces = (
-        moved(sliced_sphere(radius, -flat, radius), at(z=flat)),
-        (Feature(Sphere(radius), at(z=flat), "ball"),),
-    )
-    part = Part("ball", shape, f"Ball, {2 * radius:g} mm", pieces=pieces)
-    return Body("ball", part, link, place @ FLIP @ at(z=-flat), (runs_on,)), moved(
-        cylinder(stem, flat, 2.5 * radius), place
-    )
+    shape = moved(sliced_sphere(radius, -flat, radius), at(z=flat))
+    part = Part("ball", shape, f"Ball, {2 * radius:g} mm", pieces=(Feature(Sphere(radius), at(z=flat), "ball"),))
+    ball = Body("ball", part, link, place @ FLIP @ at(z=-flat), (runs_on,))
+    return ball, moved(cylinder(stem, flat, 2.5 * radius), place)
 
 
 def _socket(spec: Spec, least_angle: float) -> Shape:
@@ -111,12 +95,12 @@ class _Slide:
     """A square bar that ends at the ball and runs in a sleeve. Two whole rails through the ball would cross."""
 
     def __init__(self, request: BuildRequest, link: str, way: int) -> None:
-        values, pose, width, play = request.values, request.pose, request.spec.width, request.spec.play
-        guide = at(values[link]) @ turned("x", values[f"{link}_twist"]) @ at(y=values[f"{link}_side"])
+        pose, width, play = request.pose, request.spec.width, request.spec.play
+        guide = next(request.place(joint.first) for joint in request.structure.joints_of(link) if joint.kind == "P")
         placed, self.side = pose.frames[link] @ guide.matrix, FLIP if way < 0 else HERE
         self.link, self.along = link, way * direction(placed, z=1)
         travel = dot(pose.joints["ball"] - point(placed), self.along)
-        require_bounded("ball", travel, pose, request.size)
+        request.require_bounded("ball", travel)
         self.frames = placed @ shift(z=way * travel)
         start = math.ceil(travel.max()) + 2.5 * _BALL * width + width
         self.bar = extruded(_square(width), 2.4 * _BALL * width, start + 3 * width - math.floor(travel.min()))
@@ -173,12 +157,11 @@ def _varied(options: list[tuple[float, _Slide, Array]]) -> list[tuple[float, _Sl
 
 def cylinder_on_plane(request: BuildRequest) -> Iterator[Pairing]:
     """The plate is one radius from the plane that holds the cylinder's axis, which leaves the motion the same."""
-    values, pose, width = request.values, request.pose, request.spec.width
+    width, (face, roller) = request.spec.width, request.higher_pair
     radius, half = width, 2.5 * width
-    roller = at(values["input"]) @ turned("x", -values["cylinder_angle"])
     for way in (HERE, FLIP):
-        plane = turned("x", -values["plane_angle"]) @ way
-        seen = np.linalg.inv(pose.frames["output"] @ plane.matrix) @ pose.frames["input"] @ roller.matrix
+        plane = face @ way
+        seen = request.input_seen_from(plane) @ roller.matrix
         outline = shapely.get_coordinates(
             shapely.multipoints(point(seen)[:, :2]).convex_hull.buffer(0.1, quad_segs=1).oriented_envelope
         ).round(3)
@@ -202,12 +185,11 @@ def cylinder_on_plane(request: BuildRequest) -> Iterator[Pairing]:
 
 def sphere_in_groove(request: BuildRequest) -> Iterator[Pairing]:
     """The groove wraps as much of the sphere as its stem leaves free."""
-    spec, values, pose = request.spec, request.values, request.pose
+    spec, (groove, sphere) = request.spec, request.higher_pair
     width, inner = spec.width, _BALL * spec.width + spec.play
-    groove = at(values["output"]) @ turned("x", -values["groove_angle"])
-    seen = np.linalg.inv(pose.frames["output"] @ groove.matrix) @ pose.frames["input"]
-    travel = point(seen, float(values["input"]))[:, 2]
-    require_bounded("sphere", travel, pose, request.size)
+    seen = request.input_seen_from(groove)
+    travel = point(seen, *sphere.matrix[:3, 3])[:, 2]
+    request.require_bounded("sphere", travel)
     low, high, bearings = math.floor(travel.min()), math.ceil(travel.max()), np.arange(360.0)
     wall = vector(cos(bearings), sin(bearings), 0)
     options = []
@@ -225,7 +207,7 @@ def sphere_in_groove(request: BuildRequest) -> Iterator[Pairing]:
         section = Contour(tuple((k * inner * float(cos(a)), k * inner * float(sin(a)), b) for k, a, b in corners))
         channel = moved(extruded(section, low - width, high + width), groove)
         outward = groove @ turned("z", middle) @ at(z=(low + high) / 2)
-        elbow, place = outward.point(inner + 3 * width), at(values["input"]) @ towards(way)
+        elbow, place = outward.point(inner + 3 * width), sphere @ towards(way)
         output = Tip((channel, Bar(outward.point(inner * (1 + _SHELL) / 2), elbow, _STEM * width)), elbow)
         ball, stem = _ball(spec, "input", place, "output")
         yield Pairing({"input": Tip((stem,), place.point(z=2.5 * _BALL * width)), "output": output}, [ball])
@@ -253,19 +235,19 @@ def _shaft(
     bearing = max(start + math.ceil(travel.max()) + 2 * width, beyond)
     shape = Prism(circle(width), bearing + 3.5 * width - math.floor(travel.min()) - start)
     part = Part(f"{link}_shaft", shape, f"Shaft of the {link}", spun=shape)
-    seat = Seat(Workpiece("ground", "ground", ""), fixed @ side @ at(z=bearing + depth), depth, 0.01)
+    seat = upright_seat(fixed @ side @ at(z=bearing + depth), depth, 0.01)
     seat.drill(circle(width + 2 * spec.play), f"bore for the {link}")
-    upright = Upright(seat.work, seat.place @ at(z=-depth), depth, [(0, 0)], 1.5 * width + spec.play)
+    upright = Upright(seat, [(0, 0)], 1.5 * width + spec.play)
     return Body(part.name, part, link, side @ at(z=start), ("ground",)), upright
 
 
 def build_kinematic(pairs: Pairs, request: BuildRequest) -> Model:
     spec, pose, size = request.spec, request.pose, request.size
-    fixed = {"input": HERE, "output": request.output_bearing @ at(z=request.values.get("output_offset", 0))}
+    fixed = {"input": HERE, "output": request.output_bearing}
     slides = {link: (fixed[link].inverse.matrix @ pose.frames[link])[:, 2, 3] for link in fixed}
-    require_bounded("output", slides["output"], pose, size)
+    request.require_bounded("output", slides["output"])
     pairings = list(pairs(request))
-    frames = [{"ground": standing(len(pose.input)), **pose.frames, **pairing.frames} for pairing in pairings]
+    frames = [request.frames | pairing.frames for pairing in pairings]
 
     planes = {"ground": np.eye(4)[0], **{link: frame.inverse.matrix[2] for link, frame in fixed.items()}}
 

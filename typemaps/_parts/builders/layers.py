@@ -193,14 +193,6 @@ def _parts_of(shape: Shape) -> tuple[tuple[Array, Array | None, float, Array], .
     return ((np.eye(4), None, 0.0, box_of(shape)),)
 
 
-def allowed_orders(spec: Spec, orders: list[tuple[str, ...]], bridged: tuple[str, ...]) -> list[tuple[str, ...]]:
-    """The orders of the moving links that the user leaves open. A bridge is the last layer of its order."""
-    check_layers(spec, orders[0])
-    if spec.layers is None:
-        return {"open": orders, "bridge": [(*bridged, "bridge")], None: [*orders, (*bridged, "bridge")]}[spec.frame]
-    return [spec.layers]
-
-
 def check_layers(spec: Spec, links: Sequence[str]) -> None:
     if spec.layers is not None and sorted(spec.layers) != sorted(links):
         raise InputError(f"--layers names each moving link once, from the ground outwards: {','.join(links)}.")

@@ -15,10 +15,9 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import carried, seen_from
 from typemaps._io.errors import InputError
 from typemaps._linkage.constraints import GROUND
-from typemaps._linkage.family import Family
-from typemaps._linkage.structure import Joint, Mount
+from typemaps._linkage.structure import Joint, Mount, Structure
 from typemaps._parts.hardware.cylinders import LAYER
-from typemaps._parts.model import plain_names, standing
+from typemaps._parts.model import plain_names
 from typemaps._parts.shapes.places import FLIP
 from typemaps._parts.shapes.shapes import Point
 
@@ -41,11 +40,9 @@ class Pin:
         return [self.places[link], *([self.slots[link]] if link in self.slots else [])]
 
 
-def layer_names(family: Family) -> list[str]:
+def layer_names(structure: Structure) -> list[str]:
     """All that --layers may name."""
-    if family.has_equation:
-        return [GROUND, "input", "coupler", "output"]
-    return [*plain_names(family.structure).values(), LAYER]
+    return [*plain_names(structure).values(), *[LAYER] * (structure.input.kind == "P")]
 
 
 class Pinning:
@@ -54,14 +51,13 @@ class Pinning:
     def __init__(self, request: BuildRequest, mirrored: bool) -> None:
         self.request, self._hand, structure = request, -1 if mirrored else 1, request.structure
         self.names = names = plain_names(structure)
-        frames = {GROUND: standing(len(request.pose.input)), **request.pose.frames}
         self.frames: dict[str, Array] = {
-            names[body]: FLIP.matrix @ each @ FLIP.matrix if mirrored else each for body, each in frames.items()
+            names[body]: FLIP.matrix @ each @ FLIP.matrix if mirrored else each for body, each in request.frames.items()
         }
         pins: dict[str, Pin] = {}
         for joint in (joint for joint in structure.joints if joint.kind != "P"):
             name = joint.name.partition(" ")[0]  # the joints of one point begin with its name
-            self._join(pins.setdefault(name, Pin(name)), joint, frames)
+            self._join(pins.setdefault(name, Pin(name)), joint)
         self.pins = list(pins.values())
         self.marks = [  # holes for the user, such as that of a foot
             (names[mount.body], self._point(mount), f"point {name}")
@@ -71,9 +67,8 @@ class Pinning:
         if point := request.spec.coupler_point:
             self.marks.append(("coupler", (point[0], self._hand * point[1]), "coupler point"))
         drives = structure.input
-        self.cylinder = tuple(names[body] for body in drives.bodies) * (
-            drives.name == "cylinder" and drives.kind == "P"
-        )
+        is_cylinder = drives.name == "cylinder" and drives.kind == "P"
+        self.cylinder = tuple(names[body] for body in drives.bodies if is_cylinder)
         self.input_pivot, self.output_pivot = self._pivot(drives), self._pivot(structure.output)
         self.input, self.output = names[drives.second.body], names[structure.output.second.body]
 
@@ -81,14 +76,13 @@ class Pinning:
         x, y, _ = self.request.place(mount).point(z=z)
         return x, self._hand * y
 
-    def _join(self, pin: Pin, joint: Joint, frames: dict[str, Array]) -> None:
+    def _join(self, pin: Pin, joint: Joint) -> None:
         first, second = (self.names[body] for body in joint.bodies)
         pin.places[first], pin.places[second] = self._point(joint.first), self._point(joint.second)
         if joint.kind == "slot":
-            line = frames[joint.first.body] @ self.request.place(joint.first).matrix
-            travel = seen_from(
-                line, carried(frames[joint.second.body], np.array(self.request.place(joint.second).point()))
-            )
+            frames, place = self.request.frames, self.request.place
+            centre = carried(frames[joint.second.body], np.array(place(joint.second).point()))
+            travel = seen_from(frames[joint.first.body] @ place(joint.first).matrix, centre)
             ends = round(float(travel[:, 2].min()) - _OVERRUN, 2), round(float(travel[:, 2].max()) + _OVERRUN, 2)
             pin.places[first], pin.slots[first] = (self._point(joint.first, end) for end in ends)
 

@@ -15,7 +15,7 @@ from typemaps._io.errors import InputError
 from typemaps._linkage.constraints import GROUND
 from typemaps._parts.hardware import cylinders
 from typemaps._parts.hardware.pins import GRIP, hinge, least_between, least_span, pillar
-from typemaps._parts.model import Body, BuiltJoint, Model, standing
+from typemaps._parts.model import Body, BuiltJoint, Model
 from typemaps._parts.shapes.dimensions import named, tidy
 from typemaps._parts.shapes.meshes import box_of
 from typemaps._parts.shapes.places import FLIP, HERE, Place, at, turned
@@ -225,9 +225,7 @@ class _Layout:
                     joints[pin].append(replace(fitted.joint, between=(GROUND, link)))
                     before, extra = [*before, *fitted.before], [*extra, *fitted.works]
         for i, point in enumerate(self.pillars, 1):
-            last.append(stack := Stack(f"pillar_{i}", f"Fix pillar {i} of the bridge", layers=(GROUND, "bridge")))
-            pillar(spec, stack, top(GROUND, point), top("bridge", point), span(GROUND, "bridge"))
-            stack.key = "pillar"
+            last.append(pillar(spec, "pillar", i, top(GROUND, point), top("bridge", point), span(GROUND, "bridge")))
         if guide and guide.text:
             first = last[-1] if self.hung else stacks[pinning.pins[0]][0]
             first.text = f"{guide.text} {first.text}".strip()
@@ -358,7 +356,7 @@ def _best(tried: list[_Ranked]) -> _Ranked:
 
 def _as_asked(model: Model, linkage: PlanarLinkage) -> Model:
     """On the user's own links. The other hand was built as seen from behind, and is turned over."""
-    pose, turn = linkage.request.pose, FLIP if linkage.spec.mirror else HERE
+    turn = FLIP if linkage.spec.mirror else HERE
     links = {plain: link for link, plain in linkage.pinning.names.items()}
     bodies = [replace(body, link=links[body.link], place=turn @ body.place) for body in model.bodies]
     joints = tuple(
@@ -370,7 +368,7 @@ def _as_asked(model: Model, linkage: PlanarLinkage) -> Model:
         )
         for joint in model.joints
     )
-    frames, details = {GROUND: standing(len(pose.input)), **pose.frames}, model.details
+    frames, details = linkage.request.frames, model.details
     if linkage.spec.frame == "none":
         details = details | {"holes": holes_of(bodies[0], linkage.request.design.frame)}
     return replace(model, bodies=bodies, frames=frames, joints=joints, upright=turn.matrix, details=details)

@@ -5,19 +5,24 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError
 from typemaps._linkage.chain import Chain, Pose
+from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.designs.design import Design
-from typemaps._linkage.families.single_loop import OUTPUT_FOOT
 from typemaps._linkage.planar.links import Corner
 from typemaps._linkage.structure import Amount, Mount, Structure, Turn, amount_of
 from typemaps._parts.hardware.spec import Spec
-from typemaps._parts.model import Body
+from typemaps._parts.model import Body, standing
 from typemaps._parts.motion import working_poses
+from typemaps._parts.options import lengths_of
 from typemaps._parts.shapes.dimensions import call, formula, named
 from typemaps._parts.shapes.places import HERE, Place, at, turned
 from typemaps._parts.workpiece import Stack, Workpiece
+
+_MAX_TRAVEL = 20.0  # of a slide, in longest lengths
 
 
 class TooShort(InputError):
@@ -45,6 +50,11 @@ class BuildRequest:
         return self.design.family.structure
 
     @cached_property
+    def frames(self) -> dict[str, Array]:
+        """(poses, 4, 4) of each link, the ground first."""
+        return {GROUND: standing(len(self.pose.input)), **self.pose.frames}
+
+    @cached_property
     def working(self) -> Array:
         return working_poses(self.design, self.pose)
 
@@ -56,7 +66,7 @@ class BuildRequest:
 
     @property
     def size(self) -> float:
-        return size_of(self.chain)
+        return max(lengths_of(self.chain).values())
 
     def place(self, mount: Mount) -> Place:
         """A mount of the family's structure, in the dimensions' names."""
@@ -79,8 +89,26 @@ class BuildRequest:
 
     @property
     def output_bearing(self) -> Place:
-        """The fixed frame whose Z is the output's axis, at that axis's foot on the common normal."""
-        return self.place(OUTPUT_FOOT)
+        """The fixed frame whose Z is the output's axis."""
+        return self.place(self.structure.output.first)
+
+    @property
+    def higher_pair(self) -> tuple[Place, Place]:
+        """Of a linkage of three links: its groove or plane on the output, and its sphere or cylinder on the input."""
+        _, joint, _ = self.structure.joints
+        return self.place(joint.first), self.place(joint.second)
+
+    def input_seen_from(self, on_output: Place) -> Array:
+        """(poses, 4, 4): the input's frame, in one that the output carries."""
+        return np.linalg.inv(self.frames["output"] @ on_output.matrix) @ self.frames["input"]
+
+    def require_bounded(self, what: str, travel: Array) -> None:
+        distance = np.nan_to_num(np.abs(travel), nan=np.inf)
+        if distance.max() > _MAX_TRAVEL * self.size:
+            raise NoLayout(
+                f"The {what} runs off to more than {_MAX_TRAVEL:g} times the linkage's size near input "
+                f"{self.pose.input[distance.argmax()]:.0f}°."
+            )
 
     @cached_property
     def stroke(self) -> tuple[float, float]:
@@ -89,11 +117,6 @@ class BuildRequest:
         if not self.chain.change_points:
             ends = [call(function, end, "stroke()") for function, end in zip(("min", "max"), ends, strict=True)]
         return named("STROKE_FROM", ends[0], "of the slider"), named("STROKE_TO", ends[1], "of the slider")
-
-
-def size_of(chain: Chain) -> float:
-    """Its longest length."""
-    return max(abs(chain.parameters[p.name]) for p in chain.family.bare.parameters if not p.is_angle)
 
 
 def require_length(name: str, length: float, least: float, purpose: str = "its joints") -> None:

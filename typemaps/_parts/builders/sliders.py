@@ -20,7 +20,7 @@ from typemaps._parts.shapes.shapes import Point, Prism, circle, cylinder, moved,
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
 from .cranks import Boss, Side
-from .frame import Upright
+from .frame import Upright, upright_seat
 from .request import BuildRequest, bodies_of
 
 _GUIDE_LENGTH = 2.5  # in heights of the ball above the rods
@@ -64,13 +64,12 @@ class _Block:
             self.work.cut(moved(bore, at(0, y, self.rim) @ turned("y", 90)), "bore for a rod")
         return pin
 
-    def upright(self, end: float, fit: float) -> tuple[Seat, Upright]:
+    def upright(self, end: float, fit: float) -> Upright:
         """That reaches up to `end` along the slide."""
-        depth = self.request.spec.thickness
-        seat = Seat(Workpiece("ground", "ground", ""), self.request.output_bearing @ at(z=end), depth)
+        seat = upright_seat(self.request.output_bearing @ at(z=end), self.request.spec.thickness)
         for centre in self.centres:
             seat.shifted(*centre).drill(circle(self.rod + 2 * fit), "hole for a rod")
-        return seat, Upright(seat.work, seat.place @ at(z=-depth), depth, self.centres, self.rim)
+        return Upright(seat, self.centres, self.rim)
 
     def side(self, pin: Stack, stack: Stack, uprights: list[Upright], joint: BuiltJoint, bearing: tuple) -> Side:
         """The guide bears at the two places `bearing` along the slide, measured from the ball."""
@@ -92,13 +91,13 @@ def carriage(request: BuildRequest, stud: Stud, axis: Array, extra: float, setba
     pin, overhang = block.make(low, high, spec.play), math.ceil(4 + setback)
     start = stroke[0] + (min(low, -_EYE) - overhang) - spec.thickness
     length = stroke[1] + (max(high, _EYE) + overhang) + spec.thickness - start
-    (seat, first), (_, last) = (block.upright(z, spec.press) for z in (start + spec.thickness, start + length))
+    first, last = (block.upright(z, spec.press) for z in (start + spec.thickness, start + length))
     stack = Stack("guide_rod", "Put the slider on its rods", ("output",))
     stack.text = "Push both rods through the frame and the slider, grease them, and fix each with a drop of glue."
-    stack.through(seat.work)
+    stack.through(first.seat.work)
     for centre in block.centres:
         rod = steel_shaft("guide_rod", block.rod, length, flat=False)
-        stack.put("", rod, seat, at(*centre, -spec.thickness), fixed_to="ground")
+        stack.put("", rod, first.seat, at(*centre, -spec.thickness), fixed_to="ground")
     joint = BuiltJoint("output_slide", "output", block.guide.point(), Play(spec.play, 0, spec.play / block.apart))
     return block.side(pin, stack, [first, last], joint, (low, high))
 
@@ -113,11 +112,11 @@ def ram(request: BuildRequest, stud: Stud, axis: Array, extra: float, setback: f
     span = math.ceil(max(_GUIDE_LENGTH * block.height, _RAM_SPAN * float(near - least)))
     length = near + (span + 2) - least - nose
     faces = (near + depth, near + span) if way > 0 else (-near, depth - near - span)
-    (seat, first), (_, last) = (block.upright(z, spec.play) for z in faces)
+    first, last = (block.upright(z, spec.play) for z in faces)
     stack = Stack("guide_rod", "Put the slider in its guide", ("ground",))
     stack.text = "Push both rods through the uprights, and glue them into the slider, right through it. Grease them."
     stack.onto, stack.slides = ("output",), True
-    stack.through(seat.work)
+    stack.through(first.seat.work)
     held = Seat(block.work, block.work.place.inverse, 0)
     for centre in block.centres:
         rod = steel_shaft("guide_rod", block.rod, length, flat=False)

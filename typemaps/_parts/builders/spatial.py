@@ -29,13 +29,12 @@ from typemaps._parts.hardware.eyes import (
 )
 from typemaps._parts.hardware.fasteners import M3
 from typemaps._parts.hardware.shafts import Axle, OutputShaft
-from typemaps._parts.model import BuiltJoint, Model, standing
-from typemaps._parts.shapes.places import HERE, at, towards
+from typemaps._parts.model import BuiltJoint, Model
+from typemaps._parts.shapes.places import HERE, towards
 from typemaps._parts.sweep import Variants, first_clear
-from typemaps._parts.workpiece import Stack, orders_of, steps_of
 
-from .cranks import Side, crank
-from .frame import frame_body, heights
+from .cranks import Side, crank, on_frames
+from .frame import heights
 from .request import BuildRequest, NoLayout, bodies_of, require_length
 from .sliders import carriage, ram
 
@@ -61,7 +60,7 @@ class _Choice(NamedTuple):
 class _SpatialBuilder:
     def __init__(self, request: BuildRequest) -> None:
         self.request, self.values, self.pose, self.spec = request, request.values, request.pose, request.spec
-        self.sliding = "output" not in self.values
+        self.sliding = request.structure.output.kind == "P"
         self.axles: dict[str, Axle] = {"input": input_axle(self.spec)}
         self.axles |= {} if self.sliding else {"output": OutputShaft(self.spec)}
         for link, axle in self.axles.items():
@@ -69,11 +68,8 @@ class _SpatialBuilder:
         self.rod = self.pose.joints["output_pin"] - self.pose.joints["input_pin"]
         self.rod /= np.linalg.norm(self.rod, axis=1, keepdims=True)
         self.parallel = self.spec.studs == "parallel"
-        if (
-            self.parallel
-            and self.sliding
-            and abs(math.cos(math.radians(self.values["skew"]))) > math.sin(math.radians(STEEP[0]))
-        ):
+        along_shaft = abs(math.cos(math.radians(self.values["skew"]))) > math.sin(math.radians(STEEP[0]))
+        if self.parallel and self.sliding and along_shaft:
             raise InputError("The slide runs along the shaft, so its bolt cannot.", worded("Leave out {studs}."))
         self.studs = cache(
             lambda lean: orient_studs(self.rod, self.pose.frames, self.sliding, None if self.parallel else lean)
@@ -82,17 +78,15 @@ class _SpatialBuilder:
     def side(self, link: str, stud: Stud, axis: Array, extra: float, setback: float, is_ram: bool) -> Side | None:
         if link not in self.axles:
             return (ram if is_ram else carriage)(self.request, stud, axis, extra, setback)
-        fixed = HERE if link == "input" else self.request.output_bearing @ at(z=self.values["output_offset"])
-        centre = self.values[link], 0, 0
-        return crank(
-            self.spec, link, self.axles[link], fixed, stud, centre, towards(axis), extra=extra, setback=setback
-        )
+        fixed = HERE if link == "input" else self.request.output_bearing
+        axle, centre = self.axles[link], (self.values[link], 0, 0)
+        return crank(self.spec, link, axle, fixed, stud, centre, towards(axis), extra=extra, setback=setback)
 
     def candidates(self, joint: BallJoint, studs: Studs) -> Iterator[Variants]:
         spec, pose, length = self.spec, self.pose, self.values["coupler"]
         coupler = np.tile(np.eye(4), (len(self.rod), 1, 1))
         coupler[:, :3] = np.stack([self.rod, np.cross(studs.eye, self.rod), studs.eye, pose.joints["input_pin"]], -1)
-        frames = {"ground": standing(len(coupler)), **pose.frames, "coupler": coupler}
+        frames = self.request.frames | {"coupler": coupler}
         making, closings = joint.coupler(spec, length, studs.twist)
         rod = bodies_of([], [making, *closings])
         rod_reach = heights(rod, frames)
@@ -115,28 +109,9 @@ class _SpatialBuilder:
             (one, reach), (other, other_reach) = driver, follower
             stacks = [making, *one.before, *other.before, *other.stacks, *one.stacks, *closings]
             details = {"ball_joints": _report(joint, studs), **other.details}
-            model = Model(
-                [*one.bodies, *rod, *other.bodies],
-                frames,
-                details,
-                self.request.structure,
-                joints=(one.joint, *balls, other.joint),
-            )
-            yield Variants(
-                model, in_frames(self.request, model, stacks, (one, other), (*rod_reach, *reach, *other_reach))
-            )
-
-
-def in_frames(
-    request: BuildRequest, model: Model, stacks: list[Stack], sides: tuple[Side, Side], ends: tuple[float, ...]
-) -> Iterator[Model]:
-    """On a frame with its base to either side of the heights `ends`, the lower one first."""
-    reach, ground = (min(ends), max(ends)), request.values["ground"]
-    details, uprights = model.details | {"stacks": orders_of(stacks)}, sides[0].uprights + sides[1].uprights
-    model = replace(model, details=details, steps=steps_of(stacks), cautions=sides[1].cautions)
-    for up in (1, -1) if ground / 2 - reach[0] <= reach[1] - ground / 2 else (-1, 1):
-        frame, upright = frame_body(request.spec, uprights, reach, up, ground, request.spec.thickness)
-        yield replace(model, bodies=[frame, *model.bodies], upright=upright)
+            bodies, joints = [*one.bodies, *rod, *other.bodies], (one.joint, *balls, other.joint)
+            model = Model(bodies, frames, details, self.request.structure, joints=joints)
+            yield on_frames(self.request, model, stacks, (one, other), (*rod_reach, *reach, *other_reach))
 
 
 def _report(joint: BallJoint, studs: Studs) -> dict[str, object]:

@@ -17,16 +17,16 @@ from typemaps._io.errors import InputError, worded
 from typemaps._parts.hardware.drives import input_axle
 from typemaps._parts.hardware.pins import hinge, pillar
 from typemaps._parts.hardware.shafts import Fitted, OutputShaft
-from typemaps._parts.model import Model, on_bed, standing
+from typemaps._parts.model import Model, on_bed
 from typemaps._parts.options import MAX_LENGTH
 from typemaps._parts.shapes.dimensions import cosine, named, sine, tidy
 from typemaps._parts.shapes.places import at, turned
 from typemaps._parts.shapes.shapes import Band, Point, Prism, around, circle, extruded, moved, rectangle
 from typemaps._parts.sweep import first_clear, looks_clear
-from typemaps._parts.workpiece import Seat, Stack, Workpiece, orders_of, steps_of
+from typemaps._parts.workpiece import Seat, Workpiece, orders_of, steps_of
 
 from .bases import mounting_hole, mounting_screw
-from .layers import allowed_orders
+from .layers import check_layers
 from .request import BuildRequest, NoLayout, TooShort, bodies_of
 
 USUAL_RADIUS = 40.0
@@ -39,7 +39,7 @@ _THROUGH_WALL = 15.0  # mm, by which a hole must overrun a flat to pass the curv
 class _SphericalBuilder:
     def __init__(self, request: BuildRequest) -> None:
         self.arcs, self.spec = request.values, (spec := request.spec)
-        self.structure = request.structure
+        self.structure, self.frames = request.structure, request.frames
         self.flat = max(spec.width, spec.flange)
         name = min(self.arcs, key=self.arcs.__getitem__)
         slope = math.tan(math.radians(min(self.arcs[name], 90)) / 2)
@@ -53,7 +53,6 @@ class _SphericalBuilder:
             )
             error.factor = least / float(self.radius)
             raise error
-        self.frames = {"ground": standing(len(request.pose.input)), **request.pose.frames}
         self.drive, self.output_shaft = input_axle(spec), OutputShaft(spec) if spec.output_shaft else None
         self.spans = self.drive.spans(spec.thickness)
         self.arm = self._arm()
@@ -87,12 +86,12 @@ class _SphericalBuilder:
                 if dot(swept[:, None], vector(sin(angles), 0, cos(angles))).max() < math.cos(room):
                     yield first, second
 
-    def _seat(self, work: Workpiece, radius: float, angle: float, height: float, inward: bool, way: int = 1) -> Seat:
-        """On the flat at that angle. X runs along the arc, to rising angles if `way` is 1."""
+    def _seat(self, work: Workpiece, radius: float, angle: float, height: float, inward: bool) -> Seat:
+        """On the flat at that angle. X runs along the arc, to rising angles."""
         thickness, sign = self.spec.thickness, -1 if inward else 1
         place = turned("z", angle) @ at(radius + thickness * (not inward), 0, height)
         overrun = _THROUGH_WALL if work.name == "ground" else 2.0
-        return Seat(work, place @ turned("y", 90 * sign) @ turned("z", 90 * way), thickness, overrun)
+        return Seat(work, place @ turned("y", 90 * sign) @ turned("z", 90), thickness, overrun)
 
     def _arc(self, name: str, angles: Iterable[float], radius: float, description: str) -> Workpiece:
         spec, link = self.spec, "ground" if name == "bridge" else name
@@ -172,14 +171,9 @@ class _SphericalBuilder:
         def seats(**angles: float) -> tuple[Seat, Seat, float]:
             """Of the outer layer and of the inner, facing each other, and the span between them."""
             outer, inner = sorted(angles, key=layers.index)
+            axis_heights = dict.fromkeys(angles, spec.width / 2) | {"ground": height}
             first, second = (
-                self._seat(
-                    works[name],
-                    radii[name],
-                    angles[name],
-                    height if name == "ground" else spec.width / 2,
-                    name == outer,
-                )
+                self._seat(works[name], radii[name], angles[name], axis_heights[name], inward=name == outer)
                 for name in (outer, inner)
             )
             return first, second, tidy(radii[outer] - radii[inner] - spec.thickness)
@@ -197,32 +191,19 @@ class _SphericalBuilder:
         else:
             fitted.append(pin("output_pivot", output=0, **{"bridge" if pillars else "ground": arcs["ground"]}))
         stacks = [stack for each in fitted[1:] for stack in each.stacks] + fitted[0].before + fitted[0].stacks
-        for i, angle in enumerate(pillars, 1):
-            stacks.append(stack := Stack(f"pillar_{i}", f"Fix pillar {i} of the bridge"))
-            pillar(spec, stack, *seats(ground=angle, bridge=angle))
-            stack.key = "pillar"
+        stacks += [pillar(spec, "pillar", i, *seats(ground=angle, bridge=angle)) for i, angle in enumerate(pillars, 1)]
         if self.arm:
             self._reach_coupler_point(works["coupler"], radii["coupler"])
-        details: dict[str, object] = {
+        details = {
             "frame": "bridge" if pillars else "open",
             "layers": list(layers),
             "stacks": orders_of(stacks),
+            "radii": {name: radii[name] for name in layers},
         }
-        details["radii"] = {name: radii[name] for name in layers}
         middle = float(min((0, *pillars)) + max((arcs["ground"], *pillars))) / 2
-        bodies, upright = (
-            bodies_of([*works.values(), *fitted[0].works], stacks),
-            turn("z", 150 - middle) @ _BED.inverse.matrix,
-        )
-        return Model(
-            bodies,
-            self.frames,
-            details,
-            self.structure,
-            upright,
-            steps=steps_of(stacks),
-            joints=tuple(each.joint for each in fitted),
-        )
+        upright = turn("z", 150 - middle) @ _BED.inverse.matrix
+        bodies, joints = bodies_of([*works.values(), *fitted[0].works], stacks), tuple(each.joint for each in fitted)
+        return Model(bodies, self.frames, details, self.structure, upright, steps=steps_of(stacks), joints=joints)
 
     def _gaps(self, order: tuple[str, ...]) -> list[tuple[float, ...]]:
         """All that the input's shaft can span, the narrowest first."""
@@ -236,19 +217,19 @@ class _SphericalBuilder:
         return [] if place and least == most else sorted(found, key=sum)
 
     def candidates(self) -> Iterator[Model]:
-        orders = allowed_orders(self.spec, list(permutations(_MOVING)), _MOVING)
-        frames: Iterable[tuple[tuple[str, ...], Sequence[float]]] = [
-            (each, ()) for each in orders if "bridge" not in each
-        ]
-        if "bridge" in orders[-1] and not self.output_shaft:
-            frames = chain(frames, ((orders[-1], pillars) for pillars in islice(self.pillars(), 3)))
+        spec = self.spec
+        check_layers(spec, _MOVING)
+        orders = [spec.layers] if spec.layers else permutations(_MOVING)
+        frames: Iterable[tuple[tuple[str, ...], Sequence[float]]] = [(o, ()) for o in orders if spec.frame != "bridge"]
+        if not (spec.layers or spec.frame == "open" or self.output_shaft):  # a bridge is the last layer of its order
+            frames = chain(frames, (((*_MOVING, "bridge"), pillars) for pillars in islice(self.pillars(), 3)))
         roomiest = []
         for order, pillars in frames:
             if gaps := self._gaps(order):
                 roomiest.append(self.model(order, gaps[-1], pillars))
                 if looks_clear(roomiest[-1]):
                     yield from (self.model(order, each, pillars) for each in gaps)
-        if not roomiest and self.spec.frame == "bridge" and self.output_shaft:
+        if not roomiest and spec.frame == "bridge" and self.output_shaft:
             raise InputError(
                 "An output on a bridge has no way out for its shaft.", worded("Leave out {frame} or {output_shaft}.")
             )

@@ -26,6 +26,11 @@ class Builder:
     kinematic: bool = False
     fallback: "Builder | None" = None  # where it finds no layout, unless one of its options was given
 
+    @property
+    def flat(self) -> bool:
+        """Whether its links are plates, which can be cut from sheet."""
+        return "kerf" in self.options
+
 
 def _kinematic(pairs: Pairs) -> Builder:
     return Builder(partial(build_kinematic, pairs), (), kinematic=True)

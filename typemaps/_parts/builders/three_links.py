@@ -19,18 +19,16 @@ from typemaps._parts.hardware.balls import PrintedBall, Stud
 from typemaps._parts.hardware.bearings import BUSH_CLEARANCE, bush, steel_shaft
 from typemaps._parts.hardware.drives import input_axle
 from typemaps._parts.hardware.shafts import Hub
-from typemaps._parts.model import BuiltJoint, Model, Play, laid_down, standing
+from typemaps._parts.model import BuiltJoint, Model, Play, laid_down
 from typemaps._parts.shapes.meshes import bounds_of
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, turned
 from typemaps._parts.shapes.shapes import Bar, Shape, circle, cylinder, extruded, moved, polygon, rectangle
 from typemaps._parts.sweep import Variants, first_clear
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
-from .cranks import Side, crank
-from .frame import Upright, heights
-from .kinematic import require_bounded
+from .cranks import Side, crank, on_frames
+from .frame import Upright, heights, upright_seat
 from .request import BuildRequest, NoLayout, bodies_of, require_length
-from .spatial import in_frames
 
 _SMALLEST = 10.0  # mm, for the longest length
 _ROD = 6.0
@@ -86,11 +84,10 @@ class _Rod(Stud):
 
 def sphere_in_tube(request: BuildRequest) -> list[Pair]:
     """The stem may point any way. The slit must be wide enough for all its swing about the tube, and no wider."""
-    spec, pose, values = request.spec, request.pose, request.values
-    groove = at(values["output"]) @ turned("x", -values["groove_angle"])
-    seen = np.linalg.inv(pose.frames["output"] @ groove.matrix) @ pose.frames["input"]
-    centres = point(seen, float(values["input"]))
-    require_bounded("sphere", centres[:, 2], pose, request.size)
+    spec, (groove, sphere) = request.spec, request.higher_pair
+    seen = request.input_seen_from(groove)
+    centres = point(seen, *sphere.matrix[:3, 3])
+    request.require_bounded("sphere", centres[:, 2])
     radius, neck = 3.5 * spec.fastener.diameter, spec.fastener.head_diameter
     inner = radius + min(float(spec.play), 0.2)
     options = []
@@ -119,9 +116,7 @@ def sphere_in_tube(request: BuildRequest) -> list[Pair]:
         stud = PrintedBall(spec, standoff, ("output",), radius, standoff)
         body, loads = moved(cylinder(2 * outer, low, high), tube), (force, np.cross(ball, force))
         text = "Grease the groove, and put the ball into it from one end."
-        pairs.append(
-            Pair(stud, (values["input"], 0, 0), aim, body, list(hollows), root, elbow, loads, text, [along, -along])
-        )
+        pairs.append(Pair(stud, sphere.point(), aim, body, list(hollows), root, elbow, loads, text, [along, -along]))
     if not pairs:
         raise NoLayout("The stem of the sphere swings too far round the groove for any tube to hold the sphere.")
     return pairs
@@ -129,10 +124,8 @@ def sphere_in_tube(request: BuildRequest) -> list[Pair]:
 
 def rod_in_slot(request: BuildRequest) -> list[Pair]:
     """The slot lies across the rod's mean direction, where the rod strays least."""
-    spec, pose, values = request.spec, request.pose, request.values
-    lean, plane = turned("x", -values["cylinder_angle"]), turned("x", -values["plane_angle"])
-    rod = at(values["input"]) @ lean
-    seen = np.linalg.inv(pose.frames["output"] @ plane.matrix) @ pose.frames["input"] @ rod.matrix
+    spec, (plane, rod) = request.spec, request.higher_pair
+    seen, lean = request.input_seen_from(plane) @ rod.matrix, turned("x", -request.values["cylinder_angle"])
     middle, swing = _spread(np.degrees(np.arctan2(seen[:, 1, 2], seen[:, 0, 2])))
     if swing > _WIDEST_SWING:
         raise NoLayout(f"The cylinder swings {swing:.0f}° to each side on its plane, too far for a slot.")
@@ -148,7 +141,7 @@ def rod_in_slot(request: BuildRequest) -> list[Pair]:
     stations = round(float(start[:, 0].mean())) + np.arange(-10, 11) * round(request.size / 10)
     x = float(min(stations.tolist(), key=lambda x: np.ptp(crossings(x)[1]) + np.abs(crossings(x)[0]).max() / 2))
     distance, across = crossings(x)
-    require_bounded("cylinder", distance[0], pose, request.size)
+    request.require_bounded("cylinder", distance[0])
     room, half = _ROD / 2 / math.cos(math.radians(swing)) + 2, _ROD / 2 + spec.play / 2
     low, high, top = math.floor(across.min() - room), math.ceil(across.max() + room), half + _WALL + 1
     mouths = x - _SLOT_DEPTH / 2, x + _SLOT_DEPTH / 2
@@ -208,12 +201,12 @@ def _follower(request: BuildRequest, pair: Pair, way: int, drop: float, overhang
     stack.put("shaft", rod, seat, at(z=-_HUB_LENGTH))
     uprights = []
     for distance in (near, far):
-        housing = Seat(Workpiece("ground", "ground", ""), request.output_bearing @ side @ at(z=distance + depth), depth)
+        housing = upright_seat(request.output_bearing @ side @ at(z=distance + depth), depth)
         housing.drill(circle(diameter + 4 + spec.press), "bore for a bush")
         if distance == near:
             stack.through(housing.work)
         stack.put("bush", part, housing, at(z=-depth), (), fixed_to="ground")
-        uprights.append(Upright(housing.work, housing.place @ at(z=-depth), depth, [(0, 0)], diameter / 2 + 6))
+        uprights.append(Upright(housing, [(0, 0)], diameter / 2 + 6))
     bushes = way * near - slide, way * (far + depth) - slide
     span = far + depth - near
     frictions = locking_friction(*pair.loads, bushes)
@@ -228,20 +221,19 @@ def _follower(request: BuildRequest, pair: Pair, way: int, drop: float, overhang
 def build_three_links(pairs_of: Pairs, request: BuildRequest) -> Model:
     assert request.pose.slide is not None
     require_length("longest link", request.size, _SMALLEST, "its parts")
-    require_bounded("output", request.pose.slide, request.pose, request.size)
+    request.require_bounded("output", request.pose.slide)
     spec, pairs, axle = request.spec, pairs_of(request), input_axle(request.spec)
-    frames = {"ground": standing(len(request.pose.input)), **request.pose.frames}
 
     @cache
     def driver(index: int, extra: int, setback: int) -> tuple[Side, tuple[float, float]] | None:
         pair, room = pairs[index], {"extra": _EXTRAS[extra], "setback": _SETBACKS[setback]}
         side = crank(spec, "input", axle, HERE, pair.stud, pair.centre, pair.aim, **room)
-        return (side, heights(side.bodies, frames)) if side else None
+        return (side, heights(side.bodies, request.frames)) if side else None
 
     @cache
     def follower(index: int, way: int, drop: int, overhang: int) -> tuple[Side, tuple[float, float]]:
         side = _follower(request, pairs[index], way, _DROPS[drop], _OVERHANGS[overhang])
-        return side, heights(side.bodies, frames)
+        return side, heights(side.bodies, request.frames)
 
     def candidates() -> Iterator[Variants]:
         choices = product(range(len(pairs)), range(3), range(2), (1, -1), range(3), range(3))
@@ -249,15 +241,10 @@ def build_three_links(pairs_of: Pairs, request: BuildRequest) -> Model:
             if found := driver(index, extra, setback):
                 (one, reach), (other, other_reach) = found, follower(index, *rest)
                 contact = BuiltJoint("input_pin", "input", pairs[index].centre, Play(min(spec.play, 0.2), 0, None))
-                model = Model(
-                    [*one.bodies, *other.bodies],
-                    frames,
-                    other.details,
-                    request.structure,
-                    joints=(one.joint, contact, other.joint),
-                )
+                bodies, joints = [*one.bodies, *other.bodies], (one.joint, contact, other.joint)
+                model = Model(bodies, request.frames, other.details, request.structure, joints=joints)
                 stacks = [*one.before, *one.stacks, *other.stacks]
-                yield Variants(model, in_frames(request, model, stacks, (one, other), (*reach, *other_reach)))
+                yield on_frames(request, model, stacks, (one, other), (*reach, *other_reach))
 
     if next(candidates(), None) is None:
         raise NoLayout("The input's stud would break into its hub.")

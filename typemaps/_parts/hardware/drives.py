@@ -71,7 +71,7 @@ class _ShaftDrive(Axle):
     def __init__(self, spec: Spec, motor: ShaftMotor, room: float) -> None:
         super().__init__(spec)
         self.motor, self.hub = motor, Hub(spec, motor.shaft)
-        self.hang, self.web = motor.length, 5.0
+        self.web = 5.0
         # A flange is too wide for a short crank of sheet, which a small motor can turn by a D-shaped hole instead.
         self.is_keyed = spec.sheet and motor.countersunk and room < self.hub.shortest_link
 
@@ -121,22 +121,10 @@ class _ShaftDrive(Axle):
         start = motor.pilot[1] + 0.1
         length, fits = motor.reach[1] - start, (name, "motor")
         layers = housing.work.layer, link.work.layer
-        shaft = _part_of_motor(
-            "motor_shaft",
-            Prism(dee(motor.shaft), length),
-            "Shaft of the motor",
-            "shaft",
-            Prism(circle(motor.shaft), length),
-        )
-        mount.put(
-            "shaft",
-            shaft,
-            link,
-            at(z=span + through - start) @ FLIP @ turned("z", 180 * (not self.is_keyed)),
-            fits,
-            layers,
-            fixed_to=link.work.name * self.is_keyed,
-        )
+        spun = Prism(circle(motor.shaft), length)
+        shaft = _part_of_motor("motor_shaft", Prism(dee(motor.shaft), length), "Shaft of the motor", "shaft", spun)
+        place = at(z=span + through - start) @ FLIP @ turned("z", 180 * (not self.is_keyed))
+        mount.put("shaft", shaft, link, place, fits, layers, fixed_to=link.work.name * self.is_keyed)
         mount.through(housing.work)
         for hole in motor.holes:
             self._screw(mount, housing.shifted(*hole), through)
@@ -228,10 +216,8 @@ class _GearmotorDrive(Axle):
         sides = (rectangle(-diameter, diameter, y, y + diameter) for y in (across / 2, -across / 2 - diameter))
         spun = Prism(circle(diameter), length)
         shape = Compound((spun,), tuple(remarked(extruded(side, first - 0.1, last), "flat") for side in sides))
-        shaft, fits = (
-            _part_of_motor("motor_shaft", shape, "Shaft of the motor", "shaft", spun),
-            (housing.work.name, "motor"),
-        )
+        shaft = _part_of_motor("motor_shaft", shape, "Shaft of the motor", "shaft", spun)
+        fits = housing.work.name, "motor"
         mount.put("shaft", shaft, link, at(z=span + through - 0.1) @ FLIP, fits, layers, fixed_to=link.work.name)
         mount.through(housing.work)
         screw = fasteners.countersunk_screw(size.diameter, size.at_least(through + motor.length + size.grip) or 0)
@@ -257,7 +243,7 @@ class _ServoDrive(Axle):
 
     def __init__(self, spec: Spec, motor: Servo) -> None:
         super().__init__(spec)
-        self.motor, self.hang, self.web = motor, motor.length, 4.0
+        self.motor, self.web = motor, 4.0
 
     @property
     def outline(self) -> list[Point]:

@@ -98,9 +98,8 @@ def orient_studs(rod: Array, frames: dict[str, Array], sliding: bool, most_lean:
         cost, bounds, maxiter=120, popsize=12, tol=1e-3, seed=0, polish=False, vectorized=True, updating="deferred"
     )
     x = found.x.round(1)
-    x[[1, 3]] *= np.abs(x[[1, 3]]) >= (
-        0 if most_lean is None else 2
-    )  # less would hardly help, and leaves slivers in the crank
+    least_lean = 0 if most_lean is None else 2  # less would hardly help, and leaves slivers in the crank
+    x[[1, 3]] *= np.abs(x[[1, 3]]) >= least_lean
     shared, _, eye = _tilts(x, rod, turns, sliding)
     links = ("input", "output")
     needed = dict(zip(links, shared.max(axis=-1).tolist(), strict=True))

@@ -97,10 +97,8 @@ def countersunk_screw(diameter: float, length: float) -> Part:
     """Standing on its head, which its length includes."""
     shape = Compound((Cone(1.875 * diameter, diameter / 2, 0.6875 * diameter), cylinder(0.98 * diameter, 0.1, length)))
     standard = " ISO 7046" * (length >= 3)  # which has no shorter ones
-    name, description = (
-        f"screw_M{tag(diameter)}x{tag(length)}",
-        f"Countersunk screw{standard} M{diameter:g} x {length:g}",
-    )
+    name = f"screw_M{tag(diameter)}x{tag(length)}"
+    description = f"Countersunk screw{standard} M{diameter:g} x {length:g}"
     return Part(name, shape, description, bought=True, spun=shape, withdrawn=length, kind="screw")
 
 

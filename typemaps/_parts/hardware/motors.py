@@ -3,6 +3,7 @@
 Makers differ by a few tenths of a millimetre, and horns by more. A size with no source is typical, and unverified.
 """
 
+import math
 from dataclasses import dataclass
 
 from typemaps._parts.shapes.shapes import (
@@ -20,6 +21,8 @@ from typemaps._parts.shapes.shapes import (
 )
 
 from .fasteners import M2, M3, Fastener
+
+_KGF_CM = 0.0980665  # N·m
 
 
 @dataclass(frozen=True)
@@ -214,5 +217,43 @@ MOTORS: dict[str, Motor] = {
         horn_holes=(9, 16),
         horn_screw=5.6,
         rib=(2, 2),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Rating:
+    stall: float  # N·m
+    free_speed: float  # rpm, at which the torque has fallen in a straight line to nothing
+    source: str
+
+
+RATINGS = {
+    "nema17": Rating(
+        0.4,
+        math.inf,
+        "A holding torque of 0.4 N·m is typical of a NEMA 17 that is 40 mm long, and is not verified against a data "
+        "sheet. It falls with speed, so see your motor's pull-out curve.",
+    ),
+    "n20": Rating(
+        0.74 * _KGF_CM,
+        130,
+        "Pololu's Micro Metal Gearmotors data sheet (Rev 2.0) gives the 100:1 LP 6V a stall torque of 7.4 kgf·mm and "
+        "130 rpm with no load. Other ratios and windings differ widely.",
+    ),
+    "tt": Rating(
+        0.8 * _KGF_CM,
+        200,
+        "Adafruit's figures for its product 3777, of ratio 1:48: 0.8 kgf·cm at stall and 200 rpm, at 6 V.",
+    ),
+    "sg90": Rating(
+        1.8 * _KGF_CM,
+        100,
+        "TowerPro's figures, as sellers quote them: 1.8 kgf·cm at stall and 0.1 s for 60°, at 4.8 V.",
+    ),
+    "mg996r": Rating(
+        9.4 * _KGF_CM,
+        10 / 0.19,
+        "TowerPro's figures, as sellers quote them: 9.4 kgf·cm at stall and 0.19 s for 60°, at 4.8 V.",
     ),
 }

@@ -298,8 +298,11 @@ def crank_handle(spec: Spec, crank: Seat) -> Stack:
     return stack
 
 
-def pillar(spec: Spec, stack: Stack, foot: Seat, top: Seat, span: float) -> None:
-    """One of those that hold a fixed plate `span` above another."""
+def pillar(spec: Spec, key: str, number: int, foot: Seat, top: Seat, span: float) -> Stack:
+    """One of those that hold a fixed plate `span` above another. They share a `key` in the report."""
+    title, layers = f"Fix pillar {number} of the {top.work.name}", (foot.work.layer, top.work.layer)
+    stack = Stack(f"{key}_{number}", title, layers=layers)
+    stack.key = key
     pile = _Pile(spec, tidy(span))
     foot.drill(circle(spec.hole), "hole for a pillar's screw", above=0 if spec.sheet else span)
     top.drill(circle(spec.hole), "hole for a pillar's screw")
@@ -307,3 +310,4 @@ def pillar(spec: Spec, stack: Stack, foot: Seat, top: Seat, span: float) -> None
     pile.items.append(top.work)
     pile.top += top.depth
     _fasten(spec, stack, pile, foot, solid, False)
+    return stack

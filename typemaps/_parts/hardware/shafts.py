@@ -123,7 +123,6 @@ class Fitted:
 class Axle(ABC):
     """Carries a link on a plate of the frame, its housing. Their seats face each other, a span apart."""
 
-    hang = 0.0  # how far it reaches beyond the housing's outer face, if the frame must stand clear of that
     sweep = 0.0  # the radius that moves outside the housing
     web: float | None = None  # how thick a housing it needs, if a thick one will not do
 
@@ -249,14 +248,14 @@ class OutputShaft(_Shaft):
     def __init__(self, spec: Spec) -> None:
         super().__init__(spec, spec.output_shaft or USUAL_SHAFT)
         self.collar, (_, width) = bearings.collar(self.diameter), bearings.collar_size(self.diameter)
-        self.hang = 1 * bool(self.bearing) + width + (_OUTPUT_STUB if spec.output_shaft else 1)
+        self.overhang = 1 * bool(self.bearing) + width + (_OUTPUT_STUB if spec.output_shaft else 1)
 
     def fit(self, link: Seat, housing: Seat, span: float) -> Fitted:
         text = f"Tighten the hub on the flat, with the shaft's end flush. {_PAPER}, and tighten the collar."
         stack = self._stack(link, housing, f"Put the output's shaft through the {housing.work.noun}", text)
         self.hub.fit(stack, link, beyond=link.overrun)
         outside = span + housing.depth + END_PLAY
-        self._shaft(stack, link, outside + self.hang)
+        self._shaft(stack, link, outside + self.overhang)
         joint = self._journal(stack, link, housing, span, min(2 * self.diameter, self.diameter + 8))
         if self.bearing:
             stack.put("spacer", self._ring(1), link, at(z=outside))

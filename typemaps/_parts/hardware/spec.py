@@ -15,6 +15,7 @@ LEAST_WEB = 1.5  # between a hole and the edge of its link
 
 @dataclass(frozen=True)
 class Process:
+    material: str  # unless the loads name one
     clearance: float  # on each side, between parts that move
     press: float  # on each side, between parts that are pushed together
     kerf: float
@@ -23,10 +24,10 @@ class Process:
 
 
 PROCESSES = {
-    "fdm": Process(0.3, 0.1, 0.0, 4.0, False),
-    "sla": Process(0.2, 0.05, 0.0, 4.0, False),
-    "laser": Process(0.1, 0.02, 0.2, 3.0, True),
-    "cnc": Process(0.1, 0.02, 0.0, 4.0, True),
+    "fdm": Process("pla", 0.3, 0.1, 0.0, 4.0, False),
+    "sla": Process("resin", 0.2, 0.05, 0.0, 4.0, False),
+    "laser": Process("acrylic", 0.1, 0.02, 0.2, 3.0, True),
+    "cnc": Process("aluminium", 0.1, 0.02, 0.0, 4.0, True),
 }
 
 

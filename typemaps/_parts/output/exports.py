@@ -2,22 +2,19 @@
 
 import csv
 from collections.abc import Mapping, Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-from typemaps._geometry.mesh_files import WRITERS
-from typemaps._geometry.vectors import point
+from typemaps._geometry.mesh_files import WRITERS, write_stl
 from typemaps._io.errors import system_libraries
 from typemaps._io.folders import Stage
 from typemaps._io.formats import FORMATS
+from typemaps._parts.hardware.spec import Spec
 from typemaps._parts.making import Built
 from typemaps._parts.model import Model, is_flat
-from typemaps._parts.options import Spec
 from typemaps._parts.shapes.meshes import triangles_of
 
-from . import plates as drawings
-from .plates import Bed, Plate, numbered, pack
+from .plates import Bed, Plate, numbered, pack, write_dxf, write_svg
 from .script.writing import write_script
 from .solids import write_own_parts, write_step_files
 
@@ -65,7 +62,7 @@ def write_files(stage: Stage, formats: Sequence[str], made: Built, report: Mappi
     if any(name in ("stl", "png", "gif", *WRITERS) for name in formats):
         plates = _write_meshes(stage, formats, made, bed)
     flat = [body for bodies in model.parts.values() for body in bodies if is_flat(body.part, spec.thickness)]
-    for name, write in (("dxf", drawings.write_dxf), ("svg", drawings.write_svg)):
+    for name, write in (("dxf", write_dxf), ("svg", write_svg)):
         packed = numbered("laser", name, pack(flat, bed)) if name in formats else {}
         for file, sheet in packed.items():
             write(stage.path(file), sheet, spec.kerf)
@@ -93,44 +90,36 @@ def _write_guide(
     stage: Stage, formats: Sequence[str], made: Built, report: Mapping[str, Any], plates: dict[str, Plate]
 ) -> None:
     from .guide.content import guide_of
-    from .guide.page import write_text
+    from .guide.page import write_page, write_text
 
     guide = guide_of(made, report, plates)
     if "txt" in formats:
         write_text(stage.path("assembly.txt"), guide)
     if "html" in formats:
-        from .guide.page import write_page
-
         write_page(stage.path("assembly.html"), guide, made.swept.model)
 
 
 def _write_meshes(stage: Stage, formats: Sequence[str], made: Built, bed: Bed | None) -> dict[str, Plate]:
     """Returns the plates, by their files."""
-    from typemaps._geometry.mesh_files import ColouredMesh, write_stl
-
-    model, mesh, plates = made.swept.model, cache(triangles_of), {}
-
-    def placed(body: Any, matrix: Any) -> ColouredMesh:
-        vertices, triangles = mesh(body.part.shape)
-        return ColouredMesh(body.name, point(matrix, *vertices.T), triangles, body.colour)
-
+    model, plates = made.swept.model, {}
     if "stl" in formats:
         for part in model.parts:
-            write_stl(stage.path(f"parts/{part.name}.stl"), *mesh(part.shape))
+            mesh = triangles_of(part.shape)
+            write_stl(stage.path(f"parts/{part.name}.stl"), mesh.vertices, mesh.triangles)
     for row in (FORMATS[name] for name in formats if name in WRITERS):
         if row.for_printing:
             printed = [body for part, bodies in model.parts.items() for body in bodies if not part.bought]
             plates = numbered("parts", row.name, pack(printed, bed))
             for file, plate in plates.items():
-                WRITERS[row.name](stage.path(file), [placed(*each) for each in plate.places.items()])
+                WRITERS[row.name](stage.path(file), [body.mesh_at(place) for body, place in plate.places.items()])
         else:
-            standing = [placed(body, model.upright @ model.poses(body, 0)) for body in model.bodies]
+            standing = [body.mesh_at(model.upright_pose(body)) for body in model.bodies]
             WRITERS[row.name](stage.path(f"assembly.{row.name}"), standing)
     if {"png", "gif"}.intersection(formats):
         from .pictures import write_animation, write_stills
 
         if "png" in formats:
-            write_stills(stage.path("assembly.png"), stage.path("exploded.png"), model, placed)
+            write_stills(stage.path("assembly.png"), stage.path("exploded.png"), model)
         if "gif" in formats:
-            write_animation(stage.path("motion.gif"), model, made.swept.motion, placed)
+            write_animation(stage.path("motion.gif"), model, made.swept.motion)
     return plates

@@ -1,6 +1,6 @@
 """The assembled and the exploded picture, and the animation."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
 
@@ -11,12 +11,11 @@ from typemaps._draw.rendering import render
 from typemaps._draw.scene import Scene
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh_files import ColouredMesh
-from typemaps._geometry.vectors import point, shift
+from typemaps._geometry.vectors import bounding_box, point, shift
 from typemaps._parts.model import Body, Model
 from typemaps._parts.motion import SweptMotion
 from typemaps._parts.shapes.meshes import bounds_of
 
-Place = Callable[[Body, Array], ColouredMesh]
 _FRAMES_PER_TURN = 36
 _FRAME_TIME = 80  # ms
 _STILL, _MOVIE = (2000, 1700), (1400, 1200)  # pixels, drawn at twice the size and trimmed
@@ -33,12 +32,12 @@ def merged(meshes: Iterable[ColouredMesh]) -> list[ColouredMesh]:
     return found
 
 
-def _meshes(placements: Mapping[Body, Array], place: Place) -> list[ColouredMesh]:
-    return merged(place(body, matrix) for body, matrix in placements.items())
+def _meshes(placements: Mapping[Body, Array]) -> list[ColouredMesh]:
+    return merged(body.mesh_at(matrix) for body, matrix in placements.items())
 
 
 def _standing(model: Model, pose: int) -> dict[Body, Array]:
-    return {body: model.upright @ model.poses(body, pose) for body in model.bodies}
+    return {body: model.upright_pose(body, pose) for body in model.bodies}
 
 
 def best_azimuth(model: Model) -> float:
@@ -59,26 +58,21 @@ def _trimmed(frames: Sequence[Array]) -> list[Image.Image]:
     return [Image.fromarray(np.pad(each, ((40, 40), (40, 40), (0, 0)), constant_values=255)).reduce(2) for each in cut]
 
 
-def write_stills(assembled: Path, exploded: Path, model: Model, place: Place) -> None:
+def write_stills(assembled: Path, exploded: Path, model: Model) -> None:
     together, apart = _standing(model, 0), {}
     for body, matrix in together.items():
         # A screw goes with its head, and is drawn out of all that it holds.
         centre = point(matrix) if body.part.withdrawn else point(matrix, *bounds_of(body.part.shape).mean(axis=0))
         apart[body] = shift(*(centre * model.spread)) @ matrix @ shift(z=-body.part.withdrawn)
     azimuth = best_azimuth(model)
-    scenes = [
-        Scene(_meshes(together, place), azimuth=azimuth, elevation=35, size=_STILL),
-        Scene(_meshes(apart, place), azimuth=azimuth, elevation=20, size=_STILL),
-    ]
-    for path, frame in zip((assembled, exploded), map(render, scenes), strict=True):
-        _trimmed([frame])[0].save(path)
+    for path, placements, elevation in ((assembled, together, 35), (exploded, apart, 20)):
+        _trimmed([render(Scene(_meshes(placements), None, azimuth, elevation, _STILL))])[0].save(path)
 
 
-def write_animation(path: Path, model: Model, motion: SweptMotion, place: Place) -> None:
+def write_animation(path: Path, model: Model, motion: SweptMotion) -> None:
     poses = range(len(motion.pose.input))[motion.written][:: 360 // _FRAMES_PER_TURN]
-    meshes = [_meshes(_standing(model, pose), place) for pose in poses]
-    points = np.concatenate([mesh.vertices for frame in meshes for mesh in frame])
-    box = np.array([points.min(axis=0), points.max(axis=0)])
+    meshes = [_meshes(_standing(model, pose)) for pose in poses]
+    box = bounding_box(np.concatenate([mesh.vertices for frame in meshes for mesh in frame]))
     azimuth = best_azimuth(model)
     first, *rest = _trimmed([render(Scene(each, box, azimuth, 35, _MOVIE)) for each in meshes])
     palette = first.quantize(128, Image.Quantize.FASTOCTREE)

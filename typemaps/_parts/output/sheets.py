@@ -19,8 +19,8 @@ from typemaps._draw.lettering import text_size, wrapped
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.step.files import location_of
 from typemaps._io.errors import JobError, worded
-from typemaps._parts.hardware.spec import END_PLAY, Spec
-from typemaps._parts.making import USUAL_MATERIALS, Built
+from typemaps._parts.hardware.spec import END_PLAY, PROCESSES, Spec
+from typemaps._parts.making import Built
 from typemaps._parts.model import Part
 from typemaps._parts.shapes.drafting import VIEWS, Detail, details_of, extent_of, figure, view_of
 
@@ -109,10 +109,8 @@ class _Sheet:
             for lines, left in zip(row, lefts, strict=False):
                 self.texts += [((left + 1, top - 0.6 - (i + 0.5) * _LINE), line, style) for i, line in enumerate(lines)]
         if ruled:
-            across, down = (
-                [[(lefts[0], y), (lefts[-1], y)] for y in tops],
-                [[(x, tops[0]), (x, tops[-1])] for x in lefts],
-            )
+            across = [[(lefts[0], y), (lefts[-1], y)] for y in tops]
+            down = [[(x, tops[0]), (x, tops[-1])] for x in lefts]
             self.draw(shapely.MultiLineString(across + down))
         return float(tops[0] if upwards else tops[-1])
 
@@ -195,10 +193,7 @@ def _subjects(made: Built, bill: Sequence[Mapping[str, Any]]) -> Iterator[_Subje
     warnings = [f"It will not move freely. {made.swept.trouble}"] * (not made.swept.clear)
     warnings += ["Kinematic model, not for making."] * made.builder.kinematic
     yield _Subject(
-        [
-            components[body].shape.Moved(location_of((model.upright @ model.poses(body, 0))[:3]))
-            for body in model.bodies
-        ],
+        [components[body].shape.Moved(location_of(model.upright_pose(body)[:3])) for body in model.bodies],
         {"Part": "Assembly", **linkage},
         [
             *warnings,
@@ -230,21 +225,17 @@ def _part(part: Part, solid: Any, row: Mapping[str, Any], made: Built) -> _Subje
             (letter, each.kind, *map(figure, place), each.size, *(figure(z - bottom) for z in each.heights))
             for each in here
         ]
-    notes = (
-        []
-        if complete
-        else [f"This sheet does not describe the part in full. Make it from its STEP file, {row['part']}.step."]
-    )
+    incomplete = f"This sheet does not describe the part in full. Make it from its STEP file, {row['part']}.step."
+    notes = [] if complete else [incomplete]
     notes += ["X and Y are from A, as seen from above. Z is from the underside."] * bool(marks)
     if any(each.size.startswith("R") for each in details):
         notes.append("An arc is placed by its centre. Straight edges are tangent to arcs, or end at corners.")
-    notes += [row["note"]] * bool(row["note"]) + ["Sizes are of the finished part: no kerf is allowed for."] * (
-        row["source"] == "cut"
-    )
+    notes += [row["note"]] * bool(row["note"])
+    notes += ["Sizes are of the finished part: no kerf is allowed for."] * (row["source"] == "cut")
     overall, plate = figure(top - bottom), part.profile and figure(part.profile.height)
     thickness = overall if plate == overall else f"{plate}, and {overall} overall" if plate else f"{overall} overall"
     is_printed_apart = row["source"] == "print" and made.spec.process == "laser"  # it cannot be cut from the sheet
-    material = made.material or USUAL_MATERIALS["fdm" if is_printed_apart else made.spec.process]
+    material = made.material or PROCESSES["fdm" if is_printed_apart else made.spec.process].material
     title = {
         "Part": row["part"],
         "Description": row["description"],

@@ -8,9 +8,9 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
-from manifold3d import Manifold, Mesh64
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 
+from typemaps._geometry.printing import manifold_of
 from typemaps._geometry.step.files import Component, read_step
 
 from .meshes import TOLERANCE
@@ -44,7 +44,7 @@ def read_solid(given: Any) -> Given:
     faces = numbers[np.array(triangles)]
     faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]  # a sphere has empty triangles at its poles
     try:
-        is_closed = not Manifold(Mesh64(vertices, faces.astype(np.uint64))).is_empty()
+        is_closed = not manifold_of(vertices, faces).is_empty()
     except Exception:  # manifold3d's error for an open mesh has no public class
         is_closed = False
     if not is_closed:

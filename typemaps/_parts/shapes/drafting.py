@@ -144,10 +144,8 @@ def _read(face: Any) -> _Wall | Detail | bool:
         points, normals = np.array(rows).transpose(1, 0, 2)
         return points, normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
 
-    us, vs = (
-        (surface.FirstUParameter(), surface.LastUParameter()),
-        (surface.FirstVParameter(), surface.LastVParameter()),
-    )
+    us = surface.FirstUParameter(), surface.LastUParameter()
+    vs = surface.FirstVParameter(), surface.LastVParameter()
     low, high = extent_of([face])[:, 2].round(_DIGITS).tolist()
     if kind == GeomAbs_Plane:
         normal = sampled(us[0], vs[0])[1][0]

@@ -2,11 +2,14 @@
 
 import math
 from functools import lru_cache
-from itertools import product
 from typing import Any
 
 import numpy as np
-from manifold3d import CrossSection, Manifold, Mesh64, OpType
+from manifold3d import CrossSection, Manifold, OpType
+
+from typemaps._geometry.mesh import Mesh
+from typemaps._geometry.printing import manifold_of, triangle_mesh
+from typemaps._geometry.vectors import bounding_box, box_corners
 
 from .shapes import Bar, Cone, Given, Moved, Prism, Shape, Sphere, circle, flattened
 
@@ -30,17 +33,17 @@ def _mesh(shape: Shape, tolerance: float) -> Manifold:
     if isinstance(shape, Bar):
         return mesh_of(shape.cylinder, tolerance)
     if isinstance(shape, Given):
-        return Manifold(Mesh64(np.array(shape.vertices), np.array(shape.triangles, np.uint64)))
+        return manifold_of(shape.vertices, shape.triangles)
     if isinstance(shape, Moved):
         return mesh_of(shape.shape, tolerance).transform(shape.place.matrix[:3])
     whole = Manifold.batch_boolean([mesh_of(each, tolerance) for each in shape.added], OpType.Add)
     return Manifold.batch_boolean([whole, *(mesh_of(each, tolerance) for each in shape.removed)], OpType.Subtract)
 
 
-def triangles_of(shape: Shape) -> tuple[Any, Any]:
-    """Vertices and triangles, with no edge so short that single precision would close it."""
-    mesh = mesh_of(shape).as_original().simplify(TOLERANCE / 10).to_mesh64()
-    return np.array(mesh.vert_properties)[:, :3], np.array(mesh.tri_verts, np.int64)
+@lru_cache(maxsize=256)
+def triangles_of(shape: Shape) -> Mesh:
+    """For files and pictures: with no edge so short that single precision would close it."""
+    return triangle_mesh(mesh_of(shape).as_original().simplify(TOLERANCE / 10))
 
 
 @lru_cache(maxsize=2048)
@@ -50,9 +53,9 @@ def covers_of(shape: Shape) -> tuple[tuple[Any, Any], ...]:
         ring = flattened(shape.outline, TOLERANCE)
         return ((np.eye(4), np.concatenate([np.insert(ring, 2, z, axis=1) for z in (0, shape.height)])),)
     if isinstance(shape, Sphere):
-        return ((np.eye(4), np.array(Manifold.sphere(1.1 * shape.radius, 16).to_mesh64().vert_properties)),)
+        return ((np.eye(4), triangle_mesh(Manifold.sphere(1.1 * shape.radius, 16)).vertices),)
     if isinstance(shape, Cone | Given):
-        return ((np.eye(4), np.array(mesh_of(shape).hull().to_mesh64().vert_properties)),)
+        return ((np.eye(4), triangle_mesh(mesh_of(shape).hull()).vertices),)
     if isinstance(shape, Bar):
         return covers_of(shape.cylinder)
     if isinstance(shape, Moved):
@@ -69,4 +72,4 @@ def bounds_of(shape: Shape) -> Any:
 def box_of(shape: Shape) -> Any:
     """(8, 4): the corners of a box that holds the shape, each with a 1. It needs no boolean, and may be too large."""
     points = np.concatenate([hull @ frame[:3, :3].T + frame[:3, 3] for frame, hull in covers_of(shape)])
-    return np.array([[*corner, 1.0] for corner in product(*zip(points.min(axis=0), points.max(axis=0), strict=True))])
+    return np.column_stack([box_corners(bounding_box(points)), np.ones(8)])

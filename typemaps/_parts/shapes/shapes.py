@@ -223,8 +223,8 @@ def remarked(shape: Shape, remark: str) -> Moved:
     return replace(shape if isinstance(shape, Moved) else moved(shape, HERE), remark=remark)
 
 
-def extruded(outline: Outline, low: float, high: float, holes: tuple[Outline, ...] = ()) -> Moved:
-    return moved(Prism(outline, high - low, holes), at(z=low))
+def extruded(outline: Outline, low: float, high: float) -> Moved:
+    return moved(Prism(outline, high - low), at(z=low))
 
 
 def cylinder(diameter: float, low: float, high: float) -> Moved:

@@ -37,12 +37,8 @@ def step_figure(step: Instruction, items: Mapping[Part, Item]) -> str:
     stacking, bodies, labels = step.stacking, [], []
     for level in (*stacking.levels, *([each] for each in stacking.sideways)):
         for shown in level:
-            mesh, colour = triangle_mesh(shown.solid), shown.body.colour
-            bodies.append(
-                ColouredMesh(
-                    "", mesh.vertices, mesh.triangles, colour if shown.body in step.bench.new else paled(colour)
-                )
-            )
+            mesh, colour = triangle_mesh(shown.solid), _colour_in(step, shown.body)
+            bodies.append(ColouredMesh("", mesh.vertices, mesh.triangles, colour))
         for part in dict.fromkeys(shown.body.part for shown in level):
             alike = [shown for shown in level if shown.body.part == part]
             text = f"{len(alike)} × " * (len(alike) > 1) + items[part].name
@@ -68,8 +64,11 @@ def whole_figure(model: Model, items: Mapping[Part, Item]) -> str:
 
 
 def so_far_figure(model: Model, step: Instruction) -> str:
-    colours = {body: body.colour if body in step.bench.new else paled(body.colour) for body in step.bench.joined}
-    return _figure(_standing(model, colours), (150, 80), [])
+    return _figure(_standing(model, {body: _colour_in(step, body) for body in step.bench.joined}), (150, 80), [])
+
+
+def _colour_in(step: Instruction, body: Body) -> str:
+    return body.colour if body in step.bench.new else paled(body.colour)
 
 
 def plate_figure(plate: Plate, items: Mapping[Part, Item]) -> str:
@@ -98,21 +97,17 @@ def _standing(model: Model, colours: Mapping[Body, str]) -> Scene:
     bodies = []
     for body, colour in colours.items():
         mesh = triangle_mesh(mesh_of(body.part.shape, _COARSE))
-        bodies.append(
-            ColouredMesh("", carried(model.upright @ model.poses(body, 0), mesh.vertices), mesh.triangles, colour)
-        )
+        bodies.append(ColouredMesh("", carried(model.upright_pose(body), mesh.vertices), mesh.triangles, colour))
     return Scene(merged(bodies), None, best_azimuth(model), 35)
 
 
 def _on_top(model: Model, body: Body, scene: Scene) -> Array:
     """A point of one of its largest faces that the eye sees."""
-    mesh, frame = triangle_mesh(mesh_of(body.part.shape, _COARSE)), model.upright @ model.poses(body, 0)
+    mesh, frame = triangle_mesh(mesh_of(body.part.shape, _COARSE)), model.upright_pose(body)
     eye = scene.axes[2]
     largest = np.argsort(-mesh.area_vectors @ frame[:3, :3].T @ eye)[:_TRIED_FACES]
     middles = carried(frame, mesh.vertices[mesh.triangles[largest]].mean(axis=1))
-    solids = [
-        mesh_of(each.part.shape, _COARSE).transform((model.upright @ model.poses(each, 0))[:3]) for each in model.bodies
-    ]
+    solids = [mesh_of(each.part.shape, _COARSE).transform(model.upright_pose(each)[:3]) for each in model.bodies]
     seen = (at for at in middles if not any(solid.ray_cast(at + 0.2 * eye, at + 1e4 * eye) for solid in solids))
     return next(seen, middles[0])
 

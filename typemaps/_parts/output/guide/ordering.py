@@ -7,13 +7,13 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import groupby, product
+from itertools import groupby
 
 import numpy as np
 from manifold3d import CrossSection, Manifold
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import carried, turn
+from typemaps._geometry.vectors import bounding_box, box_corners, carried, turn
 from typemaps._parts.model import AssemblyStep, Body, Model, Part
 from typemaps._parts.motion import SweptMotion
 from typemaps._parts.shapes.meshes import bounds_of, mesh_of
@@ -59,8 +59,7 @@ def solid_at(body: Body, frame: Array) -> Manifold:
 
 def box_at(body: Body, frame: Array) -> Array:
     """(2, 3) that holds it."""
-    corners = carried(frame, np.array(list(product(*bounds_of(body.part.shape).T))))
-    return np.array([corners.min(axis=0), corners.max(axis=0)])
+    return bounding_box(carried(frame, box_corners(bounds_of(body.part.shape))))
 
 
 @dataclass(frozen=True)

@@ -48,11 +48,7 @@ def write_text(path: Path, guide: Instructions) -> None:
         lines += ["", "TOOLS", _wrapped(", ".join(guide.tools), "  ")]
     for step in guide.steps:
         takes = ", ".join(f"{count} × {item.name} [{item.number}]" for item, count in step.takes)
-        lines += (
-            ["", f"{step.number}. {step.title}", _wrapped(f"Take {takes}.", "  ")]
-            if takes
-            else ["", f"{step.number}. {step.title}"]
-        )
+        lines += ["", f"{step.number}. {step.title}", *([_wrapped(f"Take {takes}.", "  ")] if takes else [])]
         lines += [_wrapped(each, "  ") for each in step.sentences]
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
@@ -76,11 +72,8 @@ def _page(guide: Instructions, model: Model) -> Iterator[str]:
     for item in guide.items.values():
         row, steps = item.row, ", ".join(map(str, item.steps))
         cells = [item.number, row["quantity"], row["source"], row["part"], row["description"]]
-        yield (
-            "<tr>"
-            + "".join(f"<td>{escape(str(cell))}" for cell in cells)
-            + f". <small>{escape(item.note)}</small><td>{steps}"
-        )
+        filled = "".join(f"<td>{escape(str(cell))}" for cell in cells)
+        yield f"<tr>{filled}. <small>{escape(item.note)}</small><td>{steps}"
     yield "</table>"
     if guide.tools:
         yield f"<h2>Tools</h2><p>{escape(', '.join(guide.tools))}.</p>"

@@ -29,9 +29,8 @@ class Shown:
 
 @dataclass(frozen=True, eq=False)
 class ExplodedStack:
-    levels: list[
-        list[Shown]
-    ]  # from the top down. Like bodies on parallel screws share one, as do a motor and its shaft.
+    # From the top down. Like bodies on parallel screws share a level, as do a motor and its shaft.
+    levels: list[list[Shown]]
     sideways: list[Shown]  # screws and nuts that go in across the stack
     lines: Array  # (k, 2) where the screws stand
 
@@ -82,7 +81,7 @@ def _rides_with(bench: Bench, body: Body, other: Body) -> bool:
 
 def _view(model: Model, bench: Bench) -> Array:
     """Turns the direction that most round bodies share to Z, as nearly as may be to the way that the model stands."""
-    frames = {body: model.upright @ model.poses(body, 0) for body in bench.order}
+    frames = {body: model.upright_pose(body) for body in bench.order}
     votes = Counter[tuple[float, ...]]()
     for body in (body for body in bench.order if body.part.spun):
         axis = frames[body][:3, 2].round(4)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
+from typemaps._linkage.families.single_loop import SingleLoop
 from typemaps._parts.builders.request import BuildRequest
 from typemaps._parts.making import Built
 from typemaps._parts.model import Body, Part, plain_names
@@ -141,12 +142,11 @@ def _break(line: str) -> int:
 
 def _pose(made: Built, writer: SourceWriter, has_stroke: bool) -> str:
     pose, model = made.swept.motion.pose, made.swept.model
-    lines = [
-        (f"INPUT_ANGLE = {_value(pose.input[0])}", "from the ground line"),
-        (f"BRANCH = {pose.branch[0]}", "the way of assembly, 1 or -1"),
-    ]
-    if not made.design.family.has_equation:
-        lines = [(lines[0][0], "from +X" if model.structure.input.kind == "R" else "a length, as the input slides")]
+    angle = f"INPUT_ANGLE = {_value(pose.input[0])}"
+    if isinstance(model.structure, SingleLoop):
+        lines = [(angle, "from the ground line"), (f"BRANCH = {pose.branch[0]}", "the way of assembly, 1 or -1")]
+    else:
+        lines = [(angle, "from +X" if model.structure.input.kind == "R" else "a length, as the input slides")]
     if has_stroke:
         chain = made.design.chain
         ends = made.swept.span or ((0, 360) if chain.turns_fully else chain.range_about(float(pose.input[0])))

@@ -183,15 +183,12 @@ def _spanning_tree(made: Built) -> tuple[list[Link], list[LoopClosure]]:
     for joint in waiting:
         first, second = frames(joint.first), frames(joint.second)
         x, y, z = first[0, :3, :3].T
-        runners: dict[
-            str, tuple[str, Array, dict[str, Array]]
-        ] = {}  # a cut -> the slider that follows it, its path and axes
+        runners: dict[str, tuple[str, Array, dict[str, Array]]] = {}  # cut -> its slider's name, path and axes
         if joint.kind == "slot":
             stem = joint.feature or names[joint]
             runners[names[joint]] = stem, point(second), {ports.get(joint, stem): z}
-        elif (
-            joint.kind == "contact"
-        ):  # two points of the line slide in the plane. Far apart, they hold its angle firmly.
+        elif joint.kind == "contact":
+            # Two points of the line slide in the plane. Far apart, they hold its angle firmly.
             reach = max(made.spec.width, *(abs(chain.parameters[name]) for name in chain.family.links))
             for end, way in ((f"{joint.feature}_start", -1), (f"{joint.feature}_end", 1)):
                 runners[end] = end, point(second, z=way * reach), {f"{end}_across": x, f"{end}_up": y}
@@ -276,9 +273,9 @@ def _load(
     solids: dict[str, list[Solid]] = {name: [] for name in links}
     inertias: dict[str, list[Inertia]] = {name: [] for name in links}
     for part, bodies in model.parts.items():
-        vertices, triangles = triangles_of(part.shape)
+        mesh = triangles_of(part.shape)
         density = MATERIALS["steel" if part.bought else made.made_of].density
-        inertia = inertia_of(vertices[triangles] * METRES, density, part.mass and part.mass / 1000)
+        inertia = inertia_of(mesh.vertices[mesh.triangles] * METRES, density, part.mass and part.mass / 1000)
         for body in bodies:
             link, at = links[carriers[body.link]], model.poses(body, 0).copy()
             at[:3, 3] = at[:3, 3] * METRES - link.origin
