@@ -8,7 +8,7 @@ from typing import Any
 
 from typemaps._io.errors import InputError, quoted
 from typemaps._io.reading import in_unit
-from typemaps._io.text import parse_amount, parse_number
+from typemaps._io.text import one_or_many, parse_amount, parse_number
 from typemaps._io.units import MILLIMETRE
 
 from .lettering import check_formula, check_text, formula, wrapped
@@ -114,7 +114,7 @@ def _read_symbols(given: Symbols, own_name: Callable[[str], str]) -> dict[str, s
 
 def _pairs(given: object) -> list[tuple[str, str]]:
     pairs = []
-    for text in given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None):
+    for text in one_or_many(given):
         for part in re.split(r",(?![^{}]*\})", check_text(text, "A list of symbols").strip().rstrip(",")):
             name, equals, symbol = part.partition("=")
             if not equals:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from .errors import InputError, quoted
 from .units import UNIT_PATTERN, Unit, unit_named
@@ -91,6 +91,11 @@ def _sharing_unit(amounts: list[Amount]) -> list[Amount]:
         return amounts
     unit = split_amount(last, "")[1]
     return [*(with_unit(float(each), unit.name if unit else None) for each in others), last]
+
+
+def one_or_many(given: Any) -> Iterable[Any]:
+    """The items of an argument that may be None, one item or several. Text is one."""
+    return given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None)
 
 
 def plain_name(text: str) -> str:

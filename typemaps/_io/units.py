@@ -32,6 +32,7 @@ _SPELLINGS = {
     RADIAN: "rad radian",
 }
 _UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
+DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1, "ft": 2, "µm": 13, "dm": 14}  # the codes of $INSUNITS
 
 
 def unit_named(text: str) -> Unit | None:

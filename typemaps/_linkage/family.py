@@ -16,7 +16,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.regions import Region
 from typemaps._io.errors import InputError, unknown
 from typemaps._io.reading import Reader
-from typemaps._io.text import Amount, find_named, with_unit
+from typemaps._io.text import Amount, find_named, one_or_many, with_unit
 
 from .equation.assembly import Assembly
 from .equation.bimodal import Equation
@@ -210,11 +210,10 @@ class Family:
 
     def types_named(self, given: str | Iterable[str] | None) -> list[str]:
         """Those in "C-R,drag-link" or a list, each once. The name of a group, such as I-C, stands for its types."""
-        texts = given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None)
         groups = self.groups("input") | ({} if self.sliding else self.groups("output"))
         groups |= {"crank": groups["I-C"]} if groups["I-C"] else {}
         known = groups | {spoken: [name] for spoken, name in self._spellings.items()}
-        parts = (part for text in texts for part in str(text).split(","))
+        parts = (part for text in one_or_many(given) for part in str(text).split(","))
         return list(dict.fromkeys(name for part in parts for name in self._look_up(part, known)))
 
     def groups(self, link: str) -> dict[str, list[str]]:

@@ -117,3 +117,12 @@ def select(family: Family, given: Mapping[str, Any], read_by: Reader | None = No
         if np.all(test(probes)):
             raise InputError(reason)
     return selection
+
+
+def lists_in(parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings that list values, for a series of maps or an atlas of charts."""
+    return {
+        name: at
+        for name, at in parameters.items()
+        if isinstance(at, list | range) or (isinstance(at, np.ndarray) and at.ndim)
+    }

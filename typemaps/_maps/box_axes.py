@@ -9,6 +9,7 @@ import numpy as np
 from typemaps._draw.lettering import number, text_size, ticks_along
 from typemaps._draw.notation import Notation
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.vectors import bounding_box, box_corners
 
 from .model import Model
 
@@ -18,13 +19,9 @@ _SHIFTS = (0.0, 0.3, 0.6, 0.9, 1.2)  # ems, tried in turn
 _SYMBOL = 2.5  # ems: a shorter title stays level
 
 
-def corners_of(box: Array) -> Array:
-    return np.array(list(product(*box.T)))
-
-
 def edges_of(box: Array, eye: Array) -> tuple[Array, Array]:
     """(k, 2, 3) those that bound the far walls, and those that meet at the corner nearest the eye."""
-    corners = corners_of(box)
+    corners = box_corners(box)
     edges = np.array([corners[[i, j]] for i, j in combinations(range(8), 2) if (i ^ j).bit_count() == 1])
     near = (edges == np.where(eye > 0, box[1], box[0])).all(axis=2).any(axis=1)
     return edges[~near], edges[near]
@@ -69,9 +66,9 @@ class BoxAxes:
     @property
     def bounds(self) -> Array:
         """(2, 2) the lower left and the upper right of all that is drawn."""
-        points = [*self._on_page(corners_of(self.model.box))]
+        points = [*self._on_page(box_corners(self.model.box))]
         points += [word.at + side * word.half for word in self.words for side in (-1, 1)]
-        return np.array([np.min(points, axis=0), np.max(points, axis=0)])
+        return bounding_box(np.array(points))
 
     def grid(self) -> Array:
         """(k, 2, 3) on the three walls that lie behind."""
@@ -99,7 +96,7 @@ class BoxAxes:
         # Seen square on, the axis that runs away from the eye is upright too, and takes the other side.
         wanted = np.array([-1.0 if axis == 2 or abs(self.view[1, 2]) < 1e-6 else 1.0, 0] if upright else [0, -1.0])
         outward *= np.sign(outward @ wanted)
-        starts = np.array([corner for corner in corners_of(self.model.box) if corner[axis] == self.model.box[0, axis]])
+        starts = np.array([corner for corner in box_corners(self.model.box) if corner[axis] == self.model.box[0, axis]])
         start = self._on_page(starts[np.argmax(self._on_page(starts) @ outward)])
 
         # Labels along a steep axis stand one above another, however wide they are.

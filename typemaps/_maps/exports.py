@@ -75,9 +75,9 @@ def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: fl
 
 
 def _draw(model: Model, paths: list[Path]) -> None:
-    from .picture import draw_map
+    from .picture import Sheet
 
-    draw_map(model, paths)
+    Sheet(model).save(paths)
 
 
 def _worth_a_second_process(formats: list[str]) -> bool:

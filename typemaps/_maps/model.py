@@ -12,7 +12,7 @@ from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.regions import Region
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.reading import in_unit
-from typemaps._io.text import format_number, parse_numbers
+from typemaps._io.text import format_number, one_or_many, parse_numbers
 from typemaps._io.units import DEGREE
 from typemaps._linkage.family import Family
 from typemaps._linkage.selection import Selection
@@ -49,8 +49,7 @@ def _read_view(given: Any) -> tuple[float, float]:
 
 
 def _read_panels(given: Any) -> tuple[str, ...]:
-    texts = given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None)
-    names = [name.strip().lower() for text in texts for name in str(text).split(",")]
+    names = [name.strip().lower() for text in one_or_many(given) for name in str(text).split(",")]
     for name in names:
         if name not in PANELS:
             raise unknown("panel", name, PANELS)

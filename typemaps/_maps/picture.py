@@ -38,10 +38,6 @@ _BOLD = 1.14  # times the width of plain type
 _VECTOR_DPI, _MOST_PIXELS = 600, 2000  # for what is hidden; the latter along a view's side
 
 
-def draw_map(model: Model, paths: Sequence[Path]) -> None:
-    Sheet(model).save(paths)
-
-
 def _view_of(model: Model, asked: tuple[float, float] | None) -> tuple[float, float]:
     if asked or not model.plane:
         return asked or _VIEW
@@ -91,16 +87,16 @@ class Sheet:
         large = large or ([] if small else [box])
         self._begin(look.across(TEXT_WIDTH * (1 if len(large) > 1 or len(small) > 3 else 0.65)))
 
-        self._paragraph(look.heading(f"{model.selection.family.title}: type map", self.room), size=look.title_size)
-        self._paragraph(wrapped(self._caption([model]), self.size, self.room), size=self.size)
+        self._title("type map")
+        self._paragraph(self._caption([model]))
         abreast = 1 if narrow else 2
         for first in range(0, len(large), abreast):
             row = large[first : first + abreast]
             headings = [f"({'ab'[first + index]}) {each.heading}" for index, each in enumerate(row)]
             self._large_row([(views, each) for each in row], headings if len(large) > 1 else [], len(row))
-        self._paragraph(wrapped(self._unlabelled(), self.size, self.room), size=self.size)
+        self._paragraph(self._unlabelled())
         for note in (note for panel in large for note in panel.notes):
-            self._paragraph(wrapped(note, self.size, self.room), size=self.size)
+            self._paragraph(note)
         self._small_rows(small)
         self._key([] if small else [(views, each) for each in large])
 
@@ -136,7 +132,14 @@ class Sheet:
             if axes and axis not in axes.stations
         )
 
-    def _paragraph(self, text: str, size: float) -> None:
+    def _title(self, subject: str) -> None:
+        look = self.model.pictured.look
+        self._lines(look.heading(f"{self.model.selection.family.title}: {subject}", self.room), look.title_size)
+
+    def _paragraph(self, text: str) -> None:
+        self._lines(wrapped(text, self.size, self.room), self.size)
+
+    def _lines(self, text: str, size: float) -> None:
         if text:
             self.texts.append(((self.margin, self.y), text, {"size": size, "va": "top"}))
             self.y -= height_of(text, size) + 2

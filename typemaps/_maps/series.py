@@ -9,8 +9,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, ParamSpec, cast
 
-import numpy as np
-
 from typemaps._draw.notebook import html_image
 from typemaps._io.errors import InputError, concerning, unknown
 from typemaps._io.folders import FORMAT, PathLike, staging
@@ -21,7 +19,7 @@ from typemaps._io.text import format_number, with_unit
 from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
-from typemaps._linkage.selection import select
+from typemaps._linkage.selection import lists_in, select
 
 from . import type_map
 from .type_map import Progress, TypeMap
@@ -181,11 +179,7 @@ def _varied(family: Family, regions: Any, parameters: Mapping[str, Any]) -> tupl
 
 def _listed_name(family: Family, parameters: Mapping[str, Any]) -> str | None:
     """A list of two is a range, as it always was, unless the map has its three axes without it."""
-    lists = {
-        name: at
-        for name, at in parameters.items()
-        if isinstance(at, list | range) or (isinstance(at, np.ndarray) and at.ndim)
-    }
+    lists = lists_in(parameters)
     names = [name for name, at in lists.items() if len(at) != 2 or isinstance(at, Listed)]
     if not names:
         settings = {each.name: each.in_map for each in family.parameters} | dict(parameters)

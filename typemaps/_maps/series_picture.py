@@ -43,10 +43,9 @@ class _SeriesSheet(Sheet):
     plot: tuple[float, float, float, float] | None = field(default=None, init=False)  # left, bottom, width, height
 
     def lay_out(self) -> None:
-        look = self.model.pictured.look
-        self._begin(look.across(TEXT_WIDTH))
-        self._paragraph(look.heading(f"{self.model.selection.family.title}: type maps", self.room), look.title_size)
-        self._paragraph(wrapped(self._caption(self.models), self.size, self.room), self.size)
+        self._begin(self.model.pictured.look.across(TEXT_WIDTH))
+        self._title("type maps")
+        self._paragraph(self._caption(self.models))
 
         every = [Views(model, self.notation, self.view[2]) for model in self.models]
         kinds = [kind for kind in ("box", "inside") if kind in self.model.pictured.panels]
@@ -58,7 +57,7 @@ class _SeriesSheet(Sheet):
             self._large_row(
                 row, [_tagged(next(tags, ""), self._heading(views.model)) for views, _ in row], len(rows[0])
             )
-        self._paragraph(wrapped(self._unlabelled(), self.size, self.room), self.size)
+        self._paragraph(self._unlabelled())
         for partition in dict.fromkeys(model.partition for model in self.models):
             self._key([cell for cell in cells if cell[0].model.partition == partition], meanings=True)
         if len(self._values) > 1 and any(map(any, self.shares.values())):
@@ -85,20 +84,15 @@ class _SeriesSheet(Sheet):
         return Panel(f"{kind}-{position}", panel.shapes, panel.heading, lines=panel.lines)
 
     def _heading(self, model: Model) -> str:
-        parts = [_PARTITIONS[model.partition]] if model.partition in self._several_partitions else []
+        parts = [_PARTITIONS[model.partition]] if len({each.partition for each in self.models}) > 1 else []
         if self.parameter:
             parts.append(self.notation.settings({self.parameter: model.selection.fixed[self.parameter]}, 6))
         return ", ".join(parts)
 
-    @property
-    def _several_partitions(self) -> set[str]:
-        partitions = {model.partition for model in self.models}
-        return partitions if len(partitions) > 1 else set()
-
     def _make_room_for_curves(self, tag: str) -> None:
         size = self.size
         self.y -= size
-        self._paragraph(wrapped(_tagged(tag, "share of each region"), size, self.room), size)
+        self._paragraph(_tagged(tag, "share of each region"))
         names = max(text_size(region_name(name), size)[0] for name in self.shares)
         legend = min(names, self.room / 4) + 4 * size
         width = self.room - _BESIDE * size - legend

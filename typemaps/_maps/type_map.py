@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
-from itertools import combinations, product
+from itertools import combinations
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -19,6 +19,7 @@ from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.mesher.cleaning import float32_step, rounded
 from typemaps._geometry.regions import EVERYWHERE, Affine
 from typemaps._geometry.solids import build_sheets, build_solids, part_of
+from typemaps._geometry.vectors import box_corners
 from typemaps._io.errors import InputError, JobError, Message, ignoring_warnings, quoted, unknown, warn
 from typemaps._io.folders import FORMAT, PathLike
 from typemaps._io.pickling import HoldsFormulas
@@ -340,7 +341,7 @@ def _check_filled(solids: list[Mesh], box: Array) -> None:
 
 
 def _section_corners(height: Affine, box: Array) -> Array:
-    corners = np.array(list(product(*box.T)))
+    corners = box_corners(box)
     values = height(corners)
     points = [corner for corner, value in zip(corners, values, strict=True) if value == 0]
     for i, j in combinations(range(8), 2):

@@ -97,7 +97,7 @@ class Views:
             lines = [Lines(f"rim-{each.name}", each.creases, each.ink, _LEVEL_WIDTH) for each in self.sheets]
             shapes = sorted(self.solids.values(), key=lambda each: -each.mesh.volume)
             panel = Panel("box", shapes, "Each point is a linkage", lines=lines + self._plane(shapes))
-            return panel if self.inside() else self._with_locks(panel)
+            return panel if self.inside() else self._with_numbered_faces(panel)
         shapes = [
             _region(name, f"{name}-{'xyz'[axis]}", solid.only(on_face))
             for name, solid in self.model.solids.items()
@@ -118,16 +118,10 @@ class Views:
         if not cranks or not others or self.model.definitions:
             return None
         gone = " and ".join(others) if len(others) < 3 else "the rest"
-        return self._with_locks(
-            Panel(
-                "inside",
-                cranks,
-                f"{'What works' if 'works' in self.solids else 'The cranks'}, with {gone} lifted out",
-                lines=self._plane(cranks),
-            )
-        )
+        heading = f"{'What works' if 'works' in self.solids else 'The cranks'}, with {gone} lifted out"
+        return self._with_numbered_faces(Panel("inside", cranks, heading, lines=self._plane(cranks)))
 
-    def _with_locks(self, panel: Panel) -> Panel:
+    def _with_numbered_faces(self, panel: Panel) -> Panel:
         """For a linkage file: number each face for what ends the solid there, and mark the linkage as it is drawn."""
         model, family = self.model, self.model.selection.family
         if family.has_equation:
@@ -142,19 +136,14 @@ class Views:
                 if name not in (WALL, "plane"):
                     labels[patch] = numbers.setdefault(name, str(len(numbers) + 1))
             shapes.append(replace(shape, face_labels=labels))
-        notes = [f"Faces, in sight or behind: {'; '.join(f'({at}) {name}' for name, at in numbers.items())}."] * bool(
-            numbers
-        )
+        legend = "; ".join(f"({at}) {name}" for name, at in numbers.items())
+        notes = [f"Faces, in sight or behind: {legend}."] if numbers else []
         drawn = {name: float(f"{family.parameter(name).default:.4g}") for name in model.scales}
         mark = np.multiply(list(drawn.values()), list(model.scales.values()))
         if family.worth_stating(model.selection.fixed) or ((mark < model.box[0]) | (mark > model.box[1])).any():
             return replace(panel, shapes=shapes, notes=notes)
-        return replace(
-            panel,
-            shapes=shapes,
-            notes=[*notes, f"The dot is the linkage as drawn: {self.notation.settings(drawn)}."],
-            mark=mark,
-        )
+        notes.append(f"The dot is the linkage as drawn: {self.notation.settings(drawn)}.")
+        return replace(panel, shapes=shapes, notes=notes, mark=mark)
 
     def each(self) -> list[Panel]:
         panels: list[Panel] = []

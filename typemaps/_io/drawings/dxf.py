@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from typemaps._io.units import Unit, unit_named
+from typemaps._io.units import DXF_UNITS, Unit, unit_named
 
 from .strokes import TOUCHING, Drawing, DrawingError, Stroke, check_counts
 
-_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 13: "µm", 14: "dm"}
+_UNITS = {code: name for name, code in DXF_UNITS.items()}
 _CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE")
 _ENTITY_NAME = re.compile(rf"[\n\0](?:{'|'.join(_CURVES)}|VERTEX|POINT|INSERT)[\r\n\0]".encode())
 _Y_COORDINATE = re.compile(rb"\n *20\r?\n")  # one for each vertex of a light polyline

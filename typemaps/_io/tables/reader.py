@@ -15,12 +15,7 @@ from typemaps._io.reading import Reader
 from typemaps._io.text import PLAIN_SIGNS
 from typemaps._io.units import DEGREE, MILLIMETRE, UNIT_PATTERN, Unit, convert, unit_named
 
-from .headers import (
-    Column,
-    Wanted,
-    find_columns,
-    settle_columns,
-)
+from .headers import Column, Wanted, find_columns, settle_columns
 from .numbers import DECIMAL_MARKS, FormattedNumber, StoredNumber, is_number, marks_shown, read_number, unit_shown
 from .sources import Source, TableRow
 

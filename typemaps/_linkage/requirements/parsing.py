@@ -16,7 +16,7 @@ import numpy as np
 from typemaps._io.arithmetic import MAX_LENGTH, Expression
 from typemaps._io.errors import InputError, quoted
 from typemaps._io.reading import Reader
-from typemaps._io.text import PLAIN_SIGNS, Named, parse_numbers
+from typemaps._io.text import PLAIN_SIGNS, Named, one_or_many, parse_numbers
 from typemaps._linkage.family import Family
 from typemaps._linkage.measures.table import Measure, measure_named
 
@@ -92,7 +92,7 @@ def parse_requirements(
     `figures` are further quantities, which the caller will supply beside the parameters. `targets` allows "=".
     """
     parser, requirements = _Parser(family, reader or Reader(), figures, targets), []
-    for item in asked if isinstance(asked, Iterable) and not isinstance(asked, str) else [asked] * (asked is not None):
+    for item in one_or_many(asked):
         if not isinstance(item, str) and not callable(item):
             raise InputError(f"A requirement is text such as {_EXAMPLE}, or a function, not {quoted(item)}.")
         requirements += parser.text(item) if isinstance(item, str) else parser.function(item)

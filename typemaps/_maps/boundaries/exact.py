@@ -19,7 +19,7 @@ def write_boundaries(path: Path, model: Model, faces: Faces) -> tuple[list[dict[
     """Returns map.json's `boundaries`, and the faces divided by their equations."""
     family, fixed = model.selection.family, model.selection.fixed
     ring = ring_of(family)
-    conic = conic_of(family, ring, fixed) if family.has_equation else None
+    conic = conic_of(family, ring, fixed)
     curved = conic and not all(face.plane for face in faces.listed)
     factors = factors_of(cubic_of(conic, ring, fixed), ring) if conic and curved else []
     boundaries = find_boundaries(model, faces, ring, factors)

@@ -17,6 +17,7 @@ from typemaps._geometry import vectors
 from typemaps._io.errors import InputError
 from typemaps._linkage.families.own.closures import Closure
 from typemaps._linkage.family import Family
+from typemaps._linkage.structure import ROTATION
 
 from .algebra import EIGENVALUE, Polynomial, Ring, rational
 
@@ -107,7 +108,7 @@ Conic = list[list[Polynomial]]
 
 
 def conic_of(family: Family, ring: Ring, fixed: Mapping[str, float]) -> Conic | None:
-    """None if the equation is no polynomial. Fixed parameters are symbols too, unless only numbers will pass."""
+    """None if there is no polynomial equation. Fixed parameters are symbols too, unless only numbers will pass."""
     symbols = {name: _Traced(ring, ring[name]) for name in family.names}
     for values in (symbols, {**symbols, **fixed}):
         try:
@@ -126,7 +127,8 @@ def _conic(family: Family, ring: Ring, values: Mapping[str, Any]) -> Conic:
         unit = 1 if equation.slide_unit is None else (zero + equation.slide_unit).value
         return [[(u[i] * u[j] + v[i] * v[j] - w[i] * w[j]) / unit**2 for j in range(3)] for i in range(3)]
 
-    output = _Traced(ring, ring[_SLIDE]) if family.sliding else _Traced(ring, ring[_OUTPUT]).radians()
+    turns = family.output is ROTATION
+    output = _Traced(ring, ring[_OUTPUT]).radians() if turns else _Traced(ring, ring[_SLIDE])
     gap = (zero + closure.called(values, _Traced(ring, ring[_INPUT]).radians(), output)).value
     gap = ring.reduced(ring.reduced(gap, _INPUT), _OUTPUT)
     parts = ring.collect(gap, f"cos {_INPUT}", f"sin {_INPUT}", f"cos {_OUTPUT}", f"sin {_OUTPUT}", _SLIDE)
@@ -134,7 +136,7 @@ def _conic(family: Family, ring: Ring, values: Mapping[str, Any]) -> Conic:
     def sinusoid(*powers: int) -> list[Polynomial]:
         return [parts.get((*own, *powers), zero.value) for own in ((1, 0), (0, 1), (0, 0))]
 
-    if family.sliding:
+    if not turns:
         a, b, c = (sinusoid(0, 0, power) for power in (2, 1, 0))
         return [[b[i] * b[j] - 2 * (a[i] * c[j] + c[i] * a[j]) for j in range(3)] for i in range(3)]
     u, v, w = sinusoid(1, 0, 0), sinusoid(0, 1, 0), sinusoid(0, 0, 0)

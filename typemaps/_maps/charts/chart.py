@@ -6,8 +6,6 @@ from itertools import product
 from numbers import Real
 from typing import Any
 
-import numpy as np
-
 from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
 from typemaps._io.errors import InputError, quoted, warn
@@ -16,7 +14,7 @@ from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
 from typemaps._linkage.requirements.parsing import Levels, Where, parse_levels, parse_requirements
-from typemaps._linkage.selection import select
+from typemaps._linkage.selection import lists_in, select
 from typemaps._maps.zones.own_regions import Regions, definitions, read_partition
 
 from .cut import cut_of
@@ -88,11 +86,7 @@ def chart(
 
 
 def _lists(family: Family, parameters: Mapping[str, Any]) -> dict[str, list[float]]:
-    lists = {
-        name: setting
-        for name, setting in parameters.items()
-        if isinstance(setting, list | range) or (isinstance(setting, np.ndarray) and setting.ndim)
-    }
+    lists = lists_in(parameters)
     count = math.prod(map(len, lists.values()))
     if count > MAX_PANELS:
         raise InputError(f"{count} panels are too many; the limit is {MAX_PANELS}. List fewer values.")

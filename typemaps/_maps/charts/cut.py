@@ -7,6 +7,7 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.regions import Affine, Region, every
+from typemaps._geometry.vectors import bounding_box
 from typemaps._io.errors import InputError
 from typemaps._linkage.selection import Selection, select
 from typemaps._linkage.space import Space
@@ -27,7 +28,7 @@ class Cut:
     @cached_property
     def limits(self) -> Array:
         """(2, 2): the lowest and the highest corner."""
-        return np.array([self.frame.min(axis=0), self.frame.max(axis=0)])
+        return bounding_box(self.frame)
 
     @cached_property
     def spans(self) -> Array:

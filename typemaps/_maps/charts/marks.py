@@ -117,7 +117,7 @@ def _similar(cut: Cut, values: Mapping[str, float]) -> dict[str, float]:
     if (
         not ground
         or not values["ground"]
-        or family.on_sphere
+        or family.parameter("ground").is_angle
         or family.loads
         or not family.scales_with_ground
         or math.isclose(ground, values["ground"], rel_tol=_MEASURED)

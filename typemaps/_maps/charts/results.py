@@ -17,7 +17,7 @@ from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.folders import FORMAT, PathLike, Stage, staging
 from typemaps._io.formats import FORMATS, choose_formats
 from typemaps._io.pickling import HoldsFormulas
-from typemaps._io.units import unit_named
+from typemaps._io.units import DXF_UNITS, unit_named
 
 from .document import document_of
 from .labels import Label, place_labels
@@ -28,7 +28,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_DXF_UNITS = {"mm": 4, "cm": 5, "m": 6, "in": 1, "ft": 2, "µm": 13, "dm": 14}
 _RECORD = "chart.json"
 
 
@@ -201,11 +200,11 @@ class Atlas:
 def _unit_code(asked: str | None, section: Section) -> int:
     own = section.cut.selection.reader.unit
     unit = unit_named(str(asked or (own.name if own else "mm")))
-    if unit is None or unit.name not in _DXF_UNITS:
-        raise unknown("unit", asked, _DXF_UNITS)
+    if unit is None or unit.name not in DXF_UNITS:
+        raise unknown("unit", asked, DXF_UNITS)
     if own and unit != own:
         raise InputError(f"The chart is in {own.spoken}, so its DXF cannot declare {unit.spoken}. Leave out --units.")
-    return _DXF_UNITS[unit.name]
+    return DXF_UNITS[unit.name]
 
 
 def _save_pictures(figure: Callable[[], Figure], formats: Sequence[str], stage: Stage) -> None:

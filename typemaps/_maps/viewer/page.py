@@ -21,6 +21,7 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh import Mesh, area_vectors
 from typemaps._geometry.mesher.simplices import edge_ends, edge_keys
 from typemaps._geometry.regions import Affine
+from typemaps._geometry.vectors import unit
 from typemaps._io.arithmetic import parse_expression
 from typemaps._io.text import format_number
 from typemaps._linkage.families import family_named
@@ -59,8 +60,7 @@ def _creases(mesh: Mesh) -> Array:
     """(k, 2) vertices of the edges at which the surface ends, or two of its patches meet at an angle."""
     if not mesh:
         return np.empty((0, 2), int)
-    normals = area_vectors(mesh.vertices, mesh.triangles)
-    normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
+    normals = unit(mesh.area_vectors)
     keys = edge_keys(mesh.triangles).ravel()
     order = np.argsort(keys, kind="stable")
     edges, first, count = np.unique(keys[order], return_index=True, return_counts=True)
@@ -84,7 +84,7 @@ def _clustered(
     count, corners = cell.max() + 1, cell[triangles]
     mean = np.stack([np.bincount(cell, axis) for axis in vertices.T], axis=1) / np.bincount(cell)[:, None]
     normals = area_vectors(vertices, triangles)
-    weighted = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
+    weighted = unit(normals)
     stiffness, pull = np.zeros((count, 3, 3)), np.zeros((count, 3))
     for own, merged in zip(triangles.T, corners.T, strict=True):
         np.add.at(stiffness, merged, weighted[:, :, None] * normals[:, None, :])

@@ -8,6 +8,7 @@ from typing import Any
 from typemaps._draw.palette import REGION_COLOURS, OwnName
 from typemaps._io.errors import InputError, quoted
 from typemaps._io.reading import Reader
+from typemaps._io.text import one_or_many
 from typemaps._linkage.family import Family
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.requirements.parsing import Where, parse_requirements
@@ -28,7 +29,7 @@ def read_partition(family: Family, built_in: Any, own: Regions, reader: Reader) 
     if not isinstance(built_in, str):
         raise InputError('`regions` names a partition, such as "types". Give your own as region={"NAME": REQUIREMENT}.')
     regions: dict[str, list[Requirement]] = {}
-    for typed, asked in own.items() if isinstance(own, Mapping) else map(_named, _listed(own)):
+    for typed, asked in own.items() if isinstance(own, Mapping) else map(_named, one_or_many(own)):
         name = OwnName(_checked_name(typed))
         name.place = len(regions)
         if name in regions:
@@ -50,10 +51,6 @@ def partition_name(partition: Partition) -> str:
 def definitions(partition: Partition) -> dict[str, list[str]]:
     """The texts of each region's requirements. A built-in partition has none."""
     return {} if isinstance(partition, str) else {str(name): [at.text for at in own] for name, own in partition.items()}
-
-
-def _listed(given: Any) -> Iterable[Any]:
-    return given if isinstance(given, Iterable) and not isinstance(given, str) else [given] * (given is not None)
 
 
 def _named(text: Any) -> tuple[str, str | None]:
