@@ -12,7 +12,7 @@ import typemaps
     [("planar-4r", {"input": (0, 40), "ground": 20}), ("rssp", {"ground": 1, "skew": (0, 90), "input_offset": 0})],
 )
 def test_the_grid_and_the_solids_agree_with_classify(tmp_path, monkeypatch, family, settings):
-    monkeypatch.setattr("typemaps._maps.data._SAMPLES", 23)
+    monkeypatch.setattr("typemaps._maps.data_files._SAMPLES", 23)
     found = typemaps.build(family, tolerance=0.3, **settings)
     document, grid = found.save(tmp_path, "vti"), pyvista.read(tmp_path / "map.vti")
     types = np.array(grid.field_data["type_names"])[grid["type"]]

@@ -111,7 +111,7 @@ def record_checksum(document: Mapping[str, Any]) -> str:
 
 
 @dataclass
-class Earlier:
+class EarlierFiles:
     """The files of the last job that are still in a folder, its record among them."""
 
     unchanged: set[str] = field(default_factory=set)
@@ -119,9 +119,9 @@ class Earlier:
     unproven: set[str] = field(default_factory=set)  # release 0.1.0 kept no checksums
 
 
-def earlier_files(home: Path, record: str, fresh: Mapping[str, str]) -> Earlier:
+def earlier_files(home: Path, record: str, fresh: Mapping[str, str]) -> EarlierFiles:
     """`fresh` holds the checksums of the files about to be written. One that is the same has nothing to lose."""
-    earlier, document = Earlier(), _read_record(home / record)
+    earlier, document = EarlierFiles(), _read_record(home / record)
     if document is None:
         return earlier
     checksums = document.get("checksums", {})
@@ -250,7 +250,7 @@ def staging(folder: PathLike, record: str) -> Iterator[Stage]:
         )
 
 
-def _check_way(home: Path, record: str, names: list[str], earlier: Earlier) -> None:
+def _check_way(home: Path, record: str, names: list[str], earlier: EarlierFiles) -> None:
     if changed := earlier.changed.intersection(names):
         raise InputError(
             f"This job would overwrite your changes to {_listed(home, changed)}, so nothing was written. "

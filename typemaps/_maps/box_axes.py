@@ -11,7 +11,7 @@ from typemaps._draw.notation import Notation
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import bounding_box, box_corners
 
-from .model import Model
+from .model import MapModel
 
 _TICK, _PAD = 2.5, 2.0
 _SHORTEST_AXIS = 1.5  # ems: one that is seen nearly end on gets no labels
@@ -39,7 +39,7 @@ class Word:
 class BoxAxes:
     """Points on the page are measured from the centre of the box."""
 
-    model: Model
+    model: MapModel
     notation: Notation
     view: Array  # rows: right, up and towards the eye
     scale: float  # points to the millimetre
@@ -49,7 +49,7 @@ class BoxAxes:
     stations: dict[int, Array] = field(default_factory=dict)  # axis -> its ticks, in the model
 
     @classmethod
-    def fitted(cls, model: Model, notation: Notation, view: Array, size: float, room: Array) -> "BoxAxes":
+    def fitted(cls, model: MapModel, notation: Notation, view: Array, size: float, room: Array) -> "BoxAxes":
         """As large as fits in a width and a height, with its labels."""
         extent = np.abs(view[:2]) @ np.ptp(model.box, axis=0)
         scale = float((room / extent).min())

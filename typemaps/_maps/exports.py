@@ -22,14 +22,14 @@ from typemaps._io.formats import FORMATS, choose_formats, safe_names
 
 from .boundaries.faces import faces_of
 from .kit.record import Kit
-from .model import Model
+from .model import MapModel
 
 # Not `multiprocessing`: it would run the user's script again, or fork a process that may have threads.
 _CHILD = [sys.executable, "-P", "-c", f"from {__name__} import _serve; _serve()"]
 
 
 @contextmanager
-def beside(job: Callable[[], object]) -> Iterator[None]:
+def in_second_process(job: Callable[[], object]) -> Iterator[None]:
     """Do the job during the `with` block. It must be pure but for the files that it writes.
 
     If the second process cannot start, fails or has a warning, the job is done again here, where the user sees why.
@@ -74,10 +74,10 @@ def write_solid(mesh: Mesh, path: Path, *, name: str, colour: str, tolerance: fl
         write_step_files([(name, colour, mesh, path)], None, tolerance)
 
 
-def _draw(model: Model, paths: list[Path]) -> None:
-    from .picture import Sheet
+def _draw(model: MapModel, paths: list[Path]) -> None:
+    from .picture import MapPicture
 
-    Sheet(model).save(paths)
+    MapPicture(model).save(paths)
 
 
 def _worth_a_second_process(formats: list[str]) -> bool:
@@ -86,7 +86,7 @@ def _worth_a_second_process(formats: list[str]) -> bool:
 
 
 def save_map(
-    model: Model,
+    model: MapModel,
     document: dict[str, Any],
     folder: PathLike,
     asked: str | Iterable[str] | None,
@@ -117,8 +117,8 @@ def save_map(
         if model.pictured.asked.keys() - used_by_tex and not pictures:
             warn("The options for the figure do nothing without one of the formats png, svg and pdf.")
         draw = partial(_draw, model, [stage.path(f"map.{kind}") for kind in pictures])
-        if drawn_beside := bool(pictures) and _worth_a_second_process(formats):
-            meanwhile.enter_context(beside(draw))
+        if drawn_meanwhile := bool(pictures) and _worth_a_second_process(formats):
+            meanwhile.enter_context(in_second_process(draw))
         for kind in formats:
             progress(f"Writing {kind.upper()}")
             if kind == "stl":
@@ -138,25 +138,25 @@ def save_map(
                     entries[name]["step"] = report
             elif kind in pictures:
                 path(kind)
-                if kind == pictures[0] and not drawn_beside:
+                if kind == pictures[0] and not drawn_meanwhile:
                     draw()
             elif kind == "csv":
-                from .data import write_shares
+                from .data_files import write_shares
 
                 document["files"][kind] = "volumes.csv"
                 shares = [(name, [each["share"]]) for name, each in document["regions"].items()]
                 write_shares(stage.path("volumes.csv"), shares)
             elif kind == "vti":
-                from .data import write_grid
+                from .data_files import write_grid
 
                 document["grid"] = write_grid(path(kind), model)
             elif kind == "tex":
-                from .boundaries.exact import write_boundaries
+                from .boundaries.export import write_boundaries
 
                 file = document["files"][kind] = "boundaries.tex"
                 document["boundaries"], faces = write_boundaries(stage.path(file), model, faces)
             elif kind == "html":
-                from .viewer.page import write_page
+                from .viewer import write_page
 
                 write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces], faces)
         if kit:

@@ -18,22 +18,23 @@ from typemaps._linkage.family import Family
 from typemaps._linkage.selection import Selection
 
 PANELS = ("box", "inside", "each")
+CRANK_REGIONS = {"C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}  # which pictures bring forward
 View = str | Sequence[float] | None
 
 
 @dataclass(frozen=True)
-class Pictured:
+class PictureOptions:
     look: Look = field(default_factory=Look)
     view: tuple[float, float] | None = None  # azimuth and elevation, in degrees
     panels: tuple[str, ...] = ()  # none: those that suit the width
     asked: Mapping[str, Any] = field(default_factory=dict)  # the options as they were given
 
-    def changed(self, family: Family, **options: Any) -> "Pictured":
+    def changed(self, family: Family, **options: Any) -> "PictureOptions":
         """With each option that is not None, checked."""
         asked = {**self.asked, **{name: at for name, at in options.items() if at is not None}}
         look = look_of(family, **{name: at for name, at in asked.items() if name not in ("view", "panels")})
         view = _read_view(asked["view"]) if "view" in asked else None
-        return Pictured(look, view, _read_panels(asked.get("panels")), asked)
+        return PictureOptions(look, view, _read_panels(asked.get("panels")), asked)
 
 
 def _read_view(given: Any) -> tuple[float, float]:
@@ -76,7 +77,7 @@ class SectionPlane:
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class MapModel:
     """Coordinates are millimetres: each axis's value × its scale."""
 
     selection: Selection
@@ -90,5 +91,5 @@ class Model:
     solids: dict[str, Mesh]
     surfaces: list[LevelSurface]
     plane: SectionPlane | None
-    pictured: Pictured = field(default_factory=Pictured)
+    pictured: PictureOptions = field(default_factory=PictureOptions)
     regions: Mapping[str, Region] = field(default_factory=dict)  # what each solid stands for

@@ -11,14 +11,14 @@ from typemaps._draw.figures import figure_style, fit_fonts, mathtext, typeset
 from typemaps._draw.look import FONT_SIZE, TEXT_WIDTH
 from typemaps._io.errors import InputError, quoted, unknown
 
-from .model import Model
-from .picture import Sheet
+from .model import MapModel
+from .picture import MapPicture
 from .views import Panel
 
 _FEWEST_EMS = 8  # across and up, of which the labels of the axes take half
 
 
-def draw_on(ax: Any, model: Model, panel: str, key: bool) -> Axes:
+def draw_on(ax: Any, model: MapModel, panel: str, key: bool) -> Axes:
     look = model.pictured.look
     if panel not in (choices := ["box", "inside", *model.solids]):
         raise unknown("panel", panel, choices)
@@ -38,13 +38,13 @@ def draw_on(ax: Any, model: Model, panel: str, key: bool) -> Axes:
             f"{_FEWEST_EMS * look.size:.0f} each way. Enlarge the figure, or build with a smaller font_size."
         )
     model, before = replace(model, pictured=replace(model.pictured, look=look)), set(ax.get_children())
-    sheet = _OneView(model, panel=panel, key=key, space=(width, height))
+    picture = _OneView(model, panel=panel, key=key, space=(width, height))
     with figure_style(look):
-        sheet.draw(ax, None)
+        picture.draw(ax, None)
     for artist in (each for each in ax.get_children() if each not in before):
         artist.set(clip_on=False, in_layout=False)
         typeset(artist)
-    ax.set(xlim=(0, width), ylim=(0, -sheet.y), aspect="equal", anchor="N")
+    ax.set(xlim=(0, width), ylim=(0, -picture.y), aspect="equal", anchor="N")
     return ax
 
 
@@ -59,7 +59,7 @@ def _cleared(ax: Axes) -> tuple[float, float]:
 
 
 @dataclass(kw_only=True)
-class _OneView(Sheet):
+class _OneView(MapPicture):
     panel: str
     key: bool
     space: tuple[float, float]

@@ -23,7 +23,7 @@ from typemaps._draw.scene import Scene
 from typemaps._geometry.arrays import Array
 
 from .box_axes import BoxAxes, edges_of
-from .model import PANELS, Model
+from .model import PANELS, MapModel
 from .views import PLANE_COLOUR, Panel, Views
 
 # All three faces in sight hold every type of a four-bar, and no crank hides another.
@@ -38,7 +38,7 @@ _BOLD = 1.14  # times the width of plain type
 _VECTOR_DPI, _MOST_PIXELS = 600, 2000  # for what is hidden; the latter along a view's side
 
 
-def _view_of(model: Model, asked: tuple[float, float] | None) -> tuple[float, float]:
+def _view_of(model: MapModel, asked: tuple[float, float] | None) -> tuple[float, float]:
     if asked or not model.plane:
         return asked or _VIEW
     normal = np.linalg.svd(model.plane.corners - model.plane.corners.mean(axis=0))[2][-1]
@@ -56,10 +56,10 @@ class _Placed:
 
 
 @dataclass
-class Sheet:
+class MapPicture:
     """Laid out from the top down when it is made. y is negative."""
 
-    model: Model
+    model: MapModel
     placed: list[_Placed] = field(default_factory=list)
     texts: list[tuple[Any, str, dict[str, Any]]] = field(default_factory=list)
     swatches: list[tuple[Any, float, str, str]] = field(default_factory=list)  # corner, height, fill and edge
@@ -80,10 +80,10 @@ class Sheet:
         model, look, views = self.model, self.model.pictured.look, self.views
         box, inside = views.box(), views.inside()
         narrow = look.across(TEXT_WIDTH) < 2 * _LARGE * self.size
-        usual = (("inside",) if views.sheets else ("box", "each")) if narrow else PANELS
+        usual = (("inside",) if views.surfaces else ("box", "each")) if narrow else PANELS
         chosen = self.model.pictured.panels or usual
         large = [panel for name, panel in (("box", box), ("inside", inside)) if panel and name in chosen]
-        small = views.each() if "each" in chosen and (len(views.solids) + len(views.sheets) > 1 or not large) else []
+        small = views.each() if "each" in chosen and (len(views.solids) + len(views.surfaces) > 1 or not large) else []
         large = large or ([] if small else [box])
         self._begin(look.across(TEXT_WIDTH * (1 if len(large) > 1 or len(small) > 3 else 0.65)))
 
@@ -100,7 +100,7 @@ class Sheet:
         self._small_rows(small)
         self._key([] if small else [(views, each) for each in large])
 
-    def _caption(self, models: Sequence[Model]) -> str:
+    def _caption(self, models: Sequence[MapModel]) -> str:
         """What they all have in common."""
         model, notation = self.model, self.notation
         fixed = {
@@ -199,8 +199,8 @@ class Sheet:
             for name, (views, each) in ((name, solids[name]) for name in in_order)
             if each.labels in shown
         ]
-        sheets = {each.labels[0]: each for views, _ in unexplained for each in views.sheets}
-        entries += [(label, each.fill, each.ink) for label, each in sheets.items()]
+        surfaces = {each.labels[0]: each for views, _ in unexplained for each in views.surfaces}
+        entries += [(label, each.fill, each.ink) for label, each in surfaces.items()]
         if plane and not plane.cut:
             entries.append((f"plane {self.notation.arithmetic(plane.equation)}", "#FFFFFF", PLANE_COLOUR))
         x, below = np.inf, self.y

@@ -113,7 +113,7 @@ class MapSeries:
                 models = [replace(each._model, pictured=pictured) for each in self]
                 draw_series(models, self._parameter, document["shares"], [*map(stage.path, files.values())])
             if "csv" in chosen:
-                from .data import write_shares
+                from .data_files import write_shares
 
                 listed = [(name, values) for name, values in self._varied.items() if name == self._parameter]
                 files["csv"] = "volumes.csv"

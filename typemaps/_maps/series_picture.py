@@ -17,8 +17,8 @@ from typemaps._draw.notation import region_name
 from typemaps._draw.palette import INK, region_colour
 from typemaps._geometry.mesh_files import rgb
 
-from .model import Model
-from .picture import Sheet
+from .model import MapModel
+from .picture import MapPicture
 from .views import Panel, Views
 
 # In ems: the least width of a panel, the height of the curves, and the room for their axes.
@@ -30,14 +30,14 @@ _DARKENED = 0.85  # so that a yellow line shows on white
 
 
 def draw_series(
-    models: Sequence[Model], parameter: str | None, shares: Mapping[str, list[float]], paths: Sequence[Path]
+    models: Sequence[MapModel], parameter: str | None, shares: Mapping[str, list[float]], paths: Sequence[Path]
 ) -> None:
-    _SeriesSheet(models[0], models=models, parameter=parameter, shares=shares).save(paths)
+    _SeriesPicture(models[0], models=models, parameter=parameter, shares=shares).save(paths)
 
 
 @dataclass(kw_only=True)
-class _SeriesSheet(Sheet):
-    models: Sequence[Model]  # the listed values run fastest, and the partitions slowest
+class _SeriesPicture(MapPicture):
+    models: Sequence[MapModel]  # the listed values run fastest, and the partitions slowest
     parameter: str | None
     shares: Mapping[str, list[float]]
     plot: tuple[float, float, float, float] | None = field(default=None, init=False)  # left, bottom, width, height
@@ -83,7 +83,7 @@ class _SeriesSheet(Sheet):
         panel = views.box() if kind == "box" else views.inside() or Panel(kind, [], "")
         return Panel(f"{kind}-{position}", panel.shapes, panel.heading, lines=panel.lines)
 
-    def _heading(self, model: Model) -> str:
+    def _heading(self, model: MapModel) -> str:
         parts = [_PARTITIONS[model.partition]] if len({each.partition for each in self.models}) > 1 else []
         if self.parameter:
             parts.append(self.notation.settings({self.parameter: model.selection.fixed[self.parameter]}, 6))

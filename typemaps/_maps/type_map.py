@@ -32,9 +32,8 @@ from typemaps._linkage.requirements.parsing import Levels, Where, parse_levels, 
 from typemaps._linkage.selection import Selection, select
 
 from .exports import save_map
-from .kit.options import kit_clearance
-from .kit.record import Kit
-from .model import LevelSurface, Model, Pictured, SectionPlane, View
+from .kit.record import Kit, kit_clearance
+from .model import LevelSurface, MapModel, PictureOptions, SectionPlane, View
 from .zones.own_regions import Regions, definitions, partition_name, read_partition
 from .zones.partitions import Partitions
 from .zones.planes import parse_plane
@@ -52,7 +51,7 @@ _CUTS = ("below", "above")
 class TypeMap(HoldsFormulas):
     """The solids of a box of linkages. Make one with `typemaps.build`."""
 
-    def __init__(self, model: Model, kit: Kit | None = None) -> None:
+    def __init__(self, model: MapModel, kit: Kit | None = None) -> None:
         self._model, self._kit = model, kit
 
     def _repr_html_(self) -> str:
@@ -81,7 +80,7 @@ class TypeMap(HoldsFormulas):
 
     def to_pyvista(self) -> Any:
         """A `pyvista.MultiBlock` of the solids and level surfaces that are not empty, by name, in parameter units."""
-        from .data import blocks_of
+        from .data_files import blocks_of
 
         return blocks_of(self._model)
 
@@ -226,7 +225,7 @@ def build(
     partition = read_partition(found, regions, region, selection.reader)
     levels = parse_levels(found, surface, selection.reader)
     types = found.types_named(type)
-    pictured = Pictured().changed(
+    pictured = PictureOptions().changed(
         found, view=view, panels=panels, symbols=symbols, width=width, font_size=font_size, title=title
     )
     demanded = tolerance is not None
@@ -283,7 +282,7 @@ def build(
             warn(f"No linkage in the box has {measure.name} = {level:g}, so that surface is empty.")
         surfaces.append(LevelSurface(measure.name, level, LEVEL_COLOURS[number % len(LEVEL_COLOURS)], sheet))
     texts = [requirement.text for requirement in requirements]
-    model = Model(
+    model = MapModel(
         selection, scales, space.box, tolerance, partition_name(partition), own, types, texts, solids, surfaces, section
     )
     model = replace(model, pictured=pictured, regions=wanted)

@@ -15,9 +15,9 @@ from typemaps._geometry.vectors import unit
 from typemaps._io.formats import safe_names
 
 from .boundaries.faces import WALL, faces_of
-from .model import Model
+from .model import CRANK_REGIONS, MapModel
 
-_CRANKS = {"C-C", "C-R", "R-C", "crank", "works", "I-C", "O-C", "GCCC", "GCRR", "GRRC"}
+_CRANKS = CRANK_REGIONS | {"works"}
 _NAMES = {
     "C-C": "drag link",
     "C-R": "crank-rocker",
@@ -67,7 +67,7 @@ class Panel:
 
 @dataclass(frozen=True, eq=False)
 class Views:
-    model: Model
+    model: MapModel
     notation: Notation
     eye: Array  # the direction towards it
 
@@ -77,7 +77,7 @@ class Views:
         return {name: _region(name, stems[name], solid) for name, solid in self.model.solids.items() if solid}
 
     @cached_property
-    def sheets(self) -> list[Shape]:
+    def surfaces(self) -> list[Shape]:
         shapes = []
         for each in (each for each in self.model.surfaces if each.mesh):
             value = self.notation.value(each.measure, each.level)
@@ -94,7 +94,7 @@ class Views:
     def box(self) -> Panel:
         """All the regions. Of a full box only the near faces show, so nothing else is drawn."""
         if not self.fills_box:
-            lines = [Lines(f"rim-{each.name}", each.creases, each.ink, _LEVEL_WIDTH) for each in self.sheets]
+            lines = [Lines(f"rim-{each.name}", each.creases, each.ink, _LEVEL_WIDTH) for each in self.surfaces]
             shapes = sorted(self.solids.values(), key=lambda each: -each.mesh.volume)
             panel = Panel("box", shapes, "Each point is a linkage", lines=lines + self._plane(shapes))
             return panel if self.inside() else self._with_numbered_faces(panel)
@@ -104,15 +104,15 @@ class Views:
             for axis, on_face in enumerate(self._on_near_faces(solid.vertices[solid.triangles]))
             if on_face.any()
         ]
-        rims = [(each, each.creases[self._on_near_faces(each.creases).any(axis=0)]) for each in self.sheets]
+        rims = [(each, each.creases[self._on_near_faces(each.creases).any(axis=0)]) for each in self.surfaces]
         lines = [Lines(f"rim-{each.name}", rim, each.ink, _LEVEL_WIDTH) for each, rim in rims]
         return Panel("box", shapes, "Each point is a linkage, coloured by its type", lines=lines + self._plane([])[:1])
 
     def inside(self) -> Panel | None:
         """The level surfaces, or else the cranks, unless that is all there is."""
-        if self.sheets:
+        if self.surfaces:
             meanings = dict.fromkeys(self.notation.meaning(each.measure) for each in self.model.surfaces if each.mesh)
-            return Panel("inside", self.sheets, f"Constant {'; '.join(meanings)}", lines=self._plane(self.sheets))
+            return Panel("inside", self.surfaces, f"Constant {'; '.join(meanings)}", lines=self._plane(self.surfaces))
         cranks = [shape for name, shape in self.solids.items() if name in _CRANKS]
         others = [region_name(name) for name in self.solids if name not in _CRANKS]
         if not cranks or not others or self.model.definitions:
@@ -153,7 +153,7 @@ class Views:
             meaning = self.notation.requirements(own[name]) if own else _MEANINGS.get(name, "")
             notes = [f"{share:.1%} of the box" if share > 0.001 else "under 0.1% of the box", meaning]
             panels.append(Panel(f"only-{len(panels) + 1}", [shape], self.title_of(name), list(filter(None, notes))))
-        return panels + [Panel(f"only-{shape.name}", [shape], shape.labels[0]) for shape in self.sheets]
+        return panels + [Panel(f"only-{shape.name}", [shape], shape.labels[0]) for shape in self.surfaces]
 
     def title_of(self, region: str, meaning: bool = False) -> str:
         """Such as "C-R crank-rocker". With `meaning`, that stands in for a name that the region lacks."""

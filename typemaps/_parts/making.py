@@ -10,7 +10,7 @@ from typemaps._linkage.chain import Span, nearest_turn
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import ROTATION
 
-from .builders.pinning import layer_names
+from .builders.planar_linkage import layer_names
 from .builders.request import BuildRequest, TooShort, require_length
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder, builder_for
 from .fastening import fastening_faults

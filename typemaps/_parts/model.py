@@ -18,7 +18,7 @@ from typemaps._linkage.structure import Joint, Structure
 
 from .shapes.meshes import bounds_of, mesh_of, triangles_of
 from .shapes.places import HERE, Place, Point3, at, towards
-from .shapes.shapes import Given, Moved, Prism, Shape, moved
+from .shapes.shapes import Moved, Prism, Shape, UserSolid, moved
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
 _TAKEN = re.compile(
@@ -51,8 +51,8 @@ def joint_name(structure: Structure, joint: Joint) -> str:
 
 
 @dataclass(frozen=True)
-class Feature:
-    """What the sweep moves in a part's place. A post is a piece apart, as it may come close to a link."""
+class SweptPiece:
+    """A piece of a part, as the sweep tests it. A post is a piece by itself, as it may come close to a link."""
 
     shape: Shape
     place: Place = field(default=HERE, compare=False)  # in the part's frame
@@ -92,7 +92,7 @@ class Part:
     included: bool = False  # it comes with another bought part
     threads: tuple[Thread, ...] = field(default=(), compare=False)
     called: str = field(default="", compare=False)  # in a sentence, if its name does not give that
-    pieces: tuple[Feature, ...] | None = field(default=None, compare=False)  # if it is not swept whole
+    pieces: tuple[SweptPiece, ...] | None = field(default=None, compare=False)  # if it is not swept whole
     profile: Prism | None = field(default=None, compare=False)  # of a plate: its outline and through holes
 
     @property
@@ -103,13 +103,13 @@ class Part:
     @property
     def is_own(self) -> bool:
         """Whether it is a solid of the user's."""
-        return isinstance(self.shape, Moved) and isinstance(self.shape.shape, Given)
+        return isinstance(self.shape, Moved) and isinstance(self.shape.shape, UserSolid)
 
     @cached_property
-    def swept(self) -> tuple[Feature, ...]:
+    def swept(self) -> tuple[SweptPiece, ...]:
         if self.pieces is not None:
             return self.pieces
-        return (Feature(self.spun, symmetry="round") if self.spun else Feature(self.shape),)
+        return (SweptPiece(self.spun, symmetry="round") if self.spun else SweptPiece(self.shape),)
 
 
 @dataclass(frozen=True, eq=False)
@@ -215,7 +215,7 @@ class Model:
 
 
 def standing(count: int) -> Array:
-    """The frames of a link that does not move."""
+    """(count, 4, 4): the frames of a link that does not move."""
     return np.broadcast_to(np.eye(4), (count, 4, 4))
 
 

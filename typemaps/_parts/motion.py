@@ -1,4 +1,4 @@
-"""The poses that a mechanism is swept through, and what its user should know of them."""
+"""The poses that a mechanism is swept through, and warnings of dead centres, change points and poor transmission."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -9,10 +9,10 @@ import numpy as np
 from typemaps._io.errors import InputError, quoted, system_libraries, unknown
 
 from .making import Built
-from .model import AssemblyStep, Body, Feature, Model, Part, on_bed, with_distinct_names
+from .model import AssemblyStep, Body, Model, Part, SweptPiece, on_bed, with_distinct_names
 from .shapes.meshes import bounds_of, mesh_of
 from .shapes.places import HERE, at, place_of
-from .shapes.shapes import Compound, Given, Shape, cylinder, extruded, moved, rectangle
+from .shapes.shapes import Compound, Shape, UserSolid, cylinder, extruded, moved, rectangle
 from .sweep import sweep
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,59}")
@@ -54,15 +54,15 @@ def _replaced(model: Model, old: Body, shape: Shape) -> Model:
         if piece.runs_on:
             zones.append(moved(_zone(piece), piece.place))
             inside = Compound((shape,), (Compound((shape,), (zones[-1],)),))
-            pieces += [] if mesh_of(inside).is_empty() else [Feature(inside, runs_on=piece.runs_on)]
+            pieces += [] if mesh_of(inside).is_empty() else [SweptPiece(inside, runs_on=piece.runs_on)]
     rest = Compound((shape,), tuple(zones))
-    pieces += [] if mesh_of(rest).is_empty() else [Feature(rest)]
+    pieces += [] if mesh_of(rest).is_empty() else [SweptPiece(rest)]
     part = Part(old.name, shape, f"Your own {old.name}", pieces=tuple(pieces))
     new = on_bed(replace(old, part=part))
     return replace(model, bodies=[new if body is old else body for body in model.bodies])
 
 
-def _zone(piece: Feature) -> Shape:
+def _zone(piece: SweptPiece) -> Shape:
     """A little larger than the piece."""
     low, high = bounds_of(piece.shape) + np.array([[-0.05], [0.05]])
     if piece.symmetry == "round":
@@ -70,7 +70,7 @@ def _zone(piece: Feature) -> Shape:
     return extruded(rectangle(low[0], high[0], low[1], high[1]), low[2], high[2])
 
 
-def _read(solid: Any) -> Given:
+def _read(solid: Any) -> UserSolid:
     with system_libraries("CadQuery"):
         from .shapes.assemblies import read_solid
     try:

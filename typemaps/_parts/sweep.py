@@ -19,7 +19,7 @@ from manifold3d import Manifold
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import bounding_box, box_corners, inverse
 
-from .model import Body, Feature, Model
+from .model import Body, Model, SweptPiece
 from .play import MARGIN, needed_gaps
 from .shapes.meshes import TOLERANCE, bounds_of, box_of, covers_of, mesh_of
 from .shapes.shapes import Shape
@@ -45,10 +45,10 @@ class Contact:
     needed: float = 0.0
 
 
-class _Swept:
+class _MovingPiece:
     """A piece of a body, with its poses."""
 
-    def __init__(self, body: Body, piece: Feature, frames: Array, motion: int) -> None:
+    def __init__(self, body: Body, piece: SweptPiece, frames: Array, motion: int) -> None:
         self.body, self.shape, self.symmetry, self._frames = body, piece.shape, piece.symmetry, frames
         self.at, self.runs_on = body.at @ piece.place.matrix, body.runs_on + piece.runs_on
         self.key = (piece.key, self.at.round(6).tobytes(), motion)
@@ -74,7 +74,7 @@ class _Swept:
         return np.vstack([box_corners(self.box).T, np.ones(8)])
 
     @cached_property
-    def marks(self) -> Array:
+    def witnesses(self) -> Array:
         """Points that move at least as far as the shape does. Spinning moves no round shape."""
         if not self.symmetry:
             return self.corners
@@ -112,15 +112,17 @@ class _Swept:
         return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
 
 
-def _pieces(model: Model, poses: slice | Array) -> list[_Swept]:
+def _pieces(model: Model, poses: slice | Array) -> list[_MovingPiece]:
     motions = {link: hash(frames[::97].round(6).tobytes()) for link, frames in model.frames.items()}
     frames = {link: each[poses] for link, each in model.frames.items()}
     return [
-        _Swept(body, piece, frames[body.link], motions[body.link]) for body in model.bodies for piece in body.part.swept
+        _MovingPiece(body, piece, frames[body.link], motions[body.link])
+        for body in model.bodies
+        for piece in body.part.swept
     ]
 
 
-def _pairs(model: Model, poses: slice | Array) -> list[tuple[_Swept, _Swept, float]]:
+def _pairs(model: Model, poses: slice | Array) -> list[tuple[_MovingPiece, _MovingPiece, float]]:
     """The pieces that move against each other, with the gap that they need: none, if they are made to fit.
 
     Links and frames collide more often than fasteners do, and fits least often, so they come in that order.
@@ -172,7 +174,7 @@ def _covers(shape: Shape) -> tuple[_Cover, ...]:
     )
 
 
-def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
+def _near_poses(first: _MovingPiece, second: _MovingPiece, watch: float) -> Array:
     """Broad phase: the poses in which no face normal of their boxes is a separating axis, by `watch` or more."""
     apart = np.abs(first.centres - second.centres) - first.extents - second.extents
     near = np.flatnonzero(apart.max(axis=1) < watch)
@@ -197,15 +199,15 @@ def _suspects(first: _Swept, second: _Swept, watch: float) -> Array:
     return near[suspect]
 
 
-def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: float) -> tuple[float, int]:
+def _nearest(first: _MovingPiece, second: _MovingPiece, watch: float, enough: float, step: float) -> tuple[float, int]:
     """The least gap, if it is under `watch`, and its pose. The search ends at a gap under `enough`."""
-    near = _suspects(first, second, watch)
+    near = _near_poses(first, second, watch)
     if not len(near):
         return watch, 0
     views = []
     for fixed, mover in ((first, second), (second, first)):
         seen = inverse(fixed.poses[near]) @ mover.poses[near]
-        steps = np.linalg.norm(np.diff((seen @ mover.marks)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
+        steps = np.linalg.norm(np.diff((seen @ mover.witnesses)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
         views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
     travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])
     if mover.slenderness > max(fixed.slenderness, _SLENDER):
@@ -228,11 +230,11 @@ def _nearest(first: _Swept, second: _Swept, watch: float, enough: float, step: f
     return least
 
 
-def _fitted(first: _Swept, second: _Swept) -> bool:
+def _fitted(first: _MovingPiece, second: _MovingPiece) -> bool:
     return first.body.name in second.runs_on or second.body.name in first.runs_on
 
 
-def _contact(first: _Swept, second: _Swept, needed: float, watch: float, thorough: bool) -> Contact | None:
+def _contact(first: _MovingPiece, second: _MovingPiece, needed: float, watch: float, thorough: bool) -> Contact | None:
     """If they come within `watch`."""
     (low, high), (other_low, other_high) = first.reach, second.reach
     if any(low[i] > other_high[i] + watch or other_low[i] > high[i] + watch for i in range(3)):
@@ -248,7 +250,7 @@ def _contact(first: _Swept, second: _Swept, needed: float, watch: float, thoroug
     return Contact((first.body.name, second.body.name), gap, pose, gap < least, needed) if gap < watch else None
 
 
-def _collision(first: _Swept, second: _Swept, needed: float) -> Contact | None:
+def _collision(first: _MovingPiece, second: _MovingPiece, needed: float) -> Contact | None:
     """A quick look, which asks a little more than the sweep will."""
     contact = _contact(first, second, needed and needed + 0.05, needed + 0.05, False)
     return contact if contact and contact.collides else None

@@ -1,4 +1,4 @@
-"""Parts in the making, and the stacks of hardware that join them.
+"""Parts under construction, and the stacks of hardware that join them.
 
 A builder makes blanks and names the seats on them. Each joint then adds its own posts, holes and pockets.
 """
@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from .model import AssemblyStep, Body, Feature, Part, in_words
+from .model import AssemblyStep, Body, Part, SweptPiece, in_words
 from .shapes.places import HERE, Place, at
 from .shapes.shapes import (
     Compound,
@@ -45,10 +45,10 @@ class Workpiece:
         self._added: list[Shape] = []
         self._apart: list[Shape] = []  # added too, but swept as pieces of their own
         self._removed: list[Shape] = []
-        self._pieces: list[Feature] = []
+        self._pieces: list[SweptPiece] = []
         self._holes: list[tuple[Outline, str]] = []
 
-    def add(self, shape: Shape, remark: str, piece: Feature | None = None) -> None:
+    def add(self, shape: Shape, remark: str, piece: SweptPiece | None = None) -> None:
         (self._apart if piece else self._added).append(remarked(shape, remark))
         self._pieces += [piece] if piece else []
 
@@ -57,7 +57,7 @@ class Workpiece:
         self._removed.append(remarked(shape, remark))
         self._holes += [(hole, remark)] if hole else []
 
-    def keep_clear(self, piece: Feature) -> None:
+    def keep_clear(self, piece: SweptPiece) -> None:
         """Room for something that the user adds."""
         self._pieces.append(piece)
 
@@ -65,7 +65,7 @@ class Workpiece:
         """Take on the blanks and all that another has done to them, in the same frame, as a piece apart."""
         self._apart += [*blanks, *other._added, *other._apart]
         self._removed += other._removed
-        self._pieces += [Feature(Compound((*blanks, *other._added), tuple(other._removed))), *other._pieces]
+        self._pieces += [SweptPiece(Compound((*blanks, *other._added), tuple(other._removed))), *other._pieces]
         self.notes += other.notes
 
     def body(self) -> Body:
@@ -79,7 +79,7 @@ class Workpiece:
         if profile and not self._added and not self._apart and len(removed) == len(self._holes):
             whole = main = profile
         note = " ".join(dict.fromkeys(self.notes))
-        pieces = Feature(main), *self._pieces
+        pieces = SweptPiece(main), *self._pieces
         part = Part(
             self.part_name, whole, self.description, note=note, called=self.noun, pieces=pieces, profile=profile
         )
@@ -129,7 +129,7 @@ class Seat:
 
     def post(self, diameter: float, bore: float, height: float, remark: str, facing: Workpiece) -> None:
         """A round boss that comes close to another workpiece. It is drilled by whoever asks for it."""
-        piece = Feature(ring(diameter, bore, height), self.place, "round", (facing.name,), (facing.layer,))
+        piece = SweptPiece(ring(diameter, bore, height), self.place, "round", (facing.name,), (facing.layer,))
         self.work.add(moved(cylinder(diameter, -self.depth / 2, height), self.place), remark, piece)
 
     def widen(self, points: Sequence[Point], radius: float, remark: str) -> None:

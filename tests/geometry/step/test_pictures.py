@@ -12,7 +12,7 @@ from typemaps import TypemapsWarning
 from typemaps._draw.rendering import Triangles, rasterise, render
 from typemaps._draw.scene import Folds, Scene
 from typemaps._geometry.mesh_files import ColouredMesh
-from typemaps._maps.exports import beside
+from typemaps._maps.exports import in_second_process
 
 
 def square(depth_left, depth_right, colour):
@@ -63,10 +63,10 @@ def test_a_job_runs_in_another_process_unless_it_has_something_to_say(tmp_path):
             warnings.warn(warning, TypemapsWarning, stacklevel=1)
         path.write_text(str(os.getpid()))
 
-    with beside(partial(sign, tmp_path / "quiet")):
+    with in_second_process(partial(sign, tmp_path / "quiet")):
         pass
-    with pytest.warns(TypemapsWarning, match="no font"), beside(partial(sign, tmp_path / "loud", "no font")):
+    with pytest.warns(TypemapsWarning, match="no font"), in_second_process(partial(sign, tmp_path / "loud", "no font")):
         pass
     assert int((tmp_path / "quiet").read_text()) != os.getpid() == int((tmp_path / "loud").read_text())
-    with pytest.raises(FileNotFoundError), beside(partial(sign, tmp_path / "missing" / "file")):
+    with pytest.raises(FileNotFoundError), in_second_process(partial(sign, tmp_path / "missing" / "file")):
         pass

@@ -9,7 +9,7 @@ import trimesh
 
 import typemaps
 from typemaps._geometry.mesh import Mesh
-from typemaps._maps.viewer.page import pack_meshes, write_page
+from typemaps._maps.viewer import pack_meshes, write_page
 
 BOX = np.array([[0.0, 0, 0], [120, 120, 120]])
 

@@ -30,7 +30,7 @@ from typemaps._io.errors import InputError, TypemapsError, TypemapsWarning, mess
 from typemaps._io.folders import to_json
 from typemaps._io.progress import Progress
 from typemaps._linkage.designs.design import Design
-from typemaps._maps.viewer.page import scene_of
+from typemaps._maps.viewer import scene_of
 
 from . import addresses, dimensions, joints, synthesis
 from .calls import TABLE, Call, calls_of, problem_key, synth_call, table_of

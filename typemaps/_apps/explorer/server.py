@@ -35,7 +35,7 @@ from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.family import Family
 from typemaps._linkage.requirements.parsing import Levels, parse_requirements
 from typemaps._linkage.selection import select
-from typemaps._maps.viewer.page import STATIC
+from typemaps._maps.viewer import STATIC
 
 from .addresses import address_of
 from .joints import with_design

@@ -12,7 +12,7 @@ from typemaps._linkage.designs.drive import drive_of
 from typemaps._linkage.families import FAMILIES
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_levels, parse_requirements
-from typemaps._maps.viewer.page import spoken_name
+from typemaps._maps.viewer import spoken_name
 
 from .addresses import EXAMPLES, address_of
 from .calls import calls_of, synth_call

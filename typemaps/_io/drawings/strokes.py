@@ -1,4 +1,7 @@
-"""From the strokes of a drawing to one curve, and from that to targets. Points are complex numbers."""
+"""From the strokes of a drawing to one curve, and from that to targets. Points are complex numbers.
+
+Strokes that are drawn twice are dropped, the rest are chained end to end, and the chain is sampled by arc length.
+"""
 
 from dataclasses import dataclass, field
 from functools import cached_property

@@ -1,4 +1,4 @@
-"""Which column holds which quantity, and in what unit."""
+"""Which column holds which quantity, and in what unit: a heading's words are matched to names and aliases."""
 
 import difflib
 import re

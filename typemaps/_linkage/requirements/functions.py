@@ -1,8 +1,8 @@
-"""A Python function as a requirement. It takes `p`, or the parameters and measures that it needs by their names.
+"""A Python function as a requirement, turned into comparisons by symbolic execution.
 
-It is called with symbols, which record the arithmetic that is done to them. Where it branches on a comparison, as
-`and`, `or` and `if` do, it is called once more for each path: that is symbolic execution. A function that does
-anything else stays a predicate, of which only the answers are known.
+It takes `p`, or the parameters and measures that it needs by their names. It is called with symbols, which record the
+arithmetic that is done to them. Where it branches on a comparison, as `and`, `or` and `if` do, it is called once more
+for each path. A function that does anything else stays a `Predicate`, of which only the answers are known.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ from typemaps._linkage.space import Values
 from .tree import Condition
 
 _EXAMPLE = 'lambda p: p["input"] + p["coupler"] <= 4'
-_PROBES = 24
+_TRIALS = 24
 _MOST_BRANCHES = 6  # along one path through the function
 _OPERATORS = {"add": ast.Add, "subtract": ast.Sub, "multiply": ast.Mult, "divide": ast.Div, "power": ast.Pow}
 _SIGNS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
@@ -41,7 +41,7 @@ _CALLS = {
     **{"absolute": "abs", "fabs": "abs", "minimum": "min", "maximum": "max"},
     **{"deg2rad": "radians", "rad2deg": "degrees"},
 }
-_REWRITTEN: dict[str, Callable[..., Any]] = {
+_BY_OTHER_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "positive": lambda x: x,
     "square": lambda x: x**2,
     "hypot": lambda x, y: np.sqrt(x**2 + y**2),
@@ -121,64 +121,64 @@ class Predicate(Condition):
 
 
 def predicate_of(function: UserFunction) -> Predicate:
-    """Tried on linkages of the default map. It gets whole arrays if it answers for them as it does for each alone."""
+    """Trial calls on random linkages show which names it reads, and whether arrays give the answers that numbers do."""
     family, rng, read = function.family, np.random.default_rng(0), set()
-    values = {each.name: rng.uniform(np.min(each.in_map), np.max(each.in_map), _PROBES) for each in family.parameters}
+    values = {each.name: rng.uniform(np.min(each.in_map), np.max(each.in_map), _TRIALS) for each in family.parameters}
 
     @cache
     def column(name: str) -> Array:
         read.add(name)
         return (
-            MEASURES[name].values(family, values) if name in MEASURES else values.get(name, rng.uniform(size=_PROBES))
+            MEASURES[name].values(family, values) if name in MEASURES else values.get(name, rng.uniform(size=_TRIALS))
         )
 
     singly, at_once = Predicate(function, False), Predicate(function, True)
     try:
-        answers = at_once.answers(column, _PROBES)
+        answers = at_once.answers(column, _TRIALS)
     except InputError:
-        singly.answers(column, _PROBES)
+        singly.answers(column, _TRIALS)
         return replace(singly, read=frozenset(read))
     chosen = at_once
     with suppress(InputError):  # it may take nothing but arrays
-        chosen = at_once if (answers == singly.answers(column, _PROBES)).all() else singly
+        chosen = at_once if (answers == singly.answers(column, _TRIALS)).all() else singly
     return replace(chosen, read=frozenset(read))
 
 
 @dataclass(frozen=True)
 class Clause:
     word: str  # "and", "or" or "not"
-    parts: tuple[Tree, ...]
+    parts: tuple[Syntax, ...]
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """One that is arithmetic already, as it comes from a function."""
+    """As traced from a function, with its sides parsed already."""
 
     sides: tuple[str, str]  # as text, which names it
     sign: str
     trees: tuple[ast.expr, ast.expr] = field(compare=False)
 
 
-Tree = Clause | Comparison | str  # text is a comparison or a type that is still to be read
-Truth = Tree | bool
+Syntax = Clause | Comparison | str  # text is a comparison or a type that is still to be read
+Truth = Syntax | bool
 
 
-def traced(function: UserFunction) -> Tree | None:
+def traced(function: UserFunction) -> Syntax | None:
     """None if the function does something that arithmetic and logic cannot say."""
     try:
-        found = _outcome(function, [])
+        found = _path_condition(function, [])
     except Exception:  # if the fault is its own, it shows again when it is called with numbers
         return None
     return None if isinstance(found, bool) else found
 
 
-def _outcome(function: UserFunction, answers: list[bool]) -> Truth:
+def _path_condition(function: UserFunction, answers: list[bool]) -> Truth:
     """The condition for True, by depth-first search of its paths, given the answers at its first branches."""
-    run = _Run(answers)
+    run = _Execution(answers)
     try:
         result = function(lambda name: _Symbol(run, ast.Name(name)))
     except _Branch as branch:
-        yes, no = (_outcome(function, [*answers, answer]) for answer in (True, False))
+        yes, no = (_path_condition(function, [*answers, answer]) for answer in (True, False))
         return _if_then_else(branch.question, yes, no)
     truth = _truth(result)
     return truth if isinstance(truth, bool) else run.known.get(truth, truth)
@@ -189,11 +189,11 @@ def _if_then_else(question: Any, yes: Truth, no: Truth) -> Truth:
     if yes == no:
         return yes
     if True in (yes, no):
-        return _joined("or", question, no) if yes is True else _joined("or", Clause("not", (question,)), yes)
-    return _joined("or", _joined("and", question, yes), _joined("and", Clause("not", (question,)), no))
+        return _connected("or", question, no) if yes is True else _connected("or", Clause("not", (question,)), yes)
+    return _connected("or", _connected("and", question, yes), _connected("and", Clause("not", (question,)), no))
 
 
-def _joined(word: str, first: Truth, second: Truth) -> Truth:
+def _connected(word: str, first: Truth, second: Truth) -> Truth:
     for one, other in ((first, second), (second, first)):
         if isinstance(one, bool):
             return other if one == (word == "and") else one
@@ -208,7 +208,9 @@ class _Branch(BaseException):
 
 
 @dataclass
-class _Run:
+class _Execution:
+    """One path through the function: it takes the `answers` at its first branches, and stops at the next."""
+
     answers: list[bool]
     known: dict[Truth, bool] = field(default_factory=dict)
 
@@ -223,10 +225,10 @@ class _Run:
 
 
 class _Symbol(np.lib.mixins.NDArrayOperatorsMixin):
-    """Arithmetic as a tree, or a truth. All its operators arrive as numpy's functions."""
+    """Stands for a number or a truth value, and holds the syntax that gave it. All its operators arrive as ufuncs."""
 
-    def __init__(self, run: _Run, form: ast.expr | Tree) -> None:
-        self._run, self._form = run, form
+    def __init__(self, run: _Execution, syntax: ast.expr | Syntax) -> None:
+        self._run, self._syntax = run, syntax
 
     def __bool__(self) -> bool:
         return self._run.answer(_truth(self))
@@ -238,18 +240,18 @@ class _Symbol(np.lib.mixins.NDArrayOperatorsMixin):
         name = ufunc.__name__
         if method != "__call__" or options.keys() - {"out"}:
             raise TypeError
-        if name in _REWRITTEN:
-            return _REWRITTEN[name](*inputs)
-        form = _form(name, inputs)
-        return form if isinstance(form, bool) else _Symbol(self._run, form)
+        if name in _BY_OTHER_FUNCTIONS:
+            return _BY_OTHER_FUNCTIONS[name](*inputs)
+        syntax = _applied(name, inputs)
+        return syntax if isinstance(syntax, bool) else _Symbol(self._run, syntax)
 
 
-def _form(name: str, inputs: tuple[Any, ...]) -> ast.expr | Truth:
+def _applied(name: str, inputs: tuple[Any, ...]) -> ast.expr | Truth:
     if name in ("invert", "logical_not"):
         return not truth if isinstance(truth := _truth(inputs[0]), bool) else Clause("not", (truth,))
     if name in ("bitwise_and", "logical_and", "bitwise_or", "logical_or"):
-        return _joined(name.partition("_")[2], *map(_truth, inputs))
-    trees = [_tree(each) for each in inputs]
+        return _connected(name.partition("_")[2], *map(_truth, inputs))
+    trees = [_arithmetic(each) for each in inputs]
     if name in _SIGNS:
         left, right = (ast.unparse(tree).replace(" ", "") for tree in trees)
         return Comparison((left, right), _SIGNS[name], (trees[0], trees[1]))
@@ -261,14 +263,14 @@ def _form(name: str, inputs: tuple[Any, ...]) -> ast.expr | Truth:
 def _truth(value: Any) -> Truth:
     if isinstance(value, bool | np.bool_):
         return bool(value)
-    if isinstance(value, _Symbol) and not isinstance(value._form, ast.expr):
-        return value._form
+    if isinstance(value, _Symbol) and not isinstance(value._syntax, ast.expr):
+        return value._syntax
     raise TypeError
 
 
-def _tree(value: Any) -> ast.expr:
-    if isinstance(value, _Symbol) and isinstance(value._form, ast.expr):
-        return value._form
+def _arithmetic(value: Any) -> ast.expr:
+    if isinstance(value, _Symbol) and isinstance(value._syntax, ast.expr):
+        return value._syntax
     if not isinstance(value, Real) or not math.isfinite(value):
         raise TypeError
     size = abs(float(value))

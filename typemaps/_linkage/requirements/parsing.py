@@ -1,6 +1,7 @@
-"""Reading `--where` and `--surface`: bounds and targets for quantities, and levels of a measure.
+"""Reading `--where` and `--surface`, by recursive descent: bounds and targets for quantities, and levels of a measure.
 
-From the loosest to the tightest, a requirement's text is joined by commas, `or`, `and`, `not`, and brackets.
+Text is split at its loosest connective outside brackets: commas first, then `or`, `and` and `not`. What is left is a
+type, or a chain of comparisons such as "40<=swing<=60", whose sides are arithmetic.
 """
 
 import ast
@@ -20,7 +21,7 @@ from typemaps._io.text import PLAIN_SIGNS, Named, one_or_many, parse_numbers
 from typemaps._linkage.family import Family
 from typemaps._linkage.measures.table import Measure, measure_named
 
-from .functions import Clause, Comparison, Tree, UserFunction, predicate_of, traced
+from .functions import Clause, Comparison, Syntax, UserFunction, predicate_of, traced
 from .tree import (
     Joined,
     Negated,
@@ -37,7 +38,7 @@ from .tree import (
 
 MAX_DEPTH = 20
 
-_JOINTS = [
+_CONNECTIVES = [
     (word, re.compile(pattern, re.IGNORECASE))
     for word, pattern in (
         ("and", r";|,(?!\d|\s*(?:and|or)\b)"),  # before a digit, it is a decimal comma, which arithmetic refuses
@@ -55,27 +56,27 @@ Levels = str | Iterable[str] | Mapping[str, float | Iterable[float]] | None
 Where = str | Callable[..., Any] | Iterable[str | Callable[..., Any]] | None
 
 
-def read_clauses(text: str) -> Tree:
+def _parse_logic(text: str) -> Syntax:
     depths = _depths(text)
     if depths and (min(depths) < 0 or depths[-1]):
         raise InputError(f"Cannot read the requirement {quoted(text)}. Match the brackets.")
-    return _read(text.strip().rstrip(",;"), 0)
+    return _split_at_loosest(text.strip().rstrip(",;"), 0)
 
 
-def _read(text: str, depth: int) -> Tree:
+def _split_at_loosest(text: str, depth: int) -> Syntax:
     if depth > MAX_DEPTH:
         raise InputError(f"The requirement is nested too deeply; the limit is {MAX_DEPTH} levels.")
     text = text.strip()
     depths = _depths(text)
-    for word, pattern in _JOINTS:
+    for word, pattern in _CONNECTIVES:
         cuts = [end for match in pattern.finditer(text) if not depths[match.start()] for end in match.span()]
         if cuts:
             pieces = zip([0, *cuts[1::2]], [*cuts[::2], len(text)], strict=True)
-            return Clause(word, tuple(_read(text[start:end], depth + 1) for start, end in pieces))
+            return Clause(word, tuple(_split_at_loosest(text[start:end], depth + 1) for start, end in pieces))
     if negation := _NOT.match(text):
-        return Clause("not", (_read(text[negation.end() :], depth + 1),))
+        return Clause("not", (_split_at_loosest(text[negation.end() :], depth + 1),))
     if text.startswith("(") and all(depths[:-1]):
-        return _read(text[1:-1], depth + 1)
+        return _split_at_loosest(text[1:-1], depth + 1)
     return text
 
 
@@ -85,13 +86,13 @@ def _depths(text: str) -> list[int]:
 
 
 def parse_requirements(
-    family: Family, asked: Where, reader: Reader | None = None, figures: Sequence[Named] = (), *, targets: bool = False
+    family: Family, asked: Where, reader: Reader | None = None, supplied: Sequence[Named] = (), *, targets: bool = False
 ) -> list[Requirement]:
     """All that must hold. Each item is a function, or text such as "40<=swing<=60 or not time_ratio>1.1".
 
-    `figures` are further quantities, which the caller will supply beside the parameters. `targets` allows "=".
+    `supplied` are further quantities, whose values the caller will pass with the parameters. `targets` allows "=".
     """
-    parser, requirements = _Parser(family, reader or Reader(), figures, targets), []
+    parser, requirements = _Parser(family, reader or Reader(), supplied, targets), []
     for item in one_or_many(asked):
         if not isinstance(item, str) and not callable(item):
             raise InputError(f"A requirement is text such as {_EXAMPLE}, or a function, not {quoted(item)}.")
@@ -104,12 +105,12 @@ def parse_requirements(
 class _Parser:
     family: Family
     reader: Reader
-    figures: Sequence[Named]
+    supplied: Sequence[Named]
     targets: bool
 
     def function(self, given: Callable[..., Any]) -> list[Requirement]:
-        """As the comparisons that it amounts to, if it can be traced. They have margins, and True or False has none."""
-        function = UserFunction(given, self.family, terms_of(self.family, self.figures))
+        """As the comparisons that it makes, if it can be traced: their margins have slopes for a search to follow."""
+        function = UserFunction(given, self.family, terms_of(self.family, self.supplied))
         if tree := traced(function):
             with suppress(InputError):  # it has too many
                 _check_count(found := self._clause(tree, function.name))
@@ -119,13 +120,13 @@ class _Parser:
     def text(self, text: str) -> list[Requirement]:
         if len(text) > MAX_LENGTH:
             raise InputError(f"The requirement has {len(text)} characters; the limit is {MAX_LENGTH}.")
-        found = self._clause(read_clauses(text.translate(PLAIN_SIGNS)), text)
+        found = self._clause(_parse_logic(text.translate(PLAIN_SIGNS)), text)
         _check_count(found)
         return found
 
-    def _clause(self, clause: Tree, whole: str) -> list[Requirement]:
+    def _clause(self, clause: Syntax, whole: str) -> list[Requirement]:
         if isinstance(clause, Comparison):
-            names = frozenset(each.name for each in terms_of(self.family, self.figures))
+            names = frozenset(each.name for each in terms_of(self.family, self.supplied))
             every = Expression("", names, clause.trees[0], strict=True)
             sides = (
                 replace(every.part(tree), text=text) for tree, text in zip(clause.trees, clause.sides, strict=True)
@@ -157,7 +158,7 @@ class _Parser:
             raise InputError(f"Cannot read the requirement {quoted(whole)}. Use {signs}, as in {_EXAMPLE}.{bars}")
         triples = (parts[start : start + 3] for start in range(0, len(parts) - 2, 2))
         found = [
-            _compare(_SPELLINGS.get(sign, sign), *read_sides(self.family, (left, right), self.reader, self.figures))
+            _compare(_SPELLINGS.get(sign, sign), *read_sides(self.family, (left, right), self.reader, self.supplied))
             for left, sign, right in triples
         ]
         for each in (each for each in found if each.is_target and not self.targets):

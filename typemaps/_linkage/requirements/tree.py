@@ -1,8 +1,9 @@
 """A requirement is a tree. Its leaves compare a quantity with a level, or name a type; `and`, `or` and `not` join them.
 
 A quantity is a measure, or arithmetic on measures and parameters. Every node has a signed margin, which is negative
-just where it fails, so searches and maps can use it as a field. A comparison fails where its measure is undefined, and
-`not` is all the rest. So "not swing>=40" holds for a drag link.
+just where it fails, so searches and maps can use it as a field. That of "swing>=40" is (swing - 40) / 40. `and` takes
+the least of its parts' margins, `or` the greatest, and `not` changes the sign. A comparison fails where its measure is
+undefined, so "not swing>=40" holds for a drag link.
 """
 
 import operator
@@ -42,7 +43,7 @@ class Condition(ABC):
 
     @property
     def names(self) -> frozenset[str]:
-        """Of the parameters, measures and figures that it reads."""
+        """Of the parameters, measures and supplied quantities that it reads."""
         return frozenset()
 
     def types(self, family: Family) -> tuple[str, ...]:
@@ -103,17 +104,17 @@ def _combined(quantity: Measure | Expression, values: Values, measures: Values) 
     return measures[quantity.name] if isinstance(quantity, Measure) else quantity({**values, **measures})
 
 
-def terms_of(family: Family, figures: Iterable[Named] = ()) -> list[Named]:
+def terms_of(family: Family, supplied: Iterable[Named] = ()) -> list[Named]:
     """All that a requirement may name."""
     measures = (Term(name, at.unit_in(family), at.aliases) for name, at in measures_of(family).items())
-    return [*measures, *figures, *family.parameters]
+    return [*measures, *supplied, *family.parameters]
 
 
 def read_sides(
-    family: Family, sides: tuple[str, str], reader: Reader, figures: Iterable[Named] = ()
+    family: Family, sides: tuple[str, str], reader: Reader, supplied: Iterable[Named] = ()
 ) -> tuple[Expression, Expression]:
     """Two sides that are to be compared, in the quantities' own names and the job's units."""
-    terms = terms_of(family, figures)
+    terms = terms_of(family, supplied)
     for name in re.findall(r"\w+", with_own_names(", ".join(sides), [*terms, *MEASURES.values()])):
         if name in MEASURES:
             measure_named(family, name)  # refuses one that the family lacks
@@ -140,9 +141,9 @@ def parse_quantity(family: Family, text: str, reader: Reader, flag: str) -> Quan
 
 @dataclass(frozen=True)
 class Requirement:
-    """subject `comparison` level. With "=" it is a target, which only a nominal design can meet.
+    """A quantity against a level, as in swing >= 40. With "=" it is a target, which leaves no room for tolerances.
 
-    A `Condition` is required to have a margin of at least 0.
+    Any other node of the tree is held in the same form, as: the margin of that `Condition` >= 0.
     """
 
     text: str
@@ -276,7 +277,7 @@ def of_type(family: Family, text: str) -> Condition:
 
 
 def _subtypes(family: Family) -> dict[str, tuple[str, Region]]:
-    """In the space whose coordinates are all the parameters."""
+    """Each with its type, and its region in the space whose coordinates are all the parameters."""
     box = np.array([each.bounds for each in family.parameters]).T
     space = Space(dict.fromkeys(family.names, 0.0), [{name: 1.0} for name in family.names], box)
     return family.closed_forms.subtypes(space) if family.closed_forms.subtypes else {}

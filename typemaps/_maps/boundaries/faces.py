@@ -7,44 +7,44 @@ import numpy as np
 from typemaps._draw.lettering import number
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.regions import Leaf, Piece, Plane
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 WALL = "wall of the box"
 
 
 @dataclass(frozen=True)
-class Face:
+class MapFace:
     name: str
     equation: str = ""  # as map.html shows it
     plane: Plane | None = None
 
 
 @dataclass(frozen=True)
-class Faces:
-    listed: list[Face]
+class MapFaces:
+    listed: list[MapFace]
     of_triangles: dict[str, Array]  # for each solid, (m,) positions in `listed`
 
 
-def faces_of(model: Model) -> Faces:
-    places: dict[Face, int] = {}
+def faces_of(model: MapModel) -> MapFaces:
+    places: dict[MapFace, int] = {}
     of_triangles = {}
     for name, solid in model.solids.items():
         used, patch = np.unique(solid.patch, return_inverse=True)
         faces = [_face(solid.surfaces[each], model) for each in used]
         of_triangles[name] = np.array([places.setdefault(face, len(places)) for face in faces], int)[patch]
-    return Faces(list(places), of_triangles)
+    return MapFaces(list(places), of_triangles)
 
 
-def plane_terms(plane: Plane, model: Model) -> tuple[list[float], float]:
+def plane_terms(plane: Plane, model: MapModel) -> tuple[list[float], float]:
     """Σ factor × axis = constant, in the parameters' own units, and with a first factor of 1."""
     factors = np.array(plane.normal) * list(model.scales.values())
     first = factors[np.flatnonzero(factors)[0]]
     return (factors / first).tolist(), plane.offset / first
 
 
-def _face(leaf: Leaf, model: Model) -> Face:
+def _face(leaf: Leaf, model: MapModel) -> MapFace:
     if not isinstance(leaf, Plane):
-        return Face(getattr(leaf.whole if isinstance(leaf, Piece) else leaf, "name", "surface"))
+        return MapFace(getattr(leaf.whole if isinstance(leaf, Piece) else leaf, "name", "surface"))
     factors, constant = plane_terms(leaf, model)
     terms = [
         f"{'−' if factor < 0 else '+'} {number(abs(factor), 6) + ' '}".replace(" 1 ", " ") + name.replace("_", " ")
@@ -53,4 +53,6 @@ def _face(leaf: Leaf, model: Model) -> Face:
     ]
     ends = model.box[:, np.argmax(leaf.normal)]
     is_wall = len(terms) == 1 and np.abs(ends - leaf.offset).min() < 1e-6 * model.tolerance
-    return Face(WALL if is_wall else leaf.name or "plane", f"{' '.join(terms)[2:]} = {number(constant + 0.0, 6)}", leaf)
+    return MapFace(
+        WALL if is_wall else leaf.name or "plane", f"{' '.join(terms)[2:]} = {number(constant + 0.0, 6)}", leaf
+    )

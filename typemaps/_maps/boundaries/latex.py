@@ -5,11 +5,11 @@ import unicodedata
 from collections import Counter
 
 from typemaps._draw.lettering import FORMULA
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
-from .finding import Boundary
-from .symbolic import INVARIANTS, Form
-from .writing import Style
+from .expressions import Style
+from .general_forms import INVARIANTS, Form
+from .matching import Boundary
 
 _LINE = 62  # letters of mathematics that fit across the page
 _SPECIAL = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$"}
@@ -26,7 +26,7 @@ _PAGE = r"""\documentclass{article}
 """
 
 
-def document(model: Model, boundaries: list[Boundary], forms: list[Form | None]) -> str:
+def document(model: MapModel, boundaries: list[Boundary], forms: list[Form | None]) -> str:
     style, selection = _style(model), model.selection
 
     def amount(name: str, value: float) -> str:
@@ -103,7 +103,7 @@ def _number(value: float) -> str:
     return re.sub(r"e\+?(-?)0*(\d+)", r" \\times 10^{\1\2}", f"{value:.10g}")
 
 
-def _style(model: Model) -> Style:
+def _style(model: MapModel) -> Style:
     """A symbol of the family's that the user gave to another parameter gives way to the name."""
     given, parameters = model.pictured.look.symbols, model.selection.family.parameters
     symbols = {each.name: _symbol(given.get(each.name, each.symbol)) for each in parameters}

@@ -1,1 +1,1 @@
-"""Design charts: a flat section of a map, computed in `section` and drawn in `drawing`."""
+"""Design charts. A `Cut` is a plane of linkages, a `Section` its regions and curves, and a `Page` their plot."""

@@ -20,7 +20,7 @@ from typemaps._maps.zones.own_regions import Regions, definitions, read_partitio
 from .cut import cut_of
 from .marks import Marks, place_marks
 from .results import Atlas, Chart
-from .section import Request, Section, section_of
+from .section import Section, SectionRequest, section_of
 
 MAX_PANELS = 64
 MIN_TOLERANCE, MAX_TOLERANCE = 1e-6, 1e-2
@@ -74,7 +74,7 @@ def chart(
     settings = found.read(parameters, reader)
     levels, requirements = parse_levels(found, contour, reader), parse_requirements(found, where, reader)
     partition = read_partition(found, regions, region, reader)
-    request = Request(partition, levels, requirements, best, float(tolerance), found.types_named(type))
+    request = SectionRequest(partition, levels, requirements, best, float(tolerance), found.types_named(type))
     varied = _lists(found, settings)
     panels = [settings | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
     cuts = [cut_of(select(found, panel, reader, 2 if plane is None else 3), plane) for panel in panels]

@@ -1,4 +1,7 @@
-"""Where a chart's labels go. Placing is done on the page, in points, so that none covers another."""
+"""Where a chart's labels go, by greedy placement: each takes the cheapest of many places that is still free.
+
+Lengths are points on the page.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -64,7 +67,7 @@ def place_labels(page: Page, keyed: bool = False) -> list[Label]:
             placer.within(name, piece)
     for name, area in placer.areas.items():
         if not keyed and not any(label.kind == "region" and label.of == name for label in placer.labels):
-            target = _pole(max(shapely.get_parts(area), key=lambda piece: piece.area))
+            target = _deepest_point(max(shapely.get_parts(area), key=lambda piece: piece.area))
             placer.beside("region", name, region_name(name), target)
     return placer.labels
 
@@ -85,11 +88,11 @@ class _Placer:
         self._frame = shapely.LinearRing(page.from_chart(section.cut.frame))
         self._dots = [shapely.Point(page.from_chart(np.array(mark.at))) for mark in section.marks]
         self._taken = [dot.buffer(MARK_RADIUS + 0.3, quad_segs=2) for dot in self._dots]
-        self._curves = {curve: _light(page.lines(curve.lines)) for curve in (*section.contours, *section.guides)}
+        self._curves = {curve: _simplified(page.lines(curve.lines)) for curve in (*section.contours, *section.guides)}
         self._hatched = [page.shape(section.feasible)] if section.feasible else []
         zone = [each.boundary for each in self._hatched]
-        self._borders = [_light(area.boundary) for area in self.areas.values()]
-        self._zone_borders = [_light(each) for each in (page.lines(section.best_lines), *zone, *covered)]
+        self._borders = [_simplified(area.boundary) for area in self.areas.values()]
+        self._zone_borders = [_simplified(each) for each in (page.lines(section.best_lines), *zone, *covered)]
 
     def curve(self, kind: str, curve: Curve, text: str, short: str) -> None:
         pieces = sorted(shapely.get_parts(self._curves[curve]), key=lambda piece: -piece.length)
@@ -127,12 +130,12 @@ class _Placer:
 
     def within(self, name: str, piece: shapely.Polygon) -> None:
         """Inside one piece of a region, if there is room: as large as can be, and clear of the curves."""
-        text, outline = region_name(name), _light(piece.boundary)
+        text, outline = region_name(name), _simplified(piece.boundary)
         shapely.prepare(piece)
         low, high = np.reshape(piece.bounds, (2, 2))
         spacing = max(1.0, piece.area**0.5 / (24 if piece.area < _SMALL_AREA else 14))
         grid = np.stack(np.meshgrid(*map(np.arange, low, high, [spacing] * 2)), axis=-1).reshape(-1, 2)
-        centres = np.concatenate([[_pole(piece)], grid[shapely.contains_xy(piece, *grid.T)]])
+        centres = np.concatenate([[_deepest_point(piece)], grid[shapely.contains_xy(piece, *grid.T)]])
         sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(piece))[:3], axis=0)
         lengthwise = float(_upright(sides[[np.argmax(np.hypot(*sides.T))]])[0])
         contours = [self._curves[curve] for curve in self.page.section.contours]
@@ -222,15 +225,15 @@ def _uncovered(areas: dict[str, Any]) -> dict[str, Any]:
     return {name: part if part.area > 1e-3 * areas[name].area else areas[name] for name, part in shown.items()}
 
 
-def _light(lines: shapely.Geometry) -> shapely.Geometry:
+def _simplified(lines: shapely.Geometry) -> shapely.Geometry:
     """With only the vertices that matter at the scale of a label, and quick to test against."""
     light = shapely.simplify(lines, 0.2, preserve_topology=False)
     shapely.prepare(light)
     return light
 
 
-def _pole(piece: shapely.Polygon) -> Array:
-    """The point farthest inside."""
+def _deepest_point(piece: shapely.Polygon) -> Array:
+    """Its pole of inaccessibility: the centre of the largest circle inside it."""
     return shapely.get_coordinates(shapely.maximum_inscribed_circle(piece, 0.3))[0]
 
 

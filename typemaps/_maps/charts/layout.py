@@ -17,10 +17,10 @@ from typemaps._maps.zones.planes import format_sum
 from .section import Section
 
 TICK_LENGTH, TICK_PAD, TITLE_PAD = 2.5, 2.0, 3.0
-_PLOT_SIDE, _PANEL_SIDE = 320.0, 190.0  # the longer side of a plot and of a sheet's panel, where no width is given
+_PLOT_SIDE, _PANEL_SIDE = 320.0, 190.0  # the longer side of a plot and of a grid's panel, where no width is given
 # The least width of a panel, in ems: for the regions' names alone, and where curves have labels too.
 _BARE_PANEL, _BUSY_PANEL = 10.5, 17.0
-_TALLEST = 230 * MM  # of a sheet that is to fit on a page
+_TALLEST = 230 * MM  # of a grid that is to fit on a page
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +78,7 @@ class Page:
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
+class PanelGrid:
     """Plots in rows, all of one width."""
 
     pages: list[Page]
@@ -96,7 +96,7 @@ class Sheet:
         return _share_axes([page.section for page in self.pages])
 
 
-def sheet_of(sections: Sequence[Section], look: Look, columns: int = 1) -> Sheet:
+def grid_of(sections: Sequence[Section], look: Look, columns: int = 1) -> PanelGrid:
     """In `columns`, or in fewer if the plots would be too small for their labels."""
     if look.width:
         width = look.width
@@ -109,12 +109,12 @@ def sheet_of(sections: Sequence[Section], look: Look, columns: int = 1) -> Sheet
     first = sections[0]
     for least in (_BUSY_PANEL, _BARE_PANEL) if first.contours or first.guides else (_BARE_PANEL,):
         for count in range(columns, 0, -1):
-            sheet = _fitted(sections, look, count, width)
-            if sheet.pages[0].size[0] >= least * look.size:
+            grid = _fitted(sections, look, count, width)
+            if grid.pages[0].size[0] >= least * look.size:
                 break
-        if sheet.rows * (sheet.pages[0].size[1] + 4 * look.size) <= _TALLEST:
+        if grid.rows * (grid.pages[0].size[1] + 4 * look.size) <= _TALLEST:
             break
-    return _fitted(sections, look, math.ceil(len(sections) / sheet.rows), width) if count < columns else sheet
+    return _fitted(sections, look, math.ceil(len(sections) / grid.rows), width) if count < columns else grid
 
 
 def _share_axes(sections: Sequence[Section]) -> bool:
@@ -122,21 +122,21 @@ def _share_axes(sections: Sequence[Section]) -> bool:
     return all(each.cut.names == first.names and np.array_equal(each.cut.limits, first.limits) for each in sections)
 
 
-def _spread(sections: Sequence[Section], look: Look, columns: int, side: float) -> Sheet:
+def _spread(sections: Sequence[Section], look: Look, columns: int, side: float) -> PanelGrid:
     """With plots `side` wide."""
     pages = [Page(section, side * np.array([1, section.cut.aspect]), look) for section in sections]
     left, right = np.max([page.margins for page in pages], axis=0)
     gap = max(2 * right, look.size) + look.size / 2 if _share_axes(sections) else left + right + look.size / 2
     width = 2 * MARGIN + left + right + columns * side + (columns - 1) * gap
-    return Sheet(pages, columns, width, MARGIN + left, side + gap)
+    return PanelGrid(pages, columns, width, MARGIN + left, side + gap)
 
 
-def _fitted(sections: Sequence[Section], look: Look, columns: int, width: float) -> Sheet:
+def _fitted(sections: Sequence[Section], look: Look, columns: int, width: float) -> PanelGrid:
     """The margins depend on the ticks, and those on the plots' size, so the plots shrink until all fits."""
     side = width / columns
     for _ in range(4):
-        sheet = _spread(sections, look, columns, side)
-        if sheet.width <= width + 1e-6:
+        grid = _spread(sections, look, columns, side)
+        if grid.width <= width + 1e-6:
             break
-        side = max(side - (sheet.width - width) / columns, look.size)
-    return Sheet(sheet.pages, columns, width, sheet.left, sheet.pitch)
+        side = max(side - (grid.width - width) / columns, look.size)
+    return PanelGrid(grid.pages, columns, width, grid.left, grid.pitch)

@@ -41,7 +41,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Asked:
+class _AskedMark:
     values: dict[str, float]
     assembly: Assembly | None = None
     measured: bool = False  # from joints or a design, which give every dimension and to every digit
@@ -77,22 +77,22 @@ def place_marks(cuts: Sequence[Cut], asked: Marks) -> list[list[Mark]]:
     return placed
 
 
-def _parse(selection: Selection, entry: object) -> tuple[str, Asked]:
+def _parse(selection: Selection, entry: object) -> tuple[str, _AskedMark]:
     family, reader = selection.family, selection.reader
     label, given = _labelled(entry)
     if "parameters" in given:
         design = design_from(read_design(given, family=family.name).without_loads(), {}, reader=copy(reader))
-        return label, Asked(design.chain.parameters, design.assembly, measured=True)
+        return label, _AskedMark(design.chain.parameters, design.assembly, measured=True)
     lengths, joints = split_joints(family, given)
     values = {}
     for name, value in lengths.items():
         parameter = family.parameter(name)
         values[name] = parameter.check_value(reader.read(value, name, parameter.unit))
     if not joints:
-        return label, Asked(values)
+        return label, _AskedMark(values)
     points = {name: at if name.endswith("_axis") else reader.read(at, name, "length") for name, at in joints.items()}
     design = design_from(starting_point(family.name, None, None), values | points)
-    return label, Asked(design.chain.parameters, design.assembly, measured=True)
+    return label, _AskedMark(design.chain.parameters, design.assembly, measured=True)
 
 
 def _labelled(entry: object) -> tuple[str, dict[str, Any]]:
@@ -128,7 +128,7 @@ def _similar(cut: Cut, values: Mapping[str, float]) -> dict[str, float]:
     }
 
 
-def _place(cut: Cut, label: str, asked: Asked) -> Mark:
+def _place(cut: Cut, label: str, asked: _AskedMark) -> Mark:
     given = _similar(cut, asked.values) if asked.measured else asked.values
     space, axes, family = cut.space, cut.selection.axes, cut.selection.family
     known = [name for name in (*cut.names, cut.third) if name in given]

@@ -16,9 +16,9 @@ from typemaps._draw.look import FONT_SIZE, Look
 from typemaps._geometry.arrays import Array
 
 from .drawing import TEXT, draw_axes, draw_lines, draw_regions
+from .figures import Key
 from .labels import place_labels
 from .layout import Page
-from .pages import Key
 from .section import Section
 
 _SMALLER = 0.8  # labels within a plot, against the user's type, where that is larger than ours

@@ -21,7 +21,7 @@ from typemaps._io.units import DXF_UNITS, unit_named
 
 from .document import document_of
 from .labels import Label, place_labels
-from .layout import sheet_of
+from .layout import grid_of
 from .section import Section
 
 if TYPE_CHECKING:
@@ -36,8 +36,8 @@ class Chart(HoldsFormulas):
 
     def __init__(self, section: Section, look: Look) -> None:
         self._section, self._look = section, look
-        self._sheet = sheet_of([section], look)
-        self._page = self._sheet.pages[0]
+        self._grid = grid_of([section], look)
+        self._page = self._grid.pages[0]
 
     def __repr__(self) -> str:
         return f"<Chart {self.family}, {' against '.join(self.axes)}: {plain(self._page.caption())}>"
@@ -101,7 +101,7 @@ class Chart(HoldsFormulas):
             return stage.finish(self.to_dict())
 
     def _repr_png_(self) -> bytes:
-        from .pages import png_of
+        from .figures import png_of
 
         return png_of(self._figure())
 
@@ -110,9 +110,9 @@ class Chart(HoldsFormulas):
         return place_labels(self._page)
 
     def _figure(self) -> Figure:
-        from .pages import sheet_figure
+        from .figures import grid_figure
 
-        return sheet_figure(self._sheet, labels=self._labels)
+        return grid_figure(self._grid, labels=self._labels)
 
     def _save_dxf(self, unit_code: int, path: Path) -> None:
         from .dxf import write_dxf
@@ -169,7 +169,7 @@ class Atlas:
         with staging(folder, _RECORD) as stage:
             _save_pictures(self._figure, chosen, stage)
             if "pdf" in chosen:
-                from .pages import save_pages
+                from .figures import save_pages
 
                 save_pages([each._figure() for each in self], stage.path("atlas.pdf"))
             for number, each in enumerate(self if "dxf" in chosen else (), 1):
@@ -177,7 +177,7 @@ class Atlas:
             return stage.finish(self.to_dict())
 
     def _repr_png_(self) -> bytes:
-        from .pages import png_of
+        from .figures import png_of
 
         return png_of(self._figure())
 
@@ -190,11 +190,9 @@ class Atlas:
         return len(self) if len(self) <= 3 else math.ceil(len(self) ** 0.5)
 
     def _figure(self) -> Figure:
-        from .pages import sheet_figure
+        from .figures import grid_figure
 
-        return sheet_figure(
-            sheet_of([each._section for each in self], self[0]._look, self._columns), tuple(self._varied)
-        )
+        return grid_figure(grid_of([each._section for each in self], self[0]._look, self._columns), tuple(self._varied))
 
 
 def _unit_code(asked: str | None, section: Section) -> int:
@@ -210,6 +208,6 @@ def _unit_code(asked: str | None, section: Section) -> int:
 def _save_pictures(figure: Callable[[], Figure], formats: Sequence[str], stage: Stage) -> None:
     paths = [stage.path(f"chart.{suffix}") for suffix in formats if FORMATS[suffix].figure]
     if paths:
-        from .pages import save_pictures
+        from .figures import save_pictures
 
         save_pictures(figure(), paths)

@@ -1,4 +1,4 @@
-"""The geometry of a chart, in chart coordinates. Nothing here draws."""
+"""The geometry of a chart: its regions' outlines and its contours, traced in chart coordinates. Nothing here draws."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ _MOST_GUIDES = 7
 
 
 @dataclass(frozen=True)
-class Request:
+class SectionRequest:
     """What to find on a cut."""
 
     partition: Partition
@@ -48,7 +48,7 @@ class Curve:
 @dataclass(frozen=True, eq=False)
 class Section:
     cut: Cut
-    request: Request
+    request: SectionRequest
     regions: dict[str, shapely.MultiPolygon]
     contours: list[Curve]
     guides: list[Curve]  # of the third parameter, on an oblique plane
@@ -59,7 +59,7 @@ class Section:
     left_out: Sequence[shapely.MultiPolygon] = ()  # the types that were not asked for
 
 
-def section_of(cut: Cut, request: Request, marks: list[Mark]) -> Section:
+def section_of(cut: Cut, request: SectionRequest, marks: list[Mark]) -> Section:
     family, space = cut.selection.family, cut.tracing_space(request.tolerance)
     partitions, inside = Partitions(family, space), cut.inside(space)
     partitions.warn_if_degenerate()

@@ -1,4 +1,4 @@
-"""From a map's solids to its kit."""
+"""From a map's solids to its kit: shape the pieces, find their order, engrave them, and lay each on the bed."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -12,10 +12,10 @@ from typemaps._geometry.printing import manifold_of, stance_of, triangle_mesh
 from typemaps._geometry.vectors import shift, unit
 from typemaps._io.errors import InputError, JobError, quoted, warn
 from typemaps._io.formats import safe_names
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 from .planning import Contacts, Move, Planner, loose
-from .record import Kit, Piece, Print
+from .record import Kit, KitPiece, Print
 from .shaping import THINNEST, Chunk, Fit, chunks_of
 from .tray import engraved, stand_of, tray_of
 
@@ -24,7 +24,7 @@ _WORTH_A_WARNING = 0.75  # of a region's volume
 _FULL = 0.999  # of the box's volume
 
 
-def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) -> Kit:
+def make_kit(model: MapModel, clearance: float, progress: Callable[[str], None]) -> Kit:
     if not any(model.solids.values()):
         raise JobError("Every region of this map is empty, so there is no kit. Ask for less, or widen the ranges.")
     sides = np.ptp(model.box, axis=0)
@@ -48,7 +48,7 @@ def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) ->
         solid, text = engraved(chunk, number, model.box[1])
         name = f"{number:02}_" + (safe_names(model.solids)[chunk.region] if chunk.region else "filler")
         printed = _laid(name, solid, chunk.stance.frame, chunk.stance.needs_supports)
-        pieces.append(Piece(number, chunk.region, printed, text, move.way, numbers(move.loose)))
+        pieces.append(KitPiece(number, chunk.region, printed, text, move.way, numbers(move.loose)))
     stand = None
     if has_stand:
         block, pose = stand_of(model.box, diagonal)
@@ -73,7 +73,7 @@ def make_kit(model: Model, clearance: float, progress: Callable[[str], None]) ->
     return kit
 
 
-def _chunks(model: Model, fit: Fit, progress: Callable[[str], None]) -> list[Chunk]:
+def _chunks(model: MapModel, fit: Fit, progress: Callable[[str], None]) -> list[Chunk]:
     """Where the map leaves some of its box empty, fillers hold the pieces in their places."""
     solids = {name: manifold_of(mesh.vertices, mesh.triangles) for name, mesh in model.solids.items() if mesh}
     for one, other in combinations(solids if model.definitions else (), 2):

@@ -17,9 +17,9 @@ from typemaps._geometry.mesh_files import ColouredMesh, paled, write_stl
 from typemaps._geometry.printing import centre_of_mass, plane_frame
 from typemaps._geometry.vectors import carried, shift, unit
 from typemaps._io.folders import Stage
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
-from .record import PICTURE, Kit, Piece, Print
+from .record import PICTURE, Kit, KitPiece, Print
 
 _COLUMNS = 5
 _WIDTH, _TOP, _ROW = 11.0, 5.6, 2.5  # inches
@@ -30,7 +30,7 @@ _SHORT = 0.3  # of the longest side: how far a piece still has to go in its pane
 _ARROW = 0.24  # of a panel
 
 
-def draw_kit(model: Model, kit: Kit, path: Path) -> None:
+def draw_kit(model: MapModel, kit: Kit, path: Path) -> None:
     height = _TOP + _ROW * math.ceil(len(kit.pieces) / _COLUMNS)
     with figure_style():
         figure = new_figure(_WIDTH, height, dpi=150, facecolor="white")
@@ -76,11 +76,11 @@ def _body(printed: Print, colour: str, move: Array | None = None) -> ColouredMes
     return ColouredMesh(printed.name, carried(pose, printed.mesh.vertices), printed.mesh.triangles, colour)
 
 
-def _colour(piece: Piece) -> str:
+def _colour(piece: KitPiece) -> str:
     return region_colour(piece.region) if piece.region else _FILLER
 
 
-def _centre(piece: Piece) -> Array:
+def _centre(piece: KitPiece) -> Array:
     return carried(piece.printed.pose, centre_of_mass(piece.printed.mesh))
 
 
@@ -112,7 +112,7 @@ def _apart(axes: Axes, kit: Kit, corner: Array) -> None:
     _show(axes, [_body(kit.tray, _TRAY), *bodies], 1600)
 
 
-def _step(axes: Axes, kit: Kit, piece: Piece, box: Array) -> None:
+def _step(axes: Axes, kit: Kit, piece: KitPiece, box: Array) -> None:
     short = _SHORT * np.ptp(box, axis=0).max()
     move = shift(*short * piece.way_out)
     earlier = [_body(each.printed, paled(_colour(each))) for each in kit.pieces[: piece.number - 1]]
@@ -144,7 +144,7 @@ def _step(axes: Axes, kit: Kit, piece: Piece, box: Array) -> None:
         )
 
 
-def write_kit(stage: Stage, model: Model, kit: Kit) -> None:
+def write_kit(stage: Stage, model: MapModel, kit: Kit) -> None:
     for printed in kit.prints:
         write_stl(stage.path(printed.file), printed.mesh.vertices, printed.mesh.triangles)
     draw_kit(model, kit, stage.path(PICTURE))

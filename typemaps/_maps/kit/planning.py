@@ -172,7 +172,7 @@ class Move:
 
 
 @dataclass(frozen=True, eq=False)
-class _Cut:
+class _Split:
     chunk: Chunk
     normal: Array  # towards the side that it frees
     offset: float
@@ -204,7 +204,7 @@ class Planner:
             ):
                 taken.insert(0, (found[0], _ways(found[0])[found[1]]))
                 left.remove(found[0])
-            elif cut := max(self._cuts(left), key=lambda cut: cut.merit, default=None):
+            elif cut := max(self._splits(left), key=lambda cut: cut.merit, default=None):
                 left.remove(cut.chunk)
                 left += on_good_faces(cut.chunk.cut(cut.normal, cut.offset))
             else:
@@ -234,7 +234,7 @@ class Planner:
             self._collisions[key] = collisions(chunk.mesh, others, _ways(chunk)[way], chunk.fit.clearance / 4)
         return self._collisions[key]
 
-    def _cuts(self, left: list[Chunk]) -> Iterator[_Cut]:
+    def _splits(self, left: list[Chunk]) -> Iterator[_Split]:
         """For each piece and each normal, the lowest plane beyond which nothing opposes some way out."""
         for chunk in left:
             (points, normals), ways, fit = chunk.samples, _ways(chunk), chunk.fit
@@ -257,7 +257,7 @@ class Planner:
                 for offset, weight in ((least + fit.spacing + fit.inset, 1), *((at, 2) for at in natural)):
                     if offset <= high:
                         freed = chunk.core.trim_by_plane(normal, offset).volume()
-                        yield _Cut(chunk, normal, float(offset), weight * freed)
+                        yield _Split(chunk, normal, float(offset), weight * freed)
 
 
 def _free_but_untried(opposing: Array, known: list[tuple[int, Array | None]]) -> Array:

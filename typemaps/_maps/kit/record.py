@@ -1,14 +1,24 @@
-"""What a kit holds. Meshes lie as they print, and a pose carries each to its place in the map."""
+"""What a kit holds, and the check of its options. Nothing heavy is imported.
+
+Meshes lie as they print, and a pose carries each to its place in the map.
+"""
 
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any
 
 import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh import Mesh
+from typemaps._io.errors import InputError, quoted
+from typemaps._io.reading import in_unit
+from typemaps._io.units import MILLIMETRE
 
 PICTURE = "kit/kit.png"
+CLEARANCE = 0.4  # mm between two pieces, as for a moving fit in fused filament
+_CLEARANCES = (0.1, 2.0)
+_LEAST_SIZE, _LEAST_SIDE = 50.0, 10.0  # mm: below these the scales cannot be read, or no piece has room for its name
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +37,7 @@ class Print:
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
+class KitPiece:
     number: int  # from 1, in the order in which they go in
     region: str | None  # None for a filler
     printed: Print
@@ -49,7 +59,7 @@ class Piece:
 
 @dataclass(frozen=True, eq=False)
 class Kit:
-    pieces: list[Piece]
+    pieces: list[KitPiece]
     tray: Print
     stand: Print | None  # if the pieces stay better with the tray on its corner
     fill_on_stand: bool
@@ -77,3 +87,24 @@ class Kit:
             "kept": self.kept,
             "picture": PICTURE,
         }
+
+
+def kit_clearance(kit: bool, clearance: Any, box: Array, axes: list[str]) -> float | None:
+    """None if there is to be no kit."""
+    if not kit:
+        if clearance is not None:
+            raise InputError("--clearance is the gap between the pieces of a kit. Add --kit, or leave it out.")
+        return None
+    sides = np.ptp(box, axis=0)
+    if sides.max() < _LEAST_SIZE - 1e-6:
+        raise InputError(f"A kit needs a --size of {_LEAST_SIZE:g} mm or more, not {sides.max():g}.")
+    if sides.min() < _LEAST_SIDE - 1e-6:
+        raise InputError(
+            f"The range of {axes[sides.argmin()]} is only {sides.min():.3g} mm in the model, and a kit needs "
+            f"{_LEAST_SIDE:g} mm. Widen it, or use a larger --size."
+        )
+    gap = CLEARANCE if clearance is None else in_unit(clearance, "The clearance", MILLIMETRE)
+    low, high = _CLEARANCES
+    if not isinstance(gap, Real) or not low <= float(gap) <= high:
+        raise InputError(f"--clearance must be from {low:g} to {high:g} mm, not {quoted(gap)}.")
+    return float(gap)

@@ -14,7 +14,7 @@ from typemaps._draw.figures import figure_style, glyphs_reported
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.printing import Flat, area_of, flats, plane_frame
 from typemaps._io.text import format_number
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 from .shaping import THINNEST, Chunk
 
@@ -94,7 +94,7 @@ def _fitted(text: CrossSection, room: shapely.Geometry, heights: Sequence[float]
     return None
 
 
-def tray_of(model: Model) -> Manifold:
+def tray_of(model: MapModel) -> Manifold:
     """Its inner faces are the box's three lowest. The aprons lie in their planes, so no piece can meet them."""
     low, (width, depth, height) = model.box[0], np.ptp(model.box, axis=0)
     rim = 6.0  # room for the last number of a scale
@@ -138,7 +138,7 @@ def _text(text: str, height: float, room: float) -> CrossSection:
     return lettering(text).scale([min(height, room / (right - left))] * 2)
 
 
-def _scale(model: Model, axis: int, normal: Array, outward: Array, start: Array) -> Manifold:
+def _scale(model: MapModel, axis: int, normal: Array, outward: Array, start: Array) -> Manifold:
     """Ticks, numbers and the name, on the face with this normal, each further `outward` of the map's edge."""
     name, (first, last) = list(model.selection.axes.items())[axis]
     is_angle, length = model.selection.family.parameter(name).is_angle, float(np.ptp(model.box[:, axis]))
@@ -159,7 +159,7 @@ def _scale(model: Model, axis: int, normal: Array, outward: Array, start: Array)
     return cutter(CrossSection.batch_boolean(marks, OpType.Add), _face(normal, right, start))
 
 
-def _title(model: Model, middle: Array, width: float, height: float) -> Manifold:
+def _title(model: MapModel, middle: Array, width: float, height: float) -> Manifold:
     """On the outside of a wall: the family, and the values that are fixed."""
     family = model.selection.family
     fixed = [

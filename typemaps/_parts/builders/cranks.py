@@ -1,6 +1,7 @@
-"""Cranks of spatial linkages: a flat plate on a shaft, and a leaning boss that holds a stud.
+"""Cranks of spatial linkages, and the frame for two sides. A crank is a plate on a shaft, with a leaning boss.
 
-The plate's back is flat, with its nut sunk in the boss. So it prints on that face, and runs close to its upright.
+The boss holds a stud. The plate's back is flat, with its nut sunk in the boss. So it prints on that face, and runs
+close to its upright.
 """
 
 import math
@@ -9,16 +10,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from typemaps._parts.hardware.balls import Stud
 from typemaps._parts.hardware.shafts import Axle
 from typemaps._parts.hardware.spec import Spec
+from typemaps._parts.hardware.studs import Stud
 from typemaps._parts.model import Body, BuiltJoint, Model
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, turned
 from typemaps._parts.shapes.shapes import Point, Prism, around, cylinder, moved
 from typemaps._parts.sweep import Variants
 from typemaps._parts.workpiece import Seat, Stack, Workpiece, orders_of, steps_of
 
-from .frame import Upright, frame_body, upright_seat
+from .bases import Upright, frame_body, upright_seat
 from .request import BuildRequest, bodies_of
 
 _STEEPEST = 61.0  # degrees of lean. A boss that leans further stands on a column.

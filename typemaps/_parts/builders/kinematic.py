@@ -1,6 +1,7 @@
 """Kinematic models: true axes, slides and contacts, joined by plain bars, with no fasteners.
 
-The pair that joins the two sides of each is tried in every way that it could be held.
+Generate and test: each way to hold the joint between the two sides, and to lead the arms to their bearings, is a
+candidate. The first that clears is kept.
 """
 
 import math
@@ -14,9 +15,9 @@ import shapely
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import cos, direction, dot, point, shift, sin, vector
-from typemaps._parts.hardware.balls import sliced_sphere
 from typemaps._parts.hardware.spec import Spec
-from typemaps._parts.model import Body, Feature, Model, Part, laid_down
+from typemaps._parts.hardware.studs import sliced_sphere
+from typemaps._parts.model import Body, Model, Part, SweptPiece, laid_down
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, towards, turned
 from typemaps._parts.shapes.shapes import (
     Bar,
@@ -34,7 +35,7 @@ from typemaps._parts.shapes.shapes import (
 )
 from typemaps._parts.sweep import first_clear
 
-from .frame import Upright, frame_body, heights, upright_seat
+from .bases import Upright, frame_body, height_range, upright_seat
 from .request import BuildRequest
 
 _BALL, _STEM, _SHELL = 1.4, 0.7, 1.25  # the ball's radius and its stem's diameter in bar widths; a socket in ball radii
@@ -73,7 +74,7 @@ def _ball(spec: Spec, link: str, place: Place, runs_on: str) -> tuple[Body, Shap
     radius, stem = _BALL * spec.width, _STEM * spec.width
     flat = math.sqrt(_BALL**2 - (0.6 * _STEM) ** 2) * spec.width
     shape = moved(sliced_sphere(radius, -flat, radius), at(z=flat))
-    part = Part("ball", shape, f"Ball, {2 * radius:g} mm", pieces=(Feature(Sphere(radius), at(z=flat), "ball"),))
+    part = Part("ball", shape, f"Ball, {2 * radius:g} mm", pieces=(SweptPiece(Sphere(radius), at(z=flat), "ball"),))
     ball = Body("ball", part, link, place @ FLIP @ at(z=-flat), (runs_on,))
     return ball, moved(cylinder(stem, flat, 2.5 * radius), place)
 
@@ -255,7 +256,7 @@ def build_kinematic(pairs: Pairs, request: BuildRequest) -> Model:
     def arm(index: int, link: str, drop: float) -> tuple[Body, dict[str, tuple[float, float]]]:
         body = _arm(spec, link, pairings[index].tips[link], drop * size)
         moving = [body, *pairings[index].bodies]
-        return body, {name: heights(moving, frames[index], plane) for name, plane in planes.items()}
+        return body, {name: height_range(moving, frames[index], plane) for name, plane in planes.items()}
 
     def models(index: int, choices: dict[str, tuple[int, float]]) -> Iterator[Model]:
         arms, reaches = zip(*(arm(index, link, way * drop) for link, (way, drop) in choices.items()), strict=True)

@@ -1,4 +1,4 @@
-"""Any planar linkage, as plates in layers above a base.
+"""Any planar linkage, as plates in layers above a base. Several orders of layers are built, and the best is kept.
 
 An open frame carries all fixed joints on the base. Where no order of layers clears in it, as for every drag link, the
 input hangs from a bridge instead, and then other fixed pivots too.
@@ -24,10 +24,8 @@ from typemaps._parts.sweep import clashes
 from typemaps._parts.workpiece import Seat, Stack, Workpiece, orders_of, steps_of
 
 from .bases import box_round, holes_of, mounting_hole, stand
-from .layers import Gaps, Stacking, check_layers, stack_up
-from .orders import Order
-from .pinning import Pin
-from .planar_linkage import PlanarLinkage
+from .layers import Gaps, Order, Stacking, check_layers, stack_up
+from .planar_linkage import Pin, PlanarLinkage
 from .request import BuildRequest, bodies_of
 
 _SMALLEST_HOLE = 1.5
@@ -99,7 +97,7 @@ class _Layout:
             return taller
         span = self.spans[1] + short
         fault = f"The motor's shaft does not reach the input, which lies {span:.1f} mm from the {self.housing}."
-        return Stacking(replace(found.model, faults=(fault,)), found.levels, found.stuck + 1)
+        return Stacking(replace(found.model, faults=(fault,)), found.levels, found.unresolved + 1)
 
     def _short_by(self, found: Stacking) -> float:
         """How much longer the input's shaft would have to be."""
@@ -317,7 +315,9 @@ def build_planar(request: BuildRequest) -> Model:
                 found = _Layout(linkage, order, hung, pillars).solve()
                 is_high = found.model.details.get("slider", {}).get("load_height", 0) > 2 * spec.thickness + 3
                 is_covered = bool(spec.coupler_point) and found.levels["coupler"] < max(found.levels.values())
-                tried.append(((found.stuck, is_high, len(hung), is_covered, max(found.levels.values())), found.model))
+                tried.append(
+                    ((found.unresolved, is_high, len(hung), is_covered, max(found.levels.values())), found.model)
+                )
     return _as_asked(_best(tried)[1], linkage)
 
 
@@ -344,7 +344,7 @@ def _frames(linkage: PlanarLinkage) -> Iterator[tuple[Pin, ...]]:
 
 
 def _best(tried: list[_Ranked]) -> _Ranked:
-    """A rank starts with the pairs that are stuck. Clashes count too, but are costly, so only leaders are tested."""
+    """A rank starts with the unresolved pairs. Clashes count too, but are costly, so only leaders are tested."""
     checked: list[tuple[tuple[float, ...], int]] = []
     for rank, index in sorted((rank, index) for index, (rank, _) in enumerate(tried)):
         if checked and min(checked) < (rank, index):

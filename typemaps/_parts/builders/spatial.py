@@ -15,9 +15,7 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, worded
-from typemaps._parts.hardware.balls import Stud
-from typemaps._parts.hardware.drives import input_axle
-from typemaps._parts.hardware.eyes import (
+from typemaps._parts.hardware.ball_joints import (
     PRINTED_SIZES,
     ROD_ENDS,
     TILT_MARGIN,
@@ -27,16 +25,18 @@ from typemaps._parts.hardware.eyes import (
     printed_joint,
     rod_end,
 )
+from typemaps._parts.hardware.drives import input_axle
 from typemaps._parts.hardware.fasteners import M3
 from typemaps._parts.hardware.shafts import Axle, OutputShaft
+from typemaps._parts.hardware.studs import Stud
 from typemaps._parts.model import BuiltJoint, Model
 from typemaps._parts.shapes.places import HERE, towards
 from typemaps._parts.sweep import Variants, first_clear
 
+from .bases import height_range
 from .cranks import Side, crank, on_frames
-from .frame import heights
 from .request import BuildRequest, NoLayout, bodies_of, require_length
-from .sliders import carriage, ram
+from .spatial_slider import carriage, ram
 
 LEANS = (60.0, 30.0, 45.0, 0.0)  # the most that a stud leans, in the order tried
 STEEP = (85.0,)  # tried last, as such a boss stands on a column
@@ -89,7 +89,7 @@ class _SpatialBuilder:
         frames = self.request.frames | {"coupler": coupler}
         making, closings = joint.coupler(spec, length, studs.twist)
         rod = bodies_of([], [making, *closings])
-        rod_reach = heights(rod, frames)
+        rod_reach = height_range(rod, frames)
         balls = [
             BuiltJoint(f"{link}_pin", "coupler", (x, 0, 0), joint.play)
             for link, x in (("input", 0), ("output", length))
@@ -99,7 +99,7 @@ class _SpatialBuilder:
         def side(link: str, choice: _Choice) -> tuple[Side, tuple[float, float]] | None:
             axis, room = choice.way * studs.axes[link], (STANDOFFS[choice.standoff], SETBACKS[choice.setback])
             built = self.side(link, joint.stud(link), axis, *room, choice.is_ram)
-            return None if built is None else (built, heights(built.bodies, frames))
+            return None if built is None else (built, height_range(built.bodies, frames))
 
         choices = [_Choice(*each) for each in product((1, -1), range(len(STANDOFFS)), range(len(SETBACKS)))]
         rams = [each._replace(is_ram=True) for each in choices if self.sliding]

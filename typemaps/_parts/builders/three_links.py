@@ -15,10 +15,10 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import direction, dot, point
 from typemaps._parts.friction import BRONZE, locking_friction, slider_report
-from typemaps._parts.hardware.balls import PrintedBall, Stud
 from typemaps._parts.hardware.bearings import BUSH_CLEARANCE, bush, steel_shaft
 from typemaps._parts.hardware.drives import input_axle
 from typemaps._parts.hardware.shafts import Hub
+from typemaps._parts.hardware.studs import PrintedBall, Stud
 from typemaps._parts.model import BuiltJoint, Model, Play, laid_down
 from typemaps._parts.shapes.meshes import bounds_of
 from typemaps._parts.shapes.places import FLIP, HERE, Place, Point3, at, turned
@@ -26,8 +26,8 @@ from typemaps._parts.shapes.shapes import Bar, Shape, circle, cylinder, extruded
 from typemaps._parts.sweep import Variants, first_clear
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
+from .bases import Upright, height_range, upright_seat
 from .cranks import Side, crank, on_frames
-from .frame import Upright, heights, upright_seat
 from .request import BuildRequest, NoLayout, bodies_of, require_length
 
 _SMALLEST = 10.0  # mm, for the longest length
@@ -41,7 +41,7 @@ _EXTRAS, _SETBACKS, _DROPS, _OVERHANGS = (0.0, 10.0, 25.0), (0.0, 15.0), (0.0, 2
 
 
 @dataclass(frozen=True, eq=False)
-class Pair:
+class HigherPair:
     """One way of making the pair: the input's stud in the input's frame, and the output's shape in the output's."""
 
     stud: Stud
@@ -54,9 +54,6 @@ class Pair:
     loads: tuple[Array, Array]  # on the output in its frame, for each pose: a force, and its moment about the origin
     text: str
     faces: list[Array]  # normals of the body's flat faces, to print on. They are the same for every way.
-
-
-Pairs = Callable[[BuildRequest], list[Pair]]
 
 
 @dataclass(frozen=True)
@@ -82,7 +79,7 @@ class _Rod(Stud):
         return stack
 
 
-def sphere_in_tube(request: BuildRequest) -> list[Pair]:
+def sphere_in_tube(request: BuildRequest) -> list[HigherPair]:
     """The stem may point any way. The slit must be wide enough for all its swing about the tube, and no wider."""
     spec, (groove, sphere) = request.spec, request.higher_pair
     seen = request.input_seen_from(groove)
@@ -116,13 +113,15 @@ def sphere_in_tube(request: BuildRequest) -> list[Pair]:
         stud = PrintedBall(spec, standoff, ("output",), radius, standoff)
         body, loads = moved(cylinder(2 * outer, low, high), tube), (force, np.cross(ball, force))
         text = "Grease the groove, and put the ball into it from one end."
-        pairs.append(Pair(stud, sphere.point(), aim, body, list(hollows), root, elbow, loads, text, [along, -along]))
+        pairs.append(
+            HigherPair(stud, sphere.point(), aim, body, list(hollows), root, elbow, loads, text, [along, -along])
+        )
     if not pairs:
         raise NoLayout("The stem of the sphere swings too far round the groove for any tube to hold the sphere.")
     return pairs
 
 
-def rod_in_slot(request: BuildRequest) -> list[Pair]:
+def rod_in_slot(request: BuildRequest) -> list[HigherPair]:
     """The slot lies across the rod's mean direction, where the rod strays least."""
     spec, (plane, rod) = request.spec, request.higher_pair
     seen, lean = request.input_seen_from(plane) @ rod.matrix, turned("x", -request.values["cylinder_angle"])
@@ -158,7 +157,7 @@ def rod_in_slot(request: BuildRequest) -> list[Pair]:
         stud, aim = _Rod(spec, 0, ("output",), length), lean @ (HERE if way > 0 else FLIP)
         centre, text = rod.point(z=way * near), "Grease the slot, and put the rod through it."
         faces = [*slot.matrix[:3, :3].T, *-slot.matrix[:3, :3].T]
-        pairs.append(Pair(stud, centre, aim, body, [(hollow, "slot")], root, elbow, loads, text, faces))
+        pairs.append(HigherPair(stud, centre, aim, body, [(hollow, "slot")], root, elbow, loads, text, faces))
     return pairs
 
 
@@ -170,7 +169,7 @@ def _spread(degrees: Array) -> tuple[float, float]:
     return float(ordered[gaps.argmax()] - half), float(half)
 
 
-def _follower(request: BuildRequest, pair: Pair, way: int, drop: float, overhang: float) -> Side:
+def _follower(request: BuildRequest, pair: HigherPair, way: int, drop: float, overhang: float) -> Side:
     """An arm from the pair to a hub on the rod, whose bushes lie to one side, `way` along the axis."""
     spec, slide, diameter = request.spec, request.pose.slide, request.spec.output_shaft or _ROD
     assert slide is not None
@@ -218,7 +217,7 @@ def _follower(request: BuildRequest, pair: Pair, way: int, drop: float, overhang
     return Side(bodies_of([work], [stack]), uprights, joint, [stack], [], {"slider": report}, cautions)
 
 
-def build_three_links(pairs_of: Pairs, request: BuildRequest) -> Model:
+def build_three_links(pairs_of: Callable[[BuildRequest], list[HigherPair]], request: BuildRequest) -> Model:
     assert request.pose.slide is not None
     require_length("longest link", request.size, _SMALLEST, "its parts")
     request.require_bounded("output", request.pose.slide)
@@ -228,12 +227,12 @@ def build_three_links(pairs_of: Pairs, request: BuildRequest) -> Model:
     def driver(index: int, extra: int, setback: int) -> tuple[Side, tuple[float, float]] | None:
         pair, room = pairs[index], {"extra": _EXTRAS[extra], "setback": _SETBACKS[setback]}
         side = crank(spec, "input", axle, HERE, pair.stud, pair.centre, pair.aim, **room)
-        return (side, heights(side.bodies, request.frames)) if side else None
+        return (side, height_range(side.bodies, request.frames)) if side else None
 
     @cache
     def follower(index: int, way: int, drop: int, overhang: int) -> tuple[Side, tuple[float, float]]:
         side = _follower(request, pairs[index], way, _DROPS[drop], _OVERHANGS[overhang])
-        return side, heights(side.bodies, request.frames)
+        return side, height_range(side.bodies, request.frames)
 
     def candidates() -> Iterator[Variants]:
         choices = product(range(len(pairs)), range(3), range(2), (1, -1), range(3), range(3))

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from typemaps._io.errors import InputError, worded
-from typemaps._parts.model import BuiltJoint, Feature, Part, Play, Thread
+from typemaps._parts.model import BuiltJoint, Part, Play, SweptPiece, Thread
 from typemaps._parts.shapes.places import FLIP, at, turned
 from typemaps._parts.shapes.shapes import (
     Compound,
@@ -52,7 +52,7 @@ def _motor_part(motor: Motor, holes: float, depth: float, note: str) -> Part:
     """Standing on its back."""
     tools = [remarked(moved(cylinder(holes, -depth, 1), at(*hole)), "hole for a screw") for hole in motor.holes]
     shape = moved(Compound(motor.case.added, tuple(tools)), at(z=motor.length))
-    pieces = (Feature(motor.case, at(z=motor.length)),)
+    pieces = (SweptPiece(motor.case, at(z=motor.length)),)
     return Part("motor", shape, motor.description, True, note=note, kind="motor", mass=motor.mass, pieces=pieces)
 
 

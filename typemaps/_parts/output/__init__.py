@@ -1,1 +1,1 @@
-"""A mechanism's files: solids, drawings, papers and pictures."""
+"""A mechanism's files: solids, drawings, the assembly guide and pictures."""

@@ -73,7 +73,7 @@ def write_files(stage: Stage, formats: Sequence[str], made: Built, report: Mappi
         _write_guide(stage, formats, made, report, sheets if spec.sheet else plates)
     if "pdf" in formats:
         with system_libraries("Drawing the parts"):
-            from .sheets import write_drawings
+            from .drawings import write_drawings
 
         write_drawings(stage.path("drawings.pdf"), made, report)
     if {"mjcf", "urdf"}.intersection(formats):

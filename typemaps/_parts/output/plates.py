@@ -1,4 +1,7 @@
-"""Packing parts on to a printer's bed or a cutter's sheet, as rectangles, and a sheet of flat parts as DXF and SVG."""
+"""Packing parts on to a bed or a sheet, and writing a sheet of flat parts as DXF and SVG.
+
+Bounding rectangles are packed by the maximal rectangles method: the largest first, each as low as it will go.
+"""
 
 import math
 import re

@@ -14,7 +14,7 @@ from typemaps._geometry.printing import manifold_of
 from typemaps._geometry.step.files import Component, read_step
 
 from .meshes import TOLERANCE
-from .shapes import Given
+from .shapes import UserSolid
 
 
 def assemble(name: str, components: Iterable[Component]) -> cq.Assembly:
@@ -26,7 +26,7 @@ def assemble(name: str, components: Iterable[Component]) -> cq.Assembly:
     return assembly
 
 
-def read_solid(given: Any) -> Given:
+def read_solid(given: Any) -> UserSolid:
     """From a Workplane, a Shape or a STEP file. Raises ValueError or OSError with the reason."""
     if isinstance(given, str | os.PathLike):
         given = cq.Shape.cast(read_step(Path(given)))
@@ -49,4 +49,4 @@ def read_solid(given: Any) -> Given:
         is_closed = False
     if not is_closed:
         raise ValueError("The part's surface could not be closed for the sweep")
-    return Given(brep.getvalue(), vertices, faces)
+    return UserSolid(brep.getvalue(), vertices, faces)

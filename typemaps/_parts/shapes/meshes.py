@@ -11,7 +11,7 @@ from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.printing import manifold_of, triangle_mesh
 from typemaps._geometry.vectors import bounding_box, box_corners
 
-from .shapes import Bar, Cone, Given, Moved, Prism, Shape, Sphere, circle, flattened
+from .shapes import Bar, Cone, Moved, Prism, Shape, Sphere, UserSolid, circle, flattened
 
 TOLERANCE = 0.01  # mm, from a chord to its arc
 
@@ -32,7 +32,7 @@ def _mesh(shape: Shape, tolerance: float) -> Manifold:
         return Manifold.cylinder(shape.height, shape.bottom / 2, shape.top / 2, sides)
     if isinstance(shape, Bar):
         return mesh_of(shape.cylinder, tolerance)
-    if isinstance(shape, Given):
+    if isinstance(shape, UserSolid):
         return manifold_of(shape.vertices, shape.triangles)
     if isinstance(shape, Moved):
         return mesh_of(shape.shape, tolerance).transform(shape.place.matrix[:3])
@@ -54,7 +54,7 @@ def covers_of(shape: Shape) -> tuple[tuple[Any, Any], ...]:
         return ((np.eye(4), np.concatenate([np.insert(ring, 2, z, axis=1) for z in (0, shape.height)])),)
     if isinstance(shape, Sphere):
         return ((np.eye(4), triangle_mesh(Manifold.sphere(1.1 * shape.radius, 16)).vertices),)
-    if isinstance(shape, Cone | Given):
+    if isinstance(shape, Cone | UserSolid):
         return ((np.eye(4), triangle_mesh(mesh_of(shape).hull()).vertices),)
     if isinstance(shape, Bar):
         return covers_of(shape.cylinder)

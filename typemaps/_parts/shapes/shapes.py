@@ -153,8 +153,8 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Given:
-    """Somebody's own solid."""
+class UserSolid:
+    """Read from CadQuery or from a STEP file, with a mesh of it."""
 
     brep: bytes  # in OpenCascade's format
     vertices: Any = field(compare=False)
@@ -177,7 +177,7 @@ class Compound:
     removed: tuple[Shape, ...] = ()
 
 
-Shape = Prism | Sphere | Cone | Bar | Given | Moved | Compound
+Shape = Prism | Sphere | Cone | Bar | UserSolid | Moved | Compound
 
 
 def circle(diameter: float, centre: Point = (0.0, 0.0)) -> Rounded:

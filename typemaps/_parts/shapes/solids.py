@@ -21,7 +21,7 @@ from OCP.TopoDS import TopoDS_Shape
 from typemaps._geometry.step import files as components
 
 from .meshes import TOLERANCE, mesh_of
-from .shapes import Bar, Cone, Given, Moved, Outline, Prism, Rounded, Shape, Sphere, edges
+from .shapes import Bar, Cone, Moved, Outline, Prism, Rounded, Shape, Sphere, UserSolid, edges
 
 
 def solid_of(shape: Shape) -> components.Shape:
@@ -55,7 +55,7 @@ def _build(shape: Shape) -> Any:
         return BRepPrimAPI_MakeCone(shape.bottom / 2, shape.top / 2, shape.height).Shape()
     if isinstance(shape, Bar):
         return _build(shape.cylinder)
-    if isinstance(shape, Given):
+    if isinstance(shape, UserSolid):
         BRepTools.Read_s(solid := TopoDS_Shape(), io.BytesIO(shape.brep), BRep_Builder())
         return solid
     if isinstance(shape, Moved):

@@ -21,7 +21,7 @@ from typemaps._linkage.selection import Selection, select
 from typemaps._maps.charts.cut import cut_of
 from typemaps._maps.charts.marks import place_marks
 from typemaps._maps.charts.results import Chart
-from typemaps._maps.charts.section import Curve, Request, section_of
+from typemaps._maps.charts.section import Curve, SectionRequest, section_of
 from typemaps._maps.zones.partitions import Partitions
 from typemaps._search.screening import take
 
@@ -78,7 +78,9 @@ def chart_of(found: ErrorMap, one: Trial, look: Look) -> Chart:
 
     goal, cut = one.task, cut_of(_selection(found), None)
     mark = {"label": "1", **{name: float(one.designs[name][0]) for name in found.axes}}
-    section = section_of(cut, Request("types", [], goal.shape_requirements, False, 1e-3), place_marks([cut], mark)[0])
+    section = section_of(
+        cut, SectionRequest("types", [], goal.shape_requirements, False, 1e-3), place_marks([cut], mark)[0]
+    )
     first, step = found.lattice
     smooth = _smoothed(found.errors)
     contours = []

@@ -1,1 +1,1 @@
-"""The papers that a mechanism is built from: its steps, tools and notes, as a page with pictures and as text."""
+"""The assembly guide: its steps, tools and notes, as a page with pictures and as text."""

@@ -1,4 +1,4 @@
-"""What the papers say, whichever file they are written to."""
+"""What the assembly guide says, whichever file it is written to."""
 
 import re
 from collections import Counter
@@ -14,8 +14,8 @@ from typemaps._parts.model import Body, Part
 from typemaps._parts.output.plates import Plate
 from typemaps._parts.shapes.meshes import bounds_of, mesh_of
 
-from .ordering import Bench, Use, ordered
-from .stacking import ExplodedStack, stacking_of
+from .exploded_views import ExplodedView, exploded_view
+from .ordering import Bench, ToolUse, ordered
 
 ELEVATION = 20.0  # degrees, of the eye in a step's picture
 NOT_BUILT = (
@@ -54,10 +54,10 @@ class Item:
 class Instruction:
     number: int
     bench: Bench
-    stacking: ExplodedStack
+    exploded: ExplodedView
     takes: list[tuple[Item, int]]  # and how many
     sentences: list[str]
-    uses: dict[Body, Use]
+    uses: dict[Body, ToolUse]
 
     @property
     def title(self) -> str:
@@ -114,30 +114,30 @@ def _print_note(part: Part, process: str) -> str:
 
 
 def _instruction(
-    made: Built, number: int, bench: Bench, uses: dict[Body, Use], items: Mapping[Part, Item]
+    made: Built, number: int, bench: Bench, uses: dict[Body, ToolUse], items: Mapping[Part, Item]
 ) -> Instruction:
-    stacking = stacking_of(made.swept.model, bench, np.tan(np.radians(ELEVATION)))
+    exploded = exploded_view(made.swept.model, bench, np.tan(np.radians(ELEVATION)))
 
     def called(bodies: Iterable[Body]) -> list[str]:
         counts = Counter(items[body.part] for body in bodies)
         return [f"{f'{count} × ' * (count > 1)}{item.part.noun} [{item.number}]" for item, count in counts.items()]
 
-    levels = {shown.body: [each.body for each in level] for level in stacking.levels for shown in level}
+    levels = {shown.body: [each.body for each in level] for level in exploded.levels for shown in level}
     order = dict.fromkeys(tuple(levels.get(body, [body])) for body in bench.order)
     names = [name for bodies in order for name in called(bodies)]
     sentences = [f"In this order: {', '.join(names)}."] if len(names) > 1 else []
     sentences += [bench.step.text] if bench.step.text else []
-    alike: dict[Use, list[Body]] = {}
+    alike: dict[ToolUse, list[Body]] = {}
     for body, use in uses.items():
         alike.setdefault(use, []).append(body)
     sentences += [
         _tool_sentence(use, called(bodies), made.design.family.input.unit == "degree") for use, bodies in alike.items()
     ]
     takes = Counter(items[body.part] for body in bench.new)
-    return Instruction(number, bench, stacking, list(takes.items()), sentences, uses)
+    return Instruction(number, bench, exploded, list(takes.items()), sentences, uses)
 
 
-def _tool_sentence(use: Use, names: Sequence[str], turns: bool) -> str:
+def _tool_sentence(use: ToolUse, names: Sequence[str], turns: bool) -> str:
     what = "For " + " and ".join(names)
     if use.tool is None:
         return f"{what}: no usual tool was found to reach."

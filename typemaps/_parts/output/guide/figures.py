@@ -22,7 +22,7 @@ from typemaps._parts.output.plates import Plate
 from typemaps._parts.shapes.meshes import mesh_of
 
 from .content import ELEVATION, Instruction, Item
-from .stacking import Shown
+from .exploded_views import ShownBody
 
 _FINE = 2.0  # rendered pixels to a unit of the SVG, which is about a point on paper
 _ROW, _LETTER, _LEADER = 17.0, 5.4, 22.0  # units: between labels, for each letter, and from the picture
@@ -34,8 +34,8 @@ _COARSE = 0.08  # mm, for the meshes of a whole mechanism
 
 def step_figure(step: Instruction, items: Mapping[Part, Item]) -> str:
     """The step's bodies drawn apart. Those of earlier steps are pale."""
-    stacking, bodies, labels = step.stacking, [], []
-    for level in (*stacking.levels, *([each] for each in stacking.sideways)):
+    exploded, bodies, labels = step.exploded, [], []
+    for level in (*exploded.levels, *([each] for each in exploded.sideways)):
         for shown in level:
             mesh, colour = triangle_mesh(shown.solid), _colour_in(step, shown.body)
             bodies.append(ColouredMesh("", mesh.vertices, mesh.triangles, colour))
@@ -44,12 +44,12 @@ def step_figure(step: Instruction, items: Mapping[Part, Item]) -> str:
             text = f"{len(alike)} × " * (len(alike) > 1) + items[part].name
             labels.append((_rightmost(max(alike, key=lambda shown: shown.middle[0])), items[part].number, text))
     heights = np.concatenate([body.vertices[:, 2] for body in bodies])
-    axes = [[(*at, heights.min() - 3), (*at, heights.max() + 3)] for at in stacking.lines]
+    axes = [[(*at, heights.min() - 3), (*at, heights.max() + 3)] for at in exploded.lines]
     scene = Scene(merged(bodies), None, _AZIMUTH, ELEVATION, lines=[(np.reshape(axes, (-1, 2, 3)), "#999999")])
     return _figure(scene, (150, 230), labels)
 
 
-def _rightmost(shown: Shown) -> Array:
+def _rightmost(shown: ShownBody) -> Array:
     vertices = triangle_mesh(shown.solid).vertices
     across = vertices @ Scene([], azimuth=_AZIMUTH).axes[0]
     edge = vertices[across > across.max() - 0.3]

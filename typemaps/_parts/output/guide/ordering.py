@@ -63,33 +63,33 @@ def box_at(body: Body, frame: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Use:
+class ToolUse:
     tool: str | None  # None if nothing reaches, and "" if a pocket holds it
     remark: str = ""
     angle: float | None = None  # of the input, if it must be turned for the tool to reach
 
 
-def tools_of(model: Model, motion: SweptMotion, bench: Bench) -> dict[Body, Use]:
+def tools_of(model: Model, motion: SweptMotion, bench: Bench) -> dict[Body, ToolUse]:
     poses = np.arange(len(motion.pose.input))[motion.written]
     poses = poses[:: max(len(poses) // _POSES, 1)]
     uses = {}
     has_shaft = any(body.part.kind == "shaft" for body in bench.order)
     for body in bench.order:
         if body.part.kind in _WITH_SET_SCREW and has_shaft:
-            uses[body] = Use("hex key to suit", "for its set screw")
+            uses[body] = ToolUse("hex key to suit", "for its set screw")
         elif body.part.kind in SCREWS + NUTS and body in bench.new:
             others = [other for other in bench.joined_after(tightened_after(model, bench, body)) if other is not body]
             if body.part.kind in NUTS and _is_captive(model, body, others):
-                uses[body] = Use("")
+                uses[body] = ToolUse("")
                 continue
             found = (
-                Use(tool, remark, float(motion.pose.input[pose]) if pose else None)
+                ToolUse(tool, remark, float(motion.pose.input[pose]) if pose else None)
                 for pose in poses
                 for near in [_seen_from(model, body, others, pose)]
                 for tool, remark, solid in _tools(body.part)
                 if not _strikes(solid, near)
             )
-            uses[body] = next(found, Use(None))
+            uses[body] = next(found, ToolUse(None))
     return uses
 
 
@@ -170,7 +170,7 @@ def _swung(width: float, degrees: float) -> CrossSection:
     return CrossSection.batch_hull([handle.rotate(way * degrees / 2) for way in (-1, 0, 1)])
 
 
-def ordered(model: Model, motion: SweptMotion, play: float) -> list[tuple[Bench, dict[Body, Use]]]:
+def ordered(model: Model, motion: SweptMotion, play: float) -> list[tuple[Bench, dict[Body, ToolUse]]]:
     named = {body.name: body for body in model.bodies}
     model = replace(model, steps=tuple(_repeats_merged(_completed(model, named, play), named)))
     for _ in range(_MOST_MOVED + 1):
@@ -234,7 +234,7 @@ def _repeats_merged(steps: Iterable[AssemblyStep], named: Mapping[str, Body]) ->
 
 
 def _brought_forward(
-    model: Model, steps: Sequence[AssemblyStep], bench: Bench, uses: dict[Body, Use]
+    model: Model, steps: Sequence[AssemblyStep], bench: Bench, uses: dict[Body, ToolUse]
 ) -> tuple[AssemblyStep, ...]:
     """Such as those of a hub, which can go on its link before the link joins the rest. Empty if there are none."""
     blocked = [body for body, use in uses.items() if use.tool is None]

@@ -95,5 +95,5 @@ def _step(guide: Instructions, model: Model, step: Instruction) -> Iterator[str]
     yield from (f"<li>{count} × {escape(item.name)} [{item.number}]" for item, count in step.takes)
     yield "</ul>"
     yield from (f"<p>{escape(sentence)}</p>" for sentence in step.sentences)
-    figure = step_figure(step, guide.items) if step.stacking.levels else ""
+    figure = step_figure(step, guide.items) if step.exploded.levels else ""
     yield f"{so_far_figure(model, step) if step.bench.joined else ''}</div><div>{figure}</div></section>"

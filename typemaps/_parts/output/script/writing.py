@@ -20,7 +20,7 @@ from typemaps._parts.shapes.places import place_of
 
 from .expressions import Line, SourceWriter
 from .helpers import HELPERS
-from .motion import motion_source
+from .loop_closure import motion_source
 
 _WIDTH = 120
 _HEAD = '''"""{title}, type {type}. {what}

@@ -5,17 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 from . import latex
-from .faces import Face, Faces
+from .expressions import Style, expanded, for_programs, for_the_page
+from .faces import MapFace, MapFaces
 from .factors import conic_of, cubic_of, factors_of, ring_of
-from .finding import find_boundaries
-from .symbolic import INVARIANTS, Form, Forms
-from .writing import Style, expanded, for_programs, for_the_page
+from .general_forms import INVARIANTS, Form, Forms
+from .matching import find_boundaries
 
 
-def write_boundaries(path: Path, model: Model, faces: Faces) -> tuple[list[dict[str, Any]], Faces]:
+def write_boundaries(path: Path, model: MapModel, faces: MapFaces) -> tuple[list[dict[str, Any]], MapFaces]:
     """Returns map.json's `boundaries`, and the faces divided by their equations."""
     family, fixed = model.selection.family, model.selection.fixed
     ring = ring_of(family)
@@ -42,8 +42,8 @@ def write_boundaries(path: Path, model: Model, faces: Faces) -> tuple[list[dict[
         for solid, triangles in boundary.triangles.items():
             before, place = np.unique(faces.of_triangles[solid][triangles], return_inverse=True)
             of_triangles[solid][triangles] = len(listed) + place
-            listed += [Face(faces.listed[each].name, shown) for each in before]
-    return entries, Faces(listed, of_triangles)
+            listed += [MapFace(faces.listed[each].name, shown) for each in before]
+    return entries, MapFaces(listed, of_triangles)
 
 
 def _shown(form: Form, style: Style) -> str:

@@ -1,6 +1,7 @@
 """map.html: the viewer and one map in a single file that needs no network.
 
-Meshes travel as compact text. `unpack` in web/src/viewer/meshes.js is the inverse.
+Meshes are quantised, delta coded and deflated, after vertex clustering if they are too large. `unpack` in
+web/src/viewer/meshes.js is the inverse.
 """
 
 import base64
@@ -27,12 +28,27 @@ from typemaps._io.text import format_number
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import SPOKEN_NAMES
 from typemaps._linkage.measures.table import MEASURES
-from typemaps._maps.boundaries.faces import Faces
+
+from .boundaries.faces import MapFaces
+from .model import CRANK_REGIONS
 
 _LEVELS = 2**16 - 1  # along each side of the box
 _CREASE = 8.0  # degrees: where two patches meet more sharply, a line is drawn
 _FINEST_GRID = 1024
 _MOST_TRIANGLES = 250_000  # a laptop's graphics still turn this many smoothly
+MESH_BUDGET = 2_100_000  # characters, which leaves a page of 3 MB room for its script
+_MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
+_UNCONNECTED = ("NC", "I-N", "O-N")
+_SUBTYPES = {
+    "GCCC": "drag link",
+    "GCRR": "crank-rocker",
+    "GRCR": "double-rocker, coupler turns fully",
+    "GRRC": "rocker-crank",
+    "RRR1": "triple rocker, ground longest",
+    "RRR2": "triple rocker, input longest",
+    "RRR3": "triple rocker, coupler longest",
+    "RRR4": "triple rocker, output longest",
+}
 
 
 def pack_meshes(
@@ -111,22 +127,6 @@ def _pack(vertices: Array, triangles: Array, creases: Array, faces: Array) -> di
     return {"vertices": len(used), "triangles": len(triangles), "data": data, "runs": runs}
 
 
-MESH_BUDGET = 2_100_000  # characters, which leaves a page of 3 MB room for its script
-_MOTIONS = {"C": "crank", "R": "rocker", "N": "cannot connect"}
-_UNCONNECTED = ("NC", "I-N", "O-N")
-_CRANKS = ("C-C", "C-R", "R-C", "crank", "I-C", "O-C", "GCCC", "GCRR", "GRRC")
-_SUBTYPES = {
-    "GCCC": "drag link",
-    "GCRR": "crank-rocker",
-    "GRCR": "double-rocker, coupler turns fully",
-    "GRRC": "rocker-crank",
-    "RRR1": "triple rocker, ground longest",
-    "RRR2": "triple rocker, input longest",
-    "RRR3": "triple rocker, coupler longest",
-    "RRR4": "triple rocker, output longest",
-}
-
-
 def spoken_name(region: str) -> str:
     """What to call a region beside its code, or nothing if the code is a word already."""
     if region[:2] in ("I-", "O-"):
@@ -138,7 +138,7 @@ def spoken_name(region: str) -> str:
 
 
 def scene_of(
-    document: Mapping[str, Any], solids: Mapping[str, Mesh], sheets: Sequence[Mesh], faces: Faces | None = None
+    document: Mapping[str, Any], solids: Mapping[str, Mesh], surfaces: Sequence[Mesh], faces: MapFaces | None = None
 ) -> dict[str, Any]:
     """From the document of map.json, its regions' solids, and its level surfaces in order.
 
@@ -158,16 +158,16 @@ def scene_of(
             "share": document["regions"][name]["share"],
             # Together the regions are just a box, so at first only those with a crank are opaque.
             "hidden": name in _UNCONNECTED and any(solids[other] for other in solids if other != name),
-            "glass": name not in _CRANKS and any(solids[other] for other in solids if other in _CRANKS),
+            "glass": name not in CRANK_REGIONS and any(solids[other] for other in solids if other in CRANK_REGIONS),
         }
         for name in solids
     ]
     bodies += [
-        _sheet(each["measure"], each["level"], notation) | {"colour": colour, "solid": False}
+        _level_surface(each["measure"], each["level"], notation) | {"colour": colour, "solid": False}
         for each, colour in zip(document["surfaces"], cycle(LEVEL_COLOURS))
     ]
-    faces = faces or Faces([], {})
-    meshes, simplified = pack_meshes([*solids.values(), *sheets], box, MESH_BUDGET, list(faces.of_triangles.values()))
+    faces = faces or MapFaces([], {})
+    meshes, simplified = pack_meshes([*solids.values(), *surfaces], box, MESH_BUDGET, list(faces.of_triangles.values()))
     fixed = [notation.settings({name: value}) for name, value in document["fixed"].items()]
     return {
         "family": family.name,
@@ -182,7 +182,7 @@ def scene_of(
     }
 
 
-def _sheet(measure: str, level: float, notation: Notation) -> dict[str, str]:
+def _level_surface(measure: str, level: float, notation: Notation) -> dict[str, str]:
     words = MEASURES[measure].label
     return {
         "name": f"{measure} = {format_number(level)}",
@@ -205,7 +205,7 @@ def _section_plane(document: Mapping[str, Any], notation: Notation) -> dict[str,
     return {"name": " + ".join(terms).replace("+ -", "− "), "factors": factors, "at": -excess.constant}
 
 
-STATIC = Path(__file__).parents[2] / "_draw/static"
+STATIC = Path(__file__).parents[1] / "_draw/static"
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
@@ -233,11 +233,11 @@ def write_page(
     path: Path,
     document: Mapping[str, Any],
     solids: Mapping[str, Mesh],
-    sheets: Sequence[Mesh],
-    faces: Faces | None = None,
+    surfaces: Sequence[Mesh],
+    faces: MapFaces | None = None,
 ) -> None:
-    """`document` is that of map.json, and `sheets` are the meshes of its "surfaces"."""
-    scene = scene_of(document, solids, sheets, faces)
+    """`document` is that of map.json, and `surfaces` are the meshes of its "surfaces"."""
+    scene = scene_of(document, solids, surfaces, faces)
     style, script, licences = ((STATIC / name).read_text("utf-8") for name in ("map.css", "map.js", "LICENCES.txt"))
     page = _PAGE.format(
         title=html.escape(f"{scene['family']} type map"),

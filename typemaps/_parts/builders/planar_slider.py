@@ -13,7 +13,7 @@ from typemaps._geometry.vectors import seen_from
 from typemaps._parts.friction import locking_friction, slider_report
 from typemaps._parts.hardware import fasteners
 from typemaps._parts.hardware.pins import pillar
-from typemaps._parts.model import BuiltJoint, Feature, Play
+from typemaps._parts.model import BuiltJoint, Play, SweptPiece
 from typemaps._parts.shapes.dimensions import named
 from typemaps._parts.shapes.places import at, turned
 from typemaps._parts.shapes.shapes import Point, Prism, around, circle, corners, extruded, moved, polygon
@@ -117,7 +117,7 @@ class Rails(Guide):
         ]
         for points in (rail, [(-x, z) for x, z in rail[::-1]]):
             shape = moved(extruded(polygon(points), -self.last, -self.first), at(self.offset, 0, level) @ along)
-            base.add(shape, "rail", Feature(shape, runs_on=("output",), layers=("output",)))
+            base.add(shape, "rail", SweptPiece(shape, runs_on=("output",), layers=("output",)))
         play = Play(gap, 0, gap / (half + 1))
         return Seat(slider, at(z=top), top), [slider], [], play
 

@@ -1,4 +1,4 @@
-"""A step's bodies in their order along its screws, and drawn apart in that order."""
+"""The exploded view of a step: its bodies sorted along its screws, and moved apart in that order."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -21,21 +21,21 @@ _PARALLEL = 0.99
 
 
 @dataclass(frozen=True, eq=False)
-class Shown:
+class ShownBody:
     body: Body
     solid: Manifold  # with the stack along Z. A large part is cut away.
     middle: Array
 
 
 @dataclass(frozen=True, eq=False)
-class ExplodedStack:
+class ExplodedView:
     # From the top down. Like bodies on parallel screws share a level, as do a motor and its shaft.
-    levels: list[list[Shown]]
-    sideways: list[Shown]  # screws and nuts that go in across the stack
+    levels: list[list[ShownBody]]
+    sideways: list[ShownBody]  # screws and nuts that go in across the stack
     lines: Array  # (k, 2) where the screws stand
 
 
-def stacking_of(model: Model, bench: Bench, slope: float) -> ExplodedStack:
+def exploded_view(model: Model, bench: Bench, slope: float) -> ExplodedView:
     """Far enough apart that no level hides the next, for an eye that looks down at this slope."""
     view = _view(model, bench)
     frames = {body: view @ model.poses(body, 0) for body in bench.order}
@@ -68,7 +68,7 @@ def stacking_of(model: Model, bench: Bench, slope: float) -> ExplodedStack:
         holder = min(stacked, key=lambda other: (other.part.bought, solid.min_gap(solids[other], 1)))
         pulled = -frames[body][:3, 2] * (12 + 8 * (body.part.kind in SCREWS) + body.part.withdrawn / 2)
         sideways.append(_shown(body, solid, shift(*pulled) @ shift(z=lifts[holder])))
-    return ExplodedStack(levels, sideways, lines)
+    return ExplodedView(levels, sideways, lines)
 
 
 def _rides_with(bench: Bench, body: Body, other: Body) -> bool:
@@ -137,6 +137,6 @@ def _shortened(shaft: Manifold, side: float) -> Manifold:
     return shaft.trim_by_plane((0, 0, -side), -start - _SHOWN_SHAFT)
 
 
-def _shown(body: Body, solid: Manifold, move: Array) -> Shown:
+def _shown(body: Body, solid: Manifold, move: Array) -> ShownBody:
     moved = solid.transform(move[:3])
-    return Shown(body, moved, np.reshape(moved.bounding_box(), (2, 3)).mean(axis=0))
+    return ShownBody(body, moved, np.reshape(moved.bounding_box(), (2, 3)).mean(axis=0))

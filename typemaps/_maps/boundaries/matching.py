@@ -1,4 +1,7 @@
-"""Which polynomial each face of a map lies on, judged by its vertices, and which regions the face parts."""
+"""Which polynomial each face of a map lies on, and which regions the face parts.
+
+A vertex is about |p| / |∇p| from the zeros of p. Greedy set cover picks the fewest polynomials that fit a face.
+"""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -9,10 +12,10 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.regions import Plane, leaves_of
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 from .algebra import Polynomial, Ring, rational
-from .faces import WALL, Faces, plane_terms
+from .faces import WALL, MapFaces, plane_terms
 
 _SLIVERS = 1e-3  # of a face's area: as much may lie along a neighbour's surface, and says nothing of its own
 _UNFIT = 0.01  # likewise: as much may fit none, as where a fin is blunted. It is then shown with no equation.
@@ -31,7 +34,7 @@ class Boundary:
     between: list[list[str]] = field(default_factory=list)
 
 
-def find_boundaries(model: Model, faces: Faces, ring: Ring, factors: list[Polynomial]) -> list[Boundary]:
+def find_boundaries(model: MapModel, faces: MapFaces, ring: Ring, factors: list[Polynomial]) -> list[Boundary]:
     """A field's face may lie on several polynomials, and several faces on one. The walls of the box are left out."""
     found: dict[str, Boundary] = {}
     of_axes = [(_rounded(each, ring, model), each) for each in factors if len(each) > 1]
@@ -80,13 +83,13 @@ def _best_fits(gaps: Array, areas: Array, allowed: float) -> Array:
     return np.where(left, -1, np.flatnonzero(needed)[gaps[needed].argmin(axis=0)] if needed.any() else -1)
 
 
-def _of_plane(plane: Plane, ring: Ring, model: Model) -> Polynomial:
+def _of_plane(plane: Plane, ring: Ring, model: MapModel) -> Polynomial:
     factors, constant = plane_terms(plane, model)
     terms = [rational(factor) * ring[name] for name, factor in zip(model.scales, factors, strict=True)]
     return _rounded(sum(terms, ring.constant(-rational(constant))), ring, model)
 
 
-def _rounded(polynomial: Polynomial, ring: Ring, model: Model) -> Polynomial:
+def _rounded(polynomial: Polynomial, ring: Ring, model: MapModel) -> Polynomial:
     """With whole coefficients where small ones will do. Otherwise the first is 1, and each has a float's digits."""
     axes = model.selection.axes
     reach = [rational(max(map(abs, axes[name]))) if name in axes else 1 for name in ring.names]
@@ -102,7 +105,7 @@ def _rounded(polynomial: Polynomial, ring: Ring, model: Model) -> Polynomial:
     return ring.context.from_dict(dict(zip(kept, map(rational, values), strict=True)))
 
 
-def distances(polynomial: Polynomial, ring: Ring, model: Model, points: Array) -> Array:
+def distances(polynomial: Polynomial, ring: Ring, model: MapModel, points: Array) -> Array:
     """From (n, 3) points to its zeros, in millimetres: its value over its gradient."""
     middle = {name: (low + high) / 2 for name, (low, high) in model.selection.axes.items()}
     # Expanded about the middle of the box, exactly, or a box far from the origin would lose all its digits.
@@ -135,7 +138,7 @@ def distances(polynomial: Polynomial, ring: Ring, model: Model, points: Array) -
     return found
 
 
-def _find_neighbours(boundaries: list[Boundary], ring: Ring, model: Model) -> None:
+def _find_neighbours(boundaries: list[Boundary], ring: Ring, model: MapModel) -> None:
     """Step out from points of each solid's faces to just beyond its region, by bisection, and see what is met."""
     random, names = np.random.default_rng(0), list(model.solids)
     seen: dict[Boundary, set[tuple[int, int]]] = {boundary: set() for boundary in boundaries}

@@ -8,13 +8,13 @@ from itertools import product
 import numpy as np
 
 from typemaps._geometry.regions import Plane
-from typemaps._maps.model import Model
+from typemaps._maps.model import MapModel
 
 from .algebra import EIGENVALUE, Polynomial, Ring, rational
+from .expressions import Product, Sum, expanded, length, shortest
 from .faces import plane_terms
 from .factors import Conic, cubic_of, factors_of
-from .finding import Boundary, distances
-from .writing import Sum, Term, expanded, length, shortest
+from .matching import Boundary, distances
 
 _MOST_TERMS = 50  # of a polynomial that is printed
 _MOST_SHORTENED = 100  # terms of one with symbols, for which a short form is sought
@@ -22,7 +22,7 @@ _LONGEST = 80  # by `length`, of a form with symbols: about two lines
 INVARIANTS = ("_1", "_2", "_3")
 # The discriminant of λ³ - I₁λ² + I₂λ - I₃.
 _DISCRIMINANT = tuple(
-    Term(coefficient, tuple((name, power) for name, power in zip(INVARIANTS, powers, strict=True) if power))
+    Product(coefficient, tuple((name, power) for name, power in zip(INVARIANTS, powers, strict=True) if power))
     for coefficient, *powers in ((1, 2, 2, 0), (-4, 0, 3, 0), (-4, 3, 0, 1), (18, 1, 1, 1), (-27, 0, 0, 2))
 )
 
@@ -38,7 +38,7 @@ class Form:
 class Forms:
     """Lengths of zero and right angles stay numbers, as it is they that make an equation short."""
 
-    model: Model
+    model: MapModel
     ring: Ring
     conic: Conic | None
 

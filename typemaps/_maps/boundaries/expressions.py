@@ -1,4 +1,7 @@
-"""A polynomial as a person would write it: grouped and factored, in LaTeX or in plain text."""
+"""A polynomial as a person would write it, in LaTeX or in plain text.
+
+A bounded search over factorings, groupings and sin² + cos² = 1 keeps the form with the fewest symbols.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +18,17 @@ _DEEPEST = 2  # brackets within brackets
 
 
 @dataclass(frozen=True)
-class Term:
+class Product:
     coefficient: float
     factors: tuple[tuple[str | Sum, int], ...] = ()  # each a variable or a bracket, with its power
 
 
-Sum = tuple[Term, ...]
+Sum = tuple[Product, ...]
 
 
 def expanded(polynomial: Polynomial, ring: Ring) -> Sum:
     return tuple(
-        Term(float(coefficient), tuple((name, int(n)) for name, n in zip(ring.names, powers, strict=True) if n))
+        Product(float(coefficient), tuple((name, int(n)) for name, n in zip(ring.names, powers, strict=True) if n))
         for powers, coefficient in polynomial.terms()
     )
 
@@ -48,12 +51,12 @@ def shortest(polynomial: Polynomial, ring: Ring) -> Sum:
         if not whole:
             return ()
         constant, factors = whole.factor()
-        written = Term(float(constant))
+        written = Product(float(constant))
         for factor, power in factors:
             inner = grouped(factor, depth)
             if len(inner) == 1:
                 parts = tuple((base, n * int(power)) for base, n in inner[0].factors)
-                written = Term(written.coefficient * inner[0].coefficient ** int(power), written.factors + parts)
+                written = Product(written.coefficient * inner[0].coefficient ** int(power), written.factors + parts)
             else:
                 written = replace(written, factors=(*written.factors, (inner, int(power))))
         match written.factors:
@@ -134,7 +137,7 @@ class Style:
                 if not isinstance(base, str) and (base := self._tidy(base))[0].coefficient < 0:
                     base, coefficient = _negated(base), coefficient * (-1) ** power
                 factors.append((base, power))
-            tidied.append(Term(coefficient, tuple(sorted(factors, key=self._rank))))
+            tidied.append(Product(coefficient, tuple(sorted(factors, key=self._rank))))
         return tuple(sorted(tidied, key=lambda term: [*map(self._rank, term.factors), (3, "", 0)]))
 
     def _rank(self, factor: tuple[str | Sum, int]) -> tuple[int, str, int]:

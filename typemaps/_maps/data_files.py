@@ -15,7 +15,7 @@ from typemaps._io.errors import system_libraries
 from typemaps._linkage.family import type_index
 from typemaps._linkage.measures.table import measures_of
 
-from .model import Model
+from .model import MapModel
 
 _SAMPLES = 50  # along each axis of the grid
 
@@ -27,7 +27,7 @@ def write_shares(path: Path, columns: Sequence[tuple[str, Sequence[float]]]) -> 
         table.writerows(zip(*([f"{at:.10g}" for at in values] for _, values in columns), strict=True))
 
 
-def write_grid(path: Path, model: Model) -> dict[str, Any]:
+def write_grid(path: Path, model: MapModel) -> dict[str, Any]:
     """The type and every measure, at the centres of equal cells, as on the box's faces a link may have no length.
 
     Returns its entry in map.json.
@@ -47,7 +47,7 @@ def write_grid(path: Path, model: Model) -> dict[str, Any]:
     return {"shape": list(grid.dimensions), "type_names": list(family.types), "measures": list(measures_of(family))}
 
 
-def blocks_of(model: Model) -> Any:
+def blocks_of(model: MapModel) -> Any:
     pyvista, scales = _pyvista(), np.array(list(model.scales.values()))
     named = [(str(name), region_colour(name), solid) for name, solid in model.solids.items()]
     named += [(each.name, each.colour, each.mesh) for each in model.surfaces]

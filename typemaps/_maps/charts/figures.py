@@ -1,4 +1,4 @@
-"""Whole figures: a chart with its title and key, a sheet of panels, and an atlas with a chart on each page."""
+"""Whole figures: a chart with its title and key, a grid of panels, and an atlas with a chart on each page."""
 
 import io
 from collections.abc import Iterable, Sequence
@@ -26,7 +26,7 @@ from typemaps._draw.palette import INK, region_fill
 from . import drawing
 from .drawing import HACHURE_LENGTH, HACHURE_SPACING, TEXT, LineStyle, draw_axes, draw_lines, draw_regions, hatching
 from .labels import Label, place_labels
-from .layout import TICK_LENGTH, TICK_PAD, TITLE_PAD, Page, Sheet
+from .layout import TICK_LENGTH, TICK_PAD, TITLE_PAD, Page, PanelGrid
 
 # In ems: from one row to the next, the lengths of a sample of line and of colour, and the gap between columns.
 _ROW, _SAMPLE, _SWATCH, _GAP = 1.35, 2.6, 1.4, 0.8
@@ -183,47 +183,47 @@ def _figure(notation: Notation, measure: str, value: float | None) -> str:
     return notation.value(measure, value, 3) if measure == "stroke" else f"{value:.2f}".replace("-", "−")
 
 
-def sheet_figure(sheet: Sheet, varied: tuple[str, ...] = (), labels: Sequence[Label] | None = None) -> Figure:
+def grid_figure(grid: PanelGrid, varied: tuple[str, ...] = (), labels: Sequence[Label] | None = None) -> Figure:
     """The panels differ in the `varied` parameters. A single chart may bring its `labels`."""
-    first, look = sheet.pages[0], sheet.pages[0].look
-    size, room = look.size, sheet.width - sheet.left - MARGIN
+    first, look = grid.pages[0], grid.pages[0].look
+    size, room = look.size, grid.width - grid.left - MARGIN
     heading = [(look.heading(first.title, room), look.title_size), (wrapped(first.caption(varied), size, room), size)]
-    tags = [_tag(sheet, index, varied) for index in range(len(sheet.pages))]
-    placed = [place_labels(page, keyed=True) for page in sheet.pages] if labels is None else [labels]
-    key = Key(sheet.pages, sheet.width - 2 * MARGIN, varied, _unnamed(sheet.pages, placed))
+    tags = [_tag(grid, index, varied) for index in range(len(grid.pages))]
+    placed = [place_labels(page, keyed=True) for page in grid.pages] if labels is None else [labels]
+    key = Key(grid.pages, grid.width - 2 * MARGIN, varied, _unnamed(grid.pages, placed))
 
     over_plot = max(height_of(tag, size) for tag in tags) + _GAP * bool(varied)
     under_plot = TICK_LENGTH + TICK_PAD + TITLE_PAD + 2 * LEADING * size
-    plot_height = max(page.size[1] for page in sheet.pages)
-    between = size if sheet.shares_axes and not len(sheet.pages) % sheet.columns else under_plot
+    plot_height = max(page.size[1] for page in grid.pages)
+    between = size if grid.shares_axes and not len(grid.pages) % grid.columns else under_plot
     pitch = over_plot + plot_height + between
     top = MARGIN + max(sum(height_of(text, at) + _GAP for text, at in heading if text), size / 2 * (not varied))
-    foot = top + sheet.rows * pitch - between + under_plot
+    foot = top + grid.rows * pitch - between + under_plot
     height = foot + (key.height + size / 2) * bool(key.height) + MARGIN
 
     with figure_style(look):
-        figure = new_figure(sheet.width / 72, height / 72)
-        from_top = Affine2D().scale(1 / sheet.width, -1 / height).translate(0, 1)
+        figure = new_figure(grid.width / 72, height / 72)
+        from_top = Affine2D().scale(1 / grid.width, -1 / height).translate(0, 1)
         place, down = from_top + figure.transFigure, MARGIN
         for text, at in (each for each in heading if each[0]):
-            figure.text(sheet.left, down, text, size=at, va="top", color=INK, transform=place)
+            figure.text(grid.left, down, text, size=at, va="top", color=INK, transform=place)
             down += height_of(text, at) + _GAP
-        for index, page in enumerate(sheet.pages):
-            row, column = divmod(index, sheet.columns)
-            x, y = sheet.left + column * sheet.pitch, top + row * pitch + over_plot
+        for index, page in enumerate(grid.pages):
+            row, column = divmod(index, grid.columns)
+            x, y = grid.left + column * grid.pitch, top + row * pitch + over_plot
             corner = from_top.transform((x, y + page.size[1]))
-            ax = figure.add_axes((corner[0], corner[1], page.size[0] / sheet.width, page.size[1] / height))
+            ax = figure.add_axes((corner[0], corner[1], page.size[0] / grid.width, page.size[1] / height))
             _draw_panel(ax, page, placed[index])
             if varied:
                 figure.text(x, y - _GAP, tags[index], va="bottom", color=INK, transform=place)
-            if sheet.shares_axes and column:
+            if grid.shares_axes and column:
                 ax.tick_params(labelleft=False)
                 ax.set_ylabel("")
-            if sheet.shares_axes and index + sheet.columns < len(sheet.pages):
+            if grid.shares_axes and index + grid.columns < len(grid.pages):
                 ax.tick_params(labelbottom=False)
                 ax.set_xlabel("")
         if key.height:
-            start = sheet.left if key.width <= room else sheet.width - MARGIN - key.width
+            start = grid.left if key.width <= room else grid.width - MARGIN - key.width
             figure.add_artist(key.artist((start, foot + size / 2), place))
         with glyphs_reported():  # when it is saved
             typeset(figure)
@@ -241,12 +241,12 @@ def _unnamed(pages: Sequence[Page], placed: Sequence[Sequence[Label]]) -> list[s
     return list(dict.fromkeys(names))
 
 
-def _tag(sheet: Sheet, index: int, varied: tuple[str, ...]) -> str:
-    page = sheet.pages[index]
+def _tag(grid: PanelGrid, index: int, varied: tuple[str, ...]) -> str:
+    page = grid.pages[index]
     if not varied:
         return ""
     values = page.notation.settings({name: page.section.cut.selection.fixed[name] for name in varied})
-    letter = ascii_lowercase[index] if len(sheet.pages) <= len(ascii_lowercase) else index + 1
+    letter = ascii_lowercase[index] if len(grid.pages) <= len(ascii_lowercase) else index + 1
     return wrapped(f"({letter}) {values}", page.look.size, page.size[0])
 
 
@@ -270,7 +270,7 @@ def save_pictures(figure: Figure, paths: Iterable[Path]) -> None:
 
 
 def save_pages(figures: Sequence[Figure], path: Path) -> None:
-    """One PDF whose pages all have one size. It follows the sheet, which has warned of any missing glyph."""
+    """One PDF whose pages all have one size. It follows the grid, which has warned of any missing glyph."""
     from matplotlib.backends.backend_pdf import PdfPages
 
     bounds = Bbox.union([figure.bbox_inches for figure in figures])

@@ -4,7 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from typemaps._parts.model import Feature, Part
+from typemaps._parts.model import Part, SweptPiece
 from typemaps._parts.shapes.places import FLIP, at
 from typemaps._parts.shapes.shapes import Compound, Shape, Sphere, circle, cylinder, moved, remarked
 from typemaps._parts.workpiece import Seat, Stack
@@ -77,7 +77,7 @@ class PrintedBall(Stud):
         outer = f"Outer {description}, with a pocket {top - floor:.1f} mm deep"
         cap = Part("ball_cap", sliced_sphere(radius, 0, radius, bore, pocket), outer, pieces=())
         half, neck = sliced_sphere(radius, 0, radius), remarked(cylinder(size.head_diameter, 1, self.neck_end), "neck")
-        pieces = Feature(Sphere(radius), symmetry="ball"), Feature(neck, symmetry="round")
+        pieces = SweptPiece(Sphere(radius), symmetry="ball"), SweptPiece(neck, symmetry="round")
         ball = Part("ball", Compound((*half.added, neck), (*half.removed, bore)), f"Inner {description}", pieces=pieces)
         screwing.start(stack, seat)
         stack.put("cap", cap, seat, at(z=self.standoff))
@@ -112,7 +112,7 @@ class RodEndBall(Stud):
             note="Comes with the rod end.",
             kind="rod end",
             included=True,
-            pieces=(Feature(Sphere(self.diameter / 2), at(z=half), "ball"),),
+            pieces=(SweptPiece(Sphere(self.diameter / 2), at(z=half), "ball"),),
         )
         neck, stem = brass_sleeve(size, NECK), self.standoff - half - NECK - size.washer_height
         screwing = choose_screw(size, seat.depth, self.standoff + half + NECK, solid=0)

@@ -11,16 +11,16 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import seen_from
 from typemaps._parts.friction import locking_friction, slider_report
-from typemaps._parts.hardware.balls import Stud
 from typemaps._parts.hardware.bearings import steel_shaft
+from typemaps._parts.hardware.studs import Stud
 from typemaps._parts.model import BuiltJoint, Play
 from typemaps._parts.shapes.dimensions import tidy
 from typemaps._parts.shapes.places import Place, at, towards, turned
 from typemaps._parts.shapes.shapes import Point, Prism, circle, cylinder, moved, rectangle
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
+from .bases import Upright, upright_seat
 from .cranks import Boss, Side
-from .frame import Upright, upright_seat
 from .request import BuildRequest, bodies_of
 
 _GUIDE_LENGTH = 2.5  # in heights of the ball above the rods

@@ -1,4 +1,7 @@
-"""Ball joints on a threaded rod: bought rod ends, or printed eyes that tilt much further. Their studs lean to suit."""
+"""Ball joints on a threaded rod: bought rod ends, or printed eyes that tilt much further.
+
+The directions of their studs, and the twist between the eyes, minimise the worst tilt by differential evolution.
+"""
 
 import math
 from collections.abc import Callable
@@ -14,10 +17,10 @@ from typemaps._parts.shapes.shapes import Compound, Prism, Shape, Sphere, cylind
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
 from . import fasteners
-from .balls import NECK, PrintedBall, RodEndBall, Stud, flat_of
 from .fasteners import M2, M3
 from .pins import choose_screw
 from .spec import Spec
+from .studs import NECK, PrintedBall, RodEndBall, Stud, flat_of
 
 _STRIDE = 30
 ROD_END_ANGLE = 13.0
@@ -35,7 +38,7 @@ PRINTED_SIZES = ((3, 1.25), (4, 1.5), (5, 1.6))
 _ALONG_X = turned("y", 90)
 _EAR = 5.0
 _FINGER = 1.6  # outside the nut of an ear: four lines of a 0.4 mm nozzle
-Item = tuple[str, Part, Place]
+_Fitting = tuple[str, Part, Place]
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,8 +119,8 @@ class BallJoint:
     kind: str
     allowed: float  # degrees of tilt to each side
     stud: Callable[[str], Stud]  # for the input or the output
-    on_rod: list[Item]
-    closing: list[Item]  # what shuts the eye round its ball
+    on_rod: list[_Fitting]
+    closing: list[_Fitting]  # what shuts the eye round its ball
     shank: float  # from the centre to the face that takes the jam nut
     rod_start: float
     play: Play
@@ -227,7 +230,7 @@ def printed_joint(spec: Spec, proportions: tuple[float, float]) -> BallJoint:
         "Eye of a ball joint",
     )
     nut = at(window - size.nut_height) @ _ALONG_X @ turned("z", 90)
-    closing: list[Item] = [("cap", cap, turned("z", 180) @ at(z=-half))]
+    closing: list[_Fitting] = [("cap", cap, turned("z", 180) @ at(z=-half))]
     screw = fasteners.screw(clamp, choose_screw(clamp, _EAR, _EAR).length or clamp.longest)
     for y in (-screws, screws):
         closing.append(("screw", screw, at(-_EAR - clamp.diameter, y) @ _ALONG_X))

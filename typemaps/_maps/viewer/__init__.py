@@ -1,1 +1,0 @@
-"""A map as the browser draws it."""
