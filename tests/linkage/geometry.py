@@ -1,10 +1,10 @@
 """Linkages as bare points and axes, driven by rotating the points. The driving uses no formula of typemaps."""
 
 import warnings
+from math import cos, dist, radians, sin
 
 import numpy as np
 from scipy.optimize import brentq
-from scipy.spatial.transform import Rotation
 
 import typemaps
 
@@ -20,26 +20,30 @@ def in_space(placement):
     return {"input_axis": np.array([0.0, 0, 1]), "output_axis": np.array([0.0, 0, 1])} | words
 
 
-def pin_after(words, side, amount):
-    """Degrees about the axis, or length along it for a slider."""
+def path_of(words, side):
+    """The pin's place, as a function of degrees about the axis, or of length along it for a slider."""
     pin, axis = words[f"{side}_pin"], unit(words[f"{side}_axis"])
     if f"{side}_pivot" not in words:
-        return pin + amount * axis
-    pivot = words[f"{side}_pivot"]
-    return pivot + Rotation.from_rotvec(np.radians(amount) * axis).apply(pin - pivot)
+        return lambda length: pin + length * axis
+    ahead = np.cross(axis, pin - words[f"{side}_pivot"])
+    inwards = np.cross(axis, ahead)
+    return lambda degrees: pin + sin(radians(degrees)) * ahead + (1 - cos(radians(degrees))) * inwards
 
 
-def drive(placement, turn, step=3.0):
-    """The output's travel, followed in small steps by keeping the pins their distance apart."""
+def pin_after(words, side, amount):
+    return path_of(words, side)(amount)
+
+
+def travels(placement, turns):
+    """The output's travel after each of even, small steps, followed by keeping the pins their distance apart."""
     words = in_space(placement)
-    length = np.linalg.norm(words["input_pin"] - words["output_pin"])
+    length, output_pin = dist(words["input_pin"], words["output_pin"]), path_of(words, "output")
     scale = 1.0 if "output_pivot" in words else length / 60
     travel = change = 0.0
-    for angle in np.linspace(0, turn, int(abs(turn) / step) + 2)[1:]:
-        pin = pin_after(words, "input", angle)
+    for pin in map(path_of(words, "input"), turns):
 
         def gap(amount, pin=pin):
-            return np.linalg.norm(pin_after(words, "output", amount) - pin) - length
+            return dist(output_pin(amount), pin) - length
 
         guess, reach = travel + change, 0.02 * scale
         while gap(guess - reach) * gap(guess + reach) > 0:
@@ -47,7 +51,12 @@ def drive(placement, turn, step=3.0):
             assert reach < 90 * scale, "the chain has parted"
         found = brentq(gap, guess - reach, guess + reach, xtol=1e-13)
         travel, change = found, found - travel
-    return travel
+        yield travel
+
+
+def drive(placement, turn):
+    *_, last = travels(placement, np.linspace(0, turn, int(abs(turn) / 3) + 2)[1:])
+    return last
 
 
 def random_joints(family, rng):

@@ -8,7 +8,7 @@ import pytest
 
 import typemaps
 from tests.linkage.geometry import MOUNTED, random_joints, sound_examples, unit
-from tests.linkage.oracle import every_family, random_batch, rows
+from tests.linkage.oracle import chosen, every_family, random_batch, rows
 
 OMEGA = 45 * np.pi / 30
 PARALLELOGRAM = {"input": 1, "coupler": 3, "output": 1, "ground": 3}
@@ -17,9 +17,7 @@ PARALLELOGRAM = {"input": 1, "coupler": 3, "output": 1, "ground": 3}
 def cranks(family, count, **start):
     batch = random_batch(family, 400, seed=11)
     turning = [family.types[kind][0] == "crank" for kind in typemaps.classify(family.name, **batch)]
-    return [
-        typemaps.linkage(family.name, **row, **start) for row, turns in zip(rows(batch), turning, strict=True) if turns
-    ][:count]
+    return [typemaps.linkage(family.name, **row, **start) for row in rows(chosen(batch, turning))[:count]]
 
 
 def assert_rates_are_differences(linkage, turns, step=0.02, within=1e-4):

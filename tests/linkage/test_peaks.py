@@ -27,9 +27,9 @@ def test_no_peak_is_missed(source):
     rng = np.random.default_rng(0)
     equation = sparse_equations(rng) if source == "sparse" else family_equations(source, rng)
     u, v, w = equation.at(ANGLES)
-    size = np.abs([u, v, w]).max(axis=(0, 1)) + 1e-9
+    size, radius = np.max([np.abs(each).max(axis=0) for each in (u, v, w)], axis=0) + 1e-9, np.hypot(u, v)
     for w_sign in (1, -1):
         for radius_sign in (1, -1):
-            sampled = (w_sign * w + radius_sign * np.hypot(u, v)).max(axis=0)
+            sampled = (w_sign * w + radius_sign * radius).max(axis=0)
             excess = (greatest(equation, w_sign, radius_sign) - sampled) / size
             assert excess.min() > -1e-11 and excess.max() < 5e-3

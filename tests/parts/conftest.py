@@ -17,7 +17,8 @@ def _seldom_collected():
 
 
 def key_of(family, arguments):
-    """20 and 20.0 make the same mechanism."""
+    """20 and 20.0 make the same mechanism, and so do a default and its value."""
+    arguments = {"process": "fdm", "mirror": False} | arguments
     values = {name: float(each) if type(each) is int else each for name, each in arguments.items()}
     return repr((family, sorted(values.items())))
 

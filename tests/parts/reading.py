@@ -35,7 +35,7 @@ def program(name, *arguments):
 
 class Export:
     def __init__(self, folder):
-        self.folder = folder
+        self.folder, self._solids = folder, {}
         self.record = json.loads((folder / "motion.json").read_text())
         self.bodies = {body["name"]: body for body in self.record["bodies"]}
         for body in self.bodies.values():
@@ -52,9 +52,12 @@ class Export:
         return (self.poses[name] @ np.append(point, 1))[:, :3]
 
     def solid(self, name, pose):
-        mesh = self.meshes[name]
-        solid = manifold3d.Manifold(manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64)))
-        return solid.transform(self.poses[name][pose, :3])
+        if (path := self.bodies[name]["stl"]) not in self._solids:
+            mesh = self.meshes[name]
+            self._solids[path] = manifold3d.Manifold(
+                manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64))
+            )
+        return self._solids[path].transform(self.poses[name][pose, :3])
 
     def overlaps(self, poses):
         """The pairs of bodies that share more than 0.02 mm³ in any of the poses."""

@@ -11,7 +11,7 @@ import pytest
 import shapely
 from PIL import Image
 
-from tests.parts.reading import program, step_holes, step_solids
+from tests.parts.reading import made_of, program, step_holes, step_solids
 
 CRANK_ROCKER = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
 
@@ -28,6 +28,19 @@ def test_gmsh_finds_every_name_colour_and_volume(made):
     for name, (volume, colour) in solids.items():
         assert volume == pytest.approx(made.meshes[name].volume, rel=0.02)
         assert colour[:3] == pytest.approx(tuple(bytes.fromhex(made.bodies[name]["colour"][1:])), abs=1)
+
+
+@pytest.mark.parametrize("family", ["planar-4r", "r-sg-c"])
+def test_each_part_has_its_own_name_and_colour(export, family):
+    from tests.geometry.step.reader import opened  # it skips where there is no gmsh
+
+    inches = {"input": 1, "coupler": 3, "output": 3, "ground": 4, "units": "inch"}
+    made = export(family, "step", **inches) if family == "planar-4r" else made_of(export, family)
+    for part in {body["part"] for body in made.bodies.values()}:
+        path = made.folder / f"parts/{part}.step"
+        assert re.findall(r"(?:FILE_NAME|PRODUCT)\(\s*'([^']*)'", path.read_text()) == [part, part]
+        with opened(path) as found:
+            assert found.colours in [{part: body["colour"]} for body in made.bodies.values() if body["part"] == part]
 
 
 def test_the_assembly_is_in_the_first_pose(made):

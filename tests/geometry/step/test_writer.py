@@ -1,7 +1,5 @@
 """The writer that maps and parts share: names, colours, units and the settings of the process."""
 
-import json
-import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +9,6 @@ import pytest
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
 from OCP.Interface import Interface_Static
 
-import typemaps
 from tests.geometry.step.reader import opened
 from typemaps._geometry.step import files as step
 from typemaps._geometry.step.files import Component, extent, location_of, read_step, write_step
@@ -43,24 +40,6 @@ def test_shared_and_moved_shapes_keep_their_names_colours_and_places(tmp_path):
     with opened(tmp_path / "a.step") as found:
         assert found.colours == {"box": "#1A80E6", "twin": "#FF8000", "moved": "#008040"}
         assert set(found.edge_points(2)[:, 0].round(6)) == {0, 1, 10, 11, 25, 26}
-
-
-@pytest.mark.filterwarnings("ignore::typemaps.TypemapsWarning")
-@pytest.mark.parametrize(
-    ("family", "arguments"),
-    [
-        ("planar-4r", {"input": 1, "coupler": 3, "output": 3, "ground": 4, "units": "inch"}),
-        ("r-sg-c", {"input": 30, "output": 40, "ground": 100, "skew": 60, "groove_angle": 70}),
-    ],
-)
-def test_each_part_has_its_own_name_and_colour(tmp_path, family, arguments):
-    typemaps.cad(family, **arguments).save(tmp_path, "step")
-    bodies = json.loads((tmp_path / "motion.json").read_text())["bodies"]
-    for part in {body["part"] for body in bodies}:
-        path = tmp_path / f"parts/{part}.step"
-        assert re.findall(r"(?:FILE_NAME|PRODUCT)\(\s*'([^']*)'", path.read_text()) == [part, part]
-        with opened(path) as found:
-            assert found.colours in [{part: body["colour"]} for body in bodies if body["part"] == part]
 
 
 def test_threads_keep_their_own_units(tmp_path):

@@ -5,7 +5,7 @@ from itertools import combinations
 from pathlib import Path
 
 import numpy as np
-from scipy.optimize import least_squares
+from scipy.optimize import leastsq
 
 PUBLISHED = json.loads(Path(__file__).with_name("published.json").read_text(encoding="utf-8"))
 FILES = {name: case["file"] for name, case in PUBLISHED.items() if "file" in case}
@@ -66,14 +66,15 @@ def stepped(document, step):
     free, arm = [name for name in pose if name not in (*document["links"]["ground"], pin)], pose[pin] - pose[pivot]
 
     def errors(numbers):
-        return misfits(document, pose | dict(zip(free, numbers.copy().view(complex), strict=True)))
+        return misfits(document, pose | dict(zip(free, numbers.view(complex).tolist(), strict=True)))
 
     for turn in np.arange(1, round(360 / abs(step)) + 1) * step:
-        pose[pin] = pose[pivot] + arm * np.exp(1j * np.radians(turn))
-        found = least_squares(errors, np.array([pose[name] for name in free]).view(float), method="lm")
-        if np.abs(found.fun).max() > 1e-7 * abs(arm):
+        pose[pin] = pose[pivot] + arm * complex(np.exp(1j * np.radians(turn)))
+        start = np.array([pose[name] for name in free]).view(float)
+        found, *_ = leastsq(errors, start, full_output=True, ftol=1e-8, xtol=1e-8, gtol=1e-8)
+        if np.abs(errors(found)).max() > 1e-7 * abs(arm):
             return
-        pose.update(zip(free, found.x.view(complex), strict=True))
+        pose.update(zip(free, found.view(complex).tolist(), strict=True))
         yield turn, dict(pose)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.linkage.geometry import drive
+from tests.linkage.geometry import travels
 
 WIPER = ["planar-4r", "input_pivot=0,0", "output_pivot=210,45", "--type", "C-R"]
 SKEW_AXES = {"input_pivot": (0, 0, 0), "input_axis": (1, 0, 0), "output_axis": (0, 1, 0)}
@@ -37,12 +37,9 @@ def by_cosines(input, coupler, output, ground):
 
 
 def travel_of(placement):
-    """By keeping the pins their distance apart over a turn, with a parabola through each end."""
-    steps, found = 36, [0.0]
-    for step in range(1, steps):
-        found.append(drive(placement, step * 360 / steps, step=20))
-    spectrum = np.fft.rfft(found)
-    return np.ptp(np.fft.irfft(spectrum, 3600)) * 3600 / steps
+    """By keeping the pins their distance apart over a turn, with a Fourier series between the steps."""
+    spectrum = np.fft.rfft([0, *travels(placement, range(10, 360, 10))])
+    return np.ptp(np.fft.irfft(spectrum, 3600)) * 3600 / 36
 
 
 def test_the_wiper_takes_two_commands(run):
