@@ -149,3 +149,13 @@ def test_a_contour_of_the_worst_ratio_is_keyed_so_and_has_no_stub_for_a_minus_si
     for path in page.find(".//*[@id='contour-tr_star_squared-0.25']"):
         points = np.array(re.findall(r"[\d.]+", path.get("d")), float).reshape(-1, 2)
         assert shapely.LineString(points).length > 15  # points: well over a dash
+
+
+def test_the_words_of_a_key_stand_within_an_em_of_their_sample():
+    figure = new_figure(6, 6)
+    ax = typemaps.chart("planar-4r", coupler=2, contour="swing=60", tolerance=1e-2).draw(figure.add_subplot())
+    figure.canvas.draw()
+    (key,) = (each for each in ax.artists if each.get_gid() == "key")
+    sample, words = key.offsetbox.get_children()
+    gap = (words.get_window_extent().x0 - sample.get_window_extent().x1) * 72 / figure.dpi
+    assert 0 < gap < words.get_fontsize()

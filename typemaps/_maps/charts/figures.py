@@ -30,7 +30,7 @@ from .layout import TICK_LENGTH, TICK_PAD, TITLE_PAD, Page, PanelGrid
 
 # In ems: from one row to the next, the lengths of a sample of line and of colour, and the gap between columns.
 _ROW, _SAMPLE, _SWATCH, _GAP = 1.35, 2.6, 1.4, 0.8
-_GAP = 3.0  # points under a line of the heading
+_UNDER_HEADING = 3.0  # points
 
 
 class Key:
@@ -192,12 +192,14 @@ def grid_figure(grid: PanelGrid, varied: tuple[str, ...] = (), labels: Sequence[
     placed = [place_labels(page, keyed=True) for page in grid.pages] if labels is None else [labels]
     key = Key(grid.pages, grid.width - 2 * MARGIN, varied, _unnamed(grid.pages, placed))
 
-    over_plot = max(height_of(tag, size) for tag in tags) + _GAP * bool(varied)
+    over_plot = max(height_of(tag, size) for tag in tags) + _UNDER_HEADING * bool(varied)
     under_plot = TICK_LENGTH + TICK_PAD + TITLE_PAD + 2 * LEADING * size
     plot_height = max(page.size[1] for page in grid.pages)
     between = size if grid.shares_axes and not len(grid.pages) % grid.columns else under_plot
     pitch = over_plot + plot_height + between
-    top = MARGIN + max(sum(height_of(text, at) + _GAP for text, at in heading if text), size / 2 * (not varied))
+    top = MARGIN + max(
+        sum(height_of(text, at) + _UNDER_HEADING for text, at in heading if text), size / 2 * (not varied)
+    )
     foot = top + grid.rows * pitch - between + under_plot
     height = foot + (key.height + size / 2) * bool(key.height) + MARGIN
 
@@ -207,7 +209,7 @@ def grid_figure(grid: PanelGrid, varied: tuple[str, ...] = (), labels: Sequence[
         place, down = from_top + figure.transFigure, MARGIN
         for text, at in (each for each in heading if each[0]):
             figure.text(grid.left, down, text, size=at, va="top", color=INK, transform=place)
-            down += height_of(text, at) + _GAP
+            down += height_of(text, at) + _UNDER_HEADING
         for index, page in enumerate(grid.pages):
             row, column = divmod(index, grid.columns)
             x, y = grid.left + column * grid.pitch, top + row * pitch + over_plot
@@ -215,7 +217,7 @@ def grid_figure(grid: PanelGrid, varied: tuple[str, ...] = (), labels: Sequence[
             ax = figure.add_axes((corner[0], corner[1], page.size[0] / grid.width, page.size[1] / height))
             _draw_panel(ax, page, placed[index])
             if varied:
-                figure.text(x, y - _GAP, tags[index], va="bottom", color=INK, transform=place)
+                figure.text(x, y - _UNDER_HEADING, tags[index], va="bottom", color=INK, transform=place)
             if grid.shares_axes and column:
                 ax.tick_params(labelleft=False)
                 ax.set_ylabel("")
