@@ -114,6 +114,12 @@ def test_rates_pass_smoothly_through_change_points(lengths, branch):
     assert linkage.measures["peak_speed_ratio"] < 4
 
 
+def test_the_inputs_pin_goes_steadily_round_right_up_to_a_dead_centre():
+    linkage = typemaps.linkage("planar-4r", input=50, coupler=40, output=45, ground=80)
+    pose = linkage.pose(linkage.input_ranges[0][1] - np.logspace(-10, -4, 4), rpm=45)
+    np.testing.assert_allclose(pose.accelerations["input_pin"], -(OMEGA**2) * pose.joints["input_pin"], atol=1e-9)
+
+
 def test_a_dead_centre_gets_a_statement_and_a_working_range_gets_peaks(run):
     words = ["classify", "planar-4r", "input=4", "coupler=1.5", "output=3.5", "ground=5", "--rpm", 10, "--load", 1]
     report = json.loads(run(*words, "--json").stdout)

@@ -8,6 +8,8 @@ import numpy as np
 
 from .arrays import Array
 
+_IDENTITY = np.eye(4)
+
 
 def unit(vectors: Array) -> Array:
     """Along the last axis. A zero vector stays zero."""
@@ -42,13 +44,14 @@ def vector(x: Any, y: Any, z: Any) -> Array:
 
 
 def _identity(shape: tuple[int, ...]) -> Array:
-    return np.broadcast_to(np.eye(4), (*shape, 4, 4)).copy()
+    matrix = np.empty((*shape, 4, 4))
+    matrix[...] = _IDENTITY
+    return matrix
 
 
 def shift(x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
-    offset = vector(x, y, z)
-    matrix = _identity(offset.shape[:-1])
-    matrix[..., :3, 3] = offset
+    matrix = _identity(np.broadcast(x, y, z).shape)
+    matrix[..., 0, 3], matrix[..., 1, 3], matrix[..., 2, 3] = x, y, z
     return matrix
 
 
@@ -63,9 +66,9 @@ def turn(axis: str, degrees: Any) -> Array:
 
 def rigid(x: Array, z: Array, origin: Array) -> Array:
     """The frame with these unit axes, which are square to each other."""
-    x, z, origin = np.broadcast_arrays(x, z, origin)
-    matrix = _identity(x.shape[:-1])
-    matrix[..., :3, :] = np.stack([x, np.cross(z, x), z, origin], axis=-1)
+    matrix = _identity(np.broadcast(x, z, origin).shape[:-1])
+    for index, column in enumerate((x, cross(z, x), z, origin)):
+        matrix[..., :3, index] = column
     return matrix
 
 
@@ -98,6 +101,14 @@ def dot(left: Array, right: Array) -> Array:
     return (left * right).sum(axis=-1)
 
 
+def cross(left: Array, right: Array) -> Array:
+    """As `np.cross`, in a third of its time for a few vectors."""
+    found = np.empty(np.broadcast(left, right).shape)
+    for i, j, k in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+        found[..., i] = left[..., j] * right[..., k] - left[..., k] * right[..., j]
+    return found
+
+
 def distance(left: Array, right: Array) -> Array:
     return np.linalg.norm(left - right, axis=-1)
 
@@ -106,7 +117,7 @@ def square_to(axis: Array, way: Array) -> Array:
     """The unit part of `way` that is square to a unit axis, or some square direction if it has none."""
     part = way - dot(way, axis)[..., None] * axis
     vanishes = np.linalg.norm(part, axis=-1, keepdims=True) <= 1e-12 * np.linalg.norm(way, axis=-1, keepdims=True)
-    chosen = np.where(vanishes, frame_about(axis)[..., 0, :], unit(part))
+    chosen = np.where(vanishes, frame_about(axis)[..., 0, :], unit(part)) if vanishes.any() else unit(part)
     return unit(chosen - dot(chosen, axis)[..., None] * axis)  # again, as a small part has lost digits
 
 

@@ -44,8 +44,7 @@ class BimodalChain(Chain):
 
     @cached_property
     def change_points(self) -> list[float]:
-        heights = self._heights(self.equation)
-        if not self.boundary or heights.max() <= 0:
+        if not self.boundary or (heights := self._heights(self.equation)).max() <= 0:
             return []
         crossings: list[float] = []
         for valley in self.equation.discriminant.turning_points[:3:2][heights[:3:2] == 0]:

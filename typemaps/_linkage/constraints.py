@@ -9,58 +9,75 @@ of two forms:
 A body moves with a twist V = (ω, v), so that its point p has the velocity v + ω × p. The rate of a constraint is
 w · (V_B - V_A), where the wrench w = (moment, force) is also the reaction by which the joint enforces it. With a row
 w for each constraint and each driven joint, J V = (0, driven rates), and J V̇ = (0, driven accelerations) - J̇ V.
+The twist of a body that is driven on a fixed axis is known beforehand, and its columns go to the right-hand side.
 """
 
-from collections.abc import Sequence
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import dot
+from typemaps._geometry.vectors import cross, dot
 
-X, Y, Z = range(3)
+X, Y, Z, ORIGIN = range(4)  # the columns of a frame
 GROUND = "ground"
 IN_PLANE = np.array([0, 0, 1, 1, 1, 0], bool)  # of a twist: turning about Z, and moving along X and Y
+Rates = tuple[Any, Any]  # the first and second derivative by the input
 
 
 @dataclass(frozen=True)
 class Constraint:
     axis: int  # of A
-    square_to: int | None = None  # an axis of B, or None for the form "along"
+    to: int = ORIGIN  # the column of B: its origin for the form "along", or else an axis
+    spin: bool = False  # if so it is B's rate of turning about the axis, which drives a hinge or stills a rod
 
     def value(self, a: Array, b: Array) -> Array:
         """Zero where it holds. `a` and `b` are (..., 4, 4)."""
-        other = b[..., :3, 3] - a[..., :3, 3] if self.square_to is None else b[..., :3, self.square_to]
+        other = b[..., :3, self.to] - a[..., :3, ORIGIN] if self.along else b[..., :3, self.to]
         return dot(a[..., :3, self.axis], other)
 
-    def wrench(self, a: Array, b: Array) -> Array:
-        """(..., 6), about the origin."""
-        axis = a[..., :3, self.axis]
-        if self.square_to is None:
-            return _joined(np.cross(b[..., :3, 3], axis), axis)
-        return _joined(np.cross(b[..., :3, self.square_to], axis), 0.0)
+    @property
+    def along(self) -> bool:
+        return self.to == ORIGIN and not self.spin
 
-    def wrench_rate(self, a: Array, b: Array, twist_a: Array, twist_b: Array) -> Array:
-        axis = a[..., :3, self.axis]
-        axis_rate = np.cross(twist_a[..., :3], axis)
-        if self.square_to is None:
-            at = b[..., :3, 3]
-            return _joined(np.cross(velocity(twist_b, at), axis) + np.cross(at, axis_rate), axis_rate)
-        other = b[..., :3, self.square_to]
-        return _joined(np.cross(np.cross(twist_b[..., :3], other), axis) + np.cross(other, axis_rate), 0.0)
+    def posed(self, a: Array, b: Array) -> Posed:
+        return Posed(a[..., :3, self.axis], b[..., :3, self.to], self.along, self.spin)
 
 
 @dataclass(frozen=True)
-class Spin(Constraint):
-    """B's rate of turning about A's axis. It drives a hinge, or stills a rod that is free to spin between its balls."""
+class Posed:
+    """A constraint in given poses, or many: then the vectors are (poses, rows, 3), and the flags (rows, 1)."""
 
-    def wrench(self, a: Array, b: Array) -> Array:
-        return _joined(a[..., :3, self.axis], 0.0)
+    axis: Array  # of A
+    other: Array  # B's origin or axis
+    along: Any
+    spin: Any
 
-    def wrench_rate(self, a: Array, b: Array, twist_a: Array, twist_b: Array) -> Array:
-        return _joined(np.cross(twist_a[..., :3], a[..., :3, self.axis]), 0.0)
+    @staticmethod
+    def of(rows: Sequence[Row]) -> Posed:
+        return Posed(
+            np.stack([row.a[:, :3, row.constraint.axis] for row in rows], axis=1),
+            np.stack([row.b[:, :3, row.constraint.to] for row in rows], axis=1),
+            np.array([[row.constraint.along] for row in rows]),
+            np.array([[row.constraint.spin] for row in rows]),
+        )
+
+    @cached_property
+    def wrench(self) -> Array:
+        """(..., 6), about the origin."""
+        return _joined(np.where(self.spin, self.axis, cross(self.other, self.axis)), self.along * self.axis)
+
+    def bias(self, twist_a: Array, twist_b: Array) -> Array:
+        """ẇ · (V_B - V_A): the constraint's second derivative where the twists do not change."""
+        axis_rate = cross(twist_a[..., :3], self.axis)
+        other_rate = cross(twist_b[..., :3], self.other) + self.along * twist_b[..., 3:]
+        moment = np.where(self.spin, axis_rate, cross(other_rate, self.axis) + cross(self.other, axis_rate))
+        return dot(_joined(moment, self.along * axis_rate), twist_b - twist_a)
 
 
 Kind = Literal["R", "P", "C", "S", "slot", "contact", "free"]
@@ -78,61 +95,71 @@ CONSTRAINTS: dict[Kind, tuple[Constraint, ...]] = {
 
 @dataclass(frozen=True)
 class Row:
-    """One constraint between two bodies, in given poses. A driven one has a rate and an acceleration."""
+    """One constraint between two bodies, in given poses. Only a driven one has rates."""
 
     constraint: Constraint
     bodies: tuple[str, str]
     a: Array  # (poses, 4, 4)
     b: Array
-    rate: Any = 0.0
-    acceleration: Any = 0.0
+    rates: Rates = (0.0, 0.0)
 
 
 def jacobian(rows: Sequence[Row], moving: Sequence[str]) -> Array:
     """(poses, rows, 6 × moving bodies)."""
-    matrix = np.zeros((len(rows[0].a), len(rows), len(moving), 6))
-    for index, row in enumerate(rows):
-        wrench = row.constraint.wrench(row.a, row.b)
-        for body, sign in zip(row.bodies, (-1, 1), strict=True):
-            if body != GROUND:
-                matrix[:, index, moving.index(body)] = sign * wrench
-    return matrix.reshape(len(matrix), len(rows), 6 * len(moving))
+    return _columns(Posed.of(rows).wrench, rows, moving)
 
 
-def twists(rows: Sequence[Row], moving: Sequence[str], planar: bool) -> tuple[dict[str, Array], dict[str, Array]]:
-    """Each body's (poses, 6) twist, and its rate. They are NaN where the rows leave a body free.
+def _columns(wrenches: Array, rows: Sequence[Row], bodies: Sequence[str]) -> Array:
+    signs = np.array([[(body == row.bodies[1]) - (body == row.bodies[0]) for body in bodies] for row in rows])
+    return (signs[:, :, None] * wrenches[:, :, None]).reshape(len(wrenches), len(rows), 6 * len(bodies))
 
-    A planar or spherical loop has more constraints than it needs, so they are solved by least squares, with QR.
+
+def solved_twists(
+    rows: Sequence[Row], known: Mapping[str, Rates], sought: Sequence[str], free: Array
+) -> dict[str, Rates]:
+    """Each sought body's (poses, 6) twist, and its rate. They are NaN where the rows leave a body free.
+
+    `free` marks the parts of a twist that need not be zero. A planar or spherical loop has more constraints than it
+    needs, so they are solved by least squares, with QR.
     """
-    count, free = len(rows[0].a), np.tile(IN_PLANE | (not planar), len(moving))
-    matrix = jacobian(rows, moving)[..., free]
+    rows = [row for row in rows if not known.keys() >= set(row.bodies)]
+    posed, count, free = Posed.of(rows), len(rows[0].a), np.tile(free, len(sought))
+    matrix = _columns(posed.wrench, rows, sought)[..., free]
     scales = np.linalg.norm(matrix, axis=1) + 1e-300  # so that the unit of length does not matter
     q, r = np.linalg.qr(matrix / scales[:, None])
     singular = ~(np.abs(np.diagonal(r, axis1=1, axis2=2)).min(axis=1, initial=1) > 1e-13)
     r[singular] = np.eye(r.shape[1])
 
-    def solved(sides: list[Any]) -> dict[str, Array]:
-        known = np.stack([np.broadcast_to(side, count) for side in sides], axis=1)
+    def solved(order: int, bias: Any) -> dict[str, Array]:
+        sides = np.zeros((count, len(rows))) - bias
+        for index, row in enumerate(rows):
+            sides[:, index] += row.rates[order]
+        given = np.concatenate([each[order] for each in known.values()], axis=1)
+        sides -= (of_known @ given[..., None])[..., 0]
         found = np.zeros((count, len(free)))
-        found[:, free] = np.linalg.solve(r, q.swapaxes(1, 2) @ known[..., None])[..., 0] / scales
+        found[:, free] = np.linalg.solve(r, q.swapaxes(1, 2) @ sides[..., None])[..., 0] / scales
         found[singular] = np.nan
-        return {GROUND: np.zeros((count, 6))} | dict(zip(moving, np.split(found, len(moving), axis=1), strict=True))
+        return dict(zip(sought, np.split(found, len(sought), axis=1), strict=True))
 
-    def bias(row: Row) -> Array:
-        first, second = (speeds[body] for body in row.bodies)
-        return dot(row.constraint.wrench_rate(row.a, row.b, first, second), second - first)
+    of_known = _columns(posed.wrench, rows, list(known))
+    speeds = {body: twist for body, (twist, _) in known.items()} | solved(0, 0.0)
+    changes = solved(1, posed.bias(*(np.stack([speeds[row.bodies[end]] for row in rows], axis=1) for end in (0, 1))))
+    return {body: (speeds[body], changes[body]) for body in sought}
 
-    speeds = solved([row.rate for row in rows])
-    return speeds, solved([row.acceleration - bias(row) for row in rows])
+
+def screw(kind: Kind, frame: Array) -> Array:
+    """The twist of a unit rate about a frame's Z for an "R", or along it for a "P"."""
+    axis = frame[..., :3, Z]
+    return _joined(axis, cross(frame[..., :3, ORIGIN], axis)) if kind == "R" else _joined(0 * axis, axis)
 
 
 def velocity(twist: Array, at: Array) -> Array:
-    return twist[..., 3:] + np.cross(twist[..., :3], at)
+    return twist[..., 3:] + cross(twist[..., :3], at)
 
 
 def acceleration(twist: Array, twist_rate: Array, at: Array) -> Array:
-    return velocity(twist_rate, at) + np.cross(twist[..., :3], velocity(twist, at))
+    return velocity(twist_rate, at) + cross(twist[..., :3], velocity(twist, at))
 
 
-def _joined(moment: Array, force: Any) -> Array:
-    return np.concatenate(np.broadcast_arrays(moment, force), axis=-1)
+def _joined(moment: Array, force: Array) -> Array:
+    return np.concatenate([moment, force], axis=-1)

@@ -6,7 +6,7 @@ In a family's own frame the input turns about Z, and the ground line runs along 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any, ClassVar
@@ -16,12 +16,25 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import dot, shift, turn, unit
 
-from .constraints import CONSTRAINTS, GROUND, Constraint, Kind, Row, Spin, X, Z, acceleration, twists, velocity
+from .constraints import (
+    CONSTRAINTS,
+    GROUND,
+    IN_PLANE,
+    Constraint,
+    Kind,
+    Rates,
+    Row,
+    X,
+    Z,
+    acceleration,
+    screw,
+    solved_twists,
+    velocity,
+)
 from .space import Values
 
 Amount = float | str | Callable[[Values], Any]  # a number, "name" or "-name" of a parameter, or a formula
 Bars = tuple[tuple[str, tuple[str, ...]], ...]  # for drawing: a body's name, and a chain of points
-Rates = tuple[Any, Any]  # the first and second derivative by the input
 _CHUNK = 4096  # poses whose Jacobians are held at once: 13 MB for a four-bar
 
 
@@ -89,6 +102,11 @@ class Joint:
     def bodies(self) -> tuple[str, str]:
         return self.first.body, self.second.body
 
+    def frames(self, values: Values, bodies: Mapping[str, Array]) -> tuple[Array, Array]:
+        """Of its two mounts, in one shape."""
+        a, b = np.broadcast_arrays(self.first.frame(values, bodies), self.second.frame(values, bodies))
+        return a, b
+
     @property
     def coordinate(self) -> Coordinate:
         return {"P": TRANSLATION, "slot": TRANSLATION, "free": PATH}.get(self.kind, ROTATION)
@@ -112,7 +130,7 @@ class Coordinate:
         return np.unwrap(values, period=360) if self.unit == "degree" else values
 
 
-ROTATION = Coordinate("degree", "swing", "N·m", Spin(Z))
+ROTATION = Coordinate("degree", "swing", "N·m", Constraint(Z, spin=True))
 TRANSLATION = Coordinate("length", "stroke", "N", Constraint(Z))
 PATH = Coordinate("length", "path_width", "N", Constraint(Z))  # of an output point, which has no one coordinate
 
@@ -155,6 +173,11 @@ class Structure:
         found = [body for joint in self.joints for body in joint.bodies if body != GROUND]
         return list(dict.fromkeys(sorted(found, key=self.output.second.body.__eq__)))
 
+    @property
+    def freedoms(self) -> Array:
+        """Which of the six parts of a body's twist need not be zero."""
+        return IN_PLANE | (not self.planar)
+
     def joints_of(self, body: str) -> list[Joint]:
         return [joint for joint in self.joints if body in joint.bodies]
 
@@ -173,55 +196,56 @@ class Structure:
 
         At a change point the constraints leave two ways open, and the rates of the `output` say which is taken.
         """
-        speeds, changes = self.twists(values, placed, output)
-        return {
-            name: (velocity(speeds[body], at), acceleration(speeds[body], changes[body], at))
-            for name, (body, at) in points.items()
-        }
+        twists = self.twists(values, placed, output, {body for body, _ in points.values()})
+        at = np.array([at for _, at in points.values()])
+        speeds, changes = (np.array([twists[body][order] for body, _ in points.values()]) for order in (0, 1))
+        return dict(zip(points, zip(velocity(speeds, at), acceleration(speeds, changes, at), strict=True), strict=True))
 
     def output_rates(self, values: Values, placed: Configuration) -> Rates:
         """In radians or length. Those of an output point are along its path."""
-        (speeds, changes), (first, second) = self.twists(values, placed, None), self.output.bodies
-        a, b = np.broadcast_arrays(
-            *(mount.frame(values, placed.bodies) for mount in (self.output.first, self.output.second))
-        )
+        twists = self.twists(values, placed, None, self.output.bodies)
+        (speed_a, change_a), (speed_b, change_b) = (twists[body] for body in self.output.bodies)
+        a, b = self.output.frames(values, placed.bodies)
         if self.output.coordinate is PATH:
             at = b[..., :3, 3]
-            moving = velocity(speeds[second], at)
-            return np.linalg.norm(moving, axis=-1), dot(unit(moving), acceleration(speeds[second], changes[second], at))
-        driver, twist = self.output.coordinate.driver, speeds[second] - speeds[first]
-        bias = dot(driver.wrench_rate(a, b, speeds[first], speeds[second]), twist)
-        return dot(driver.wrench(a, b), twist), dot(driver.wrench(a, b), changes[second] - changes[first]) + bias
+            moving = velocity(speed_b, at)
+            return np.linalg.norm(moving, axis=-1), dot(unit(moving), acceleration(speed_b, change_b, at))
+        driver = self.output.coordinate.driver.posed(a, b)
+        return dot(driver.wrench, speed_b - speed_a), dot(driver.wrench, change_b - change_a) + driver.bias(
+            speed_a, speed_b
+        )
 
     def twists(
-        self, values: Values, placed: Configuration, output: Rates | None
-    ) -> tuple[dict[str, Array], dict[str, Array]]:
-        """Each body's (poses, 6) twist and its rate, with the input moving steadily at one radian or unit of length."""
-        parts = []
-        for start in range(0, max(len(placed.input), 1), _CHUNK):
-            part = slice(start, start + _CHUNK)
-            bodies = {body: frame[part] for body, frame in placed.bodies.items()}
-            driven = {self.input: (1.0, 0.0)} | ({self.output: (output[0][part], output[1][part])} if output else {})
-            parts.append(twists(self.rows(values, bodies, driven), self.moving, self.planar))
-        speeds, changes = (
-            {body: np.concatenate([each[body] for each in found]) for body in found[0]}
-            for found in zip(*parts, strict=True)
-        )
-        return speeds, changes
+        self, values: Values, placed: Configuration, output: Rates | None, wanted: Iterable[str]
+    ) -> dict[str, Rates]:
+        """The (poses, 6) twist and its rate of those bodies at least, with the input moving steadily at a unit rate."""
+        count = len(placed.input)
+        driven = {self.input: (np.ones(count), np.zeros(count))} | ({self.output: output} if output else {})
+        known: dict[str, Rates] = {GROUND: (np.zeros((count, 6)), np.zeros((count, 6)))}
+        for joint, (first, second) in driven.items():
+            if joint.first.body == GROUND and joint.kind in ("R", "P"):
+                axis = screw(joint.kind, joint.second.frame(values, placed.bodies))
+                known[joint.second.body] = first[:, None] * axis, second[:, None] * axis
+        if known.keys() >= set(wanted):
+            return known
+        sought, parts = [body for body in self.moving if body not in known], []
+        for part in (slice(start, start + _CHUNK) for start in range(0, max(count, 1), _CHUNK)):
+            rows = self.rows(values, {body: frame[part] for body, frame in placed.bodies.items()}, _cut(driven, part))
+            parts.append(solved_twists(rows, _cut(known, part), sought, self.freedoms))
+        return known | {
+            body: (np.concatenate([each[body][0] for each in parts]), np.concatenate([each[body][1] for each in parts]))
+            for body in sought
+        }
 
     def rows(self, values: Values, bodies: Mapping[str, Array], driven: Mapping[Joint, Rates]) -> list[Row]:
         """The constraints of the joints in their order, then of the rods' spin, and last of the driven joints."""
-        shape = bodies[self.moving[0]].shape
-
-        def row(constraint: Constraint, joint: Joint, *rates: Any) -> Row:
-            return Row(constraint, joint.bodies, *frames[joint], *rates)
-
-        frames = {
-            joint: [np.broadcast_to(mount.frame(values, bodies), shape) for mount in (joint.first, joint.second)]
-            for joint in self.joints
-        }
+        frames = {joint: joint.frames(values, bodies) for joint in self.joints}
         return [
-            *(row(constraint, joint) for joint in self.joints for constraint in CONSTRAINTS[joint.kind]),
-            *(Row(Spin(X), (rod, GROUND), bodies[rod], bodies[rod]) for rod in self.rods),
-            *(row(joint.coordinate.driver, joint, *rates) for joint, rates in driven.items()),
+            *(Row(each, joint.bodies, *frames[joint]) for joint in self.joints for each in CONSTRAINTS[joint.kind]),
+            *(Row(Constraint(X, spin=True), (rod, GROUND), bodies[rod], bodies[rod]) for rod in self.rods),
+            *(Row(joint.coordinate.driver, joint.bodies, *frames[joint], rates) for joint, rates in driven.items()),
         ]
+
+
+def _cut(rates: Mapping[Any, Rates], poses: slice) -> dict[Any, Rates]:
+    return {key: (first[poses], second[poses]) for key, (first, second) in rates.items()}

@@ -286,15 +286,15 @@ class Drive:
         """They are found in the family's own frame, for the point of each hinge that the pose shows."""
         design, structure, frame = self.design, self.design.family.structure, self.design.frame
         angles, outputs = pose.input.ravel(), pose.output.ravel()
-        carriers = {name: mount.body for name, mount in structure.points.items()} | {"coupler_point": "coupler"}
+        carriers = {"coupler_point": "coupler"} | {name: mount.body for name, mount in structure.points.items()}
         points = {name: (carriers[name], seen_from(frame, at.reshape(-1, 3))) for name, at in pose.joints.items()}
         poses = angles, outputs, pose.branch.ravel()
         placed, driven = design.chain.configuration(angles, outputs), design.chain.driven_rates(*poses)
         found = structure.point_rates(design.chain.values, placed, points, driven)
-        output = driven or design.chain.output_rates(*poses)
+        moves = np.isfinite((driven or design.chain.output_rates(*poses))[0])[:, None]
 
         def per_second(order: int, rate: Array) -> Array:
-            rate = np.where(np.isfinite(output[0])[:, None], rate, np.nan)
+            rate = np.where(moves, rate, np.nan)
             return (self.loads.omega**order * rate @ frame[:3, :3].T).reshape(*pose.input.shape, 3)
 
         return (

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import distance, dot, inverse, rigid, shift, square_to, turn, unit
+from typemaps._geometry.vectors import cross, distance, dot, inverse, rigid, shift, square_to, turn, unit
 from typemaps._linkage.constraints import CONSTRAINTS, GROUND
 from typemaps._linkage.space import Values
 from typemaps._linkage.structure import Bars, Configuration, Joint, Mount, Structure
@@ -84,10 +84,10 @@ class SingleLoop(Structure):
     def _solve_slides(self, values: Values, bodies: Mapping[str, Array]) -> tuple[Array, list[Array]]:
         """The gap and the slides' travels. The closing joint needs errors + Σ travel × column = 0."""
         (joint,) = self.closing
-        a, b = np.broadcast_arrays(joint.first.frame(values, bodies), joint.second.frame(values, bodies))
+        a, b = joint.frames(values, bodies)
         constraints = CONSTRAINTS[joint.kind]
         errors = np.stack([each.value(a, b) for each in constraints], axis=-1)
-        forces = np.stack([each.wrench(a, b)[..., 3:] for each in constraints], axis=-2)
+        forces = np.stack([each.posed(a, b).wrench[..., 3:] for each in constraints], axis=-2)
         columns = [
             dot(forces, slide.first.frame(values, bodies)[..., None, :3, 2])
             * (1 if slide.second.body == joint.second.body else -1)
@@ -98,9 +98,9 @@ class SingleLoop(Structure):
             return (errors + travel[..., None] * columns[0]).sum(axis=-1), [travel]
         # Two lines meet if their common normal has no length. Cramer's rule gives its feet.
         first, second = columns
-        normal = np.cross(first, second)
+        normal = cross(first, second)
         crossing = np.where(dot(normal, normal) > _PARALLEL**2, dot(normal, normal), np.nan)
-        travels = [dot(np.cross(*pair), normal) / crossing for pair in ((second, errors), (errors, first))]
+        travels = [dot(cross(*pair), normal) / crossing for pair in ((second, errors), (errors, first))]
         return -dot(errors, normal), travels
 
 

@@ -17,9 +17,9 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import carried, distance, dot, unit, vector
-from typemaps._linkage.constraints import CONSTRAINTS, GROUND, IN_PLANE, acceleration, jacobian, velocity
+from typemaps._linkage.constraints import CONSTRAINTS, GROUND, Posed, Rates, acceleration, jacobian, velocity
 from typemaps._linkage.space import Values
-from typemaps._linkage.structure import PATH, ROTATION, Configuration, Rates, Structure
+from typemaps._linkage.structure import PATH, ROTATION, Configuration, Structure
 
 from .bodies import Spot
 from .case import Loads
@@ -87,7 +87,7 @@ class Dynamics:
         if not is_determinate(structure):
             return {}
         rows = structure.rows(self.values, self.placed.bodies, {structure.input: (1.0, 0.0)})
-        free = np.tile(IN_PLANE | (not structure.planar), len(structure.moving))
+        free = np.tile(structure.freedoms, len(structure.moving))
         whole = jacobian(rows, structure.moving)
         # The constraints that only keep a planar linkage in its plane take no part.
         parts = np.nan_to_num(np.abs(whole[..., free])).max(axis=(0, 2), initial=0)
@@ -103,10 +103,9 @@ class Dynamics:
             [np.abs(each[:, 3:]) + np.abs(each[:, :3]) / self._size for each in self.wrenches.values()], (0, 2)
         )
         found: dict[str, dict[str, Array]] = {}
-        numbers = iter(range(len(rows)))
+        numbers, pushes = iter(range(len(rows))), sizes[..., None] * Posed.of(rows).wrench[..., 3:]
         for joint in structure.joints:
-            own = [next(numbers) for _ in CONSTRAINTS[joint.kind]]
-            force = sum(sizes[:, at, None] * rows[at].constraint.wrench(rows[at].a, rows[at].b)[:, 3:] for at in own)
+            force = pushes[:, [next(numbers) for _ in CONSTRAINTS[joint.kind]]].sum(axis=1)
             bounded = ~singular & (np.linalg.norm(force, axis=-1) <= _UNBOUNDED * largest)
             force = np.where(bounded[:, None], force, np.nan)
             if joint.name != "cylinder":  # it carries only the input's force
@@ -167,10 +166,11 @@ class Dynamics:
 
     @cached_property
     def _twists(self) -> tuple[dict[str, Array], dict[str, Array]]:
-        speeds, changes = self.structure.twists(self.values, self.placed, self.driven)
-        fastest = np.max([np.abs(each[:, :3]) * self._size for each in speeds.values()], axis=(0, 2))
+        twists = self.structure.twists(self.values, self.placed, self.driven, self.structure.moving)
+        fastest = np.max([np.abs(speed[:, :3]) * self._size for speed, _ in twists.values()], axis=(0, 2))
         bounded = np.where(fastest < _UNBOUNDED * self._input_speed, 1.0, np.nan)[:, None]
-        return {body: bounded * at for body, at in speeds.items()}, {body: bounded * at for body, at in changes.items()}
+        speeds, changes = ({body: bounded * rates[order] for body, rates in twists.items()} for order in (0, 1))
+        return speeds, changes
 
     @cached_property
     def _inertia_forces(self) -> list[Array]:
@@ -185,11 +185,9 @@ class Dynamics:
     def _along_output(self) -> Array:
         """The unit wrench that drives the output: for a point, a force along its path."""
         output = self.structure.output
-        a, b = np.broadcast_arrays(
-            *(each.frame(self.values, self.placed.bodies) for each in (output.first, output.second))
-        )
+        a, b = output.frames(self.values, self.placed.bodies)
         if output.coordinate is not PATH:
-            return output.coordinate.driver.wrench(a, b)
+            return output.coordinate.driver.posed(a, b).wrench
         way = unit(velocity(self._twists[0][output.second.body], b[:, :3, 3]))
         return np.concatenate([np.cross(b[:, :3, 3], way), way], axis=-1)
 

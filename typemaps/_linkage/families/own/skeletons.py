@@ -9,9 +9,10 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import distance, rigid, unit, vector
 from typemaps._io.errors import InputError
+from typemaps._linkage.constraints import Rates
 from typemaps._linkage.families.single_loop import BASE
 from typemaps._linkage.space import Values
-from typemaps._linkage.structure import Configuration, Joint, Mount, Rates, Structure
+from typemaps._linkage.structure import Configuration, Joint, Mount, Structure
 
 from .closures import Closure, Formula
 from .slides import SlideClosure
@@ -84,15 +85,26 @@ class OwnStructure(Structure):
     def point_rates(
         self, values: Values, placed: Configuration, points: Mapping[str, tuple[str, Array]], output: Rates | None
     ) -> dict[str, Rates]:
-        """With no constraints to go by, the points are differenced along the parabola that has the exact η′ and η″."""
+        """The pins and pivots move with their links. A further joint has no constraints, and may follow any path."""
         assert output
+        if self.function is None:
+            return {}
+        further = [name for name, (body, _) in points.items() if body == "coupler"]
+        found = super().point_rates(
+            values, placed, {name: points[name] for name in points if name not in further}, output
+        )
+        found |= self._differenced(values, placed, further, output) if further else {}
+        return {name: found[name] for name in points}
+
+    def _differenced(self, values: Values, placed: Configuration, names: list[str], output: Rates) -> dict[str, Rates]:
+        """Along the parabola that has the exact η′ and η″."""
         first, second = output
         radian = self.closure.reach(values) if isinstance(self.closure, SlideClosure) else 1.0  # or as much slide
         step = _STEP / np.fmax(1, np.fmax(np.abs(first / radian), np.sqrt(np.abs(second / radian))))
         turns = np.multiply.outer(np.arange(-3, 4), step)
         moves = np.nan_to_num(first * turns + second * turns**2 / 2) / self.closure.argument(1.0)
         near = self.place(values, placed.input + np.degrees(turns), placed.output + moves).points
-        changes, step = {name: at - at[3] for name, at in near.items()}, step[:, None]
+        changes, step = {name: near[name] - near[name][3] for name in names}, step[:, None]
         return {
             name: (np.tensordot(_FIRST, change, 1) / step, np.tensordot(_SECOND, change, 1) / step**2)
             for name, change in changes.items()

@@ -222,7 +222,7 @@ def motion_source(request: BuildRequest, writer: SourceWriter, stroke_branches: 
     ]
     (joint,) = loop.closing
     errors = [
-        f"{'point(apart)' if each.square_to is None else 'direction(apart, z=1)'}.{'xyz'[each.axis]}"
+        f"{'point(apart)' if each.along else 'direction(apart, z=1)'}.{'xyz'[each.axis]}"
         for each in CONSTRAINTS[joint.kind]
     ]
     # A branch is the sign of the equation's slope, and the gap may be the equation's negative.
