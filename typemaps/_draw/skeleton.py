@@ -94,7 +94,7 @@ class Skeleton:
         design, points = self.design, dict(pose.joints)
         if design.placement:
             own = design.chain.arranged(pose.input, pose.output, pose.branch, None).joints
-            radius = design.placement.radius if self.structure.centre else 1.0
+            radius = design.placement.radius or 1.0
             points |= {name: carried(design.frame, radius * at) for name, at in own.items()}
         near = np.array([points[name] for name in self.marks if name in points]).reshape(-1, 3)
         corners = [name for name, at in self.structure.points.items() if at.body == GROUND and name not in self.marks]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -29,6 +30,11 @@ def chain_of(family: Family, values: Mapping[str, float]) -> Chain:
 
 class BimodalChain(Chain):
     """A single loop, solved by its input-output equation."""
+
+    @cached_property
+    def solved(self) -> Family:
+        equation = self.equation
+        return replace(self.family, equation=lambda _: equation)
 
     @cached_property
     def boundary(self) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -109,11 +109,8 @@ class Chain:
 
     @cached_property
     def solved(self) -> Family:
-        """The family with this equation built in, so that what one question works out serves the next."""
-        if not self.family.has_equation:
-            return self.family
-        equation = self.equation
-        return replace(self.family, equation=lambda _: equation)
+        """The family with this linkage's working built in, so that what one question works out serves the next."""
+        return self.family
 
     @cached_property
     def type(self) -> str:
@@ -235,6 +232,10 @@ class Chain:
     def driven_rates(self, angles: Array, outputs: Array, branches: Array) -> tuple[Array, Array] | None:
         """The same, if they are known without the constraints, and so can settle those at a change point."""
         return self.output_rates(angles, outputs, branches)
+
+    def with_rates(self, angles: Array) -> Array:
+        """Without those inputs that are too near to a change point for its rates to be found."""
+        return angles
 
     def transmission(self, pose: Pose) -> dict[str, Array]:
         """Whichever measures of transmission it has in each pose."""

@@ -67,6 +67,7 @@ class Coupler:
     point: Callable[[float, float], Array]  # in that frame, from (along the coupler, to its left)
     coordinates: Callable[[Array], tuple[float, float]]  # the inverse, of any point on the same `hinge`
     hinge: Callable[[Array], Array]  # the direction of the hinge through a pin, in the family's own frame
+    unit: str = "length"  # of a point's two coordinates, or "degree"
 
 
 def sine_between(first: Line, second: Line) -> Array:

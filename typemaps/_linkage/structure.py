@@ -102,6 +102,11 @@ class Joint:
     def bodies(self) -> tuple[str, str]:
         return self.first.body, self.second.body
 
+    @property
+    def point(self) -> str:
+        """The name of a point on its axis."""
+        return self.runner or self.name
+
     def frames(self, values: Values, bodies: Mapping[str, Array]) -> tuple[Array, Array]:
         """Of its two mounts, in one shape."""
         a, b = np.broadcast_arrays(self.first.frame(values, bodies), self.second.frame(values, bodies))
@@ -119,20 +124,29 @@ class Coordinate:
     unit: str  # "degree" or "length"
     travel: str  # the measure of how far it moves
     load_unit: str
+    rate_unit: str | None  # in which its rates count, if it is not the unit of length
     driver: Constraint  # whose rate is its own, in radians or length
 
     def suffix(self, length_unit: str | None = None) -> str:
         """Its unit, as written after a number."""
         return "°" if self.unit == "degree" else length_unit or ""
 
+    def lever(self, metres: float) -> float:
+        """`load_unit`s in a unit of its wrench, which is in N and in a length of so many metres."""
+        return metres if self.unit == "degree" else 1.0
+
+    def of_point(self, at: Array) -> Array:
+        """The value that carries a point of the X axis, or the origin, to (..., 3) in the joint's first mount."""
+        return np.degrees(np.arctan2(at[..., 1], at[..., 0])) if self.unit == "degree" else at[..., 2]
+
     def unwrapped(self, values: Array) -> Array:
         """Successive values without their jumps of a whole turn."""
         return np.unwrap(values, period=360) if self.unit == "degree" else values
 
 
-ROTATION = Coordinate("degree", "swing", "N·m", Constraint(Z, spin=True))
-TRANSLATION = Coordinate("length", "stroke", "N", Constraint(Z))
-PATH = Coordinate("length", "path_width", "N", Constraint(Z))  # of an output point, which has no one coordinate
+ROTATION = Coordinate("degree", "swing", "N·m", "rad", Constraint(Z, spin=True))
+TRANSLATION = Coordinate("length", "stroke", "N", None, Constraint(Z))
+PATH = Coordinate("length", "path_width", "N", None, Constraint(Z))  # of an output point, which has no one coordinate
 
 
 @dataclass(frozen=True)
@@ -172,6 +186,11 @@ class Structure:
         """In the order of the joints, and so of a single loop."""
         found = [body for joint in self.joints for body in joint.bodies if body != GROUND]
         return list(dict.fromkeys(sorted(found, key=self.output.second.body.__eq__)))
+
+    @cached_property
+    def pivoted(self) -> list[str]:
+        """Those of the input link and the output link that turn on a fixed axis."""
+        return [joint.second.body for joint in (self.input, self.output) if joint.coordinate is ROTATION]
 
     @property
     def freedoms(self) -> Array:

@@ -233,8 +233,9 @@ def _rounded(drawn: Design, before: Design, step: float) -> Design:
         if each.name not in _OF_THE_GROUND:
             values[each.name] = to_step(values[each.name], old, each.is_angle)
     point, olds = drawn.coupler_point, before.coupler_point or (None, None)
-    if point:
-        point = to_step(point[0], olds[0], family.on_sphere), to_step(point[1], olds[1], family.on_sphere)
+    if point and family.coupler:
+        in_degrees = family.coupler.unit == "degree"
+        point = to_step(point[0], olds[0], in_degrees), to_step(point[1], olds[1], in_degrees)
     angle = to_step(drawn.start.angle, before.angle, True)
     try:
         chain = chain_of(family, family.check_values(values))

@@ -236,7 +236,7 @@ def _pose(family: Family, text: Mapping[str, str], reader: Reader) -> dict[str, 
     for key, what, kind, count in (
         ("angle", "The input's angle", "degree", 1),
         ("branch", "The branch", "", 1),
-        ("coupler_point", "The coupler point", "degree" if family.on_sphere else "length", 2),
+        ("coupler_point", "The coupler point", family.coupler.unit if family.coupler else "length", 2),
     ):
         pose[key] = text[key] and text_of(read_numbers(text[key], what, kind, [count], reader))
     checked_angles(float(pose["angle"] or 0), "The input's angle")

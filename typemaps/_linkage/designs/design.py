@@ -181,7 +181,7 @@ class Design:
         values = {p.name: self.chain.values[p.name] * (factor if p.is_length else 1) for p in self.family.parameters}
         family, values = rescaled(self.family, values, factor)
         point = self.coupler_point
-        if point and not self.family.on_sphere:
+        if point and self.family.coupler and self.family.coupler.unit == "length":
             point = (point[0] * factor, point[1] * factor)
         return replace(
             self,
@@ -201,7 +201,7 @@ class Design:
             return self.placement.words(pose.joints, pose.frames)
         apart = self.chain.arranged(np.array(0.0), np.array(0.0), 1, None)
         joints = self.placement.joints(apart.joints, apart.frames)
-        moving = ("input_pin",) if self.family.sliding else ("input_pin", "output_pin")
+        moving = [f"{link}_pin" for link in self.family.structure.pivoted]
         frames = {name: self.frame @ each for name, each in apart.frames.items()}
         return self.placement.words({name: at for name, at in joints.items() if name not in moving}, frames)
 
@@ -225,7 +225,7 @@ def in_place(
     if not family.loads:
         return family
     base, sense = (tuple(placement.base.ravel().tolist()), placement.sense) if placement else (None, 1)
-    radius = placement.radius if placement and family.on_sphere else None
+    radius = placement.radius if placement else None
     return situated(family, unit=unit, base=base, sense=sense, radius=radius, span=span, coupler_point=point)
 
 

@@ -57,7 +57,7 @@ class Drive:
 
     def unit_of(self, quantity: str) -> str:
         length = self.design.length_unit or ("mm" if self.loads.includes() else "length")
-        moved = length if self.design.family.sliding else "rad"
+        moved = self.design.family.output.rate_unit or length
         rates = {"output_speed": f"{moved}/s", "output_acceleration": f"{moved}/s²"}
         return rates.get(quantity, "N·m" if quantity.endswith("torque") else "N")
 
@@ -77,11 +77,11 @@ class Drive:
             found["output_speed"] = self.design.sense * first * loads.omega
             found["output_acceleration"] = self.design.sense * second * loads.omega**2
         if self.load is not None and self.turning and not loads.beyond_load:
-            found["input_torque"] = self.load * np.abs(first) * (loads.metres if family.sliding else 1)
+            found["input_torque"] = loads.output_wrench * np.abs(first) * loads.lever
             if family.has_rod:  # TR is the share of its force that drives the output's pin
-                arm = 1 if family.sliding else loads.metres * chain.values["output"]
+                arm = chain.values.get("output", 1.0)  # a slider has none
                 share = ratio_at(family, chain.values, np.radians(angles))
-                found["coupler_force"] = self.load / (arm * np.where(share > 0, share, np.nan))
+                found["coupler_force"] = loads.output_wrench / (arm * np.where(share > 0, share, np.nan))
         return found
 
     def pose(self, pose: Pose) -> Pose:
@@ -310,7 +310,7 @@ class Drive:
         even = np.linspace(low, high, _SAMPLES * max(1, round((high - low) / 360 * self.turning)) + 1)
         samples = np.union1d(even, self._telling(1 if self.design.family.has_equation else _SAMPLES))
         samples = samples[np.diff(samples, append=np.inf) > 1e-9 * (high - low)]  # twins would not bracket a peak
-        return self._settled(cycle.halved(cycle.halved(samples)))
+        return self.design.chain.with_rates(cycle.halved(cycle.halved(samples)))
 
     def _telling(self, even: int) -> Array:
         """Inputs of its `span`: of that many spread over the motion, and more where the output may whip round."""
@@ -319,13 +319,6 @@ class Drive:
         if self.turning:
             telling = low + (telling - low) % 360 + [[0], [360]]
         return np.unique(np.clip(np.append(self.span, telling), low, high))
-
-    def _settled(self, samples: Array) -> Array:
-        if self.design.family.has_equation:
-            return samples
-        # Only an equation settles the rates at a change point itself.
-        apart = np.subtract.outer(samples, self.design.chain.change_points)
-        return samples[(np.abs((apart + 180) % 360 - 180 if self.turning else apart) > 0.3).all(axis=1)]
 
     def _peaks(self, names: list[str]) -> dict[str, float]:
         """Of `QUANTITIES` that follow from the output's rates alone."""
@@ -342,7 +335,7 @@ class Drive:
         return dict(
             zip(
                 names,
-                peak_of(sizes, np.tile(self._settled(self._telling(720))[:, None], len(names))).tolist(),
+                peak_of(sizes, np.tile(chain.with_rates(self._telling(720))[:, None], len(names))).tolist(),
                 strict=True,
             )
         )

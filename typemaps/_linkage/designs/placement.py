@@ -34,6 +34,7 @@ WORDS = (
     Term("output_axis", "", ("rocker axis", "slider axis")),
     Term("coupler_point", "length"),
 )
+_AXES = ("input_axis", "output_axis")
 _NEGLIGIBLE = 1e-9  # of the linkage's size
 # A transmission ratio of 1° from dead centre. Coordinates rounded to a hundredth of a link can move it by half of that.
 _UNDECIDED = 0.0175
@@ -86,8 +87,13 @@ def split_joints(family: Family, settings: Mapping[str, Any]) -> tuple[dict[str,
 
 
 def words_of(family: Family) -> list[str]:
-    lacking = {"output_pivot": family.sliding, "coupler_point": not family.coupler}
-    return [word.name for word in WORDS if family.mounting and not lacking.get(word.name)]
+    has = {*family.structure.points, *_AXES, *["coupler_point"] * bool(family.coupler)}
+    return [word.name for word in WORDS if family.mounting and word.name in has]
+
+
+def _normals(family: Family) -> list[str]:
+    """The axes that are square to the plane of a planar linkage. They are +Z unless they are given."""
+    return [f"{link}_axis" for link in family.structure.pivoted if family.planar]
 
 
 def _why_not(family: Family, name: str) -> str:
@@ -119,17 +125,17 @@ def read_joints(family: Family, given: Mapping[str, Any]) -> JointReading:
     cautions = _flattened(family, words, points, size)
     angle = branch = None
     if "input_pin" in words:
-        angle = np.degrees(np.arctan2(pins[0][..., 1], pins[0][..., 0]))
+        angle = family.input.of_point(pins[0])
     if "input_pin" in words and "output_pin" in words:
         branch, undecided = _branch(family, values, angle, pins[1])
         cautions.append(undecided)
-    opposed = family.planar and not family.sliding and dot(driver.direction, driven.direction) < 0
+    opposed = "output_axis" in _normals(family) and dot(driver.direction, driven.direction) < 0
     return JointReading(words, footing, values, np.where(opposed, -1, 1), size, angle, branch, faults, cautions)
 
 
 def may_be_flat(family: Family, name: str) -> bool:
     """Whether z may be left out: from anything in the plane of a planar linkage, which its hinges are not."""
-    return family.planar and name != "input_axis" and (family.sliding or name != "output_axis")
+    return family.planar and name not in _normals(family)
 
 
 def _coordinates(family: Family, name: str, given: Any) -> Array:
@@ -147,10 +153,9 @@ def _coordinates(family: Family, name: str, given: Any) -> Array:
 
 
 def _require_joints(family: Family, words: Mapping[str, Array]) -> None:
-    needed = ["input_pivot", *(["output_pin", "output_axis"] if family.sliding else ["output_pivot"])]
-    if not family.planar:
-        needed += ["input_axis", "output_axis"]
-    if "coupler_point" in words or ("output_pin" in words and not family.sliding):
+    needed = [family.structure.input.point, family.structure.output.point]
+    needed += [name for name in _AXES if name not in _normals(family)]
+    if "coupler_point" in words or ("output_pin" in words and "output_pin" not in needed):
         needed += ["input_pin", "output_pin"]
     if missing := [name for name in words_of(family) if name in needed and name not in words]:
         example = " ".join(f"{name}={'X,Y' if family.planar else 'X,Y,Z'}" for name in missing)
@@ -160,13 +165,12 @@ def _require_joints(family: Family, words: Mapping[str, Array]) -> None:
 
 def _axes(family: Family, words: Mapping[str, Array]) -> tuple[Line, Line]:
     """A planar link turns about +Z, unless the other link's axis shows that the plane is another."""
-    ways = {side: unit(words[f"{side}_axis"]) for side in ("input", "output") if f"{side}_axis" in words}
-    other = np.broadcast_to(_UP, words["input_pivot"].shape)
-    if len(ways) == 1 and not family.sliding:
-        (stated,) = ways.values()
+    ways = {name: unit(words[name]) for name in _AXES if name in words}
+    on_input, on_output = (words[joint.point] for joint in (family.structure.input, family.structure.output))
+    other = np.broadcast_to(_UP, on_input.shape)
+    for stated in (ways[name] for name in _normals(family) if name in ways):
         other = np.where(np.hypot(stated[..., :1], stated[..., 1:2]) > ROUGHLY, stated, _UP)
-    on_output = words["output_pin" if family.sliding else "output_pivot"]
-    return Line(words["input_pivot"], ways.get("input", other)), Line(on_output, ways.get("output", other))
+    return Line(on_input, ways.get("input_axis", other)), Line(on_output, ways.get("output_axis", other))
 
 
 def _from_pins(
@@ -215,13 +219,12 @@ def _zero_directions(words: Mapping[str, Array]) -> list[Fault]:
 def _misplaced_pins(
     family: Family, words: Mapping[str, Array], values: Mapping[str, Array], driver: Line, driven: Line, size: Array
 ) -> list[Fault]:
-    turning = {"input": driver} | ({} if family.sliding else {"output": driven})
     faults = [
         (
             axis.distance(words[f"{side}_pin"]) <= _NEGLIGIBLE * size,
             f"{side}_pin lies on the {side}'s own axis, so that link has no length. Check {side}_pin and {side}_pivot.",
         )
-        for side, axis in turning.items()
+        for side, axis in zip(family.structure.pivoted, (driver, driven), strict=False)
         if f"{side}_pin" in words
     ]
     if "coupler" in values:
@@ -231,7 +234,7 @@ def _misplaced_pins(
 
 
 def _flattened(family: Family, words: Mapping[str, Array], points: list[Array], size: Array) -> list[Fault]:
-    if not family.planar or "input_axis" in words or ("output_axis" in words and not family.sliding):
+    if not family.planar or words.keys() & _normals(family):
         return []
     uneven = np.ptp([at[..., 2] for at in points], axis=0) > ROUGHLY * size
     return [(uneven, "The joints differ in z, and are read as seen along Z. For another plane, give input_axis=X,Y,Z.")]
@@ -242,9 +245,8 @@ def _branch(family: Family, values: Mapping[str, Array], angle: Any, output_pin:
     with np.errstate(all="ignore"):
         at_zero = family.structure.place(values, 0.0, 0.0)
         pin = seen_from(at_zero.bodies["output"], output_pin + at_zero.points.get("input_foot", 0.0))
-        output = pin[..., 2] if family.sliding else np.degrees(np.arctan2(pin[..., 1], pin[..., 0]))
         equation = family.equation(values)
-        mode = equation.mode(np.radians(angle), equation.output_angle(output))
+        mode = equation.mode(np.radians(angle), equation.output_angle(family.output.of_point(pin)))
         undecided = ratio_at(family, values, np.radians(angle)) < _UNDECIDED
     cause = (
         "The given pose is within 1° of a dead centre or change point, so the rounding of its coordinates may decide "
@@ -281,8 +283,10 @@ class Placement:
         return self.base @ shift(z=values.get("input_offset", 0.0))
 
     @property
-    def radius(self) -> float:
+    def radius(self) -> float | None:
         """Of a spherical linkage: the mean distance from the centre of its pins, or failing those of its pivots."""
+        if not self.family.on_sphere:
+            return None
         for kind in ("_pin", "_pivot"):
             if found := [abs(height) for name, height in self.heights.items() if name.endswith(kind) and height]:
                 return float(np.mean(found))
@@ -299,7 +303,7 @@ class Placement:
 
     def joints(self, joints: Mapping[str, Array], frames: Mapping[str, Array]) -> dict[str, Array]:
         """The family's joints in the user's coordinates, each at the point of its hinge that the user named."""
-        usual_height = self.radius if self.family.on_sphere else 0.0
+        usual_height = self.radius or 0.0
         placed = {}
         for name, at in joints.items():
             local = at - joints.get("input_foot", 0.0)
@@ -340,9 +344,9 @@ def _hinge(family: Family, name: str, local: Array, frames: Mapping[str, Array])
 
 def _in_the_plane(family: Family, words: dict[str, list[float]]) -> dict[str, list[float]]:
     """A drawing in the XY plane needs no z, and no axes."""
-    turning = ("input_axis",) if family.sliding else ("input_axis", "output_axis")
-    flat = {name: at for name, at in words.items() if name not in turning}
-    upright = all(words[name][:2] == [0, 0] and words[name][2] > 0 for name in turning)
-    if family.planar and upright and not any(at[2] for at in flat.values()):
+    normals = _normals(family)
+    flat = {name: at for name, at in words.items() if name not in normals}
+    upright = all(words[name][:2] == [0, 0] and words[name][2] > 0 for name in normals)
+    if normals and upright and not any(at[2] for at in flat.values()):
         return {name: at[:2] for name, at in flat.items()}
     return words

@@ -299,10 +299,9 @@ def checked_point(family: Family, given: Any, reader: Reader) -> tuple[float, fl
         raise InputError(
             f"A coupler point needs a planar or spherical linkage, which {family.name} is not. Leave it out."
         )
-    kind = "degree" if family.on_sphere else "length"
-    along, left = _pair(reader.read(given, "The coupler point", kind))
+    along, left = _pair(reader.read(given, "The coupler point", family.coupler.unit))
     if not (abs(along) <= LARGEST_LENGTH and abs(left) <= LARGEST_LENGTH):
-        kinds = "angles" if family.on_sphere else "lengths"
+        kinds = "angles" if family.coupler.unit == "degree" else "lengths"
         raise InputError(f"A coupler point is two {kinds}, along the coupler and to its left, not {quoted(given)}.")
     return along, left
 

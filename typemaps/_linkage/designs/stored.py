@@ -110,7 +110,7 @@ def _checked(family: Family, design: Mapping[str, Any], called: str) -> StoredDe
     if strays:
         raise InputError(f'The "placement" of {called} holds {", ".join(strays)}, which belongs in its "parameters".')
     joints = {name: lengths(at, not name.endswith("_axis")) for name, at in joints.items()}
-    point = point and lengths(point, not family.on_sphere)
+    point = point and lengths(point, not family.coupler or family.coupler.unit == "length")
     return StoredDesign(
         family, family.with_units(parameters, unit), joints, start.get("input"), branch, point, span, unit
     )

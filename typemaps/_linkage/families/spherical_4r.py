@@ -116,6 +116,7 @@ _COUPLER = Coupler(
     point=lambda along, left: vector(sin(along) * cos(left), sin(left), cos(along) * cos(left)),
     coordinates=lambda at: (float(np.degrees(np.arctan2(at[0], at[2]))), 90 - float(_arc(vector(0, 1, 0), at))),
     hinge=unit,
+    unit="degree",
 )
 
 

@@ -126,6 +126,16 @@ class Loads:
         return self.radius * self.unit.size / 1000
 
     @property
+    def lever(self) -> float:
+        """The input's effort, in N·m or N, for a unit of its wrench, which is in N and the family's length."""
+        return self.bare.input.lever(self.metres)
+
+    @property
+    def output_wrench(self) -> float:
+        """`load`, in N and the family's length."""
+        return (self.load or 0.0) / self.bare.output.lever(self.metres)
+
+    @property
     def section(self) -> tuple[float, float]:
         """Width and thickness, in the user's unit."""
         given = self.document["section"]

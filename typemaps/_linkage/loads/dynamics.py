@@ -46,7 +46,7 @@ class Dynamics:
         """N·m of an input that turns, or N of one that slides, in the sense in which it counts."""
         speeds = self._twists[0]
         power: Any = sum(dot(wrench, speeds[body]) for body, wrench in self.wrenches.items())
-        return -power * (self.loads.metres if self.loads.bare.input is ROTATION else 1)
+        return -power * self.loads.lever
 
     @cached_property
     def hand_force(self) -> Array:
@@ -54,8 +54,7 @@ class Dynamics:
         hand = self._applied.hand
         assert hand
         speed = np.linalg.norm(velocity(self._twists[0][hand.body], self._at(hand)), axis=-1)
-        lever = self.loads.metres if self.loads.bare.input is ROTATION else 1
-        return self.effort / np.where(speed * _UNBOUNDED > self._input_speed, speed * lever, np.nan)
+        return self.effort / np.where(speed * _UNBOUNDED > self._input_speed, speed * self.loads.lever, np.nan)
 
     @cached_property
     def shaking_force(self) -> Array:
@@ -143,7 +142,7 @@ class Dynamics:
             push(spring.ends[0], pull)
             push(spring.ends[1], -pull)
         if loads.load:
-            size = loads.load / (loads.metres if loads.bare.output is ROTATION else 1)
+            size = loads.output_wrench
             against = np.where(self.output_speed * loads.direction < 0, size, -size)[:, None] * self._along_output
             for body, sign in zip(self.structure.output.bodies, (-1, 1), strict=True):
                 found[body] += sign * against

@@ -18,7 +18,6 @@ from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.equation.bimodal import Equation
 from typemaps._linkage.family import Family
 from typemaps._linkage.space import Values
-from typemaps._linkage.structure import ROTATION
 
 from .bodies import Spot
 from .case import Applied, Loads
@@ -96,24 +95,19 @@ class Power:
             span, change = (self._jet(spring.ends[1], order) - self._jet(spring.ends[0], order) for order in (0, 1))
             total += _dot(spring.pull(span, np.sqrt(_dot(span, span))), change)
         if loads.load:
-            size = loads.load / (loads.metres if loads.bare.output is ROTATION else 1)
-            total += loads.direction * size * np.abs(self.output_speed)
-        return total * self._lever
+            total += loads.direction * loads.output_wrench * np.abs(self.output_speed)
+        return total * loads.lever
 
     @cached_property
     def hand_force(self) -> Array:
         assert self.applied.hand
         speed = self._jet(self.applied.hand, 1)
-        return self.effort / (self._lever * np.sqrt(_dot(speed, speed)))
+        return self.effort / (self.loads.lever * np.sqrt(_dot(speed, speed)))
 
     @cached_property
     def shaking_force(self) -> Array:
         total = sum((each.mass * self._jet(each.centre, 2) for each in self.applied.lumps), 0 * UP * self.output_speed)
         return self.loads.metres * self.loads.omega**2 * np.sqrt(_dot(total, total))
-
-    @property
-    def _lever(self) -> float:
-        return self.loads.metres if self.loads.bare.input is ROTATION else 1.0
 
     def _jet(self, spot: Spot, order: int) -> Any:
         return still(columns(spot.at))(order) if spot.body == GROUND else self.bodies[spot.body].point(spot, order)

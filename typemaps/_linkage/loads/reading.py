@@ -116,7 +116,7 @@ def read_options(family: Family, given: Mapping[str, Any]) -> Document:
             raise InputError(f"--rpm needs an input that turns, and that of {family.name} slides. Leave it out.")
         found["rpm"] = _number(asked["rpm"], "rpm", "rpm|/min", "turns a minute, such as 45")
     if "load" in asked:
-        pushes = family.sliding
+        pushes = family.output.load_unit == "N"
         what = "a force on the slider in N, such as 200" if pushes else "a torque on the output in N·m, such as 5"
         found["load"] = _number(asked["load"], "load", "n" if pushes else "n[ .·*-]?m", what)
         if found["load"] < 0:
@@ -216,7 +216,7 @@ def _force(family: Family, source: TomlSource, given: Mapping[str, Any], entry: 
 
 def _torque(family: Family, source: TomlSource, given: Mapping[str, Any], entry: int) -> Document:
     link = source.among("link", given["link"], links_of(family), "torques", "link", entry)
-    if not (family.planar or link == "input" or (link == "output" and not family.sliding)):
+    if not (family.planar or link in family.structure.pivoted):
         raise source.fault(f"The {link} has no fixed axis for a torque to act about.", "torques", "link", entry)
     if not is_number(given["torque"]):
         raise source.fault(f"A torque is a number of N·m, not {quoted(given['torque'])}.", "torques", "torque", entry)

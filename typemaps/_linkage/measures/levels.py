@@ -53,7 +53,7 @@ def length_ratio_level(family: Family, space: Space, level: float) -> Level:
 def travel_level(family: Family, space: Space, level: float) -> Level | None:
     if not mirrored.is_mirrored(family, space):
         return None
-    apart = mirrored.wide_range(family, space, f"{'stroke' if family.sliding else 'swing'} {level:g}", level)
+    apart = mirrored.wide_range(family, space, f"{family.output.travel} {level:g}", level)
     return Level(apart | mirrored.wide_union(family, space, level), by_cranks=apart)
 
 

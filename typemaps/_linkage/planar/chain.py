@@ -245,6 +245,10 @@ class PlanarChain(Chain):
     def driven_rates(self, angles: Array, outputs: Array, branches: Array) -> None:
         return None
 
+    def with_rates(self, angles: Array) -> Array:
+        apart = np.subtract.outer(angles, self.change_points)
+        return angles[(np.abs((apart + 180) % 360 - 180 if self.solver.turning else apart) > 0.3).all(axis=1)]
+
     def output_rates(self, angles: Array, outputs: Array, branches: Array) -> tuple[Array, Array]:
         placed = self.configuration(angles.ravel(), outputs.ravel())
         found = self.family.structure.output_rates(self.values, placed)
