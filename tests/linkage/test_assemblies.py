@@ -87,7 +87,7 @@ def test_a_pose_off_the_linkages_own_motion_warns_and_names_the_cure(family):
         else:
             with pytest.warns(typemaps.TypemapsWarning, match="Pass branch=-1 for that"):
                 assert linkage.pose(own.input).branch == 1
-        for other in (way for way in linkage.to_dict()["assemblies"] if len(linkage.input_ranges) > 1):
+        for other in linkage.to_dict()["assemblies"] if len(linkage.input_ranges) > 1 else []:
             if not other["chosen"]:
                 with pytest.warns(typemaps.TypemapsWarning, match="other way of assembly"):
                     linkage.pose(other["start"]["input"])

@@ -212,14 +212,16 @@ def test_arrays_broadcast(family):
 
 
 @every_family
-@pytest.mark.parametrize("factor", [1e-3, 1e4, 1e-20, 1e20])
-def test_the_unit_of_length_does_not_matter(family, factor):
+def test_the_unit_of_length_does_not_matter(family):
     batch = random_batch(family, 500, seed=8)
-    other = oracle.scaled(family, batch, factor)
-    assert (typemaps.classify(family.name, **other) == typemaps.classify(family.name, **batch)).all()
-    for name, each in measures_of(family).items():
-        found, expected = (typemaps.measure(family.name, name, **values) for values in (other, batch))
-        np.testing.assert_allclose(found / (factor if each["unit"] == "length" else 1), expected, rtol=1e-7, atol=1e-9)
+    types = typemaps.classify(family.name, **batch)
+    measures = {name: typemaps.measure(family.name, name, **batch) for name in measures_of(family)}
+    for factor in (1e-3, 1e4, 1e-20, 1e20):
+        other = oracle.scaled(family, batch, factor)
+        assert (typemaps.classify(family.name, **other) == types).all(), factor
+        for name, each in measures_of(family).items():
+            found = typemaps.measure(family.name, name, **other) / (factor if each["unit"] == "length" else 1)
+            np.testing.assert_allclose(found, measures[name], rtol=1e-7, atol=1e-9, err_msg=f"{name}, {factor}")
 
 
 @every_family

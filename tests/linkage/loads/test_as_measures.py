@@ -41,7 +41,9 @@ def test_peaks_of_many_linkages_are_refined():
 
 def test_a_charts_zone_ends_where_the_torque_reaches_the_motors(run):
     box = ["input=60", "ground=300", "coupler=200:300", "output=170:300", "--tolerance", "0.002"]
-    chart = json.loads(run("chart", "planar-4r", *box, *WORDS, "--where", "peak_torque<=6", "--json").stdout)
+    chart = json.loads(
+        run("chart", "planar-4r", *box, *WORDS, "--where", "peak_torque<=6", "--format", "json", "--json").stdout
+    )
     assert (chart["length_unit"], chart["loads"]["rpm"]) == ("mm", 600)
     corners = np.array(chart["feasible"]["rings"][0])
     inner = corners[shapely.contains_xy(shapely.box(201, 171, 299, 299), *corners.T)]
