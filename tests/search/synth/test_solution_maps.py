@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+import shapely
 import trimesh
 from PIL import Image
 from scipy.optimize import minimize_scalar
@@ -14,6 +15,7 @@ from scipy.optimize import minimize_scalar
 import typemaps
 from tests.search.synth.guiding import HATCH, PUBLISHED, SOUND, guides
 from typemaps import InputError
+from typemaps._draw.regions import region_of_cells
 from typemaps._search.guidance import result as guidance_result
 from typemaps._search.guidance.error_chart import contour_levels
 
@@ -191,3 +193,10 @@ def test_files_that_a_task_does_not_have_are_refused(loop, tmp_path):
         with pytest.raises(InputError, match=message):
             result.save(tmp_path / "job", **options)
     assert not (tmp_path / "job").exists()
+
+
+def test_a_drawn_region_holds_just_its_own_cells():
+    inside = np.random.default_rng(0).uniform(size=(7, 12)) < 0.5
+    region = region_of_cells(inside, -3 + 2j, 21 + 9j)
+    x, y = np.meshgrid(np.arange(-2, 21, 2), np.arange(2.5, 9))
+    assert (shapely.contains_xy(region, x, y) == inside).all() and region.area == pytest.approx(2 * inside.sum())

@@ -24,10 +24,8 @@ from .task import Task
 
 _WIDTH = 140 * MM
 _HALF_WIDTH, _TOLERANCE = 50.0, 0.1  # in the tracer's units
-_LOOKS: dict[str, tuple[str, dict[str, Any]]] = {
-    "same-sign": ("one branch, but locks or winds", {"facecolor": "#CC79A7", "edgecolor": "#7A3F60", "linewidth": 0.4}),
-    "sound": ("drives through the whole range", {"facecolor": "#CDE8DC", "edgecolor": "#1B6B50", "linewidth": 0.4}),
-}
+_SAME_SIGN: dict[str, Any] = {"facecolor": "#CC79A7", "edgecolor": "#7A3F60", "linewidth": 0.4}
+_SOUND: dict[str, Any] = {"facecolor": "#CDE8DC", "edgecolor": "#1B6B50", "linewidth": 0.4}
 _H_LOOK: dict[str, Any] = {"facecolor": "none", "edgecolor": "#222222", "linewidth": 0.8, "linestyle": (0, (4, 2))}
 _CURVE_LOOKS: dict[str, dict[str, Any]] = {
     "whole": {"color": "#555555", "linewidth": 0.7},
@@ -100,19 +98,13 @@ def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]], 
     axes = figure.add_subplot(aspect="equal", xlabel="A1", ylabel="A2")
     axes.set(xlim=(-chart.extent, chart.extent), ylim=(-chart.extent, chart.extent))
     key: list[Any] = [Patch(facecolor="white", edgecolor="#999999", linewidth=0.4, label="branch defect")]
-
-    def fill(shape: shapely.MultiPolygon, label: str, style: dict[str, Any]) -> None:
-        if not shape.is_empty:
-            fill_region(axes, shape, **style)
-            key.append(Patch(label=label, **style))
-
-    fill(chart.regions["same-sign"], *_LOOKS["same-sign"])
+    key += fill_region(axes, chart.regions["same-sign"], label="one branch, but locks or winds", **_SAME_SIGN)
     if not chart.types:
-        fill(chart.regions["sound"], *_LOOKS["sound"])
+        key += fill_region(axes, chart.regions["sound"], label="drives through the whole range", **_SOUND)
     for name, shape in chart.types.items():
-        style = _LOOKS["sound"][1] | {"facecolor": region_fill(name), "edgecolor": "#444444"}
-        fill(shape, f"drives: {name}, {SPOKEN_NAMES[name][0]}", style)
-    fill(chart.regions["h-test"], "H < 0 (Gupta and Tinubu)", _H_LOOK)
+        style = _SOUND | {"facecolor": region_fill(name), "edgecolor": "#444444"}
+        key += fill_region(axes, shape, label=f"drives: {name}, {SPOKEN_NAMES[name][0]}", **style)
+    key += fill_region(axes, chart.regions["h-test"], label="H < 0 (Gupta and Tinubu)", **_H_LOOK)
 
     base = chart.task.method.fewest
     shape_name = "cubic" if chart.s4 is None else "conic"
@@ -121,8 +113,7 @@ def draw_chart(chart: DefectChart, marks: dict[int, tuple[float, float, bool]], 
         for line in lines:
             axes.plot(*line.T, **_CURVE_LOOKS[name])
         key.append(Line2D([], [], label=labels[name], **_CURVE_LOOKS[name]))
-    shown = {rank: mark for rank, mark in marks.items() if max(map(abs, mark[:2])) <= chart.extent}
-    key += mark_ranks(axes, shown, 2.2 * chart.extent * look.size / (width - 5 * look.size))
+    key += mark_ranks(axes, marks, width / look.size - 5)
 
     axes.grid(color="#000000", alpha=0.08, linewidth=0.5)
     add_key(figure, key, look.size)

@@ -1,4 +1,4 @@
-"""Pictures of the maps of poses."""
+"""The maps of poses as charts of regions, each of a type or a defect."""
 
 from typing import Any
 
@@ -7,17 +7,16 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Patch
 
 from typemaps._draw.figures import add_key, headed_figure
 from typemaps._draw.lettering import round_values, wrapped
 from typemaps._draw.look import TEXT_WIDTH, Look
 from typemaps._draw.palette import REGION_COLOURS
+from typemaps._draw.regions import fill_region, mark_ranks, region_of_cells
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.mesh_files import rgb
 
 from .dyads import DyadTask
-from .goal import Goal
 from .pictures import draw_linkage, draw_targets, sketch_of
 from .pose_maps import COLLISION, DEFECT_LABELS, NONE, UNMET, PairMap, PlaneMap, Series, burmester_lines, legend_of
 from .poses import dyads_in, sides_of
@@ -26,44 +25,31 @@ from .trial import Trial
 _GREYS = dict(zip((*DEFECT_LABELS, NONE), (1.0, 0.87, 0.72, 0.45), strict=True))
 _LEAST_PANEL = 24  # ems
 _STRONG, _PALE = 0.7, 0.2  # shares of a type's colour
-_MARK: dict[str, Any] = {
-    "linestyle": "none",
-    "marker": "o",
-    "color": "white",
-    "markeredgecolor": "black",
-    "markersize": 8,
-}
 _PINS: dict[str, Any] = {"color": "#777777", "linewidth": 0.7, "linestyle": "--"}
 _COLLIDING = (0.6, 0.5, 0.42)
 _NO_PARTNER = (0.85, 0.85, 0.85)
 
 
-def _colours(goal: Goal) -> Array:
-    """(legend, 3)"""
-
-    def colour(label: str) -> Array:
-        if label == COLLISION:
-            return np.array(_COLLIDING)
-        if label in _GREYS:
-            return np.full(3, _GREYS[label])
-        return 1 - (_PALE if label.endswith(UNMET) else _STRONG) * (
-            1 - np.array(rgb(REGION_COLOURS[label.removesuffix(UNMET)]))
-        )
-
-    return np.array([colour(label) for label in legend_of(goal)])
+def _style(label: str) -> dict[str, Any]:
+    """Of the region with that label of the legend."""
+    if label == COLLISION:
+        colour, meaning = _COLLIDING, "the body collides"
+    elif label in _GREYS:
+        colour, meaning = (_GREYS[label],) * 3, "no linkage" if label == NONE else f"{label} defect"
+    else:
+        name = label.removesuffix(UNMET)
+        share, verdict = (_STRONG, "sound") if name == label else (_PALE, "fails a requirement")
+        colour, meaning = tuple(1 - share * (1 - np.array(rgb(REGION_COLOURS[name])))), f"{name}, {verdict}"
+    return {"facecolor": colour, "label": meaning, "edgecolor": "#777777", "linewidth": 0.3, "zorder": 0}
 
 
-def _key(found: PlaneMap | PairMap) -> list[Any]:
-    def meaning(label: str) -> str:
-        if label == COLLISION:
-            return "the body collides"
-        if label in _GREYS:
-            return "no linkage" if label == NONE else f"{label} defect"
-        return f"{label.removesuffix(UNMET)}, fails a requirement" if label.endswith(UNMET) else f"{label}, sound"
-
-    legend, colours = legend_of(found.goal), _colours(found.goal)
-    look: dict[str, Any] = {"edgecolor": "#999999", "linewidth": 0.4}
-    return [Patch(facecolor=tuple(colours[at]), label=meaning(legend[at]), **look) for at in np.unique(found.labels)]
+def _draw_regions(axes: Axes, found: PlaneMap | PairMap, low: complex, high: complex) -> list[Any]:
+    """Between those corners. Returns their entries for a key."""
+    axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
+    legend, key = legend_of(found.goal), []
+    for at in np.unique(found.labels):
+        key += fill_region(axes, region_of_cells(found.labels == at, low, high), **_style(legend[at]))
+    return key
 
 
 def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial], look: Look) -> Figure:
@@ -78,20 +64,18 @@ def draw_pose_map(found: PlaneMap | PairMap, designs: list[Trial], look: Look) -
     side, rows = width / columns, panels // columns
     figure = headed_figure(look, width, rows * side, title)
     plane = figure.add_subplot(rows, columns, 1, aspect="equal")
-    key = [*_key(found), *draw_targets(plane, found.goal)]
+    key = draw_targets(plane, found.goal)
     sketch = sketch_of(plane, designs[0])
     draw_linkage(sketch, sketch.design.turned(0.0))
     low, high = found.window.low, found.window.high
     if isinstance(found, PlaneMap):
-        extent = (low.real, high.real, low.imag, high.imag)
-        plane.imshow(_colours(found.goal)[found.labels], origin="lower", extent=extent)
-        sound = found.labels < legend_of(found.goal).index(DEFECT_LABELS[0])
-        if sound.any() and not sound.all():  # outlined, since a pale type is hard to tell from a defect
-            plane.contour(sound, [0.5], origin="lower", extent=extent, colors="#777777", linewidths=0.4)
+        key = _draw_regions(plane, found, low, high) + key
     else:
         key += _draw_dyads(plane, found, stations := int(side / look.size / 4.5))
-        _draw_pairs(figure.add_subplot(rows, columns, 2), found, designs, stations)
-        key.append(Line2D([], [], label="design, by rank", **_MARK))
+        pairs = figure.add_subplot(rows, columns, 2, title="Every pair of dyads", box_aspect=1)
+        if found.labels.size:
+            key = _draw_pairs(pairs, found, stations) + key
+            key += mark_ranks(pairs, _places(found, designs), side / look.size - 5)
     plane.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
     for axes in figure.axes:
         axes.set_title(wrapped(axes.get_title(), look.size, side - 5 * look.size), pad=look.size)  # clear of marks
@@ -124,7 +108,8 @@ def _draw_dyads(axes: Axes, found: PairMap, stations: int) -> list[Any]:
     # A pivot has the colour of the commonest sound type that it drives.
     kinds = sum(label.endswith(UNMET) for label in legend_of(goal))
     counts = (found.labels[..., None] == np.arange(kinds)).sum(axis=0)
-    colours = np.where(counts.any(axis=1)[:, None], _colours(goal)[counts.argmax(axis=1)], _NO_PARTNER)
+    fills = np.array([_style(label)["facecolor"] for label in legend_of(goal)])
+    colours = np.where(counts.any(axis=1)[:, None], fills[counts.argmax(axis=1)], _NO_PARTNER)
     joined = np.setdiff1d(np.arange(1, len(pivots)), series.breaks)
     segments = np.array([pivots[joined - 1], pivots[joined]]).T.copy().view(float).reshape(-1, 2, 2)
     axes.add_collection(LineCollection(list(segments), colors="#444444", linewidth=3.4, capstyle="round"))
@@ -136,12 +121,9 @@ def _draw_dyads(axes: Axes, found: PairMap, stations: int) -> list[Any]:
     return [pivot_line, *axes.plot(pins.real, pins.imag, label="pins in the first pose", **_PINS)]
 
 
-def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial], stations: int) -> None:
-    axes.set_title("Every pair of dyads")
-    if not found.labels.size:
-        return
-    axes.imshow(_colours(found.goal)[found.labels], origin="lower", aspect="auto", interpolation="nearest")
-    axes.set_box_aspect(1)
+def _draw_pairs(axes: Axes, found: PairMap, stations: int) -> list[Any]:
+    """Each dyad is at its position in the series. Returns the entries for a key."""
+    rows, columns = found.labels.shape
     both, sides = (found.inputs, found.outputs), sides_of(found.goal)
     for axis, rule, series, side in zip(
         (axes.xaxis, axes.yaxis), (axes.axvline, axes.axhline), both, sides, strict=True
@@ -151,15 +133,20 @@ def _draw_pairs(axes: Axes, found: PairMap, designs: list[Trial], stations: int)
         axis.set_label_text(f"{side.name} pivot, along the curve" if series.step else side.name)
         for start in series.breaks[1:] if series.step else range(1, len(series.dyads)):
             rule(start - 0.5, color="#555555", linewidth=0.5)
-    for rank, one in reversed(list(enumerate(designs[:12], 1))):
-        x, y = (_position(series, side, one) for series, side in zip(both, sides, strict=True))
-        if x is not None and y is not None:
-            axes.plot(x, y, clip_on=False, zorder=4, **_MARK)[0].set_markersize(1.45 * float(axes.title.get_fontsize()))
-            axes.text(x, y, str(rank), ha="center", va="center_baseline", zorder=4)
+    return _draw_regions(axes, found, -0.5 - 0.5j, complex(columns - 0.5, rows - 0.5))
 
 
-def _position(series: Series, side: DyadTask, one: Trial) -> int | None:
-    """Of a design's dyad, unless it is outside the window."""
+def _places(found: PairMap, designs: list[Trial]) -> dict[int, tuple[float, float, bool]]:
+    """By rank, among the pairs: as `mark_ranks` takes them."""
+    inputs, outputs = sides_of(found.goal)
+    return {
+        rank: (_position(found.inputs, inputs, one), _position(found.outputs, outputs, one), bool(one.sound[0]))
+        for rank, one in enumerate(designs[:12], 1)
+    }
+
+
+def _position(series: Series, side: DyadTask, one: Trial) -> float:
+    """Of a design's dyad, or NaN if it is outside the window."""
     own = dyads_in(side, one)
     gaps = np.abs(series.dyads.pins - own.pins if side.slides else series.dyads.anchors - own.anchors)
-    return int(gaps.argmin()) if gaps.min() <= (series.step or 0) / side.goal.size + 1e-4 else None
+    return int(gaps.argmin()) if gaps.min() <= (series.step or 0) / side.goal.size + 1e-4 else np.nan
