@@ -41,8 +41,8 @@ def mark_ranks(axes: Axes, marks: Mapping[int, tuple[float, float, bool]], side:
     The plot is a square `side` ems wide, whose limits are set. A number stands beside its mark, in the direction that
     is farthest from the other marks and numbers.
     """
-    marks = {rank: (*axes.transLimits.transform((x, y)), sound) for rank, (x, y, sound) in marks.items()}
-    marks = {rank: mark for rank, mark in marks.items() if 0 <= mark[0] <= 1 and 0 <= mark[1] <= 1}
+    scaled = {rank: axes.transLimits.transform(mark[:2]) for rank, mark in marks.items()}
+    marks = {rank: (x, y, marks[rank][2]) for rank, (x, y) in scaled.items() if 0 <= x <= 1 and 0 <= y <= 1}
     gap, shares = 1.1 / side, axes.transAxes
     around = gap * np.exp(1j * (np.pi / 4 + np.arange(12) * np.pi / 6))
     taken = [complex(x, y) for x, y, _ in marks.values()]

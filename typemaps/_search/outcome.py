@@ -8,8 +8,10 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from typemaps._io.errors import JobError, Message, joined, warn, worded
+from typemaps._io.text import format_number
 from typemaps._linkage.family import Family
-from typemaps._linkage.requirements.tree import Condition, Requirement
+from typemaps._linkage.measures.table import Measure
+from typemaps._linkage.requirements.tree import Condition, Requirement, comparisons_in
 
 from .defects import DEFECTS
 from .screening import Screening
@@ -71,15 +73,27 @@ def unmet(tried: Screening, improved: Screening, others: str) -> str | None:
             gap = f"misses by {each.sign * each.level - known.max():.4g}" if known.size else "has no such measure"
             together = " along with the requirements before it" if index else ""
             nearest = "" if isinstance(each.subject, Condition) else f": the nearest {gap}"
-            return worded("No sound design meets {}{}{}. Relax it, {}.", each.text, together, nearest, others)
+            return worded(
+                "No sound design meets {}{}{}. Relax it, {}.", requirement_named(each), together, nearest, others
+            )
         kept &= each.accepts(values)
     return None
+
+
+def requirement_named(requirement: Requirement) -> Message:
+    """As it was typed, and for the explorer with each measure by its label."""
+    page = requirement.text
+    for each in comparisons_in(requirement):
+        if isinstance(each.subject, Measure):
+            sign = {">=": "≥", "<=": "≤"}.get(each.comparison, each.comparison)
+            page = page.replace(each.text, f"{each.subject.label} {sign} {format_number(each.level)}")
+    return Message(requirement.text, page)
 
 
 def shortfall(requirement: Requirement, value: float) -> str:
     """What a design misses: "swing>=40 by 2.5"."""
     gap = 0 if isinstance(requirement.subject, Condition) else abs(value - requirement.level)
-    return requirement.text + f" by {gap:.3g}" * bool(gap > 0)
+    return joined([requirement_named(requirement), f"by {gap:.3g}" * bool(gap > 0)])
 
 
 def defect_named(name: str) -> str:

@@ -223,8 +223,6 @@ def sketch_path(state: State, edit: Edit) -> Fields:
 
 def open_path(state: State, edit: Edit) -> Fields:
     """`text` holds a drawing or a table in base 64. Of its name, only the kind of file is used."""
-    from typemaps._search.guidance.reading import read_goal
-
     suffix = next((each for each in _SUFFIXES if edit.name.lower().endswith(each)), _SUFFIXES[-1])
     reader = page_reader()
     with tempfile.TemporaryDirectory() as folder:

@@ -12,7 +12,6 @@ from typemaps._io.text import format_assignments, format_number, parse_numbers
 from typemaps._io.units import MILLIMETRE
 from typemaps._linkage.designs.placement import WORDS
 from typemaps._linkage.families import FAMILIES
-from typemaps._linkage.measures.table import MEASURES
 
 CONVERTED = "Lengths in the explorer are mm, so those in other units are converted."
 Fields = dict[str, Any]  # a state as it travels: each value is text, or a list of texts
@@ -50,7 +49,8 @@ def rounded(values: Any, size: float, digits: int) -> Any:
 
 JOINT_UNITS = {joint.name: joint.unit for joint in WORDS}
 _NAMES = {name for family in FAMILIES.values() for name in family.names} | set(JOINT_UNITS)
-_QUOTED = r"""(?<!\w)'[^']*'(?!\w)|"[^"]*\""""  # a user's own text, which stays as it is
+# A user's own text, in quotes, stays as it is.
+_NAME_OR_QUOTED = re.compile(r"""(?<!\w)'[^']*'(?!\w)|"[^"]*"|""" + rf"\b({'|'.join(_NAMES)})\b")
 
 
 def spoken(name: str) -> str:
@@ -58,11 +58,5 @@ def spoken(name: str) -> str:
 
 
 def for_the_page(message: str) -> str:
-    """Its form for the explorer, with the names of dimensions, joints and bounded measures as the page labels them."""
-
-    def labelled(match: re.Match[str]) -> str:
-        if match[1] in MEASURES and match[2]:  # a requirement. A name alone may be one to type in a formula.
-            return f"{MEASURES[match[1]].label} {match[2].replace('>=', '≥').replace('<=', '≤')} "
-        return spoken(match[0]) if match[0] in _NAMES else match[0]
-
-    return re.sub(rf"{_QUOTED}|\b([a-z]+(?:_[a-z]+)+)\b([<>]?=|[<>])?", labelled, on_page(message) or message)
+    """The form that it carries for the explorer, with the names of dimensions and joints spelt as on the page."""
+    return _NAME_OR_QUOTED.sub(lambda found: spoken(found[0]) if found[1] else found[0], on_page(message) or message)

@@ -8,11 +8,12 @@ from typing import Any
 
 from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
-from typemaps._io.errors import InputError, quoted, warn
+from typemaps._io.errors import InputError, Message, quoted, warn, worded
 from typemaps._io.reading import Reader
 from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
+from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.requirements.parsing import Levels, Where, parse_levels, parse_requirements
 from typemaps._linkage.selection import lists_in, select
 from typemaps._maps.zones.own_regions import Regions, definitions, read_partition
@@ -105,7 +106,9 @@ def _absences(sections: Sequence[Section]) -> Iterator[str]:
         if not any(curve.lines for curve in curves):
             absent.setdefault(curves[0].name, []).append(f"{curves[0].level:g}")
     for name, levels in absent.items():
-        yield f"The chart has no contour {name}={','.join(levels)}. Choose other levels, or widen the ranges."
+        listed, label = ",".join(levels), MEASURES[name].label if name in MEASURES else name
+        contour = Message(f"{name}={listed}", f"{label} = {listed}")
+        yield worded("The chart has no contour {}. Choose other levels, or widen the ranges.", contour)
     if sections[0].request.types and not any(shape for section in sections for shape in section.regions.values()):
         yield f"No linkage on the chart is of type {' or '.join(sections[0].request.types)}."
     elif sections[0].request.requirements and not any(section.feasible for section in sections):

@@ -78,8 +78,8 @@ def _fit_failure(found: Trial) -> str:
         values = zip(goal.requirements, nearest.requirement_values, strict=True)
         gaps = [shortfall(each, at[0]) for each, at in values if not each.accepts(at)[0]]
         if gaps and not np.isnan(nearest.requirement_values).any():
-            missed = " and ".join(gaps)
-            return f"No sound design meets all the requirements: the nearest misses {missed}. Relax one, {others}."
+            cause = "No sound design meets all the requirements"
+            return worded("{}: the nearest misses {}. Relax one, {}.", cause, joined(gaps, " and "), others)
     if found.sound.any() and (reason := unmet(found, found, others)):
         return reason
     kind = f" of type {' or '.join(goal.types)}" * bool(goal.types)

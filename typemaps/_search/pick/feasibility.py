@@ -7,11 +7,11 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.evolution import breed
-from typemaps._io.errors import JobError
+from typemaps._io.errors import JobError, joined, worded
 from typemaps._io.text import format_assignments
 from typemaps._linkage.family import type_index
 from typemaps._linkage.requirements.tree import Condition, measures_in, name_of
-from typemaps._search.outcome import six_bar_for
+from typemaps._search.outcome import requirement_named, six_bar_for
 
 from .problem import Problem
 from .targets import project_on_targets
@@ -117,19 +117,20 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
         with np.errstate(all="ignore"):
             value = float(requirement.value(family, problem.values(best[None]), problem.assembly(best[None]))[0])
         subject, superlative = name_of(requirement.subject), "nearest" if requirement.is_target else "best"
-        others = " and ".join(requirements[at - first].text for at in kept if at >= first)
-        condition = f"with {others}, " if others else ""
         if isinstance(requirement.subject, Condition):
-            return f"{requirement.text} binds: {condition}no linkage was found that meets it."
-        if not np.isfinite(value):
-            return f"{requirement.text} binds: {condition}{subject} is undefined."
-        shown = _shown(value, requirement.level)
-        return f"{requirement.text} binds: {condition}the {superlative} {subject} reachable is {shown}."
+            reached = "no linkage was found that meets it"
+        elif np.isfinite(value):
+            reached = f"the {superlative} {subject} reachable is {_shown(value, requirement.level)}"
+        else:
+            reached = f"{subject} is undefined"
+        others = joined((requirement_named(requirements[at - first]) for at in kept if at >= first), " and ")
+        condition = worded("with {}, ", others) if others else ""
+        return worded("{} binds: {}{}.", requirement_named(requirement), condition, reached)
 
     findings = [finding(kept, own) for kept, own in _subproblems(slacks.shape[1], count) if own is not None]
     reasons = list(filter(None, findings[:count])) or list(filter(None, findings[count:]))[:1]
     remedy = "Relax " + ("it" if len(reasons) == 1 else "one") + f", or {widen}."
-    return "\n".join([f"No design fits as {' or '.join(wanted)} in {box}.", *reasons, remedy])
+    return joined([f"No design fits as {' or '.join(wanted)} in {box}.", *reasons, remedy], "\n")
 
 
 def _shown(value: float, level: float) -> str:

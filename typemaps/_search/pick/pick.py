@@ -10,7 +10,7 @@ import numpy as np
 from typemaps._classify.tolerance import read_tolerance
 from typemaps._draw.notebook import DesignList
 from typemaps._geometry.arrays import Array
-from typemaps._io.errors import InputError, JobError, warn
+from typemaps._io.errors import InputError, JobError, warn, worded
 from typemaps._io.reading import Reader, whole_number
 from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.designs.design import Design
@@ -33,6 +33,7 @@ from typemaps._linkage.requirements.tree import (
 from typemaps._linkage.selection import Selection, select
 from typemaps._search.files.box import Freedoms, file_box, usual_types
 from typemaps._search.found import FoundDesign
+from typemaps._search.outcome import requirement_named
 
 from .best import find_best
 from .problem import FileProblem, Objective, Problem
@@ -91,7 +92,9 @@ def read_request(
     objective = _objective(family, maximize, minimize, reader)
     size = 0.0 if tolerance is None else read_tolerance(family, tolerance, reader)
 
-    asked = [(f"{each.text} binds", each.subject) for each in requirements]
+    asked: list[tuple[str, Quantity]] = [
+        (worded("{} binds", requirement_named(each)), each.subject) for each in requirements
+    ]
     asked += [(f"{name_of(objective.quantity)} cannot rank them", objective.quantity)] if objective else []
     if not family.has_equation:
         if branch == -1:
@@ -159,7 +162,8 @@ def _possible_types(
         if not set(types) & set(having):
             cause = "it cannot hold" if isinstance(quantity, Condition) else "that measure is undefined"
             other_way = f", or choose a type that has it: {', '.join(having)}" * bool(having)
-            raise JobError(f"No design fits: {complaint}, as {cause} for {' and '.join(types)}. Drop it{other_way}.")
+            said = worded("No design fits: {}, as {} for {}.", complaint, cause, " and ".join(types))
+            raise JobError(said, f"Drop it{other_way}.")
         types = [name for name in types if name in having]
     return types
 
