@@ -47,7 +47,7 @@ class Graphs:
         motion: dict = {"output": self._output, "slide": self._slide, "transmission": self._transmission}
         if self.pose.slide is None:
             del motion["slide"]
-        if not self.design.family.has_equation:
+        if self.pose.transmission_angles is not None:
             dyads = {"transmission": self._dyads} if self.pose.transmission_angles else {}
             motion = {"output": self._output, "speed ratio": self._speed_ratio} | dyads
         names: tuple[str, ...] = QUANTITIES
@@ -70,18 +70,13 @@ class Graphs:
     @property
     def _by_turn(self) -> bool:
         """Whether it is graphed by its turn from the start."""
-        return bool(self.design.placement or (self._one_run and self.design.chain.turns_fully))
-
-    @property
-    def _one_run(self) -> bool:
-        """Whether the graphs show only what the input drives it through, rather than both branches."""
-        return bool(self.design.placement or len(self.design.chain.branches) == 1)
+        return bool(self.design.placement or (self.design.has_one_run and self.design.chain.turns_fully))
 
     def finish(self, axes: Axes, ems: float) -> None:
         """`ems` is the graph's width with its labels."""
         chain = self.design.chain
         start, end = chain.input_ranges[0][0], chain.input_ranges[-1][1]
-        if self._one_run:
+        if self.design.has_one_run:
             start, end = self._across(self._driven)[[0, -1]]
         margin = 0 if end - start >= 360 else 0.04 * (end - start) if end - start > 1e-6 else 1
         axes.set_xlim(start - margin, end + margin)
@@ -100,19 +95,21 @@ class Graphs:
     def _start_across(self) -> float:
         """Where the start lies along the graphs."""
         floor = _window(self.design.chain.input_ranges)
-        if self._one_run:
+        if self.design.has_one_run:
             return 0.0 if self._by_turn else self.design.start.angle
         return floor + (self.design.start.angle - floor) % 360
 
     @cached_property
     def _driven(self) -> Pose:
-        run = driven_run(self.design, 0.0 if self._one_run else -180 - self._start_across)
+        run = driven_run(self.design, 0.0 if self.design.has_one_run else -180 - self._start_across)
         return self.drive.pose(run) if self.drive else run
 
     def _across(self, turned: Pose) -> Array:
         across = self._start_across + np.asarray(turned.turn)
         return (
-            across if across.ndim or self._one_run or not self.design.chain.turns_fully else (across + 180) % 360 - 180
+            across
+            if across.ndim or self.design.has_one_run or not self.design.chain.turns_fully
+            else (across + 180) % 360 - 180
         )
 
     def _output(self, axes: Axes) -> None:
@@ -123,10 +120,10 @@ class Graphs:
                 axes.plot(self._across(self._driven), self._driven.joints[name][:, index], **style)
                 axes.plot(self._across(self.pose), self.pose.joints[name][index], **_HERE)
             axes.set_ylabel(self.notation.axis("travel", design.length_unit, f"x of {name}, and y dashed"))
-        elif self._one_run:
+        elif self.design.has_one_run:
             axes.plot(self._across(self._driven), np.asarray(self._driven.travel), **BRANCHES[1])
             axes.plot(self._across(self.pose), np.asarray(self.pose.travel), **_HERE)
-            axes.set_ylabel(self.notation.axis("travel", "°" if turns else design.length_unit))
+            axes.set_ylabel(self.notation.axis("travel", design.family.output.suffix(design.length_unit)))
         else:
             self._branches(axes)
             name, unit = ("output_angle", "°") if turns else ("slider_position", design.length_unit)
@@ -179,8 +176,7 @@ class Graphs:
             axes.plot(curve.input, values(curve), clip_on=False, **_PLAIN, **faint)
         axes.plot(self._across(self.pose), values(self.pose), **_HERE)
         if "transmission_angle" in known:
-            label = self.notation.axis("transmission_angle", "°", "transmission angle")
-            axes.set(ylabel=label, ylim=(0, 180), yticks=range(0, 181, 45))
+            self._label_transmission_angle(axes)
         else:
             apart = "relative gap between the branches" if chain.family.sliding else "sin ½(angle between the branches)"
             words = "transmission ratio TR" if "tr" in known else apart
@@ -192,11 +188,11 @@ class Graphs:
             axes.plot(
                 self._across(self._driven), angles, color=colour, linewidth=1.1, clip_on=False, label=f"dyad at {name}"
             )
-        axes.set(
-            ylabel=self.notation.axis("transmission_angle", "°", "transmission angle"),
-            ylim=(0, 180),
-            yticks=range(0, 181, 45),
-        )
+        self._label_transmission_angle(axes)
+
+    def _label_transmission_angle(self, axes: Axes) -> None:
+        label = self.notation.axis("transmission_angle", "°", "transmission angle")
+        axes.set(ylabel=label, ylim=(0, 180), yticks=range(0, 181, 45))
 
     def _speed_ratio(self, axes: Axes) -> None:
         chain, family = self.design.chain, self.design.family
@@ -205,7 +201,7 @@ class Graphs:
             values = np.where(np.abs(values) <= 4 * np.nanmedian(np.abs(values)), values, np.nan)
         axes.plot(self._across(self._driven), values, **_PLAIN)
         axes.axhline(0, color=FAINT, linewidth=0.6)
-        driven, driving = ("rad" if each is ROTATION else length for each in (family.output, family.input))
+        driven, driving = (each.rate_unit or length for each in (family.output, family.input))
         axes.set_ylabel("speed ratio" + f" ({driven}/{driving})" * (driven != driving))
 
     def _rate(self, name: str, axes: Axes) -> None:

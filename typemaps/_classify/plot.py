@@ -1,26 +1,31 @@
-"""One figure of a linkage: its skeleton, beside graphs of its motion."""
+"""One figure of a linkage, with its skeleton beside graphs of its motion; and the files of `classify --plot`."""
 
+import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from typemaps._draw.figures import add_key, figure_style, headed_figure, typeset
+from typemaps._draw.figures import add_key, figure_style, headed_figure, save_figure, typeset
 from typemaps._draw.lettering import number, wrapped
 from typemaps._draw.look import TEXT_WIDTH, Look, Symbols
 from typemaps._draw.notation import Notation, look_of
 from typemaps._draw.notebook import html_image
 from typemaps._draw.sketch import Sketch
+from typemaps._io.folders import PathLike, staging
 from typemaps._io.units import unit_named
 from typemaps._linkage.chain import Pose
-from typemaps._linkage.designs.design import Design, is_own, runs, telling_pose
+from typemaps._linkage.designs.design import Design, driven_run, is_own, runs, telling_pose
 from typemaps._linkage.designs.drive import Drive, drive_of
 from typemaps._linkage.designs.sources import keyword_design, reader_for, takes_loads
 
 from .graphs import BRANCHES, Graphs
+from .report import pose_columns
 
 # In ems: the least that a sketch or a graph needs with its labels, their heights, and the labels under a stack.
 _LEAST_WIDTH, _SKETCH_HEIGHT, _GRAPH_HEIGHT, _UNDER_GRAPHS = 24, 30, 9, 3
@@ -151,3 +156,50 @@ def _draw_as_drawn(sketch: Sketch, pose: Pose) -> str:
     sketch.name_axes()
     sketch.name_points(pose)
     return f"At input {number(float(pose.input), 5)}{sketch.design.family.input.suffix()}"
+
+
+def save_plot(
+    design: Design,
+    drive: Drive | None,
+    document: Mapping[str, Any],
+    folder: PathLike,
+    formats: Sequence[str],
+    look: Look,
+) -> dict[str, Any]:
+    """Returns the document with "written" added."""
+    figure = figure_of(design, drive, look) if set(formats) - {"csv"} else None
+    with staging(folder, "linkage.json") as stage:
+        for suffix in formats:
+            if suffix == "csv" or figure is None:
+                _write_curves(design, drive, stage.path("linkage.csv"))
+            else:
+                save_figure(figure, stage.path(f"linkage.{suffix}"))
+        return stage.finish(document)
+
+
+def _write_curves(design: Design, drive: Drive | None, path: Path) -> None:
+    """A design that is placed or driven has the one run from its start. A cell at a dead centre is left empty."""
+    lines = []
+    for run in [driven_run(design)] if design.has_one_run or drive else runs(design):
+        pose = drive.pose(run) if drive else run
+        columns = {"branch": pose.branch, **pose_columns(design.chain, pose)}
+        if "coupler_point" in pose.joints:
+            in_space = not design.family.planar or pose.joints["coupler_point"][:, 2].any()
+            names = ("coupler_x", "coupler_y", "coupler_z")[: 2 + in_space]
+            columns |= dict(zip(names, pose.joints["coupler_point"].T, strict=False))
+        if pose.angles is not None:
+            columns |= {
+                f"{name}_{axis}": at
+                for name, point in pose.joints.items()
+                for axis, at in zip("xy", point.T, strict=False)
+            }
+            columns |= {f"angle of {link}": at for link, at in pose.angles.items()}
+            columns |= {f"transmission_angle at {name}": at for name, at in (pose.transmission_angles or {}).items()}
+        columns |= {f"force at {name}": at for name, at in (pose.joint_forces or {}).items()}
+        blanks = drive or pose.angles is not None
+        lines += [
+            ["" if blanks and np.isnan(cell) else f"{cell:.12g}" for cell in row]
+            for row in np.column_stack(list(columns.values()))
+        ]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows([list(columns), *lines])

@@ -12,7 +12,7 @@ from typemaps._io.errors import InputError, warn
 from typemaps._io.folders import FORMAT
 from typemaps._linkage.chain import Chain, Pose, Span
 from typemaps._linkage.circuits import Start, loop_outputs, ways_of_assembly
-from typemaps._linkage.designs.design import Design, start_record
+from typemaps._linkage.designs.design import Design, driven_run, start_record
 from typemaps._linkage.designs.drive import EFFORTS, QUANTITIES, Drive, slow_stroke
 from typemaps._linkage.designs.sources import reader_for
 from typemaps._linkage.equation.bimodal import Equation
@@ -80,8 +80,7 @@ def _over_working_range(design: Design) -> dict[str, Any]:
     chain, span = design.chain, design.span
     if not (span and design.connects and chain.reaches(np.linspace(*span, _NOTE_STEPS)).all()):
         return {}
-    turns = np.linspace(*span, _WORKING_STEPS) - chain.nearest(design.start.angle, span)
-    run = design.turned(np.clip(turns, *design.turn_limits or (-np.inf, np.inf)))
+    run = driven_run(design, samples=_WORKING_STEPS)
     columns, figures = pose_columns(chain, run), {}
     if chain.output_ranges:
         figures[chain.family.output.travel] = np.ptp(columns["travel"])

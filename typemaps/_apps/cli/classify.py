@@ -127,7 +127,7 @@ def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
 
     written = []
     if plots or (given["coupler_point"] and not (angles or turns or at)):
-        from typemaps._classify.plot_files import save_plot
+        from typemaps._classify.plot import save_plot
 
         formats = choose_formats("classify", given["formats"] or None)
         name = [

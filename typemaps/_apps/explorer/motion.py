@@ -10,9 +10,9 @@ from typemaps._draw.palette import LINK_COLOURS
 from typemaps._draw.skeleton import COUPLER_POINT, Skeleton
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import unit
-from typemaps._linkage.chain import Pose, nearest_turn
+from typemaps._linkage.chain import Pose
 from typemaps._linkage.circuits import loop
-from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.design import Design, driven_run
 from typemaps._linkage.designs.drive import Drive
 from typemaps._linkage.structure import Joint
 
@@ -50,9 +50,7 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
 
 def _working(design: Design) -> dict[str, float]:
     """The output's travel, and the worst transmission angle if there is one, over the working range alone."""
-    assert design.span
-    pose = design.turned(np.linspace(*design.span, 2 * _STEPS + 1) - nearest_turn(design.start.angle, design.span))
-    columns = pose_columns(design.chain, pose)
+    columns = pose_columns(design.chain, driven_run(design))
     found = {"travel": np.ptp(columns["travel"])}
     if (angles := columns.get("transmission_angle")) is not None:
         found["transmission_angle"] = np.minimum(angles, 180 - angles).min()

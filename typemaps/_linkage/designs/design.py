@@ -72,6 +72,11 @@ class Design:
         return self.angle not in (None, choose_start(self.chain, None, self.branch or 1, None).angle)
 
     @property
+    def has_one_run(self) -> bool:
+        """Whether only what the input drives it through is of interest, rather than both branches."""
+        return bool(self.placement or len(self.chain.branches) == 1)
+
+    @property
     def assembly(self) -> Assembly | None:
         """Its own, if anything has named one."""
         named = self.connects and (self.angle, self.branch, self.span) != (None, None, None)
@@ -261,15 +266,18 @@ def is_own(design: Design, run: Pose) -> bool:
     return low <= design.chain.nearest(float(np.median(run.input)), (low, high)) <= high
 
 
-def driven_run(design: Design, first_turn: float = 0.0) -> Pose:
-    """All that the input can drive it through from the start: a crank's cycle, or from dead centre to dead centre."""
+def driven_run(design: Design, first_turn: float = 0.0, samples: int = _SAMPLES) -> Pose:
+    """All that the input can drive it through from the start.
+
+    That is its working range, or else from dead centre to dead centre, in so many samples; or a crank's cycle.
+    """
     require_connected(design.chain, "so there is nothing to plot")
     if design.span:
         ends = np.subtract(design.span, design.chain.nearest(design.start.angle, design.span))
         first, last = np.clip(ends, *design.turn_limits or (-np.inf, np.inf))
-        return design.turned(np.linspace(first, last, _SAMPLES))
+        return design.turned(np.linspace(first, last, samples))
     if limits := design.turn_limits:
-        return design.turned(crowded_at_ends(limits, np.linspace(0, np.pi, _SAMPLES)))
+        return design.turned(crowded_at_ends(limits, np.linspace(0, np.pi, samples)))
     whole = design.chain.period
     return design.turned(first_turn + np.linspace(0, whole, 2 * round(whole) + 1))
 

@@ -34,7 +34,7 @@ class Fits:
 
     @cached_property
     def motion(self) -> PlanarMotion:
-        return PlanarMotion(self.task.planar, dict(zip(self.task.family.names, self.rows.T, strict=False)))
+        return PlanarMotion(self.task.solver, dict(zip(self.task.family.names, self.rows.T, strict=False)))
 
     @property
     def start(self) -> Array:
@@ -64,13 +64,13 @@ class Fits:
 
     def points(self, names: list[str], turns: Array) -> tuple[Array, Array]:
         """(linkages, turns, names) places, and the solver's signals."""
-        motion, wanted = self.motion, np.array([self.task.planar.plan.points[name] for name in names], np.int64)
+        motion, wanted = self.motion, np.array([self.task.solver.plan.points[name] for name in names], np.int64)
         inputs = np.ascontiguousarray(self.start[:, None] + turns)
         return solver.poses(motion.program, motion.dimensions, motion.sides, inputs, wanted)
 
     def driven(self, turns: Array) -> tuple[Array, Array]:
         """The output, in degrees or length or as a complex point; and for poses the direction of its link."""
-        drawing = self.task.planar.links.drawing
+        drawing = self.task.solver.links.drawing
         kind, which = drawing.output
         ends = list(drawing.links[drawing.links_at(which)[0]][:2]) if self.task.has_poses else []
         points, signals = self.points(ends, turns)
@@ -98,7 +98,7 @@ class Fits:
 
     @cached_property
     def placed(self) -> dict[str, Array]:
-        return moved(self.task.planar.links, self.motion.values, *self.placing)
+        return moved(self.task.solver.links, self.motion.values, *self.placing)
 
     @cached_property
     def misses(self) -> tuple[Array, Array]:
@@ -120,7 +120,7 @@ class Fits:
     @cached_property
     def _tightest(self) -> tuple[Array, Array]:
         """Over all that it must be driven through: the least margin, and each dyad's angles from 0° and from 180°."""
-        cosines = list(self.task.planar.cosines.values())
+        cosines = list(self.task.solver.cosines.values())
         signs = [1] * (1 + len(cosines)) + [-1] * len(cosines)
         spans = self.motion.whole if self.task.never_locks else self.span
         least = self.motion.lowest([solver.CLOSURE, *cosines, *cosines], signs, spans)[..., 0]
@@ -129,7 +129,7 @@ class Fits:
     @property
     def drives(self) -> Array:
         """Whether it gets through the whole task, within the input's range and past no dead centre."""
-        planar = self.task.planar
+        planar = self.task.solver
         low, high = np.multiply(planar.links.drawing.range or (-np.inf, np.inf), planar.scale)
         inside = ((self.span >= low - 1e-9) & (self.span <= high + 1e-9)).all(axis=1)
         return self.motion.rigid & inside & (self._tightest[0] > self.motion.touching)
@@ -165,13 +165,13 @@ class Fits:
 
     def limits(self) -> Array:
         """Shares, each positive where it is kept. The requirements come last."""
-        task, links, (closure, angles) = self.task, self.task.planar.links, self._tightest
+        task, links, (closure, angles) = self.task, self.task.solver.links, self._tightest
         lengths = [each.name for each in task.family.parameters if each.kind == "positive"]
         longest = np.max([self.motion.values[name] for name in lengths], axis=0)
         # The requirement itself is the worst of these angles. Taken one by one, they have no crease to stall on.
         bounded = "transmission_angle" if task.never_locks else "working_transmission_angle"
         least = max(task.bound(bounded), LOOSE.transmission)
-        found = [10 * (closure / longest - _CLEAR * (not task.planar.plan.is_redundant)) + _SPARE]
+        found = [10 * (closure / longest - _CLEAR * (not task.solver.plan.is_redundant)) + _SPARE]
         found += [*((angles - least) / max(least, 10)).T]
         found += [each / longest for each in links.triangle_margins(self.motion.values)]
         for first, second, share in self.box.pivot_gaps:
@@ -180,7 +180,7 @@ class Fits:
         if task.goal and self.box.held.scale:
             found.append(1 - longest * np.abs(self.placing[0]) / task.longest_link)
         if (ends := links.drawing.range) and task.timing is None:
-            last = self.span[:, 1] / task.planar.scale
+            last = self.span[:, 1] / task.solver.scale
             found += [(last - ends[0]) / np.ptp(ends), (ends[1] - last) / np.ptp(ends)]
         if set(task.possible_types) not in (set(connected_types(task.family)), set(unlocked_types(task.family))):
             found.append(np.where(has_type(task.family, self.placed, task.possible_types), 1, -1))

@@ -38,7 +38,7 @@ class Measured:
 
 def redrawn(fit: Fits) -> Fits | None:
     """The same fit, as a file of its own. None if it locks on the way."""
-    task, links = fit.task, fit.task.planar.links
+    task, links = fit.task, fit.task.solver.links
     names, (factor, shift) = list(links.drawing.points), fit.placing
     if not (fit.drives[0] and np.isfinite(factor[0])):
         return None
@@ -89,7 +89,7 @@ def _nearest_turns(fit: Fits) -> Array:
 
 
 def measured(fit: Fits, length_unit: str | None) -> Measured:
-    task, goal, planar = fit.task, fit.task.goal, fit.task.planar
+    task, goal, planar = fit.task, fit.task.goal, fit.task.solver
     turns = task.timing
     if turns is None:
         turns = fit.turns[0] if len(task.searched) == len(task.wanted) else _nearest_turns(fit)

@@ -49,7 +49,7 @@ def draw_designs(found: list[Measured], look: Look) -> Figure:
             stage.plot(*key[-1].get_data(), **_MADE)
             plots[0].set_aspect("equal", adjustable="datalim")
         misses = np.abs(one.misses) if task.goal else one.misses
-        plots[-1].plot(one.turns / task.planar.scale, misses, marker="." * (len(misses) < 60), **_MADE)
+        plots[-1].plot(one.turns / task.solver.scale, misses, marker="." * (len(misses) < 60), **_MADE)
         for plot, name in zip(plots[::-1], ("error",) if task.goal else ("error", "output"), strict=False):
             plot.set(xlabel=f"input from the start{unit}", ylabel=name + output_unit)
             plot.grid(alpha=0.25, linewidth=0.5)
@@ -65,7 +65,7 @@ def _draw_motion(axes: Axes, one: Measured) -> list[Any]:
     if not isinstance(wanted, WantedMotion):
         return draw_targets(axes, wanted) + axes.plot(made.real, made.imag, label="path of the output", **_MADE)
     style: dict[str, Any] = {"linestyle": (0, (4, 4))} if task.continuous else {"linestyle": "none", "marker": "o"}
-    key = axes.plot(turns / task.planar.scale, made - one.offset, label="output", **_MADE)
+    key = axes.plot(turns / task.solver.scale, made - one.offset, label="output", **_MADE)
     return key + axes.plot(
         wanted.inputs, wanted.outputs, color="black", markerfacecolor="white", label="wanted", **style
     )

@@ -34,7 +34,7 @@ def _described(one: Measured) -> SynthesisedDesign:
         working_range=design.working_range or (start, start + 360.0),
         verdict="ok",
         precision_points=[],
-        turns=((one.turns / task.planar.scale).round(12) + 0.0).tolist() if task.goal else None,
+        turns=((one.turns / task.solver.scale).round(12) + 0.0).tolist() if task.goal else None,
         usable=bool(one.fit.transmission[0] >= USABLE.transmission) if task.goal else None,
     )
 

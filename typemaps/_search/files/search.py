@@ -44,7 +44,7 @@ class _PenalisedFit:
     @cached_property
     def preferred_angle(self) -> float:
         """Unless the user bounds the transmission: a usable angle, or the drawing's own if that is less."""
-        task, planar = self.task, self.task.planar
+        task, planar = self.task, self.task.solver
         bounded = any(
             name in task.working_measures or (name in MEASURES and MEASURES[name].of_transmission)
             for name in task.names_read
@@ -126,7 +126,7 @@ def _damped_steps(terms: Array, slopes: Array, one_sided: Array, dampings: Array
 
 def _first_rows(task: FileTask, box: FileBox, count: int, rng: np.random.Generator) -> tuple[Array, Array, Array]:
     """With the lowest and highest of each column."""
-    planar, selection, names = task.planar, box.selection, task.family.names
+    planar, selection, names = task.solver, box.selection, task.family.names
     low, high = np.array([selection.axes.get(name) or (selection.fixed[name],) * 2 for name in names]).T
     dimensions = scattered_about(np.clip([box.drawn[name] for name in names], low, high), low, high, count, rng)
     around = np.array([-0.5, 0.5]) * (TURN if planar.turning else planar.links.size)
@@ -142,7 +142,7 @@ def _first_rows(task: FileTask, box: FileBox, count: int, rng: np.random.Generat
 
 def search(task: FileTask, box: FileBox, top: int, progress: Progress) -> Array:
     """Rows of `Fits`, which may still break a limit."""
-    rng, thrift = np.random.default_rng(0), 1 if task.planar.by_dyads else _CONTINUATION
+    rng, thrift = np.random.default_rng(0), 1 if task.solver.by_dyads else _CONTINUATION
     progress(Step("Trying linkages about the drawing"))
     rows, low, high = _first_rows(task, box, _SCATTERED // thrift, rng)
     state = _PenalisedFit(task, box, low, high)

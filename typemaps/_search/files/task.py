@@ -35,7 +35,7 @@ class FileTask(Criteria):
     dwell: float | None = None
 
     @property
-    def planar(self) -> Planar:
+    def solver(self) -> Planar:
         planar: Planar = self.family.solver
         return planar
 
@@ -64,8 +64,8 @@ class FileTask(Criteria):
     def timing(self) -> Array | None:
         """The input's travel to each target, in the solver's units. None if the search is to choose it."""
         if isinstance(self.wanted, WantedMotion):
-            return self.wanted.inputs * self.planar.scale
-        return None if self.wanted.timing is None else np.degrees(self.wanted.timing) * self.planar.scale
+            return self.wanted.inputs * self.solver.scale
+        return None if self.wanted.timing is None else np.degrees(self.wanted.timing) * self.solver.scale
 
     @cached_property
     def searched(self) -> Array:
@@ -167,7 +167,7 @@ def filtered(task: FileTask, types: Any, where: Any, rank_by: str, reader: Reade
             f"No {' or '.join(task.types) or 'type'} of {family.name} can do all that is asked. A dwell or a closed "
             "curve needs a crank without a range, and each measure its own types."
         )
-    span = task.planar.links.drawing.range
-    if span and task.timing is not None and (travel := abs(task.timing[-1]) / task.planar.scale) > np.ptp(span):
+    span = task.solver.links.drawing.range
+    if span and task.timing is not None and (travel := abs(task.timing[-1]) / task.solver.scale) > np.ptp(span):
         raise InputError(f"The input must travel {travel:g}, but its range is only {span[0]:g} to {span[1]:g}.")
     return task
