@@ -88,7 +88,7 @@ class Drive:
         """With its rates and loads filled in."""
         found: dict[str, Any] = self.quantities(pose.input, pose.output, pose.branch)
         if self.rpm is not None:
-            found["velocities"], found["accelerations"] = self._joint_rates(pose)
+            found["velocities"], found["accelerations"] = self._joint_rates(pose, np.isfinite(found["output_speed"]))
         if self.loads.act:
             solved, shape = self._dynamics(pose.input, pose.output, pose.branch), pose.input.shape
             found |= {name: at.reshape(shape) for name, at in self._efforts(solved).items()}
@@ -282,19 +282,20 @@ class Drive:
             )
         return found
 
-    def _joint_rates(self, pose: Pose) -> tuple[dict[str, Array], dict[str, Array]]:
-        """They are found in the family's own frame, for the point of each hinge that the pose shows."""
+    def _joint_rates(self, pose: Pose, moves: Array) -> tuple[dict[str, Array], dict[str, Array]]:
+        """They are found in the family's own frame, for the point of each hinge that the pose shows.
+
+        They are NaN except where the input `moves` the output.
+        """
         design, structure, frame = self.design, self.design.family.structure, self.design.frame
         angles, outputs = pose.input.ravel(), pose.output.ravel()
         carriers = {"coupler_point": "coupler"} | {name: mount.body for name, mount in structure.points.items()}
         points = {name: (carriers[name], seen_from(frame, at.reshape(-1, 3))) for name, at in pose.joints.items()}
-        poses = angles, outputs, pose.branch.ravel()
-        placed, driven = design.chain.configuration(angles, outputs), design.chain.driven_rates(*poses)
-        found = structure.point_rates(design.chain.values, placed, points, driven)
-        moves = np.isfinite((driven or design.chain.output_rates(*poses))[0])[:, None]
+        driven = design.chain.driven_rates(angles, outputs, pose.branch.ravel())
+        found = structure.point_rates(design.chain.values, design.chain.configuration(angles, outputs), points, driven)
 
         def per_second(order: int, rate: Array) -> Array:
-            rate = np.where(moves, rate, np.nan)
+            rate = np.where(moves.reshape(-1, 1), rate, np.nan)
             return (self.loads.omega**order * rate @ frame[:3, :3].T).reshape(*pose.input.shape, 3)
 
         return (
