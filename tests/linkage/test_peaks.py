@@ -33,3 +33,12 @@ def test_no_peak_is_missed(source):
             sampled = (w_sign * w + radius_sign * radius).max(axis=0)
             excess = (greatest(equation, w_sign, radius_sign) - sampled) / size
             assert excess.min() > -1e-11 and excess.max() < 5e-3
+
+
+def test_the_higher_of_two_peaks_within_one_sample_is_found():
+    rng = np.random.default_rng(0)
+    cranks = {"input": rng.uniform(1.118, 1.12, 200), "output": rng.uniform(0.99, 1.01, 200)}
+    rest = {"coupler": 0.0, "ground": 1.0, "skew": 45.0, "input_offset": 0.5, "output_offset": -0.5}
+    equation = RECORDS["rssr"].equation(cranks | rest).reversed
+    u, v, w = equation.at(ANGLES)
+    assert (greatest(equation, 1, -1) - (w - np.hypot(u, v)).max(axis=0)).min() > -1e-11

@@ -101,12 +101,13 @@ def _climb(table: Array, sign: int, bracket: _Bracket, precision: float) -> tupl
     for _ in range(_MAX_STEPS):
         height, rising, step, enough = _survey(table, sign, bracket.trial, precision)
         _narrow(bracket, height, rising)
-        slack = 1e-9 * (np.abs(bracket.trial - bracket.top) < 1e-5)  # the peak may be the bracket's very end
-        target = bracket.trial + step
-        inside = (target >= bracket.low - slack) & (target <= bracket.high + slack)
+        at_top, arrived = np.abs(bracket.trial - bracket.top) < 1e-5, np.abs(step) < enough
+        slack, target = 1e-9 * at_top, bracket.trial + step  # the peak may be the bracket's very end
+        # A bracket can hold two peaks. One that is lower than the best so far is left by bisection.
+        inside = (target >= bracket.low - slack) & (target <= bracket.high + slack) & (at_top | ~arrived)
         bracket.trial = np.where(inside, target, (bracket.low + bracket.high) / 2)
 
-        moving = ~(inside & (np.abs(step) < enough)) & (bracket.high - bracket.low > precision * 1e-3)
+        moving = ~(inside & arrived) & (bracket.high - bracket.low > precision * 1e-3)
         if (count := np.count_nonzero(moving)) <= 0.7 * len(rows):  # or copying costs more than it saves
             heights[rows], angles[rows] = bracket.height, bracket.top
             if not count:
