@@ -56,7 +56,7 @@ def layered_regions(
     planes = space.planes(pinches)
 
     def within(bound: Bound) -> Region:
-        closed = _needs_margin(space, equation, bound)
+        closed = needs_margin(space, equation, bound)
 
         def field(values: Values) -> Array:
             return bound.sign * bound.residual(equation(values), closed)
@@ -92,7 +92,7 @@ def layers(within: Callable[[Bound], Region], drags: Callable[[str], Region] | N
     }
 
 
-def _needs_margin(space: Space, equation: Callable[[Values], Equation], bound: Bound) -> bool:
+def needs_margin(space: Space, equation: Callable[[Values], Equation], bound: Bound) -> bool:
     """Whether change points may fill part of the space. If they only lie on a surface, it would crack a solid there."""
     if len(space.steps) < 3 or not space.tolerance:
         return True
