@@ -6,11 +6,12 @@ the least of its parts' margins, `or` the greatest, and `not` changes the sign. 
 undefined, so "not swing>=40" holds for a drag link.
 """
 
+import ast
 import operator
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
@@ -101,7 +102,14 @@ def extended_values(
 
 
 def _combined(quantity: Measure | Expression, values: Values, measures: Values) -> Array:
-    return measures[quantity.name] if isinstance(quantity, Measure) else quantity({**values, **measures})
+    if isinstance(quantity, Measure):
+        return measures[quantity.name]
+    known, tree = {**values, **measures}, quantity.tree
+    value = quantity(known)
+    if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Sub) and quantity.names & measures.keys():
+        # Two sides that are equal, as in "stroke>=2*input" with no offset, must not be parted by their rounding.
+        return np.where(np.abs(value) < _ROUNDING * np.abs(replace(quantity, tree=tree.right)(known)), 0.0, value)[()]
+    return value
 
 
 def terms_of(family: Family, supplied: Iterable[Named] = ()) -> list[Named]:
