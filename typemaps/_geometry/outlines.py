@@ -19,6 +19,8 @@ from .sampling import guarded
 _GRID_SHARE, _SIMPLIFY_SHARE = 0.3, 0.2  # of the tolerance
 _ROUNDING = 1e-11  # of the box: what is thinner was left by two borders that are one
 
+_SPECK, _MOST_SPECKS = 0.002, 12  # of the box: as wide as a drawn line. A singular point was seen to spoil four.
+
 
 class _Tracer:
     def __init__(self, regions: Sequence[Region], box: Array, tolerance: float) -> None:
@@ -39,12 +41,7 @@ class _Tracer:
         for field in sampled:
             self.loops[field], places = _sampled_loops(field, tuple(box.ravel()), tolerance)
             unfinished.append(places)
-        for place in np.concatenate(unfinished)[:1]:
-            across, up = ((place - box[0]) / np.ptp(box, axis=0)).clip(0, 1)
-            warn(
-                "A curve is too intricate to trace to the tolerance. Parts of it are coarser, as at "
-                f"{across:.0%} of the way across and {up:.0%} of the way up."
-            )
+        _warn_if_coarse((np.concatenate(unfinished) - box[0]) / np.ptp(box, axis=0))
 
     def _shape(self, region: Region) -> shapely.MultiPolygon:
         if isinstance(region, Not):
@@ -56,7 +53,7 @@ class _Tracer:
             return self.solid_parts(shapely.Polygon(_clip(shapely.get_coordinates(self.universe)[:-1], region)))
         assert isinstance(region, Field)
         loops = [shapely.make_valid(shapely.Polygon(loop)) for loop in self.loops.get(region, [])]
-        return self.solid_parts(reduce(shapely.symmetric_difference, map(self.solid_parts, loops), shapely.Polygon()))
+        return self.solid_parts(_in_an_odd_number([self.solid_parts(loop) for loop in loops]))
 
     def solid_parts(self, shape: shapely.Geometry, thinnest: float = 0.0) -> shapely.MultiPolygon:
         """Without the lines, points and slivers that booleans leave where borders touch."""
@@ -89,10 +86,29 @@ class _Tracer:
         return shapely.orient_polygons(self.solid_parts(simple))
 
 
+def _warn_if_coarse(places: Array) -> None:
+    """`places` are where work ran out, as shares of the box. At a singular point it always does, within a speck."""
+    specks, counts = np.unique((places.clip(0, 1) / _SPECK).astype(int), axis=0, return_counts=True)
+    if len(specks) > _MOST_SPECKS:
+        across, up = specks[counts.argmax()] * _SPECK
+        warn(
+            f"A curve is too intricate to trace to the tolerance, as at {across:.0%} of the way across and {up:.0%} of "
+            "the way up. Narrow the ranges to see it truly."
+        )
+
+
 @lru_cache(maxsize=32)  # each contour of a chart asks for its types again
 def _sampled_loops(field: Sampled, corners: tuple[float, ...], tolerance: float) -> tuple[list[Array], Array]:
     box = np.reshape(corners, (2, 2))
     return traced_loops(guarded(field, box, tolerance), box, tolerance * _GRID_SHARE)
+
+
+def _in_an_odd_number(shapes: Sequence[shapely.Geometry]) -> shapely.Geometry:
+    """By halves: taking one shape after another costs the square of their number."""
+    if len(shapes) < 2:
+        return shapes[0] if shapes else shapely.Polygon()
+    half = len(shapes) // 2
+    return _in_an_odd_number(shapes[:half]).symmetric_difference(_in_an_odd_number(shapes[half:]))
 
 
 def _clip(corners: Array, plane: Plane) -> list[Array]:
@@ -115,6 +131,8 @@ def trace_regions(regions: Mapping[str, Region], box: Array, tolerance: float) -
 def trace_borders(borders: Sequence[tuple[Region, Region]], box: Array, tolerance: float) -> list[Array]:
     """As (k, 2) polylines, the border of each first region where it lies inside the second."""
     regions = [border_of(region, within) for region, within in borders]
+    if any(isinstance(leaf, Sampled) for leaf in leaves_of(regions)):
+        regions = [part for pair in borders for part in pair]  # a border's cofactors are empty, so would trace nothing
     tracer = _Tracer(regions, box, tolerance)
     lines = []
     for region, within in borders:

@@ -212,3 +212,32 @@ def test_a_type_keeps_its_regions_contours_and_feasible_zone_alone(run):
     assert only["feasible"]["area"] == pytest.approx((shape_of(whole["feasible"]) & region).area, rel=1e-3)
     assert region.buffer(1e-3).contains(shapely.MultiLineString(only["contours"][0]["lines"]))
     assert "11.1%" in run("chart", "planar-4r", "coupler=2", "--type", "C-R", "--format", "json").stdout
+
+
+@pytest.mark.parametrize(
+    ("family", "fixed", "measure", "level"),
+    [("rssp", {"coupler": 0.46}, "stroke", 1.1), ("r-sg-c", {"input_offset": 1}, "time_ratio", 1.6)],
+)
+def test_a_contour_with_no_closed_form_is_drawn_inside_curved_types(family, fixed, measure, level):
+    document = typemaps.chart(family, contour=f"{measure}={level}", **fixed).to_dict()
+    points = np.concatenate(document["contours"][0]["lines"])
+    points = points[(points > 0.01).all(axis=1)]
+    assert len(points) > 20
+    on_level = np.abs(typemaps.measure(family, measure, **linkages_at(document, points)) - level) < 1e-3
+    assert on_level.mean() > 0.9  # a line's ends lie on the border of its type
+
+
+@pytest.mark.parametrize(("comparison", "holds"), [(">=", True), ("<=", True), (">", False)])
+def test_sides_that_are_equal_over_an_area_are_not_parted_by_rounding(comparison, holds):
+    """Without an offset, a crank's stroke is just twice its length."""
+    box = {"input": (0.1, 1), "coupler": (0.5, 3)}
+    document = typemaps.chart("rrrp", offset=0, **box, where=f"stroke{comparison}2*input or coupler<1.2").to_dict()
+    assert document["feasible"]["area"] == pytest.approx(0.9 * (2.5 if holds else 0.7), rel=1e-3)
+
+
+def test_a_chart_warns_of_an_intricate_curve_but_not_of_a_singular_point():
+    with pytest.warns(typemaps.TypemapsWarning, match="has no contour") as caught:
+        typemaps.chart("spherical-4r", coupler=60, contour="max_tr=0.87")
+    assert len(caught) == 1
+    with pytest.warns(typemaps.TypemapsWarning, match="too intricate .* Narrow the ranges"):
+        typemaps.chart("planar-4r", coupler=2, where="sin(40*input*output)>0")

@@ -23,17 +23,25 @@ def traced_loops(function: Function, box: Array, tolerance: float) -> tuple[list
     # The lattice overhangs the box unevenly, as boundaries like round numbers.
     low, high = box + np.ptp(box, axis=0) / _CELLS * np.array([[-0.137, -0.291], [0.419, 0.173]])
     values, unfinished = _lattice(function, low, high)
-    step, loops = (high - low) / (len(values) - 1), []
-    for ring in find_contours(np.pad(np.where(values <= 0, -1.0, 1.0), 1, constant_values=1), 0):
-        ends = [rounded(ring - 1).astype(int).clip(0, len(values) - 1) for rounded in (np.floor, np.ceil)]
-        start, end = (low + each * step for each in ends)
-        first, last = (values[tuple(each.T)] for each in ends)
-        shares, crosses = np.zeros(len(ring)), (first <= 0) != (last <= 0)
-        shares[crosses] = zeros_between(
-            function, start[crosses], end[crosses], first[crosses], last[crosses], tolerance / 4
-        )
-        loops.append(_sharpened(function, start + shares[:, None] * (end - start), box, tolerance))
-    return loops, low + unfinished * step
+    step = (high - low) / (len(values) - 1)
+    rings = find_contours(np.pad(np.where(values <= 0, -1.0, 1.0), 1, constant_values=1), 0)
+    if not rings:
+        return [], low + unfinished * step
+    # All rings at once, as a call of the function costs as much as a thousand of its values.
+    places = np.concatenate([ring[:-1] for ring in rings]) - 1
+    ring_of = np.repeat(np.arange(len(rings)), [len(ring) - 1 for ring in rings])
+    ends = [rounded(places).astype(int).clip(0, len(values) - 1) for rounded in (np.floor, np.ceil)]
+    start, end = (low + each * step for each in ends)
+    first, last = (values[tuple(each.T)] for each in ends)
+    shares, crosses = np.zeros(len(places)), (first <= 0) != (last <= 0)
+    shares[crosses] = zeros_between(
+        function, start[crosses], end[crosses], first[crosses], last[crosses], tolerance / 4
+    )
+    points = start + shares[:, None] * (end - start)
+    if not len(unfinished):
+        points, ring_of = _sharpened(function, points, ring_of, box, tolerance)
+    loops = np.split(points, np.flatnonzero(np.diff(ring_of)) + 1)
+    return [np.vstack([loop, loop[:1]]) for loop in loops], low + unfinished * step
 
 
 def _lattice(function: Function, low: Array, high: Array) -> tuple[Array, Array]:
@@ -66,13 +74,16 @@ def _beside_zeros(values: Array, doubt: float = 0.0) -> Array:
     return cells[:-1, :-1] | cells[1:, :-1] | cells[:-1, 1:] | cells[1:, 1:]
 
 
-def _sharpened(function: Function, loop: Array, box: Array, tolerance: float) -> Array:
+def _sharpened(function: Function, points: Array, ring_of: Array, box: Array, tolerance: float) -> tuple[Array, Array]:
     """Only sides at a bend can stray: an arc that turns by α leaves its chord by α/8 of its length."""
-    settled = np.zeros(len(loop) - 1, bool)
+    settled = np.zeros(len(points), bool)
     for _ in range(_ROUNDS):
-        sides, middles = np.diff(loop, axis=0).view(complex)[:, 0], (loop[:-1] + loop[1:]) / 2
-        bends = np.abs(np.angle(sides * np.roll(sides, 1).conj()))
-        strays = np.abs(sides) * np.minimum(bends + np.roll(bends, -1), 2) / 4
+        is_last = np.diff(ring_of, append=-1) != 0
+        following = np.where(is_last, np.searchsorted(ring_of, ring_of), np.arange(len(points)) + 1)
+        sides, middles = (points[following] - points).view(complex)[:, 0], (points + points[following]) / 2
+        bends = np.empty(len(points))
+        bends[following] = np.abs(np.angle(sides[following] * sides.conj()))
+        strays = np.abs(sides) * np.minimum(bends + bends[following], 2) / 4
         rows = np.flatnonzero((strays > tolerance) & ~settled & ((box[0] < middles) & (middles < box[1])).all(axis=1))
         if not len(rows):
             break
@@ -85,6 +96,6 @@ def _sharpened(function: Function, loop: Array, box: Array, tolerance: float) ->
             for each in (rows, here, np.where(to_left, left, right), np.where(to_left[:, None], across, -across))
         )
         shares = zeros_between(function, middles[rows], middles[rows] + across, here, there, tolerance / 4)
-        loop = np.insert(loop, rows + 1, middles[rows] + shares[:, None] * across, axis=0)
-        settled = np.insert(settled, rows + 1, False)
-    return loop
+        points = np.insert(points, rows + 1, middles[rows] + shares[:, None] * across, axis=0)
+        settled, ring_of = np.insert(settled, rows + 1, False), np.insert(ring_of, rows + 1, ring_of[rows])
+    return points, ring_of
