@@ -148,6 +148,28 @@ def test_names_and_symbols_stay_text(tmp_path):
     compiled(tmp_path)
 
 
+def test_the_page_writes_equations_and_axes_with_the_users_symbols(tmp_path):
+    symbols = r"input=r_2,coupler=I_3,output=a/d,ground=r_{1},skew=\alpha"
+    typemaps.build("rssr", tolerance=0.3, symbols=symbols).save(tmp_path, "tex,html")
+    scene = json.loads(re.search('type="application/json">(.*?)</script>', (tmp_path / "map.html").read_text())[1])
+    equations = " ".join(face["equation"] for face in scene["faces"])
+    assert [axis["label"] for axis in scene["axes"]] == ["r₂", "I₃", "a/d"] and "α = 60°" in scene["facts"]
+    assert all(part in equations for part in ("r₂ = 3", "r₁²", "(a/d)²", "sin²(α)"))
+    assert not re.search("input|coupler|output|ground|skew", equations)
+
+
+def test_one_symbol_for_two_parameters_is_not_silent(tmp_path):
+    with pytest.warns(typemaps.TypemapsWarning, match="input and output have one symbol"):
+        written(tmp_path, "planar-4r", symbols="input=a,output=a")
+
+
+def test_each_map_of_a_series_has_its_own_boundaries(tmp_path):
+    typemaps.build("rssr", skew=[25, 70], tolerance=0.3).save(tmp_path, "tex")
+    for skew in (25, 70):
+        assert_parts_the_types(json.loads((tmp_path / f"skew_{skew}/map.json").read_text()))
+        assert rf"= {skew}^\circ" in (tmp_path / f"skew_{skew}/boundaries.tex").read_text()
+
+
 def test_nothing_symbolic_is_imported_unasked(tmp_path):
     script = "import sys, typemaps; typemaps.build('planar-4r').save('m', 'stl,html'); print('flint' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True).stdout.strip() == b"False"

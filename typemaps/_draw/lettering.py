@@ -6,6 +6,7 @@ A formula stands between two control characters. Users' text may hold none, so i
 import math
 import re
 import unicodedata
+from contextlib import suppress
 
 from typemaps._io.errors import InputError, quoted
 
@@ -28,6 +29,7 @@ _WIDTHS = {
     }.items()
     for character in characters
 }
+_LOWERED = str.maketrans("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ")
 _PIECES = (r".+?(?:[,;:] |$)", r"(?:\x02.*?\x03|[^ ])+ *| +", r"\x02.*?\x03|.")
 
 
@@ -39,6 +41,25 @@ def formula(source: str) -> str:
 def plain(text: str) -> str:
     """For a file or a terminal: formulas as they were typed."""
     return FORMULA.sub(r"\1", text)
+
+
+def in_unicode(text: str) -> str:
+    """For a page, which sets no formulas: "r_2" as r₂ and "\\beta" as β. What Unicode lacks stays as it was typed."""
+
+    def greek(found: re.Match[str]) -> str:
+        name = found[1].removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+        with suppress(KeyError):
+            return unicodedata.lookup(f"GREEK {'SMALL' if found[1].islower() else 'CAPITAL'} LETTER {name}")
+        return found[0]
+
+    def lowered(found: re.Match[str]) -> str:
+        index = found[1] or found[2]
+        return index.translate(_LOWERED) if all(ord(each) in _LOWERED for each in index) else f"_{index}"
+
+    def written(found: re.Match[str]) -> str:
+        return re.sub(r"_(?:\{([^{}]+)\}|(\w))", lowered, re.sub(r"\\([A-Za-z]+) ?", greek, found[1]))
+
+    return FORMULA.sub(written, text)
 
 
 def text_size(text: str, size: float) -> tuple[float, float]:

@@ -113,8 +113,8 @@ def save_map(
             return stage.path(file)
 
         pictures = [kind for kind in formats if FORMATS[kind].figure]
-        used_by_tex = {"symbols", "title"} if "tex" in formats else set()
-        if model.pictured.asked.keys() - used_by_tex and not pictures:
+        used_elsewhere = {"symbols", "title"} if "tex" in formats else {"symbols"} if "html" in formats else set()
+        if model.pictured.asked.keys() - used_elsewhere and not pictures:
             warn("The options for the figure do nothing without one of the formats png, svg and pdf.")
         draw = partial(_draw, model, [stage.path(f"map.{kind}") for kind in pictures])
         if drawn_meanwhile := bool(pictures) and _worth_a_second_process(formats):
@@ -158,7 +158,8 @@ def save_map(
             elif kind == "html":
                 from .viewer import write_page
 
-                write_page(path(kind), document, model.solids, [surface.mesh for surface in model.surfaces], faces)
+                sheets = [surface.mesh for surface in model.surfaces]
+                write_page(path(kind), document, model.solids, sheets, faces, model.page_symbols)
         if kit:
             from .kit.picture import write_kit
 

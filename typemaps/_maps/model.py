@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
 
+from typemaps._draw.lettering import in_unicode
 from typemaps._draw.look import Look
 from typemaps._draw.notation import look_of
 from typemaps._geometry.arrays import Array
@@ -93,3 +94,8 @@ class MapModel:
     plane: SectionPlane | None
     pictured: PictureOptions = field(default_factory=PictureOptions)
     regions: Mapping[str, Region] = field(default_factory=dict)  # what each solid stands for
+
+    @property
+    def page_symbols(self) -> dict[str, str]:
+        """The user's symbols, as map.html writes them."""
+        return {name: in_unicode(symbol) for name, symbol in self.pictured.look.symbols.items()}

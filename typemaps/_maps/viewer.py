@@ -138,14 +138,18 @@ def spoken_name(region: str) -> str:
 
 
 def scene_of(
-    document: Mapping[str, Any], solids: Mapping[str, Mesh], surfaces: Sequence[Mesh], faces: MapFaces | None = None
+    document: Mapping[str, Any],
+    solids: Mapping[str, Mesh],
+    surfaces: Sequence[Mesh],
+    faces: MapFaces | None = None,
+    symbols: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
     """From the document of map.json, its regions' solids, and its level surfaces in order.
 
     Bodies and axes are known by their "name", and shown by their "label", which is worded as on a figure.
     """
     family = family_named(document["family"])
-    notation = Notation(family, {}, document["length_unit"])
+    notation = Notation(family, symbols or {}, document["length_unit"])
     axes = [axis | {"label": notation.name(axis["name"])} for axis in document["axes"]]
     box = np.array([[axis[end] * axis["scale"] for axis in axes] for end in ("min", "max")])
     bodies = [
@@ -235,9 +239,10 @@ def write_page(
     solids: Mapping[str, Mesh],
     surfaces: Sequence[Mesh],
     faces: MapFaces | None = None,
+    symbols: Mapping[str, str] | None = None,
 ) -> None:
     """`document` is that of map.json, and `surfaces` are the meshes of its "surfaces"."""
-    scene = scene_of(document, solids, surfaces, faces)
+    scene = scene_of(document, solids, surfaces, faces, symbols)
     style, script, licences = ((STATIC / name).read_text("utf-8") for name in ("map.css", "map.js", "LICENCES.txt"))
     page = _PAGE.format(
         title=html.escape(f"{scene['family']} type map"),

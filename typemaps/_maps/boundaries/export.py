@@ -1,15 +1,17 @@
 """`--format tex`: the equation of every boundary, for boundaries.tex, map.json and map.html."""
 
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from typemaps._io.errors import warn
 from typemaps._maps.model import MapModel
 
 from . import latex
 from .expressions import Style, expanded, for_programs, for_the_page
-from .faces import MapFace, MapFaces
+from .faces import MapFace, MapFaces, factors_named
 from .factors import conic_of, cubic_of, factors_of, ring_of
 from .general_forms import INVARIANTS, Form, Forms
 from .matching import find_boundaries
@@ -18,6 +20,9 @@ from .matching import find_boundaries
 def write_boundaries(path: Path, model: MapModel, faces: MapFaces) -> tuple[list[dict[str, Any]], MapFaces]:
     """Returns map.json's `boundaries`, and the faces divided by their equations."""
     family, fixed = model.selection.family, model.selection.fixed
+    for first, second in combinations(family.names, 2):
+        if model.page_symbols.get(first, first) == model.page_symbols.get(second, second):
+            warn(f"{first} and {second} have one symbol, so the equations are ambiguous. Give each its own.")
     ring = ring_of(family)
     conic = conic_of(family, ring, fixed)
     curved = conic and not all(face.plane for face in faces.listed)
@@ -28,7 +33,7 @@ def write_boundaries(path: Path, model: MapModel, faces: MapFaces) -> tuple[list
 
     entries, listed = [], list(faces.listed)
     of_triangles = {name: places.copy() for name, places in faces.of_triangles.items()}
-    page = for_the_page(ring.names, INVARIANTS)
+    page = for_the_page(factors_named(model), INVARIANTS)
     for boundary, form in zip(boundaries, forms, strict=True):
         polynomial = boundary.polynomial
         entry: dict[str, Any] = {"faces": boundary.names, "between": boundary.between, "polynomial": None}

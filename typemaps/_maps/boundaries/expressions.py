@@ -6,7 +6,7 @@ A bounded search over factorings, groupings and sin² + cos² = 1 keeps the form
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -173,8 +173,13 @@ def for_programs(names: list[str]) -> Style:
     return Style({name: name for name in names}, "^{}".format, "{name}({angle}){power}", "*", "{:.15g}".format)
 
 
-def for_the_page(names: list[str], invariants: tuple[str, ...]) -> Style:
+def for_the_page(symbols: Mapping[str, str], invariants: tuple[str, ...]) -> Style:
     raised = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-    symbols = {name: name.replace("_", "\N{NO-BREAK SPACE}") for name in names}
-    symbols |= dict(zip(invariants, ("I₁", "I₂", "I₃"), strict=True))
+    letter = unused_letter(symbols.values())
+    symbols = {**symbols, **{name: letter + index for name, index in zip(invariants, "₁₂₃", strict=True)}}
     return Style(symbols, lambda n: str(n).translate(raised), "{name}{power}({angle})", "·", "{:.6g}".format, "−")
+
+
+def unused_letter(symbols: Collection[str]) -> str:
+    """For the invariants."""
+    return next((each for each in "IJKLMNPQRSTUV" if not any(at.startswith(each) for at in symbols)), "W")

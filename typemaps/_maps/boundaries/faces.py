@@ -1,5 +1,6 @@
 """The faces of a map's solids, each known by the field or the plane that its triangles stand for."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,6 +36,12 @@ def faces_of(model: MapModel) -> MapFaces:
     return MapFaces(list(places), of_triangles)
 
 
+def factors_named(model: MapModel) -> dict[str, str]:
+    """Each parameter as a factor in an equation on the page: the user's symbol, bracketed if need be, or its name."""
+    given = {name: at if re.fullmatch(r"[\w']+", at) else f"({at})" for name, at in model.page_symbols.items()}
+    return {name: given.get(name, name.replace("_", "\N{NO-BREAK SPACE}")) for name in model.selection.family.names}
+
+
 def plane_terms(plane: Plane, model: MapModel) -> tuple[list[float], float]:
     """Σ factor × axis = constant, in the parameters' own units, and with a first factor of 1."""
     factors = np.array(plane.normal) * list(model.scales.values())
@@ -46,8 +53,9 @@ def _face(leaf: Leaf, model: MapModel) -> MapFace:
     if not isinstance(leaf, Plane):
         return MapFace(getattr(leaf.whole if isinstance(leaf, Piece) else leaf, "name", "surface"))
     factors, constant = plane_terms(leaf, model)
+    symbols = factors_named(model)
     terms = [
-        f"{'−' if factor < 0 else '+'} {number(abs(factor), 6) + ' '}".replace(" 1 ", " ") + name.replace("_", " ")
+        f"{'−' if factor < 0 else '+'} {number(abs(factor), 6) + ' '}".replace(" 1 ", " ") + symbols[name]
         for name, factor in zip(model.scales, factors, strict=True)
         if factor
     ]

@@ -7,7 +7,7 @@ from collections import Counter
 from typemaps._draw.lettering import FORMULA
 from typemaps._maps.model import MapModel
 
-from .expressions import Style
+from .expressions import Style, unused_letter
 from .general_forms import INVARIANTS, Form
 from .matching import Boundary
 
@@ -33,13 +33,14 @@ def document(model: MapModel, boundaries: list[Boundary], forms: list[Form | Non
         return _number(value) + r"^\circ" * selection.family.parameter(name).is_angle
 
     def meaning(name: str) -> str:
-        return _text(name.replace("_", " "))
+        """Nothing, where the symbol is the name itself."""
+        return "" if style.symbols[name] in (_symbol(name), _word(name)) else _text(name.replace("_", " ")) + " "
 
     axes = [
-        rf"{meaning(name)} ${amount(name, low)} \le {style.symbols[name]} \le {amount(name, high)}$"
+        rf"{meaning(name)}${amount(name, low)} \le {style.symbols[name]} \le {amount(name, high)}$"
         for name, (low, high) in selection.axes.items()
     ]
-    fixed = [f"{meaning(name)} ${style.symbols[name]} = {amount(name, at)}$" for name, at in selection.fixed.items()]
+    fixed = [f"{meaning(name)}${style.symbols[name]} = {amount(name, at)}$" for name, at in selection.fixed.items()]
     parts = [f"The axes are {_listed(axes)}." + (f"\nThe map is for {_listed(fixed)}." if fixed else "")]
     if unit := selection.reader.unit_name:
         parts[0] += f"\nLengths are in {_text(unit)}."
@@ -109,7 +110,7 @@ def _style(model: MapModel) -> Style:
     symbols = {each.name: _symbol(given.get(each.name, each.symbol)) for each in parameters}
     uses = Counter(symbols.values())
     symbols |= {name: _word(name) for name, symbol in symbols.items() if uses[symbol] > 1 and name not in given}
-    letter = next(each for each in "IJKLMNPQRSTUV" if not any(at.startswith(each) for at in symbols.values()))
+    letter = unused_letter(symbols.values())
     symbols |= {name: letter + name for name in INVARIANTS}
     return Style(symbols, lambda n: f"^{n}" if n < 10 else f"^{{{n}}}", "\\{name}{power} {angle}", " ", _number)
 
