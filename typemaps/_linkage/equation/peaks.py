@@ -14,11 +14,12 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 
 from .bimodal import Equation
-from .trigonometric import TURN, TrigPolynomial
+from .trigonometric import TURN
 
 _STEP = TURN / 16
 _SAMPLES = (np.arange(16) + 0.3) * _STEP  # off the axes, where symmetry puts valleys
-_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(len(_SAMPLES))], axis=1)
+_BASIS = np.stack([np.cos(_SAMPLES), np.sin(_SAMPLES), np.ones(len(_SAMPLES))])
+_NEIGHBOURS = (np.arange(16) + np.array([[-1], [0], [1]])) % 16
 _CHUNK = 8192  # equations at once: fewer pay more for numpy's calls, and more overflow the cache
 _MAX_STEPS = 24  # bisection alone narrows a bracket to 5e-8 radians in that many
 # Newton's step is the distance to the peak, so a step of 1e-6 radians leaves the height short by 1e-12 of its bend.
@@ -66,10 +67,12 @@ def _greatest(table: Array, sign: int, precision: float) -> Array:
 
 def _highest_hill(table: Array, sign: int) -> _Bracket:
     """About the highest sample. The first trial is the vertex of the parabola through it and its neighbours."""
-    u, v, w = _BASIS @ table
-    heights, columns = w + sign * np.sqrt(u * u + v * v), np.arange(table.shape[-1])
-    top = heights.argmax(axis=0)
-    before, middle, after = (heights[(top + way) % len(_SAMPLES), columns] for way in (-1, 0, 1))
+    u, v, heights = table.transpose(0, 2, 1) @ _BASIS
+    u *= u  # in place, as these arrays are large
+    u += np.square(v, out=v)
+    (np.add if sign > 0 else np.subtract)(heights, np.sqrt(u, out=u), out=heights)
+    top = heights.argmax(axis=1)
+    before, middle, after = heights.take(_NEIGHBOURS.take(top, axis=1) + np.arange(0, heights.size, len(_SAMPLES)))
     shift, start = (after - before) / (2 * (2 * middle - before - after) + 1e-300), _SAMPLES[top]
     return _Bracket(start - _STEP, start + _STEP, start, middle, start + shift * _STEP)
 
@@ -80,11 +83,11 @@ def _higher_stretch(table: Array, sign: int, angle: Array, height: Array) -> tup
     U² + V² - (W - height)² = (1 - cos(θ - angle))·(level + b·cos θ + c·sin θ), and the second factor has the sign of R
     wherever the curve is higher.
     """
-    u, v, (wx, wy, w1) = (tuple(sinusoid) for sinusoid in table)
-    polynomial = TrigPolynomial.of_squares((u, v), ((wx, wy, w1 - height),))
-    x, y = np.cos(angle), np.sin(angle)
-    b, c = -2 * (polynomial.cos2 * x + polynomial.sin2 * y), -2 * (polynomial.sin2 * x - polynomial.cos2 * y)
-    level, swing = polynomial.mean + (b * x + c * y) / 2, np.sqrt(b * b + c * c)
+    (ux, uy, u1), (vx, vy, v1), (wx, wy, w1) = table
+    xx, yy, xy = ux * ux + vx * vx - wx * wx, uy * uy + vy * vy - wy * wy, ux * uy + vx * vy - wx * wy
+    x, y = _direction(angle)
+    b, c = (yy - xx) * x - 2 * xy * y, (xx - yy) * y - 2 * xy * x
+    level, swing = (xx + yy + b * x + c * y) / 2 + u1 * u1 + v1 * v1 - (w1 - height) ** 2, np.sqrt(b * b + c * c)
 
     middle_x, middle_y = sign * b / swing, sign * c / swing
     at_u, at_v, at_w = table[:, 0] * middle_x + table[:, 1] * middle_y + table[:, 2]
@@ -112,7 +115,8 @@ def _climb(table: Array, sign: int, bracket: _Bracket, precision: float) -> tupl
             heights[rows], angles[rows] = bracket.height, bracket.top
             if not count:
                 break
-            rows, table, bracket = rows[moving], table.compress(moving, axis=2), bracket.only(moving)
+            kept = np.flatnonzero(moving)
+            rows, table, bracket = rows[kept], table.take(kept, axis=2), bracket.only(kept)
     heights[rows], angles[rows] = bracket.height, bracket.top
     return heights, angles
 
@@ -126,9 +130,16 @@ def _narrow(bracket: _Bracket, height: Array, rising: Array) -> None:
     bracket.top, bracket.height = np.where(better, bracket.trial, bracket.top), np.fmax(height, bracket.height)
 
 
+def _direction(angle: Array) -> tuple[Array, Array]:
+    """The cosine and sine, from the tangent of half the angle: numpy has vector code for that, and not for them."""
+    tangent = np.tan(angle / 2)
+    scale = 2 / (1 + tangent * tangent)
+    return scale - 1, scale * tangent
+
+
 def _survey(table: Array, sign: int, angle: Array, precision: float) -> tuple[Array, Array, Array, Array]:
     """At each angle: h, whether it rises, the step to its peak, and the step that is small enough to stop at."""
-    x, y = np.cos(angle), np.sin(angle)
+    x, y = _direction(angle)
     sinusoids = table[:, 0] * x + table[:, 1] * y  # the second derivative of each is its negative
     (u, v, w), (du, dv, dw) = sinusoids + table[:, 2], table[:, 1] * x - table[:, 0] * y
     radius, speed2 = np.sqrt(u * u + v * v) + 1e-300, du * du + dv * dv
@@ -138,6 +149,7 @@ def _survey(table: Array, sign: int, angle: Array, precision: float) -> tuple[Ar
 
     slope, concavity = dw * radius + sign * half_rise, sign * ((half_rise / radius) ** 2 - half_bend)  # R·h′, -R·h″
     step = np.where(concavity > 0, slope / concavity, np.inf)  # in a valley, Newton's method would settle too
+    step[(slope == 0) & (concavity == 0)] = 0  # a constant, as where a crank has no length
     if sign < 0:
         step = _step_to_cusp(radius, half_rise, half_bend, dw, step)
     # A cusp is as narrow as the angle over which R changes by its own size.
