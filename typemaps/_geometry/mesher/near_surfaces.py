@@ -18,6 +18,7 @@ from typemaps._geometry.sampling import signed_distances
 from typemaps._geometry.vectors import unit
 
 from .accuracy import Accuracy
+from .simplices import find
 from .surfaces import WorkingMesh
 
 _REACH = 0.35  # of a triangle's longest side: a neighbour that is further from all its corners does not cross it
@@ -63,6 +64,7 @@ class NearSurfaces:
         mesh.add_columns(len(planes))
         mesh.near[np.arange(len(mesh.owners)), mesh.owners] = False
         self._trims: list[tuple[Array, Array]] = []  # vertices, and their moves
+        self._located: list[tuple[Array, Array]] = [(np.empty(0, int), np.empty((0, 4)))] * len(fields)
 
     @property
     def _near(self) -> Array:
@@ -99,7 +101,7 @@ class NearSurfaces:
         owners[corners] = self._mesh.owners[rows]
         longest = side_lengths(points, corners.T).max(axis=0)
 
-        distances, normals = self._distances(rows, points, corners)
+        distances, normals = self._distances(rows, vertices, corners)
         leaves, columns = self._still_near(rows, distances, corners, longest)
         # A wedge needs no care where it is thicker than twice the tolerance.
         margins = longest[columns] ** 2 / (8 * _TIGHTEST_BEND * self._accuracy.size)
@@ -113,8 +115,9 @@ class NearSurfaces:
             np.minimum.at(allowed, np.flatnonzero(near_any)[columns], np.maximum(by_angle, by_gap))
         return allowed
 
-    def _distances(self, rows: Array, points: Array, corners: Array) -> tuple[Array, Array]:
+    def _distances(self, rows: Array, vertices: Array, corners: Array) -> tuple[Array, Array]:
         """(leaves, vertices) signed distances, to first order, and (fields, vertices, 3) normals, of those nearby."""
+        points = self._mesh.points[vertices]
         distances = np.empty((len(self._near), len(points)))
         normals = np.zeros((self._field_count, len(points), 3))
         distances[self._field_count :] = self._plane_normals @ points.T - self._plane_offsets[:, None]
@@ -122,11 +125,19 @@ class NearSurfaces:
             distances[leaf, corners] = np.where(self._inside[leaf, rows], -np.inf, np.inf)
             if (near := self._near[leaf, rows]).any():
                 at = np.flatnonzero(np.bincount(corners[:, near].ravel()))
-                distances[leaf, at], normals[leaf, at] = self._locate(leaf, points[at])
+                distances[leaf, at], normals[leaf, at] = self._locate(leaf, vertices[at])
         return distances, normals
 
-    def _locate(self, leaf: int, points: Array) -> tuple[Array, Array]:
-        return signed_distances(self._regions.leaves[leaf], points, self._accuracy.box, self._accuracy.tolerance / 20)
+    def _locate(self, leaf: int, vertices: Array) -> tuple[Array, Array]:
+        """Distances from a field's surface, and its normals. Vertices outlive their triangles, so these are kept."""
+        known, found = self._located[leaf]
+        if len(new := vertices[find(known, vertices) < 0]):
+            field, box, step = self._regions.leaves[leaf], self._accuracy.box, self._accuracy.tolerance / 20
+            more = np.column_stack(signed_distances(field, self._mesh.points[new], box, step))
+            order = np.argsort(known := np.append(known, new), kind="stable")
+            known, found = self._located[leaf] = known[order], np.vstack([found, more]).take(order, axis=0)
+        found = found.take(find(known, vertices), axis=0)
+        return found[:, 0], found[:, 1:]
 
     def _still_near(self, rows: Array, distances: Array, corners: Array, longest: Array) -> tuple[Array, Array]:
         """Drop the neighbours that are far or overruled. Returns the rest, as leaves and positions in `rows`."""
@@ -155,7 +166,7 @@ class NearSurfaces:
         own_normals, touched = np.zeros((len(vertices), 3)), wanted.any(axis=0)
         for owner in np.flatnonzero(np.bincount(owners[at])).tolist():
             mine = touched & (owners == owner)
-            own_normals[mine] = self._locate(owner, self._mesh.points[vertices[mine]])[1]
+            own_normals[mine] = self._locate(owner, vertices[mine])[1]
         curved = leaves < self._field_count
         theirs = self._plane_normals[np.maximum(leaves - self._field_count, 0)]
         theirs[curved] = normals[leaves[curved], at[curved]]
