@@ -76,6 +76,7 @@ class SurfaceRefiner:
         )
         self._todo = np.ones(len(mesh.triangles), bool)
         self._stuck = np.empty(0, np.int64)  # edges from which the surface was not found
+        self._halved: list[Array] = []  # a digest of the edges of each round that halved them all
         self.unfinished, self.exhausted = np.empty((0, 3)), False
 
     def run(self) -> None:
@@ -105,14 +106,21 @@ class SurfaceRefiner:
             self._todo[:] = False
             self._todo[rows] = failing.any(axis=0)
             self.exhausted |= len(chosen) > 0 and len(mesh.triangles) > budget
-            if done == _MAX_ROUNDS or self.exhausted or not len(chosen):
+            # Two creases can bring back each other's edge, so now and then every edge is halved.
+            halving = done > _SELECTIVE_ROUNDS and done % 3 == 0
+            if done == _MAX_ROUNDS or self.exhausted or not len(chosen) or (halving and self._recur(edges, chosen)):
                 self._give_up(edges.only(chosen))
                 return
             by_edge = np.zeros(len(edges.keys))
             by_edge[sides] = errors
-            # Two creases can bring back each other's edge, so now and then every edge is halved.
-            halved = smooth | (done > _SELECTIVE_ROUNDS and done % 3 == 0)
-            self._split(edges.only(chosen), by_edge[chosen], halved[chosen])
+            self._split(edges.only(chosen), by_edge[chosen], smooth[chosen] | halving)
+
+    def _recur(self, edges: _MeshEdges, chosen: Array) -> bool:
+        """Whether just such edges were halved before. Further rounds would then go round the same cycle."""
+        digest = np.append((edges.start + edges.end)[chosen].sum(axis=0), edges.lengths[chosen].sum())
+        recur = any(np.abs(digest - earlier).max() < _SNAP * self._accuracy.tolerance for earlier in self._halved)
+        self._halved.append(digest)
+        return recur
 
     def _allowances(self) -> tuple[Array, Array]:
         """The triangles to measure, and the error that each may have."""
