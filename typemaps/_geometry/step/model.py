@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from typemaps._geometry.vectors import unit
 DEGREE = 3
 # Shares of the tolerance: how near to the true surface a fit tries to come, and how near it must.
 AIM, LIMIT = 0.1, 0.7
+_STENCIL = np.eye(3, 2)[:, None]
 
 
 def spline_curve(knots: Array, poles: Array) -> Any:
@@ -82,10 +84,15 @@ class Surface:
         local = self.local(points)
         if self.height is None:
             return local[:, 2], np.broadcast_to(self.frame[2], points.shape)
-        at, rising = local[:, :2], np.ones_like(local)
-        rising[:, 0], rising[:, 1] = -self.height(at, nu=(1, 0)), -self.height(at, nu=(0, 1))
+        # Slopes by differences, all in one call: for the few points of an edge, a call costs more than the points.
+        heights, rising = self.height(local[:, :2] + self._step * _STENCIL), np.ones_like(local)
+        rising[:, :2] = (heights[2] - heights[:2]).T / self._step
         normals = unit(rising)
-        return (local[:, 2] - self.height(at)) * normals[:, 2], normals @ self.frame
+        return (local[:, 2] - heights[2]) * normals[:, 2], normals @ self.frame
+
+    @cached_property
+    def _step(self) -> float:
+        return 1e-8 * max(float(np.ptp(knots)) for knots in self.height.t)
 
 
 @dataclass(frozen=True, eq=False)

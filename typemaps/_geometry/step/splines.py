@@ -1,7 +1,6 @@
 """A bicubic B-spline height through a patch's samples, by penalised least squares, with knots added until it fits."""
 
 import numpy as np
-from scipy import sparse
 from scipy.interpolate import BSpline, NdBSpline
 from scipy.linalg import solveh_banded
 
@@ -27,14 +26,8 @@ _FEW_FAILURES = 200  # samples: so few do not show the shape of what they miss
 def least_squares(breaks: list[Array], points: Array, weights: Array) -> NdBSpline:
     """The height z(x, y) for (n, 3) points: (AᵀA + stiffness)·poles = Aᵀz, solved by banded Cholesky."""
     knots = [clamped(each) for each in breaks]
-    shape = rows, columns = [len(each) - _ORDER for each in knots]
-    design = _design_matrix(knots, points, weights)
-
-    # Poles are numbered row by row, and band[k, j] is the entry k places below the diagonal in column j.
-    system = (design.T @ design).tocoo()
-    upper = system.col >= system.row
-    band = np.zeros((DEGREE * (columns + 1) + 1, rows * columns))
-    band[(system.col - system.row)[upper], system.row[upper]] = system.data[upper]
+    rows, columns = [len(each) - _ORDER for each in knots]
+    band, loads = _normal_equations(knots, points, weights)
     for axis, stride in enumerate((columns, 1)):
         # Each line of poles along the axis is a beam, as stiff as the strip that it carries is wide.
         form, widths = _stiffness(knots[axis]), knots[1 - axis][_ORDER:] - knots[1 - axis][:-_ORDER]
@@ -42,18 +35,36 @@ def least_squares(breaks: list[Array], points: Array, weights: Array) -> NdBSpli
             table = np.outer(np.append(np.diagonal(form, offset), np.zeros(offset)), widths)
             band[offset * stride] += (table.T if axis else table).ravel()
 
-    poles = solveh_banded(band, design.T @ (points[:, 2] * weights), lower=True, check_finite=False)
-    return NdBSpline(tuple(knots), poles.reshape(shape), DEGREE)
+    poles = solveh_banded(band, loads, lower=True, check_finite=False)
+    return NdBSpline(tuple(knots), poles.reshape(rows, columns), DEGREE)
 
 
-def _design_matrix(knots: list[Array], points: Array, weights: Array) -> sparse.csr_array:
-    """A[point, pole] = weight · Bᵢ(x) · Bⱼ(y)."""
+def _normal_equations(knots: list[Array], points: Array, weights: Array) -> tuple[Array, Array]:
+    """AᵀA and Aᵀz, where A[point, pole] = weight · Bᵢ(x) · Bⱼ(y).
+
+    Poles are numbered row by row, and the first holds at [k, j] the entry k places below the diagonal in column j. Each
+    entry is a sum of Bᵢ·Bᵢ₊ₘ times Bⱼ·Bⱼ₊ₙ, and a point has only ten of each of those products.
+    """
     rows, columns = (len(each) - _ORDER for each in knots)
-    x, y = (BSpline.design_matrix(points[:, axis], knots[axis], DEGREE, extrapolate=True) for axis in range(2))
-    values = x.data.reshape(-1, _ORDER, 1) * y.data.reshape(-1, 1, _ORDER) * weights[:, None, None]
-    poles = x.indices.reshape(-1, _ORDER, 1) * columns + y.indices.reshape(-1, 1, _ORDER)
-    starts = _ORDER**2 * np.arange(len(points) + 1)
-    return sparse.csr_array((values.ravel(), poles.ravel(), starts), (len(points), rows * columns))
+    designs = [BSpline.design_matrix(points[:, axis], knots[axis], DEGREE, extrapolate=True) for axis in range(2)]
+    x, y = (each.data.reshape(-1, _ORDER).T for each in designs)
+    corner = designs[0].indices[::_ORDER].astype(int) * columns + designs[1].indices[::_ORDER]
+    weighted, size = x * weights**2, rows * columns
+
+    band, loads = np.zeros((DEGREE * (columns + 1) + 1, size)), np.zeros(size)
+    first, second = np.triu_indices(_ORDER)
+    places, products = ((second - first) * size + first)[:, None] + corner, y[first] * y[second]
+    for i, k in zip(first.tolist(), second.tolist(), strict=True):
+        terms = (weighted[i] * x[k] * products).ravel()
+        sums = np.bincount(places.ravel(), terms, _ORDER * size).reshape(_ORDER, size)[:, : size - i * columns]
+        below = (k - i) * columns
+        band[below : below + _ORDER, i * columns :] += sums
+        for n in range(1, _ORDER) if below else ():  # the same products join (i, j + n) to (k, j)
+            band[below - n, i * columns + n :] += sums[n, :-n]
+    for i in range(_ORDER):
+        poles = corner + (i * columns + np.arange(_ORDER))[:, None]
+        loads += np.bincount(poles.ravel(), (weighted[i] * points[:, 2] * y).ravel(), size)
+    return band, loads
 
 
 def _stiffness(knots: Array) -> Array:
