@@ -14,9 +14,9 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.BRepGProp import BRepGProp
+from OCP.BRepGProp import BRepGProp, BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
 from OCP.GeomAbs import GeomAbs_Plane
-from OCP.gp import gp_Trsf
+from OCP.gp import gp_Pnt, gp_Trsf
 from OCP.GProp import GProp_GProps
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
@@ -106,6 +106,12 @@ def extent(shape: Shape, closed: bool, adaptive: bool = False) -> float:
         integrate(part, properties, *([1e-4] if adaptive else []))
         total += properties.Mass()
     return total
+
+
+def cone_volume(face: Shape, apex: Array) -> float:
+    """A face's share of its solid's `extent`, if the apex is the mean of that solid's `corners_of`."""
+    face = TopoDS.Face(face)
+    return BRepGProp_Vinert(BRepGProp_Face(face), BRepGProp_Domain(face), gp_Pnt(*apex.tolist())).Mass()
 
 
 Message.DefaultMessenger_s().ChangePrinters().Clear()

@@ -88,7 +88,7 @@ class ShapeBuilder:
         self._vertices: dict[int, Shape] = defaultdict(TopoDS_Vertex)
         self._edges: dict[Edge, Shape] = {}
         self._corners = body.corners()
-        faces = [self._face(face) for face in body.faces]
+        self.faces = faces = [self._face(face) for face in body.faces]
         members = []
         for group in body.groups:
             shells = [_made(TopoDS_Shell(), _BUILDER.MakeShell, [faces[each] for each in shell]) for shell in group]

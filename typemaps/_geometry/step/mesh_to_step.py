@@ -10,7 +10,19 @@ from typemaps._geometry.mesh import Mesh
 from typemaps._geometry.triangulation import Triangulation
 
 from .borders import Borders
-from .files import Component, Shape, corners_of, extent, faces_of, is_flat, is_valid, read_step, solids_of, write_step
+from .files import (
+    Component,
+    Shape,
+    cone_volume,
+    corners_of,
+    extent,
+    faces_of,
+    is_flat,
+    is_valid,
+    read_step,
+    solids_of,
+    write_step,
+)
 from .fitted_shapes import ShapeBuilder
 from .model import LIMIT, Brep, Face
 from .patches import Fitted, Patches
@@ -93,23 +105,29 @@ def _best_measured(body: Brep, patches: Patches) -> Shape:
     Those built on OpenCascade integrate along one parameter at 61 points, however fine the knots. They can then be off
     by 1e-3, and by a different amount for each way of turning the parameters. The geometry is the same for all.
     """
-    shape = ShapeBuilder(body).shape
+    built = ShapeBuilder(body)
     curved = {number: face.surface.height.c.size for number, face in enumerate(body.faces) if face.surface.height}
     if not body.closed or not curved or len(body.faces) > _MOST_TO_REBUILD:
-        return shape
+        return built.shape
+    apexes = {}
+    for group, solid in zip(body.groups, solids_of(built.shape), strict=True):
+        apexes |= dict.fromkeys((number for shell in group for number in shell), corners_of(solid).mean(axis=0))
+    cones = {number: cone_volume(built.faces[number], apex) for number, apex in apexes.items()}
     volume = _fitted_volume(patches)
-    error = abs(extent(shape, True) - volume)
+    error = sum(cones.values()) - volume
     for number in sorted(curved, key=curved.__getitem__, reverse=True)[:_MOST_TURNED]:
         face = body.faces[number]
         for _ in range(3):
-            if error < _MEASURED_TO * volume:
-                return shape
+            if abs(error) < _MEASURED_TO * volume:
+                return built.shape
             face = replace(face, surface=face.surface.turned())
             other = replace(body, faces=[*body.faces[:number], face, *body.faces[number + 1 :]])
-            candidate = ShapeBuilder(other).shape
-            if (candidate_error := abs(extent(candidate, True) - volume)) < error:
-                body, shape, error = other, candidate, candidate_error
-    return shape
+            candidate = ShapeBuilder(other)
+            change = cone_volume(candidate.faces[number], apexes[number]) - cones[number]
+            if abs(error + change) < abs(error):
+                body, built, error = other, candidate, error + change
+                cones[number] += change
+    return built.shape
 
 
 def _matches(shape: Shape, body: Brep, mesh: Triangulation, tolerance: float) -> bool:
