@@ -85,12 +85,20 @@ class EdgeFitter:
         """Where the surfaces around each corner meet, but not so far from its node that it could pass another."""
         meeting: dict[int, dict[Surface, None]] = defaultdict(dict)
         room: dict[int, float] = defaultdict(lambda: _CORNER_REACH * self._tolerance)
-        nodes = {}
+        nodes, of_patch = {}, defaultdict(list)
+        for loop in runs:
+            of_patch[network.patch[loop[0][0]]] += [network.start(run[0]) for run in loop]
         for loop in runs:
             firsts = [run[0] for run in loop]
-            points = network.points[network.starts(firsts)]
+            points = network.points[own := network.starts(firsts)]
             chords = np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1)
-            for side, chord in zip(firsts, np.minimum(chords, np.roll(chords, -1)).tolist(), strict=True):
+            chords = np.minimum(chords, np.roll(chords, -1))
+            # Where a body all but touches itself, the surfaces lead a hole's corner to one of its outline.
+            if others := list(set(of_patch[network.patch[firsts[0]]]) - set(own.tolist())):
+                chords = np.minimum(
+                    chords, np.linalg.norm(points[:, None] - network.points[others], axis=2).min(axis=1)
+                )
+            for side, chord in zip(firsts, chords.tolist(), strict=True):
                 corner = vertex[side]
                 meeting[corner][surfaces[network.patch[side]]] = None
                 nodes[corner] = network.start(side)
