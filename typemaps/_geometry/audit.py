@@ -4,7 +4,7 @@ Distances to the mesh are found through a tree of bounding boxes over its triang
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -69,7 +69,10 @@ def _cross(a: Array, b: Array) -> Array:
 
 
 # The campaign of random maps samples 400 points of a solid's faces, and 200 of its edges.
-_FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 600, 4000
+_FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 600, 6000
+_DOUBTFUL_EDGES, _POINTS_PER_DOUBT = 300, 5
+# In its seed 1424, 36 samples reach the tolerance and none passes it, but a point between two of them does, by 5%.
+_AT_LIMIT, _FEW_AT_LIMIT = 0.95, 20
 _SHARP = np.cos(0.3)
 _LATTICE = 16  # cells along each side, so that a piece a twelfth of the box across cannot hide
 _HINTS = 300  # of the places that a mesher left unfinished
@@ -80,6 +83,8 @@ _RUNGS = np.array([0.006, 0.015, 0.04, 0.08, 0.14, 0.21, 0.29, 0.37, 0.45, 0.53,
 _BALLS = ((24, 600), (200, 150), (2000, 20))
 _MEASURED, _FAR_POINTS = 8, 40
 _FLAP_SHARE = 0.002  # of a mesh's area: more than the tips of its knife edges account for
+_NEAR_MISS, _SPIKE_SURROUNDINGS, _LONGEST_SPIKE = 0.75, 8, 3  # in tolerances
+_MOST_NEAR_MISSES, _MOST_SUSPECT_VERTICES = 40, 1000
 Labels = Callable[[Array], Array]  # (n, 3) points -> (n,) something that changes at a border
 
 
@@ -90,6 +95,8 @@ class Finding:
     deviation_99: float  # within which 99% of the surface lies
     unchecked: int  # suspect points that were neither cleared nor measured
     tolerance: float
+    near_misses: Array  # (k, 3) points of the mesh that are off by most of the tolerance or more, the worst first
+    at_limit: Array  # those at the tolerance itself, if they are so many that a point between them may well pass it
 
     def noted_on(self, mesh: Mesh) -> Mesh:
         figures = self.deviation, self.deviation_99, self.unchecked, self.tolerance
@@ -100,7 +107,7 @@ class Audit:
     """For the regions of one map. `hints` are (k, 3) places that deserve a closer look."""
 
     def __init__(self, regions: Sequence[Region], box: Array, tolerance: float, hints: Array) -> None:
-        self._box, self._tolerance, self._rng = box, tolerance, np.random.default_rng(0)
+        self._box, self.tolerance, self._rng = box, tolerance, np.random.default_rng(0)
         self._frame = every(walls_of(box))
         self._logic = Logic([*(region & self._frame for region in regions), self._frame])
         self._functions = {leaf: guarded(leaf, box, tolerance) for leaf in self._logic.leaves}
@@ -114,7 +121,7 @@ class Audit:
             wanted = wanted & ~self._is_border[apart_from]
         on_mesh, on_truth = self._from_mesh(mesh, holds), self._from_truth(mesh, holds, np.flatnonzero(wanted))
         points, distances = (np.concatenate(column) for column in zip(on_mesh, on_truth, strict=True))
-        if apart_from is not None and (far := distances > self._tolerance).any():
+        if apart_from is not None and (far := distances > self.tolerance).any():
             # Where a sheet leaves its domain at a shallow angle, its rim is known only as well as that domain.
             distances[far] = np.fmin(
                 distances[far], self._within_ball(self._membership(apart_from & self._frame), points[far])
@@ -124,8 +131,36 @@ class Audit:
         evenly = distances[: min(len(on_mesh[0]), _FACE_POINTS)], distances[len(on_mesh[0]) :]
         deviation_99 = max((float(np.quantile(each, 0.99)) for each in evenly if len(each)), default=0.0)
         worst = np.argsort(-distances * ~unchecked)
-        flaws = points[worst[(distances * ~unchecked)[worst] > self._tolerance]]
-        return Finding(deviation, flaws, deviation_99, int(unchecked.sum()), self._tolerance)
+        flaws = points[worst[(distances * ~unchecked)[worst] > self.tolerance]]
+        worst = worst[worst < len(on_mesh[0])]
+        near_misses, at_limit = (
+            points[worst[distances[worst] > share * self.tolerance]] for share in (_NEAR_MISS, _AT_LIMIT)
+        )
+        at_limit = at_limit if len(at_limit) > _FEW_AT_LIMIT else at_limit[:0]
+        return Finding(deviation, flaws, deviation_99, int(unchecked.sum()), self.tolerance, near_misses, at_limit)
+
+    def without_spikes(self, mesh: Mesh, finding: Finding) -> Mesh | None:
+        """With the stray vertices at its flaws drawn back towards the nearest border. None if that cannot help.
+
+        Where several surfaces cross, the booleans can leave small spikes, whose tips the samples of edges may miss.
+        """
+        near, tolerance = np.zeros(len(mesh.vertices), bool), self.tolerance
+        if not tolerance < finding.deviation <= _LONGEST_SPIKE * tolerance:
+            return None
+        for place in finding.near_misses[:_MOST_NEAR_MISSES]:
+            near |= np.square(mesh.vertices - place).sum(axis=1) < (_SPIKE_SURROUNDINGS * tolerance) ** 2
+        rows = self._rng.permutation(np.flatnonzero(near))[:_MOST_SUSPECT_VERTICES]
+        for samples in (8, 24, 200):
+            if len(rows):
+                found = self._nearest_change(self._any_region, mesh.vertices[rows], _NEAR_MISS * tolerance, samples)
+                rows = rows[np.isinf(found)]
+        if not len(rows := rows[:_MOST_NEAR_MISSES]):
+            return None
+        offsets = _ball(self._rng, _LONGEST_SPIKE * tolerance, 400, closest=0.15)
+        labels = self._any_region((mesh.vertices[rows] + offsets[:, None]).reshape(-1, 3)).reshape(len(offsets), -1)
+        vertices = mesh.vertices.copy()
+        vertices[rows] += 0.7 * offsets[(labels != labels[0]).argmax(axis=0)]  # the first offset is 0
+        return replace(mesh, vertices=vertices)
 
     def _signs(self, leaves: list[Leaf], points: Array) -> Array:
         return np.array([self._functions[leaf](points) <= 0 for leaf in leaves])
@@ -153,12 +188,25 @@ class Audit:
         """Points of the mesh, and bounds on their distances. NaN stands for one that there was no time for."""
         if not mesh:
             return np.empty((0, 3)), np.empty(0)
-        points, normals = _samples(mesh, self._rng)
+        on_faces, edges = _face_samples(mesh, self._rng), _SharpEdges.of(mesh)
+        chosen = self._rng.permutation(len(edges.normals))[:_EDGE_POINTS]
+        points, normals = (np.vstack(each) for each in zip(on_faces, edges.samples(chosen, 1, self._rng), strict=True))
+        distances = self._distances(points, normals, holds, _FACE_POINTS)
+
+        # An edge that nearly fails at one point may fail at another.
+        doubtful = chosen[distances[len(on_faces[0]) :] > _NEAR_MISS * self.tolerance][:_DOUBTFUL_EDGES]
+        if len(doubtful) and not (distances > self.tolerance).any():
+            more, normals = edges.samples(doubtful, _POINTS_PER_DOUBT, self._rng)
+            return np.vstack([points, more]), np.append(distances, self._distances(more, normals, holds, 0))
+        return points, distances
+
+    def _distances(self, points: Array, normals: Array, holds: Labels, by_area: int) -> Array:
+        """The first `by_area` points are spread evenly over the faces."""
         pilot = self._rng.integers(len(points), size=_PILOT)
         usual = self._along_lines(holds, points[pilot], normals[pilot])
-        radius = usual[usual < 0.85 * self._tolerance].max(initial=_RUNGS[0] * self._tolerance)
+        radius = usual[usual < 0.85 * self.tolerance].max(initial=_RUNGS[0] * self.tolerance)
         rows = np.arange(len(points))
-        for step in (radius, min(radius, _RUNGS[3] * self._tolerance)):  # the second finds the far side of a fin
+        for step in (radius, min(radius, _RUNGS[3] * self.tolerance)):  # the second finds the far side of a fin
             if len(rows):
                 behind, before = holds(_line(points[rows], normals[rows], np.array([-step, step]))).reshape(2, -1)
                 rows = rows[behind == before]
@@ -167,7 +215,7 @@ class Audit:
         # The tip of a knife edge may overshoot along the border between two other regions, or along a wall. A flap,
         # which has some area, may not.
         lost = np.flatnonzero(np.isinf(distances))
-        on_faces = lost[rows[lost] < _FACE_POINTS]
+        on_faces = lost[rows[lost] < by_area]
         distances[on_faces] = self._within_ball(holds, points[rows[on_faces]])
         is_flap = np.isinf(distances[on_faces]).sum() > _FLAP_SHARE * _FACE_POINTS
         if not is_flap:
@@ -180,13 +228,13 @@ class Audit:
         distances[lost] = self._beyond_ball(holds, points[rows[lost]])
         bounds = np.full(len(points), radius)
         bounds[rows] = distances
-        return points, bounds
+        return bounds
 
     def _along_lines(self, labels: Labels, points: Array, directions: Array) -> Array:
         """The distance within which the label changes along each line, or infinity if that exceeds the tolerance."""
         if not len(points):
             return np.empty(0)
-        steps = self._tolerance * np.concatenate([-_RUNGS[::-1], _RUNGS])
+        steps = self.tolerance * np.concatenate([-_RUNGS[::-1], _RUNGS])
         found = labels(_line(points, directions, steps)).reshape(len(steps), -1)
         reached = np.maximum(np.abs(steps[1:]), np.abs(steps[:-1]))[:, None]
         return np.where(found[1:] != found[:-1], reached, np.inf).min(axis=0)
@@ -196,7 +244,7 @@ class Audit:
         distances, rows = np.full(len(points), np.nan), np.arange(len(points))
         for samples, most in _BALLS:
             if len(rows := self._rng.permutation(rows)[:most]):
-                found = self._nearest_change(labels, points[rows], self._tolerance, samples)
+                found = self._nearest_change(labels, points[rows], self.tolerance, samples)
                 distances[rows] = np.where(np.isinf(found), np.nan, found)
                 rows = rows[np.isinf(found)]
         distances[rows] = np.inf
@@ -211,20 +259,19 @@ class Audit:
         return distances
 
     def _beyond_ball(self, labels: Labels, points: Array) -> Array:
-        radius, diagonal = self._tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
+        radius, diagonal = self.tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
         distances = np.full(len(points), np.inf)
         while len(rows := np.flatnonzero(np.isinf(distances))) and (radius := 2 * radius) < 2 * diagonal:
             distances[rows] = self._nearest_change(labels, points[rows], radius, 256)
-        return distances.clip(1.01 * self._tolerance, diagonal)
+        return distances.clip(1.01 * self.tolerance, diagonal)
 
     def _nearest_change(
         self, labels: Labels, points: Array, radius: float, samples: int, closest: float = 0.3
     ) -> Array:
-        radii = radius * np.append(0, np.geomspace(closest, 1.5, samples - 1).clip(0, 1))  # the point itself is first
-        offsets = radii[:, None] * unit(self._rng.normal(size=(samples, 3)))
-        places = points + offsets[:, None]
+        offsets = _ball(self._rng, radius, samples, closest)
+        places, radii = points + offsets[:, None], np.linalg.norm(offsets, axis=1).clip(max=radius)
         # Where a length is zero, a region may be a film on the wall. Half of the samples beyond it are put there.
-        places[1::2] = places[1::2].clip(*self._box + np.array([[1e-9], [-1e-9]]) * self._tolerance)
+        places[1::2] = places[1::2].clip(*self._box + np.array([[1e-9], [-1e-9]]) * self.tolerance)
         found = labels(places.reshape(-1, 3)).reshape(samples, -1)
         return np.where(found != found[0], radii[:, None], np.inf).min(axis=0)
 
@@ -234,13 +281,13 @@ class Audit:
         """Points on the surfaces of all leaves, and the number of each one's leaf."""
         nodes, start, end = _lattice(self._box)
         spokes = np.repeat(hints, 4, axis=0)
-        spokes += self._rng.normal(size=spokes.shape) * np.sqrt(self._tolerance * np.ptp(self._box, axis=0).max()) / 2
+        spokes += self._rng.normal(size=spokes.shape) * np.sqrt(self.tolerance * np.ptp(self._box, axis=0).max()) / 2
         pairs = len(nodes) + np.arange(0, len(spokes), 2)
         nodes, start, end = np.vstack([nodes, spokes]), np.append(start, pairs), np.append(end, pairs + 1)
         zeros = [np.empty((0, 3))]
         for leaf, function in self._functions.items():
             lines = self._may_meet(leaf, nodes, start, end) if isinstance(leaf, Sampled) else slice(None)
-            zeros.append(_crossings(function, nodes, start[lines], end[lines], self._tolerance / 50))
+            zeros.append(_crossings(function, nodes, start[lines], end[lines], self.tolerance / 50))
         return np.concatenate(zeros), np.repeat(np.arange(len(zeros) - 1), [len(each) for each in zeros[1:]])
 
     def _may_meet(self, field: Sampled, nodes: Array, start: Array, end: Array) -> Array:
@@ -264,13 +311,13 @@ class Audit:
         points, distances = self._zeros[rows], np.full(len(rows), np.inf)
         tree = TriangleTree(mesh.vertices, mesh.triangles) if mesh else None
         if tree:
-            distances = tree.distances(points, self._tolerance)
+            distances = tree.distances(points, self.tolerance)
         lost = np.flatnonzero(np.isinf(distances))
         distances[lost] = self._thickness(holds, rows[lost])
 
         lost, skipped = np.split(self._rng.permutation(lost[np.isinf(distances[lost])]), [_FAR_POINTS])
         distances[skipped] = np.nan
-        reach, diagonal = self._tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
+        reach, diagonal = self.tolerance, float(np.linalg.norm(np.ptp(self._box, axis=0)))
         while tree and len(far := lost[np.isinf(distances[lost])]):
             distances[far] = tree.distances(points[far], reach := 4 * reach)
         distances[lost] = np.minimum(distances[lost], diagonal)
@@ -283,41 +330,61 @@ class Audit:
         normals = np.empty((len(rows), 3))
         for number in np.unique(self._zero_leaves[rows]):
             at, function = self._zero_leaves[rows] == number, self._functions[self._logic.leaves[number]]
-            normals[at] = unit(with_gradient(function, self._zeros[rows[at]], self._box, self._tolerance / 4)[1])
-        steps = self._tolerance * np.linspace(-1, 1, 16)
+            normals[at] = unit(with_gradient(function, self._zeros[rows[at]], self._box, self.tolerance / 4)[1])
+        steps = self.tolerance * np.linspace(-1, 1, 16)
         found = holds(_line(self._zeros[rows], normals, steps)).reshape(len(steps), -1)
         thickness = (found != found[0]).sum(axis=0) * (steps[1] - steps[0])
-        thickness = np.where(found[0] == found[-1], np.minimum(thickness, self._tolerance), np.inf)
+        thickness = np.where(found[0] == found[-1], np.minimum(thickness, self.tolerance), np.inf)
 
         # On the narrow end of a fin, that line runs along it. A fin of thickness t fills 3t/8r of a ball there.
         if len(thick := np.flatnonzero(np.isinf(thickness))[: _BALLS[1][1]]):
-            offsets = np.cbrt(self._rng.random((100, 1))) * self._tolerance * unit(self._rng.normal(size=(100, 3)))
+            offsets = np.cbrt(self._rng.random((100, 1))) * self.tolerance * unit(self._rng.normal(size=(100, 3)))
             filled = holds((self._zeros[rows[thick]] + offsets[:, None]).reshape(-1, 3)).reshape(100, -1).mean(axis=0)
-            widths = 8 / 3 * np.minimum(filled, 1 - filled) * self._tolerance
-            thickness[thick] = np.where(widths < self._tolerance / 2, widths, np.inf)
+            widths = 8 / 3 * np.minimum(filled, 1 - filled) * self.tolerance
+            thickness[thick] = np.where(widths < self.tolerance / 2, widths, np.inf)
         return thickness
+
+
+def _ball(rng: np.random.Generator, radius: float, samples: int, closest: float) -> Array:
+    """Offsets in random directions: 0 first, and then growing from the `closest` share of the radius to all of it."""
+    radii = radius * np.append(0, np.geomspace(closest, 1.5, samples - 1).clip(0, 1))
+    return radii[:, None] * unit(rng.normal(size=(samples, 3)))
 
 
 def _line(points: Array, directions: Array, steps: Array) -> Array:
     return (points + steps[:, None, None] * directions).reshape(-1, 3)
 
 
-def _samples(mesh: Mesh, rng: np.random.Generator) -> tuple[Array, Array]:
-    """Points and normals: first evenly over the area, then evenly over the triangles, then along the sharp edges."""
-    normals, total = unit(mesh.area_vectors), np.cumsum(mesh.areas)
+def _face_samples(mesh: Mesh, rng: np.random.Generator) -> tuple[Array, Array]:
+    """Points and normals: first evenly over the area, and then evenly over the triangles."""
+    total = np.cumsum(mesh.areas)
     by_area = np.searchsorted(total, rng.uniform(0, total[-1], _FACE_POINTS))
     rows = np.append(by_area, rng.permutation(len(total))[:_SMALL_FACE_POINTS])
-    on_faces = np.einsum("ij,ijk->ik", rng.dirichlet(np.ones(3), len(rows)), mesh.vertices[mesh.triangles[rows]])
+    points = np.einsum("ij,ijk->ik", rng.dirichlet(np.ones(3), len(rows)), mesh.vertices[mesh.triangles[rows]])
+    return points, unit(mesh.area_vectors[rows])
 
-    start, end = side_ends(mesh.triangles)
-    keys = np.minimum(start, end) << 32 | np.maximum(start, end)
-    order = np.argsort(keys)
-    paired = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
-    sides, left, right = order[paired], normals[order[paired] // 3], normals[order[paired + 1] // 3]
-    sharp = rng.permutation(np.flatnonzero(np.einsum("ij,ij->i", left, right) < _SHARP))[:_EDGE_POINTS]
-    first, last = mesh.vertices[start[sides[sharp]]], mesh.vertices[end[sides[sharp]]]
-    on_edges = first + rng.random((len(sharp), 1)) * (last - first)
-    return np.vstack([on_faces, on_edges]), np.vstack([normals[rows], unit(left[sharp] + right[sharp])])
+
+@dataclass(frozen=True)
+class _SharpEdges:
+    first: Array
+    last: Array
+    normals: Array
+
+    @staticmethod
+    def of(mesh: Mesh) -> "_SharpEdges":
+        normals, (start, end) = unit(mesh.area_vectors), side_ends(mesh.triangles)
+        keys = np.minimum(start, end) << 32 | np.maximum(start, end)
+        order = np.argsort(keys)
+        paired = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
+        left, right = normals[order[paired] // 3], normals[order[paired + 1] // 3]
+        sharp = np.einsum("ij,ij->i", left, right) < _SHARP
+        sides = order[paired[sharp]]
+        return _SharpEdges(mesh.vertices[start[sides]], mesh.vertices[end[sides]], unit(left[sharp] + right[sharp]))
+
+    def samples(self, edges: Array, parts: int, rng: np.random.Generator) -> tuple[Array, Array]:
+        """A random point in each of the equal parts of some edges, and their normals."""
+        rows, shares = np.repeat(edges, parts), (rng.random((len(edges), parts)) + np.arange(parts)) / parts
+        return self.first[rows] + shares.reshape(-1, 1) * (self.last[rows] - self.first[rows]), self.normals[rows]
 
 
 def _lattice(box: Array) -> tuple[Array, Array, Array]:

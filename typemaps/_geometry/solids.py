@@ -1,7 +1,7 @@
 """From regions to audited solids, checked as a file will hold them, and from borders to audited open surfaces."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 
 import numpy as np
@@ -56,6 +56,7 @@ _FLAP_THICKNESS, _FLAP_SHARE = 1 / 200, 0.0015  # of the tolerance, and of a sol
 # The tip of a true knife edge is that thin too, and can be that share of a tiny solid. It is not this share of a map.
 _FLAP_SHARE_OF_MAP = 0.0002
 _ATTEMPTS, _MOST_WORK = 3, 260_000  # cells and triangles, of which that many take about 8 s
+_WORK_PER_EVALUATION = 0.7  # of the general route: 110,000 of a four-bar's swing take about 2 s, with their audit
 _FLAWS_KEPT = 24  # of each mesh, for the next attempt
 Progress = Callable[[str, float], None]  # the step that begins, and the share of the work that is done
 Naming = Callable[[Array], str]  # a place, in the user's terms
@@ -87,10 +88,12 @@ class _Outcome:
     fault: str | None  # it must not be handed over
     flaws: Array  # (k, 3) places, the worst first
     flap_share: float = 0.0
+    at_limit: Array = field(default_factory=lambda: np.empty((0, 3)))  # no flaws, but worth finer work
 
     @property
-    def badness(self) -> tuple[bool, bool, float]:
-        return self.fault is not None, len(self.flaws) > 0, self.mesh.deviation
+    def badness(self) -> tuple[float, ...]:
+        mesh, is_faulty = self.mesh, self.fault is not None
+        return is_faulty, len(self.flaws) > 0, mesh.deviation_99 > mesh.tolerance, mesh.deviation, len(self.at_limit)
 
     def warning(self, name: str, tolerance: float, naming: Naming) -> str:
         mesh, remedy = self.mesh, "A box that leaves that place out may help."
@@ -155,14 +158,16 @@ def part_of(progress: Progress, start: float, share: float) -> Progress:
 
 def _best_outcomes(targets: Mapping[str, _Target], asked: Accuracy, progress: Progress) -> dict[str, _Outcome]:
     best: dict[str, _Outcome] = {}
-    todo, map_area, work = dict(targets), 0.0, 0.0
+    todo, map_area, work, shells = dict(targets), 0.0, 0.0, None
     accuracy = replace(asked, tolerance=_working_tolerance(asked.box, asked.tolerance))
     neighbours = [region for each in targets.values() for region in (each.solid, each.within) if region is not None]
     for attempt in range(_ATTEMPTS):
         done = 1 - 0.5**attempt
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
-        shells = shells_of([each.solid for each in todo.values()], [each.focus for each in todo.values()], accuracy)
-        work += shells.work
+        regions, focus = [each.solid for each in todo.values()], [each.focus for each in todo.values()]
+        shells = shells_of(regions, focus, accuracy, shells)
+        work += (cost := shells.work + _WORK_PER_EVALUATION * shells.evaluations)
+        may_go_on = work + cost <= _MOST_WORK * asked.effort
         progress("Cutting the solids", max(done, 0.5))
         booleans = Booleans(shells.meshes, shells.sampled, accuracy)
         audits = cache(partial(Audit, neighbours, asked.box, hints=shells.unfinished))
@@ -170,16 +175,17 @@ def _best_outcomes(targets: Mapping[str, _Target], asked: Accuracy, progress: Pr
         map_area = map_area or sum(float(mesh.areas.sum()) for mesh in meshes.values() if mesh)
         for number, (name, target) in enumerate(list(todo.items())):
             progress(f"Checking {name}", max(done, 0.7 + 0.3 * number / len(meshes)))
-            is_sampled = not shells.sampled.isdisjoint(target.solid.leaves())
+            is_sampled = not shells.sampled.keys().isdisjoint(target.solid.leaves())
             audit = audits(asked.aim if is_sampled else asked.tolerance)
-            outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area)
-            if is_sampled and not asked.demanded and _is_good_enough(outcome):
+            is_strict = asked.demanded or not is_sampled  # fixed work need not hold at every point
+            outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area, is_strict)
+            flaws.append(np.vstack([outcome.flaws, outcome.at_limit])[:_FLAWS_KEPT])
+            is_done = not len(flaws[-1])
+            if not is_strict and _is_good_enough(outcome):
                 outcome = replace(outcome, flaws=outcome.flaws[:0])
+                is_done = outcome.mesh.deviation_99 <= outcome.mesh.tolerance
             best[name] = min(best.get(name, outcome), outcome, key=lambda each: each.badness)
-            flaws.append(outcome.flaws[:_FLAWS_KEPT])
-            if not outcome.fault and (
-                not len(outcome.flaws) or is_sampled or work + shells.work > _MOST_WORK * asked.effort
-            ):
+            if not outcome.fault and (is_done or not may_go_on):
                 del todo[name]
         if not todo:
             break
@@ -202,12 +208,13 @@ def _cut(booleans: Booleans, target: _Target, accuracy: Accuracy) -> Mesh:
 
 
 def _judge(
-    mesh: Mesh, booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy, map_area: float
+    mesh: Mesh, booleans: Booleans, target: _Target, audit: Audit, accuracy: Accuracy, map_area: float, is_strict: bool
 ) -> _Outcome:
     if target.within is not None:
         finding = audit.of(target.solid, mesh, apart_from=target.within)
         return _Outcome(finding.noted_on(mesh), None, finding.flaws)
-    found, thickness = faults(mesh), accuracy.tolerance * _FLAP_THICKNESS
+    found = faults(mesh)
+    thickness = _working_tolerance(accuracy.box, audit.tolerance) * _FLAP_THICKNESS
     share, places = (1.0, np.empty((0, 3))) if found else flaps(mesh, thickness)
     source = booleans.tiled if share > _FLAP_SHARE else booleans
     if share and not faults(other := finished_solid(source, target.region, accuracy, firmly=True)):
@@ -217,9 +224,11 @@ def _judge(
     if found:
         return _Outcome(mesh, found[0], places)
     finding = audit.of(target.solid, mesh)
+    if is_strict and (blunted := audit.without_spikes(mesh, finding)) and not faults(blunted):
+        mesh, finding = blunted, audit.of(target.solid, blunted)
     has_flaps = share > _FLAP_SHARE and share * mesh.areas.sum() > _FLAP_SHARE_OF_MAP * map_area
     flaws = np.concatenate([finding.flaws, places]) if has_flaps else finding.flaws
-    return _Outcome(finding.noted_on(mesh), None, flaws, share)
+    return _Outcome(finding.noted_on(mesh), None, flaws, share, finding.at_limit)
 
 
 def _working_tolerance(box: Array, tolerance: float) -> float:

@@ -4,8 +4,9 @@
 2. The eight cells round each corner make one cube for marching cubes. Where cells differ in size some of the eight
    are the same, so the mesh has no cracks.
 3. Put each vertex on the surface by a bracketed search. That needs only signs, so jumps and poles do no harm.
-4. Split the cells where the mesh bends most, and go back to 2 until it is true or the evaluations are spent.
-5. Sharpen the creases.
+4. Split the cells where the mesh bends most, and those where a thin part may hide. Go back to 2 until there are none,
+   or the evaluations are spent.
+5. Sharpen the creases, and test each against the field. Split the cells where one fails, and go back to 2.
 """
 
 from collections.abc import Callable
@@ -31,25 +32,64 @@ _OFFSETS = np.array([0.137, 0.291, 0.419])  # of a cell: boundaries like round n
 _DEPTH = 10  # halvings of a cell, at most
 _ROUNDS, _MOST_ROUNDS = 7, 20  # over which the evaluations are spread, and after which the work ends anyway
 _EVALUATIONS_PER_SPLIT = 24  # 8 cells, and about 4 new vertices of 4 evaluations each
+# The search for thin parts gets this share of so many evaluations at most, as a field that touches zero or jumps would
+# take them all. It ends at cells that are this many times as wide as the error, which is about a tolerance.
+_SEARCH_SHARE, _SEARCHED_EVALUATIONS, _NARROWEST_SEARCH = 0.15, 300_000, 4
 _OCTANTS = np.array([[corner >> axis & 1 for axis in range(3)] for corner in range(8)])
 _CHILD_CORNERS = np.array(list(product(range(3), repeat=3)))
 
 
-def contour(function: Function, matters: Matters, box: Array, error: float, evaluations: int) -> tuple[Array, Array]:
-    """Vertices and triangles of a closed mesh round the points where the function is at most zero.
+class Contour:
+    """A closed mesh round the points where a function is at most zero. Work on it can be taken up again."""
 
-    Wherever the field matters, edges stray by about `error` at most, if that many `evaluations` suffice.
-    """
-    tree = _Octree(function, matters, box, precision=error / 8)
-    tree.split(tree.near_zeros())
-    vertices, triangles, cells = tree.march()
-    for _ in range(_MOST_ROUNDS):
-        splits = min(evaluations - tree.evaluations, evaluations // _ROUNDS) // _EVALUATIONS_PER_SPLIT
-        if splits < evaluations // 1000 or not len(worst := _worst_cells(tree, vertices, triangles, cells, error)):
-            break
-        tree.split(worst[:splits])
-        vertices, triangles, cells = tree.march()
-    return sharpened(vertices, triangles, function, error) if len(triangles) else (vertices, triangles)
+    def __init__(self, function: Function, matters: Matters, box: Array, error: float) -> None:
+        """Wherever the field matters, edges will stray by about `error` at most, if the evaluations suffice."""
+        self._function, self._error = function, error
+        self._tree = _Octree(function, matters, box, precision=error / 8)
+        self._tree.split(self._tree.near_zeros())
+
+    @property
+    def evaluations(self) -> int:
+        return self._tree.evaluations
+
+    def look_at(self, places: Array) -> None:
+        """Make the cells small round some (k, 3) places, where the surface was missed."""
+        tree, narrowest = self._tree, _NARROWEST_SEARCH * self._error
+        while len(cells := tree.worth_splitting(tree.wider_than(tree.leaves_near(places), narrowest))):
+            tree.split(cells)
+
+    def mesh(self, evaluations: int) -> tuple[Array, Array]:
+        """Vertices and triangles, after about that many evaluations of the function in all."""
+        tree, error, to_spend = self._tree, self._error, evaluations - self.evaluations
+        searches = int(_SEARCH_SHARE * min(to_spend, _SEARCHED_EVALUATIONS)) // _EVALUATIONS_PER_SPLIT
+        for done in range(_MOST_ROUNDS + 1):
+            vertices, triangles, cells = tree.march()
+            splits = min(evaluations - self.evaluations, evaluations // _ROUNDS) // _EVALUATIONS_PER_SPLIT
+            if splits < evaluations // 1000 or done == _MOST_ROUNDS:
+                break
+            hiding = tree.hiding_places(_NARROWEST_SEARCH * error)[: max(min(searches, splits) // 2, 0)]
+            searches -= len(hiding)
+            chosen = np.union1d(hiding, _worst_cells(tree, vertices, triangles, cells, error)[: splits - len(hiding)])
+            if not len(chosen):
+                if not len(triangles):
+                    break
+                sharp = sharpened(vertices, triangles, self._function, error)
+                strays = _stray_vertices(*sharp, tree.evaluate, 2 * error)
+                around = tree.wider_than(distinct(cells[strays[strays < len(cells)]]), error)
+                if not len(chosen := tree.worth_splitting(around)[:splits]):
+                    return sharp
+            tree.split(chosen)
+        return sharpened(vertices, triangles, self._function, error) if len(triangles) else (vertices, triangles)
+
+
+def _vertex_normals(vertices: Array, triangles: Array) -> Array:
+    vectors = area_vectors(vertices, triangles)
+    return unit(np.stack([np.bincount(triangles.ravel(), np.repeat(each, 3), len(vertices)) for each in vectors.T], 1))
+
+
+def _edges(triangles: Array) -> tuple[Array, Array]:
+    start, end = side_ends(triangles)
+    return start[start < end], end[start < end]
 
 
 def _worst_cells(tree: "_Octree", vertices: Array, triangles: Array, cells: Array, error: float) -> Array:
@@ -57,10 +97,7 @@ def _worst_cells(tree: "_Octree", vertices: Array, triangles: Array, cells: Arra
 
     An arc with normals n and m at the ends of its chord d strays from it by (n - m)·d / 8, which takes no evaluations.
     """
-    vectors = area_vectors(vertices, triangles)
-    sums = [np.bincount(triangles.ravel(), np.repeat(each, 3), len(vertices)) for each in vectors.T]
-    normals, (start, end) = unit(np.stack(sums, axis=1)), side_ends(triangles)
-    start, end = start[start < end], end[start < end]
+    normals, (start, end) = _vertex_normals(vertices, triangles), _edges(triangles)
     errors = np.abs(np.einsum("ij,ij->i", normals[start] - normals[end], vertices[start] - vertices[end])) / 8
     failing = errors > error
     around = np.hstack([cells[start[failing]], cells[end[failing]]])
@@ -70,6 +107,16 @@ def _worst_cells(tree: "_Octree", vertices: Array, triangles: Array, cells: Arra
     np.maximum.at(gains, around, errors[failing, None] * widths * (widths == widths.max(axis=1, keepdims=True)))
     chosen = tree.worth_splitting(np.flatnonzero(gains))
     return chosen[np.argsort(-gains[chosen], kind="stable")]
+
+
+def _stray_vertices(vertices: Array, triangles: Array, function: Function, reach: float) -> Array:
+    """Those of the triangles at a bent edge whose middle is not within `reach` of a change of sign."""
+    normals, (start, end) = _vertex_normals(vertices, triangles), _edges(triangles)
+    bent = np.einsum("ij,ij->i", normals[start] - normals[end], vertices[start] - vertices[end])
+    start, end = start[np.abs(bent) > reach / 2], end[np.abs(bent) > reach / 2]
+    middles, steps = (vertices[start] + vertices[end]) / 2, reach * unit(normals[start] + normals[end])
+    behind, before = (function(np.vstack([middles - steps, middles + steps])) <= 0).reshape(2, -1)
+    return distinct(triangles[np.isin(triangles, [start[behind == before], end[behind == before]]).any(axis=1)])
 
 
 class _Octree:
@@ -88,7 +135,7 @@ class _Octree:
         self._values = np.full(len(places), np.inf)  # a cell that is not read counts as outside
         cells = np.flatnonzero(((places > 0) & (places < self._counts - 1)).all(axis=1))
         cells = cells[matters(self._centres(cells), self._diagonals(cells))]
-        self._values[cells] = self._read(self._centres(cells))
+        self._values[cells] = self.evaluate(self._centres(cells))
         self._settled = np.isinf(self._values)
 
         self._corners, self._cubes = np.empty((0, 3), int), np.empty((0, 8), int)  # and the eight cells round each
@@ -100,6 +147,35 @@ class _Octree:
         cubes = self._cubes[np.isfinite(self._values[self._cubes]).all(axis=1)]
         values = self._values[cubes]
         return self.worth_splitting(distinct(cubes[np.abs(values) < np.ptp(values, axis=1, keepdims=True) / 2]))
+
+    def hiding_places(self, narrowest: float) -> Array:
+        """Cells away from the mesh whose value would reach zero within half their width, the likeliest first.
+
+        A wedge passes between the centres of cells once it is thinner than they are. These lead on to its tip.
+        """
+        values = self._values[self._cubes]
+        crossed = (values <= 0).any(axis=1) & (values > 0).any(axis=1)
+        cubes, values = (each[~crossed & np.isfinite(values).all(axis=1)] for each in (self._cubes, values))
+        slopes = np.zeros(len(self.widths))
+        np.maximum.at(slopes, cubes, (np.ptp(values, axis=1) / self.widths[cubes].max(axis=1))[:, None])
+        slopes[self._cubes[crossed]] = 0
+        cells = np.flatnonzero(np.abs(self._values) < slopes * self.widths / 2)
+        cells = self.worth_splitting(self.wider_than(cells, narrowest))
+        return cells[np.argsort(np.abs(self._values[cells]) / (slopes[cells] * self.widths[cells] ** 2), kind="stable")]
+
+    def leaves_near(self, places: Array) -> Array:
+        cells = np.flatnonzero(self._first_child < 0)
+        centres, reaches, near = (
+            self._centres(cells),
+            np.square(0.6 * self._diagonals(cells)),
+            np.zeros(len(cells), bool),
+        )
+        for place in places:
+            near |= np.einsum("ij,ij->i", centres - place, centres - place) < reaches
+        return cells[near]
+
+    def wider_than(self, cells: Array, width: float) -> Array:
+        return cells[self.widths[cells] * self._unit.max() > width]
 
     def worth_splitting(self, cells: Array) -> Array:
         cells = cells[~self._settled[cells] & (self.widths[cells] > 2)]
@@ -114,7 +190,7 @@ class _Octree:
         children = np.arange(known, len(self.widths))
         self._first_child = np.append(self._first_child, np.full(len(children), -1))
         self._settled = np.append(self._settled, np.zeros(len(children), bool))
-        self._values = np.append(self._values, self._read(self._centres(children)))
+        self._values = np.append(self._values, self.evaluate(self._centres(children)))
         corners = distinct(_packed(lows + halves * _CHILD_CORNERS))
         self._add_corners(corners[find(np.sort(_packed(self._corners)), corners) < 0])
 
@@ -138,7 +214,7 @@ class _Octree:
         start, end, shares = self._centres(first), self._centres(last), np.full(len(first), 0.5)
         read = np.isfinite(self._values[first] + self._values[last])
         values = self._values[first[read]], self._values[last[read]]
-        shares[read] = zeros_between(self._read, start[read], end[read], *values, self._precision)
+        shares[read] = zeros_between(self.evaluate, start[read], end[read], *values, self._precision)
         return start + shares.clip(1e-3, 1 - 1e-3)[:, None] * (end - start)  # so that no two vertices coincide
 
     def _add_corners(self, keys: Array) -> None:
@@ -160,7 +236,7 @@ class _Octree:
     def _diagonals(self, cells: Array) -> Array:
         return self.widths[cells] * np.linalg.norm(self._unit)
 
-    def _read(self, points: Array) -> Array:
+    def evaluate(self, points: Array) -> Array:
         self.evaluations += len(points)
         return self._function(points)
 

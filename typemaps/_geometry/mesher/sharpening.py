@@ -15,7 +15,7 @@ from .simplices import distinct, edge_ends, edge_keys, split_edges
 
 _CREASE, _KNIFE_EDGE = np.cos(np.radians([20, 165]))  # between two normals
 _FURTHEST = 2  # lengths of its edge, by which a new vertex may move
-_UNFOLDINGS = 3
+_UNFOLDINGS, _MERGINGS = 6, 2  # rounds
 _CHECKED = 0.15  # of that move: the sign must change this near to the new vertex
 
 
@@ -34,18 +34,22 @@ def sharpened(vertices: Array, triangles: Array, function: Function, error: floa
     steps = np.maximum(_CHECKED * moves[rows], 2 * error)[:, None] * outwards[rows]
     rows = rows[(function(places[rows] - steps) <= 0) & (function(places[rows] + steps) > 0)]
 
-    points, divided, _ = split_edges(vertices, triangles, keys[rows], np.full(len(rows), 0.5))
+    points, divided, parents = split_edges(vertices, triangles, keys[rows], np.full(len(rows), 0.5))
     middles, known = points.copy(), len(vertices)
-    points[known:], normals = places[rows], np.vstack([normals, np.zeros((len(rows), 3))])
+    points[known:], normals = places[rows], np.vstack([normals, outwards[rows]])
+    facings = area_vectors(vertices, triangles)[parents]
 
-    # Two new vertices that have changed places along the crease become one. Any other that folds a triangle goes back.
-    for _ in range(_UNFOLDINGS):
-        changed = divided[divided.max(axis=1) >= known]
-        folded = np.sort(changed[_dot(area_vectors(points, changed), normals[changed].sum(axis=1)) < 0], axis=1)
-        paired = folded[:, 1] >= known
-        points[folded[~paired, 2]] = middles[folded[~paired, 2]]
+    # A triangle that faces against its parent, or against its corners, has folded over. At first, two new vertices that
+    # have changed places along the crease become one. Any other of a fold goes back to the middle of its edge.
+    for done in range(_UNFOLDINGS):
+        changed = divided.max(axis=1) >= known
+        vectors, of_corners = area_vectors(points, divided[changed]), normals[divided[changed]].sum(axis=1)
+        folded = np.sort(divided[changed][(_dot(vectors, facings[changed]) < 0) | (_dot(vectors, of_corners) < 0)], 1)
+        paired = (folded[:, 1] >= known) & (done < _MERGINGS)
+        points[folded[~paired]] = middles[folded[~paired]]
         divided = components(len(points), folded[paired, 1], folded[paired, 2])[divided]
-        divided = divided[(divided != divided[:, [1, 2, 0]]).all(axis=1)]
+        whole = (divided != divided[:, [1, 2, 0]]).all(axis=1)
+        divided, facings = divided[whole], facings[whole]
     return points, divided
 
 

@@ -1,6 +1,6 @@
 """The closed mesh of each field, by the method that suits it, divided into named pieces."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -27,7 +27,7 @@ from typemaps._geometry.sampling import guarded, signed_distances
 from .accuracy import Accuracy
 from .grid import sample
 from .marching import marching_tetrahedra, outer_faces
-from .octree import contour
+from .octree import Contour
 from .refining import SurfaceRefiner
 from .surfaces import CAP, WorkingMesh, lifted_lattice, skirted
 
@@ -41,24 +41,42 @@ _COARSER, _COARSEST = 5, 1 / 200  # times the tolerance; and of the box
 class Shells:
     meshes: dict[Field, Mesh]
     unfinished: Array  # (k, 3) places
-    work: float = 0  # cells and triangles; infinite if they ran out
-    sampled: frozenset[Field] = frozenset()  # those that took the general route
+    work: float  # cells and triangles of the closed forms; infinite if they ran out
+    sampled: Mapping[Field, Contour]  # those that took the general route
+
+    @property
+    def evaluations(self) -> int:
+        return sum(each.evaluations for each in self.sampled.values())
 
 
 @np.errstate(over="ignore")  # a field with no slope is infinitely far from its zeros
-def shells_of(regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy) -> Shells:
-    """For the fields of the regions, true wherever they shape the region of `focus` that goes with each."""
+def shells_of(
+    regions: Sequence[Region], focus: Sequence[Region], accuracy: Accuracy, earlier: Shells | None = None
+) -> Shells:
+    """For the fields of the regions, true wherever they shape the region of `focus` that goes with each.
+
+    The general route goes on from the `earlier` attempt, with more evaluations.
+    """
     fields = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)]
     sampled: list[Field] = [field for field in fields if isinstance(field, Sampled)]
     evaluations = _MOST_EVALUATIONS if accuracy.demanded else _USUAL_EVALUATIONS
+    evaluations = evaluations * _FIELDS_IN_FULL // max(len(sampled), _FIELDS_IN_FULL)
     if not (shells := _closed_forms(*_apart_from(sampled, regions, focus), accuracy)):
         sampled, evaluations = [field for field in fields if not isinstance(field, Height)], _USUAL_EVALUATIONS // 2
         shells = _closed_forms(*_apart_from(sampled, regions, focus), accuracy)
         assert shells
         shells = replace(shells, work=np.inf)
-    unused = dict.fromkeys(fields, Mesh())  # a field that the cofactors have lost shapes nothing
-    meshes = unused | shells.meshes | _sampled_shells(sampled, focus, accuracy, evaluations)
-    return replace(shells, meshes=meshes, sampled=frozenset(sampled))
+
+    meshes, contours = dict.fromkeys(fields, Mesh()) | shells.meshes, {}  # one that the cofactors lost shapes nothing
+    for field in sampled:
+        if earlier and (contour := earlier.sampled.get(field)):
+            contour.look_at(accuracy.flaws)
+            vertices, triangles = contour.mesh(contour.evaluations + _FURTHER_EVALUATIONS)
+        else:
+            contour = _contour(field, sampled, focus, accuracy)
+            vertices, triangles = contour.mesh(evaluations)
+        meshes[field], contours[field] = Mesh(vertices, triangles, np.zeros(len(triangles), int), (field,)), contour
+    return replace(shells, meshes=meshes, sampled=contours)
 
 
 def _apart_from(
@@ -76,7 +94,7 @@ def _closed_forms(regions: Sequence[Region], focus: Sequence[Region], accuracy: 
     """None if fields other than heights need more cells or triangles than there are."""
     fields, unfinished = [leaf for leaf in leaves_of(regions) if isinstance(leaf, Field)], np.empty((0, 3))
     if not fields:
-        return Shells({}, unfinished)
+        return Shells({}, unfinished, 0, {})
     first_meshes: dict[Field, WorkingMesh] = {
         field: lifted_lattice(field, accuracy.box, len(fields)) for field in fields if isinstance(field, Height)
     }
@@ -98,7 +116,7 @@ def _closed_forms(regions: Sequence[Region], focus: Sequence[Region], accuracy: 
         return shells and replace(shells, work=np.inf)
     meshes = {field: _shell(mesh, owner, field, accuracy) for owner, field in enumerate(fields)}
     unfinished = np.concatenate([unfinished, refiner.unfinished])
-    return Shells(meshes, unfinished, cells + len(mesh.triangles))
+    return Shells(meshes, unfinished, cells + len(mesh.triangles), {})
 
 
 def _shell(mesh: WorkingMesh, owner: int, field: Field, accuracy: Accuracy) -> Mesh:
@@ -142,21 +160,16 @@ def _pieces(field: Field, vertices: Array, triangles: Array, sides: Array) -> Ar
 # Evaluations of one field. The usual number holds 99% of the surfaces in docs/performance.md to 0.1 mm, and a tolerance
 # that is demanded may take the larger. More fields than `_FIELDS_IN_FULL` share theirs.
 _USUAL_EVALUATIONS, _MOST_EVALUATIONS, _FIELDS_IN_FULL = 110_000, 550_000, 3
+_FURTHER_EVALUATIONS = 160_000  # for a field whose solid failed its audit
 _DOUBT = 1.5  # by which a first-order distance may overstate the true one
 _EDGE_SHARE = 0.3  # of the tolerance: an edge across a crease strays up to three times as far as it seems to
 
 
-def _sampled_shells(
-    fields: Sequence[Field], focus: Sequence[Region], accuracy: Accuracy, evaluations: int
-) -> dict[Field, Mesh]:
+def _contour(field: Field, sampled: Sequence[Field], focus: Sequence[Region], accuracy: Accuracy) -> Contour:
     """By the general route, which knows nothing of a field but its values."""
-    evaluations = evaluations * _FIELDS_IN_FULL // max(len(fields), _FIELDS_IN_FULL)
-    box, error, meshes = accuracy.box, accuracy.tolerance * (_EDGE_SHARE if accuracy.demanded else 0.6), {}
-    for field in fields:
-        matters = partial(_matters, field, fields, [each for each in focus if field in each.leaves()], accuracy)
-        vertices, triangles = contour(guarded(field, box, accuracy.tolerance), matters, box, error, evaluations)
-        meshes[field] = Mesh(vertices, triangles, np.zeros(len(triangles), int), (field,))
-    return meshes
+    matters = partial(_matters, field, sampled, [each for each in focus if field in each.leaves()], accuracy)
+    error = accuracy.tolerance * (_EDGE_SHARE if accuracy.demanded else 0.6)
+    return Contour(guarded(field, accuracy.box, accuracy.tolerance), matters, accuracy.box, error)
 
 
 def _matters(
