@@ -178,10 +178,10 @@ class SavedMap:
             ):
                 found.append(f"{name} has volume {mesh.volume}, not {stated}")
         sides, total = np.ptp(self.box, axis=0), sum(mesh.volume for mesh in self.meshes.values())
-        if (
-            not self.document["where"] + self.document["types"]
-            and abs(total - sides.prod()) > self.tolerance * np.sort(sides)[1:].prod() / 4
-        ):
+        # Single precision moves each of the six walls by up to half a step.
+        depth = self.tolerance / 4 + 3 * np.spacing(np.float32(np.abs(self.box).max()))
+        is_whole = not self.document["where"] + self.document["types"]
+        if is_whole and abs(total - sides.prod()) > depth * np.sort(sides)[1:].prod():
             found.append(f"the solids fill {total / sides.prod()} of the box")
         points = self.rng.uniform(*self.box, (1000, 3))
         misplaced = points[self.meshed_regions(points) != self.true_regions(points)]
