@@ -11,6 +11,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as in the command. Idle th
 import argparse
 import json
 import multiprocessing
+import re
 import signal
 import statistics
 import sys
@@ -27,9 +28,19 @@ from tests.maps.reading import SavedMap
 SLOW = 10  # seconds for a build
 
 
+def peak_megabytes():
+    """Since the last call. Only Linux can reset the peak."""
+    if sys.platform != "linux":
+        return 0
+    peak = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) // 1024
+    Path("/proc/self/clear_refs").write_text("5")
+    return peak
+
+
 def judge(seed):
-    """The outcome, its details, and the build's processor time."""
+    """The outcome, its details, and the build's processor time and memory, which includes the judge's libraries."""
     family, arguments = random_map(seed)
+    peak_megabytes()
     started = time.process_time()
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", typemaps.TypemapsWarning)
@@ -37,17 +48,17 @@ def judge(seed):
             typemaps.build(family, **arguments).save(folder, "stl")
         except typemaps.TypemapsError as error:
             outcome = "refused" if isinstance(error, typemaps.InputError) else "failed"
-            return outcome, [str(error)], time.process_time() - started
-        seconds = time.process_time() - started
+            return outcome, [str(error)], time.process_time() - started, peak_megabytes()
+        cost = time.process_time() - started, peak_megabytes()
         admitted = [str(each.message) for each in caught if "No linkage" not in str(each.message)]
         try:
             saved = SavedMap(Path(folder))
             faults = saved.faults(demanded="tolerance" in arguments)
         except AssertionError as error:
-            return "faulty", [str(error)], seconds
+            return "faulty", [str(error)], *cost
     if not admitted and not faults and saved.tolerance > max(saved.document["tolerance"], 0.1):
-        return "coarse", [f"99% within {saved.tolerance} mm, as stated"], seconds
-    return "warned" if admitted else "faulty" if faults else "sound", admitted + faults, seconds
+        return "coarse", [f"99% within {saved.tolerance} mm, as stated"], *cost
+    return "warned" if admitted else "faulty" if faults else "sound", admitted + faults, *cost
 
 
 def judge_within(seed, patience):
@@ -73,13 +84,13 @@ def judged(seeds, patience):
             theirs.close()
         ours.send(seed)
         try:
-            outcome, details, seconds = ours.recv()
+            outcome, details, seconds, memory = ours.recv()
         except EOFError:
             worker.join()
             late = worker.exitcode == -signal.SIGPROF
             outcome, details, seconds = ("unfinished", [], patience) if late else ("failed", ["crashed"], 0)
-            worker = None
-        yield {"seed": seed, "outcome": outcome, "seconds": round(seconds, 2), "details": details}
+            worker, memory = None, 0
+        yield {"seed": seed, "outcome": outcome, "seconds": round(seconds, 2), "details": details, "megabytes": memory}
     if worker:
         ours.send(None)
 
@@ -99,7 +110,7 @@ def main():
     lines = options.log.read_text().splitlines() if options.log and options.log.exists() else []
     records = {record["seed"]: record for record in map(json.loads, lines)}
     for record in judged([seed for seed in options.seeds if seed not in records], options.patience):
-        seed, outcome, seconds, details = record.values()
+        seed, outcome, seconds, details, _ = record.values()
         records[seed] = record
         if options.log:
             with options.log.open("a") as log:
@@ -111,6 +122,7 @@ def main():
     times = [records[seed]["seconds"] for seed in options.seeds]
     slow = sum(seconds > SLOW for seconds in times)
     print(dict(outcomes), f"median {statistics.median(times):.1f} s, longest {max(times):.1f} s, {slow} over {SLOW} s")
+    print(f"At most {max(records[seed].get('megabytes', 0) for seed in options.seeds)} MB")
     return int(outcomes["faulty"] + outcomes["failed"] + outcomes["unfinished"] > 0)
 
 
