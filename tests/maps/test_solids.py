@@ -135,17 +135,31 @@ def test_a_link_that_rocks_through_less_than_a_step_of_the_sweep(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("seed", "part"),
+    "seed",
     [
-        (1424, {"type": "C-R", "tolerance": 0.4}),
-        (1591, {"type": "C-C", "tolerance": 0.4}),
+        10020,  # a sharpened crease that strayed
+        10101,  # sharpening folded a narrow, rounded strip into pleats
+        10204,  # a wedge that passed between the octree's cells
+        10266,  # a box far from zero, whose walls single precision moves
     ],
 )
-def test_a_flaw_at_a_crease_is_mended_or_warned_of(tmp_path, seed, part):
+def test_maps_with_no_tolerance_or_no_closed_form_that_have_had_flaws(tmp_path, seed):
+    family, arguments = random_map(seed)
+    assert saved(tmp_path, family, **arguments).faults(demanded="tolerance" in arguments) == []
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        1424,  # where two borders cross, an edge passed the tolerance by 5% between the audit's samples
+        1591,  # a crease of the speed ratio, in a corner of the box where the linkage is singular
+    ],
+)
+def test_a_flaw_at_a_crease_is_mended_or_warned_of(tmp_path, seed):
     family, arguments = random_map(seed)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", typemaps.TypemapsWarning)
-        found = saved(tmp_path, family, **arguments | part)
+        found = saved(tmp_path, family, **arguments)
     assert found.faults() == [] or any("from the true one" in str(each.message) for each in caught)
 
 
