@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from typemaps._geometry.arrays import Array, grouped, linked
-from typemaps._geometry.regions import Function, Sampled
+from typemaps._geometry.regions import Function, Height, Piece, Sampled
 from typemaps._geometry.triangulation import Triangulation
 from typemaps._geometry.vectors import unit
 
@@ -19,6 +19,7 @@ _LEAST_CREASE, _SHARP, _MESH_CREASE = np.radians([1.0, 10.0, 25.0])
 _KEPT_TURN = 0.65  # between the 0.5 of a bend and the 1 of a crease
 _HALVINGS = 5
 _SECANT_STEPS = 6
+_GENTLE = 0.4  # cosine of a height's slope
 _FURTHEST = 1.5  # tolerances from the mesh: a zero beyond that belongs to another part of the surface
 _SHORTEST_CREASE = 25  # tolerances: a spline can take up a shorter one
 
@@ -30,6 +31,12 @@ class Truth:
 
     def is_sampled(self, tags: Array) -> Array:
         return np.array([isinstance(field, Sampled) for field in self.fields])[tags]
+
+    @property
+    def _axes(self) -> Array:
+        """Of each field that is a height, and zero for the others."""
+        wholes = [field.whole if isinstance(field, Piece) else field for field in self.fields]
+        return np.array([np.eye(3)[each.axis] if isinstance(each, Height) else np.zeros(3) for each in wholes])
 
     def values(self, points: Array, tags: Array) -> Array:
         found = np.empty(len(points))
@@ -47,11 +54,16 @@ class Truth:
     def project(self, points: Array, directions: Array, tags: Array) -> tuple[Array, Array]:
         """Each point moved along its direction onto the surface by the secant method, and whether that was near.
 
-        If not, it stays.
+        If not, it stays. A height that is not steep takes it along its axis instead, which needs one reading.
         """
         moves, found = np.full(len(points), _STEP * self.tolerance), self.is_sampled(tags)
         rows = np.flatnonzero(~found)
-        last_moves, last_values = np.zeros(len(rows)), self.values(points[rows], tags[rows])
+        last_values, axes = self.values(points[rows], tags[rows]), self._axes[tags[rows]]
+        lifted = (np.abs((directions[rows] * axes).sum(axis=1)) > _GENTLE) & (np.abs(last_values) < self.tolerance)
+        directions = directions.copy()
+        directions[rows[lifted]], moves[rows[lifted]], found[rows[lifted]] = axes[lifted], -last_values[lifted], True
+        rows, last_values = rows[~lifted], last_values[~lifted]
+        last_moves = np.zeros(len(rows))
         for _ in range(_SECANT_STEPS):
             values = self.values(points[rows] + moves[rows, None] * directions[rows], tags[rows])
             with np.errstate(all="ignore"):
