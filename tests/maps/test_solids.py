@@ -292,3 +292,10 @@ def test_the_halves_of_a_cut_make_the_whole():
     assert sum(below.volumes.values()) == pytest.approx(27 / 6)
     whole = {name: volume + above.volumes[name] for name, volume in below.volumes.items()}
     assert whole == pytest.approx({"C-C": 4, "C-R": 13 / 6, "R-C": 13 / 6, "R-R": 14.5, "NC": 25 / 6})
+
+
+def test_a_short_coupler_is_judged_rightly_where_the_pins_circles_meet():
+    """They are |output - hypot(input - 1, 0.4)| apart, whose mean over this box is 0.28 of its side."""
+    box = {"input": (1.2995, 1.3005), "coupler": (0, 0.001), "output": (0.4995, 0.5005)}
+    built = typemaps.build("rssr", **box, skew=90, input_offset=0.4, tolerance=0.2)
+    assert built.volumes["NC"] == pytest.approx(0.28e-9, rel=2e-3)

@@ -41,7 +41,7 @@ class Bound:
     def residual(self, equation: Equation, closed: bool = True) -> Array:
         """The value of F at the extreme."""
         found = _driven(equation, self.side)
-        margin = self.radius_sign * _margin(found) if closed else 0
+        margin = self.radius_sign * margin_of(found) if closed else 0
         return self.w_sign * (greatest(found, self.w_sign, self.radius_sign) + margin)
 
     def ridges(self, space: Space, equation: Callable[[Values], Equation]) -> list[Formula]:
@@ -56,7 +56,7 @@ def layered_regions(
     planes = space.planes(pinches)
 
     def within(bound: Bound) -> Region:
-        closed = needs_margin(space, equation, bound)
+        closed = _needs_margin(space, equation, bound)
 
         def field(values: Values) -> Array:
             return bound.sign * bound.residual(equation(values), closed)
@@ -65,7 +65,7 @@ def layered_regions(
 
     def drags(side: str) -> Region:
         def field(values: Values) -> Array:
-            return (found := _driven(equation(values), side)).enclosure() + _margin(found)
+            return (found := _driven(equation(values), side)).enclosure() + margin_of(found)
 
         return space.pinched_field(f"{side} drags", field, planes)
 
@@ -92,19 +92,19 @@ def layers(within: Callable[[Bound], Region], drags: Callable[[str], Region] | N
     }
 
 
-def needs_margin(space: Space, equation: Callable[[Values], Equation], bound: Bound) -> bool:
+def _needs_margin(space: Space, equation: Callable[[Values], Equation], bound: Bound) -> bool:
     """Whether change points may fill part of the space. If they only lie on a surface, it would crack a solid there."""
     if len(space.steps) < 3 or not space.tolerance:
         return True
     found = equation(space.values(np.random.default_rng(0).uniform(space.box[0], space.box[1], (_TRIALS, 3))))
-    return bool((np.abs(bound.residual(found, closed=False)) <= _margin(found)).any())
+    return bool((np.abs(bound.residual(found, closed=False)) <= margin_of(found)).any())
 
 
 def _driven(equation: Equation, side: str) -> Equation:
     return equation if side == "input" else equation.reversed
 
 
-def _margin(equation: Equation) -> Any:
+def margin_of(equation: Equation) -> Any:
     return _CLOSED * sum(np.abs(term) for term in (*equation.u, *equation.v, *equation.w))
 
 

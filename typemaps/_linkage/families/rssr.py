@@ -17,7 +17,7 @@ from typemaps._linkage.space import Formula, Space, Values
 from typemaps._linkage.structure import Joint, Mount
 
 from . import planar_4r
-from .layers import Bound, layered_regions, layers, needs_margin
+from .layers import Bound, layered_regions, layers, margin_of
 from .rssr_transmission import OFFSETS, ratio_always, stationary_sheet, stationary_tr, twin_drag_links
 from .single_loop import BASE, INPUT_FOOT, INPUT_PIVOT, OUTPUT_FOOT, single_loop
 
@@ -180,11 +180,11 @@ def _regions(space: Space) -> dict[str, Region]:
 
 
 def _within(space: Space, bound: Bound) -> Region:
-    # Under the root, the margin would make a trench 1e-4 wide, with upright sides, where the least distance is zero.
-    closed = bound.radius_sign < 0 or bound.sign < 0 or needs_margin(space, _equation, bound)
-
     def length(p: Values) -> Array:
-        return _root(bound.residual(_equation({**p, "coupler": 0.0}), closed))
+        equation = _equation({**p, "coupler": 0.0})
+        square = bound.residual(equation, closed=False)
+        # Under the root, the whole margin would make a trench with upright sides where a distance is zero.
+        return _root(square - bound.sign * np.minimum(margin_of(equation), 1e-6 * square))
 
     creases, ridges, lift = space.planes([]), bound.ridges(space, _equation), None
     if bound.radius_sign < 0:  # of a crank: its layer thins to nothing where its pin crosses the other axis
