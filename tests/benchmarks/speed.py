@@ -124,6 +124,7 @@ def defaults(folder):
     """Maps in the default formats."""
     others = [(f"build {name}", 2) for name in typemaps.families() if name not in ("planar-4r", "rssr")]
     rows = [("build planar-4r", 0.7), ("build rssr skew=60", 0.9), (f"build {' '.join(OFFSETS)}", 2.5)]
+    rows.append(("build rssr skew=70 input_offset=-0.4 output_offset=0.6", 2))
     against_targets(folder, rows + others)
 
 

@@ -85,7 +85,8 @@ class EdgeFitter:
         """Where the surfaces around each corner meet, but not so far from its node that it could pass another."""
         meeting: dict[int, dict[Surface, None]] = defaultdict(dict)
         room: dict[int, float] = defaultdict(lambda: _CORNER_REACH * self._tolerance)
-        nodes, of_patch = {}, defaultdict(list)
+        of_patch: dict[int, list[int]] = defaultdict(list)
+        nodes = {}
         for loop in runs:
             of_patch[network.patch[loop[0][0]]] += [network.start(run[0]) for run in loop]
         for loop in runs:

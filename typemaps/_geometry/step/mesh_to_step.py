@@ -109,7 +109,7 @@ def _best_measured(body: Brep, patches: Patches) -> Shape:
     curved = {number: face.surface.height.c.size for number, face in enumerate(body.faces) if face.surface.height}
     if not body.closed or not curved or len(body.faces) > _MOST_TO_REBUILD:
         return built.shape
-    apexes = {}
+    apexes: dict[int, Array] = {}
     for group, solid in zip(body.groups, solids_of(built.shape), strict=True):
         apexes |= dict.fromkeys((number for shell in group for number in shell), corners_of(solid).mean(axis=0))
     cones = {number: cone_volume(built.faces[number], apex) for number, apex in apexes.items()}
