@@ -70,9 +70,8 @@ def _cross(a: Array, b: Array) -> Array:
 
 # The campaign of random maps samples 400 points of a solid's faces, and 200 of its edges.
 _FACE_POINTS, _SMALL_FACE_POINTS, _EDGE_POINTS = 1200, 600, 6000
-_DOUBTFUL_EDGES, _POINTS_PER_DOUBT = 300, 5
-# In its seed 1424, 36 samples reach the tolerance and none passes it, but a point between two of them does, by 5%.
-_AT_LIMIT, _FEW_AT_LIMIT = 0.95, 20
+# Its seed 1424 has tens of edges near the tolerance, and one that passes it by 5% along a part of its length.
+_DOUBTFUL_EDGES, _POINTS_PER_DOUBT, _MOST_DOUBTFUL_POINTS = 300, 24, 1500
 _SHARP = np.cos(0.3)
 _LATTICE = 16  # cells along each side, so that a piece a twelfth of the box across cannot hide
 _HINTS = 300  # of the places that a mesher left unfinished
@@ -96,7 +95,6 @@ class Finding:
     unchecked: int  # suspect points that were neither cleared nor measured
     tolerance: float
     near_misses: Array  # (k, 3) points of the mesh that are off by most of the tolerance or more, the worst first
-    at_limit: Array  # those at the tolerance itself, if they are so many that a point between them may well pass it
 
     def noted_on(self, mesh: Mesh) -> Mesh:
         figures = self.deviation, self.deviation_99, self.unchecked, self.tolerance
@@ -132,12 +130,8 @@ class Audit:
         deviation_99 = max((float(np.quantile(each, 0.99)) for each in evenly if len(each)), default=0.0)
         worst = np.argsort(-distances * ~unchecked)
         flaws = points[worst[(distances * ~unchecked)[worst] > self.tolerance]]
-        worst = worst[worst < len(on_mesh[0])]
-        near_misses, at_limit = (
-            points[worst[distances[worst] > share * self.tolerance]] for share in (_NEAR_MISS, _AT_LIMIT)
-        )
-        at_limit = at_limit if len(at_limit) > _FEW_AT_LIMIT else at_limit[:0]
-        return Finding(deviation, flaws, deviation_99, int(unchecked.sum()), self.tolerance, near_misses, at_limit)
+        near_misses = points[worst[(distances[worst] > _NEAR_MISS * self.tolerance) & (worst < len(on_mesh[0]))]]
+        return Finding(deviation, flaws, deviation_99, int(unchecked.sum()), self.tolerance, near_misses)
 
     def without_spikes(self, mesh: Mesh, finding: Finding) -> Mesh | None:
         """With the stray vertices at its flaws drawn back towards the nearest border. None if that cannot help.
@@ -196,7 +190,8 @@ class Audit:
         # An edge that nearly fails at one point may fail at another.
         doubtful = chosen[distances[len(on_faces[0]) :] > _NEAR_MISS * self.tolerance][:_DOUBTFUL_EDGES]
         if len(doubtful) and not (distances > self.tolerance).any():
-            more, normals = edges.samples(doubtful, _POINTS_PER_DOUBT, self._rng)
+            parts = min(_POINTS_PER_DOUBT, _MOST_DOUBTFUL_POINTS // len(doubtful))
+            more, normals = edges.samples(doubtful, parts, self._rng)
             return np.vstack([points, more]), np.append(distances, self._distances(more, normals, holds, 0))
         return points, distances
 

@@ -1,7 +1,7 @@
 """From regions to audited solids, checked as a file will hold them, and from borders to audited open surfaces."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 import numpy as np
@@ -88,12 +88,11 @@ class _Outcome:
     fault: str | None  # it must not be handed over
     flaws: Array  # (k, 3) places, the worst first
     flap_share: float = 0.0
-    at_limit: Array = field(default_factory=lambda: np.empty((0, 3)))  # no flaws, but worth finer work
 
     @property
     def badness(self) -> tuple[float, ...]:
         mesh, is_faulty = self.mesh, self.fault is not None
-        return is_faulty, len(self.flaws) > 0, mesh.deviation_99 > mesh.tolerance, mesh.deviation, len(self.at_limit)
+        return is_faulty, len(self.flaws) > 0, mesh.deviation_99 > mesh.tolerance, mesh.deviation
 
     def warning(self, name: str, tolerance: float, naming: Naming) -> str:
         mesh, remedy = self.mesh, "A box that leaves that place out may help."
@@ -179,8 +178,8 @@ def _best_outcomes(targets: Mapping[str, _Target], asked: Accuracy, progress: Pr
             audit = audits(asked.aim if is_sampled else asked.tolerance)
             is_strict = asked.demanded or not is_sampled  # fixed work need not hold at every point
             outcome = _judge(meshes[name], booleans, target, audit, accuracy, map_area, is_strict)
-            flaws.append(np.vstack([outcome.flaws, outcome.at_limit])[:_FLAWS_KEPT])
-            is_done = not len(flaws[-1])
+            flaws.append(outcome.flaws[:_FLAWS_KEPT])
+            is_done = not len(outcome.flaws)
             if not is_strict and _is_good_enough(outcome):
                 outcome = replace(outcome, flaws=outcome.flaws[:0])
                 is_done = outcome.mesh.deviation_99 <= outcome.mesh.tolerance
@@ -228,7 +227,7 @@ def _judge(
         mesh, finding = blunted, audit.of(target.solid, blunted)
     has_flaps = share > _FLAP_SHARE and share * mesh.areas.sum() > _FLAP_SHARE_OF_MAP * map_area
     flaws = np.concatenate([finding.flaws, places]) if has_flaps else finding.flaws
-    return _Outcome(finding.noted_on(mesh), None, flaws, share, finding.at_limit)
+    return _Outcome(finding.noted_on(mesh), None, flaws, share)
 
 
 def _working_tolerance(box: Array, tolerance: float) -> float:
