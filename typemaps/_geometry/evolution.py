@@ -4,6 +4,8 @@ A box's points are rows of errors from -1 to 1. Its corners usually hold the ext
 or inside, as a time ratio does at 1. Evolution copes with creases and jumps, and evaluates many points in each call.
 """
 
+from __future__ import annotations  # numpy.random is slow to import
+
 from collections.abc import Callable
 from itertools import product
 from typing import Any

@@ -106,7 +106,7 @@ class Parameter:
     def _numbers(self, given: Any) -> Array:
         try:
             values = np.asarray(given)
-            if given is None or values.dtype.kind not in "iufO" or np.ma.is_masked(given):
+            if given is None or values.dtype.kind not in "iufO" or (hasattr(given, "mask") and np.ma.is_masked(given)):
                 raise TypeError
             return values.astype(float, copy=False)
         except (TypeError, ValueError, OverflowError):
