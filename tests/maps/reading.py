@@ -193,6 +193,6 @@ class SavedMap:
         if self.document["partition"] == "types":
             checks["at odds with the sweep"] = self.swept_mismatches()
         found += [f"{len(at)} points {what}, such as {at[0].round(3)}" for what, at in checks.items() if len(at)]
-        if (flaps := self.flap_area()) > 2e-3:
+        if self.flap_area() > 2e-3 and (flaps := self.flap_area(40_000)) > 2e-3:  # the first is a few points
             found.append(f"{flaps:.1%} of the surface is flaps")
         return found
