@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import typemaps
-from tests.linkage.planar.files import saved
+from tests.linkage.planar.files import linkage_file, saved
 from tests.parts.test_planar import coaxial, stl_holes
 from tests.parts.test_simulation import simulator
 
@@ -100,7 +100,6 @@ def test_the_users_own_frame_gets_a_flat_pattern_of_holes(export):
     ("name", "options", "said"),
     [
         ("cylinder-arm", {"motor": "n20"}, "needs an input that turns"),
-        ("cylinder-arm", {"ground_length": 300}, "cannot be scaled"),
         ("jansen", {"output_shaft": 5}, "needs an output that turns"),
         ("jansen", {"layers": "crank,hip"}, "each moving link once"),
         ("slotted-lever", {"joint": "bearing"}, "runs in a slot"),
@@ -126,8 +125,14 @@ def test_plates_and_slotted_links_are_not_checked_as_bars(mechanism):
     assert not strength["links"] and "not checked: crank, lever, rod" in " ".join(strength["notes"])
 
 
-def test_a_file_in_inches_is_recorded_in_millimetres(mechanism, tmp_path):
-    points = {name: [x / 25.4, y / 25.4] for name, (x, y) in AWKWARD["points"].items()}
-    path = saved(AWKWARD | {"units": "inch", "points": points}, tmp_path / "inches.toml")
-    stored = mechanism(path, units="inch").to_dict()["linkage"]
-    assert stored["units"] == "mm" and stored["points"]["D"] == pytest.approx([90, 5])
+@pytest.mark.parametrize(("unit", "size", "thickness"), [("inch", 25.4, 0.2), ("m", 1000, 5.08)])
+def test_a_file_is_built_in_its_own_unit(mechanism, tmp_path, unit, size, thickness):
+    points = {"A": 0, "P": (-150 + 40j) / size, "B": 50j / size}
+    drive = {"cylinder": ["P", "B"], "range": [130 / size, 170 / size]}
+    document = linkage_file(points, "ground=AP arm=AB", units=unit, input=drive, output={"link": "arm"})
+    given = {"AB": 60 / size, "angle": 140 / size, "thickness": thickness}
+    report = mechanism(saved(document, tmp_path / "arm.toml"), **given).to_dict()
+    assert report["parameters"] == pytest.approx({"AB": 60, "A_x": 0, "A_y": 0, "P_x": -150, "P_y": 40})
+    assert (report["angle"], report["options"]["thickness"]) == pytest.approx((140, 5.08))
+    assert any("130 to 170 mm between its eyes" in part["description"] for part in report["parts"])
+    assert typemaps.linkage(report).turned(30).input == pytest.approx(170)

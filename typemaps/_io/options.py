@@ -33,7 +33,7 @@ _BALL_JOINTS = {"rod-end": "Rod ends", "printed": "Printed"}
 CAD_OPTIONS = {
     "angle": Option("Input angle of the assembly.  [default: 0, or the middle of a rocker's range]", "DEG"),
     "process": Option("Sets the fits.  [default: fdm]", _PROCESSES, default="fdm"),
-    "units": Option("Of plain lengths, and of STEP.  [default: mm]", "mm|inch", default="mm"),
+    "units": Option("Of plain lengths, and of STEP.  [default: a file's own, or mm]", "mm|inch"),
     "ground_length": Option("Scale so that the ground (or else the longest length) is this long."),
     "width": Option("Of the links.  [default: 12 mm, or to suit the screws]"),
     "thickness": Option("Of the links.  [default: 4 mm; 3 for laser; 6 if spatial]"),

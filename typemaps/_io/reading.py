@@ -41,7 +41,6 @@ class Reader:
         if unit and self._stated and unit != self.unit:
             raise InputError(
                 f"{what.capitalize()} are in {unit.spoken}, so leave out --units. A length may have its own."
-                + " `cad` takes mm unless it is given --units inch." * (unit.name == "in")
             )
         if unit:
             self.unit, self._stated = unit, True

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from typemaps._io.errors import InputError, JobError, TypemapsError, flag, worded
+from typemaps._io.units import unit_named
 from typemaps._linkage.chain import Span, nearest_turn
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import ROTATION
@@ -185,15 +186,10 @@ def _within_travel(design: Design, servo: Servo) -> Design:
 
 def _in_millimetres(design: Design, unit: float, ground_length: float | None) -> tuple[Design, list[str]]:
     """A placed design that `ground_length` resizes keeps its input pivot, and is warned of."""
-    scale = scale_of(design.chain, ground_length, unit)
-    solver = design.family.solver
-    if solver and scale != 1 and not (solver.turning and solver.by_dyads):
-        raise InputError(
-            f"The parts of {design.family.name} cannot be scaled yet, as its input is a length or its links are solved "
-            "together. Write the file in mm, at its true size."
-        )
+    scale = scale_of(design, ground_length, unit)
     if not design.placement:
         return design.scaled(scale, "mm"), []
+    unit = own.size if (own := unit_named(design.length_unit or "")) else unit
     design = design.scaled(unit, "mm")
     if math.isclose(scale, unit):
         return design, []

@@ -17,7 +17,7 @@ from typemaps._io.folders import FORMAT, PathLike, staging
 from typemaps._io.formats import FORMATS, choose_formats, offered_formats
 from typemaps._io.pickling import HoldsFormulas
 from typemaps._linkage.designs.design import Design
-from typemaps._linkage.designs.sources import keyword_design, reader_for, takes_loads
+from typemaps._linkage.designs.sources import keyword_design, parts_unit, reader_for, takes_loads
 
 from .builders.request import NoLayout, TooShort
 from .making import Built, make
@@ -171,7 +171,7 @@ def cad(
     design: Any = None,
     rank: int | None = None,
     process: str = "fdm",
-    units: str = "mm",
+    units: str | None = None,
     ground_length: float | None = None,
     width: float | None = None,
     thickness: float | None = None,
@@ -201,8 +201,9 @@ def cad(
 ) -> Mechanism:
     """Design the parts of a linkage, and sweep them through its whole motion for collisions.
 
-    A length is in `units`, "mm" or "inch", unless it is text with a unit of its own, such as "0.25in". An option left
-    as None takes a default that suits the `process`: "fdm", "sla", "laser" or "cnc".
+    A length is in `units`, "mm" or "inch", unless it is text with a unit of its own, such as "0.25in". A linkage file's
+    dimensions are in its own unit, and the options are then in inches if it is, or else in mm. An option left as None
+    takes a default that suits the `process`: "fdm", "sla", "laser" or "cnc".
 
     Args:
         family, design, rank, parameters: the linkage, as for `typemaps.linkage`. Given by its joints, it is assembled
@@ -242,14 +243,14 @@ def cad(
         "angle": angle,
         "branch": branch,
         "working_range": working_range,
-        "reader": reader_for(checked_units(units)),
+        "reader": reader_for(parts_unit(family, None if units is None else checked_units(units))),
     }
     return mechanism_of(keyword_design(family, parameters, coupler_point, design=design, rank=rank, **start), options)
 
 
 def mechanism_of(design: Design, options: Mapping[str, Any]) -> Mechanism:
-    """The design's lengths are in the `units` of the options."""
-    given = read_options(options)
+    """The design has its unit of length."""
+    given = read_options({**options, "units": options["units"] or ("inch" if design.length_unit == "in" else "mm")})
     given["bed"] = read_bed(given.get("bed"), given["units"])
     design, material = with_material(design, given["process"])
     try:

@@ -10,6 +10,7 @@ from typemaps._io.errors import InputError, flag, quoted, unknown, worded
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.units import DEGREE, unit_named
 from typemaps._linkage.chain import Chain
+from typemaps._linkage.designs.design import Design
 
 from .hardware.fasteners import FASTENERS, Fastener
 from .hardware.motors import MOTORS
@@ -62,13 +63,14 @@ def lengths_of(chain: Chain) -> dict[str, float]:
     return {p.name: abs(chain.parameters[p.name]) for p in chain.family.bare.parameters if not p.is_angle}
 
 
-def scale_of(chain: Chain, ground_length: Any, unit: float) -> float:
-    """Millimetres per typed length. With no ground to measure, `ground_length` is that of the longest length."""
-    family, sizes, scale = chain.family, lengths_of(chain), unit
+def scale_of(design: Design, ground_length: Any, unit: float) -> float:
+    """Millimetres per length of the design. With no ground, `ground_length` is that of the longest length."""
+    family, sizes = design.family, lengths_of(design.chain)
+    scale = own.size if (own := unit_named(design.length_unit or "")) else unit
     if ground_length is not None and any(sizes.values()):
         if number("ground_length", ground_length) <= 0:
             raise InputError(f"--ground-length must be greater than 0, not {ground_length:g}.")
-        scale *= ground_length / (sizes.get("ground") or max(sizes.values()))
+        scale = unit * (ground_length / (sizes.get("ground") or max(sizes.values())))
     for name, size in sizes.items():
         # Nearly parallel axes make the offsets huge, but a rod still holds the links together.
         if size * scale > MAX_LENGTH and not (family.has_rod and family.parameter(name).default is not None):

@@ -7,6 +7,7 @@ from typing import Any
 
 from typemaps._io.errors import TypemapsError, flag, joined, worded
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.structure import ROTATION
 
 from .builders.table import builder_for
 from .making import Built, make
@@ -61,7 +62,7 @@ def _larger(design: Design, given: Mapping[str, Any], made: Built | None, factor
     sizes, unit = lengths_of(design.chain), UNITS[given["units"]]
     if sizes:
         option = "ground_length"
-        scale = scale_of(design.chain, given[option], unit)
+        scale = scale_of(design, given[option], unit)
         size, longest = scale * (sizes.get("ground") or max(sizes.values())), scale * max(sizes.values())
         if longest < _RATIOS:
             factor = max(factor or 1, _USUAL_SIZE / size) if size else None
@@ -81,6 +82,9 @@ def _shorter_ranges(built: Design, design: Design, given: Mapping[str, Any]) -> 
     whole = (start.angle - 180, start.angle + 180) if chain.turns_fully else chain.range_about(start.angle)
     low, high = built.span or whole
     angle = chain.nearest(start.angle, (low, high))
+    if chain.family.input is not ROTATION:  # it is typed in the design's own lengths, and was built in mm
+        scale = max(lengths_of(chain).values()) / max(lengths_of(design.chain).values())
+        low, angle, high = low / scale, angle / scale, high / scale
     for share in _SHARES:
         span = math.ceil(angle + share * (low - angle)), math.floor(angle + share * (high - angle))
         if span[0] <= angle <= span[1] and span[0] < span[1]:

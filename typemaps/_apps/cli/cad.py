@@ -80,7 +80,9 @@ def command(
 
     for name in (*LENGTH_OPTIONS, "ball_angle", "angle"):
         options[name] = None if options[name] is None else parse_amount(options[name], flag(name))
-    design = read_design_words(words, options, checked_units(options["units"]), True, angle=options["angle"])
+    design = read_design_words(
+        words, options, options["units"] and checked_units(options["units"]), True, angle=options["angle"]
+    )
     take_loads(options)
     chosen: Any = formats or None
     if choose_formats("cad", chosen) and animate:

@@ -145,7 +145,7 @@ def read_design_words(
     words: Sequence[str], given: Mapping[str, Any], units: str | None, own_masses: bool = False, **start: Any
 ) -> "Design":
     """The design of a command that takes [FAMILY] [NAME=VALUE]... with the `design_options`."""
-    from typemaps._linkage.designs.sources import design_from, design_with_loads, reader_for, starting_point
+    from typemaps._linkage.designs.sources import design_from, design_with_loads, parts_unit, reader_for, starting_point
 
     family, settings = split_family(words)
     stored = design_with_loads(
@@ -158,7 +158,7 @@ def read_design_words(
         branch=given["branch"],
         on_coupler=None if point is None else parse_numbers(point, "--coupler-point"),
         working_range=None if span is None else parse_range(span, "--working-range"),
-        reader=reader_for(units),
+        reader=reader_for(parts_unit(stored, units) if own_masses else units),
         **start,
     )
 

@@ -16,7 +16,7 @@ from typemaps._linkage.chain import Chain, Pose, Span, require_connected
 from typemaps._linkage.circuits import Start, choose_start, crowded_at_ends, loop, onward, stretches
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.family import Family
-from typemaps._linkage.loads.family import rescaled, situated
+from typemaps._linkage.loads.family import redrawn, rescaled, situated
 from typemaps._linkage.structure import ROTATION
 
 from .placement import Placement
@@ -185,12 +185,16 @@ class Design:
         """With every length times a factor, about a point of the user's coordinates. Forces and given masses stay."""
         values = {p.name: self.chain.values[p.name] * (factor if p.is_length else 1) for p in self.family.parameters}
         family, values = rescaled(self.family, values, factor)
-        point = self.coupler_point
+        if family.solver and factor != 1:
+            family = redrawn(family, factor, length_unit)
+        point, travel = self.coupler_point, 1 if family.input is ROTATION else factor
         if point and self.family.coupler and self.family.coupler.unit == "length":
             point = (point[0] * factor, point[1] * factor)
         return replace(
             self,
             chain=self.chain if factor == 1 else chain_of(family, {name: tidied(at) for name, at in values.items()}),
+            angle=self.angle and self.angle * travel,
+            working_range=self.working_range and (self.working_range[0] * travel, self.working_range[1] * travel),
             placement=self.placement and self.placement.scaled(factor, centre),
             coupler_point=point,
             length_unit=length_unit,
@@ -217,8 +221,6 @@ class Design:
         record |= start_record(self.chain, self.start) if self.connects else {"start": None, "branch": None}
         extras = {"coupler_point": self.coupler_point, "working_range": self.working_range}
         record |= self.chain.stored(self.start.angle if self.connects else None)
-        if self.length_unit and self.family.length_unit not in (None, self.length_unit) and "linkage" in record:
-            record["linkage"] = record["linkage"] | {"units": self.length_unit}  # its points were scaled too
         record |= self.family.stored_loads()
         return record | {name: list(pair) for name, pair in extras.items() if pair}
 

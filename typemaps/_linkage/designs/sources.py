@@ -167,6 +167,11 @@ def reader_for(units: str | None) -> Reader:
     return Reader(unit)
 
 
+def parts_unit(stored: StoredDesign, units: str | None) -> str:
+    """Parts have a size: their lengths are in the unit that was asked for, or in a file's own, or else in mm."""
+    return units or stored.family.length_unit or (stored.family.solver and stored.length_unit) or "mm"
+
+
 def starting_point(subject: str | DesignSource, design: DesignSource, rank: int | None) -> StoredDesign:
     """`subject` is a family's name or a design. With no design to start from, an empty one of the family."""
     if isinstance(subject, StoredDesign):

@@ -37,6 +37,24 @@ def _own_tables(family: Family) -> Document:
     return read_tables(family, family.solver.links.drawing.source) if family.solver else {}
 
 
+def redrawn(family: Family, factor: float, unit: str | None) -> Family:
+    """A linkage file with all its own lengths multiplied by a factor, and then in that unit. Its loads stay."""
+    from typemaps._linkage.planar.family import family_of_document
+
+    drawing = family.solver.links.drawing
+    document = scaled({name: at for name, at in drawing.source.document.items() if name != "units"}, factor)
+    for table, keys in (("points", None), ("map", None), ("input", ["range"] * (not family.solver.turning))):
+        for key, pair in document.get(table, {}).items():
+            if keys is None or key in keys:
+                document[table][key] = [float(f"{factor * each:.15g}") for each in pair]
+    bare = family_of_document(str(family.name), ({"units": unit} if unit else {}) | document, family.name)
+    if not family.loads:
+        return bare
+    return loaded(
+        bare, {name: at for name, at in family.loads.document.items() if name != "units"}, family.loads.situation
+    )
+
+
 def rescaled(family: Family, values: Mapping[str, Any], factor: float) -> tuple[Family, dict[str, Any]]:
     """For lengths that are all multiplied by a factor: its loads, and the springs' rates among the values."""
     if not family.loads or factor == 1:
