@@ -10,7 +10,7 @@ import pytest
 import typemaps
 from tests.linkage.planar.files import linkage_file, saved
 from tests.parts.test_planar import coaxial, stl_holes
-from tests.parts.test_simulation import simulator
+from tests.parts.test_simulation import drive, simulator
 
 FORMATS = "stl,py,mjcf,urdf"
 FOUR_BAR = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
@@ -23,6 +23,19 @@ AWKWARD = {
     "output": {"link": "input"},
 }
 CASES = {"jansen": {}, "slotted-lever": {}, "cylinder-arm": {"process": "laser"}}
+ALONG_X = [("P", "ground", (1, 0)), ("Q", "ground", (1, 0))]
+YOKE = linkage_file(
+    {"A": 0, "B": 20, "P": 70, "Q": 110},
+    "ground=A crank=AB yoke=PQ",
+    [*ALONG_X, ("B", "yoke", (0, 1))],
+    output={"slide": "P"},
+)
+ROCKING_GUIDE = linkage_file(
+    {"A": 0, "B": 20, "C": 70 + 25j, "D": 120 + 25j, "P": 90, "Q": 130 - 20j},
+    "ground=AC crank=AB rod=BPQ guide=CD",
+    [("P", "guide", (1, 0)), ("Q", "guide", (1, 0))],
+    output={"link": "guide"},
+)
 
 
 def script(made, **changes):
@@ -34,14 +47,75 @@ def script(made, **changes):
     return runpy.run_path(str(path))
 
 
+def assert_script_agrees(made):
+    defined = script(made)
+    frames = defined["link_frames"](made.record["input_angles"][100])
+    for body, _, link, place, _ in defined["BODIES"]:
+        matrix = (frames[link] * place).wrapped.Transformation()
+        found = [[matrix.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
+        assert np.allclose(found, made.poses[body][100, :3], rtol=0, atol=1e-5)
+
+
 @pytest.mark.parametrize("name", CASES)
 def test_no_bodies_overlap_and_the_script_moves_them_alike(export, name):
     made = export(name, FORMATS, **CASES[name])
     assert made.record["clear"] and not made.overlaps(range(0, 360, 45))
-    defined = script(made)
-    frames = defined["link_frames"](made.record["input_angles"][100])
-    for body, _, link, place, _ in defined["BODIES"]:
-        assert (frames[link] * place).toTuple()[0] == pytest.approx(made.poses[body][100, :3, 3], abs=1e-5)
+    assert_script_agrees(made)
+
+
+def test_a_scotch_yoke_runs_on_two_sleeves_in_one_slot(export, tmp_path):
+    made = export(saved(YOKE, tmp_path / "yoke.toml"), FORMATS, joint="bearing", frame="none")
+    assert not made.overlaps(range(0, 360, 90))
+    (slot,) = (hole for hole in made.record["holes"] if len(hole["centres"]) == 2)
+    assert sorted(slot["centres"]) == [[29, 0, 0], [111, 0, 0]] and slot["diameter"] == pytest.approx(4.6)
+    for pin, start in (("P", 50), ("Q", 90)):
+        along = start + 20 * np.cos(np.radians(made.record["input_angles"]))
+        assert np.allclose(made.at(f"pin_{pin}_sleeve", (0, 0, 0))[:, :2], np.outer(along, (1, 0)))
+    assert "bearing_623" in made.record["stacks"]["pin_A"]
+
+
+def test_a_link_slides_in_a_guide_that_rocks(export, tmp_path):
+    path = saved(ROCKING_GUIDE, tmp_path / "rocking.toml")
+    made = export(path, FORMATS, process="laser")
+    assert not made.overlaps(range(0, 360, 90))
+    assert_script_agrees(made)
+    inputs, outputs = np.degrees(drive(*simulator(made.folder), 10, 360)).reshape(2, -1)
+    assert np.abs(outputs - typemaps.linkage(path).turned(inputs).travel).max() < 0.02
+
+
+def test_a_gas_spring_hangs_between_its_eyes_in_every_file(export):
+    spring = {"between": [[150, 130], {"link": "output", "at": [40, -15]}], "force": 20}
+    made = export("planar-4r", FORMATS, **FOUR_BAR, loads={"springs": [spring]})
+    assert not made.overlaps(range(0, 360, 90))
+    assert_script_agrees(made)
+    pin = np.array(made.record["joints"]["output_pin"]) @ (1, 1j, 0)
+    eyes = {"spring_barrel": 150 + 130j, "spring_rod": 80 + (pin - 80) / 60 * (40 - 15j)}
+    for number, (name, at) in enumerate(eyes.items(), 1):
+        for body in (name, f"spring_eye{number}_sleeve"):
+            assert np.allclose(made.at(body, (0, 0, 0)) @ (1, 1j, 0), at)
+    lengths = np.abs(eyes["spring_rod"] - eyes["spring_barrel"])
+    listed = f"Gas spring of 20 N, {lengths.min():.4g} to {lengths.max():.4g} mm between its eyes"
+    assert (listed, "buy") in [(part["description"], part["source"]) for part in made.record["parts"]]
+    model, data = simulator(made.folder)
+    drive(model, data, 10, 100)
+    stretch = np.interp(np.degrees(data.joint("input").qpos[0]), np.arange(360), lengths) - lengths[0]
+    assert 1000 * data.joint("spring").qpos[0] == pytest.approx(stretch, abs=0.05)
+
+
+def test_a_spring_that_gets_no_parts_is_said_to(mechanism):
+    spring = {"between": ["input_pivot", "output_pin"], "rate": 0.1, "free_length": 50}
+    assert "not swept" in " ".join(
+        mechanism("planar-4r", **FOUR_BAR, loads={"springs": [spring]}).to_dict()["warnings"]
+    )
+    with pytest.raises(typemaps.JobError, match="No gas spring of one stage"):
+        typemaps.cad("planar-4r", **FOUR_BAR, loads={"springs": [{"between": [[0, 50], "input_pin"], "force": 9}]})
+
+
+def test_a_countersunk_pin_lets_a_short_shaft_reach_a_crank_of_sheet(export):
+    made = export("jansen", motor="tt", process="laser")
+    assert made.record["whole_motion"] and not made.overlaps([0])
+    crank, screw, shaft = (made.solid(name, 0).bounding_box() for name in ("crank", "pin_A_screw", "motor_shaft"))
+    assert screw[2] == pytest.approx(crank[2], abs=1e-4) and shaft[5] - crank[2] > 1.5
 
 
 def test_one_screw_holds_three_links(export):
@@ -102,7 +176,7 @@ def test_the_users_own_frame_gets_a_flat_pattern_of_holes(export):
         ("cylinder-arm", {"motor": "n20"}, "needs an input that turns"),
         ("jansen", {"output_shaft": 5}, "needs an output that turns"),
         ("jansen", {"layers": "crank,hip"}, "each moving link once"),
-        ("slotted-lever", {"joint": "bearing"}, "runs in a slot"),
+        ("cylinder-arm", {"loads": {"springs": [{"between": ["P", "C"], "force": 9}]}}, "A pin takes one"),
     ],
 )
 def test_what_cannot_be_built_is_refused_by_name(name, options, said):

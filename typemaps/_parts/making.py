@@ -12,7 +12,7 @@ from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import ROTATION
 
 from .builders.planar_linkage import layer_names
-from .builders.request import BuildRequest, TooShort, require_length
+from .builders.request import BuildRequest, TooShort, gas_springs, require_length
 from .builders.table import BUILDERS, SPECIAL_OPTIONS, Builder, builder_for
 from .fastening import fastening_faults
 from .hardware.motors import MOTORS, Servo
@@ -118,11 +118,15 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
         longest = max(lengths_of(chain).values())
         require_length("longest link", longest, _LEAST_MODEL, "a model")
         model_width = max(round(longest / 15) / 2, 1.0)
-    specs = choose_specs(given, builder.flat, design.coupler_point, model_width, layer_names(design.family.structure))
+    specs = choose_specs(given, builder.flat, design.coupler_point, model_width, layer_names(design))
     if isinstance(motor := MOTORS.get(specs[0].motor or ""), Servo) and chain.family.input is ROTATION:
         design, whole_first = _within_travel(design, motor), False
     span, whole = design.span, plan_motion(design, None)
     warnings += warnings_of(chain, whole, span)
+    if (loads := design.family.loads) and len(loads.document.get("springs", [])) > len(gas_springs(design)):
+        warnings.append(
+            "Only a planar linkage's gas springs get parts. Other springs have no holes, and are not swept."
+        )
 
     def attempt(motion: SweptMotion, limits: Span | None) -> tuple[Spec, Swept]:
         """Smaller hardware suits a short link, and lets a link lie near enough for a motor's shaft to reach it."""

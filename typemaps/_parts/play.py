@@ -32,8 +32,8 @@ def needed_gaps(model: Model, links: Sequence[str], boxes: Array) -> Array:
 
 
 def _plays(model: Model, links: Sequence[str], boxes: Array) -> Array:
-    """In a single loop, joint k joins link k to the next."""
-    is_loop = isinstance(model.structure, SingleLoop)
+    """In a single loop, joint k joins link k to the next. A gas spring closes a further loop."""
+    is_loop = isinstance(model.structure, SingleLoop) and len(model.joints) <= len(model.structure.joints)
     loop = [GROUND, *model.structure.moving] if is_loop else list(model.frames)
     ends = [
         (k, (k + 1) % len(loop)) if is_loop else tuple(map(loop.index, joint.between))

@@ -53,7 +53,9 @@ class Workpiece:
         self._pieces += [piece] if piece else []
 
     def cut(self, shape: Shape, remark: str, hole: Outline | None = None) -> None:
-        """`hole` is its outline, if it goes straight through a plate."""
+        """`hole` is its outline, if it goes straight through a plate. Two pins may ask for the same slot."""
+        if isinstance(hole, Rounded) and len(hole.corners) == 2 and any(hole == each for each, _ in self._holes):
+            return
         self._removed.append(remarked(shape, remark))
         self._holes += [(hole, remark)] if hole else []
 

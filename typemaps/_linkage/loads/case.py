@@ -52,6 +52,8 @@ class Spring:
     ends: tuple[Spot, Spot]
     rate: Any  # N for each of the family's units of length
     push: Any  # N, at no length
+    name: str = "spring"
+    places: tuple[list[str], ...] = ()  # the dimensions that place each end
 
     def pull(self, span: Array, length: Array) -> Array:
         """N on the first end, which is `span` short of the second. With no length a push has no direction: NaN."""
@@ -177,7 +179,7 @@ class Loads:
             )
             rate = given.get(f"{prefix}_rate", 0.0)
             push = given[f"{prefix}_force"] if "force" in spring else rate * given[f"{prefix}_length"]
-            springs.append(Spring((first, second), rate * self.radius, push))
+            springs.append(Spring((first, second), rate * self.radius, push, prefix, tuple(_end_names(prefix, spring))))
         return Applied(
             lumps + (counterweights(self.bare, values, lumps) if "balance" in document else []),
             self._direction(document.get("gravity", [0, 0]), values),

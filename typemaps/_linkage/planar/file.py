@@ -104,7 +104,11 @@ class Slide:
     guide: str
     direction: complex  # of unit length, as drawn
     runner: str  # the link that carries the point
-    turns: bool = True  # False if a second slide keeps the runner parallel to the guide
+    second: str = ""  # the point of another slide, which keeps the runner parallel to the guide
+
+    @property
+    def turns(self) -> bool:
+        return not self.second
 
 
 @dataclass(frozen=True)
@@ -231,7 +235,7 @@ def _slides(
                 and other.guide == guide
                 and math.isclose(abs((way / other.direction).real), abs(way), rel_tol=1e-9)
             ):
-                slide = slides[key] = Slide(other.point, guide, other.direction, runners[0], turns=False)
+                slide = slides[key] = Slide(other.point, guide, other.direction, runners[0], second=point)
         slides[point, guide] = slide
     return slides
 

@@ -13,7 +13,6 @@ import shapely
 
 from typemaps._io.errors import InputError
 from typemaps._linkage.constraints import GROUND
-from typemaps._parts.hardware import cylinders
 from typemaps._parts.hardware.pins import GRIP, hinge, least_between, least_span, pillar
 from typemaps._parts.model import Body, BuiltJoint, Model
 from typemaps._parts.shapes.dimensions import named, tidy
@@ -46,6 +45,7 @@ class _Layout:
         self.handle_pin, self.motor_turn = None if hung else linkage.handle_pin, linkage.motor_turn(hung)
         if self.drive:
             self.spans = self.drive.spans(self.spec.thickness)
+        self.is_flush = False  # whether the screws of the input's pins are countersunk
         self.chains = {pin: self._chain(pin) for pin in self.pinning.pins}
 
     def _place_of(self, link: str) -> int:
@@ -65,7 +65,7 @@ class _Layout:
             return []
         if pin in self.hung:
             return ["bridge", *links[:0:-1]]
-        loose = (*pin.slots, *pinning.cylinder)
+        loose = (*pin.slots, *pinning.bought)
         hangs = links[0] in loose or (self.hung and links[-1] == pinning.input and links[-1] not in loose)
         return links[::-1] if hangs else links
 
@@ -88,7 +88,8 @@ class _Layout:
         found = stack_up(spec, linkage.plan, self.order, least, self.model, hanging, motored)
         if not driven or (short := self._short_by(found)) <= 0:
             return found
-        # A taller post takes in the tail of its screw, which kept the input from its motor.
+        # A screw kept the input from its motor. A taller post takes in its tail, and a sheet its head.
+        self.is_flush = spec.sheet and bool(spec.motor)
         for chain in (chain for chain in self.chains.values() if chain[:1] == [pinning.input] and not spec.sheet):
             lower, upper = self._pair(*chain[:2])
             least[lower, upper] = found.levels[upper] - found.levels[lower] + math.ceil(short)
@@ -151,7 +152,9 @@ class _Layout:
             points = [*(pin.places[GROUND] for pin in self.hung), *self.pillars, *carried]
             plate = Prism(around([_on(place, point) for point in points], rim + 2), thickness)
             works["bridge"] = Workpiece("bridge", GROUND, "Bridge that carries the input", place, plate, "bridge")
-        return works | (linkage.cylinder.blanks(levels[cylinders.LAYER]) if linkage.cylinder else {}), mounts
+        for cylinder in linkage.cylinders:
+            works |= cylinder.blanks(levels[cylinder.layer])
+        return works, mounts
 
     def model(self, heights: dict[str, float]) -> Model:
         spec, linkage, pinning, guide = self.spec, self.linkage, self.pinning, self.guide
@@ -184,6 +187,7 @@ class _Layout:
             first, *further = [(seat(pin, link), span(carrier, link)) for link in others]
             # Between sheets a head is lower than a nut, so the nuts go where there is room: outside.
             options = {"post": linkage.post, "handle": handle, "head_down": spec.sheet and rises and carrier != GROUND}
+            options["flush"] = self.is_flush and carrier == pinning.input
             name = pin.name if linkage.request.chain.family.has_equation else f"pin_{pin.name}"
             stack, joint = hinge(spec, name, held, *first, further=further, **options)  # type: ignore[arg-type]
             stack.title += f", at {pin.name}" * (name != pin.name)
@@ -231,10 +235,7 @@ class _Layout:
             self._mark(top(link, point), point, name)
         steps = [*before, *(stack for each in stacks.values() for stack in each), *last]
         built = [joint for pin in pinning.pins for joint in joints[pin]]
-        if linkage.cylinder:
-            centre = (float(linkage.cylinder.lengths[0]), 0.0, levels[cylinders.LAYER])
-            barrel, rod = pinning.cylinder
-            built.append(BuiltJoint("cylinder", barrel, centre, cylinders.PLAY, (barrel, rod)))
+        built += [cylinder.joint(levels[cylinder.layer]) for cylinder in linkage.cylinders]
         seats = [top(GROUND, each) for each in mounts]
         return self._finished(levels, [*works.values(), *extra], steps, seats, tuple(built))
 
@@ -279,8 +280,8 @@ class _Layout:
             details["slider"], cautions = self.guide.report(levels["coupler"] + spec.thickness / 2 - levels["output"])
 
         def dressed(body: Body) -> Body:
-            if linkage.cylinder and body.name in self.pinning.cylinder:
-                return linkage.cylinder.bought(body)
+            if cylinder := next((each for each in linkage.cylinders if body.name in each.links), None):
+                return cylinder.bought(body)
             is_plain = body.part.bought or body.part.spun or body.link not in linkage.plates
             return body if is_plain else replace(body, paint=linkage.colours[body.link])
 
@@ -368,7 +369,7 @@ def _as_asked(model: Model, linkage: PlanarLinkage) -> Model:
         )
         for joint in model.joints
     )
-    frames, details = linkage.request.frames, model.details
+    frames, details = linkage.request.frames | linkage.request.spring_frames, model.details
     if linkage.spec.frame == "none":
         details = details | {"holes": holes_of(bodies[0], linkage.request.design.frame)}
     return replace(model, bodies=bodies, frames=frames, joints=joints, upright=turn.matrix, details=details)

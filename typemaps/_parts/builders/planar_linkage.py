@@ -18,8 +18,10 @@ from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import carried, seen_from
 from typemaps._io.errors import InputError, flag
 from typemaps._linkage.constraints import GROUND
+from typemaps._linkage.designs.design import Design
 from typemaps._linkage.structure import Joint, Mount, Structure
 from typemaps._parts.hardware import cylinders
+from typemaps._parts.hardware.cylinders import Cylinder
 from typemaps._parts.hardware.drives import input_axle
 from typemaps._parts.hardware.motors import MOTORS
 from typemaps._parts.hardware.shafts import Axle, OutputShaft
@@ -31,7 +33,7 @@ from typemaps._parts.shapes.shapes import Point
 from .bases import pillar_places
 from .layers import Order, PinColumn, PlanFigure, PlanView, orders_by_search
 from .planar_slider import guide_for
-from .request import BuildRequest, require_length
+from .request import BuildRequest, GasSpring, gas_springs, require_length
 
 _OVERRUN = 1.0  # mm of a slot beyond each end of its pin's travel
 _SLOT_WALL = 4.0
@@ -53,9 +55,14 @@ class Pin:
         return [self.places[link], *([self.slots[link]] if link in self.slots else [])]
 
 
-def layer_names(structure: Structure) -> list[str]:
+def layer_names(design: Design) -> list[str]:
     """All that --layers may name."""
-    return [*plain_names(structure).values(), *[cylinders.LAYER] * (structure.input.kind == "P")]
+    structure, springs = design.family.structure, (spring.name for spring in gas_springs(design))
+    return [*plain_names(structure).values(), *[cylinders.LAYER] * _has_cylinder(structure), *springs]
+
+
+def _has_cylinder(structure: Structure) -> bool:
+    return structure.input.name == "cylinder" and structure.input.kind == "P"
 
 
 class Pinning:
@@ -63,14 +70,19 @@ class Pinning:
 
     def __init__(self, request: BuildRequest, mirrored: bool) -> None:
         self.request, self._hand, structure = request, -1 if mirrored else 1, request.structure
-        self.names = names = plain_names(structure)
+        self.names = names = plain_names(structure) | {link: link for link in request.spring_frames}
         self.frames: dict[str, Array] = {
-            names[body]: FLIP.matrix @ each @ FLIP.matrix if mirrored else each for body, each in request.frames.items()
+            names[body]: FLIP.matrix @ each @ FLIP.matrix if mirrored else each
+            for body, each in (request.frames | request.spring_frames).items()
         }
         pins: dict[str, Pin] = {}
         for joint in (joint for joint in structure.joints if joint.kind != "P"):
             name = joint.name.partition(" ")[0]  # the joints of one point begin with its name
             self._join(pins.setdefault(name, Pin(name)), joint)
+        for joint in (
+            joint for joint in structure.joints if joint.kind == "P" and not request.chain.family.has_equation
+        ):
+            self._guide(pins, joint)
         self.pins = list(pins.values())
         self.marks = [  # holes for the user, such as that of a foot
             (names[mount.body], self._point(mount), f"point {name}")
@@ -80,8 +92,10 @@ class Pinning:
         if point := request.spec.coupler_point:
             self.marks.append(("coupler", (point[0], self._hand * point[1]), "coupler point"))
         drives = structure.input
-        is_cylinder = drives.name == "cylinder" and drives.kind == "P"
-        self.cylinder = tuple(names[body] for body in drives.bodies if is_cylinder)
+        self.cylinder = tuple(names[body] for body in drives.bodies if _has_cylinder(structure))
+        self.bought = dict.fromkeys(self.cylinder, cylinders.LAYER)  # link -> its layer
+        for spring in request.springs:
+            self._hang(spring)
         self.input_pivot, self.output_pivot = self._pivot(drives), self._pivot(structure.output)
         self.input, self.output = names[drives.second.body], names[structure.output.second.body]
 
@@ -93,11 +107,48 @@ class Pinning:
         first, second = (self.names[body] for body in joint.bodies)
         pin.places[first], pin.places[second] = self._point(joint.first), self._point(joint.second)
         if joint.kind == "slot":
-            frames, place = self.request.frames, self.request.place
-            centre = carried(frames[joint.second.body], np.array(place(joint.second).point()))
-            travel = seen_from(frames[joint.first.body] @ place(joint.first).matrix, centre)
-            ends = round(float(travel[:, 2].min()) - _OVERRUN, 2), round(float(travel[:, 2].max()) + _OVERRUN, 2)
-            pin.places[first], pin.slots[first] = (self._point(joint.first, end) for end in ends)
+            self._slot(pin, joint.first, *self._travel(joint.first, joint.second))
+
+    def _travel(self, line: Mount, runner: Mount) -> tuple[float, float, float]:
+        """How far a point runs to the side of a slide's line, and the ends of its slot along that."""
+        frames, place = self.request.frames, self.request.place
+        centre = carried(frames[runner.body], np.array(place(runner).point()))
+        _, aside, along = seen_from(frames[line.body] @ place(line).matrix, centre).T
+        ends = round(float(along.min()) - _OVERRUN, 2), round(float(along.max()) + _OVERRUN, 2)
+        return round(float(aside.mean()), 6), *ends
+
+    def _slot(self, pin: Pin, line: Mount, aside: float, *ends: float) -> None:
+        link = self.names[line.body]
+        pin.places[link], pin.slots[link] = (self._point(line.shifted(y=aside), end) for end in ends)
+
+    def _guide(self, pins: dict[str, Pin], joint: Joint) -> None:
+        """A link on two slides has a pin at each. They share a slot, where two in line would have no wall between."""
+        links, spec = self.request.chain.family.solver.links, self.request.spec
+        for slide in links.drawing.slides:
+            if (slide.point, slide.guide) != (joint.runner, joint.first.body):
+                continue
+            mounts = {
+                name: Mount(slide.runner).shifted(*links.places[slide.runner, name])
+                for name in (slide.point, slide.second)
+            }
+            travels = [self._travel(joint.first, mount) for mount in mounts.values()]
+            asides, starts, ends = zip(*travels, strict=True)
+            if abs(asides[1] - asides[0]) < 1e-4 and max(starts) - min(ends) < spec.shortest_link + 1.5:
+                travels = [(asides[0], min(starts), max(ends))] * 2
+            for (name, mount), travel in zip(mounts.items(), travels, strict=True):
+                pin = pins.setdefault(name, Pin(name))
+                pin.places[self.names[slide.runner]] = self._point(mount)
+                self._slot(pin, joint.first, *travel)
+
+    def _hang(self, spring: GasSpring) -> None:
+        """Each eye goes on the pin that is there, or else on one of its own."""
+        for number, (link, (body, (x, y))) in enumerate(zip(spring.links, spring.eyes, strict=True), 1):
+            carrier, point = self.names[body], (x, self._hand * y)
+            pins = (pin for pin in self.pins_of(carrier) if carrier not in pin.slots)
+            if not (pin := next((pin for pin in pins if math.dist(pin.places[carrier], point) < 1e-6), None)):
+                self.pins.append(pin := Pin(f"{spring.name}_eye{number}", {carrier: point}))
+            self.marks = [mark for mark in self.marks if mark[0] != carrier or math.dist(mark[1], point) > 1e-6]
+            pin.places[link], self.bought[link] = (0.0, 0.0), spring.name
 
     def _pivot(self, joint: Joint) -> Pin | None:
         """About which the input or the output turns on the ground, if it does."""
@@ -113,8 +164,9 @@ class Pinning:
         return [*holes, *(point for owner, point, _ in self.marks if owner == link)]
 
     def spans(self, link: str) -> dict[tuple[str, str], float]:
-        """The distance between each two of its pins. That of a slot is from its nearest point."""
-        figures = {pin.name: shapely.multipoints(pin.ends(link)).convex_hull for pin in self.pins_of(link)}
+        """The distance between each two of its pins. That of a slot, which two may share, is from its nearest point."""
+        holes = {(pin.name, tuple(pin.ends(link)))[link in pin.slots]: pin for pin in self.pins_of(link)}
+        figures = {pin.name: shapely.multipoints(pin.ends(link)).convex_hull for pin in holes.values()}
         return {(one, other): figures[one].distance(figures[other]) for one, other in combinations(figures, 2)}
 
     def heading(self, link: str, pivot: Pin) -> float:
@@ -124,35 +176,34 @@ class Pinning:
         return round(math.degrees(cmath.phase(ahead)), 9) % 360
 
     def refuse_what_has_no_parts(self) -> None:
-        structure = self.request.structure
-        for joint in structure.joints:
-            if joint.kind == "P" and not (self.cylinder and joint is structure.input):
-                raise InputError(
-                    f"There are no parts yet for a link on two slides, as {joint.second.body} is on "
-                    f"{joint.first.body}. A single point can slide, as a pin in a slot."
-                )
         for pin in self.pins:
-            if len([*pin.slots, *(link for link in pin.places if link in self.cylinder)]) > 1:
+            if len([*pin.slots, *(link for link in pin.places if link in self.bought)]) > 1:
                 raise InputError(
-                    f"There are no parts yet for {pin.name}, which joins two slides, or a slide and the cylinder."
+                    f"There are no parts yet for {pin.name}. A pin takes one slide, cylinder or gas spring, and this "
+                    "has more. Give each a point of its own."
                 )
-            if pin.slots and self.request.spec.sleeve == "bearing":
-                raise InputError(f"{pin.name} runs in a slot, which takes a sleeve. Leave out --joint bearing.")
+        for link in self.names.values():
+            for names, length in self.spans(link).items():
+                slots = [pin.name for pin in self.pins_of(link) if pin.name in names and link in pin.slots]
+                if slots and length < 1e-9:
+                    other = names[names[0] == slots[0]]
+                    raise InputError(
+                        f"The slot for {slots[0]} in the {link} runs into {other}. Draw them further apart."
+                    )
 
 
 class PlanarLinkage:
-    """Each link is a layer, but for the two of a cylinder, which share one."""
+    """Each link is a layer, but for the two of a cylinder or a gas spring, which share one."""
 
     def __init__(self, request: BuildRequest) -> None:
         self.request, self.spec = request, (spec := request.spec)
         self.pinning = pinning = Pinning(request, spec.mirror)
         family = request.chain.family
         self.guide = guide_for(request) if family.has_equation and family.sliding else None
-        if not self.guide:
-            pinning.refuse_what_has_no_parts()
-        unmade = (GROUND, *pinning.cylinder, *["output"] * bool(self.guide))
+        pinning.refuse_what_has_no_parts()
+        unmade = (GROUND, *pinning.bought, *["output"] * bool(self.guide))
         self.plates = tuple(link for link in pinning.names.values() if link not in unmade)
-        self.layers = (*self.plates, *[cylinders.LAYER] * bool(pinning.cylinder))
+        self.layers = (*self.plates, *dict.fromkeys(pinning.bought.values()))
         shortest = self._require_room()
         pivot, spans = pinning.input_pivot, pinning.spans(pinning.input)
         arms = [length for pins, length in spans.items() if pivot and pivot.name in pins]
@@ -162,8 +213,9 @@ class PlanarLinkage:
             self.require_hub("input", self.drive, pinning.input_pivot)
         if self.output_shaft:
             self.require_hub("output", self.output_shaft, pinning.output_pivot)
-        lengths = float(request.pose.input.min()), float(request.pose.input.max())
-        self.cylinder = cylinders.Cylinder(spec, pinning.cylinder, *lengths) if pinning.cylinder else None
+        self.cylinders = [Cylinder(spec, each.name, each.links, each.lengths, each.force) for each in request.springs]
+        if pinning.cylinder:
+            self.cylinders.append(Cylinder(spec, cylinders.LAYER, pinning.cylinder, request.pose.input))
         # On a short link a post must pass the flange of the next joint.
         self.post = max(min(spec.post, 2 * shortest - float(spec.flange) - 2), spec.fastener.washer_diameter)
         self.size = max(math.hypot(*each) for link in self.plates for each in pinning.points(link))
@@ -193,20 +245,21 @@ class PlanarLinkage:
             require_length(link, length, axle.shortest_link, "its hub and its pin")
 
     def layer_of(self, link: str) -> str:
-        return cylinders.LAYER if link in self.pinning.cylinder else link
+        return self.pinning.bought.get(link, link)
 
     def radius(self, link: str) -> float:
         """Of its plate round its holes."""
         is_slotted = any(link in pin.slots for pin in self.pinning.pins)
-        return max(self.spec.width / 2, self.spec.bore / 2 + _SLOT_WALL) if is_slotted else self.spec.width / 2
+        return max(self.spec.width / 2, self.spec.slot / 2 + _SLOT_WALL) if is_slotted else self.spec.width / 2
 
     @cached_property
     def figures(self) -> list[tuple[str, PlanFigure, float]]:
         """The layer of each, and the radius round it."""
         found = [(link, _figure(link, self.pinning.points(link)), float(self.radius(link))) for link in self.plates]
-        for link, way in zip(self.pinning.cylinder, (1, -1), strict=False):
-            reach = way * float(self.request.pose.input.min())
-            found.append((cylinders.LAYER, _figure(link, [(0, 0), (reach, 0)]), cylinders.BARREL / 2))
+        for cylinder in self.cylinders:
+            for link, way in zip(cylinder.links, (1, -1), strict=True):
+                figure = _figure(link, [(0, 0), (way * cylinder.lengths[0], 0)])
+                found.append((cylinder.layer, figure, cylinders.BARREL / 2))
         return found
 
     @cached_property
@@ -281,10 +334,9 @@ class PlanarLinkage:
     @cached_property
     def fixed_points(self) -> list[Point]:
         """All that the base must lie under, besides what carries the input."""
-        if self.guide:
-            return self.guide.outline
         pinning = self.pinning
         points = [end for pin in pinning.pins_of(GROUND) if pin is not pinning.input_pivot for end in pin.ends(GROUND)]
+        points += self.guide.outline if self.guide else []
         if self.output_shaft and pinning.output_pivot:
             x, y = pinning.output_pivot.places[GROUND]
             points += [(x + u, y + v) for u, v in self.output_shaft.outline]

@@ -67,7 +67,7 @@ class Guide(ABC):
         return corners(self.offset - self.reach, self.offset + self.reach, self.first, self.last)
 
     def joint(self, level: float, play: Play) -> BuiltJoint:
-        return BuiltJoint("output_slide", "output", _UPRIGHT.point(z=level + self.plane), play)
+        return BuiltJoint("output_slide", "output", _UPRIGHT.point(z=level + self.plane), play, ("ground", "output"))
 
     def report(self, rise: float) -> tuple[dict[str, float], tuple[str, ...]]:
         """`rise` is from its level to the middle of the coupler."""

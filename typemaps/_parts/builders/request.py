@@ -8,10 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.vectors import carried, rigid, vector
 from typemaps._io.errors import InputError, JobError
 from typemaps._linkage.chain import Chain, Pose
 from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.loads.bodies import Spot
+from typemaps._linkage.loads.case import Spring
 from typemaps._linkage.planar.links import Corner
 from typemaps._linkage.structure import Amount, Mount, Structure, Turn, amount_of
 from typemaps._parts.hardware.spec import Spec
@@ -20,6 +23,7 @@ from typemaps._parts.motion import working_poses
 from typemaps._parts.options import lengths_of
 from typemaps._parts.shapes.dimensions import call, formula, named
 from typemaps._parts.shapes.places import HERE, Place, at, turned
+from typemaps._parts.shapes.shapes import Point
 from typemaps._parts.workpiece import Stack, Workpiece
 
 _MAX_TRAVEL = 20.0  # of a slide, in longest lengths
@@ -33,6 +37,37 @@ class TooShort(InputError):
 
 class NoLayout(JobError):
     """There is nothing to sweep."""
+
+
+@dataclass(frozen=True, eq=False)
+class GasSpring:
+    """It adds two links, a barrel and a rod, which the linkage's own structure does not have."""
+
+    name: str
+    force: float
+    eyes: tuple[tuple[str, Point], ...]  # of the barrel and of the rod: the link that carries it, and its place there
+    paths: Array  # (2, poses, 3) of those
+
+    @property
+    def links(self) -> tuple[str, str]:
+        return f"{self.name}_barrel", f"{self.name}_rod"
+
+    @property
+    def lengths(self) -> Array:
+        return np.linalg.norm(self.paths[1] - self.paths[0], axis=-1)
+
+    @property
+    def frames(self) -> dict[str, Array]:
+        along = (self.paths[1] - self.paths[0]) / np.maximum(self.lengths, 1e-9)[:, None]
+        return {link: rigid(along, vector(0, 0, 1), path) for link, path in zip(self.links, self.paths, strict=True)}
+
+
+def gas_springs(design: Design) -> list[Spring]:
+    """Those that get parts: the springs of a planar linkage that have no rate."""
+    loads = design.family.loads
+    if not (loads and design.family.planar and "springs" in loads.document):
+        return []
+    return [spring for spring in loads.applied(design.chain.values).springs if not spring.rate]
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +88,29 @@ class BuildRequest:
     def frames(self) -> dict[str, Array]:
         """(poses, 4, 4) of each link, the ground first."""
         return {GROUND: standing(len(self.pose.input)), **self.pose.frames}
+
+    @cached_property
+    def springs(self) -> list[GasSpring]:
+        found = []
+        for spring in gas_springs(self.design):
+            eyes = tuple(map(self._eye, spring.ends, spring.places))
+            paths = np.array([carried(self.frames[end.body], end.at) for end in spring.ends]) * (1, 1, 0)
+            found.append(GasSpring(spring.name, float(spring.push), eyes, paths))
+        return found
+
+    def _eye(self, end: Spot, dimensions: list[str]) -> tuple[str, Point]:
+        """With its formula, if it is a named point or is placed in its link's own frame."""
+        if end.body == "output" and self.chain.family.has_equation and self.chain.family.sliding and end.at.any():
+            raise InputError("A gas spring has no eye on the slider but its pin. Put that end at output_pin.")
+        known = [self.place(mount).point()[:2] for mount in self.structure.points.values() if mount.body == end.body]
+        known += [(self.values[dimensions[0]], self.values[dimensions[1]])] if dimensions else []
+        known += [self.spec.coupler_point] if self.spec.coupler_point and end.body == "coupler" else []
+        at = float(end.at[0]), float(end.at[1])
+        return end.body, next((each for each in known if math.dist(each, at) < 1e-9), at)
+
+    @property
+    def spring_frames(self) -> dict[str, Array]:
+        return {link: frames for spring in self.springs for link, frames in spring.frames.items()}
 
     @cached_property
     def working(self) -> Array:

@@ -3,8 +3,9 @@
 import math
 from dataclasses import replace
 
-from typemaps._io.errors import InputError
-from typemaps._parts.model import Body, Play, on_bed
+from typemaps._geometry.arrays import Array
+from typemaps._io.errors import JobError, worded
+from typemaps._parts.model import Body, BuiltJoint, Play, on_bed
 from typemaps._parts.shapes.places import at, turned
 from typemaps._parts.shapes.shapes import Prism, around, cylinder, moved
 from typemaps._parts.workpiece import Workpiece
@@ -13,37 +14,46 @@ from .spec import Spec
 
 LAYER = "cylinder"
 BARREL, _ROD, _FIT = 15.0, 6.0, 0.1  # diameters, and the gap on each side of the rod
-PLAY = Play(_FIT, 0.0, math.radians(0.5))
+_PLAY = Play(_FIT, 0.0, math.radians(0.5))
 _GUIDED = 8.0  # mm of the rod that stay in the barrel
 
 
 class Cylinder:
     """Its barrel and its rod each have their eye at the origin of their frame, and X runs from the one to the other."""
 
-    def __init__(self, spec: Spec, links: tuple[str, ...], shortest: float, longest: float) -> None:
-        self.spec, self.links, self.lengths = spec, links, (shortest, longest)
+    def __init__(
+        self, spec: Spec, layer: str, links: tuple[str, ...], lengths: Array, force: float | None = None
+    ) -> None:
+        """A gas spring has a `force`."""
+        self.spec, self.layer, self.links, self._force = spec, layer, links, force
+        self.lengths = shortest, longest = float(lengths.min()), float(lengths.max())
+        self._noun = "cylinder" if force is None else "gas spring"
         self._neck = math.ceil(max(spec.width, spec.post) / 2 + 4)
         self._mouth = math.floor(shortest) - self._neck - 3
         self._rod = math.ceil(longest - self._mouth + _GUIDED)
         if shortest - self._rod < self._neck + 3:
-            raise InputError(
-                f"No cylinder of one stage goes from {shortest:.4g} to {longest:.4g} mm between its eyes. "
-                "Give the input a shorter range in the file, or a --working-range."
+            raise JobError(
+                f"No {self._noun} of one stage goes from {shortest:.4g} to {longest:.4g} mm between its eyes.",
+                worded("Move an eye, or give a shorter {working_range}."),
             )
+
+    def joint(self, level: float) -> BuiltJoint:
+        return BuiltJoint(self.layer, self.links[0], (self.lengths[0], 0.0, level), _PLAY, self.links)
 
     def blanks(self, level: float) -> dict[str, Workpiece]:
         spec, neck, works = self.spec, self._neck, {}
         axis = at(z=spec.thickness / 2) @ turned("y", 90)
         for link, way, other in zip(self.links, (1, -1), self.links[::-1], strict=True):
             eye = Prism(around([(0, 0), (way * (neck + 1.5 - spec.width / 2), 0)], spec.width / 2), spec.thickness)
-            works[link] = Workpiece(link, link, "", at(z=level), eye, LAYER)
+            works[link] = Workpiece(link, link, "", at(z=level), eye, self.layer)
             works[link].runs_on = (other,)
         barrel, rod = works.values()
         barrel.add(moved(cylinder(BARREL, neck, self._mouth), axis), "barrel")
         barrel.cut(moved(cylinder(_ROD + 2 * _FIT, neck + 2, self._mouth + 1), axis), "bore")
         rod.add(moved(cylinder(_ROD, -self._rod, -neck), axis), "rod")
-        barrel.description = "Cylinder or gas spring, {:.4g} to {:.4g} mm between its eyes".format(*self.lengths)
-        rod.description = "Rod of the cylinder"
+        name = "Cylinder" if self._force is None else f"Gas spring of {self._force:.4g} N"
+        barrel.description = "{}, {:.4g} to {:.4g} mm between its eyes".format(name, *self.lengths)
+        rod.description = f"Rod of the {self._noun}"
         return works
 
     def bought(self, body: Body) -> Body:
@@ -52,6 +62,6 @@ class Cylinder:
             f"Drawn {BARREL:g} mm across, with eyes {spec.thickness:g} mm thick and bored {spec.bore:g} mm. "
             "Check the one that you buy, and bush or ream its eyes to suit."
         )
-        note = "Comes with the cylinder." if is_rod else note
+        note = f"Comes with the {self._noun}." if is_rod else note
         part = replace(body.part, bought=True, kind="cylinder", included=is_rod, note=note, profile=None)
         return on_bed(replace(body, part=part))

@@ -8,7 +8,6 @@ from typemaps._parts.model import BuiltJoint, Part, Play, SweptPiece, Thread
 from typemaps._parts.shapes.places import FLIP, at, turned
 from typemaps._parts.shapes.shapes import (
     Compound,
-    Cone,
     Point,
     Prism,
     around,
@@ -25,7 +24,7 @@ from typemaps._parts.workpiece import Seat, Stack
 from . import fasteners
 from .bearings import dee
 from .motors import MOTORS, Gearmotor, Motor, Servo, ShaftMotor
-from .pins import HEAD_ROOM
+from .pins import HEAD_ROOM, countersink
 from .shafts import Axle, Fitted, HandCrank, Hub, OwnShaft
 from .spec import Spec
 
@@ -60,11 +59,6 @@ def _part_of_motor(name: str, shape: Prism | Compound, description: str, kind: s
     return Part(
         name, shape, description, bought=True, spun=spun, note="Comes with the motor.", kind=kind, included=True
     )
-
-
-def _countersink(seat: Seat, screw: float, sunk: float) -> None:
-    head, rise = 2 * screw, screw * 0.7
-    seat.cut(moved(Cone(head - 2 * rise, head + 2, rise + 1), at(z=-rise - sunk)), "countersink")
 
 
 class _ShaftDrive(Axle):
@@ -149,7 +143,7 @@ class _ShaftDrive(Axle):
             # The countersink makes up for the steps between stock lengths.
             stock = max(each for each in _COUNTERSUNK_LENGTHS if each <= through + motor.engaged + 1e-6)
             sunk = round(float(through) + motor.engaged - stock, 6)
-            _countersink(seat, motor.screw, sunk)
+            countersink(seat, motor.screw, sunk)
             if self.spec.sheet:
                 seat.work.notes.append(
                     "Countersink the two holes for the motor, on the side that faces the links, until the screws "
@@ -223,7 +217,7 @@ class _GearmotorDrive(Axle):
         screw = fasteners.countersunk_screw(size.diameter, size.at_least(through + motor.length + size.grip) or 0)
         for seat in (housing.shifted(*hole) for hole in motor.holes):
             seat.drill(circle(size.diameter + 0.3), "hole for a screw of the motor")
-            _countersink(seat, size.diameter, 0)
+            countersink(seat, size.diameter, 0)
             mount.put("screw", screw, seat, FLIP)
             mount.put("lock_nut", fasteners.lock_nut(size), seat, at(z=-through - motor.length) @ FLIP)
         half, side = diameter / 2 + self.spec.press, across / 2 + self.spec.press

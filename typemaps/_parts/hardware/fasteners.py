@@ -96,10 +96,15 @@ def screw(size: Fastener, length: float) -> Part:
 def countersunk_screw(diameter: float, length: float) -> Part:
     """Standing on its head, which its length includes."""
     shape = Compound((Cone(1.875 * diameter, diameter / 2, 0.6875 * diameter), cylinder(0.98 * diameter, 0.1, length)))
-    standard = " ISO 7046" * (length >= 3)  # which has no shorter ones
+    standard = " ISO 7046" * (3 <= length <= 10 * diameter)  # which has no others, though they are sold
     name = f"screw_M{tag(diameter)}x{tag(length)}"
     description = f"Countersunk screw{standard} M{diameter:g} x {length:g}"
     return Part(name, shape, description, bought=True, spun=shape, withdrawn=length, kind="screw")
+
+
+def flush_length(least: float) -> float | None:
+    """Of a countersunk screw."""
+    return next((each for each in _LENGTHS if each >= least - 1e-6), None)
 
 
 @cache

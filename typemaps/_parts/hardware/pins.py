@@ -7,7 +7,18 @@ from dataclasses import dataclass, field, replace
 from typemaps._parts.model import BuiltJoint, Part, Play
 from typemaps._parts.shapes.dimensions import tidy
 from typemaps._parts.shapes.places import FLIP, Place, at
-from typemaps._parts.shapes.shapes import Compound, Hexagon, around, circle, cylinder, extruded, remarked, ring
+from typemaps._parts.shapes.shapes import (
+    Compound,
+    Cone,
+    Hexagon,
+    around,
+    circle,
+    cylinder,
+    extruded,
+    moved,
+    remarked,
+    ring,
+)
 from typemaps._parts.workpiece import Seat, Stack, Workpiece
 
 from . import bearings, fasteners
@@ -19,6 +30,7 @@ HEAD_ROOM = 0.4  # in a pocket, across a head
 _POCKET_STEP = 2.0  # between the depths of pockets, so that parts are either the same or can be told apart by eye
 GRIP = 13.0  # of a handle, above the links
 _FLANGE = 1.2
+_CONE = 0.7  # the depth of a countersink, in diameters of its screw
 _SHORTEST_GRIP = 9.0
 _LEAST_GAP, _HIGHEST_HIDING = 1.0, 5.0
 _TEXTS = {
@@ -167,7 +179,8 @@ def least_span(spec: Spec) -> float:
 def least_between(spec: Spec) -> float:
     """Between two links that turn on one screw: what holds the first on its sleeve, and a spacer."""
     if spec.sleeve == "bearing":
-        above = max(bearings.BEARINGS[spec.fastener.diameter].width - float(spec.thickness), 0)
+        sleeved = 2 * END_PLAY + spec.fastener.washer_height  # where either has a slot
+        above = max(bearings.BEARINGS[spec.fastener.diameter].width - float(spec.thickness), sleeved)
     else:
         above = END_PLAY + (_FLANGE if spec.sleeve == "printed" else spec.fastener.washer_height)
     return above + _LEAST_GAP + beneath_link(spec)
@@ -203,14 +216,27 @@ def _handle(spec: Spec, pile: _Pile, length: float) -> None:
     pile.sleeve(kind, "handle_sleeve", length)
 
 
-def _fasten(spec: Spec, stack: Stack, pile: _Pile, seat: Seat, solid: float | None, head_down: bool) -> None:
-    if not head_down:
-        pile.close(stack, seat, choose_screw(spec.fastener, seat.depth, pile.top, sink=pile.sink, solid=solid))
+def countersink(seat: Seat, screw: float, sunk: float) -> None:
+    head, rise = 2 * screw, screw * _CONE
+    seat.cut(moved(Cone(head - 2 * rise, head + 2, rise + 1), at(z=-rise - sunk)), "countersink")
+
+
+def _fasten(
+    spec: Spec, stack: Stack, pile: _Pile, seat: Seat, solid: float | None, head_down: bool, flush: bool = False
+) -> None:
+    size = spec.fastener
+    length = fasteners.flush_length(seat.depth + pile.top + size.grip)
+    if flush and length and seat.depth >= _CONE * size.diameter + 0.5:
+        back = Seat(seat.work, seat.place @ at(z=-seat.depth) @ FLIP, seat.depth)
+        countersink(back, size.diameter, 0)
+        seat.work.notes.append(f"Countersink the hole for {stack.name}, on the side that faces the motor.")
+        stack.put("screw", fasteners.countersunk_screw(size.diameter, length), back, FLIP)
+    elif head_down:
+        # Seen from the top of the pile, it is a seat like any other.
+        choose_screw(size, pile.top, seat.depth).start(stack, Seat(seat.work, seat.place @ FLIP, pile.top))
+    else:
+        pile.close(stack, seat, choose_screw(size, seat.depth, pile.top, sink=pile.sink, solid=solid))
         return
-    # Seen from the top of the pile, it is a seat like any other.
-    other = Seat(seat.work, seat.place @ FLIP, pile.top)
-    screwing = choose_screw(spec.fastener, pile.top, seat.depth)
-    screwing.start(stack, other)
     stack.through(seat.work)
     pile.thread(stack, seat, pile.items)
     stack.put("lock_nut", fasteners.lock_nut(spec.fastener), seat, at(z=pile.top))
@@ -226,40 +252,48 @@ def hinge(
     post: float | None = None,
     handle: float = 0.0,
     head_down: bool = False,
+    flush: bool = False,
     further: Sequence[tuple[Seat, float]] = (),
 ) -> tuple[Stack, BuiltJoint]:
     """The free link lies `span` above the carrier's face, and `further` ones each theirs, on sleeves of their own.
 
-    `handle` is the length of one that spins above them.
+    `handle` is the length of one that spins above them. With `flush` the head is countersunk into the carrier.
     """
+
+    def sleeved(seat: Seat) -> Spec:
+        return replace(spec, sleeve="brass") if seat.slot and spec.sleeve == "bearing" else spec
+
     first, size, links = carrier.work, spec.fastener, [(free, span), *further]
     works = [seat.work for seat, _ in links]
     nouns, layers = " and the ".join(work.noun for work in works), (first.layer, *(work.layer for work in works))
     stack = Stack(name, f"Join the {nouns} to the {first.noun}", tuple(work.name for work in works), layers)
-    stack.text = _TEXTS[spec.sleeve].format(free=free.work.noun, carrier=first.noun)
-    stack.text += "".join(f" Likewise for the {work.noun}, on the same screw." for work in works[1:])
-    post, pile = post or spec.post, _Pile(spec, tidy(span - beneath_link(spec)))
+    post, pile = post or spec.post, _Pile(spec, tidy(span - beneath_link(sleeved(free))))
     carrier.drill(circle(spec.hole), f"hole for the screw of {name}", above=0 if spec.sheet else pile.top)
     solid = _support(spec, pile, carrier, post, free.work)
     for seat, rise in links:
+        own = sleeved(seat)
+        if seat is free or own.sleeve != sleeved(free).sleeve:
+            stack.text = f"{stack.text} {_TEXTS[own.sleeve].format(free=seat.work.noun, carrier=first.noun)}".strip()
+        else:
+            stack.text += f" Likewise for the {seat.work.noun}, on the same screw."
         if seat.slot:
-            seat.drill(around([(0, 0), seat.slot], spec.bore / 2), f"slot for {name}")
+            seat.drill(around([(0, 0), seat.slot], spec.slot / 2), f"slot for {name}")
             stack.text += f" The sleeve runs in the slot of the {seat.work.noun}."
         else:
             seat.drill(circle(spec.bore), f"bore for {name}")
         if seat is not free:
-            gap = tidy(rise - beneath_link(spec) - pile.top)
+            gap = tidy(rise - beneath_link(own) - pile.top)
             pile.add("spacer", _riser(spec, post, gap), gap)
-        if beneath_link(spec) > END_PLAY:
+        if beneath_link(own) > END_PLAY:
             pile.washer()
         pile.items.append(seat.work)
-        if spec.sleeve == "bearing":
+        if own.sleeve == "bearing":
             bearing, role = bearings.BEARINGS[size.diameter], "bearing" if seat is free else f"{seat.work.name}_bearing"
             pile.add(role, bearing.part, bearing.width)
             pile.glued[role] = seat.work.name
         else:
-            pile.sleeve(spec.sleeve, "sleeve", seat.depth)
-    if handle and spec.sleeve == "bearing":
+            pile.sleeve(own.sleeve, "sleeve", seat.depth)
+    if handle and own.sleeve == "bearing":
         if (rest := seat.depth - bearing.width) > 0.05:
             pile.add("spacer", spacer(spec, size.washer_diameter, size.washer_bore, rest), rest)
         pile.washer()
@@ -269,10 +303,9 @@ def hinge(
         _handle(spec, pile, room if spec.sheet and handle - GRIP + _SHORTEST_GRIP <= room < handle else handle)
         stack.layers += ("sky",)
         stack.text += " The handle must spin too."
-    _fasten(spec, stack, pile, carrier, solid, head_down)
-    return stack, BuiltJoint(
-        name, first.link, carrier.frame.point(z=span + free.depth / 2), _play(spec, post, free.depth)
-    )
+    _fasten(spec, stack, pile, carrier, solid, head_down, flush)
+    play = max((_play(sleeved(seat), post, seat.depth) for seat, _ in links), key=lambda each: each.radial)
+    return stack, BuiltJoint(name, first.link, carrier.frame.point(z=span + free.depth / 2), play)
 
 
 def _play(spec: Spec, post: float, length: float) -> Play:

@@ -83,6 +83,13 @@ class Spec:
             return named("BORE", BEARINGS[self.fastener.diameter].outside + 2 * self.press, "for the ball bearings")
         return named("BORE", self.journal + 2 * self.play, "of the links, where they turn")
 
+    @cached_property
+    def slot(self) -> float:
+        """The width of one. Nothing would hold a link on a bearing there, so a brass sleeve takes its place."""
+        if self.sleeve != "bearing":
+            return self.bore
+        return named("SLOT", self.fastener.diameter + 1 + 2 * self.play, "width, for a brass sleeve")
+
     @property
     def flange(self) -> float:
         """The diameter of whatever holds a link on its sleeve."""

@@ -148,6 +148,29 @@ def link_frames(angle):
 '''
 
 
+_SPRINGS = '''
+def link_frames(angle):
+    """A gas spring's barrel and rod each stand at their eye, with X from the one to the other."""
+    frames = loop_frames(angle)
+    for spring, eyes in SPRINGS.items():
+        start, end = (point(frames[link] * at(x, y)) for link, x, y in eyes)
+        heading = turn("z", math.degrees(math.atan2(end.y - start.y, end.x - start.x)))
+        frames[f"{spring}_barrel"], frames[f"{spring}_rod"] = (at(eye.x, eye.y) * heading for eye in (start, end))
+    return frames
+'''
+
+
+def with_springs(motion: str, request: BuildRequest, writer: SourceWriter) -> str:
+    if not request.springs:
+        return motion
+    names, rows = plain_names(request.structure), []
+    for spring in request.springs:
+        eyes = ", ".join(f'("{names[link]}", {writer.numbers(*place)})' for link, place in spring.eyes)
+        rows.append(f'    "{spring.name}": ({eyes}),')
+    table = ["\n# The link that carries each eye, and its place there", "SPRINGS = {", *rows, "}\n"]
+    return "\n".join([motion.replace("def link_frames(", "def loop_frames("), *table, _SPRINGS])
+
+
 def _any_planar(request: BuildRequest, writer: SourceWriter) -> str:
     """The joints of a linkage file as a table, and one solver for all of them."""
     structure, pose, names = request.structure, request.pose, plain_names(request.structure)

@@ -20,7 +20,7 @@ from typemaps._parts.shapes.places import place_of
 
 from .expressions import Line, SourceWriter
 from .helpers import HELPERS
-from .loop_closure import motion_source
+from .loop_closure import motion_source, with_springs
 
 _WIDTH = 120
 _HEAD = '''"""{title}, type {type}. {what}
@@ -70,7 +70,7 @@ def script_of(made: Built) -> str:
     bodies = _bodies(writer, made.swept.model.bodies, makers, plain_names(design.family.structure))
     late = [each for each in writer.definitions.values() if "stroke()" in formula(each.value)]
     branches = "[BRANCH]" if made.swept.span or design.chain.turns_fully else "(1, -1)"
-    motion = motion_source(request, writer, branches if late else None)
+    motion = with_springs(motion_source(request, writer, branches if late else None), request, writer)
     tail = _TAIL.format(name=_escaped(design.family.name), placement="PLACEMENT * " * bool(design.placement))
     early = [each for each in writer.definitions.values() if each not in late]
     count = len(design.family.parameters)

@@ -10,10 +10,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import carried, direction, dot, point, seen_from, shift, unit
+from typemaps._geometry.vectors import carried, direction, dot, point, seen_from, shift, unit, vector
 from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.loads.reading import MATERIALS
 from typemaps._linkage.structure import Joint, Mount
+from typemaps._parts.builders.request import BuildRequest
 from typemaps._parts.making import Built
 from typemaps._parts.model import Body, Model, joint_name, standing
 from typemaps._parts.shapes.meshes import bounds_of, triangles_of
@@ -187,6 +188,10 @@ def _spanning_tree(made: Built) -> tuple[list[Link], list[LoopClosure]]:
         if joint.kind == "slot":
             stem = joint.feature or names[joint]
             runners[names[joint]] = stem, point(second), {ports.get(joint, stem): z}
+        elif joint.kind == "P":  # two points slide on its line
+            reach = max(abs(chain.parameters[name]) for name in chain.family.links)
+            for end, way in ((f"{names[joint]}_start", -1), (f"{names[joint]}_end", 1)):
+                runners[end] = end, point(second, z=way * reach), {ports.pop(joint, end): z}
         elif joint.kind == "contact":
             # Two points of the line slide in the plane. Far apart, they hold its angle firmly.
             reach = max(made.spec.width, *(abs(chain.parameters[name]) for name in chain.family.links))
@@ -199,6 +204,11 @@ def _spanning_tree(made: Built) -> tuple[list[Link], list[LoopClosure]]:
             slides = tuple(Axis(each, way, slides=True) for each, way in ways.items())
             links[f"{stem}_slider"] = Link(f"{stem}_slider", joint.first.body, path[0], slides, path)
             cuts.append(LoopClosure(name, (f"{stem}_slider", joint.second.body), path[0]))
+    for spring in BuildRequest(made.design, pose, made.spec).springs:
+        (barrel, rod), ((first, _), (second, _)), (start, end) = spring.links, spring.eyes, spring.paths
+        links[barrel] = Link(barrel, first, start[0], (Axis(f"{spring.name}_eye1", vector(0, 0, 1)),), end)
+        links[rod] = Link(rod, barrel, end[0], (Axis(spring.name, unit(end[0] - start[0]), slides=True),), end)
+        cuts.append(LoopClosure(f"{spring.name}_eye2", (rod, second), end[0]))
     return list(links.values()), cuts
 
 
