@@ -55,7 +55,7 @@ class _MovingPiece:
 
     @cached_property
     def poses(self) -> Array:
-        return self._frames @ self.at
+        return _times(self._frames, self.at)
 
     @cached_property
     def fine(self) -> Manifold:
@@ -88,12 +88,12 @@ class _MovingPiece:
 
     @cached_property
     def centres(self) -> Array:
-        return self.poses[:, :3, :3] @ self.box.mean(axis=0) + self.poses[:, :3, 3]
+        return _times(self.poses, np.append(self.box.mean(axis=0), 1))[:, :3]
 
     @cached_property
     def extents(self) -> Array:
         """Half the sides of its box along the world's axes, in each pose."""
-        return np.abs(self.poses[:, :3, :3]) @ (np.ptp(self.box, axis=0) / 2)
+        return _times(np.abs(self.poses), np.append(np.ptp(self.box, axis=0) / 2, 0))[:, :3]
 
     @cached_property
     def pivoted(self) -> bool:
@@ -103,13 +103,38 @@ class _MovingPiece:
     @cached_property
     def shell(self) -> tuple[float, float]:
         """Its least and greatest distance from its link's origin."""
-        mesh = self.fine.transform(self.at[:3])
-        farthest = float(np.linalg.norm(mesh.to_mesh64().vert_properties, axis=1).max())
-        return mesh.min_gap(Manifold.cube((TOLERANCE,) * 3, center=True), farthest), farthest
+        return _shell(self.fine, _packed(self.at))
 
     @cached_property
     def reach(self) -> list[list[float]]:
         return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
+
+
+def _times(frames: Array, factor: Array) -> Array:
+    """`frames @ factor` as one long product, which is several times as fast as many small ones."""
+    return (frames.reshape(-1, 4) @ factor).reshape(len(frames), 4, *factor.shape[1:])
+
+
+def _packed(frame: Array) -> bytes:
+    """As the key of a cache: candidates have most of their pieces in common, and in the same places."""
+    return (frame[:3].round(9) + 0.0).tobytes()
+
+
+def _moved(mesh: Manifold, frame: bytes) -> Manifold:
+    return mesh.transform(np.frombuffer(frame).reshape(3, 4).copy())
+
+
+@lru_cache(maxsize=2048)
+def _shell(mesh: Manifold, frame: bytes) -> tuple[float, float]:
+    mesh = _moved(mesh, frame)
+    farthest = float(np.linalg.norm(mesh.to_mesh64().vert_properties, axis=1).max())
+    return mesh.min_gap(Manifold.cube((TOLERANCE,) * 3, center=True), farthest), farthest
+
+
+@lru_cache(maxsize=16384)
+def _gap(fixed: Manifold, mover: Manifold, between: bytes, search: float) -> float:
+    """Or `search`, if that is less. Its cost grows with the pairs of triangles that are within `search`."""
+    return float(fixed.min_gap(_moved(mover, between), search))
 
 
 def _pieces(model: Model, poses: slice | Array) -> list[_MovingPiece]:
@@ -151,12 +176,12 @@ def clashes(model: Model) -> Iterator[Contact]:
 
 def overlap(first: Shape, second: Shape, between: Array) -> bool:
     """By more than their meshes err. `between` is the second's frame as seen from the first's."""
-    return _overlap(first, second, (between[:3].round(9) + 0.0).tobytes())
+    return _overlap(first, second, _packed(between))
 
 
 @lru_cache(maxsize=4096)
 def _overlap(first: Shape, second: Shape, between: bytes) -> bool:
-    shared = mesh_of(first) ^ mesh_of(second).transform(np.frombuffer(between).reshape(3, 4).copy())
+    shared = mesh_of(first) ^ _moved(mesh_of(second), between)
     return bool(shared.volume() > 1e-3 + TOLERANCE / 4 * shared.surface_area())
 
 
@@ -204,24 +229,27 @@ def _nearest(first: _MovingPiece, second: _MovingPiece, watch: float, enough: fl
     near = _near_poses(first, second, watch)
     if not len(near):
         return watch, 0
-    views = []
-    for fixed, mover in ((first, second), (second, first)):
-        seen = inverse(fixed.poses[near]) @ mover.poses[near]
-        steps = np.linalg.norm(np.diff((seen @ mover.witnesses)[:, :3], axis=0), axis=1).max(axis=1, initial=0)
+    between, views = inverse(first.poses[near]) @ second.poses[near], []
+    for seen, fixed, mover in ((between, first, second), (inverse(between), second, first)):
+        moves = np.diff(_times(seen, mover.witnesses), axis=0)
+        steps = np.sqrt(np.einsum("nij,nij->jn", moves, moves, order="C").max(axis=0))
         views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
     travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])
     if mover.slenderness > max(fixed.slenderness, _SLENDER):
         seen, fixed, mover = inverse(seen), mover, fixed
     least, index, gap = (watch, 0), 0, 0.0
+    closest = math.inf  # a gap that was found, less the travel until then: it opens no faster than they move
     while index < len(near) and least[0] >= enough:
         search = watch + _COARSE_ERROR + 0.01 + _SEARCH * (gap >= watch)
         if least[0] >= min(watch, _COARSE_ERROR + 0.01):  # or else the fit is too close for a quick mesh to judge
-            gap = fixed.coarse.min_gap(mover.coarse.transform(seen[index, :3]), search) - _COARSE_ERROR
+            search = min(search, closest + travelled[index] + _COARSE_ERROR)
+            found = _gap(fixed.coarse, mover.coarse, _packed(seen[index]), search)
+            gap, closest = found - _COARSE_ERROR, found - travelled[index] if found < search else math.inf
         else:
             gap = 0.0
         # Parts made to fit keep a constant gap: measure it finely once, and again only if it seems to close.
         if gap < watch and not (least[0] < watch and gap > max(least[0] - 2 * _COARSE_ERROR, enough)):
-            gap = fixed.fine.min_gap(mover.fine.transform(seen[index, :3]), least[0])  # only less would count
+            gap = _gap(fixed.fine, mover.fine, _packed(seen[index]), least[0])  # only less would count
             least = min(least, (gap, int(near[index])))
         onward = travelled[index] + max(gap - watch, step)
         index = max(index + 1, int(np.searchsorted(travelled, onward, "right")) - 1)
