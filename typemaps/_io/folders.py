@@ -106,8 +106,16 @@ def file_checksum(path: Path) -> str:
 
 def record_checksum(document: Mapping[str, Any]) -> str:
     """A record holds its own checksum, so this is of what it says, less its lists of files."""
+    return _text_checksum(_content(document))
+
+
+def _content(document: Mapping[str, Any], allow_nan: bool = True) -> str:
     content = {key: value for key, value in document.items() if key not in _BOOKKEEPING}
-    return hashlib.sha256(json.dumps(content, separators=(",", ":")).encode()).hexdigest()
+    return json.dumps(content, separators=(",", ":"), allow_nan=allow_nan)
+
+
+def _text_checksum(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 @dataclass
@@ -205,9 +213,12 @@ class Stage:
         for name in written:
             _flush(self._scratch / name)
             self.checksums[name] = file_checksum(self._scratch / name)
-        self.checksums[self._record] = record_checksum({**document, **(bulk or {})})
-        complete = {**document, "written": written, "checksums": dict(self.checksums)}
-        text = json.dumps({**complete, **bulk}, separators=(",", ":"), allow_nan=False) if bulk else to_json(complete)
+        content = _content({**document, **(bulk or {})}, allow_nan=False)
+        self.checksums[self._record] = _text_checksum(content)
+        lists = {"written": written, "checksums": dict(self.checksums)}
+        complete = {**document, **lists}
+        # Spelling out the bulk is slow, so the two objects are joined as text.
+        text = f"{content[:-1]},{json.dumps(lists, separators=(',', ':'))[1:]}" if bulk else to_json(complete)
         self.path(self._record).write_text(text + "\n", encoding="utf-8")
         _flush(self._scratch / self._record)
         return complete
