@@ -12,7 +12,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -277,13 +277,14 @@ class OfSubtype(Condition):
 def of_type(family: Family, text: str) -> Condition:
     """From any name that a built-in region has."""
     code = text.strip().upper()
-    if code in _subtypes(family) and code not in family.types:
+    if code not in family.types and code in _subtypes(family):
         return OfSubtype(code)
     types = family.types_named(text)
     is_group = code in family.groups("input") | family.groups("output")
     return OfType(code if is_group else ",".join(types))
 
 
+@lru_cache(maxsize=32)
 def _subtypes(family: Family) -> dict[str, tuple[str, Region]]:
     """Each with its type, and its region in the space whose coordinates are all the parameters."""
     box = np.array([each.bounds for each in family.parameters]).T
