@@ -71,7 +71,9 @@ class Equation:
         return "crank" if self.discriminant.lowest >= 0 else "rocker" if self.discriminant.highest >= 0 else "none"
 
     def at(self, angle: Any) -> tuple[Array, Array, Array]:
-        return sinusoid_at(self.u, angle), sinusoid_at(self.v, angle), sinusoid_at(self.w, angle)
+        x, y = np.cos(angle), np.sin(angle)
+        u, v, w = (sinusoid[0] * x + sinusoid[1] * y + sinusoid[2] for sinusoid in (self.u, self.v, self.w))
+        return u, v, w
 
     def solve(self, angle: Any, branch: Any) -> Array:
         """η at θ on branch ±1, the sign of ∂F/∂η. Where the chain does not close, the η that comes nearest.
