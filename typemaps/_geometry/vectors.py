@@ -72,25 +72,37 @@ def rigid(x: Array, z: Array, origin: Array) -> Array:
     return matrix
 
 
+def times(frames: Array, factor: Array) -> Array:
+    """`frames @ factor`. With one factor for all it is one long product, several times as fast as many small ones."""
+    if factor.ndim > 2 or frames.ndim == 2:
+        return frames @ factor
+    return (frames.reshape(-1, 4) @ factor).reshape(frames.shape[:-1] + factor.shape[1:])
+
+
 def seen_from(frame: Array, at: Array) -> Array:
     """The coordinates of a point in a frame: the inverse of `carried`."""
-    return ((at - frame[..., :3, 3])[..., None, :] @ frame[..., :3, :3])[..., 0, :]
+    return _rotated(frame.swapaxes(-1, -2), at - frame[..., :3, 3])
 
 
 def carried(frame: Array, at: Array) -> Array:
     """Where a frame carries (..., 3) points that are given in it."""
-    return (frame[..., :3, :3] @ at[..., None])[..., 0] + frame[..., :3, 3]
+    return _rotated(frame, at) + frame[..., :3, 3]
+
+
+def _rotated(frame: Array, way: Array) -> Array:
+    """For many small matrices, `einsum` is about three times as fast as `@`."""
+    return np.einsum("...ij,...j->...i", frame[..., :3, :3], way)
 
 
 def inverse(frame: Array) -> Array:
     matrix = _identity(frame.shape[:-2])
     matrix[..., :3, :3] = frame[..., :3, :3].swapaxes(-1, -2)
-    matrix[..., :3, 3] = seen_from(frame, np.zeros(3))
+    matrix[..., :3, 3] = _rotated(matrix, -frame[..., :3, 3])
     return matrix
 
 
 def direction(frame: Array, x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
-    return (frame[..., :3, :3] @ vector(x, y, z)[..., None])[..., 0]
+    return _rotated(frame, vector(x, y, z))
 
 
 def point(frame: Array, x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
@@ -98,7 +110,7 @@ def point(frame: Array, x: Any = 0.0, y: Any = 0.0, z: Any = 0.0) -> Array:
 
 
 def dot(left: Array, right: Array) -> Array:
-    return (left * right).sum(axis=-1)
+    return np.einsum("...i->...", left * right)  # `sum` is slow along so short an axis
 
 
 def cross(left: Array, right: Array) -> Array:
@@ -116,7 +128,7 @@ def distance(left: Array, right: Array) -> Array:
 def square_to(axis: Array, way: Array) -> Array:
     """The unit part of `way` that is square to a unit axis, or some square direction if it has none."""
     part = way - dot(way, axis)[..., None] * axis
-    vanishes = np.linalg.norm(part, axis=-1, keepdims=True) <= 1e-12 * np.linalg.norm(way, axis=-1, keepdims=True)
+    vanishes = (np.sqrt(dot(part, part)) <= 1e-12 * np.sqrt(dot(way, way)))[..., None]
     chosen = np.where(vanishes, frame_about(axis)[..., 0, :], unit(part)) if vanishes.any() else unit(part)
     return unit(chosen - dot(chosen, axis)[..., None] * axis)  # again, as a small part has lost digits
 

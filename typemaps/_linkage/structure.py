@@ -14,7 +14,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import dot, shift, turn, unit
+from typemaps._geometry.vectors import dot, shift, times, turn, unit
 
 from .constraints import (
     CONSTRAINTS,
@@ -81,7 +81,7 @@ class Mount:
         matrices = [step.matrix(values) for step in self.steps]
         if bodies is not None and self.body != GROUND:
             matrices.insert(0, bodies[self.body])
-        return reduce(np.matmul, matrices) if matrices else np.eye(4)
+        return reduce(times, matrices) if matrices else np.eye(4)
 
 
 @dataclass(frozen=True)

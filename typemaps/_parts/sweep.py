@@ -17,7 +17,7 @@ import numpy as np
 from manifold3d import Manifold
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import bounding_box, box_corners, inverse
+from typemaps._geometry.vectors import bounding_box, box_corners, inverse, times
 
 from .model import Body, Model, SweptPiece
 from .play import MARGIN, needed_gaps
@@ -55,7 +55,7 @@ class _MovingPiece:
 
     @cached_property
     def poses(self) -> Array:
-        return _times(self._frames, self.at)
+        return times(self._frames, self.at)
 
     @cached_property
     def fine(self) -> Manifold:
@@ -88,12 +88,12 @@ class _MovingPiece:
 
     @cached_property
     def centres(self) -> Array:
-        return _times(self.poses, np.append(self.box.mean(axis=0), 1))[:, :3]
+        return times(self.poses, np.append(self.box.mean(axis=0), 1))[:, :3]
 
     @cached_property
     def extents(self) -> Array:
         """Half the sides of its box along the world's axes, in each pose."""
-        return _times(np.abs(self.poses), np.append(np.ptp(self.box, axis=0) / 2, 0))[:, :3]
+        return times(np.abs(self.poses), np.append(np.ptp(self.box, axis=0) / 2, 0))[:, :3]
 
     @cached_property
     def pivoted(self) -> bool:
@@ -108,11 +108,6 @@ class _MovingPiece:
     @cached_property
     def reach(self) -> list[list[float]]:
         return [(self.centres - self.extents).min(axis=0).tolist(), (self.centres + self.extents).max(axis=0).tolist()]
-
-
-def _times(frames: Array, factor: Array) -> Array:
-    """`frames @ factor` as one long product, which is several times as fast as many small ones."""
-    return (frames.reshape(-1, 4) @ factor).reshape(len(frames), 4, *factor.shape[1:])
 
 
 def _packed(frame: Array) -> bytes:
@@ -231,7 +226,7 @@ def _nearest(first: _MovingPiece, second: _MovingPiece, watch: float, enough: fl
         return watch, 0
     between, views = inverse(first.poses[near]) @ second.poses[near], []
     for seen, fixed, mover in ((between, first, second), (inverse(between), second, first)):
-        moves = np.diff(_times(seen, mover.witnesses), axis=0)
+        moves = np.diff(times(seen, mover.witnesses), axis=0)
         steps = np.sqrt(np.einsum("nij,nij->jn", moves, moves, order="C").max(axis=0))
         views.append((np.concatenate([[0], steps.cumsum()]), seen, fixed, mover))
     travelled, seen, fixed, mover = min(views, key=lambda view: view[0][-1])

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import cross, distance, dot, inverse, rigid, shift, square_to, turn, unit
+from typemaps._geometry.vectors import cross, distance, dot, inverse, rigid, shift, square_to, times, turn, unit
 from typemaps._linkage.constraints import CONSTRAINTS, GROUND
 from typemaps._linkage.space import Values
 from typemaps._linkage.structure import Bars, Configuration, Joint, Mount, Structure
@@ -106,4 +106,4 @@ class SingleLoop(Structure):
 
 def _holding(mount: Mount, values: Values, frame: Array) -> Array:
     """The frame of a body whose mount is at that frame."""
-    return frame @ inverse(mount.frame(values)) if mount.steps else frame
+    return times(frame, inverse(mount.frame(values))) if mount.steps else frame

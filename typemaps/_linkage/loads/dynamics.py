@@ -89,9 +89,9 @@ class Dynamics:
         free = np.tile(structure.freedoms, len(structure.moving))
         whole = jacobian(rows, structure.moving)
         # The constraints that only keep a planar linkage in its plane take no part.
-        parts = np.nan_to_num(np.abs(whole[..., free])).max(axis=(0, 2), initial=0)
+        parts = np.nan_to_num(np.fmax.reduce(np.abs(whole), axis=0, initial=0))[:, free].max(axis=1)
         acting = np.sort(np.argsort(-parts)[: free.sum()])
-        matrix = whole[:, acting][..., free].swapaxes(1, 2)
+        matrix = whole[:, acting[:, None], free].swapaxes(1, 2)
         applied = np.concatenate([self.wrenches[body] for body in structure.moving], axis=1)[:, free]
         with np.errstate(all="ignore"):
             singular = ~(np.abs(np.linalg.det(matrix)) > 0)
