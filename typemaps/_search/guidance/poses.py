@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.evolution import breed
 from typemaps._linkage.equation.trigonometric import TURN
 from typemaps._search.screening import DIFFERENT
 
@@ -18,6 +19,7 @@ _GUESSES, _PAIRS = 400, 2500
 _THOROUGH = 12  # times as many pairs, before the search gives up
 _FEW_CLEAR = 100  # of the pairs. The best may then lie in a sliver: a lid's transmitted at 16° with more, not 7°.
 _ROUNDS, _LEADERS, _NEIGHBOURS = 4, 10, 30
+_GENERATIONS, _PARENTS = 32, 8  # a lid then transmits within 1° of the best that there is, and 4° short with none
 _MOST_ISOLATED = 8  # dyads: symmetric poses can leave a continuum where others leave four
 _FITTED_DYADS = 12
 
@@ -64,7 +66,7 @@ def search_pairs(pools: Pools) -> tuple[Trial, Trial]:
     tried = _paired(goal, pools.inputs, pools.outputs, _PAIRS, rng)
     if pools.isolated:
         return tried, tried
-    if tried.acceptable.sum() < (_FEW_CLEAR if goal.has_obstacles else 1):
+    if scarce := tried.acceptable.sum() < (_FEW_CLEAR if goal.has_obstacles else 1):
         more = find_dyads(goal, 4 * _GUESSES)
         tried += _paired(goal, more.inputs, more.outputs, _THOROUGH * _PAIRS, rng)
     found = tried.take(np.argsort(-tried.merit, kind="stable")[: _PAIRS // 4])
@@ -73,7 +75,28 @@ def search_pairs(pools: Pools) -> tuple[Trial, Trial]:
         inputs, outputs = (_nudged(side, leaders, 0.25 / 2.5**step, rng) for side in sides_of(goal))
         exact = inputs.exact & outputs.exact
         found += _either_way(assembled(goal, inputs[exact], outputs[exact]))
-    return tried, found
+    return tried, _bred(found, rng) if scarce and goal.has_obstacles and len(found) else found
+
+
+def _bred(found: Trial, rng: np.random.Generator) -> Trial:
+    """With the offspring of the best. Obstacles leave a thin wedge of clear designs, whose tip a scatter misses."""
+    goal, sides = found.task, sides_of(found.task)
+    leaders = found.best(np.ones(len(found), bool), _LEADERS, DIFFERENT)
+    homes, parents = leaders.positions, found
+    for _ in range(_GENERATIONS):
+        order = np.argsort(-parents.merit, kind="stable")
+        nearest = np.linalg.norm(parents.positions[order, None] - homes, axis=2).argmin(axis=1)
+        # Each leader has its own population, so that the designs stay varied.
+        members = np.array([np.resize(order[nearest == home], _PARENTS) for home in np.unique(nearest)])
+        dyads = [dyads_in(side, parents) for side in sides]
+        joints = np.column_stack([at for each in dyads for at in (each.pins, each.anchors)]).view(float)
+        children = breed(joints[members], -np.inf, np.inf, np.ones(8), rng, _LEADERS * _NEIGHBOURS).view(complex)
+        pins, anchors = children.T[::2], children.T[1::2]
+        inputs, outputs = (side.nearest(pins[at], anchors[at], steps=10) for at, side in enumerate(sides))
+        exact = inputs.exact & outputs.exact
+        offspring = _either_way(assembled(goal, inputs[exact], outputs[exact]))
+        parents, found = parents.take(np.unique(members)) + offspring, found + offspring
+    return found
 
 
 def fitted_pairs(goal: Goal) -> Trial:
