@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+import shapely
 
 import typemaps
 from tests.linkage.planar.files import linkage_file, saved
@@ -95,6 +96,29 @@ def test_timed_poses_of_the_link_that_carries_the_point(tmp_path):
     assert np.diff(angles(made, "B", "C")[::3]) == pytest.approx(np.diff(poses[:, 2]), abs=1e-4)
 
 
+def test_the_guided_body_keeps_its_distance(run, tmp_path):
+    file = saved(linkage_file(FOUR_BAR, LINKS, output={"point": "P"}), tmp_path / "a.toml")
+    words = "--pose 0,0,0 --pose=-10,60,25 --pose=-70,130,70 --body 0:80,0:20 --avoid 90:150,30:200 --top 1 --out o"
+    printed = run("synth", str(file), *words.split(), "--where", "clearance>=12", "--format", "svg").stdout
+    assert "The body keeps out of --avoid" in printed and "to avoid" in (tmp_path / "o" / "motion.svg").read_text()
+    (design,) = json.loads((tmp_path / "o" / "synth.json").read_text(encoding="utf-8"))["designs"]
+    made = poses_of(design, np.diff(design["working_range"])[0] / 200, 201)
+    turned = (made["C"] - made["B"]) / (made["C"] - made["B"])[0]
+    body = made["B"][:, None] + turned[:, None] * (np.array([0, 80, 80 + 20j, 20j]) - made["B"][0])
+    gaps = shapely.distance(shapely.polygons(np.stack([body.real, body.imag], axis=-1)), shapely.box(90, 30, 150, 200))
+    assert abs(made["P"][-1] - (-70 + 130j)) - 1e-6 <= design["max_error"] < 3
+    assert 12 <= design["clearance"] == pytest.approx(gaps.min(), abs=0.02)
+
+
+def test_a_needle_between_the_samples_is_hit(tmp_path):
+    file = saved(linkage_file(FOUR_BAR, LINKS, output={"point": "P"}), tmp_path / "a.toml")
+    path = (drawn := typemaps.linkage(file)).turned(timing := [0, 30, 60]).joints["P"][:, :2]
+    task = {"path": path, "timing": timing, "body": "19.99:20.01,89.99:90.01", **drawn.parameters}
+    middle = path[:2, 0].mean()
+    with pytest.raises(typemaps.JobError, match="--avoid"):
+        typemaps.synth(file, **task, avoid=[(middle, middle + 0.01), (-1e3, 1e3)], where="max_error<=0.01")
+
+
 def test_a_task_that_it_cannot_be_driven_through_lists_nothing(mine):
     with pytest.raises(typemaps.JobError, match="can be driven through the whole task"):
         typemaps.synth(mine, points=[(0, 0), (180, 40), (350, 5)], AB=(130, 140))
@@ -110,6 +134,7 @@ def test_a_task_that_it_cannot_be_driven_through_lists_nothing(mine):
         ("synth watt-2 --dwell 90 --scale shortest=5", 2, "--scale is not"),
         ("synth watt-2 --dwell 90 --no-refine", 2, "--no-refine is not"),
         ("synth watt-2 --dwell 90 --all", 2, "--all is not"),
+        ("synth watt-2 --dwell 90 --body 0:9,0:9", 2, "--body goes with --pose or --path"),
         ("synth watt-2 --dwell 90 --closed", 2, "--closed goes"),
         ("synth watt-2 --dwell 90 --rank-by transmission", 2, "--rank-by transmission"),
         ("synth watt-2 --dwell 90 --animate", 2, "--animate is not"),

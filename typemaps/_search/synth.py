@@ -133,16 +133,16 @@ def synth(
     if not found.has_equation:
         from .files.result import FileSynthesis
         from .files.task import FileTask, check_output, dwell_task, filtered, function_task
-        from .guidance.reading import read_goal
+        from .guidance.reading import read_goal, read_outlines
 
         reason, guides = "is not for a linkage file", poses is not None or path is not None
         _refuse(reason, velocity=velocity, acceleration=acceleration, precision_points=precision_points, scale=scale)
         _refuse(reason, spacing=spacing, refine=refine or None, no_refine=refine is False, fit=fit, cognates=cognates)
-        _refuse(reason, pivots_in=pivots_in, pins_in=pins_in, body=body, avoid=avoid, all=include_defects)
+        _refuse(reason, pivots_in=pivots_in, pins_in=pins_in, all=include_defects)
         if function is None:
             _refuse("goes with --function", domain=domain, input_range=input_range, output_range=output_range)
         if not guides:
-            _refuse("goes with --pose or --path", timing=timing, closed=closed)
+            _refuse("goes with --pose or --path", timing=timing, closed=closed, body=body, avoid=avoid)
         if table is None and not guides:
             _refuse("goes with --table or --path", sheet=sheet, decimal=decimal)
         check_output(found, guides)
@@ -150,7 +150,7 @@ def synth(
         given = found.read(fixed, reader)
         if guides:
             goal = read_goal(found.name, poses, path, timing, closed, {}, {}, (sheet, decimal), reader)
-            asked = FileTask(found, goal)
+            asked = FileTask(found, replace(goal, outlines=read_outlines(body, avoid, reader)))
         elif function is not None:
             asked = function_task(found, function, domain, (input_range, output_range), reader)
         elif dwell is None:

@@ -36,6 +36,12 @@ def test_a_moved_pin_takes_the_working_range_along(hinge):
     assert np.subtract(report["working_range"], report["start"]["input"]) == pytest.approx([0, hinge.turns[-1]])
 
 
+def test_new_pivots_under_the_old_pins_are_warned_of(hinge):
+    pivots = {name: np.add(hinge.placement[name], (0.2, 0)) for name in ("input_pivot", "output_pivot")}
+    with pytest.warns(UserWarning, match="pins stay where they are"):
+        typemaps.linkage(hinge, **pivots)
+
+
 def test_a_working_range_that_new_lengths_cannot_cover_is_dropped_aloud():
     stored = typemaps.linkage("planar-4r", input=20, coupler=60, output=60, ground=80).to_dict()
     with pytest.warns(UserWarning, match="no longer covers the working range, 0° to 170°"):
@@ -75,7 +81,7 @@ def test_a_lid_clears_its_cabinet_and_those_that_do_not_are_named():
         assert design.clearance == 0  # it rests on the walls
         assert (swept(design)[1] < 0.01) == (design.verdict == "ok")
     assert result.designs[0].awkward == ["transmission"]
-    assert result.designs[0].measures["working_transmission_angle"] > 12  # the best of 100,000 pairs has 12.9°
+    assert result.designs[0].measures["working_transmission_angle"] > 19  # a brute force finds 20.1° at best
     assert result.designs[0].to_dict()["avoid"][1] == [[482, -300], [500, -300], [500, 0], [482, 0]]
     found = result.solution_map(cells=30)
     assert np.base_repr(found["legend"].index("collision"), 36).lower() in "".join(found["cells"])
@@ -125,7 +131,7 @@ def test_a_drawn_outline_keeps_its_corners_and_is_pictured(run):
         ("planar-4r --body 0:9,0:9 --avoid=-20:0,55:65", 1, "In pose 2 the body overlaps"),
         ("planar-4r --body 0:9,0:0", 2, "has no area"),
         ("planar-4r --body lid.png", 2, "or an SVG or DXF file"),
-        ("klann --body 0:9,0:9", 2, "--body is not for a linkage file"),
+        ("klann --avoid 0:9,0:9", 2, "--avoid needs --body"),
     ],
 )
 def test_outlines_that_cannot_serve_are_refused(run, words, code, said):

@@ -94,6 +94,7 @@ def _print_solid(solid: dict[str, Any]) -> None:
 _NUMBERS = ("input_range", "output_range", "dwell")
 _FIGURES = {name: name.replace("_", " ") for name in ("travel", "swing", "stroke", "max_error", "max_angle_error")}
 _FIGURES["working_transmission_angle"] = "transmission"
+_FIGURES["clearance"] = "clearance"
 _LISTS = ("velocity", "acceleration")
 _SAVING = ("plot", "show_types", "extent", "within", "animate", "formats", "out")  # each asks for files
 
@@ -285,6 +286,10 @@ def _print_file_designs(document: dict[str, Any]) -> None:
     click.echo()
     print_ranked([_file_cells(design, design["parameters"] if placed else ranges) for design in designs])
     click.echo("\nThe input is driven from its start through its travel; transmission is the worst angle on the way.")
+    if designs[0].get("avoid"):
+        click.echo("The body keeps out of --avoid. The links are not checked.")
+    else:
+        click.echo(f"Collisions are not checked{' without --body and --avoid' * ('targets' in document)}.")
     print_length_unit(designs[0].get("length_unit"))
 
 

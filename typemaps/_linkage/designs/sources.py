@@ -129,6 +129,8 @@ def outline_from(
         reading = _read_one(family, words, quiet=not moved or branch is not None)
         if not moved:
             _warn_if_edited(family, reading, reader.dimensions(stored.parameters, family.parameters))
+        elif joints.keys() >= {"input_pivot", "output_pivot"} and stored.joints.keys() - joints.keys() >= _PINS:
+            warn("The design's pins stay where they are, so new pivots change its links. Give pins to move them.")
         found = _placed(family, reading, kept if not moved else _not_in(reading, kept), typed)
     else:
         found = Outline(family, kept | typed)

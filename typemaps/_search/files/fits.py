@@ -4,7 +4,7 @@ A row holds every dimension, the input at the start, and the input's travel. Whe
 first matched to the curve by their share of its length. Later the row also holds the logarithms of the steps between.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +14,7 @@ from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.family import connected_types, has_type
 from typemaps._linkage.planar import solver
 from typemaps._linkage.planar.motion import TURN, PlanarMotion
+from typemaps._search.guidance.clearance import cautious_clearance, least_clearance, sampled_clearance
 from typemaps._search.guidance.goal import LOOSE
 
 from .box import FileBox, moved, unlocked_types
@@ -22,6 +23,10 @@ from .task import FileTask, shares_along
 _CURVE = 49  # poses that measure a curve's length
 _SPARE = 2e-3  # of a limit: a penalty lets the search overstep it, so it aims this far inside
 _CLEAR = 1e-4  # of the size: how far each dyad keeps from locking
+_STEPS, _FASTER = (
+    4000,
+    1.5,
+)  # of the whole travel, and how much faster than in those about it a body may move within one
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +74,10 @@ class Fits:
         return solver.poses(motion.program, motion.dimensions, motion.sides, inputs, wanted)
 
     def driven(self, turns: Array) -> tuple[Array, Array]:
-        """The output, in degrees or length or as a complex point; and for poses the direction of its link."""
+        """The output, in degrees or length or as a complex point; and for a body the direction of its link."""
         drawing = self.task.solver.links.drawing
         kind, which = drawing.output
-        ends = list(drawing.links[drawing.links_at(which)[0]][:2]) if self.task.has_poses else []
+        ends = list(drawing.links[drawing.links_at(which)[0]][:2]) if self.task.has_poses or self.task.outlines else []
         points, signals = self.points(ends, turns)
         directions = np.exp(1j * np.angle(np.diff(points)))[..., 0] if ends else np.ones(turns.shape)
         if kind == "point":
@@ -138,6 +143,37 @@ class Fits:
     def transmission(self) -> Array:
         return self._tightest[1].min(axis=1, initial=90)
 
+    def carried(self, index: Array, vertices: Array, shares: Array) -> Array:
+        """(shares, index, vertices): points of the guided body, given at the start, at shares of the travel."""
+        some = self if len(index) == len(self.rows) else replace(self, rows=self.rows[index])
+        shares, where = np.unique(np.append(0, shares), return_inverse=True)  # continuation visits them in turn
+        places, directions = (each.T[..., None] for each in some.driven(some.travel[:, None] * shares))
+        factors, shifts = (each[index, None] for each in self.placing)
+        places = factors * places + shifts
+        return (places + directions / directions[0] * (vertices - places[0]))[where[1:]]
+
+    def obstruction(self) -> Array:
+        """0 where samples show the body as clear as it must be. Otherwise less, the nearer it is to that."""
+        task, found = self.task, np.zeros(len(self.rows))
+        if not (task.outlines and task.has_obstacles):
+            return found
+        index = np.flatnonzero(self.drives & np.isfinite(self.placing[0]))
+        found[:], found[index] = 3, 2 - (hits := sampled_clearance(task.outlines, self.carried, index, False))
+        clear, least = index[hits == 0], max(task.bound("clearance"), 0) + task.outlines.touch / 2
+        short = (least - cautious_clearance(task.outlines, self.carried, clear)) / task.size
+        found[clear] = np.where(short > 0, 1 + np.minimum(short, 1), 0)
+        return found
+
+    def clearance(self) -> float:
+        """Of one linkage, between the samples too. The body's speed has no closed form, so fine steps bound it."""
+        outlines = self.task.outlines
+        assert outlines
+        shares = np.linspace(0, 1, _STEPS + 1)
+        steps = np.abs(np.diff(self.carried(np.array([0]), outlines.core, shares)[:, 0], axis=0)).max(axis=1)
+        nearby = np.lib.stride_tricks.sliding_window_view(np.pad(steps, 1), 3).max(axis=1)
+        way = np.append(0, np.cumsum(_FASTER * nearby))
+        return least_clearance(outlines, self.carried, 0, lambda ends: np.ptp(np.interp(ends, shares, way), axis=0))
+
     def working_figures(self) -> dict[str, Array]:
         if not self.task.working_measures:
             return {}
@@ -185,6 +221,7 @@ class Fits:
         if set(task.possible_types) not in (set(connected_types(task.family)), set(unlocked_types(task.family))):
             found.append(np.where(has_type(task.family, self.placed, task.possible_types), 1, -1))
         values = self.placed | self.error_figures(*self.misses)
+        values["clearance"] = np.full(len(self.rows), 1e30)  # it has no slopes, and steers by `obstruction`
         values |= self.working_figures() if task.names_read & set(task.working_measures) else {}
         found += [each.margin(task.family, values) for each in task.requirements]
         return np.clip(np.nan_to_num(np.column_stack(np.broadcast_arrays(*found)), nan=-1), -10, 10) - _SPARE

@@ -32,6 +32,8 @@ class Measured:
     def unmet(self) -> list[str]:
         task, values = self.fit.task, dict(self.design.chain.values) | self.figures
         found = [f"is of type {self.design.chain.type}"] * (self.design.chain.type not in task.possible_types)
+        if self.figures.get("clearance", 0) < 0:
+            return [*found, "runs the body into --avoid"]
         missed = (each for each in task.requirements if not each.holds(task.family, values))
         return found + [f"misses {shortfall(each, float(each.value(task.family, values)))}" for each in missed]
 
@@ -104,6 +106,8 @@ def measured(fit: Fits, length_unit: str | None) -> Measured:
         misses = outputs - task.wanted.outputs  # type: ignore[union-attr]
         misses -= (offset := (misses.min() + misses.max()) / 2)
     figures = fit.error_figures(misses[None], turning[None]) | fit.working_figures()
+    if task.has_obstacles:
+        figures["clearance"] = np.array([fit.clearance()])
     start, chain = planar.first_input, chain_of(task.family, planar.links.drawn)
     span = None if task.dwell else (start, start + float(fit.travel[0] / planar.scale))
     design = Design(chain, start, 1, working_range=span, length_unit=length_unit)

@@ -13,7 +13,7 @@ from typemaps._draw.palette import LEVEL_COLOURS
 from typemaps._draw.sketch import Sketch
 from typemaps._linkage.planar.motion import TURN
 from typemaps._search.functions.motion import WantedMotion
-from typemaps._search.guidance.pictures import draw_linkage, draw_targets
+from typemaps._search.guidance.pictures import GHOSTS, draw_bodies, draw_linkage, draw_targets
 
 from .measuring import Measured
 
@@ -43,11 +43,15 @@ def draw_designs(found: list[Measured], look: Look) -> Figure:
         corners = stage.dataLim.padded(0.1 * stage.dataLim.size.max()).corners()
         stage.update_datalim(corners)  # room for the names
         heading = f"{number}: {one.design.chain.type}, error {one.figures['max_error']:.2g}"
+        heading += f", clearance {one.figures['clearance']:.3g}" if task.has_obstacles else ""
         stage.set_title(wrapped(heading, look.size, width / len(found) - 4 * look.size))
         key = _draw_motion(plots[0], one)
         if task.goal:
             stage.plot(*key[-1].get_data(), **_MADE)
             plots[0].set_aspect("equal", adjustable="datalim")
+        if task.outlines:
+            bodies = one.fit.carried(np.array([0]), task.outlines.body, np.linspace(0, 1, GHOSTS))[:, 0]
+            key += draw_bodies(plots[0], bodies, np.zeros(GHOSTS, bool))
         misses = np.abs(one.misses) if task.goal else one.misses
         plots[-1].plot(one.turns / task.solver.scale, misses, marker="." * (len(misses) < 60), **_MADE)
         for plot, name in zip(plots[::-1], ("error",) if task.goal else ("error", "output"), strict=False):

@@ -11,7 +11,7 @@ from typemaps._io.folders import Stage
 from typemaps._io.progress import Progress
 from typemaps._io.text import format_assignments
 from typemaps._search.found import SynthesisedDesign
-from typemaps._search.guidance.goal import USABLE
+from typemaps._search.guidance.goal import USABLE, as_pairs
 from typemaps._search.outcome import warn_if_poor
 from typemaps._search.result import SaveOptions, Synthesis
 
@@ -35,6 +35,9 @@ def _described(one: Measured) -> SynthesisedDesign:
         verdict="ok",
         precision_points=[],
         turns=((one.turns / task.solver.scale).round(12) + 0.0).tolist() if task.goal else None,
+        clearance=one.figures.get("clearance"),
+        body=as_pairs(task.outlines.body) if task.outlines else None,
+        avoid=[as_pairs(each) for each in task.outlines.avoid] if task.outlines else None,
         usable=bool(one.fit.transmission[0] >= USABLE.transmission) if task.goal else None,
     )
 
@@ -75,6 +78,8 @@ class FileSynthesis(Synthesis):
         opening = f"No {self._task.family.name} was found in {searched} that"
         if not found:
             return f"{opening} can be driven through the whole task. Widen the ranges, or ask for less."
+        if all(one.figures.get("clearance", 0) < 0 for one in found):
+            return f"{opening} keeps the body out of --avoid. Move a target, change the outlines, or widen the ranges."
         missed = " and ".join(min(found, key=lambda one: len(one.unmet)).unmet)
         return f"{opening} meets everything: the nearest {missed}. Relax that, or widen the ranges."
 

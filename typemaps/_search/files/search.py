@@ -40,6 +40,7 @@ class _PenalisedFit:
     low: Array
     high: Array
     weight: float = 1.0
+    avoids: bool = False  # whether a body that collides costs more than any error
 
     @cached_property
     def preferred_angle(self) -> float:
@@ -54,9 +55,12 @@ class _PenalisedFit:
         drawn = float(MEASURES["transmission_angle"].values(task.family, planar.links.drawn))
         return min(drawn, USABLE.transmission) if drawn > 1 else USABLE.transmission
 
-    def terms(self, rows: Array) -> tuple[Array, Array]:
+    def _fits(self, rows: Array) -> Fits:
+        return Fits(self.task, self.box, rows.reshape(-1, rows.shape[-1]))
+
+    def terms(self, rows: Array, fits: Fits | None = None) -> tuple[Array, Array]:
         """Of (..., columns) rows: residuals, and weighted limits."""
-        fits = Fits(self.task, self.box, rows.reshape(-1, rows.shape[-1]))
+        fits = fits or self._fits(rows)
         found = (
             np.nan_to_num(fits.residuals(self.preferred_angle), nan=1, posinf=1, neginf=1),
             self.weight * fits.limits(),
@@ -65,8 +69,10 @@ class _PenalisedFit:
         return residuals, limits
 
     def cost(self, rows: Array) -> Array:
-        residuals, limits = self.terms(rows)
-        return (residuals**2).sum(axis=-1) + (np.minimum(limits, 0) ** 2).sum(axis=-1)
+        fits = self._fits(rows)
+        residuals, limits = self.terms(rows, fits)
+        cost = (residuals**2).sum(axis=-1) + (np.minimum(limits, 0) ** 2).sum(axis=-1)
+        return cost + fits.obstruction().reshape(cost.shape) if self.avoids else cost
 
     def leaders(self, rows: Array, count: int) -> Array:
         """The best that differ, in their dimensions or their start."""
@@ -149,11 +155,12 @@ def search(task: FileTask, box: FileBox, top: int, progress: Progress) -> Array:
     rows = rows[state.cost(rows).argsort(kind="stable")[: _EVOLVED // thrift]]
     rows = evolve(state.cost, rows, low, high, _GENERATIONS, rng)[0]
     for number, (count, steps, weight) in enumerate(_ROUNDS):
-        rows = state.leaders(rows, max(count // thrift, top + 3 if thrift == 1 else top))
+        rows = replace(state, avoids=True).leaders(rows, max(count // thrift, top + 3 if thrift == 1 else top))
         if task.timing is None and number == len(_ROUNDS) - 2:
             state, rows = state.with_free_timing(rows)
         progress(Step(f"Improving the best {len(rows)}", (number + 1) / (len(_ROUNDS) + 1)))
         error = float(np.median(np.linalg.norm(state.terms(rows[:8])[0], axis=1)))
-        state = replace(state, weight=weight * max(error, _LEAST_ERROR))
-        rows = state.improved(rows, steps)
+        state = replace(state, weight=weight * max(error, _LEAST_ERROR), avoids=number == len(_ROUNDS) - 1)
+        # Fits that stop at an obstacle stall far from the targets, so at first they pass it, and the clear survive.
+        rows = np.vstack([state.improved(rows, steps), *[rows] * (task.has_obstacles and not state.avoids)])
     return state.leaders(rows, len(rows))

@@ -19,6 +19,7 @@ from typemaps._linkage.planar.motion import Planar
 from typemaps._linkage.requirements.parsing import parse_requirements
 from typemaps._search.functions.motion import SAMPLES, WantedMotion, read_function
 from typemaps._search.guidance.goal import Goal
+from typemaps._search.guidance.outlines import Outlines
 from typemaps._search.screening import Criteria
 
 from .box import FileBox, Freedoms, file_box, unlocked_types
@@ -50,6 +51,18 @@ class FileTask(Criteria):
     @property
     def has_poses(self) -> bool:
         return self.goal is not None and self.goal.angles is not None
+
+    @property
+    def outlines(self) -> Outlines | None:
+        return self.goal.outlines if self.goal else None
+
+    @property
+    def has_obstacles(self) -> bool:
+        return bool(self.goal and self.goal.has_obstacles)
+
+    @property
+    def figures(self) -> list[Term]:
+        return [*super().figures, *[Term("clearance", "length")] * self.has_obstacles]
 
     @property
     def errors(self) -> list[Term]:

@@ -5,7 +5,9 @@ of the body moves further than a bound, so two poses that are further than that 
 collides between them (Schwarzer, Saha and Latombe's adaptive bisection).
 """
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -18,8 +20,75 @@ from .trial import Trial
 # Shares of the motion. A lid rests on its box at one end, so they crowd there. A quarter are tried first.
 _SHARES = crowded_at_ends((0, 1), np.linspace(0, np.pi, 41))
 _STAGES = _SHARES[2::4], np.delete(_SHARES, np.s_[2::4])
+_EVEN = 161  # shares, where the gap between them is estimated
 _VERTICES = 400_000  # placed at a time
 _MOST_POSES = 1_000_000  # of one proof. A body that slides along a wall for its own length takes about 100,000.
+
+# (k, designs, vertices) places, from the designs' indices, the vertices at the start, and (k,) shares of the motion.
+Carry = Callable[[Array, Array, Array], Array]
+
+
+def sampled_clearance(outlines: Outlines, carry: Carry, index: Array, measures: bool) -> Array:
+    """Of the designs at `index`, as far as samples tell. Unless it `measures`, all that are clear have 0.
+
+    Where the body collides, it is minus the share of the samples that do, which leads a search to clear designs.
+    """
+    clearance = np.zeros(len(index))
+    for part in _batches(outlines, len(index), len(_SHARES)):
+        for shares in _STAGES:
+            clearance[part] -= outlines.overlap(carry(index[part], outlines.core, shares)).sum(axis=0) / len(_SHARES)
+            part = part[clearance[part] == 0]
+        if measures:
+            clearance[part] = outlines.distance(carry(index[part], outlines.body, _SHARES)).min(axis=0)
+    return clearance
+
+
+def cautious_clearance(outlines: Outlines, carry: Carry, index: Array) -> Array:
+    """Of designs that samples show clear: the least that it may be between more of them.
+
+    A convex gap falls below its least sample by no more than it rises to the next. A search that went by the samples
+    alone would press the body into an obstacle between two of them.
+    """
+    found, shares = np.zeros(len(index)), np.linspace(0, 1, _EVEN)
+    for part in _batches(outlines, len(index), _EVEN):
+        gaps = outlines.distance(carry(index[part], outlines.core, shares))
+        before, here, after = gaps[:-2], gaps[1:-1], gaps[2:]
+        dips = np.where(here <= np.minimum(before, after), 2 * here - np.maximum(before, after), here)
+        found[part] = np.vstack([dips, gaps]).min(axis=0)
+    return found
+
+
+def _batches(outlines: Outlines, designs: int, poses: int) -> list[Array]:
+    return np.array_split(np.arange(designs), 1 + designs * poses * len(outlines.core) // _VERTICES)
+
+
+def least_clearance(outlines: Outlines, carry: Carry, index: int, travel: Callable[[Array], Array]) -> float:
+    """Branch and bound over one design's motion, to within a few touches. Negative unless it is proved clear.
+
+    `travel` bounds how far a point of the body moves between (2, n) shares of the motion.
+    """
+
+    def distances(shares: Array, vertices: Array = outlines.core) -> Array:
+        return outlines.distance(carry(np.array([index]), vertices, shares)[:, 0])
+
+    shares, gaps = _SHARES, distances(_SHARES)
+    ends, end_gaps = np.array([shares[:-1], shares[1:]]), np.array([gaps[:-1], gaps[1:]])
+    least, nearest, count = np.inf, 0.0, 0
+    while len(shares):
+        if gaps.min() < least:
+            least, nearest = gaps.min(), shares[gaps.argmin()]
+        if not gaps.min() > 0 or (count := count + len(shares)) > _MOST_POSES:
+            return -TOUCH
+        in_doubt = (end_gaps.sum(axis=0) - travel(ends)) / 2 < least - outlines.touch
+        ends, end_gaps = ends[:, in_doubt], end_gaps[:, in_doubt]
+        gaps = distances(shares := ends.mean(axis=0))
+        ends, end_gaps = _halved(ends, shares), _halved(end_gaps, gaps)
+    distance = float(distances(np.array([nearest]), outlines.body)[0])
+    return distance if distance > outlines.touch else 0.0
+
+
+def _halved(ends: Array, middles: Array) -> Array:
+    return np.hstack([[ends[0], middles], [middles, ends[1]]])
 
 
 def carried(found: Trial, vertices: Array, turns: Array) -> Array:
@@ -29,32 +98,19 @@ def carried(found: Trial, vertices: Array, turns: Array) -> Array:
     return first + (second - first) / (end - start) * (vertices - start)
 
 
-def screened(found: Trial) -> Trial:
-    """With the "clearance" of each that drives, as far as samples tell.
+def _carry(found: Trial, index: Array, vertices: Array, shares: Array) -> Array:
+    some = found if len(index) == len(found) else found.take(index)
+    return carried(some, vertices, shares[:, None] * some.whole_turn)
 
-    Where the body collides, it is minus the share of the samples that do, which leads a search to clear designs.
-    """
+
+def screened(found: Trial) -> Trial:
+    """With the sampled "clearance" of each that drives."""
     outlines = found.task.outlines
     if not (outlines and outlines.avoid):
         return found
     clearance, index = np.full(len(found), np.nan), np.flatnonzero(found.drives)
-    for part in np.array_split(index, 1 + len(index) * len(_SHARES) * len(outlines.core) // _VERTICES):
-        clearance[part] = _sampled(found.take(part), outlines)
+    clearance[index] = sampled_clearance(outlines, partial(_carry, found), index, found.task.bounds_clearance)
     return replace(found, joints=found.joints | {"clearance": clearance})
-
-
-def _sampled(found: Trial, outlines: Outlines) -> Array:
-    clearance = np.zeros(len(found))
-    for shares in _STAGES:
-        left = found.take(clear := clearance == 0)
-        placed = carried(left, outlines.core, shares[:, None] * left.whole_turn)
-        clearance[clear] -= outlines.overlap(placed).sum(axis=0) / len(_SHARES)
-    if found.task.bounds_clearance:
-        left = found.take(clear := clearance == 0)
-        clearance[clear] = outlines.distance(carried(left, outlines.body, _SHARES[:, None] * left.whole_turn)).min(
-            axis=0
-        )
-    return clearance
 
 
 def proved(found: Trial) -> Trial:
@@ -64,37 +120,13 @@ def proved(found: Trial) -> Trial:
         return found
     clearance = found.joints["clearance"].copy()
     for index in np.flatnonzero(clearance >= 0):
-        clearance[index] = _least_distance(found.take([index]), outlines)
+        one = found.take([index])
+        clearance[index] = least_clearance(outlines, partial(_carry, one), 0, partial(_travel, one, outlines.core))
     return replace(found, joints=found.joints | {"clearance": clearance})
 
 
-def _least_distance(one: Trial, outlines: Outlines) -> float:
-    """Branch and bound over the input's turn, to within a few touches. Negative if it collides, or is not proved clear.
-
-    For each radian of the input, its pin moves by its length, and the coupler turns by at most input / (coupler · TR).
-    """
-    crank, reach = one.designs["input"], np.abs(outlines.core - one.at_start("input_pin")).max()
-
-    def distances(turns: Array) -> Array:
-        return outlines.distance(carried(one, outlines.core, turns[:, None])[:, 0])
-
-    turns = _SHARES * one.whole_turn
-    gaps = distances(turns)
-    ends, end_gaps = np.array([turns[:-1], turns[1:]]), np.array([gaps[:-1], gaps[1:]])
-    least, nearest, count = np.inf, 0.0, 0
-    while len(turns):
-        if gaps.min() < least:
-            least, nearest = gaps.min(), turns[gaps.argmin()]
-        if not least > 0 or (count := count + len(turns)) > _MOST_POSES:
-            return -TOUCH
-        speed = crank * (1 + reach / (one.designs["coupler"] * one.least_ratio(one.span[0] + ends)))
-        in_doubt = (end_gaps.sum(axis=0) - speed * np.ptp(ends, axis=0)) / 2 < least - outlines.touch
-        ends, end_gaps = ends[:, in_doubt], end_gaps[:, in_doubt]
-        gaps = distances(turns := ends.mean(axis=0))
-        ends, end_gaps = _halved(ends, turns), _halved(end_gaps, gaps)
-    distance = float(outlines.distance(carried(one, outlines.body, np.array([[nearest]])))[0, 0])
-    return distance if distance > outlines.touch else 0.0
-
-
-def _halved(ends: Array, middles: Array) -> Array:
-    return np.hstack([[ends[0], middles], [middles, ends[1]]])
+def _travel(one: Trial, vertices: Array, shares: Array) -> Array:
+    """In a radian of the input, its pin moves by its length and the coupler turns by input / (coupler · TR) at most."""
+    turns, reach = shares * one.whole_turn, np.abs(vertices - one.at_start("input_pin")).max()
+    speed = one.designs["input"] * (1 + reach / (one.designs["coupler"] * one.least_ratio(one.span[0] + turns)))
+    return speed * np.ptp(turns, axis=0)

@@ -22,7 +22,7 @@ from typemaps._linkage.designs.design import Design
 from typemaps._search.defects import VERDICTS
 
 from .clearance import carried
-from .goal import Goal, as_pairs
+from .goal import PINS, Box, Goal, as_pairs
 from .poses import MAX_EXACT
 from .trial import Trial, design_of
 
@@ -41,7 +41,8 @@ _TARGET: dict[str, Any] = {
 _BOX: dict[str, Any] = {"facecolor": "none", "edgecolor": "#555555", "linewidth": 0.8}
 _OBSTACLE: dict[str, Any] = {"facecolor": "none", "edgecolor": "#555555", "linewidth": 0.6, "hatch": "//////"}
 _BODY, _COLLIDING = "#8a6d3b", "#d00000"
-_GHOSTS = 13  # outlines of the body along its way
+GHOSTS, _GHOSTLY = 13, 0.35  # outlines of the body along its way, and their opacity
+_DWARFS = 2.5  # times the linkage's size
 _BOX_LINES = {"pivot": "--", "pin": ":"}
 
 
@@ -83,14 +84,40 @@ def _overlaps(one: Trial, turns: Array) -> Array:
     return outlines.overlap(carried(one, outlines.core, turns[:, None])[:, 0])
 
 
-def _draw_outlines(axes: Axes, one: Trial, turns: Array, alpha: float) -> list[Any]:
-    """Of the body after these turns, in red where it collides. Returns an entry for a key."""
-    if not (outlines := one.task.outlines):
-        return []
-    for body, hit in zip(carried(one, outlines.body, turns[:, None])[:, 0], _overlaps(one, turns), strict=True):
+def draw_bodies(axes: Axes, bodies: Array, hits: Array, alpha: float = _GHOSTLY) -> list[Any]:
+    """(n, vertices) outlines, in red where they collide. Returns an entry for a key."""
+    for body, hit in zip(bodies, hits, strict=True):
         colour = _COLLIDING if hit else _BODY
         axes.add_patch(Polygon(as_pairs(body), facecolor=(colour, alpha / 4), edgecolor=(colour, alpha), linewidth=0.6))
     return [Patch(facecolor=(_BODY, 0.25), edgecolor=_BODY, linewidth=0.6, label="body")]
+
+
+def _draw_outlines(axes: Axes, one: Trial, turns: Array, alpha: float = _GHOSTLY) -> list[Any]:
+    if not (outlines := one.task.outlines):
+        return []
+    return draw_bodies(axes, carried(one, outlines.body, turns[:, None])[:, 0], _overlaps(one, turns), alpha)
+
+
+def _close_up(goal: Goal, joints: Array) -> Box | None:
+    """A square about these places and the targets, if the outlines would dwarf them, as a lid does its hinge."""
+    places = np.append(joints, goal.points)
+    side = max(np.ptp(places.real), np.ptp(places.imag))
+    outlines = np.concatenate([goal.outlines.body, *goal.outlines.avoid]) if goal.outlines else places
+    if max(np.ptp(outlines.real), np.ptp(outlines.imag)) < _DWARFS * side:
+        return None
+    centre = complex(places.real.min() + places.real.max(), places.imag.min() + places.imag.max()) / 2
+    return Box(*(centre + way * 0.65 * side * (1 + 1j) for way in (-1, 1)))
+
+
+def _panels(found: list[Trial]) -> list[tuple[int, Trial, Box | None]]:
+    """Each design's number, with the window that shows it. Close-ups follow a view of the whole."""
+
+    def window(one: Trial) -> Box | None:
+        pivots = [one.at_start(name) for name in one.task.output.pivots]
+        return _close_up(one.task, np.concatenate([*pivots, *(one.joints[name][0] for name in PINS)]))
+
+    panels = [(number, one, window(one)) for number, one in enumerate(found[:DRAWN], 1)]
+    return [(1, found[0], None), *panels][:DRAWN] if panels[0][2] else panels
 
 
 def sketch_of(axes: Axes, one: Trial) -> Sketch:
@@ -128,19 +155,20 @@ def _title(number: int, one: Trial) -> str:
     return f"{number}: {one.types[0]}, transmission {one.figure('working_transmission_angle')[0]:.0f}°{error}"
 
 
-def _stage(found: list[Trial], look: Look) -> tuple[Figure, list[Sketch]]:
-    """A panel for each design, with all that stands still."""
-    goal, width = found[0].task, look.across(TEXT_WIDTH * (1 if len(found) > 1 else 0.75))
-    columns = min(len(found), 2 if width >= 2 * _LEAST_PANEL * look.size else 1)
-    rows, side = math.ceil(len(found) / columns), width / columns
+def _stage(found: list[Trial], look: Look) -> tuple[Figure, list[Sketch], list[Trial]]:
+    """Panels with all that stands still, and the design of each."""
+    panels = _panels(found)
+    goal, width = found[0].task, look.across(TEXT_WIDTH * (1 if len(panels) > 1 else 0.75))
+    columns = min(len(panels), 2 if width >= 2 * _LEAST_PANEL * look.size else 1)
+    rows, side = math.ceil(len(panels) / columns), width / columns
     title = f"{goal.family.title}: {len(goal):,} {goal.noun}s"
     height = side * rows * (0.95 if rows <= 2 else 0.62)  # so that a column of four fits on a page
     figure, sketches = headed_figure(look, width, height, title), []
-    for number, one in enumerate(found, 1):
-        axes = figure.add_subplot(rows, columns, number)
+    for place, (number, one, window) in enumerate(panels, 1):
+        axes = figure.add_subplot(rows, columns, place)
         sketches.append(sketch := sketch_of(axes, one))
         key = draw_targets(axes, one.task)
-        key += _draw_outlines(axes, one, np.linspace(0, one.whole_turn[0], _GHOSTS if one.drives[0] else 1), 0.35)
+        key += _draw_outlines(axes, one, np.linspace(0, one.whole_turn[0], GHOSTS if one.drives[0] else 1))
         if one.collides[0]:
             turns = np.linspace(0, one.whole_turn[0], 2000)
             hits = turns[_overlaps(one, turns)]
@@ -153,16 +181,18 @@ def _stage(found: list[Trial], look: Look) -> tuple[Figure, list[Sketch]]:
         sketch.fixed_axes(sketch.design.turned(0.0))
         axes.set_title(wrapped(_title(number, one), look.size, side - 4 * look.size))
         axes.set_aspect("equal", adjustable="datalim")
+        if window:
+            axes.set(adjustable="box", xlim=window.corners.real, ylim=window.corners.imag)
         axes.spines[["top", "right"]].set_visible(False)
     notation = Notation(goal.family, look.symbols)
     key += [Line2D([], [], color=colour, lw=2.4, label=notation.meaning(link)) for link, colour in LINK_COLOURS.items()]
     add_key(figure, key, look.size)
-    return figure, sketches
+    return figure, sketches, [one for _, one, _ in panels]
 
 
 def draw_motion(found: list[Trial], look: Look) -> Figure:
     """Each at the first target, and faintly at the others if they are few."""
-    figure, sketches = _stage(found[:DRAWN], look)
+    figure, sketches, found = _stage(found, look)
     for sketch, one in zip(sketches, found, strict=False):
         for index in range(1, len(one.task)) if len(one.task) <= MAX_EXACT else ():
             pose = _at_target(sketch.design, one, index)
@@ -178,8 +208,7 @@ def write_animation(found: list[Trial], look: Look, path: Path) -> None:
     """Round and round for a closed path, and otherwise there and back. The designs must be sound."""
     from PIL import Image
 
-    found = found[:DRAWN]
-    figure, sketches = _stage(found, look)
+    figure, sketches, found = _stage(found, look)
     goal, phases = found[0].task, np.arange(_FRAMES) / _FRAMES
     shares = phases if goal.closed else (1 - np.cos(2 * np.pi * phases)) / 2
     for sketch, one in zip(sketches, found, strict=True):
