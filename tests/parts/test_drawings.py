@@ -1,6 +1,7 @@
 """drawings.pdf as Poppler reads it, against the STEP files as CadQuery reads them."""
 
 import re
+from functools import partial
 from itertools import combinations
 from xml.etree import ElementTree
 
@@ -77,16 +78,18 @@ def check_lettering(sheet):
     assert [(first, second) for (first, one), (second, other) in combinations(cores, 2) if one.intersects(other)] == []
 
 
-def check_figures(sheet, folder):
+def check_figures(sheet, folder, unit=1):
     """Every figure is the STEP's; and unless the sheet says otherwise, every round face of the STEP has its figures."""
-    solid = cq.importers.importStep(str(folder / "parts" / f"{sheet['Part']}.step")).val()
+    solid = cq.importers.importStep(str(folder / "parts" / f"{sheet['Part']}.step")).val().scale(1 / unit)
+    rounding = ROUNDING if unit == 1 else ROUNDING / 10
+    near = partial(among, within=rounding)
     size, lift = size_of(solid), solid.BoundingBox().zmin
-    assert all(among(sheet.dimensions, each) for each in size)
-    assert float(re.findall(r"[\d.]+", sheet["Thickness"])[-1]) == pytest.approx(size[2], abs=ROUNDING)
+    assert all(near(sheet.dimensions, each) for each in size)
+    assert float(re.findall(r"[\d.]+", sheet["Thickness"])[-1]) == pytest.approx(size[2], abs=rounding)
     level = [edge for edge in solid.Edges() if edge.geomType() == "CIRCLE" and abs(edge.normal().z) > 1 - 1e-9]
     circles = np.reshape([(*edge.arcCenter().toTuple(), edge.radius()) for edge in level], (-1, 4)) - (0, 0, lift, 0)
     vertices = np.array([each.toTuple() for each in solid.Vertices()]) - (0, 0, lift)
-    assert among(vertices[:, 2], float(re.findall(r"[\d.]+", sheet["Thickness"])[0])) or "," not in sheet["Thickness"]
+    assert near(vertices[:, 2], float(re.findall(r"[\d.]+", sheet["Thickness"])[0])) or "," not in sheet["Thickness"]
     listed = []  # x, y, z and radius. A corner has none.
     for _, kind, x, y, text, *heights in sheet.rows:
         figures = [float(each) for each in re.findall(r"[\d.]+", text)] or [0.0]
@@ -96,24 +99,24 @@ def check_figures(sheet, folder):
     def agrees(text, figures, datum):
         x, y, z, radius = np.add(figures, (*datum, 0, 0))
         if "A/F" in text:
-            reach = np.hypot(*(vertices[np.abs(vertices[:, 2] - z) < ROUNDING, :2] - (x, y)).T)
-            return (np.abs(reach - radius / np.sqrt(3)) < 2 * ROUNDING).sum() >= 6
-        return among(circles, (x, y, z, radius)) if radius else among(vertices, (x, y, z))
+            reach = np.hypot(*(vertices[np.abs(vertices[:, 2] - z) < rounding, :2] - (x, y)).T)
+            return (np.abs(reach - radius / np.sqrt(3)) < 2 * rounding).sum() >= 6
+        return near(circles, (x, y, z, radius)) if radius else near(vertices, (x, y, z))
 
     datums = np.unique(np.concatenate([circles[:, :2], vertices[:, :2]]), axis=0)
     datum = next((at for at in datums if all(agrees(*each, at) for each in listed)), None)
     assert datum is not None, sheet.rows
     for _, kind, x, y, text, low, high in (row for row in sheet.rows if row[1] in ("Hole", "Round")):
-        within = (float(x) + float(text[1:]) / 2 - 0.05, float(y), (float(low) + float(high)) / 2)
+        within = (float(x) + float(text[1:]) / 2 - 0.05 / unit, float(y), (float(low) + float(high)) / 2)
         assert solid.Solids()[0].isInside(np.add(within, (*datum, lift)).tolist()) == (kind == "Round")
     offsets = [abs(float(each)) for row in sheet.rows for each in row[2:4]]
-    assert all(among([*size, *offsets], each) for each in sheet.dimensions)
+    assert all(near([*size, *offsets], each) for each in sheet.dimensions)
     for letter, diameter in re.findall(r"(\w+): (Ø[\d.]+)", " ".join(sheet.on_views)):
         assert any(row[0] == letter and row[4].split(",")[0] == diameter for row in sheet.rows)
     assert {row[0] for row in sheet.rows} <= {text.rstrip(":") for text in sheet.on_views}
     if "in full" not in sheet.text:
         rounds = [(x + datum[0], y + datum[1], z, radius) for _, (x, y, z, radius) in listed]
-        assert all(among(rounds, each) for each in circles)
+        assert all(near(rounds, each) for each in circles)
         assert all(face.geomType() in ("PLANE", "CYLINDER", "CONE") for face in solid.Faces())
 
 
@@ -159,9 +162,9 @@ def test_every_figure_equals_the_steps(drawn):
 
 def test_only_a_hub_with_a_set_screw_needs_its_step(drawn):
     made, sheets = drawn
-    partial = [sheet for sheet in sheets if "in full" in sheet.text]
-    assert [sheet["Part"] for sheet in partial] == ([] if made.record["options"]["kerf"] else ["input"])
-    for sheet in partial:
+    incomplete = [sheet for sheet in sheets if "in full" in sheet.text]
+    assert [sheet["Part"] for sheet in incomplete] == ([] if made.record["options"]["kerf"] else ["input"])
+    for sheet in incomplete:
         assert "input.step" in sheet.text and "right" in sheet.on_views
         assert [row[4] for row in sheet.rows if row[1] == "D-hole"] == ["Ø3.2, flat 2.7"]  # 3 mm, and 0.1 all round
 

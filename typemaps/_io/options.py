@@ -11,6 +11,7 @@ class Option(NamedTuple):
     help: str
     takes: str | Mapping[str, str] | None = "L"  # a metavar, or the choices with their words for people; None: a switch
     default: str | None = None
+    repeats: bool = False
 
 
 class Control(NamedTuple):
@@ -32,6 +33,8 @@ _JOINTS = {"screw": "Sleeves on screws", "bearing": "Ball bearings"}
 _BALL_JOINTS = {"rod-end": "Rod ends", "printed": "Printed"}
 CAD_OPTIONS = {
     "angle": Option("Input angle of the assembly.  [default: 0, or the middle of a rocker's range]", "DEG"),
+    "body": Option("The guided body at the start, to be screwed on: X0:X1,Y0:Y1, an SVG or a DXF.", "OUTLINE"),
+    "avoid": Option("Something fixed, that the parts are checked against. Repeatable.", "OUTLINE", repeats=True),
     "process": Option("Sets the fits.  [default: fdm]", _PROCESSES, default="fdm"),
     "units": Option("Of plain lengths, and of STEP.  [default: a file's own, or mm]", "mm|inch"),
     "ground_length": Option("Scale so that the ground (or else the longest length) is this long."),

@@ -72,6 +72,7 @@ class Built:
     warnings: list[str]
     material: str | None = None  # of the made parts, if it was named
     under_load: dict[str, Any] = field(default_factory=dict)  # from `check_loads`
+    obstacles: dict[str, Any] = field(default_factory=dict)  # from `check_obstacles`
 
     @property
     def made_of(self) -> str:
@@ -85,12 +86,23 @@ def make(design: Design, given: Mapping[str, Any], *, whole_first: bool = True) 
     """
     if not (builder := builder_for(design.family)):
         raise InputError(f"There are no parts for {design.family.name}. Choose from: {', '.join(BUILDERS)}.")
+    is_frameless = str(given["frame"] or "").strip().lower() == "none"
+    if is_frameless and not builder.flat:
+        raise InputError(
+            f"--frame none is for planar linkages. The axes of {design.family.name} are not parallel, so no flat "
+            "pattern of holes can hold them. Leave it out, and screw the frame that is made to yours."
+        )
+    if given.get("mirror") and not builder.flat:
+        raise InputError(
+            f"--mirror is for planar linkages. The mirror image of {design.family.name} is another linkage, which "
+            "moves differently. Leave it out, and mirror the parts in your slicer or CAD system."
+        )
+    if design.machine and design.machine.has_outlines and given["ground_length"] is not None:
+        raise InputError("--ground-length would move the linkage against its --body and --avoid. Leave it out.")
     for option in sorted(SPECIAL_OPTIONS.difference(builder.options)):
         if given.get(option) is not None and given[option] is not False:
             takers = ", ".join(each for each, other in BUILDERS.items() if option in other.options)
             raise InputError(f"{flag(option)} does not apply to {design.family.name}, only to {takers}. Leave it out.")
-    if given["frame"] and str(given["frame"]).strip().lower() == "none" and "mirror" not in builder.options:
-        raise InputError(f"--frame none does not apply to {design.family.name}, only to planar-4r and linkage files.")
     if "radius" in builder.options and given["ground_length"] is not None:
         if given["radius"] is not None:
             raise InputError(f"--ground-length sets the radius of a {design.family.name}, as does --radius. Keep one.")
@@ -118,7 +130,10 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
         longest = max(lengths_of(chain).values())
         require_length("longest link", longest, _LEAST_MODEL, "a model")
         model_width = max(round(longest / 15) / 2, 1.0)
-    specs = choose_specs(given, builder.flat, design.coupler_point, model_width, layer_names(design))
+    point, machine = design.coupler_point, design.machine
+    if point and machine and machine.axes is not None and abs(complex(*point) - machine.axes[0]) < 1e-6:
+        point = None  # the guided point only marks the body, whose bracket takes the place of its hole
+    specs = choose_specs(given, builder.flat, point, model_width, layer_names(design))
     if isinstance(motor := MOTORS.get(specs[0].motor or ""), Servo) and chain.family.input is ROTATION:
         design, whole_first = _within_travel(design, motor), False
     span, whole = design.span, plan_motion(design, None)
@@ -127,6 +142,9 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
         warnings.append(
             "Only a planar linkage's gas springs get parts. Other springs have no holes, and are not swept."
         )
+    # In the user's own machine it moves no further than it must, and room for more would make it thicker.
+    is_stopped = whole_first and (specs[0].frame == "none" or bool(machine and machine.has_outlines))
+    whole_first &= not is_stopped
 
     def attempt(motion: SweptMotion, limits: Span | None) -> tuple[Spec, Swept]:
         """Smaller hardware suits a short link, and lets a link lie near enough for a motor's shaft to reach it."""
@@ -154,10 +172,10 @@ def _make(design: Design, given: Mapping[str, Any], builder: Builder, whole_firs
             beyond = _cause_of(error)
     if span and (beyond or not whole_first):
         spec, swept = attempt(plan_motion(design, span), span)
-    if span and beyond:
+    if span and (beyond or is_stopped):
         warnings.append(
-            f"It is built for inputs from {chain.spoken(span[0], 4)} to {chain.spoken(span[1], 4)} only, so fit stops. "
-            f"Over the whole motion: {beyond}"
+            f"It is built for inputs from {chain.spoken(span[0], 4)} to {chain.spoken(span[1], 4)} only, so fit stops."
+            + f" Over the whole motion: {beyond}" * bool(beyond)
         )
     if spec.sleeve == "none" and spec.hole == spec.fastener.diameter:
         warnings.append(f"The holes are no wider than the {spec.fastener.name} screws. Ream them until the links turn.")

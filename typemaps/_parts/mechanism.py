@@ -21,6 +21,7 @@ from typemaps._linkage.designs.sources import keyword_design, parts_unit, reader
 
 from .builders.request import NoLayout, TooShort
 from .making import Built, make
+from .obstacles import check_obstacles
 from .options import checked_units, read_options
 from .output.exports import KINEMATIC, bill_of_materials, write_files
 from .output.plates import read_bed, too_large
@@ -31,7 +32,7 @@ from .remedies import remedy_for
 from .strength import check_loads, with_material
 
 RECORD = "motion.json"
-DESIGN_OPTIONS = ("design", "rank", "angle", "branch", "coupler_point", "working_range")
+DESIGN_OPTIONS = ("design", "rank", "angle", "branch", "coupler_point", "working_range", "body", "avoid")
 
 
 class Mechanism(HoldsFormulas):
@@ -79,7 +80,7 @@ class Mechanism(HoldsFormulas):
             if not force:
                 raise JobError(f"{made.swept.trouble} Change the {name}, or give force=True to keep it anyway.")
             made = replace(made, warnings=[*made.warnings, f"It will not move freely. {made.swept.trouble}"])
-        made = check_loads(made)
+        made = check_obstacles(check_loads(made))
         for message in (each for each in made.warnings if each not in self._made.warnings):
             warn(message)
         return Mechanism(made, self._given)
@@ -110,6 +111,7 @@ class Mechanism(HoldsFormulas):
                 | {"needed": round(contact.needed, 4)}
                 for contact in swept.collisions
             ],
+            **json.loads(json.dumps(made.obstacles)),
             "play": play_report(swept.model),
             **json.loads(json.dumps(swept.model.details)),
             "parts": bill_of_materials(swept.model, spec, made.builder.kinematic, made.material),
@@ -195,6 +197,8 @@ def cad(
     angle: float | None = None,
     branch: int | None = None,
     working_range: Sequence[float] | None = None,
+    body: Any = None,
+    avoid: Any = None,
     bed: str | Sequence[float] | None = None,
     force: bool = False,
     **parameters: Any,
@@ -229,6 +233,8 @@ def cad(
         radius: of the innermost link of a spherical linkage.
         angle, branch: the pose of the assembly. The default is the way of assembly whose output moves further.
         working_range: the input's first and last angle. If the whole motion is not clear, this much must be.
+        body, avoid: outlines as for `typemaps.synth`, in place of the design's own. The body, as it lies at the start,
+            gets a bracket. The report says how far each part goes into what it should avoid.
         bed: the width and depth of the printer's bed or of the sheet, as "250x210" or a pair. Parts are packed to fit.
         force: return a mechanism that is not clear, with a warning.
 
@@ -243,6 +249,8 @@ def cad(
         "angle": angle,
         "branch": branch,
         "working_range": working_range,
+        "body": body,
+        "avoid": avoid,
         "reader": reader_for(parts_unit(family, None if units is None else checked_units(units))),
     }
     return mechanism_of(keyword_design(family, parameters, coupler_point, design=design, rank=rank, **start), options)
@@ -268,7 +276,7 @@ def mechanism_of(design: Design, options: Mapping[str, Any]) -> Mechanism:
         made = replace(made, warnings=[*made.warnings, f"It will not move freely. {trouble}"])
     if made.builder.kinematic:
         made = replace(made, warnings=[KINEMATIC, *made.warnings])
-    made = check_loads(made)
+    made = check_obstacles(check_loads(made))
     for message in made.warnings:
         warn(message)
     return Mechanism(made, given)

@@ -22,7 +22,7 @@ from .shapes.shapes import Moved, Prism, Shape, UserSolid, moved
 
 _STEEL, _SPACER = "#C9CDD2", "#E69F00"
 _TAKEN = re.compile(
-    r"\d|(|bridge|sky|cylinder|motor|hand_crank|d_shaft|con|prn|aux|nul)$|(pin|pillar|mount|motor|crank_key)_"
+    r"\d|(|bridge|sky|cylinder|motor|hand_crank|d_shaft|con|prn|aux|nul)$|(pin|pillar|mount|motor|crank_key|bracket)_"
     r"|spring\d*($|_barrel|_rod|_eye)|.*_pivot_|crank_(screw|handle|lock_nut|washer)"
 )
 _KIND_COLOURS = {"motor": "#3C3F44", "horn": "#F2F2F2", "sleeve": "#C8A951", "bush": "#B08D57"}

@@ -49,7 +49,9 @@ def _changes(design: Design, given: Mapping[str, Any], made: Built | None, facto
         yield words, design, {**given, "ball_joint": "printed", "ball_angle": None}
     if given["motor"] is not None and given["fastener"] is None and made and made.spec.fastener.name != "M2":
         yield worded("with {fastener} M2"), design, {**given, "fastener": "M2"}
-    if not (made and made.swept.model.faults):  # a ball joint tilts as far at any size, and a motor reaches no further
+    is_sized = bool(design.machine and design.machine.has_outlines)
+    # A ball joint tilts as far at any size, and a motor reaches no further.
+    if not (is_sized or (made and made.swept.model.faults)):
         yield from _larger(design, given, made, factor)
     if factor is None:
         yield from _shorter_ranges(made.design if made else design, design, given)

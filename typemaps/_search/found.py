@@ -82,6 +82,8 @@ class SynthesisedDesign(FoundDesign):
     """Why it is not usable: any of "transmission", "length_ratio", "size", "arm" and "detour"."""
     clearance: float | None = None
     """The least distance from the body to what it must avoid, over the motion. It is 0 if they touch or collide."""
+    body_pose: list[float] | None = field(default=None, kw_only=True)
+    """For poses: the x, y and angle of the body's own axes at the start."""
     body: list[list[float]] | None = None
     """The vertices of its outline at the start."""
     avoid: list[list[list[float]]] | None = None

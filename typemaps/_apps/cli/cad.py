@@ -35,7 +35,7 @@ def _options(names: str) -> Callable[[Any], Any]:
             option = CAD_OPTIONS[name]
             metavar = option.takes if isinstance(option.takes, str | None) else "|".join(option.takes)
             kind: Any = {"metavar": metavar, "default": option.default} if metavar else {"is_flag": True}
-            function = click.option(str(flag(name)), help=option.help, **kind)(function)
+            function = click.option(str(flag(name)), help=option.help, multiple=option.repeats, **kind)(function)
         return function
 
     return add
@@ -45,7 +45,7 @@ def _options(names: str) -> Callable[[Any], Any]:
 @click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE]...")
 @heading("The design")
 @design_options
-@_options("angle")
+@_options("angle body avoid")
 @heading("Process and sizes")
 @_options("process units ground_length width thickness fastener clearance hole kerf")
 @heading("Drive, joints and frame")
@@ -80,9 +80,8 @@ def command(
 
     for name in (*LENGTH_OPTIONS, "ball_angle", "angle"):
         options[name] = None if options[name] is None else parse_amount(options[name], flag(name))
-    design = read_design_words(
-        words, options, options["units"] and checked_units(options["units"]), True, angle=options["angle"]
-    )
+    start = {name: options[name] for name in ("angle", "body", "avoid")}
+    design = read_design_words(words, options, options["units"] and checked_units(options["units"]), True, **start)
     take_loads(options)
     chosen: Any = formats or None
     if choose_formats("cad", chosen) and animate:
@@ -108,9 +107,7 @@ def _describe(report: dict[str, Any], folder: Path, turns: bool) -> None:
     )
     if "layers" in report:
         click.echo(f"Layers: {', '.join(report['layers'])}")
-    for hole in report.get("holes", []):
-        centres = " to ".join(f"({x:g}, {y:g})" for x, y, _ in hole["centres"])
-        click.echo(f"Drill {hole['diameter']:g} mm at {centres}: {hole['for']}")
+    _describe_holes(report)
     if joints := report.get("ball_joints"):
         click.echo(
             f"Ball joints ({joints['kind']}) need {joints['input']['angle_needed']:.1f}° at the input and "
@@ -135,12 +132,32 @@ def _describe(report: dict[str, Any], folder: Path, turns: bool) -> None:
     tilts = [joint["tilt"] for joint in report["play"] if joint["tilt"] is not None]
     play = f", with the play in its joints, which tilt by up to {max(tilts):.1f}°" if tilts else ""
     click.echo(f"{'Clear' if report['clear'] else 'NOT clear'} through {extent}{play}. No part has been built.")
-    click.echo("That covers these parts against each other, and nothing of the machine around them.\n")
+    if "intrusions" not in report:
+        click.echo("That covers these parts against each other, and nothing of the machine around them.\n")
+    elif report["intrusions"]:
+        depths = ", ".join(f"{each['body']} {each['depth']:g} mm" for each in report["intrusions"])
+        click.echo(f"That covers these parts against each other. They do NOT keep out of --avoid: {depths}.\n")
+    else:
+        click.echo(f"The parts also keep {report['parts_clearance']:g} mm from --avoid.\n")
     rows = [[str(row["quantity"]), row["source"], row["part"], row["description"]] for row in report["parts"]]
     print_table(rows, right=[0], indent="  ")
     if "drive" in report:
         _describe_loads(report)
     click.echo(f"\nWrote {len(report['written']) + 1} files to {folder}")
+
+
+def _describe_holes(report: dict[str, Any]) -> None:
+    """Those that the user drills."""
+    for hole in report.get("holes", []):
+        centres = " to ".join(f"({x:.2f}, {y:.2f})" for x, y, _ in hole["centres"])
+        click.echo(f"Drill {hole['diameter']:g} mm at {centres}: {hole['for']}")
+    if bracket := report.get("bracket"):
+        places = " and ".join("({:g}, {:g})".format(*hole["on_body"]) for hole in bracket["holes"])
+        click.echo(f"Screw the {bracket['link']} to the body's side at {places} mm, in the body's own coordinates.")
+    if "depth" in report:
+        what = "That side lies" if bracket else "The parts reach"
+        click.echo(f"{what} {report['depth']:g} mm from the face of your frame.")
+        click.echo(next(row["note"] for row in report["parts"] if row["part"] == "hole_pattern"))
 
 
 def _describe_loads(report: dict[str, Any]) -> None:

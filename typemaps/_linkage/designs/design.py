@@ -1,4 +1,4 @@
-"""The one record of a design: dimensions, way of assembly, start, place in the user's frame, and coupler point."""
+"""The one record of a design: dimensions, way of assembly, start, place in the user's frame, and what it moves."""
 
 import math
 from dataclasses import dataclass, replace
@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from typemaps._geometry.arrays import Array
+from typemaps._geometry.vectors import inverse
 from typemaps._io.errors import InputError
 from typemaps._io.text import distinct_numbers
 from typemaps._linkage.bimodal_chain import chain_of
@@ -19,6 +20,7 @@ from typemaps._linkage.family import Family
 from typemaps._linkage.loads.family import redrawn, rescaled, situated
 from typemaps._linkage.structure import ROTATION
 
+from .outlines import Machine
 from .placement import Placement
 
 _ORIGIN = np.zeros(3)
@@ -36,6 +38,7 @@ class Design:
     coupler_point: tuple[float, float] | None = None  # along the coupler from the input pin, and to its left
     working_range: Span | None = None  # the input angles that it is used between, in either order
     length_unit: str | None = None
+    machine: Machine | None = None
 
     def __post_init__(self) -> None:
         """Loads act in the design's own unit and coordinates."""
@@ -106,6 +109,22 @@ class Design:
     def frame(self) -> Array:
         """(4, 4) from the family's own frame to the user's."""
         return self.placement.frame(self.chain.parameters) if self.placement else np.eye(4)
+
+    @property
+    def guided_link(self) -> str:
+        """That which carries the user's body."""
+        return "coupler" if self.family.coupler else self.family.structure.output.second.body
+
+    @property
+    def guided_frame(self) -> Array:
+        """(4, 4) of that link at the start."""
+        return self.pose(self.start.angle, self.start.branch).frames[self.guided_link]
+
+    def within(self, machine: Machine, frame: Array | None = None) -> "Design":
+        """`machine` is in the user's coordinates, with the guided link at the start or else in that frame."""
+        if not self.family.planar or abs(self.frame[2, 2]) < 1 - 1e-9:
+            raise InputError("--body and --avoid are outlines in X and Y, for a linkage that lies in that plane.")
+        return replace(self, machine=machine.carried(inverse(self.guided_frame if frame is None else frame)))
 
     @property
     def turn_limits(self) -> Span | None:
@@ -198,6 +217,7 @@ class Design:
             placement=self.placement and self.placement.scaled(factor, centre),
             coupler_point=point,
             length_unit=length_unit,
+            machine=self.machine and self.machine.scaled(factor, complex(*centre[:2])),
         )
 
     @cached_property
@@ -222,6 +242,8 @@ class Design:
         extras = {"coupler_point": self.coupler_point, "working_range": self.working_range}
         record |= self.chain.stored(self.start.angle if self.connects else None)
         record |= self.family.stored_loads()
+        if self.machine and self.connects:
+            record |= self.machine.carried(self.guided_frame).record()
         return record | {name: list(pair) for name, pair in extras.items() if pair}
 
 

@@ -12,6 +12,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from typemaps._geometry.arrays import Array
 from typemaps._geometry.vectors import seen_from
 from typemaps._io.errors import InputError, Message, ignoring_warnings, quoted, warn, worded
 from typemaps._io.reading import Reader, in_unit
@@ -27,6 +28,7 @@ from typemaps._linkage.loads.reading import OPTIONS, check_complete
 from typemaps._linkage.parameters import LARGEST_LENGTH
 
 from .design import Design, in_place, tidied
+from .outlines import Machine, read_obstacles, read_outline
 from .placement import WORDS, JointReading, Placement, read_joints, split_joints
 from .stored import DesignSource, StoredDesign, read_design
 
@@ -65,6 +67,8 @@ def design_from(
     smooth: bool = False,
     on_coupler: Any = None,
     working_range: Any = None,
+    body: Any = None,
+    avoid: Any = None,
     reader: Reader | None = None,
 ) -> Design:
     """`stored` is from `starting_point`, and `settings` holds parameters and joints.
@@ -80,13 +84,37 @@ def design_from(
             f"Given by its joints, {family.name} also needs {pins}, or else values for {', '.join(missing)}."
         )
     found = outline.design(chain_of(outline.family, family.check_values(outline.values)), reader.unit_name)
+    own = found
     if working_range is not None:
         # A stored start belongs to the stored range.
         found = replace(
             found, working_range=_checked_range(working_range), angle=found.angle if found.placement else None
         )
     found = _started(found, angle, checked_branch(branch), smooth)
+    if (machine := _machine(stored, body, avoid, reader)) and found.connects:
+        found = found.within(machine, _frame_as_given(own, outline.reading))
     return checked_cover(found) if settings and working_range is None else found
+
+
+def _machine(stored: StoredDesign, body: Any, avoid: Any, reader: Reader) -> Machine | None:
+    """Outlines that are typed replace those that are stored."""
+    machine = stored.machine
+    if machine and reader.unit and (before := unit_named(stored.length_unit or "")):
+        machine = machine.scaled(before.size / reader.unit.size)
+    if body is not None:
+        machine = replace(machine or Machine(), body=read_outline(body, "--body", reader))
+    if obstacles := read_obstacles(avoid, reader):
+        machine = replace(machine or Machine(), avoid=obstacles)
+    return machine
+
+
+def _frame_as_given(design: Design, reading: JointReading | None) -> Array | None:
+    """Of the guided link, in the pose that the joints, the record or the drawing show, if any does."""
+    if reading and design.family.coupler and reading.words.keys() >= _PINS:
+        base = reading.footing.base
+        return base @ design.family.coupler.frame({name: seen_from(base, at) for name, at in reading.words.items()})
+    angle = design.chain.drawn_input if design.angle is None else design.angle
+    return replace(design, angle=angle).guided_frame if angle is not None and design.chain.reaches(angle) else None
 
 
 def checked_cover(changed: Design) -> Design:

@@ -12,6 +12,7 @@ from typing import Any
 
 from typemaps._io.errors import InputError, quoted, worded
 from typemaps._io.folders import FORMAT, PathLike
+from typemaps._io.reading import Reader
 from typemaps._io.text import Amount, with_unit
 from typemaps._io.units import unit_named
 from typemaps._linkage.families import family_named, known_family
@@ -20,6 +21,7 @@ from typemaps._linkage.loads.case import Situation
 from typemaps._linkage.loads.family import loaded, with_own_loads
 from typemaps._linkage.loads.reading import read_stored
 
+from .outlines import Machine, axes_at, read_outline
 from .placement import split_joints
 
 MAX_BYTES = 20_000_000
@@ -38,6 +40,7 @@ class StoredDesign:
     coupler_point: list[Amount] | None
     working_range: list[float] | None
     length_unit: str | None = None
+    machine: Machine | None = None  # at the start, in the user's coordinates and that unit
 
     def without_loads(self) -> "StoredDesign":
         bare = self.family.bare
@@ -111,9 +114,25 @@ def _checked(family: Family, design: Mapping[str, Any], called: str) -> StoredDe
         raise InputError(f'The "placement" of {called} holds {", ".join(strays)}, which belongs in its "parameters".')
     joints = {name: lengths(at, not name.endswith("_axis")) for name, at in joints.items()}
     point = point and lengths(point, not family.coupler or family.coupler.unit == "length")
-    return StoredDesign(
-        family, family.with_units(parameters, unit), joints, start.get("input"), branch, point, span, unit
+    amounts, machine = family.with_units(parameters, unit), _machine(design, called)
+    return StoredDesign(family, amounts, joints, start.get("input"), branch, point, span, unit, machine)
+
+
+def _machine(design: Mapping[str, Any], called: str) -> Machine | None:
+    def outline(vertices: Any, key: str) -> Any:
+        if not (isinstance(vertices, list | tuple) and len(vertices) > 2 and all(map(_are_numbers, vertices))):
+            raise InputError(f'An outline in the "{key}" of {called} must be a list of three vertices or more.')
+        return read_outline(vertices, f'the "{key}" of {called}', Reader())
+
+    pose, body, avoid = design.get("body_pose"), design.get("body"), design.get("avoid") or []
+    if pose is not None and not (_are_numbers(pose) and len(pose) == 3):
+        raise InputError(f'The "body_pose" of {called} must be three numbers: x, y and an angle.')
+    machine = Machine(
+        pose and axes_at(complex(*pose[:2]), math.radians(pose[2])),
+        None if body is None else outline(body, "body"),
+        tuple(outline(each, "avoid") for each in (avoid if isinstance(avoid, list | tuple) else [avoid])),
     )
+    return machine if pose or machine.has_outlines else None
 
 
 def _are_numbers(values: Any) -> bool:

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, islice, pairwise
+from typing import Any
 
 import shapely
 
@@ -23,11 +24,13 @@ from typemaps._parts.sweep import clashes
 from typemaps._parts.workpiece import Seat, Stack, Workpiece, orders_of, steps_of
 
 from .bases import box_round, holes_of, mounting_hole, stand
+from .bracket import screw_holes
 from .layers import Gaps, Order, Stacking, check_layers, stack_up
 from .planar_linkage import Pin, PlanarLinkage
 from .request import BuildRequest, bodies_of
 
 _SMALLEST_HOLE = 1.5
+_UNDER_BODY = 1.5  # mm from the highest part to the guided body, which is not swept
 _MOST_FRAMES = 8  # choices of the pivots that hang from a bridge
 _Ranked = tuple[tuple[float, ...], Model]
 
@@ -74,10 +77,12 @@ class _Layout:
 
     def solve(self) -> Stacking:
         spec, linkage, pinning = self.spec, self.linkage, self.pinning
-        gaps = {(GROUND, layer): least_span(spec) for layer in self.order[1:] if layer != "bridge"}
+        above_ground = least_span(spec, hides_nut=spec.frame != "none")
+        gaps = {(GROUND, layer): above_ground for layer in self.order[1:] if layer != "bridge"}
         for chain in self.chains.values():
             for index, pair in enumerate(pairwise(chain)):
-                gaps[self._pair(*pair)] = least_between(spec) if index else least_span(spec)
+                first = above_ground if GROUND in pair else least_span(spec)
+                gaps[self._pair(*pair)] = least_between(spec) if index else first
         driven = self._pair(self.housing, pinning.input) if self.drive else None
         if driven:
             gaps[driven] = self.spans[0]
@@ -141,7 +146,7 @@ class _Layout:
             description, mounts = "Pattern of the holes to drill in your own frame, for which it stands", []
             base = Workpiece(GROUND, GROUND, description, plate=Prism(around(held, linkage.radius(GROUND)), thickness))
             base.part_name = "hole_pattern"
-            base.notes.append(f"The screws suit a frame {thickness:g} mm thick.")
+            base.notes.append(f"The frame's screws suit {thickness:g} mm of it. For a thicker frame, buy longer ones.")
         else:
             mounts = box_round(held, 2 * rim + 2 * bool(self.hung))
             base = Workpiece(GROUND, GROUND, "Base", plate=Prism(around(mounts, rim), thickness))
@@ -163,7 +168,8 @@ class _Layout:
 
         def top(link: str, point: Point) -> Seat:
             """The face that is uppermost as it is made."""
-            return Seat(works[link], at(*_on(works[link].place, point), thickness), thickness)
+            is_own = link == GROUND and spec.frame == "none"
+            return Seat(works[link], at(*_on(works[link].place, point), thickness), thickness, bare=is_own)
 
         def span(first: str, second: str) -> float:
             lower, upper = self._pair(first, second)
@@ -180,7 +186,6 @@ class _Layout:
             held, rises = seat(pin, carrier), self._place_of(carrier) < self._place_of(others[0])
             if (held.frame.matrix[2, 2] > 0) != rises and not (guide and carrier == "output"):
                 held = replace(held, place=held.place @ at(z=-thickness) @ FLIP, bare=True)
-            held = replace(held, bare=held.bare or (carrier == GROUND and spec.frame == "none"))
             handle: float = 0
             if pin is self.handle_pin and rises:
                 handle = GRIP + math.ceil(max(levels.values()) - levels[linkage.layer_of(others[-1])])
@@ -236,8 +241,26 @@ class _Layout:
         steps = [*before, *(stack for each in stacks.values() for stack in each), *last]
         built = [joint for pin in pinning.pins for joint in joints[pin]]
         built += [cylinder.joint(levels[cylinder.layer]) for cylinder in linkage.cylinders]
-        seats = [top(GROUND, each) for each in mounts]
-        return self._finished(levels, [*works.values(), *extra], steps, seats, tuple(built))
+        seats, made = [top(GROUND, each) for each in mounts], [*works.values(), *extra]
+        own = self._on_own_machine(made, steps, [top(*each) for each in pinning.screws])
+        return self._finished(levels, made, steps, seats, tuple(built), own)
+
+    def _on_own_machine(self, works: list[Workpiece], steps: list[Stack], screws: list[Seat]) -> dict[str, Any]:
+        """Drills the bracket, and adds its step. On the user's own frame the body lies beyond all the parts."""
+        spec, bracket, details = self.spec, self.pinning.bracket, dict[str, Any]()
+        face, rise = float(screws[0].frame.point()[2]) if screws else 0.0, 0
+        if spec.frame == "none":
+            frames = self.pinning.frames
+            highest = max(
+                float((box_of(body.part.shape) @ (frames[body.link][0] @ body.at)[2]).max())
+                for body in bodies_of(works, steps)
+            )
+            rise = math.ceil(highest + _UNDER_BODY - face - 1e-6)
+            details["depth"] = round((face + rise if bracket else highest) - float(spec.thickness), 2)
+        if bracket:
+            steps += [step for step in [screw_holes(spec, bracket, screws, rise)] if step.bodies]
+            details["bracket"] = bracket.report(spec.hole)
+        return details
 
     def _mark(self, seat: Seat, point: Point, name: str) -> None:
         """With a hole for a screw, or as large a one as a joint beside it leaves room for."""
@@ -257,6 +280,7 @@ class _Layout:
         stacks: list[Stack],
         mounts: list[Seat],
         joints: tuple[BuiltJoint, ...],
+        own: dict[str, Any],
     ) -> Model:
         spec, linkage, frames = self.spec, self.linkage, self.pinning.frames
         orders = orders_of(stacks)
@@ -272,6 +296,7 @@ class _Layout:
             "layers": [each for each in self.order if not (self.guide and each == "output")],
             "levels": {layer: round(level, 2) for layer, level in levels.items()},
             "stacks": orders,
+            **own,
         }
         cautions: tuple[str, ...] = ()
         if self.handle_pin and not any("sky" in stack.layers for stack in stacks):
@@ -315,10 +340,11 @@ def build_planar(request: BuildRequest) -> Model:
                 order = links if place is None else (*links[:place], "output", *links[place:])
                 found = _Layout(linkage, order, hung, pillars).solve()
                 is_high = found.model.details.get("slider", {}).get("load_height", 0) > 2 * spec.thickness + 3
-                is_covered = bool(spec.coupler_point) and found.levels["coupler"] < max(found.levels.values())
-                tried.append(
-                    ((found.unresolved, is_high, len(hung), is_covered, max(found.levels.values())), found.model)
-                )
+                is_held = spec.coupler_point or (linkage.pinning.bracket and spec.frame != "none")
+                held = linkage.pinning.names[request.design.guided_link] if is_held else None
+                is_covered = bool(held) and found.levels[str(held)] < max(found.levels.values())
+                height = found.model.details.get("depth", max(found.levels.values()))
+                tried.append(((found.unresolved, is_high, len(hung), is_covered, height), found.model))
     return _as_asked(_best(tried)[1], linkage)
 
 

@@ -31,6 +31,7 @@ from typemaps._parts.shapes.places import FLIP, at, turned
 from typemaps._parts.shapes.shapes import Point
 
 from .bases import pillar_places
+from .bracket import bracket_for
 from .layers import Order, PinColumn, PlanFigure, PlanView, orders_by_search
 from .planar_slider import guide_for
 from .request import BuildRequest, GasSpring, gas_springs, require_length
@@ -91,6 +92,11 @@ class Pinning:
         ]
         if point := request.spec.coupler_point:
             self.marks.append(("coupler", (point[0], self._hand * point[1]), "coupler point"))
+        self.bracket, self.screws = None, list[tuple[str, Point]]()  # which hold the guided body
+        seen = {body: [(x, self._hand * y) for x, y in self.points(names[body])] for body in structure.moving}
+        if bracket := bracket_for(request, {body: points for body, points in seen.items() if points}):
+            self.bracket = bracket
+            self.screws = [(names[bracket.link], (at.real, self._hand * at.imag)) for at in bracket.on_link.tolist()]
         drives = structure.input
         self.cylinder = tuple(names[body] for body in drives.bodies if _has_cylinder(structure))
         self.bought = dict.fromkeys(self.cylinder, cylinders.LAYER)  # link -> its layer
@@ -161,7 +167,8 @@ class Pinning:
     def points(self, link: str) -> list[Point]:
         """All that its plate must reach round, from its pivot if it has one."""
         holes = [end for pin in sorted(self.pins_of(link), key=lambda pin: not pin.is_fixed) for end in pin.ends(link)]
-        return [*holes, *(point for owner, point, _ in self.marks if owner == link)]
+        marked = [point for owner, point, _ in self.marks if owner == link]
+        return [*holes, *marked, *(point for owner, point in self.screws if owner == link)]
 
     def spans(self, link: str) -> dict[tuple[str, str], float]:
         """The distance between each two of its pins. That of a slot, which two may share, is from its nearest point."""
@@ -295,6 +302,9 @@ class PlanarLinkage:
             else:
                 to_top = pin in hung or (not hung and pin is self.handle_pin)
                 columns.append(PinColumn(moving, crossed, grazed, moving != members and pin not in hung, to_top))
+        for link, point in pinning.screws * (spec.frame == "none"):  # their spacers reach the body, above all links
+            crossed = within(_figure(link, [point]), spec.post / 2 + MARGIN) - {link}
+            columns.append(PinColumn(frozenset([link]), crossed, crossed, to_top=True))
         overlaps = {layer: set[str]() for layer in self.layers}
         for layer, figure, radius in self.figures:
             for other in within(figure, radius + stray + _HUB * (layer in (pinning.input, pinning.output))):

@@ -6,6 +6,7 @@ The slider is long, and runs on from its pin away from the crank, which leaves t
 
 import math
 from abc import ABC, abstractmethod
+from dataclasses import replace
 
 import numpy as np
 
@@ -36,9 +37,11 @@ class Guide(ABC):
         self.request, self.spec, self.offset = request, request.spec, request.values["offset"]
         self.half = max(request.spec.post, request.spec.fastener.corners + 3) / 2 + 1.5  # of the slider's width
         self.length = named("SLIDER_LENGTH", max(40, 10 * math.ceil(request.spec.thickness)), "in its guide")
-        near, is_up = math.ceil(self.half + 3), sum(request.stroke) >= 0
+        self.hand = -1 if request.spec.mirror else 1  # the other hand is built as seen from behind
+        stroke = [-end for end in request.stroke[::-1]] if request.spec.mirror else request.stroke
+        near, is_up = math.ceil(self.half + 3), (sum(request.stroke) >= 0) != request.spec.mirror
         self.ends = (-near, self.length - near) if is_up else (near - self.length, near)
-        self.first, self.last = (request.stroke[i] + self.ends[i] + way * _END_ROOM for i, way in enumerate((-1, 1)))
+        self.first, self.last = (stroke[i] + self.ends[i] + way * _END_ROOM for i, way in enumerate((-1, 1)))
 
     @property
     @abstractmethod
@@ -72,7 +75,7 @@ class Guide(ABC):
     def report(self, rise: float) -> tuple[dict[str, float], tuple[str, ...]]:
         """`rise` is from its level to the middle of the coupler."""
         pose, height = self.request.pose, float(rise - self.plane)
-        force = seen_from(pose.frames["output"], pose.joints["input_pin"])
+        force = seen_from(pose.frames["output"], pose.joints["input_pin"]) * (1, self.hand, self.hand)
         moment = np.cross(_UPRIGHT.point(z=height), force)
         frictions = locking_friction(force, moment, self.ends, 2 * float(self.half) + 3)
         return slider_report(frictions, force, pose.input, self.request.working, self.length, abs(height), self.wedging)
@@ -173,8 +176,9 @@ class Slot(Guide):
         stacks = []
         for i, foot in enumerate(feet, 1):
             below, above = (Seat(work, at(*foot, thickness), thickness) for work in (base, guide))
+            below = replace(below, bare=spec.frame == "none")
             stacks.append(pillar(spec, "guide", i, below, above, level - thickness))
-        seat = Seat(keepers[1], at(z=thickness), 3 * thickness + 2 * shim)
+        seat = Seat(keepers[1], at(z=thickness), 3 * thickness + 2 * shim, bare=True)
         return seat, [block, *keepers, guide], stacks, Play(spec.play, shim, shim / self._keeper)
 
     def thread(self, stack: Stack, seat: Seat, works: list[Workpiece]) -> None:
@@ -191,4 +195,5 @@ class Slot(Guide):
 
 
 def guide_for(request: BuildRequest) -> Guide:
-    return Slot(request) if request.spec.sheet else Rails(request)
+    """Rails print with a base, so the user's own frame gets a slot."""
+    return Slot(request) if request.spec.sheet or request.spec.frame == "none" else Rails(request)

@@ -15,7 +15,7 @@ from .spherical import build_spherical
 from .three_links import build_three_links, rod_in_slot, sphere_in_tube
 
 _HARDWARE = ("thickness", "fastener", "hole", "drive", "shaft", "motor", "joint")
-_FLAT, _BALLS = ("kerf", "frame", "layers"), ("ball_joint", "ball_angle", "studs")
+_FLAT, _BALLS = ("kerf", "frame", "layers", "mirror"), ("ball_joint", "ball_angle", "studs")
 _TURNING = (*_HARDWARE, "output_shaft")
 
 
@@ -37,7 +37,7 @@ def _kinematic(pairs: Pairs) -> Builder:
 
 
 BUILDERS = {
-    "planar-4r": Builder(build_planar, (*_TURNING, *_FLAT, "mirror")),
+    "planar-4r": Builder(build_planar, (*_TURNING, *_FLAT)),
     "rrrp": Builder(build_planar, (*_HARDWARE, *_FLAT)),
     "rssr": Builder(build_spatial, (*_TURNING, *_BALLS)),
     "rssp": Builder(build_spatial, (*_HARDWARE, *_BALLS)),

@@ -12,7 +12,7 @@ from typemaps._parts.shapes.dimensions import tidy
 from typemaps._parts.shapes.places import at
 from typemaps._parts.shapes.shapes import Compound, Dee, Prism, circle, cylinder, moved, remarked, ring
 
-from .fasteners import M3, M4, Fastener, tag
+from .fasteners import FASTENERS, M3, M4, Fastener, tag
 
 # A small deep groove bearing rocks by some tenths of a degree on its own clearance.
 BEARING_PLAY = Play(radial=0.02, axial=0.05, tilt=math.radians(0.5))
@@ -68,7 +68,10 @@ class FlangeHub:
 
     @staticmethod
     def for_shaft(bore: float) -> "FlangeHub":
-        return FlangeHub(bore, 10, 22, 2, 12, 16, M3) if bore < 7 else FlangeHub(bore, 16, 32, 3, 13, 24, M4)
+        if bore <= 12:
+            return FlangeHub(bore, 10, 22, 2, 12, 16, M3) if bore < 7 else FlangeHub(bore, 16, 32, 3, 13, 24, M4)
+        boss = math.ceil(bore) + 10
+        return FlangeHub(bore, boss, boss + 22, 4, 20, boss + 11, FASTENERS["M5"])
 
     @property
     def part(self) -> Part:

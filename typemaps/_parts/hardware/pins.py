@@ -169,11 +169,11 @@ def beneath_link(spec: Spec) -> float:
     return washer + END_PLAY * (spec.sleeve != "bearing")
 
 
-def least_span(spec: Spec) -> float:
+def least_span(spec: Spec, hides_nut: bool = True) -> float:
     """Between two links on a hinge: with a post high enough to hide the nut, if that is not far."""
     size, least = spec.fastener, max(_LEAST_GAP, beneath_link(spec) + 0.1)
     hiding = (size.at_least(2 * WEB + size.grip) or 0) - WEB - float(spec.thickness) + END_PLAY
-    return max(least, hiding) if spec.sleeve == "printed" and hiding < _HIGHEST_HIDING else least
+    return max(least, hiding) if hides_nut and spec.sleeve == "printed" and hiding < _HIGHEST_HIDING else least
 
 
 def least_between(spec: Spec) -> float:

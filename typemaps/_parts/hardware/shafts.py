@@ -15,12 +15,11 @@ from . import bearings, fasteners
 from .bearings import FlangeHub, dee
 from .fasteners import M2, M3, Fastener
 from .pins import crank_handle, spacer
-from .spec import END_PLAY, Spec
+from .spec import END_PLAY, LEAST_WEB, Spec
 
 _WALL = 2.5  # round a bore, and outside a nut
 _INNER_WALL = 1.2  # between the bore and the nut
 _CORNER = 2.0
-_LARGEST_FLANGE_HUB = 12.0
 USUAL_SHAFT = 5.0
 _OWN_STUB = 10.0  # how much of the user's shaft is drawn outside the frame
 _OUTPUT_STUB = 20.0
@@ -33,8 +32,6 @@ class Hub:
     def __init__(self, spec: Spec, shaft: float) -> None:
         self.spec, self.shaft = spec, shaft
         self.flange = FlangeHub.for_shaft(shaft) if spec.sheet else None
-        if self.flange and shaft > _LARGEST_FLANGE_HUB:
-            raise InputError(f"A link of sheet takes a shaft of up to {_LARGEST_FLANGE_HUB:g} mm, not {shaft:g} mm.")
         self.screw: Fastener = M2 if shaft <= 3 else M3
         self._screw_depth = self.screw.diameter + 0.6 + 0.4 * (shaft > 3)
 
@@ -96,7 +93,12 @@ class Hub:
 
     def _screw_on(self, stack: Stack, link: Seat, hub: FlangeHub) -> None:
         size, holes = hub.screw, [(0, way * hub.circle / 2) for way in (-1, 1)]
-        link.widen(holes, self.spec.width / 2, "room for the hub")
+        # Its outline must pass the holes, however narrow the link is.
+        radius, bore = float(self.spec.width) / 2, (self.shaft + 1) / 2
+        ends = hub.circle / 2 + max(size.washer_bore / 2 + LEAST_WEB - radius, 0)
+        rim = max(bore + LEAST_WEB - radius, 0)
+        beside = corners(-rim, rim, -ends, ends) if rim else [(0, -ends), (0, ends)]
+        link.widen(beside, self.spec.width / 2, "room for the hub")
         link.drill(circle(self.shaft + 1), "hole for the shaft")
         stack.put("hub", hub.part, link)
         length = size.at_least(hub.thickness + link.depth + size.grip)
@@ -163,6 +165,8 @@ class _Shaft(Axle):
     @property
     def outline(self) -> list[Point]:
         reach = max(float(self.bore) / 2 - 3, 0)
+        if reach > 4:  # the sides of a diamond would cut so large a bore
+            return corners(-reach, reach, -reach, reach)
         return [(-reach, 0), (0, -reach), (reach, 0), (0, reach)] if reach else []
 
     @property
@@ -180,7 +184,7 @@ class _Shaft(Axle):
     def _journal(self, stack: Stack, link: Seat, housing: Seat, span: float, outer_face: float) -> BuiltJoint:
         """Bore the housing, and fill the span. `outer_face` is the diameter that bears on the housing from outside."""
         spec, bearing, free = self.spec, self.bearing, tidy(span - self.hub.front - END_PLAY)
-        boss = 0.0 if spec.sheet else tidy(free - 1 * bool(bearing))
+        boss = 0.0 if spec.sheet or housing.bare else tidy(free - 1 * bool(bearing))
         if boss > 1e-6:
             housing.post(self.bore + 5.4, self.bore, boss, "boss", link.work)
         housing.drill(circle(self.bore), "bore for the bearings" if bearing else "bore for the shaft", above=boss)

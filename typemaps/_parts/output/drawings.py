@@ -1,7 +1,7 @@
 """drawings.pdf: a sheet for the assembly, and one for each part that is made. All is laid out in mm on the paper."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,16 +18,19 @@ from typemaps._draw.figures import figure_style, fit_fonts, glyphs_reported, new
 from typemaps._draw.lettering import text_size, wrapped
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.step.files import location_of
+from typemaps._geometry.vectors import carried
 from typemaps._io.errors import JobError, worded
 from typemaps._parts.hardware.spec import END_PLAY, PROCESSES, Spec
 from typemaps._parts.making import Built
-from typemaps._parts.model import Part
-from typemaps._parts.shapes.drafting import VIEWS, Detail, details_of, extent_of, figure, view_of
+from typemaps._parts.model import Body
+from typemaps._parts.obstacles import INTRUDES
+from typemaps._parts.shapes.drafting import VIEWS, Detail, Figures, details_of, extent_of, view_of
 
 from .solids import components_of
 
 _PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 _SCALES = (10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000)  # of ISO 5455
+_FIGURES = {"mm": Figures("mm", 1.0, 2), "inch": Figures("inches", 25.4, 3)}
 _ACRONYMS = ("pla", "petg", "abs")
 _MAKING = {"print": "printed", "cut": "cut from sheet", "machine": "machined"}
 _LETTERS = "ABCDEFGHJKLMNPSTUVW"  # without those that read as a digit, an axis or a radius
@@ -39,7 +42,7 @@ _STEP = 8.0  # between dimension lines
 _AROUND = 16.0  # a view, for its labels and caption
 _LINEWEIGHTS = {"visible": 35, "hidden": 18, "thin": 13}  # hundredths of a mm
 _DIMENSIONS = {"dimtxt": 2.0, "dimasz": 2.2, "dimgap": 0.9, "dimexe": 0.8, "dimexo": 1.0, "dimtad": 1, "dimlwd": 13}
-_DIMENSIONS |= {"dimlwe": 13, "dimdec": 2, "dimzin": 8, "dimdsep": ord("."), "dimtsz": 0}
+_DIMENSIONS |= {"dimlwe": 13, "dimzin": 8, "dimdsep": ord("."), "dimtsz": 0}
 
 _Rows = Sequence[Sequence[str]]
 
@@ -66,7 +69,8 @@ class _Subject:
 class _Sheet:
     """Lines and dimensions are DXF. Words are kept apart: DXF reads codes in them, and ezdxf draws their outlines."""
 
-    def __init__(self, paper: str) -> None:
+    def __init__(self, paper: str, figure: Figures) -> None:
+        self.figure = figure
         self.size = np.array(_PAPERS[paper], float)
         self.room = shapely.box(_BORDER, _BORDER, self.size[0] - _BORDER - _COLUMN, self.size[1] - _BORDER)
         self.document = ezdxf.filemanagement.new("R2010")
@@ -117,7 +121,7 @@ class _Sheet:
     def dimension(self, ends: Any, axis: int, base: float, scale: float) -> None:
         """Along X or Y of the paper, with its line at `base` on the other. ezdxf measures it."""
         first, last = sorted(map(tuple, np.asarray(ends).tolist()), key=lambda end: end[axis])
-        style = _DIMENSIONS | {"dimlfac": 1 / scale}
+        style = _DIMENSIONS | {"dimlfac": 1 / (scale * self.figure.unit), "dimdec": self.figure.decimals}
         made = self.space.add_linear_dim(
             (base, base), first, last, angle=90 * axis, override=style, dimstyle="Standard"
         )
@@ -179,7 +183,7 @@ def write_drawings(path: Path, made: Built, report: Mapping[str, Any]) -> None:
     subjects = list(_subjects(made, report["parts"]))
     with figure_style(), PdfPages(path, metadata={"CreationDate": None}) as pages:
         for number, subject in enumerate(subjects, 1):
-            _on_least_paper(subject, f"{number} of {len(subjects)}").save(pages)
+            _on_least_paper(subject, f"{number} of {len(subjects)}", _FIGURES[made.units]).save(pages)
 
 
 def _subjects(made: Built, bill: Sequence[Mapping[str, Any]]) -> Iterator[_Subject]:
@@ -192,12 +196,19 @@ def _subjects(made: Built, bill: Sequence[Mapping[str, Any]]) -> Iterator[_Subje
     ]
     warnings = [f"It will not move freely. {made.swept.trouble}"] * (not made.swept.clear)
     warnings += ["Kinematic model, not for making."] * made.builder.kinematic
+    base, room = "its base", []
+    if "depth" in model.details:
+        what = "The body's side lies" if "bracket" in model.details else "The parts reach"
+        base, figure = "the pattern of holes, in place of your frame", _FIGURES[made.units]
+        room = [f"{what} {figure(model.details['depth'])} {figure.name} from the face of your frame."]
+    room += [each for each in map(str, made.warnings) if each.startswith(INTRUDES)]
     yield _Subject(
         [components[body].shape.Moved(location_of(model.upright_pose(body)[:3])) for body in model.bodies],
         {"Part": "Assembly", **linkage},
         [
             *warnings,
-            "It stands on its base, in the pose of assembly.step. A part that is hidden in both views has no balloon.",
+            f"It stands on {base}, in the pose of assembly.step. A part that is hidden in both views has no balloon.",
+            *room,
         ],
         bool(warnings),
         [("Item", "Qty", "Source", "Part"), *rows],
@@ -206,13 +217,14 @@ def _subjects(made: Built, bill: Sequence[Mapping[str, Any]]) -> Iterator[_Subje
     )
     for (part, bodies), row in zip(model.parts.items(), bill, strict=True):
         if row["source"] in _MAKING:
-            subject = _part(part, components[bodies[0]].shape, row, made)
+            subject = _part(bodies[0], components[bodies[0]].shape, row, made)
             subject.title |= {"Linkage": f"{linkage['Linkage']}, item {numbers[part]}"}
             yield subject
 
 
-def _part(part: Part, solid: Any, row: Mapping[str, Any], made: Built) -> _Subject:
-    details, complete = details_of(solid)
+def _part(body: Body, solid: Any, row: Mapping[str, Any], made: Built) -> _Subject:
+    part, figure = body.part, _FIGURES[made.units]
+    details, complete = details_of(solid, figure)
     if not complete or len(details) > _MOST_ROWS:
         holes = [each for each in details if each.is_hole]
         details, complete = holes if len(holes) <= _MOST_ROWS else [], False
@@ -230,6 +242,7 @@ def _part(part: Part, solid: Any, row: Mapping[str, Any], made: Built) -> _Subje
     notes += ["X and Y are from A, as seen from above. Z is from the underside."] * bool(marks)
     if any(each.size.startswith("R") for each in details):
         notes.append("An arc is placed by its centre. Straight edges are tangent to arcs, or end at corners.")
+    notes += _places_to_drill(body, marks, made, figure)
     notes += [row["note"]] * bool(row["note"])
     notes += ["Sizes are of the finished part: no kerf is allowed for."] * (row["source"] == "cut")
     overall, plate = figure(top - bottom), part.profile and figure(part.profile.height)
@@ -242,7 +255,7 @@ def _part(part: Part, solid: Any, row: Mapping[str, Any], made: Built) -> _Subje
         "Quantity": str(row["quantity"]),
         "Material": f"{material.upper() if material in _ACRONYMS else material.capitalize()}, {_MAKING[row['source']]}",
         "Thickness": thickness,
-        "Tolerance": _tolerance(made.spec),
+        "Tolerance": _tolerance(made.spec, figure),
     }
     views = tuple(VIEWS)[: 2 if complete else 3]
     return _Subject(
@@ -250,10 +263,39 @@ def _part(part: Part, solid: Any, row: Mapping[str, Any], made: Built) -> _Subje
     )
 
 
-def _tolerance(spec: Spec) -> str:
+def _tolerance(spec: Spec, figure: Figures) -> str:
     """A hole and its pin, each at its worst, keep half of their clearance. A link and its sleeve just keep end play."""
     diameters = spec.press if spec.sleeve == "bearing" else spec.play / 2
-    return f"Ø ±{diameters:.3g}, Z ±{END_PLAY:g}, other sizes ±{spec.play:.3g}"
+    finer = replace(figure, decimals=figure.decimals + 1)
+    return f"Ø ±{finer(diameters)}, Z ±{finer(END_PLAY)}, other sizes ±{finer(spec.play)}"
+
+
+def _places_to_drill(body: Body, marks: Mapping[str, list[Detail]], made: Built, figure: Figures) -> list[str]:
+    """Notes that give the holes of the pattern, or those of the bracket, in the user's own coordinates."""
+    model = made.swept.model
+    holes = {
+        letter: carried(model.poses(body, 0), np.array([*here[0].at, 0]))
+        for letter, here in marks.items()
+        if here[0].is_hole or here[0].kind == "Opening"
+    }
+    if body.name == "ground" and "holes" in model.details:
+        lead, is_level = (
+            "Drill your frame at these places, in its own coordinates",
+            abs(made.design.frame[2, 2]) > 1 - 1e-9,
+        )
+        places = {letter: at[: 2 if is_level else 3] for letter, at in holes.items()}
+    else:
+        lead, bracket = (
+            "Screw it to the body at these places, in the body's own coordinates",
+            model.details.get("bracket", {}),
+        )
+        places = {
+            letter: hole["on_body"]
+            for letter, at in holes.items()
+            for hole in bracket.get("holes", [])
+            if body.is_link and body.link == bracket["link"] and np.allclose(at[:2], hole["centre"], rtol=0, atol=1e-3)
+        }
+    return [f"{lead}:"] * bool(places) + [f"{letter} ({', '.join(map(figure, at))})" for letter, at in places.items()]
 
 
 def _lettered(details: Sequence[Detail]) -> dict[str, list[Detail]]:
@@ -266,10 +308,10 @@ def _lettered(details: Sequence[Detail]) -> dict[str, list[Detail]]:
     return {f"{_LETTERS[i % count]}{i // count or ''}": here for i, here in enumerate(stacks)}
 
 
-def _on_least_paper(subject: _Subject, number: str) -> _Sheet:
+def _on_least_paper(subject: _Subject, number: str, figure: Figures) -> _Sheet:
     for paper in _PAPERS:
         try:
-            return _laid_out(subject, paper, number)
+            return _laid_out(subject, paper, number, figure)
         except _NoRoom:
             continue
     raise JobError(
@@ -277,8 +319,8 @@ def _on_least_paper(subject: _Subject, number: str) -> _Sheet:
     )
 
 
-def _laid_out(subject: _Subject, paper: str, number: str) -> _Sheet:
-    sheet, extent = _Sheet(paper), extent_of(subject.solids)
+def _laid_out(subject: _Subject, paper: str, number: str, figure: Figures) -> _Sheet:
+    sheet, extent = _Sheet(paper, figure), extent_of(subject.solids)
     holes = [here[0].at for here in subject.marks.values() if here[0].is_hole]
     holes = holes if len(holes) <= _FEW_HOLES else []
     spans = [_spans(holes, axis) for axis in (0, 1)]
@@ -288,7 +330,7 @@ def _laid_out(subject: _Subject, paper: str, number: str) -> _Sheet:
         raise _NoRoom
 
     ratio = f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
-    title = subject.title | {"Scale": f"{ratio} on {paper}, in mm, third angle", "Sheet": number}
+    title = subject.title | {"Scale": f"{ratio} on {paper}, in {figure.name}, third angle", "Sheet": number}
     top = sheet.table(list(title.items()), (22, _COLUMN - 22), _BORDER, headed=False)
     top = sheet.table([[note] for note in subject.notes], [_COLUMN], top + 1, subject.warns, ruled=False)
     if subject.table and sheet.table(subject.table, subject.widths, sheet.size[1] - _BORDER, headed=True) < top:
@@ -362,6 +404,6 @@ def _mark_centres(
         radius = scale * bore.radius if bore else 0.0
         if not is_beyond and any(each.size != "corner" for each in here):
             sheet.draw(shapely.MultiLineString([[at - arm, at + arm] for arm in (radius + 1.2) * np.eye(2)]))
-        labels.append((at, f"{letter}: Ø{figure(2 * bore.radius)}" if bore and sized else letter, radius))
+        labels.append((at, f"{letter}: Ø{sheet.figure(2 * bore.radius)}" if bore and sized else letter, radius))
     for label in labels:
         sheet.label(*label)

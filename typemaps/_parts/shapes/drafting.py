@@ -60,9 +60,16 @@ class _Wall:
         return not self.centre and run.boundary.hausdorff_distance(shapely.MultiPoint(self.trace[::2])) < 10 * _SMALL
 
 
-def figure(value: float) -> str:
-    """To a hundredth."""
-    return f"{round(value, 2) + 0.0:.2f}".rstrip("0").rstrip(".")
+@dataclass(frozen=True)
+class Figures:
+    """Writes lengths, which are mm, in the unit of a drawing."""
+
+    name: str
+    unit: float
+    decimals: int
+
+    def __call__(self, value: float) -> str:
+        return f"{round(value / self.unit, self.decimals) + 0.0:.{self.decimals}f}".rstrip("0").rstrip(".")
 
 
 def extent_of(solids: Sequence[Any]) -> Array:
@@ -95,12 +102,12 @@ def view_of(solids: Sequence[Any], view: str, tolerance: float, hidden: bool) ->
     return visible, lines(found.HCompound(), found.OutLineHCompound()) if hidden else lines()
 
 
-def details_of(solid: Any) -> tuple[list[Detail], bool]:
+def details_of(solid: Any, figure: Figures) -> tuple[list[Detail], bool]:
     """Its holes, bosses and outlines along Z, and whether these account for every face that is not level."""
     details, complete = [], True
     walls: dict[tuple[float, float], list[_Wall]] = {}
     for face in map(TopoDS.Face, _within(solid, TopAbs_FACE)):
-        found = _read(face)
+        found = _read(face, figure)
         if isinstance(found, _Wall):
             walls.setdefault(found.heights, []).append(found)
         elif isinstance(found, Detail):
@@ -116,9 +123,9 @@ def details_of(solid: Any) -> tuple[list[Detail], bool]:
             # A set screw's hole cuts the flat of a D-hole in two, and neither piece is as high as the hole.
             flats = (wall for each in walls.values() for wall in each if not ring.is_closed and wall.closes(ring))
             if ring.is_closed:
-                details += _described(own, ring)
+                details += _described(own, ring, figure)
             elif all(wall.centre for wall in own) and (flat := next(flats, None)):
-                details += _described([*own, flat], ring)
+                details += _described([*own, flat], ring, figure)
     return details, complete
 
 
@@ -129,7 +136,7 @@ def _within(shape: Any, kind: Any) -> Iterator[Any]:
         explorer.Next()
 
 
-def _read(face: Any) -> _Wall | Detail | bool:
+def _read(face: Any, figure: Figures) -> _Wall | Detail | bool:
     """A wall, a countersink, or else whether the face is level."""
     surface, oriented = BRepAdaptor_Surface(face), BRepGProp_Face(face)
     kind = surface.GetType()
@@ -173,7 +180,7 @@ def _read(face: Any) -> _Wall | Detail | bool:
     return Detail("Countersink" if is_hole else "Cone", centre, size, (low, high), is_hole)
 
 
-def _described(walls: list[_Wall], ring: Any) -> list[Detail]:
+def _described(walls: list[_Wall], ring: Any, figure: Figures) -> list[Detail]:
     """A closed loop of walls, in order: by its name if it has one, and else by its arcs and corners."""
     first, middle = walls[0], len(walls[0].trace) // 2
     is_hole = shapely.Polygon(ring).contains(shapely.Point(first.trace[middle] + 0.01 * first.normals[middle]))

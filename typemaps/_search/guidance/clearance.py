@@ -13,8 +13,8 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._linkage.circuits import crowded_at_ends
+from typemaps._linkage.designs.outlines import TOUCH, Outlines
 
-from .outlines import TOUCH, Outlines
 from .trial import Trial
 
 # Shares of the motion. A lid rests on its box at one end, so they crowd there. A quarter are tried first.

@@ -11,12 +11,12 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._io.text import Term
+from typemaps._linkage.designs.outlines import Outlines
 from typemaps._linkage.family import types_where
 from typemaps._linkage.measures.table import LOAD_MEASURES, Measure
 from typemaps._linkage.requirements.tree import Requirement
 from typemaps._search.screening import Criteria
 
-from .outlines import Outlines
 from .output_dyad import Pivoted, Sliding, output_dyad_of
 
 PIVOTS, PINS = ("input_pivot", "output_pivot"), ("input_pin", "output_pin")

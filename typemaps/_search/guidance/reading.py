@@ -11,8 +11,9 @@ from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, flag, quoted, warn, worded
 from typemaps._io.folders import PathLike
 from typemaps._io.reading import Reader, in_unit
-from typemaps._io.text import Term, parse_range
+from typemaps._io.text import Term
 from typemaps._io.units import DEGREE
+from typemaps._linkage.designs.outlines import Outlines, read_corners, read_obstacles, read_outline
 from typemaps._linkage.designs.placement import WORDS, split_joints
 from typemaps._linkage.families import family_named
 from typemaps._linkage.family import Family
@@ -21,7 +22,6 @@ from typemaps._search.functions.motion import MAX_VALUE, check_input_travel, rea
 
 from .goal import PINS, PIVOTS, Box, Goal
 from .ordering import is_scrambled, order_along_curve
-from .outlines import Outlines, polygons, vertices_of
 from .output_dyad import guiding_families, output_dyad_of
 
 _X, _Y = (
@@ -36,7 +36,6 @@ _BOXED = {"pivots_in": PIVOTS, "pins_in": PINS}
 _SAME = 1e-9  # of the targets' size, or in radians
 _WRAPPED_STEP = 120  # degrees: the longest that may be a wrap from 360° to 0°, and not a turn back
 _SMALLEST = 1e-9  # size of the targets, against their distance from the origin
-_OUTLINE = 2e-4  # of a drawn outline's size: how far its polygon may stray. A circle then has about 128 sides.
 Columns = dict[str, Array]  # "x", "y", and perhaps "angle" and "input" in degrees
 
 
@@ -277,66 +276,16 @@ def _place(given: Any, name: str) -> complex:
 
 
 def read_outlines(body: Any, avoid: Any, reader: Reader) -> Outlines | None:
-    """`avoid` is one outline, or a list of them."""
-    is_one = not isinstance(avoid, list | tuple | np.ndarray) or (len(avoid) > 0 and all(map(_is_pair, avoid)))
-    listed = [] if avoid is None else [avoid] if is_one else list(avoid)
+    fixed = read_obstacles(avoid, reader)
     if body is None:
-        if listed:
+        if fixed:
             raise InputError("--avoid needs --body, the outline of what must keep out of it.")
         return None
-    fixed = tuple(_read_outline(each, "--avoid", reader) for each in listed)
-    outlines = Outlines(_read_outline(body, "--body", reader), fixed)
+    outlines = Outlines(read_outline(body, "--body", reader), fixed)
     if fixed and outlines.overlap(outlines.core[None])[0]:
         raise InputError("--body overlaps --avoid before it has moved. Give the body where it is at the first target.")
     return outlines
 
 
-def _is_pair(given: Any) -> bool:
-    return isinstance(given, list | tuple | np.ndarray) and len(given) == 2 and all(map(np.isscalar, given))
-
-
-def _read_outline(given: Any, what: str, reader: Reader) -> Array:
-    """From a box, a drawing, or three vertices or more."""
-    import shapely
-
-    from typemaps._io.drawings import READERS, read_drawing
-
-    drawn = isinstance(given, str | os.PathLike) and Path(given).suffix.lower() in READERS
-    if drawn:
-        vertices, closed = read_drawing(Path(given), reader, spaced=False)
-        if not closed:
-            raise InputError(f"The curve in '{given}' is open, and {what} is a closed outline. Join its ends.")
-    elif isinstance(given, list | tuple | np.ndarray) and len(given) > 2:
-        columns = _read_listed(given, f"vertex of {what}", (_X, _Y), reader)
-        vertices = columns["x"] + 1j * columns["y"]
-    elif isinstance(given, os.PathLike) or (isinstance(given, str) and ":" not in given):
-        raise InputError(f"{what} is a box, as in 0:500,0:18, or an SVG or DXF file, not {quoted(str(given))}.")
-    else:
-        box = read_box(given, what, reader, "")
-        vertices = np.array([box.low, box.high.real + 1j * box.low.imag, box.high, box.low.real + 1j * box.high.imag])
-    if len(vertices) < 3 or not shapely.is_valid(outline := polygons(vertices)):
-        raise InputError(f"The outline {quoted(given)} of {what} has no area, or crosses itself. Give a plain one.")
-    return vertices_of(outline.simplify(_OUTLINE * _diameter(vertices))) if drawn else vertices
-
-
-def read_box(given: Any, what: str, reader: Reader, instead: str = ", or fix one joint, as in input_pivot=X,Y") -> Box:
-    """From "x0:x1,y0:y1" or ((x0, x1), (y0, y1))."""
-    fault = InputError(f"{what} is a range of x and one of y, as in -200:-40,-100:-10, not {quoted(given)}.")
-    ranges = given
-    if isinstance(given, str):
-        if [part.count(":") for part in given.split(",")] != [1, 1]:
-            raise fault
-        ranges = [parse_range(part, what) for part in given.split(",")]
-    try:
-        numbers = [reader.read(tuple(each), what, "length") for each in ranges]
-    except TypeError:
-        raise fault from None
-    try:
-        ends = np.sort(np.array(numbers, float).reshape(2, 2), axis=1)
-    except (TypeError, ValueError, OverflowError):
-        raise fault from None
-    if not (np.abs(ends) <= MAX_VALUE).all():
-        raise fault
-    if not np.ptp(ends, axis=1).any():
-        raise InputError(f"{what} is a single point. Widen it{instead}.")
-    return Box(*(complex(*corner) for corner in ends.T))
+def read_box(given: Any, what: str, reader: Reader) -> Box:
+    return Box(*read_corners(given, what, reader, ", or fix one joint, as in input_pivot=X,Y"))

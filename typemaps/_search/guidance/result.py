@@ -12,6 +12,7 @@ from typemaps._io.folders import Stage
 from typemaps._io.progress import Progress, silent
 from typemaps._io.reading import Reader, whole_number
 from typemaps._io.units import unit_named
+from typemaps._linkage.designs.outlines import Machine, axes_at
 from typemaps._search.defects import VERDICTS
 from typemaps._search.found import SynthesisedDesign
 from typemaps._search.result import SaveOptions, Synthesis
@@ -87,6 +88,9 @@ def describe(one: Trial) -> SynthesisedDesign:
     goal, design = one.task, design_of(one)
     figures = {name: float(one.figure(name)[0]) for name in goal.figure_names}
     outlines, clearance = goal.outlines, figures.get("clearance", np.nan)
+    axes = None if goal.angles is None else axes_at(one.at_start("coupler_point")[0], goal.angles[0])
+    if outlines or axes is not None:
+        design = design.within(Machine(axes, outlines.body, outlines.avoid) if outlines else Machine(axes))
     start, turns = design.start.angle, np.degrees(one.joints["turns"][0]).round(12) + 0.0
     return SynthesisedDesign._of(
         design,
@@ -99,8 +103,6 @@ def describe(one: Trial) -> SynthesisedDesign:
         usable=bool(one.sound[0] and one.usable[0]),
         awkward=[cause for cause, holds in one.awkward.items() if holds[0]] if one.drives[0] else None,
         clearance=None if np.isnan(clearance) else clearance,
-        body=as_pairs(outlines.body) if outlines else None,
-        avoid=[as_pairs(each) for each in outlines.avoid] if outlines else None,
     )
 
 
