@@ -88,6 +88,7 @@ def guide_of(made: Built, report: Mapping[str, Any], plates: dict[str, Plate]) -
     dimensions = [
         f"{name} {value:.6g}{'°' if family.parameter(name).is_angle else ' mm'}"
         for name, value in made.design.chain.parameters.items()
+        if not family.parameter(name).of_load
     ]
     return Instructions(
         title=f"{family.title}, {made.design.chain.type}",

@@ -207,6 +207,8 @@ def _meets(model: Model, new: Body, earlier: Body, reach: float) -> bool:
     """Links also come close where a later step joins them, so they count only if a round part goes through them."""
     fits = earlier.name in new.runs_on or new.name in earlier.runs_on
     is_hardware = new.part.spun or new.part.bought
+    if new.part.kind == earlier.part.kind == "cylinder":  # they are bought as one
+        return False
     if not (is_hardware or (fits and not (new.is_link or earlier.is_link))):
         return False
     seen = np.linalg.inv(model.poses(new, 0)) @ model.poses(earlier, 0)
