@@ -100,11 +100,9 @@ def command(
 
 
 def _describe(report: dict[str, Any], folder: Path, turns: bool) -> None:
-    unit = "°" if turns else " mm"
+    unit, angle = "°" if turns else " mm", round(report["angle"], 6) + 0.0
     kind = ", as a kinematic model" * report["kinematic_model"]
-    click.echo(
-        f"{report['family']} {report['type']}{kind}, at input {report['angle']:.4g}{unit} on branch {report['branch']}"
-    )
+    click.echo(f"{report['family']} {report['type']}{kind}, at input {angle:.4g}{unit} on branch {report['branch']}")
     if "layers" in report:
         click.echo(f"Layers: {', '.join(report['layers'])}")
     _describe_holes(report)

@@ -205,10 +205,10 @@ def _spanning_tree(made: Built) -> tuple[list[Link], list[LoopClosure]]:
             links[f"{stem}_slider"] = Link(f"{stem}_slider", joint.first.body, path[0], slides, path)
             cuts.append(LoopClosure(name, (f"{stem}_slider", joint.second.body), path[0]))
     for spring in BuildRequest(made.design, pose, made.spec).springs:
-        (barrel, rod), ((first, _), (second, _)), (start, end) = spring.links, spring.eyes, spring.paths
-        links[barrel] = Link(barrel, first, start[0], (Axis(f"{spring.name}_eye1", vector(0, 0, 1)),), end)
-        links[rod] = Link(rod, barrel, end[0], (Axis(spring.name, unit(end[0] - start[0]), slides=True),), end)
-        cuts.append(LoopClosure(f"{spring.name}_eye2", (rod, second), end[0]))
+        (barrel, rod), ((one, _), (other, _)), (foot, tip) = spring.links, spring.eyes, spring.paths
+        links[barrel] = Link(barrel, one, foot[0], (Axis(f"{spring.name}_eye1", vector(0, 0, 1)),), tip)
+        links[rod] = Link(rod, barrel, tip[0], (Axis(spring.name, unit(tip[0] - foot[0]), slides=True),), tip)
+        cuts.append(LoopClosure(f"{spring.name}_eye2", (rod, other), tip[0]))
     return list(links.values()), cuts
 
 
