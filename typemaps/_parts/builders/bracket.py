@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import inverse
+from typemaps._geometry.vectors import carried, inverse
 from typemaps._io.errors import InputError
 from typemaps._linkage.designs.outlines import axes_at, in_plan, polygons
+from typemaps._parts.hardware.cylinders import BARREL
 from typemaps._parts.hardware.pins import HEAD_ROOM, spacer
 from typemaps._parts.hardware.spec import LEAST_WEB, Spec
 from typemaps._parts.model import SweptPiece
@@ -86,6 +87,9 @@ def bracket_for(request: BuildRequest, links: dict[str, list[Point]]) -> Bracket
         for name, points in links.items()
         if name != link
     ]
+    for spring in request.springs:
+        eyes = np.stack([carried(into_link, path[every])[:, :2] @ [1, 1j] for path in spring.paths], axis=1)
+        others.append(shapely.buffer(shapely.linestrings(_xy(own(eyes))), max(BARREL / 2 - radius, 0.01)))
     gaps = shapely.distance(shapely.points(_xy(spots))[:, None], np.concatenate(others)).min(axis=1)
     cost *= 1 + _CROSSED * (gaps < radius + spec.post / 2 + _PASSING)[pairs].any(axis=1)
     if machine.avoid:

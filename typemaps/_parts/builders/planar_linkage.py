@@ -92,16 +92,16 @@ class Pinning:
         ]
         if point := request.spec.coupler_point:
             self.marks.append(("coupler", (point[0], self._hand * point[1]), "coupler point"))
-        self.bracket, self.screws = None, list[tuple[str, Point]]()  # which hold the guided body
-        seen = {body: [(x, self._hand * y) for x, y in self.points(names[body])] for body in structure.moving}
-        if bracket := bracket_for(request, {body: points for body, points in seen.items() if points}):
-            self.bracket = bracket
-            self.screws = [(names[bracket.link], (at.real, self._hand * at.imag)) for at in bracket.on_link.tolist()]
         drives = structure.input
         self.cylinder = tuple(names[body] for body in drives.bodies if _has_cylinder(structure))
         self.bought = dict.fromkeys(self.cylinder, cylinders.LAYER)  # link -> its layer
         for spring in request.springs:
             self._hang(spring)
+        self.bracket, self.screws = None, list[tuple[str, Point]]()  # which hold the guided body
+        seen = {body: [(x, self._hand * y) for x, y in self.points(names[body])] for body in structure.moving}
+        if bracket := bracket_for(request, {body: points for body, points in seen.items() if points}):
+            self.bracket = bracket
+            self.screws = [(names[bracket.link], (at.real, self._hand * at.imag)) for at in bracket.on_link.tolist()]
         self.input_pivot, self.output_pivot = self._pivot(drives), self._pivot(structure.output)
         self.input, self.output = names[drives.second.body], names[structure.output.second.body]
 

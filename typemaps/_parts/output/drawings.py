@@ -201,6 +201,7 @@ def _subjects(made: Built, bill: Sequence[Mapping[str, Any]]) -> Iterator[_Subje
         what = "The body's side lies" if "bracket" in model.details else "The parts reach"
         base, figure = "the pattern of holes, in place of your frame", _FIGURES[made.units]
         room = [f"{what} {figure(model.details['depth'])} {figure.name} from the face of your frame."]
+    room += ["This is the other hand: from above, it is seen from behind your drawing."] * made.spec.mirror
     room += [each for each in map(str, made.warnings) if each.startswith(INTRUDES)]
     yield _Subject(
         [components[body].shape.Moved(location_of(model.upright_pose(body)[:3])) for body in model.bodies],
