@@ -78,7 +78,7 @@ def scale_of(design: Design, ground_length: Any, unit: float) -> float:
                 f"The {name} would be {size * scale:g} mm long, and the limit is {MAX_LENGTH:g} mm.",
                 worded(
                     "Check {units}, or scale the linkage with {ground_length}.",
-                    page="Scale the linkage with {ground_length}.",
+                    page="Use “Scale”.",
                 ),
             )
     return scale

@@ -20,7 +20,7 @@ _RATIOS = 10.0  # mm: a linkage with no longer link was probably not meant in mi
 _USUAL_SIZE = 100.0
 _SCALE_HINT = worded(
     "If the lengths are ratios from a map, {ground_length} scales them; if they are inches, add {units} inch.",
-    page="If the lengths are ratios from a map, {ground_length} scales them.",
+    page="If the lengths are ratios from a map, use “Scale”.",
 )
 
 
@@ -75,7 +75,8 @@ def _larger(design: Design, given: Mapping[str, Any], made: Built | None, factor
     for growth in growths if size else ():
         if math.isfinite(growth):
             length = _rounded_up(size * growth / unit)
-            yield worded("with {} {:g}", flag(option), length), design, {**given, option: length}
+            on_page = f"at {length * unit / size:.3g} times the size" if sizes else ""
+            yield worded("with {} {:g}", flag(option), length, page=on_page), design, {**given, option: length}
 
 
 def _shorter_ranges(built: Design, design: Design, given: Mapping[str, Any]) -> Iterator[Change]:

@@ -30,21 +30,6 @@ def test_the_order_of_typing_does_not_matter(lengths):
     assert all(view == views[0] for view in views) and views[0]["linkage"]["parameters"] == wanted
 
 
-@pytest.mark.parametrize(
-    "family", [name for name, each in typemaps.families().items() if "ground" in each["parameters"]]
-)
-def test_a_ground_with_a_unit_scales_what_was_not_typed(family):
-    before = opened(f"family={family}")
-    if before["family"]["on_sphere"]:
-        assert edited(before, "value", "ground", "1.5rad")["axes"] == before["axes"]
-        return
-    with pytest.warns(typemaps.TypemapsWarning, match="converted"):
-        after = edited(before, "value", "ground", "2in")
-    for old, new in zip(before["axes"] + before["fixed"], after["axes"] + after["fixed"], strict=True):
-        factor, keys = 50.8 if old["unit"] == "length" else 1, ["value", *["min", "max"] * (old in before["axes"])]
-        assert [new[key] for key in keys] == pytest.approx([factor * old[key] for key in keys])
-
-
 @pytest.mark.parametrize("family", typemaps.families())
 @pytest.mark.filterwarnings("ignore:The dimensions differ")
 def test_every_slider_gives_a_linkage_at_its_ends_and_middle(family):
@@ -58,7 +43,7 @@ def test_every_slider_gives_a_linkage_at_its_ends_and_middle(family):
 
 @pytest.mark.parametrize("lengths", [(1, 3, 1, 3), (1, 3, 3, 1), (3, 1, 1, 3), (2, 1.5, 1.5, 2), (2, 1, 2.5, 1.5)])
 def test_motion_goes_straight_through_change_points(lengths):
-    view = typed(opened("v=2&point=input=1"), zip(("input", "coupler", "output", "ground"), lengths, strict=True))
+    view = typed(opened("v=3&point=input=1"), zip(("input", "coupler", "output", "ground"), lengths, strict=True))
     assert view["linkage"]["change_points"]
     for circuit in view["linkage"]["motion"]["circuits"]:
         points = np.array(circuit["points"]) / circuit["radius"]
@@ -76,7 +61,7 @@ def test_motion_goes_straight_through_change_points(lengths):
     ],
 )
 def test_each_assembly_on_show_is_that_of_the_command(run, family, point):
-    view, seen = opened(f"family={family}&point={point}&v=2"), set()
+    view, seen = opened(f"family={family}&point={point}&v=3"), set()
     assert "--branch" not in view["commands"]["cad"]
     for _ in range(2):
         circuit, report = view["linkage"]["motion"]["circuits"][0], printed(run, view, "classify")
@@ -89,10 +74,10 @@ def test_each_assembly_on_show_is_that_of_the_command(run, family, point):
 
 @pytest.mark.parametrize("family", DRAWN)
 def test_a_dragged_joint_goes_there_and_the_command_follows(run, family):
-    view = opened(f"family={family}")
+    view, size = opened(f"family={family}"), 1 if family == "spherical-4r" else 25
     for name in joints_at(view, 0):
         circuit, before = view["linkage"]["motion"]["circuits"][0], joints_at(view, 40)
-        target = before[name] + [0.06, 0.05, 0 if view["linkage"]["motion"]["flat"] else 0.04]
+        target = before[name] + size * np.array([0.06, 0.05, 0 if view["linkage"]["motion"]["flat"] else 0.04])
         target /= np.linalg.norm(target) if circuit["sphere"] else 1
         pose = f"{circuit['input'][40]},{circuit['branch'][40]}"
         text = ",".join(map(str, target[: 2 if view["linkage"]["motion"]["flat"] else 3]))
@@ -100,8 +85,8 @@ def test_a_dragged_joint_goes_there_and_the_command_follows(run, family):
         after, report = joints_at(view, 0), printed(run, view, "classify", "--turn", 0)
         for joint, at in report["poses"][0]["joints"].items():
             if joint in after:
-                assert after[joint] == pytest.approx(target if joint == name else before[joint], abs=0.012)
-                assert after[joint] == pytest.approx(at, abs=1e-3)
+                assert after[joint] == pytest.approx(target if joint == name else before[joint], abs=0.012 * size)
+                assert after[joint] == pytest.approx(at, abs=1e-3 * size)
 
 
 def test_a_placed_linkage_keeps_its_place_through_lengths_that_cannot_connect():
@@ -112,16 +97,14 @@ def test_a_placed_linkage_keeps_its_place_through_lengths_that_cannot_connect():
     assert edited(start, "joint", "output_pin", "160 80")["joints"] == start["joints"] | {"output_pin": [160, 80]}
 
 
-def test_loads_are_at_the_size_of_the_parts(run):
-    small = opened("load=2&rpm=30&ground_length=200")
-    full = edited(small, "millimetres")
-    assert full["linkage"]["parameters"]["ground"] == 200 and full["millimetres"] == 1
-    for view in (small, full):
-        drive = printed(run, view, "drive")["drive"]
-        assert view["linkage"]["drive"]["peak_coupler_force"] == pytest.approx(drive["peak_coupler_force"])
-        (curve,) = [each for each in view["linkage"]["motion"]["curves"] if each["name"] == "coupler_force"]
-        sine = np.sin(np.radians(view["linkage"]["measures"]["transmission_angle"]))
-        assert max(curve["values"]) == pytest.approx(2 / 0.25 / sine, rel=1e-3)  # N·m over the rocker's metres
+def test_loads_are_of_the_linkage_on_show(run):
+    view = opened("load=2&rpm=30&ground_length=200")
+    drive = printed(run, view, "drive")["drive"]
+    assert view["linkage"]["parameters"]["output"] == 250
+    assert view["linkage"]["drive"]["peak_coupler_force"] == pytest.approx(drive["peak_coupler_force"])
+    (curve,) = [each for each in view["linkage"]["motion"]["curves"] if each["name"] == "coupler_force"]
+    sine = np.sin(np.radians(view["linkage"]["measures"]["transmission_angle"]))
+    assert max(curve["values"]) == pytest.approx(2 / 0.25 / sine, rel=1e-3)  # N·m over the rocker's metres
 
 
 def test_a_working_range_is_refused_or_dropped_where_the_input_cannot_cover_it():
@@ -129,7 +112,7 @@ def test_a_working_range_is_refused_or_dropped_where_the_input_cannot_cover_it()
     inputs = view["linkage"]["motion"]["circuits"][0]["input"]
     assert [min(inputs), max(inputs)] == pytest.approx([100, 200], abs=0.1)
     with pytest.warns(typemaps.TypemapsWarning, match="dropped"):
-        rocker = edited(view, "value", "input", 2)
+        rocker = edited(view, "value", "input", 100)
     assert not rocker["state"]["working_range"]
     with pytest.raises(typemaps.InputError, match="cannot reach"):
         edited(rocker, "set", "working_range", "100:200")
@@ -159,10 +142,14 @@ def test_examples_open_and_their_addresses_restore_them(example):
 @pytest.mark.parametrize(
     ("job", "state", "expected"),
     [
-        ("parts-files", {"ground_length": "9000"}, "the limit is 5000 mm. Scale the linkage with “Size”."),
-        ("parts-files", {"width": "300"}, "“Width” must be from 1 to 200 mm, not 300 mm."),
-        ("parts-files", {"ground_length": "3"}, "It was tried with “Size” 100, and then it clears."),
-        ("parts-files", {"family": "rssr", "process": "laser"}, "not flat. Choose another “Process”."),
+        ("parts-files", {"ground_length": "9000"}, "the limit is 5000 mm. Use “Scale”."),
+        ("parts-files", {"ground_length": "80", "width": "300"}, "“Width” must be from 1 to 200 mm, not 300 mm."),
+        ("parts-files", {"ground_length": "3"}, "too small to make. Scale it first, by 20 for example."),
+        (
+            "parts-files",
+            {"family": "rssr", "ground_length": "80", "process": "laser"},
+            "not flat. Choose another “Process”.",
+        ),
         ("view", {"working_range": "10:20", "angle": "90"}, "lies outside the working range 10:20."),
         (
             "view",
@@ -175,7 +162,8 @@ def test_examples_open_and_their_addresses_restore_them(example):
             "could be 1.234 or 1234.",
         ),
         ("designs", {"task": "poses", "poses": "0,0,0 10,5,20 0,0,0"}, "its start, tick “One whole turn”."),
-        ("pick", {"type": "NC", "where": ["min_tr>=0.9"]}, "minimum transmission ratio ≥ 0.9 binds"),
+        ("pick", {"type": "NC", "where": ["min_tr>=0.9"]}, "transmission ratio ≥ 0.9 cannot be met"),
+        ("pick", {"type": "C-R", "where": ["swing>=170", "input<=0.1"]}, "You asked for swing ≥ 170, but with"),
     ],
 )
 def test_messages_name_only_what_the_page_has(server, job, state, expected):

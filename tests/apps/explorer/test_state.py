@@ -58,14 +58,6 @@ def test_the_commands_shown_give_what_the_page_shows(run, state):
     assert on_chart == pytest.approx(view["linkage"]["parameters"])
 
 
-def test_small_numbers_are_scaled_for_parts_and_millimetres_are_not():
-    small, large = (
-        answer("view", settings=f"ground={k}", point=f"input={k / 2} coupler={2 * k} output={2 * k}")["commands"]["cad"]
-        for k in (1, 80)
-    )
-    assert small.endswith("--ground-length 50") and "--ground-length" not in large
-
-
 def test_a_point_that_is_no_linkage_is_explained():
     assert "greater than 0" in answer("view", point="input=0")["linkage"]["error"]
 

@@ -2,12 +2,15 @@
 
 import base64
 import binascii
+import json
 from contextlib import suppress
+from typing import Any
 from urllib.parse import parse_qs, urlencode
 
 import numpy as np
 
 from typemaps._io.errors import InputError, TypemapsError, ignoring_warnings, message_of, on_page, quoted, warn
+from typemaps._io.options import CAD_FORM
 from typemaps._io.text import parse_assignments
 from typemaps._linkage.circuits import Start, loop
 from typemaps._linkage.designs.design import Design
@@ -16,12 +19,17 @@ from typemaps._linkage.designs.sources import design_from, starting_point
 from .calls import DEFAULTS
 from .dimensions import with_values
 from .joints import assembled, design_fields, design_in, ways_of, with_design
-from .state import LISTS, TEXTS, Edit, State, read_settings, read_state
-from .targets import GUIDING, PROBLEM_KEYS
+from .scaling import at_size_of_parts
+from .state import LISTS, TEXTS, Edit, State, is_linkage, read_settings, read_state
+from .targets import PROBLEM_KEYS
 from .text import Fields, page_reader
 
-# Every address that holds a point has this key too, except the bookmarks of release 0.1.0.
-VERSION = {"v": "2"}
+# Every address that holds a point has a version too. The bookmarks of release 0.1.0 have none. In those and in version
+# 2 the lengths had no unit, and the parts had a size of their own.
+VERSION = {"v": "3"}
+SAVED_KEY = "explorer"  # of a design file, for the address of all else that was on the page
+_OF_EVERY_FAMILY = ("where", "contour", "surface", "type", "rpm", "load", *CAD_FORM)
+_LEFT_OUT = "{} in the address is left out."
 _OF_WORDS = ("settings", "point")  # keys of which each word may stand or fall alone
 _MOST_PIECES = 60  # of one key of an address
 
@@ -32,16 +40,21 @@ def address_of(fields: Fields) -> str:
 
 
 def open_address(_: State, edit: Edit) -> Fields:
-    """All of it that can be read. What is left out is named in a warning."""
+    """All of it that can be read, at the size of its parts. What is left out is named in a warning."""
     query = parse_qs(edit.text.removeprefix("?"))
-    is_released = not any(query.pop(name, None) for name in VERSION)
+    version = query.pop("v", [""])[-1]
     given: Fields = {name: values if name in LISTS else values[-1] for name, values in query.items()}
+    state = read_state(_as_written(given, is_first_release=not version))
+    return at_size_of_parts(state, has_own_size=version == VERSION["v"]).to_dict()
+
+
+def _as_written(given: Fields, is_first_release: bool) -> Fields:
     try:
         state = read_state(given)
     except InputError:
-        state = read_state(_readable_part(given))
+        state = read_state(_readable_part({}, given, _LEFT_OUT))
     fields = state.to_dict()
-    if is_released:  # a range that it spells out does not follow the ground
+    if is_first_release:  # a range that it spells out does not follow the ground
         ranged = [name for name, setting in state.settings.items() if isinstance(setting, tuple)]
         fields["kept"] = " ".join([*state.kept, *(f"{name}_range" for name in ranged)])
     with suppress(TypemapsError):
@@ -49,24 +62,47 @@ def open_address(_: State, edit: Edit) -> Fields:
             stored = starting_point(state.family.name, None, None)
             point = state.design.coupler_point
             drawn = design_from(stored, parse_assignments([fields["joints"]]), on_coupler=point)
-            return with_design(state, drawn, typed=True)
-        if not state.design.assembly and (is_released if "point" in given else state.family.planar):
+            return with_design(state, drawn, is_new=True)
+        if not state.design.assembly and (is_first_release if "point" in given else state.family.planar):
             return fields | design_fields(_uppermost(state.design))
     return fields
 
 
 def choose_family(state: State, edit: Edit) -> Fields:
-    """Only the process stays, and poses or a path if the family can serve them."""
-    kept = {"family": edit.text, "process": state.making["process"]}
-    if state.targets.task and edit.text in GUIDING:
-        kept |= {key: state.targets.text[key] for key in PROBLEM_KEYS}
-    return open_address(state, Edit("address", text=urlencode(kept)))
+    """All that the new family can take stays, and the rest is named in a warning."""
+    fields = open_address(state, Edit("address", text=urlencode({"family": edit.text})))
+    return carried_over(state, fields)
+
+
+def carried_over(state: State, fields: Fields) -> Fields:
+    """The fields of another family, with this one's requirements, drive, options for parts and targets."""
+    before, family = state.to_dict(), read_state(fields).family
+    given = {key: before[key] for key in (*_OF_EVERY_FAMILY, *PROBLEM_KEYS) if before[key]}
+    if given.get("load") and family.output.unit != state.family.output.unit:
+        warn(f"The load of {given.pop('load')} is left out, as one output turns and the other slides.")
+    if not family.on_sphere:
+        given.pop("ground_length", None)
+    return _readable_part(fields, given, "{} does not suit this family, and is left out.")
 
 
 def open_design(state: State, edit: Edit) -> Fields:
     """`text` holds the file's bytes in base 64, and `at` the rank of the design in it."""
-    design = design_in(bytes_of(edit), quoted(edit.name), edit.index or 1)
-    return with_design(state, design, typed=True) | {"ground_length": "", "task": ""}
+    data = bytes_of(edit)
+    design = design_in(data, quoted(edit.name), edit.index or 1)
+    if not isinstance(saved := json.loads(data).get(SAVED_KEY), str):
+        fields = with_design(state, design, is_new=True) | {"task": ""}
+        return fields if design.family is state.family else carried_over(state, fields) | {"task": ""}
+    state = read_state(open_address(state, Edit("address", text=saved)))
+    if is_linkage(state.family, state.parameters) and _is_same(state.design, design):
+        return state.to_dict()
+    return with_design(state, design) | {"task": ""}  # the file was changed since
+
+
+def _is_same(first: Design, second: Design) -> bool:
+    def numbers(design: Design) -> Any:
+        return json.loads(json.dumps(design.record()), parse_float=lambda text: round(float(text), 6))
+
+    return bool(numbers(first) == numbers(second))
 
 
 def bytes_of(edit: Edit) -> bytes:
@@ -89,17 +125,17 @@ def _uppermost(design: Design) -> Design:
     return design if highest == design.start else assembled(design, highest)
 
 
-def _readable_part(given: Fields) -> Fields:
-    fields: Fields = {}
+def _readable_part(fields: Fields, given: Fields, left_out: str) -> Fields:
+    """The fields, with all of `given` that fits them. `left_out` words the warning for the rest."""
     for name in (name for name in given if name not in TEXTS + LISTS):
         warn(f"The address's {quoted(name)} means nothing to the explorer, and is left out.")
     for name in (name for name in TEXTS + LISTS if name in given):
         pieces = given[name] if name in LISTS else given[name].split() if name in _OF_WORDS else [given[name]]
-        fields = _with_pieces(fields, name, _most_of(fields, name, pieces[:_MOST_PIECES]))
+        fields = _with_pieces(fields, name, _most_of(fields, name, pieces[:_MOST_PIECES], left_out))
     return fields
 
 
-def _most_of(fields: Fields, name: str, pieces: list[str]) -> list[str]:
+def _most_of(fields: Fields, name: str, pieces: list[str], left_out: str) -> list[str]:
     """All the pieces, or all but one, since two may only fit together. Failing that, each that fits in turn."""
     if not (fault := _fault(fields, name, pieces)):
         return pieces
@@ -110,7 +146,7 @@ def _most_of(fields: Fields, name: str, pieces: list[str]) -> list[str]:
         for piece in pieces:
             taken += [] if _fault(fields, name, [*taken, piece]) else [piece]
     left = " ".join(piece for piece in pieces if piece not in taken)
-    warn(f"{quoted(left)} in the address is left out. {fault}")
+    warn(left_out.format(quoted(left)), fault)
     return taken
 
 
@@ -150,7 +186,6 @@ _EXAMPLES: dict[str, tuple[str, Fields]] = {
         {
             "settings": "ground=60",
             "point": "input=30 coupler=75 output=75",
-            "kept": "ground input coupler output",
             "branch": "-1",
             "coupler_point": "150,0",
         },
@@ -177,8 +212,8 @@ _EXAMPLES: dict[str, tuple[str, Fields]] = {
         "A crank that drives a rocker round a corner, and the map of all such linkages",
         {
             "family": "rssr",
-            "settings": "skew=45",
-            "point": "input=0.6 coupler=2 output=2",
+            "settings": "ground=50 skew=45",
+            "point": "input=30 coupler=100 output=100",
             "branch": "-1",
             "contour": ["min_tr=0.3,0.5"],
         },

@@ -18,7 +18,6 @@ from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_requirements
 
 from .joints import placement_of
-from .parts import as_made, size_of
 from .state import State, is_linkage
 from .targets import BOXES, MOST_LISTED
 from .text import text_of
@@ -72,9 +71,25 @@ def calls_of(state: State) -> dict[str, Call]:
     return {
         "build": Call("build", family, settings, zones | {"surface": state.surface}),
         "chart": Call("chart", family, section, zones | {"plane": plane, "contour": state.contour + targets}),
-        "pick": Call("pick", family, settings, {"type": state.type, "where": state.where}),
+        "pick": Call("pick", family, _searched(state), {"type": state.type, "where": state.where}),
         **_linkage_calls(state),
     }
+
+
+def _searched(state: State) -> dict[str, Any]:
+    """The map, without what was typed, and without links of negative length."""
+    settings = state.settings
+    for name, (low, high) in state.selection.axes.items():
+        if name in state.kept:
+            settings[name] = state.point[name]
+        elif name in state.family.links and low < 0 < high:
+            settings[name] = (0.0, high)
+    # Once the ground is fixed, the usual ranges would follow it.
+    return (
+        state.selection.axes | state.selection.fixed | settings
+        if "ground" in state.kept & set(state.point)
+        else settings
+    )
 
 
 def _bounds_and_targets(state: State) -> tuple[list[str], list[str]]:
@@ -94,10 +109,10 @@ def _linkage_calls(state: State) -> dict[str, Call]:
     if not is_linkage(state.family, state.parameters):
         return {name: Call(name, state.family.name, state.parameters) for name in ("classify", "cad")}
     design, making = state.design, state.making
-    parts = {"ground_length": size_of(design, making), **making, "force": bool(making.get("force")) or None}
+    parts = {**making, "force": bool(making.get("force")) or None}
     calls = {"classify": _call_on("classify", design, {}), "cad": _call_on("cad", design, parts)}
     if (state.rpm, state.load) != (None, None):
-        calls["drive"] = _call_on("classify", as_made(design, making), {"rpm": state.rpm, "load": state.load})
+        calls["drive"] = _call_on("classify", design, {"rpm": state.rpm, "load": state.load})
     return calls
 
 

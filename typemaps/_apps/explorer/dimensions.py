@@ -13,10 +13,11 @@ from typemaps._linkage.selection import select
 
 from .parts import lengths_of
 from .state import Edit, State, is_linkage, read_settings
-from .text import CONVERTED, Fields, assignments_of, page_reader, read_numbers, text_of
+from .text import CONVERTED, Fields, assignments_of, page_reader, read_numbers
 
 Range = tuple[float, float]
 _USUAL_REACH = 3.0  # grounds, as in the default maps
+_LOST_IN_MAP = 0.3  # likewise: a tenth of the range
 _ROOM = 1.25  # times the longest length, for a range that must grow
 
 
@@ -29,10 +30,11 @@ def with_values(state: State, values: Mapping[str, float], refit: bool, axes: Ma
     family, values, axes = state.family, state.parameters | dict(values), dict(axes or state.selection.axes)
     if refit:
         free = [name for name in axes if f"{name}_range" not in state.kept]
-        unit = lengths_of(family, {name: at for name, at in values.items() if name not in axes}).get("ground") or 1.0
-        # Length axes grow together, which keeps the shape of the map.
+        ground = lengths_of(family, {name: at for name, at in values.items() if name not in axes}).get("ground")
+        unit = ground or _unit_of_axes(state)
+        # Length axes grow together, which keeps the shape of the map. With no fixed ground they shrink too.
         longest = max(lengths_of(family, {name: values[name] for name in free}).values(), default=0.0)
-        if longest > _USUAL_REACH * unit:
+        if longest > _USUAL_REACH * unit or (not ground and 0 < longest < _LOST_IN_MAP * unit):
             unit = round_up(_ROOM * longest) / _USUAL_REACH
         axes |= {name: usual_range(family, name, unit, values[name]) for name in free}
     axes = {name: _holding(family, name, ends, values[name]) for name, ends in axes.items()}
@@ -42,7 +44,9 @@ def with_values(state: State, values: Mapping[str, float], refit: bool, axes: Ma
         family, {name: tidy(at) for name, at in values.items() if name == "ground" and name not in axes}
     ).axes
     unsaid = [name for name in axes.keys() & usual.keys() if np.allclose(axes[name], usual[name], 1e-10, 0)]
+    changed = {name for name, at in values.items() if tidy(at) != state.parameters[name]}
     return state.to_dict() | {
+        "kept": " ".join(state.kept - changed),
         "settings": assignments_of({name: setting for name, setting in settings.items() if name not in unsaid}),
         "point": assignments_of({name: values[name] for name in axes}),
         "window": assignments_of(state.window) if axes == state.selection.axes else "",
@@ -61,9 +65,13 @@ def usual_range(family: Family, name: str, unit: float, value: float) -> Range:
 
 def range_as_axis(state: State, name: str) -> Range:
     """For a fixed parameter."""
+    return usual_range(state.family, name, _unit_of_axes(state), state.parameters[name])
+
+
+def _unit_of_axes(state: State) -> float:
+    """The ground for which the map's present ranges would be the usual ones."""
     ends = [abs(end) for axis in lengths_of(state.family, state.point) for end in state.selection.axes[axis]]
-    unit = max(ends) / _USUAL_REACH if ends else lengths_of(state.family, state.selection.fixed).get("ground") or 1.0
-    return usual_range(state.family, name, unit, state.parameters[name])
+    return max(ends) / _USUAL_REACH if ends else lengths_of(state.family, state.selection.fixed).get("ground") or 1.0
 
 
 def slider_range(state: State, name: str) -> Range:
@@ -112,24 +120,17 @@ def _holding(family: Family, name: str, ends: Range, value: float) -> Range:
 
 
 def type_value(state: State, edit: Edit) -> Fields:
-    """What is typed stays, so the order of typing does not matter. A new ground scales the lengths that were not."""
-    family, name = state.family, state.family.parameter(edit.name).name
+    name = state.family.parameter(edit.name).name
     values = {name: _number(state, name, edit.text)}
-    family.check_values(state.parameters | values)
-    before, pose = lengths_of(family, state.selection.fixed).get("ground"), state.pose
-    if name == "ground" and before and values[name] and not pose["joints"]:
-        ratio, loose = values[name] / before, following_ground(state)
-        values |= {each: state.parameters[each] * ratio for each in loose}
-        if pose["coupler_point"] and "coupler" in loose:
-            pose = pose | {"coupler_point": text_of([float(at) * ratio for at in pose["coupler_point"].split(",")])}
-    return with_values(replace(state, kept=state.kept | {name}, pose=pose), values, refit=True)
+    state.family.check_values(state.parameters | values)
+    fields = with_values(state, values, refit=True)
+    return fields | {"kept": f"{fields['kept']} {name}"}
 
 
-def following_ground(state: State) -> list[str]:
-    """The lengths that a typed ground would scale."""
-    if state.pose["joints"] or not lengths_of(state.family, state.selection.fixed).get("ground"):
-        return []
-    return [name for name in lengths_of(state.family, state.parameters) if name not in {"ground", *state.kept}]
+def keep_value(state: State, edit: Edit) -> Fields:
+    """Whether a search must leave it as it is."""
+    name = state.family.parameter(edit.name).name
+    return state.to_dict() | {"kept": " ".join(state.kept | {name} if edit.text else state.kept - {name})}
 
 
 def slide_value(state: State, edit: Edit) -> Fields:

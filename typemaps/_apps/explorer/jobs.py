@@ -32,9 +32,9 @@ from typemaps._io.progress import Progress
 from typemaps._linkage.designs.design import Design
 from typemaps._maps.viewer import scene_of
 
-from . import addresses, dimensions, joints, synthesis
+from . import addresses, dimensions, joints, scaling, synthesis
 from .calls import TABLE, Call, calls_of, problem_key, synth_call, table_of
-from .dimensions import step_of
+from .dimensions import step_of, tidy
 from .state import LISTS, TEXTS, Edit, State, is_linkage, read_edit, read_state
 from .synthesis import ranked_designs, solution_map, synthesis_of
 from .text import Fields, assignments_of, for_the_page
@@ -79,7 +79,9 @@ EDITS: dict[str, Callable[[State, Edit], Fields]] = {
     "range": dimensions.type_range,
     "swap": dimensions.swap_axis,
     "reset": dimensions.reset_map,
-    "millimetres": joints.use_millimetres,
+    "keep": dimensions.keep_value,
+    "scale": scaling.scale,
+    "millimetres": lambda state, _: scaling.at_size_of_parts(state, has_own_size=False).to_dict(),
     "point": dimensions.move_point,
     "nudge": dimensions.nudge_point,
     "section": dimensions.move_section,
@@ -104,22 +106,34 @@ EDITS: dict[str, Callable[[State, Edit], Fields]] = {
 def state_of(request: Any) -> State:
     """A request is a state, and may hold one "edit" to make to it first."""
     if not isinstance(request, dict) or "edit" not in request:
-        return read_state(request)
+        return scaling.at_size_of_parts(read_state(request), has_own_size=True)
     edit = read_edit(request["edit"])
     if edit.kind not in EDITS:
         raise unknown("edit", edit.kind, EDITS)
     before = read_state({name: value for name, value in request.items() if name != "edit"})
-    return _settled(read_state(EDITS[edit.kind](before, edit)))
+    return _settled(scaling.at_size_of_parts(read_state(EDITS[edit.kind](before, edit)), has_own_size=True))
 
 
 def _settled(state: State) -> State:
-    """With the joints and the start where the lengths have put them."""
+    """With the joints and the start where the lengths have put them, and with the point in the chart's window."""
+    window = {
+        name: _holding(ends, state.point[name], state.selection.axes[name]) for name, ends in state.window.items()
+    }
+    state = replace(state, window=window)
     if not is_linkage(state.family, state.parameters):
         return state
     if not _covers_working_range(state.design):
         warn("The input cannot cover the working range, which is dropped.")
         state = replace(state, pose=state.pose | {"working_range": ""})
     return replace(state, pose=joints.design_fields(state.design))
+
+
+def _holding(ends: tuple[float, float], value: float, limits: tuple[float, float]) -> tuple[float, float]:
+    (low, high), step = ends, 10 * step_of(*ends)
+    if low <= value <= high:
+        return ends
+    beside = step * (round(value / step) + np.array([-1, 1]))
+    return tidy(max(min(low, beside[0]), limits[0])), tidy(min(max(high, beside[1]), limits[1]))
 
 
 def _covers_working_range(design: Design) -> bool:
@@ -169,11 +183,15 @@ def _zone(state: State, chart: dict[str, Any]) -> str | None:
 
 
 def _pick(state: State, progress: Progress) -> dict[str, Any]:
+    if state.kept >= set(state.point):
+        raise InputError("All three of the map's dimensions were typed, and a search keeps those. Free one first.")
     progress("Searching the map")
     return _call(state, "pick")[0].to_dict()
 
 
 def _files(state: State, progress: Progress, name: str, kind: str) -> dict[str, Any]:
+    if name == "cad" and (factor := scaling.factor_to_make(state.design)):
+        raise InputError(f"This linkage is too small to make. Scale it first, by {factor:g} for example.")
     reporting = {"progress": progress} if name == "build" else {}
     progress(f"Making the {kind}")
     made = _call(state, name, **reporting)
@@ -203,7 +221,8 @@ def _zipped(save: Callable[[str], Any]) -> bytes:
 
 
 def _design_file(state: State, _: Progress) -> dict[str, Any]:
-    return _download(calls_of(state)["classify"], "design.json", to_json(report_of(state.design)).encode() + b"\n")
+    document = report_of(state.design) | {addresses.SAVED_KEY: addresses.address_of(state.to_dict())}
+    return _download(calls_of(state)["classify"], "design.json", to_json(document).encode() + b"\n")
 
 
 def _download(call: Call, ending: str, data: bytes) -> dict[str, Any]:

@@ -21,7 +21,6 @@ from typemaps._linkage.designs.stored import read_design
 from typemaps._linkage.structure import Joint
 
 from .dimensions import tidy, with_values
-from .parts import as_made, lengths_of, millimetres
 from .state import Edit, State, read_state
 from .text import CONVERTED, JOINT_UNITS, Fields, assignments_of, page_reader, read_numbers, rounded, text_of
 
@@ -42,8 +41,8 @@ def design_fields(design: Design) -> Fields:
     }
 
 
-def with_design(state: State, design: Design, typed: bool = False) -> Fields:
-    """Of any family, and in any unit. If its lengths count as `typed`, they do not follow a new ground."""
+def with_design(state: State, design: Design, is_new: bool = False) -> Fields:
+    """Of any family, and in any unit. The map starts afresh round one that `is_new`."""
     if (given := unit_named(design.length_unit or "mm")) and given != MILLIMETRE:
         design = design.scaled(given.size, None)
         warn(CONVERTED)
@@ -51,19 +50,7 @@ def with_design(state: State, design: Design, typed: bool = False) -> Fields:
         state = read_state({"family": design.family.name})
     values = design.chain.parameters
     moved_ground = "ground" in state.selection.fixed and tidy(values["ground"]) != state.parameters["ground"]
-    kept = state.kept | set(values) if typed else state.kept
-    return with_values(replace(state, kept=kept), values, refit=typed or moved_ground) | design_fields(design)
-
-
-def use_millimetres(state: State, _: Edit) -> Fields:
-    """The lengths of the parts become the linkage's own."""
-    factor, made = millimetres(state.design, state.making), as_made(state.design, state.making)
-    scaled = lengths_of(state.family, state.point)
-    axes = {
-        name: (tidy(low * factor), tidy(high * factor)) if name in scaled else (low, high)
-        for name, (low, high) in state.selection.axes.items()
-    }
-    return with_values(state, made.chain.parameters, True, axes) | design_fields(made) | {"ground_length": ""}
+    return with_values(state, values, refit=is_new or moved_ground) | design_fields(design)
 
 
 def take_picked(state: State, edit: Edit) -> Fields:

@@ -62,7 +62,7 @@ def _curves(design: Design, pose: Pose, drive: Drive | None) -> list[dict[str, A
     columns = pose_columns(design.chain, pose)
     found = [(name, *_CURVES[name], columns[name]) for name in _CURVES if name in columns][:1]
     if drive:
-        outputs = drive.design.chain.outputs(pose.input, pose.branch)  # it may be at the size of the parts
+        outputs = drive.design.chain.outputs(pose.input, pose.branch)
         for name, values in drive.quantities(pose.input, outputs, pose.branch).items():
             found.append((name, name.replace("_", " ").capitalize(), drive_unit(drive, name), values))
     return [

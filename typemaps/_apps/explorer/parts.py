@@ -1,6 +1,5 @@
-"""The options of `cad` that the page offers, and the size at which a linkage is made."""
+"""The options of `cad` that the page offers."""
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,12 +7,9 @@ from typemaps._io.errors import InputError, unknown
 from typemaps._io.options import CAD_FORM, CAD_OPTIONS, CONTROLS, Control
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, parse_amount
-from typemaps._linkage.designs.design import Design
 from typemaps._linkage.family import Family
 from typemaps._parts.builders.table import BUILDERS, SPECIAL_OPTIONS
 from typemaps._parts.output.plates import read_bed
-
-_LEAST_LINK, _HANDY_LINK = 15.0, 25.0  # mm: too short for two screws, and long enough to spare
 
 
 def options_of(family: Family) -> dict[str, Control]:
@@ -53,33 +49,3 @@ def read_making(family: Family, text: Mapping[str, str], reader: Reader) -> dict
 
 def lengths_of(family: Family, values: Mapping[str, float]) -> dict[str, float]:
     return {name: abs(value) for name, value in values.items() if not family.parameter(name).is_angle}
-
-
-def handy_size(design: Design) -> float | None:
-    """A `ground_length` for a linkage whose own numbers are too small to be millimetres."""
-    lengths = lengths_of(design.family, design.chain.parameters)
-    links = [lengths[name] for name in design.family.links if lengths.get(name)]
-    # A drawing is to scale, even with one short link.
-    if not links or (max if design.placement else min)(links) >= _LEAST_LINK:
-        return None
-    return 10.0 * math.ceil(_measured(lengths) * _HANDY_LINK / min(links) / 10)
-
-
-def size_of(design: Design, making: Mapping[str, Any]) -> float | None:
-    return making.get("ground_length") or handy_size(design)
-
-
-def millimetres(design: Design, making: Mapping[str, Any]) -> float:
-    """Of the parts, for each unit of the linkage's lengths."""
-    size, measured = size_of(design, making), _measured(lengths_of(design.family, design.chain.parameters))
-    return size / measured if size and measured else 1.0
-
-
-def as_made(design: Design, making: Mapping[str, Any]) -> Design:
-    factor = millimetres(design, making)
-    return design if factor == 1 else design.scaled(factor, None, design.frame[:3, 3])
-
-
-def _measured(lengths: Mapping[str, float]) -> float:
-    """The length that `ground_length` sets."""
-    return lengths.get("ground") or max(lengths.values(), default=0.0)

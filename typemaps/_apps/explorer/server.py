@@ -284,7 +284,7 @@ def explore(
         raise InputError(f"The explorer serves only the built-in families. Build a map of {found.name} instead.")
     if design is not None or split_joints(found, parameters)[1]:
         drawn = keyword_design(stored, parameters, parameters.pop("coupler_point", None))
-        state = with_design(read_state({"family": found.name}), drawn, typed=True)
+        state = with_design(read_state({"family": found.name}), drawn, is_new=True)
     else:
         settings, point = _map_and_point(found, found.read(parameters, reader))
         kept = [

@@ -43,7 +43,7 @@ class State:
     point: dict[str, float]  # of the three axes; the section passes through it
     factors: dict[str, float]  # of the three axes, in the section's equation
     window: dict[str, tuple[float, float]]  # the part of the section that the chart shows, if it is zoomed
-    # What was typed, and so does not follow the ground: a parameter's name for its value, and NAME_range for its range.
+    # What was typed: a parameter's name if a search must keep its value, and NAME_range if the map must keep its range.
     kept: frozenset[str]
     regions: str
     where: list[str]

@@ -89,7 +89,7 @@ def adopt(state: State, edit: Edit) -> Fields:
         ends, way = np.array([design.angle, design.angle + whole[0]]), np.sign(whole[0]) * np.array([-1, 1])
         first, last = (way * np.ceil(1000 * way * ends) / 1000).tolist()
         design = replace(design, working_range=(first, last))
-    fields = with_design(state, design, typed=True) | {
+    fields = with_design(state, design, is_new=True) | {
         "rank": {"best": "1", "map": state.targets.text["rank"]}.get(edit.name, edit.name),
         "mapped": "yes" * (edit.name == "map"),
         "turns": text_of(turns),
@@ -179,7 +179,12 @@ _SUFFIXES = (".svg", ".dxf", ".xlsx", ".tsv", ".txt", ".csv")
 def choose_task(state: State, edit: Edit) -> Fields:
     if edit.text and state.family.name not in GUIDING:
         return choose_family(state, Edit("family", text=GUIDING[0])) | {"task": edit.text}
-    return state.to_dict() | {"task": edit.text} | ({"ground_length": ""} if edit.text else {})  # targets are in mm
+    fields = state.to_dict() | {"task": edit.text}
+    if edit.text and state.targets.text["solved"] and not state.targets.task:
+        after = read_state(fields)
+        if after.targets.is_complete and not is_solved(after):
+            warn("Your own changes give way to the best design for these targets. Undo brings them back.")
+    return fields
 
 
 def set_target(state: State, edit: Edit) -> Fields:

@@ -10,19 +10,24 @@ from typemaps._io.options import Control
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.designs.drive import drive_of
 from typemaps._linkage.families import FAMILIES
+from typemaps._linkage.family import Family
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_levels, parse_requirements
 from typemaps._maps.viewer import spoken_name
 
 from .addresses import EXAMPLES, address_of
 from .calls import calls_of, synth_call
-from .dimensions import following_ground, slider_range
+from .dimensions import slider_range
 from .joints import joints_of
 from .motion import drive_unit, motion_of
-from .parts import as_made, choices_of, handy_size, lengths_of, millimetres, options_of
+from .parts import choices_of, lengths_of, options_of
+from .scaling import factor_to_make
 from .state import State, is_linkage, partitions_of
 from .synthesis import guidance_of
 from .text import for_the_page, spoken
+
+# Keys of the released answers, from when parts had a size of their own.
+_RETIRED: dict[str, Any] = {"following_ground": [], "handy_size": None, "millimetres": 1.0}
 
 
 def view_of(state: State) -> dict[str, Any]:
@@ -37,7 +42,7 @@ def view_of(state: State) -> dict[str, Any]:
         "state": fields,
         "address": address_of(fields),
         "examples": EXAMPLES,
-        "families": {name: each.title for name, each in FAMILIES.items()},
+        "families": {name: _title(each) for name, each in FAMILIES.items()},
         "family": families(family.name)[family.name] | {"sliding": family.sliding, "on_sphere": family.on_sphere},
         "type_names": {name: spoken_name(name) for name in family.types},
         "type_colours": {name: REGION_COLOURS[name] for name in family.types},
@@ -45,11 +50,15 @@ def view_of(state: State) -> dict[str, Any]:
         "axes": [spans[name] for name in state.selection.axes],
         "fixed": [spans[name] for name in state.selection.fixed],
         "section": {"factors": list(state.factors.values()), "at": state.level},
-        "following_ground": following_ground(state),
-        "handy_size": design and handy_size(design),
-        "millimetres": millimetres(design, state.making) if design else 1.0,
+        **_RETIRED,
+        "too_small": design and factor_to_make(design),
+        "has_targets": any(each.is_target for each in parse_requirements(family, state.where, targets=True)),
         "size_of": "radius" if family.on_sphere else measured,
-        "making": [_control(name, control) for name, control in options_of(family).items()],
+        "making": [
+            _control(name, control)
+            for name, control in options_of(family).items()
+            if name != "ground_length" or family.on_sphere  # whose dimensions are all angles
+        ],
         "entries": {
             "where": [_requirement(state, design, text) for text in state.where],
             "contour": [_levels(state, text) for text in state.contour],
@@ -60,6 +69,11 @@ def view_of(state: State) -> dict[str, Any]:
         "commands": {name: call.command for name, call in calls.items()},
         "linkage": _linkage(state),
     }
+
+
+def _title(family: Family) -> str:
+    """With the letters by which the field knows a spatial linkage."""
+    return family.title if family.planar or family.on_sphere else f"{family.name.upper()}: {family.title}"
 
 
 def _control(name: str, control: Control) -> dict[str, Any]:
@@ -99,7 +113,7 @@ def _linkage(state: State) -> dict[str, Any]:
     """A map may hold points that are no linkage, which must not stop the rest of the page."""
     try:
         design = state.design
-        drive = drive_of(as_made(design, state.making), rpm=state.rpm, load=state.load) if design.connects else None
+        drive = drive_of(design, rpm=state.rpm, load=state.load) if design.connects else None
         shown = report_of(design) | {
             "spoken": spoken_name(design.chain.type),
             "colour": REGION_COLOURS[design.chain.type],

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._io.errors import InputError, unknown
+from typemaps._io.errors import InputError, Message, unknown
 from typemaps._io.text import find_named
 from typemaps._linkage.equation.assembly import Assembly
 from typemaps._linkage.equation.rates import peak_speed_ratio
@@ -323,7 +323,7 @@ def measures_of(family: Family) -> dict[str, Measure]:
 
 def _why_no_load(family: Family, name: str) -> str:
     if not (family.loads and family.loads.includes()):
-        return "needs a load. Give --load, --material with --section, or --loads FILE."
+        return Message("needs a load. Give --load, --material with --section, or --loads FILE.", "needs a load.")
     return str(family.loads.why_without(name))
 
 
@@ -333,7 +333,7 @@ def measure_named(family: Family, text: str) -> Measure:
     if name in available:
         return available[name]
     if name in LOAD_MEASURES:
-        raise InputError(f"{name} {_why_no_load(family, name)}")
+        raise InputError(Message(name, MEASURES[name].label), _why_no_load(family, name))
     if name in MEASURES:
         raise InputError(f"{family.name} has no measure {name}. Its measures are: {', '.join(available)}.")
     raise unknown("measure", text, available)

@@ -13,13 +13,13 @@ from typemaps._io.errors import InputError, quoted, warn, worded
 from typemaps._io.reading import Reader, in_unit
 from typemaps._io.text import Term
 from typemaps._io.units import DEGREE
+from typemaps._linkage.designs.outlines import Outlines
 from typemaps._linkage.family import Family, connected_types
 from typemaps._linkage.measures.table import MEASURES
 from typemaps._linkage.planar.motion import Planar
 from typemaps._linkage.requirements.parsing import parse_requirements
 from typemaps._search.functions.motion import SAMPLES, WantedMotion, read_function
 from typemaps._search.guidance.goal import Goal
-from typemaps._search.guidance.outlines import Outlines
 from typemaps._search.screening import Criteria
 
 from .box import FileBox, Freedoms, file_box, unlocked_types

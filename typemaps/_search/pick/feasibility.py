@@ -7,9 +7,10 @@ import numpy as np
 
 from typemaps._geometry.arrays import Array
 from typemaps._geometry.evolution import breed
-from typemaps._io.errors import JobError, joined, worded
+from typemaps._io.errors import JobError, Message, joined, worded
 from typemaps._io.text import format_assignments
 from typemaps._linkage.family import type_index
+from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.tree import Condition, measures_in, name_of
 from typemaps._search.outcome import requirement_named, six_bar_for
 
@@ -101,11 +102,12 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
     wanted = [list(family.types)[index] for index in problem.wanted_types]
     widen = problem.how_to_widen
     if not (slacks[:, :first] >= 0).all(axis=1).any():
-        cause = f"the type binds. No {' or '.join(wanted)} was found"
+        cause = f"No {' or '.join(wanted)} was found"
         if seen.intersection(wanted):
             cause += ", other than at a change point or where a required measure is undefined,"
         present = ", ".join(name for name in family.types if name in seen)
-        return f"No design fits: {cause} in {box}. The types there are {present}. {widen.capitalize()}."
+        rest = f"The types there are {present}. {widen.capitalize()}."
+        return Message(f"No design fits: the type binds. {cause} in {box}. {rest}", f"{cause} in the map. {rest}")
 
     def finding(kept: list[int], own: int) -> str:
         """The best that a requirement can do while others hold, if they can and it then fails."""
@@ -117,20 +119,24 @@ def _diagnosis(problem: Problem, points: Array, slacks: Array, seen: set[str]) -
         with np.errstate(all="ignore"):
             value = float(requirement.value(family, problem.values(best[None]), problem.assembly(best[None]))[0])
         subject, superlative = name_of(requirement.subject), "nearest" if requirement.is_target else "best"
+        named = Message(subject, requirement.subject.label if isinstance(requirement.subject, Measure) else subject)
         if isinstance(requirement.subject, Condition):
             reached = "no linkage was found that meets it"
         elif np.isfinite(value):
-            reached = f"the {superlative} {subject} reachable is {_shown(value, requirement.level)}"
+            found = superlative, named, _shown(value, requirement.level)
+            reached = worded("the {} {} reachable is {}", *found, page="the {0} that can be reached is {2}")
         else:
-            reached = f"{subject} is undefined"
+            reached = worded("{} is undefined", named)
         others = joined((requirement_named(requirements[at - first]) for at in kept if at >= first), " and ")
         condition = worded("with {}, ", others) if others else ""
-        return worded("{} binds: {}{}.", requirement_named(requirement), condition, reached)
+        parts = requirement_named(requirement), condition, reached
+        return worded("{} binds: {}{}.", *parts, page="You asked for {}, but {}{}.")
 
     findings = [finding(kept, own) for kept, own in _subproblems(slacks.shape[1], count) if own is not None]
     reasons = list(filter(None, findings[:count])) or list(filter(None, findings[count:]))[:1]
     remedy = "Relax " + ("it" if len(reasons) == 1 else "one") + f", or {widen}."
-    return joined([f"No design fits as {' or '.join(wanted)} in {box}.", *reasons, remedy], "\n")
+    opening = Message(f"No design fits as {' or '.join(wanted)} in {box}.", "No linkage in the map fits.")
+    return joined([opening, *reasons, remedy], "\n")
 
 
 def _shown(value: float, level: float) -> str:

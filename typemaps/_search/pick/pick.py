@@ -93,7 +93,7 @@ def read_request(
     size = 0.0 if tolerance is None else read_tolerance(family, tolerance, reader)
 
     asked: list[tuple[str, Quantity]] = [
-        (worded("{} binds", requirement_named(each)), each.subject) for each in requirements
+        (worded("{} binds", requirement_named(each), page="{} cannot be met"), each.subject) for each in requirements
     ]
     asked += [(f"{name_of(objective.quantity)} cannot rank them", objective.quantity)] if objective else []
     if not family.has_equation:
