@@ -11,7 +11,7 @@ from tests.families import TYPE_COLOURS
 from tests.maps.viewer.browser import pixels, share_of
 
 LINKAGE = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
-IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=2"
+IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=3"
 CLIPPED = """(all) => all.filter((each) => each.checkVisibility() && each.scrollWidth > each.clientWidth + 1)
     .map((each) => each.name || each.className || each.tagName)"""
 
@@ -23,17 +23,22 @@ def test_a_newcomer_sees_three_views_and_one_thing_to_do(user, page):
     stage, green = page.locator("#map .stage"), TYPE_COLOURS["R-C"]
     assert page.locator(".chart .region").count() == 5 and share_of(pixels(stage), green) > 0.005
     still = user.handle("input_pin")
+    controls = page.locator(":is(a, button, input, select, summary):visible")
+    assert controls.count() <= 32 and page.locator("code:visible").count() == 0
+    linkage, solids = (each.bounding_box() for each in (page.locator(".canvas"), stage))
+    assert solids["width"] == pytest.approx(linkage["width"], abs=1) and solids["height"] > 0.85 * linkage["height"]
     page.click("text=Play")
     page.wait_for_function("() => document.querySelector('[aria-label=Pose]').value > 36")
     page.click("text=Pause")
     assert user.handle("input_pin") != still
     assert page.evaluate("document.documentElement.scrollHeight") <= 680
-    assert page.inner_text("[data-made=input]") == "25 mm"
 
-    # Regions hidden in one map are not hidden in the next.
-    for name in ("C-C", "C-R", "R-C", "R-R"):
+    # Hidden regions stay so when one empties, but not in another family.
+    for name in ("C-C", "C-R", "R-C"):
         page.uncheck(f"[data-body={name}]")
-    assert share_of(pixels(stage), green) < 0.001
+    user.enter(**{"input-max": 0.8 * user.dimensions["ground"]})
+    page.wait_for_selector("[data-body=C-C]:disabled")
+    assert share_of(pixels(stage), green) < 0.001 and page.locator(".legend :checked").count() == 0
     user.choose("family", "spherical-4r")
     user.settle("map")
     assert share_of(pixels(stage), green) > 0.002
@@ -41,12 +46,15 @@ def test_a_newcomer_sees_three_views_and_one_thing_to_do(user, page):
 
 def test_no_text_is_clipped_or_is_code(user, page):
     user.open("family=rssr&where=min_tr>=0.2&where=coupler>=2*input&contour=min_tr=0.3&rpm=10&load=2")
+    for pane in ("linkage", "map", "chart"):
+        user.press(f"more-{pane}")
     for width in (1280, 390):
         page.set_viewport_size({"width": width, "height": 680})
         for group in ("joints", "hardware"):
             user.unfold(group)
         assert (
-            page.locator("html, aside, .pane, .side, .sheet, input, button, .labelled > *").evaluate_all(CLIPPED) == []
+            page.locator("html, .top, aside, .pane, .side, .sheet, input, button, .labelled > *").evaluate_all(CLIPPED)
+            == []
         )
     page.set_viewport_size({"width": 1280, "height": 680})
     page.evaluate("document.querySelectorAll('.command').forEach((each) => (each.hidden = true))")
@@ -68,11 +76,11 @@ def test_actions_wait_for_what_was_typed(user, page, server):
     user.hold("pick")
     page.click("text=Play")
     with server.stalled():
-        user.type("ground_length", 100)
+        user.type("ground", 100)
         page.click("text=Download parts")
         assert user.asked("parts-files") == []
-    assert user.await_request("parts-files")["ground_length"] == "100"
-    page.select_option("[name=add-where]", "free")
+    assert "ground=100" in user.await_request("parts-files")["settings"]
+    user.choose("add-where", "free")
     user.type("where-0", "length_ratio<=5")
     page.click("text=Most robust design", delay=150)  # long enough for an answer to move the button
     assert user.await_request("pick")["where"] == ["length_ratio<=5"]
@@ -80,7 +88,7 @@ def test_actions_wait_for_what_was_typed(user, page, server):
 
 @pytest.mark.parametrize(
     ("box", "text", "cause"),
-    [("where-0", "swnig", "swnig"), ("coupler", "-3", "greater than 0"), ("ground_length", "<b>big", "'<b>big'")],
+    [("where-0", "swnig", "swnig"), ("coupler", "-3", "greater than 0"), ("width", "<b>big", "'<b>big'")],
 )
 def test_refused_text_stays_marked_and_holds_every_action(user, page, box, text, cause):
     user.open(f"{IN_MM}&where=length_ratio<=9").hold("parts-files")
@@ -126,7 +134,7 @@ def test_lengths_typed_ahead_of_a_slow_server_all_count(user, page, server):
 
 def test_the_map_scales_with_the_ground_and_its_ranges_can_be_typed_and_reset(user, page):
     user.open().unfold("map-form")
-    page.fill("[name=ground-slider]", "1.1")
+    page.fill("[name=ground-slider]", "55")
     user.choose("axis-1", "ground")
     user.choose("axis-2", "coupler")
     user.enter(ground=80)
@@ -157,12 +165,16 @@ def test_back_and_forward_undo_and_redo(user, page, server):
         page.wait_for_function("() => document.querySelector('[name=coupler]').readOnly")
     assert user.settle().value("family") == "rrrp"
     commands = page.locator("code").all_text_contents()
+    user.press("undo")
+    page.wait_for_selector("[name=output]")
     page.reload()
-    assert user.settle() and page.locator("code").all_text_contents() == commands
+    user.settle().press("redo")
+    page.wait_for_selector("[name=output]", state="detached")
+    assert user.settle() and page.locator("code").all_text_contents() == commands and page.is_disabled("[name=redo]")
 
 
 def test_a_download_belongs_to_the_state_that_asked_and_holds_its_assembly(user, page, run):
-    user.open("family=rssr&settings=input_offset=0.4+output_offset=0.3&point=input=0.5+coupler=1.5+output=1.25&v=2")
+    user.open("family=rssr&settings=input_offset=0.4+output_offset=0.3&point=input=0.5+coupler=1.5+output=1.25&v=3")
     first = page.inner_text("[data-measure=swing]")
     user.press("assembly")
     swing, report = page.inner_text("[data-measure=swing]"), user.printed(run, "classify")
@@ -175,16 +187,17 @@ def test_a_download_belongs_to_the_state_that_asked_and_holds_its_assembly(user,
     with user.downloading() as arriving:
         user.release("design-file")
     assert len(user.asked("design-file")) == 1 and arriving.value.suggested_filename.startswith("rssr_input-0.5_")
-    assert json.loads(arriving.value.path().read_text()) == report
+    saved = json.loads(arriving.value.path().read_text())
+    assert saved.pop("explorer").startswith("family=rssr&") and saved == report
 
 
 def test_a_failure_is_named_for_its_linkage_and_gives_advice_that_the_page_can_take(user, page):
-    user.open(f"{IN_MM}&ground_length=8").hold("parts-files")
+    user.open("settings=ground=8&point=input=2+coupler=6+output=6&v=3").hold("parts-files")
     user.press("parts-files")
     user.choose("family", "rssr")
     user.release("parts-files")
     said = page.inner_text("[data-job=parts-files]:has(.error)")
-    assert "Planar four-bar: input 20" in said and "“Size”" in said and "--" not in said
+    assert "Planar four-bar: input 2," in said and "Scale it first" in said and "--" not in said
     assert page.locator("main .error").count() == 0
 
 
@@ -215,7 +228,7 @@ def test_a_stale_picture_is_dimmed_and_never_replaces_a_newer_one(user, page):
 def test_requirements_are_offered_by_name_and_removed_one_at_a_time(user, page):
     user.open(IN_MM)
     for label in ("Worst transmission angle", "Length ratio"):
-        page.select_option("[name=add-where]", label=label)
+        user.reach("add-where").select_option(label=label)
     user.settle().enter(**{"where-0": 70})
     assert user.asked("view")[-1]["edit"]["text"] == "transmission_angle>=70"
     assert page.locator(".verdict").all_inner_texts() == ["60° ✗", "4 ✓"]
@@ -223,25 +236,52 @@ def test_requirements_are_offered_by_name_and_removed_one_at_a_time(user, page):
     assert user.settle().command("build").endswith('ground=80 --where "length_ratio<=5"')
 
 
+def test_keys_open_the_list_of_requirements_and_add_none(user, page):
+    user.open()
+    for key in ("ArrowDown", "End", "s"):
+        user.reach("add-where").press(key)
+        page.keyboard.press("Escape")
+    assert user.settle().asked("view")[1:] == []
+
+
+def test_scaling_carries_the_requirements_and_makes_a_small_linkage_large_enough(user, page):
+    user.open(f"{IN_MM}&where=coupler>=50").scale(0.05)
+    assert user.dimensions == {name: length / 20 for name, length in LINKAGE.items()}
+    assert user.value("where-0").replace(" ", "") == "coupler>=2.5"
+    factor = float(page.inner_text("[name=scale-up]").split()[-1])
+    user.press("scale-up")
+    assert user.dimensions["ground"] == pytest.approx(4 * factor) and page.locator("[name=scale-up]").count() == 0
+    user.scale(-1)
+    assert page.is_visible(".tray .error") and user.dimensions["ground"] == pytest.approx(4 * factor)
+
+
+def test_a_typed_axis_is_marked_until_it_is_freed(user, page):
+    user.open().enter(input=20, coupler=70, ground=60)
+    assert page.locator(".kept").count() == 2
+    user.press("free-input")
+    assert page.locator(".kept").get_attribute("name") == "free-coupler" and user.dimensions["input"] == 20
+
+
 def test_a_search_gives_the_design_of_its_command_unless_the_user_has_gone_on(user, page, run):
     user.open("where=length_ratio<=5&type=C-R").hold("pick")
     user.press("pick")
-    user.type("input", 0.7)
+    user.type("input", 35)
     user.release("pick")
     page.wait_for_selector(".report", state="detached")
-    user.enter(coupler=1.6)
-    assert user.dimensions["input"] == 0.7
+    user.enter(coupler=80)
+    assert user.dimensions["input"] == 35
     user.press("pick")
     best = user.printed(run, "pick")["designs"][0]
+    assert (best["parameters"]["input"], best["parameters"]["coupler"]) == (35, 80)  # as typed
     assert user.settle().dimensions == pytest.approx(best["parameters"]) and f"±{best['margin']:g}" in page.inner_text(
         "aside"
     )
-    user.enter(input=0.7)
+    user.enter(input=30)
     assert page.locator(".report").count() == 0
 
 
 def test_the_chart_gives_the_type_that_classify_gives_and_its_titles_are_not_buttons(user, page):
-    user.open("family=rssr&point=coupler=2")
+    user.open("family=rssr&point=coupler=2&v=3")
     seen = set()
     for u, v in [(0.4, 2), (2.0, 2), (1.0, 1.3), (0.2, 0.3), (2.1, 0.3)]:
         user.click_chart(u / 3, v / 3)
@@ -261,18 +301,21 @@ def test_the_chart_gives_the_type_that_classify_gives_and_its_titles_are_not_but
 
 def test_an_oblique_section_keeps_its_level_and_can_be_clicked_in_3d(user, page):
     user.open("across=input%2Bcoupler%2Boutput").release(MAP)
-    page.fill("[name=position]", "4.5")
-    assert "--plane input+coupler+output=4.5" in user.settle().command("chart")
+    user.type("position", 225)
+    assert "--plane input+coupler+output=225" in user.settle().command("chart")
     user.click_chart(2.2 / 3, 0.7 / 3)
-    assert sum(user.dimensions.values()) - 1 == pytest.approx(4.5)
+    assert sum(user.dimensions.values()) - 50 == pytest.approx(225)
     user.press("enlarge-map")
+    page.check("[name=cut]")
     user.settle("map")
     page.click("#map canvas")  # its middle is the middle of the box
-    assert list(user.settle().dimensions.values()) == pytest.approx([1.5, 1.5, 1.5, 1], abs=0.05)
+    assert list(user.settle().dimensions.values()) == pytest.approx([75, 75, 75, 50], abs=2.5)
 
 
 def test_one_bad_value_in_an_address_costs_only_itself(user, page):
-    user.open("family=rssr&settings=skew=45+ground=<b>x&point=input=0.4+coupler=9&where=swnig>1&where=length_ratio<30")
+    user.open(
+        "family=rssr&settings=skew=45+ground=<b>x&point=input=0.4+coupler=9&where=swnig>1&where=length_ratio<30&v=3"
+    )
     assert user.dimensions.items() >= {"skew": 45, "ground": 1, "input": 0.4, "coupler": 9}.items()
     said = page.inner_text(".tray")
     assert user.value("where-0") == "30" and "'ground=<b>x'" in said and "'swnig>1'" in said
@@ -296,17 +339,17 @@ def test_downloads_hold_valid_files(user, tmp_path):
         finally:
             gmsh.finalize()
 
-    user.open().type("ground_length", 100)
+    user.open().scale(2)
     user.unfold("hardware")
     for name, value in (("motor", "nema17"), ("joint", "bearing")):
         user.choose(name, value)
-    assert user.command("cad").endswith("--ground-length 100 --motor nema17 --joint bearing")
+    assert user.command("cad").endswith("--motor nema17 --joint bearing")
     parts = user.archive("parts-files")
     bodies, motion = volumes(parts, "assembly.step"), json.loads(parts.read("motion.json"))
     assert len(bodies) == len(motion["bodies"]) and min(bodies) > 0
     assert all(any(word in body["name"] for body in motion["bodies"]) for word in ("motor", "bearing"))
     assert (motion["parameters"]["ground"], motion["branch"]) == (100, -1)
-    assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(120**3, rel=1e-6)
+    assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(300**3, rel=1e-6)
     chart = user.archive("chart-files")
     assert chart.read("chart.pdf").startswith(b"%PDF")
     assert json.loads(chart.read("chart.json"))["fixed"]["coupler"] == user.dimensions["coupler"]

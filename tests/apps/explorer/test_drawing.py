@@ -9,7 +9,7 @@ import pytest
 import typemaps
 
 LINKAGE = {"input": 20, "coupler": 60, "output": 60, "ground": 80}
-IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=2"
+IN_MM = "settings=ground=80&point=input=20+coupler=60+output=60&v=3"
 
 
 def test_joints_are_dragged_while_the_point_moves_and_the_reverse(user, page, run):
@@ -58,10 +58,17 @@ def test_a_drag_draws_nothing_until_it_is_answered_and_leaves_the_address_until_
     assert f"coupler={user.value('coupler')}+" in page.evaluate("location.search")
 
 
+def test_the_motion_stays_paused_after_a_drag(user, page):
+    x, y = user.open().handle("output_pivot")
+    user.press("play")
+    user.drag("output_pivot", 10, 10)
+    page.mouse.move(x, y - 150)
+    page.wait_for_selector("[name=play]:text-is('Play')")
+
+
 def test_speed_and_load_are_those_of_their_command(user, page, run):
     user.open()
-    page.click("text=Quick return")
-    user.settle().enter(rpm=60)
+    user.pick("example", "Quick return").enter(rpm=60)
     drive = user.printed(run, "drive")["drive"]
     assert page.inner_text("[data-peak=input_torque]") == f"{drive['peak_input_torque']:.4g} N·m"
     torque = page.get_attribute(".curve > path", "d")
@@ -146,9 +153,8 @@ def test_poses_are_placed_boxed_and_dragged_and_their_designs_follow(user, page,
 
 def test_a_download_waits_for_the_design_of_the_poses_that_were_typed(user, page, run):
     user.open()
-    page.click("text=Lid")
-    user.settle().hold("designs")
-    canvas = page.locator(".canvas").bounding_box()  # which a longer command has just made smaller
+    user.pick("example", "Lid").hold("designs")
+    canvas = page.locator(".canvas").bounding_box()
     handles = [each.bounding_box() for each in page.locator(".handle").all()]
     assert max(each["y"] + each["height"] / 2 for each in handles) < canvas["y"] + canvas["height"] - 4
     user.type("pose-1-angle", 30)
@@ -161,8 +167,25 @@ def test_a_download_waits_for_the_design_of_the_poses_that_were_typed(user, page
 
     user.enter(**{"pose-2-x": 0, "pose-2-y": 0, "pose-2-angle": 0})
     assert "repeats pose 1" in page.inner_text("#designs .error") and page.locator(".sketch").count() == 0
+    page.set_viewport_size({"width": 390, "height": 700})
+    assert page.locator(".error:visible").inner_text() == page.text_content("#designs .error")
     user.press("parts-files")
     assert "Nothing was made" in page.inner_text(".tray") and user.asked("parts-files") == []
+
+
+def test_the_same_targets_can_be_opened_twice_and_awkward_designs_say_so(user, page, run):
+    table = {"name": "lid.csv", "mimeType": "text/csv", "buffer": b"x,y,angle\n0,0,0\n-10,60,25\n-70,130,70\n"}
+    user.open().hold("solutions")
+    for _ in range(2):
+        user.pick("example", "Lid").settle("designs")
+        assert page.locator(".sketch").count() == 1
+    awkward = [bool(design["awkward"]) for design in user.printed(run, "synth")["designs"]]
+    assert any(awkward) and ["Awkward" in words for words in page.locator(".design").all_inner_texts()] == awkward
+    for _ in range(2):
+        with page.expect_request("**/api/designs"):
+            page.set_input_files("[name=path]", table)
+        user.settle("designs")
+        assert page.locator(".sketch").count() == 1
 
 
 def test_a_path_is_sketched_and_traced(user, page):

@@ -20,6 +20,11 @@ window.fetch = async (address, options) => {
 """
 # Software rendering is most of a test's cost, so the map comes only to those that `release` it.
 MAP = "coarse-map"
+# Opens whatever a control is folded in.
+_REVEAL = """(control) => {
+  control.closest("details")?.setAttribute("open", "");
+  if (!control.checkVisibility()) control.closest(".pane:not(.full)")?.querySelector("[name^=more-]").click();
+}"""
 
 
 class Visit:
@@ -54,8 +59,13 @@ class Visit:
     def unfold(self, group):
         self.page.evaluate("(id) => void (document.getElementById(id).open = true)", group)
 
+    def reach(self, name):
+        control = self.page.locator(f"[name={name}]")
+        control.evaluate(_REVEAL)
+        return control
+
     def type(self, name, text):
-        self.page.fill(f"input[name={name}]", str(text))
+        self.reach(name).fill(str(text))
 
     def enter(self, **texts):
         for name, text in texts.items():
@@ -64,12 +74,20 @@ class Visit:
         self.settle()
 
     def choose(self, name, value):
-        self.page.select_option(f"select[name={name}]", value)
+        self.reach(name).select_option(value)
         self.settle()
 
     def press(self, name):
-        self.page.click(f"button[name={name}]")
+        self.reach(name).click()
         self.settle()
+
+    def pick(self, name, label):
+        self.reach(name).select_option(label=label)
+        return self.settle()
+
+    def scale(self, factor):
+        self.press("scale")
+        self.enter(factor=factor)
 
     def value(self, name):
         return self.page.input_value(f"[name={name}]")
@@ -100,7 +118,7 @@ class Visit:
 
     def download(self, job):
         with self.downloading() as arriving:
-            self.page.click(f"button[name={job}]")
+            self.reach(job).click()
             if job.endswith("-files"):
                 said = self.page.wait_for_selector(f"[data-job={job}]:not(:has(.busy))", timeout=300_000).inner_text()
                 assert "Saved as" in said, said

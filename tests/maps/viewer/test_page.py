@@ -144,6 +144,19 @@ def test_rockers_can_be_seen_and_take_no_other_colour(page, show):
     assert np.mean(np.abs(pixels(stage) - cap_colour("R-R")).max(axis=2) < 2) > 0.03
 
 
+def test_pale_regions_do_not_mix_into_the_colour_of_another(page, show):
+    def green():
+        red, green, blue = np.moveaxis(pixels(stage), 2, 0)
+        return np.mean(green > np.maximum(red, blue) + 4)
+
+    stage = show("planar-4r", surface="min_tr=0.5", tolerance=1)
+    assert green() > 0.02
+    page.uncheck("[data-body=R-C]")
+    assert green() < 0.001
+    page.uncheck("text=See through rockers")
+    assert green() < 0.001
+
+
 def test_on_a_phone_the_map_stays_in_sight_of_its_sliders(page, show):
     page.set_viewport_size({"width": 390, "height": 700})
     stage = show("planar-4r")

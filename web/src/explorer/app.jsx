@@ -17,7 +17,7 @@ import { isUnsolved, session } from "./session.js";
 import { useStore } from "./store.js";
 
 const TITLES = { linkage: "Linkage", chart: "Section", map: "Map", designs: "Designs", solutions: "Solutions" };
-const BY_LENGTHS = { linkage: LinkagePane, chart: ChartPane, map: MapPane };
+const BY_LENGTHS = { linkage: LinkagePane, map: MapPane, chart: ChartPane };
 const BY_TARGETS = { linkage: LinkagePane, designs: DesignsPane, solutions: SolutionsPane };
 
 function Forms({ view, guiding }) {

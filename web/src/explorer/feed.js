@@ -10,7 +10,7 @@ const PAUSE = 200; // ms of calm before a full job starts
 class Feed extends Store {
   /** The last picture: {key, subject, state, result}. */
   shown = null;
-  /** What was said of the last state that was answered: {key, error, warnings}. */
+  /** What was said of the last state that was answered: {key, subject, error, warnings}. */
   said = null;
   busy = "";
   #wanted = null;
@@ -49,7 +49,7 @@ class Feed extends Store {
     // A coarse map can fail where a finer one does not.
     if (answer.error && !last) return true;
     if (!answer.error) this.shown = { key, subject, state, result: answer.result };
-    this.said = { key, error: answer.error, warnings: last ? answer.warnings : [] };
+    this.said = { key, subject, error: answer.error, warnings: last ? answer.warnings : [] };
     return true;
   }
 
@@ -60,20 +60,21 @@ class Feed extends Store {
 }
 
 /**
- * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` stays the same, or if it is empty.
+ * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` and `subject` stay the same, or if `key` is empty.
  * If even the first job is `slow`, it too waits for calm.
  * A picture of an earlier key is `stale`, and one of another `subject`, such as another family, does not `fit`.
  */
 export function useFeed({ key, subject, state, jobs, slow }) {
   const feed = useStore(useMemo(() => new Feed(), []));
-  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs, slow } : null), [key]);
+  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs, slow } : null), [key, subject]);
   useLayoutEffect(() => () => feed.want(null), []);
-  const said = feed.said?.key === key ? feed.said : {};
+  const isCurrent = (answer) => answer?.key === key && answer.subject === subject;
+  const said = isCurrent(feed.said) ? feed.said : {};
   return {
     ...feed.shown,
     fits: feed.shown?.subject === subject,
-    stale: feed.shown?.key !== key || Boolean(said.error),
-    busy: feed.busy || (key && feed.said?.key !== key ? jobs[0][1] : ""),
+    stale: !isCurrent(feed.shown) || Boolean(said.error),
+    busy: feed.busy || (key && !isCurrent(feed.said) ? jobs[0][1] : ""),
     error: said.error,
     warnings: said.warnings,
   };

@@ -66,6 +66,33 @@ export function Select({ name, label, value, options, edit, ...attributes }) {
   );
 }
 
+const CHOOSING_KEYS = /^(Arrow.*|Page.*|Home|End|\S)$/;
+
+/** A list of things to do, as [value, words, about]. A key that would step through it, doing each, opens it instead. */
+export function Menu({ prompt, options, onChoose, ...attributes }) {
+  const choose = ({ target }) => {
+    const { value } = target;
+    target.value = "";
+    onChoose(value);
+  };
+  const press = (event) => {
+    const list = event.currentTarget;
+    if (!CHOOSING_KEYS.test(event.key) || event.ctrlKey || event.metaKey || event.altKey || !list.showPicker) return;
+    event.preventDefault();
+    list.showPicker();
+  };
+  return (
+    <select aria-label={prompt} onChange={choose} onKeyDown={press} {...attributes}>
+      <option value="">{prompt}…</option>
+      {options.map(([value, words, about]) => (
+        <option key={value} value={value} title={about}>
+          {words}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** The values that a slider over a span may take: round ones, and not an end such as a length of 0. */
 export function stopsOf({ min, max, open = [] }) {
   const step = fineStep(max - min);

@@ -1,5 +1,5 @@
 // Examples, undo and design files.
-import { Button, FileButton } from "./fields.jsx";
+import { Button, FileButton, Menu } from "./fields.jsx";
 import { Dismiss } from "./messages.jsx";
 import { session } from "./session.js";
 import { tasks } from "./tasks.js";
@@ -35,20 +35,8 @@ export const Ranks = ({ file, onClose }) => (
   </div>
 );
 
-function Example({ name, about, address }) {
-  const open = (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    session.act({ kind: "address", text: address });
-  };
-  return (
-    <a href={`?${address}`} title={about} onClick={open}>
-      {name}
-    </a>
-  );
-}
-
 export function Header({ view, onFile }) {
+  const { canUndo, canRedo } = session.history;
   const open = (file) => {
     openDesign(file, 1);
     onFile({ ...file, count: designCount(file) });
@@ -60,17 +48,22 @@ export function Header({ view, onFile }) {
       <h1>
         typemaps <span>explorer</span>
       </h1>
-      <nav class="examples" aria-label="Examples">
-        <span class="quiet">Examples</span>
-        {view.examples.map(Example)}
-      </nav>
+      <Menu
+        class="examples"
+        name="example"
+        prompt="Examples"
+        options={view.examples.map(({ address, name, about }) => [address, name, about])}
+        onChoose={(text) => session.act({ kind: "address", text })}
+      />
       <div class="row">
-        <button name="undo" disabled={!session.history.canUndo} onClick={() => history.back()}>
-          Undo
-        </button>
-        <button name="redo" disabled={!session.history.canRedo} onClick={() => history.forward()}>
-          Redo
-        </button>
+        <div class="row" hidden={!canUndo && !canRedo}>
+          <button name="undo" disabled={!canUndo} onClick={() => history.back()}>
+            Undo
+          </button>
+          <button name="redo" disabled={!canRedo} onClick={() => history.forward()}>
+            Redo
+          </button>
+        </div>
         <FileButton name="design" accept=".json" onFile={open} title="Open a design file">
           Open
         </FileButton>

@@ -3,37 +3,35 @@ import { isPressed } from "./pointer.js";
 
 const DELAY = 200; // ms: browsers refuse to rewrite the address as often as a held key would
 
+/** Each entry holds its own `index` and whether it is `followed` by another, and so both outlast a reload. */
 export class History {
-  #index = history.state?.index ?? 0;
-  #last = this.#index;
   #address = null;
   #timer = null;
 
   constructor(onTravel) {
-    addEventListener("popstate", ({ state }) => {
+    addEventListener("popstate", () => {
       this.#cancel();
-      this.#index = state?.index ?? 0;
-      this.#last = Math.max(this.#last, this.#index);
       onTravel();
     });
     addEventListener("pointerup", () => this.flush());
   }
 
   get canUndo() {
-    return this.#index > 0;
+    return history.state?.index > 0;
   }
 
   get canRedo() {
-    return this.#index < this.#last;
+    return Boolean(history.state?.followed);
   }
 
   /** Returns whether that was a change. */
   add(address) {
     if (address === this.#address) return false;
-    this.flush();
+    const index = history.state?.index ?? 0;
+    history.replaceState({ index, followed: true }, "", this.#timer ? `?${this.#address}` : null);
+    this.#cancel();
     this.#address = address;
-    this.#last = ++this.#index;
-    history.pushState({ index: this.#index }, "", `?${address}`);
+    history.pushState({ index: index + 1 }, "", `?${address}`);
     return true;
   }
 
@@ -44,7 +42,7 @@ export class History {
   }
 
   flush() {
-    if (this.#timer) history.replaceState({ index: this.#index }, "", `?${this.#address}`);
+    if (this.#timer) history.replaceState(history.state, "", `?${this.#address}`);
     this.#cancel();
   }
 

@@ -6,7 +6,7 @@ import { ask } from "./api.js";
 import { History } from "./history.js";
 import { Store } from "./store.js";
 
-const REPLACING = ["address", "family", "design", "task", "path"];
+const REPLACING = ["address", "family", "design", "task", "path", "scale"];
 
 class Session extends Store {
   /** The server's answer for the last state that it accepted, with the kind of edit that was its `cause`. */

@@ -29,3 +29,11 @@ export const DEFECTS = {
   circuit: "locks on the way",
   order: "takes the poses out of order",
 };
+
+export const AWKWARD = {
+  transmission: "transmits poorly",
+  length_ratio: "very unequal links",
+  size: "far larger than the motion",
+  arm: "long arm to the guided point",
+  detour: "strays between the targets",
+};

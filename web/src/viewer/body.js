@@ -10,7 +10,8 @@ const STRIPES = { pitch: 9, share: 0.11 }; // pixels, and how much of that is pa
 const SPECK = 0.03; // of the box: a smaller region needs a stronger ghost to be seen
 // Yellow over blue would pass for the green of another type. So what is see-through is painted first and is then
 // covered by the solids within it, and a cap, which is never see-through, covers what was cut away in front of it.
-const ORDER = { glass: -1, ghost: 1, cap: 2, lines: 3 };
+// A pale solid covers the glass with a white backing, and only the nearest of such solids tints each pixel.
+const ORDER = { glass: -2, backing: -1, ghost: 1, cap: 2, lines: 3, nearest: 4, tint: 5 };
 // Faces stand back a little, so that the lines on them show.
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
 const MARK = { color: INK, opacity: 0.35, transparent: true, depthWrite: false };
@@ -72,7 +73,13 @@ export class Body extends Group {
     this.veil = new Mesh(this.surface.geometry, stripes(colour));
     this.mark = new Mesh(geometryOf([]), new MeshBasicMaterial({ ...MARK, side }));
     this.mark.renderOrder = ORDER.ghost;
-    this.add(this.surface, this.mark, this.veil, this.creases, this.cap, this.outline, this.ghost);
+    const layer = (renderOrder, options) =>
+      Object.assign(new Mesh(this.surface.geometry, new MeshBasicMaterial(options)), { renderOrder });
+    this.paling = new Group().add(
+      layer(ORDER.backing, { color: "white", depthWrite: false }),
+      layer(ORDER.nearest, { colorWrite: false, transparent: true, ...BEHIND_LINES, polygonOffsetUnits: 4 }),
+    );
+    this.add(this.surface, this.paling, this.mark, this.veil, this.creases, this.cap, this.outline, this.ghost);
   }
 
   /** The plane moves with the body in an exploded view. With `ghosts`, what it cuts away is still hinted at. */
@@ -87,12 +94,13 @@ export class Body extends Group {
     if (face.transparent !== transparent || face.blending !== blending) face.needsUpdate = true;
     Object.assign(face, { opacity: own, transparent, blending, blendSrcAlpha: OneFactor, depthWrite: own === 1 });
     this.veil.visible = Boolean(glass) && opacity > 0.5;
-    this.surface.renderOrder = glass ? ORDER.glass : 0;
+    this.surface.renderOrder = glass ? ORDER.glass : transparent ? ORDER.tint : 0;
+    this.paling.visible = transparent;
     this.creases.material.opacity = 0.25 + 0.4 * own;
     if (plane) this.#movedPlane.copy(plane).translate(this.position);
     this.#otherSide.copy(this.#movedPlane).negate();
     this.ghost.visible = Boolean(plane && ghosts);
-    for (const { material } of [this.surface, this.mark, this.veil, this.creases]) {
+    for (const { material } of [this.surface, ...this.paling.children, this.mark, this.veil, this.creases]) {
       material.clippingPlanes = plane ? [this.#movedPlane] : null;
     }
     if (visible && plane !== this.#plane) this.#cut(plane);

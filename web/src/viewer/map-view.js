@@ -16,19 +16,22 @@ const CUBE = [
   0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6,
 ];
 
-const namesIn = (scene) => scene && [scene.family, ...scene.bodies.map(({ name, triangles }) => triangles > 0 && name)];
-
 export class MapView {
-  /** `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values. */
+  /**
+   * `section` is null, or {factors, at} for the plane Σ factor × axis = at. `marker` is a point in parameter values.
+   * Without `rockers`, the regions that wrap round the others start hidden, if there are others.
+   */
   settings = {
     shown: {},
     opacity: 1,
+    rockers: true,
     seeThrough: true,
     explode: 0,
     section: null,
     flipped: false,
     ghosts: false,
     marker: null,
+    markerColour: null,
   };
   stage = new Stage("The type map in 3D");
   #overlay = svg("svg", { class: "axes", "aria-hidden": "true" });
@@ -55,14 +58,14 @@ export class MapView {
     const filled = scene.bodies.filter((body) => body.triangles);
     const meshes = await Promise.all(filled.map((body) => unpack(body, size)));
     if (scene !== this.#latest) return false;
-    // Regions that were hidden in one map might be all that another has.
-    if (String(namesIn(scene)) !== String(namesIn(this.scene))) this.settings.shown = {};
+    // What was hidden in one family's map might be all that another's has.
+    if (scene.family !== this.scene?.family) this.settings.shown = {};
     Object.assign(this, { scene, size });
     this.stage.open();
     dispose(this.#bodies);
     // Level surfaces lie inside the regions, which turn to glass when the first appears.
     const sheets = filled.some((body) => !body.solid);
-    if (sheets !== this.#hadSheets) this.settings.opacity = sheets ? 0.25 : 1;
+    if (sheets !== this.#hadSheets) this.settings.opacity = sheets ? 0.35 : 1;
     this.#hadSheets = sheets;
     filled.forEach((body, i) => this.#bodies.add(new Body(body, meshes[i])));
     this.set({});
@@ -70,7 +73,10 @@ export class MapView {
   }
 
   isShown(name) {
-    return this.settings.shown[name] ?? !this.scene.bodies.find((body) => body.name === name).hidden;
+    const { hidden, glass } = this.scene.bodies.find((body) => body.name === name);
+    const wraps =
+      glass && this.scene.bodies.some((body) => body.solid && body.triangles && !body.glass && !body.hidden);
+    return this.settings.shown[name] ?? !(hidden || (wraps && !this.settings.rockers));
   }
 
   set(changes) {
@@ -152,12 +158,15 @@ export class MapView {
 
   #annotate() {
     if (!this.scene) return;
-    const { marker, explode } = this.settings;
+    const { marker, markerColour, explode } = this.settings;
     const marks = labelAxes(this.scene.axes, this.size, (point) => this.stage.project(point));
     const shares = marker && this.scene.axes.map(({ min, max }, k) => (marker[k] - min) / (max - min) - 0.5);
     if (!explode && shares?.every((share) => Math.abs(share) < 0.501)) {
       const [cx, cy] = this.stage.project(shares.map((share, k) => share * this.size[k]));
-      marks.push(svg("circle", { class: "marker", cx, cy, r: 5 }));
+      marks.push(
+        svg("circle", { class: "marker", cx, cy, r: 7 }),
+        svg("circle", { cx, cy, r: 4, fill: markerColour ?? "none" }),
+      );
     }
     this.#overlay.replaceChildren(...marks);
     // Bodies that have left the box no longer stand at the values on its axes.

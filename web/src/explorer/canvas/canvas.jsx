@@ -41,6 +41,7 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
   }
   return {
     camera: kept.camera,
+    moved: kept.moved,
     move: (change) => (Object.assign(kept, { camera: change(kept.camera), moved: true }), redraw()),
     fit: () => (Object.assign(kept, { subject: null }), redraw()),
     redraw,
@@ -55,7 +56,7 @@ export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
   const press = useRef(null);
   const [element, size] = useSize(press.current ?? scene.corners);
   const keyGesture = useGesture();
-  const { camera, move, fit, redraw } = useCamera(scene, size, Boolean(press.current || tool));
+  const { camera, moved, move, fit, redraw } = useCamera(scene, size, Boolean(press.current || tool));
   const ground = useMemo(() => <Ground camera={camera} {...scene} />, [camera, scene.corners]);
 
   const handles = tool && !tool.takesClicks ? [] : handlesFor(camera);
@@ -100,9 +101,9 @@ export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
 
   const release = (event) => {
     if (event.pointerId !== press.current?.id) return;
-    const { stroke, moved } = press.current;
+    const { stroke, moved: drawn } = press.current;
     press.current = null;
-    if (stroke && (moved || tool?.takesClicks) && event.type === "pointerup") tool?.end(stroke, camera);
+    if (stroke && (drawn || tool?.takesClicks) && event.type === "pointerup") tool?.end(stroke, camera);
     if (event.pointerType !== "mouse") onHold(false);
     redraw();
   };
@@ -175,7 +176,7 @@ export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
             boxedList(point.slice(0, scene.flat ? 2 : 3).map((value) => snap(value, camera.step)))}
         </p>
       )}
-      <div class="corner row">
+      <div class={`corner row ${moved ? "" : "extra"}`}>
         <button class="small" aria-label="Zoom out" onClick={() => move((old) => old.zoomed(1 / ZOOM))}>
           −
         </button>

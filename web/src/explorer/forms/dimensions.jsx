@@ -1,8 +1,9 @@
 // The linkage in numbers: its family, its dimensions and its joints.
 import { Button, Labelled, Refusals, Select, Slider, TextBox } from "../fields.jsx";
 import { session } from "../session.js";
-import { amount, boxed, boxedList, dimensionsOf, spoken, titled } from "../words.js";
-import { Folded, Group } from "./group.jsx";
+import { boxed, boxedList, dimensionsOf, spoken, titled } from "../words.js";
+import { Folded } from "./group.jsx";
+import { Scalable } from "./scale.jsx";
 
 export function FamilyChoice({ view, only = Object.keys(view.families) }) {
   const options = only.map((name) => [name, view.families[name]]);
@@ -25,10 +26,26 @@ export function FamilyChoice({ view, only = Object.keys(view.families) }) {
   );
 }
 
+/** A padlock on a typed axis. */
+const Kept = ({ name, label }) => (
+  <Button
+    class="link kept"
+    name={`free-${name}`}
+    aria-label={`Free ${label}`}
+    title="“Most robust design” keeps this as you typed it. Click to free it."
+    onClick={() => session.act({ kind: "keep", name, text: "" })}
+  >
+    <svg width="14" height="16" viewBox="0 0 14 16" aria-hidden>
+      <path d="M4.5,8V5a2.5,2.5 0 0 1 5,0V8" fill="none" stroke="currentColor" stroke-width="1.5" />
+      <rect x="2" y="7" width="10" height="7" rx="1.5" fill="currentColor" />
+    </svg>
+  </Button>
+);
+
 function Dimension({ view, span }) {
   const { name, label, unit, value } = span;
   const colour = view.linkage.motion?.colours[name];
-  const scaled = unit === "length" && view.millimetres !== 1;
+  const kept = view.axes.includes(span) && view.state.kept.split(" ").includes(name);
   return (
     <>
       <div class="dimension" title={titled(view.family.parameters[name].meaning)}>
@@ -42,14 +59,10 @@ function Dimension({ view, span }) {
           {...{ label, span, value }}
           edit={(text, step) => ({ kind: "slide", name, text, step: String(step) })}
         />
-        <TextBox
-          {...{ name, label }}
-          class={view.following_ground.includes(name) ? "following" : ""}
-          value={boxed(value)}
-          edit={(text) => ({ kind: "value", name, text })}
-        />
-        <span class="unit" data-made={name}>
-          {unit === "degree" ? "°" : scaled ? `${amount(value * view.millimetres)} mm` : "mm"}
+        <TextBox {...{ name, label }} value={boxed(value)} edit={(text) => ({ kind: "value", name, text })} />
+        <span class="unit row spread">
+          {unit === "degree" ? "°" : "mm"}
+          {kept && <Kept {...{ name, label }} />}
         </span>
       </div>
       <Refusals of={[name]} />
@@ -57,33 +70,15 @@ function Dimension({ view, span }) {
   );
 }
 
-export function Dimensions({ view }) {
-  const scaled = view.millimetres !== 1;
-  const adopt = scaled && (
-    <Button
-      class="link"
-      name="millimetres"
-      title="Make the lengths of the parts the linkage's own"
-      onClick={() => session.act({ kind: "millimetres" })}
-    >
-      Work in mm
-    </Button>
-  );
-  return (
-    <Group title="Dimensions" aside={adopt}>
-      <div class={`dimensions ${scaled ? "scaled" : ""}`}>
-        {dimensionsOf(view).map((span) => (
-          <Dimension key={span.name} {...{ view, span }} />
-        ))}
-      </div>
-      {view.following_ground.length > 0 && (
-        <p class="hint">
-          Lengths in <i>italics</i> scale with a typed ground.
-        </p>
-      )}
-    </Group>
-  );
-}
+export const Dimensions = ({ view }) => (
+  <Scalable title="Dimensions">
+    <div class="dimensions">
+      {dimensionsOf(view).map((span) => (
+        <Dimension key={span.name} {...{ view, span }} />
+      ))}
+    </div>
+  </Scalable>
+);
 
 export function Joints({ view }) {
   const hasCoupler = view.linkage.motion.circuits[0].joints.some(({ name }) => name === "coupler_point");

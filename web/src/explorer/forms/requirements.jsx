@@ -1,13 +1,13 @@
 // What the designer wants, and the design that meets it with the most room for error.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { shown } from "../../numbers.js";
-import { Button, Refusals, Select, setting, TextBox } from "../fields.jsx";
+import { Button, Menu, Refusals, Select, setting, TextBox } from "../fields.jsx";
 import { Command, Dismiss, Messages } from "../messages.jsx";
 import { session } from "../session.js";
 import { useStore } from "../store.js";
 import { tasks } from "../tasks.js";
 import { amount, spoken, titled, typeLabel } from "../words.js";
-import { Group } from "./group.jsx";
+import { Folded } from "./group.jsx";
 
 const COMPARISONS = { ">=": "at least", "<=": "at most", "=": "exactly", ">": "over", "<": "under" };
 const FREE = "free";
@@ -26,23 +26,12 @@ export function RemoveEntry({ list, index, label }) {
 
 /** A list of the measures by name, from which an entry is added with a usual value. */
 export function AddEntry({ view, list, example, prompt, extra, onExtra }) {
-  const add = ({ target }) => {
-    const { value } = target;
-    target.value = "";
-    if (value === FREE) onExtra();
-    else session.act({ kind: "entry", name: list, text: view.family.measures[value].example[example] });
-  };
-  return (
-    <select class="add" name={`add-${list}`} aria-label={prompt} disabled={session.locked} onChange={add}>
-      <option value="">{prompt}…</option>
-      {Object.entries(view.family.measures).map(([name, { label, meaning }]) => (
-        <option key={name} value={name} title={titled(meaning)}>
-          {titled(label)}
-        </option>
-      ))}
-      {extra && <option value={FREE}>{extra}</option>}
-    </select>
-  );
+  const { measures } = view.family;
+  const options = Object.entries(measures).map(([name, { label, meaning }]) => [name, titled(label), titled(meaning)]);
+  if (extra) options.push([FREE, extra]);
+  const add = (name) =>
+    name === FREE ? onExtra() : session.act({ kind: "entry", name: list, text: measures[name].example[example] });
+  return <Menu class="add" name={`add-${list}`} {...{ prompt, options }} disabled={session.locked} onChoose={add} />;
 }
 
 const Verdict = ({ met, children }) => (
@@ -113,7 +102,7 @@ export function Requirements({ view, children }) {
   useEffect(() => setBlank(null), [entries.length, session.openings]);
   const cancel = () => (session.discard(next), setBlank(null));
   return (
-    <Group title="Requirements">
+    <Folded title="Requirements" id="requirements" inUse={entries.length || view.state.type || view.state.least_angle}>
       <div class="stack" ref={list}>
         {rows.map((entry, index) => (
           <div class="requirement stack tight">
@@ -135,7 +124,7 @@ export function Requirements({ view, children }) {
         />
       </div>
       {children}
-    </Group>
+    </Folded>
   );
 }
 
@@ -178,6 +167,7 @@ export function Search({ view }) {
             <p>
               Margin <b>±{shown(found.margin, view.family.parameters[found.margin_on[0]].unit)}</b> on{" "}
               {found.margin_on.map(spoken).join(", ")}, all at once.
+              {view.has_targets && " It leaves out the exact targets, which any error in these would miss."}
             </p>
           )}
           {!task.progress && <Command name="pick" />}

@@ -3,8 +3,8 @@ import { Button, FileButton, Labelled, Refusals, Setting, Switch, TextBox } from
 import { Dismiss } from "../messages.jsx";
 import { session } from "../session.js";
 import { boxed } from "../words.js";
-import { Group } from "./group.jsx";
 import { TypeChoice } from "./requirements.jsx";
+import { Scalable } from "./scale.jsx";
 
 const TASKS = [
   ["", "Lengths", "Draw a linkage, or choose it in its map"],
@@ -92,7 +92,7 @@ export function TargetForm({ view, guiding }) {
     </Button>
   );
   return (
-    <Group title={isPoses ? "Poses, in order" : "Path"} aside={clear}>
+    <Scalable title={isPoses ? "Poses, in order" : "Path"} aside={clear}>
       {listed && rows.length > 0 && (
         <div class="stack tight">
           <div class="pose-row hint">
@@ -137,7 +137,7 @@ export function TargetForm({ view, guiding }) {
       </div>
       <Box {...{ view, guiding }} name="pivots_in" label="Box for pivots" />
       <Box {...{ view, guiding }} name="pins_in" label="Box for pins" />
-    </Group>
+    </Scalable>
   );
 }
 

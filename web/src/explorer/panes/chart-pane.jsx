@@ -62,22 +62,24 @@ export function ChartPane({ view, frame }) {
   const side = (
     <>
       {!state.where.length && <p class="hint">Click or drag to choose a linkage.</p>}
-      <Select
-        name="across"
-        label="The section cuts across"
-        value={along ? along.name : OBLIQUE}
-        options={[...names.map((name) => [name, `Fix ${spoken(name)}`]), [OBLIQUE, "Cut obliquely"]]}
-        edit={(chosen) => setting("across")(chosen === OBLIQUE ? names.join("+") : chosen)}
-      />
-      {!along && <TextBox name="sum" label="The section's sum" value={state.across} edit={setting("across")} />}
-      <Slider
-        field="position"
-        label="Position of the section"
-        // An oblique plane at either end would only touch the box.
-        span={along ?? { ...spanOf(section.factors, axes), open: [true, true] }}
-        value={section.at}
-        edit={(text) => ({ kind: "section", text })}
-      />
+      <div class="cutting stack extra">
+        <Select
+          name="across"
+          label="The section cuts across"
+          value={along ? along.name : OBLIQUE}
+          options={[...names.map((name) => [name, `Fix ${spoken(name)}`]), [OBLIQUE, "Cut obliquely"]]}
+          edit={(chosen) => setting("across")(chosen === OBLIQUE ? names.join("+") : chosen)}
+        />
+        {!along && <TextBox name="sum" label="The section's sum" value={state.across} edit={setting("across")} />}
+        <Slider
+          field="position"
+          label="Position of the section"
+          // An oblique plane at either end would only touch the box.
+          span={along ?? { ...spanOf(section.factors, axes), open: [true, true] }}
+          value={section.at}
+          edit={(text) => ({ kind: "section", text })}
+        />
+      </div>
       <Refusals of={["across", "sum", "position"]} />
       <Zoom {...{ view, feed }} />
       {feed.fits && <Key view={view} chart={feed.result} />}
@@ -88,7 +90,7 @@ export function ChartPane({ view, frame }) {
       {...{ frame, feed, side }}
       heading={
         <span class="caption">
-          {along ? spoken(along.name) : "sum"} = {amount(section.at, along?.unit)}
+          the map at {along ? spoken(along.name) : "sum"} = {amount(section.at, along?.unit)}
         </span>
       }
       tools={<Download kind="chart" command="chart" title="Chart" />}

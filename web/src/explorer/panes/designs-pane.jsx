@@ -3,7 +3,7 @@ import { shown } from "../../numbers.js";
 import { Button } from "../fields.jsx";
 import { session } from "../session.js";
 import { save } from "../tasks.js";
-import { amount, spoken, typeLabel } from "../words.js";
+import { amount, AWKWARD, spoken, typeLabel } from "../words.js";
 import { Download, Pane } from "./pane.jsx";
 import { pathOf } from "./plot.jsx";
 
@@ -59,6 +59,9 @@ function Design({ view, design, rank, feed }) {
       <span>
         <b>{typeLabel(view, type)}</b>, transmission {amount(measures.working_transmission_angle, "degree")},{" "}
         {feed.result.exact ? "exact" : misses}
+        {design.awkward?.length > 0 && (
+          <span class="awkward">Awkward: {design.awkward.map((cause) => AWKWARD[cause]).join(", ")}</span>
+        )}
         <span class="hint">
           {Object.entries(parameters)
             .map(([name, value]) => `${spoken(name)}\u00a0${shown(value, "", 3)}`)

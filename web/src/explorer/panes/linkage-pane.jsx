@@ -45,7 +45,12 @@ function Player({ linkage: { motion, assembly_modes: modes }, player, fixed }) {
         onInput={({ target }) => player.goTo(target.valueAsNumber)}
       />
       {ways > 1 && !fixed && (
-        <Button name="assembly" title="Put it together the other way" onClick={() => session.act({ kind: "assembly" })}>
+        <Button
+          class="extra"
+          name="assembly"
+          title="Put it together the other way"
+          onClick={() => session.act({ kind: "assembly" })}
+        >
           {kind} {motion.way + 1} of {ways}
         </Button>
       )}
@@ -92,6 +97,7 @@ export function LinkagePane({ view, frame, guiding }) {
       />
       {absence && !state.task && <p class="notice">{absence}</p>}
       {invitation && <p class="invitation">{invitation}</p>}
+      {guiding.feed.error && <p class="error failure">{guiding.feed.error}</p>}
       {circuit && <Player {...{ linkage, player }} fixed={Boolean(state.task)} />}
     </>
   );

@@ -26,8 +26,10 @@ function Mounted({ make, of, ...attributes }) {
 
 function makeViewer() {
   const viewer = new MapView();
-  viewer.set({ ghosts: true });
-  viewer.element.append(resetButton(viewer.stage));
+  viewer.set({ ghosts: true, seeThrough: false, rockers: false });
+  const reset = resetButton(viewer.stage);
+  reset.classList.add("extra");
+  viewer.element.append(reset);
   return viewer;
 }
 
@@ -36,7 +38,7 @@ export function MapPane({ view, frame }) {
   const viewer = useMemo(makeViewer, []);
   useEffect(() => () => viewer.stage.close(), []);
   const [loaded, setLoaded] = useState(null);
-  const [cutting, setCutting] = useState(true);
+  const [cutting, setCutting] = useState(false);
   const pressed = useRef();
   const subject = [state.family, ...axes.map(({ name }) => name)].join();
   const feed = useFeed({ key: commands.build, subject, state, jobs: JOBS });
@@ -47,7 +49,11 @@ export function MapPane({ view, frame }) {
 
   // The section and the point mean nothing on a map of other axes, which stays until its successor is built.
   const fits = loaded?.subject === subject;
-  const placed = { section: fits && cutting ? section : null, marker: fits ? axes.map(({ value }) => value) : null };
+  const placed = {
+    section: fits && cutting ? section : null,
+    marker: fits ? axes.map(({ value }) => value) : null,
+    markerColour: view.linkage.colour,
+  };
   useLayoutEffect(() => viewer.set(placed), [JSON.stringify(placed), loaded]);
 
   const choose = (event) => {
@@ -63,24 +69,24 @@ export function MapPane({ view, frame }) {
   const side = (
     <>
       <Mounted class="legend" of={loaded} make={() => (loaded ? legendOf(viewer) : [])} />
-      <details class="display" open={!frame.slot}>
-        <summary>Display</summary>
+      <p class="hint">Click a colour to show or hide its region. The dot is your linkage.</p>
+      <div class="display extra">
         <Mounted class="stack" of={loaded} make={() => [...displayControls(viewer), seeThroughSwitch(viewer)]} />
-        <div class="row spread">
+        <div class="row">
           <label class="row">
             <input type="checkbox" name="cut" checked={cutting} onChange={({ target }) => setCutting(target.checked)} />
             Cut open
           </label>
-          <Mounted make={() => flipButton(viewer)} />
+          <Mounted hidden={!cutting} make={() => flipButton(viewer)} />
         </div>
-      </details>
+      </div>
     </>
   );
   return (
     <Pane
       {...{ frame, side }}
       feed={{ ...feed, busy: feed.busy || (loading ? "Drawing" : ""), stale: feed.stale || loaded?.key !== feed.key }}
-      heading={<span class="caption">of all such linkages</span>}
+      heading={<span class="caption">every such linkage, by type. Drag to turn it.</span>}
       tools={<Download kind="map" command="build" title="Map" />}
       picture={
         <Mounted make={() => viewer.element} onPointerDown={(event) => (pressed.current = event)} onClick={choose} />

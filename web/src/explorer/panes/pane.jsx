@@ -1,4 +1,6 @@
 // The frame of each view: a title, its progress and messages, its picture and its command.
+// Whatever has the class "extra" waits behind the pane's "More", so that it adds nothing to the first screen.
+import { useState } from "preact/hooks";
 import { Button } from "../fields.jsx";
 import { useLate } from "../hooks.js";
 import { Command, Messages } from "../messages.jsx";
@@ -35,9 +37,10 @@ export function Pane({
   const { busy, stale, result, error, warnings } = feed;
   const dimmed = useLate(Boolean(stale), result) || Boolean(error);
   const slow = useLate(Boolean(busy), null);
+  const [full, setFull] = useState(false);
   return (
     <section
-      class={`pane slot-${slot} ${slot ? "small-pane" : ""}`}
+      class={`pane slot-${slot} ${slot ? "small-pane" : ""} ${full ? "full" : ""}`}
       id={id}
       aria-label={title}
       aria-busy={Boolean(busy)}
@@ -45,12 +48,17 @@ export function Pane({
       <header>
         <h2>{title}</h2>
         <div class="heading">{slow ? <span class="busy">{busy.split(":")[0]}</span> : heading}</div>
-        {tools}
-        {slot > 0 && (
-          <button class="small" name={`enlarge-${id}`} onClick={enlarge}>
-            Enlarge
-          </button>
-        )}
+        <div class="row extra">
+          {tools}
+          {slot > 0 && (
+            <button class="small" name={`enlarge-${id}`} onClick={enlarge}>
+              Enlarge
+            </button>
+          )}
+        </div>
+        <button class="link" name={`more-${id}`} aria-expanded={full} onClick={() => setFull(!full)}>
+          {full ? "Less" : "More"}
+        </button>
       </header>
       <div class={`picture ${dimmed ? "outdated" : ""}`}>{picture}</div>
       {side && <div class="side stack">{side}</div>}
@@ -59,7 +67,7 @@ export function Pane({
       </div>
       {children}
       {command && (
-        <footer>
+        <footer class="extra">
           <Command name={command} />
         </footer>
       )}

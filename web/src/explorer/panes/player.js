@@ -1,5 +1,5 @@
 // Which pose of the motion is on show. It is no part of the state: the design is the same in every pose.
-import { useEffect, useReducer, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
 
 const TURN = 5000; // ms
 // After these the linkage has a new start, which is the pose to show.
@@ -13,6 +13,8 @@ export function usePlayer(view) {
   const clock = useRef({ steps: 0, held: false }).current;
   if (view !== clock.view && RESTARTING.includes(view.cause)) clock.steps = motion?.first ?? 0;
   clock.view = view;
+  // A pin is placed in one pose, and the next pin must be placed in the same.
+  useLayoutEffect(() => void (view.cause === "drag" && setPlaying(false)), [view]);
 
   useEffect(() => {
     if (!playing || !count) return;

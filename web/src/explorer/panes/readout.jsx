@@ -48,7 +48,7 @@ function Working({ view: { linkage, family } }) {
       <Fact name="Input works from">{linkage.working_range.map((end) => amount(end, "degree")).join(" to ")}</Fact>
       {travel != null && <Fact name="Output moves by">{amount(travel, family.sliding ? "length" : "degree")}</Fact>}
       {angle != null && <Fact name="Worst transmission angle">{amount(angle, "degree")}</Fact>}
-      <p class="hint">“All measures” are over the whole motion.</p>
+      <p class="hint extra">“All measures” are over the whole motion.</p>
     </>
   );
 }
@@ -73,7 +73,7 @@ function Motion({ view, step }) {
           </>
         )}
         {transmission && (
-          <label class="row quiet">
+          <label class="row quiet extra">
             <input type="checkbox" checked={transmitting} onChange={({ target }) => setTransmitting(target.checked)} />
             Plot the {transmission.label.toLowerCase()}
           </label>
@@ -101,7 +101,7 @@ function Loads({ view: { linkage }, step }) {
             </label>
           );
         })}
-        <p class="hint">Peaks at the size of the parts, with no inertia or friction.</p>
+        <p class="hint">Peaks, with no inertia or friction.</p>
         <Messages warnings={linkage.drive.notes} />
       </div>
       <Curve axes={useAxes(linkage, curve).plotted} label={curve.label} step={step} />
@@ -139,7 +139,7 @@ export function Readout({ view, step }) {
   return (
     <>
       <div class="readout">
-        <nav class="tabs" aria-label="About the linkage">
+        <nav class={`tabs ${tab === "motion" && !driven && !folded ? "extra" : ""}`} aria-label="About the linkage">
           {tabs.map((each) => (
             <button
               key={each}
@@ -159,7 +159,7 @@ export function Readout({ view, step }) {
           </div>
         )}
       </div>
-      <footer>
+      <footer class="extra">
         <Command name={tab === "drive" ? "drive" : "classify"} />
       </footer>
     </>
