@@ -8,7 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from typemaps._geometry.arrays import Array
-from typemaps._io.errors import unknown
+from typemaps._io.errors import InputError, unknown, worded
 from typemaps._io.reading import Reader
 from typemaps._io.text import Term, plain_name
 from typemaps._linkage.equation.assembly import Assembly
@@ -153,7 +153,13 @@ class Criteria:
         ranking = plain_name(str(rank_by))
         if ranking not in RANKINGS:
             raise unknown("ranking", rank_by, RANKINGS)
-        requirements = tuple(parse_requirements(self.family, where, reader, self.figures))
+        try:
+            requirements = tuple(parse_requirements(self.family, where, reader, self.figures))
+        except InputError as error:
+            if not str(error).lower().startswith("unknown name 'clearance'"):
+                raise
+            cause = "clearance is the least distance from a guided body to what it must avoid."
+            raise InputError(cause, worded("It needs {body} and {avoid}, with {pose} or {path}.")) from None
         return replace(
             self, types=tuple(named), requirements=requirements, rank_by=ranking, length_unit=reader.unit_name
         )
