@@ -20,6 +20,7 @@ def test_help_opens_with_examples_that_parse(words, run):
     text = run(*words, "--help").output
     assert text.split("\n\n")[1].startswith("Examples:")
     examples = help_sections(text)["Examples"].replace("\\\n", " ").splitlines()
+    examples = [line for line in examples if not line.lstrip().startswith("#")]
     assert len(examples) >= 2
     for example in examples:
         program, name, *rest = shlex.split(example)
@@ -36,3 +37,5 @@ def test_every_option_stands_under_one_heading(name, run):
     assert [flag for group in flags.values() for flag in group] == [*options, "--help"]
     assert flags["General"] == ["--help"]
     assert max(map(len, flags.values())) <= 12
+    groups = cli.get_command(None, name).option_groups()
+    assert all([each.opts[0] for each in options] == flags[title] for title, options in groups.items())

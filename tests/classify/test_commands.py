@@ -23,7 +23,7 @@ def connected(family):
 
 
 def test_the_report_and_its_json(run):
-    text = run("classify", *CRANK_ROCKER).stdout
+    text = run("classify", *CRANK_ROCKER, "--explain").stdout
     for words in ("C-R (crank-rocker)", "2 GCRR", "2 assembly × 1 working", "(14)", "min_transmission_angle  60°"):
         assert words in text
     report = json.loads(run("classify", *CRANK_ROCKER, "--json").stdout)
@@ -38,7 +38,8 @@ def test_every_family_reports_a_pose_and_describes_itself(run, family):
     values = connected(family)
     words = [f"{name}={value}" for name, value in values.items()]
     angle = np.mean(typemaps.linkage(family.name, **values).input_ranges[0])
-    assert "on branch -1" in run("classify", family.name, *words, "--angle", angle).stdout
+    assert "on branch -1" in run("classify", family.name, *words, "--angle", angle, "--explain").stdout
+    assert "Poses" in run("classify", family.name, *words, "--angle", angle).stdout
     poses = json.loads(run("classify", family.name, *words, "--angle", angle, "--json").stdout)["poses"]
     assert [pose["branch"] for pose in poses] == [1, -1]
     assert all(abs(family.structure.gap(values, pose["input"], pose["output"])) < 1e-9 for pose in poses)

@@ -128,7 +128,7 @@ def test_a_mesher_that_runs_out_of_triangles_settles_for_a_coarser_tolerance_onc
     monkeypatch.setattr(refining, "_SPARE_TRIANGLES", 1000)
     monkeypatch.setattr(refining, "_TRIANGLES_PER_STEP", 0)
     steps = []
-    with pytest.warns(typemaps.TypemapsWarning, match="more than the tolerance of 0.004 mm"):
+    with pytest.warns(typemaps.TypemapsWarning, match="more than the accuracy of 0.004 mm"):
         waves = build_solids({"waves": WAVES}, BOX, 0.004, lambda step, _: steps.append(step))["waves"]
     centres = waves.vertices[waves.triangles[[isinstance(waves.surfaces[at], Height) for at in waves.patch]]].mean(1)
     assert 0.004 < np.abs(WAVES(centres)).max() < 0.5

@@ -36,7 +36,9 @@ def test_each_assembly_has_the_measures_of_its_own_motion(family):
 def test_the_report_follows_the_branch_and_shows_the_other(run):
     words = ["classify", *OFFSET_RSSR.split(), "--angle", 0, "--branch", -1]
     assert json.loads(run(*words, "--json").stdout)["measures"]["swing"] == pytest.approx(67.21, abs=0.01)
-    (line,) = (line for line in run(*words).stdout.splitlines() if line.startswith("  swing"))
+    own, other = run(*words).stdout.split("Other assembly  with --branch 1")
+    assert "swing 67.2" in own and "swing 75.3" in other
+    (line,) = (line for line in run(*words, "--explain").stdout.splitlines() if line.startswith("  swing"))
     assert [float(word.rstrip("°")) for word in line.split()[1:]] == pytest.approx([67.21, 75.33], abs=0.01)
 
 

@@ -167,4 +167,4 @@ def test_a_family_without_joints_still_has_speeds(run, more):
     words = f"--angle 90 --branch 1 --rpm 60 {more}".split()
     known = run("classify", "planar-4r", "input=0.4", "coupler=1.2", "output=1", "ground=1", *words, "--json").stdout
     speed = json.loads(known)["poses"][0]["output_speed"]
-    assert f"output speed {speed:.6g}" in run("classify", "bare", "a=0.4", "c=1.2", "b=1", *words).stdout
+    assert f" {speed:.6g} rad/s " in run("classify", "bare", "a=0.4", "c=1.2", "b=1", *words).stdout

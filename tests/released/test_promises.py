@@ -11,6 +11,7 @@ from click.testing import CliRunner
 
 import typemaps
 from typemaps._apps.cli import cli
+from typemaps._io.former_names import renamed
 
 HERE = Path(__file__).resolve().parent
 RECORD = HERE / "interface.txt"
@@ -31,7 +32,8 @@ JOBS = {
 
 def python_names():
     def arguments(label, function):
-        return [f"{label}({name})" for name in inspect.signature(function).parameters if name != "self"]
+        names = inspect.signature(function).parameters
+        return [f"{label}({name})" for name in (*names, *renamed(names)) if name != "self"]
 
     for name in typemaps.__all__:
         yield name
@@ -49,6 +51,7 @@ def flags():
     for name in cli.list_commands(None):
         for option in cli.get_command(None, name).params:
             yield from (f"typemaps {name} {flag}" for flag in option.opts + option.secondary_opts if flag[0] == "-")
+            yield from (f"typemaps {name} --{former}" for former in renamed([option.opts[0][2:].replace("-", "_")]))
 
 
 def keys(label, document):

@@ -13,6 +13,7 @@ import numpy as np
 from typemaps._geometry.arrays import Array
 from typemaps._io.arithmetic import FUNCTION_NAMES
 from typemaps._io.errors import InputError, quoted, unknown
+from typemaps._io.former_names import renamed
 from typemaps._io.text import find_named
 from typemaps._linkage.designs.placement import WORDS
 from typemaps._linkage.families import free_name, register
@@ -121,8 +122,8 @@ def _reserved() -> set[str]:
 
     calls = (build, chart, linkage, pick, plot, classify_table)
     options = [each for call in calls for each in inspect.signature(call).parameters.values()]
-    named = (each.name for each in options if each.kind in (each.KEYWORD_ONLY, each.POSITIONAL_OR_KEYWORD))
-    return {*named, *keyword.kwlist, *FUNCTION_NAMES}
+    named = [each.name for each in options if each.kind in (each.KEYWORD_ONLY, each.POSITIONAL_OR_KEYWORD)]
+    return {*named, *renamed(named), *keyword.kwlist, *FUNCTION_NAMES}
 
 
 def _chosen(asked: Iterable[str] | None, spellings: Mapping[str, str], default: Iterable[str]) -> list[str]:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from typemaps._draw.look import Look
 from typemaps._draw.notebook import html_designs, html_paragraph
 from typemaps._io.errors import InputError, quoted, warn
+from typemaps._io.former_names import takes_former_names
 from typemaps._io.text import format_assignments
 from typemaps._linkage.chain import Pose, Ranges
 from typemaps._linkage.circuits import every_loop
@@ -136,6 +137,7 @@ class Linkage:
         design = self._with_point(coupler_point)
         return [design.pose(*each) for each in every_loop(design.chain, steps)]
 
+    @takes_former_names
     def to_dict(
         self,
         *,
@@ -145,7 +147,7 @@ class Linkage:
         smooth: bool = False,
         rpm: float | None = None,
         load: float | None = None,
-        tolerance: float | str | None = None,
+        length_tolerance: float | str | None = None,
         where: Where = None,
     ) -> dict[str, Any]:
         """The document that `typemaps classify --json` prints.
@@ -155,13 +157,13 @@ class Linkage:
             at: as `angle`, for an input of any kind, such as a cylinder's length.
             rpm: the input's steady speed, positive as a turn is.
             load: opposes the output's motion, in N on a slider or N·m on a turning link. Lengths with no unit are mm.
-            tolerance: how far every length may be off, either way. It adds the range and the slopes of each measure.
+            length_tolerance: how far every length may be off, either way. It adds each measure's range and slopes.
             where: requirements such as "swing>=40", to check as it is and throughout the tolerance.
         """
         if angle is not None and at is not None:
             raise InputError("`at` and `angle` both give values of the input. Keep one.")
         angle = at if angle is None else angle
-        options: dict[str, Any] = {"smooth": smooth, "tolerance": tolerance, "where": where}
+        options: dict[str, Any] = {"smooth": smooth, "tolerance": length_tolerance, "where": where}
         drive = drive_of(self._design, rpm=rpm, load=load)
         return report_of(drive.design if drive else self._design, angles=angle, turns=turn, drive=drive, **options)
 

@@ -42,11 +42,12 @@ def read_tolerance(family: Family, given: Any, reader: Reader) -> float:
     in_degrees = family.parameter(varied_parameters(family)[0]).is_angle
     amount = given
     if isinstance(given, str):
-        amount = parse_amount(given.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-"), "--tolerance")
+        unsigned = given.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
+        amount = parse_amount(unsigned, "--length-tolerance")
     size: Any = reader.read(amount, f"The tolerance of {family.name}", "degree" if in_degrees else "length")
     if isinstance(size, bool) or not isinstance(size, Real) or not 0 <= float(size) <= LARGEST_LENGTH:
         wrong = "angle" if in_degrees else "length"
-        raise InputError(f"--tolerance is how far each {wrong} may be off, such as 0.2, not {quoted(given)}.")
+        raise InputError(f"--length-tolerance is how far each {wrong} may be off, such as 0.2, not {quoted(given)}.")
     return float(size)
 
 

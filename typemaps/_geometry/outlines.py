@@ -92,7 +92,7 @@ def _warn_if_coarse(places: Array) -> None:
     if len(specks) > _MOST_SPECKS:
         across, up = specks[counts.argmax()] * _SPECK
         warn(
-            f"A curve is too intricate to trace to the tolerance, as at {across:.0%} of the way across and {up:.0%} of "
+            f"A curve is too intricate to trace to this accuracy, as at {across:.0%} of the way across and {up:.0%} of "
             "the way up. Narrow the ranges to see it truly."
         )
 

@@ -96,12 +96,12 @@ class _Outcome:
 
     def warning(self, name: str, tolerance: float, naming: Naming) -> str:
         mesh, remedy = self.mesh, "A box that leaves that place out may help."
-        what = f"is up to {mesh.deviation:.2g} mm from the true one, more than the tolerance of {tolerance:g} mm"
+        what = f"is up to {mesh.deviation:.2g} mm from the true one, more than the accuracy of {tolerance:g} mm"
         if mesh.deviation <= mesh.tolerance:
             what = f"has flaps of no thickness on {100 * self.flap_share:.1g}% of its area"
         elif mesh.tolerance > tolerance:
             what = f"is up to {mesh.deviation:.2g} mm from the true one"
-            remedy = f"Ask for --tolerance {mesh.tolerance:.2g}, which allows more work, or use a smaller box."
+            remedy = f"Ask for --accuracy {mesh.tolerance:.2g}, which allows more work, or use a smaller box."
         return f"The surface of {name} {what}, near {naming(self.flaws[0])}. {remedy}"
 
 
@@ -124,7 +124,7 @@ def build_solids(
     for name, outcome in outcomes.items():
         if outcome.fault:
             raise JobError(
-                f"The solid {name} failed its check: {outcome.fault}. Try a slightly different box or tolerance."
+                f"The solid {name} failed its check: {outcome.fault}. Try a slightly different box or accuracy."
             )
     for name, outcome in outcomes.items():
         if len(outcome.flaws):

@@ -32,31 +32,61 @@ _MOTORS = {
 _JOINTS = {"screw": "Sleeves on screws", "bearing": "Ball bearings"}
 _BALL_JOINTS = {"rod-end": "Rod ends", "printed": "Printed"}
 CAD_OPTIONS = {
-    "angle": Option("Input angle of the assembly.  [default: 0, or the middle of a rocker's range]", "DEG"),
-    "body": Option("The guided body at the start, to be screwed on: X0:X1,Y0:Y1, an SVG or a DXF.", "OUTLINE"),
-    "avoid": Option("Something fixed, that the parts are checked against. Repeatable.", "OUTLINE", repeats=True),
-    "process": Option("Sets the fits.  [default: fdm]", _PROCESSES, default="fdm"),
-    "units": Option("Of plain lengths, and of STEP.  [default: a file's own, or mm]", "mm|inch"),
-    "ground_length": Option("Scale so that the ground (or else the longest length) is this long."),
-    "width": Option("Of the links.  [default: 12 mm, or to suit the screws]"),
-    "thickness": Option("Of the links.  [default: 4 mm; 3 for laser; 6 if spatial]"),
-    "fastener": Option("Size of the screws.  [default: M3, or to suit the links]", _SCREWS),
-    "clearance": Option("On each side of a moving fit.  [default: 0.3 mm fdm, 0.2 sla, else 0.1]"),
-    "hole": Option("Diameter of all holes, for links that turn on the screws with no sleeves."),
-    "kerf": Option("Width of the cut, for DXF and SVG.  [default: 0.2 mm for laser, else 0]"),
-    "drive": Option("How the input is turned.  [default: handle]", "handle|d-shaft"),
-    "shaft": Option("Diameter of the D-shaft.  [default: 5 mm]"),
+    "angle": Option(
+        "The input angle at which the parts are assembled, in degrees."
+        "  [default: 0, or the middle of a rocker's range]",
+        "DEG",
+    ),
+    "body": Option(
+        "The outline of the guided body at the start, to be screwed on: a box X0:X1,Y0:Y1, an SVG or a DXF.", "OUTLINE"
+    ),
+    "avoid": Option(
+        "The outline of something fixed that the parts are checked against. Repeatable.", "OUTLINE", repeats=True
+    ),
+    "process": Option(
+        "How the parts are made, which sets their fits: filament, resin, laser or mill.  [default: fdm]",
+        _PROCESSES,
+        default="fdm",
+    ),
+    "units": Option(
+        "The unit of lengths typed without one, and of STEP files and drawings.  [default: a file's own, or mm]",
+        "mm|inch",
+    ),
+    "ground_length": Option(
+        "Scale the linkage so that the ground, or else the longest length, is this long.  [default: as given]"
+    ),
+    "width": Option("The width of the links.  [default: 12 mm, or to suit the screws]"),
+    "thickness": Option("The thickness of the links.  [default: 4 mm; 3 for laser; 6 for a spatial linkage]"),
+    "fastener": Option("The thread of the screws.  [default: M3, or to suit the links]", _SCREWS),
+    "clearance": Option("The gap on each side of a moving fit.  [default: 0.3 mm for fdm, 0.2 for sla, else 0.1]"),
+    "hole": Option(
+        "The diameter of all holes, for links that turn on the screws with no sleeves.  [default: to suit the sleeves]"
+    ),
+    "kerf": Option("The width of the cut, allowed for in DXF and SVG.  [default: 0.2 mm for laser, else 0]"),
+    "drive": Option("What turns the input: a handle, or a shaft with a flat.  [default: handle]", "handle|d-shaft"),
+    "shaft": Option("The diameter of the D-shaft.  [default: 5 mm]"),
     "motor": Option("Mount this motor on the input.", _MOTORS),
-    "joint": Option("Sleeves on screws, or ball bearings.  [default: screw]", _JOINTS),
-    "output_shaft": Option("Diameter of a shaft that turns with the output."),
-    "frame": Option("On a base, with a bridge, or on your own.  [default: what clears]", "open|bridge|none"),
-    "mirror": Option("The other hand: the links lie on the other side of the frame.", None),
-    "layers": Option("The moving links in order from the ground.  [default: what clears]", "A,B,C"),
-    "ball_joint": Option("For rssr and rssp.  [default: rod ends if they will do]", _BALL_JOINTS),
-    "ball_angle": Option("Tilt to each side that your rod ends allow.  [default: 13]", "DEG"),
-    "studs": Option("The ball joints' bolts: leaning to ease the tilt, or parallel to the shafts.", "leaning|parallel"),
-    "radius": Option("Of the innermost link of a spherical-4r.  [default: 40 mm, or as needed]"),
-    "bed": Option("Pack the parts onto plates or sheets of this size, such as 250x210.", "WxD"),
+    "joint": Option("What the links turn on: sleeves on screws, or ball bearings.  [default: screw]", _JOINTS),
+    "output_shaft": Option("Add a shaft of this diameter that turns with the output."),
+    "frame": Option(
+        "An open base, a base with a bridge, or none, for your own frame.  [default: one that clears]",
+        "open|bridge|none",
+    ),
+    "mirror": Option("Make the other hand, with the links on the other side of the frame.", None),
+    "layers": Option(
+        "The order of the moving links from the ground, as in input,coupler,output.  [default: one that clears]",
+        "A,B,C",
+    ),
+    "ball_joint": Option(
+        "The kind of ball joints, for rssr and rssp.  [default: rod ends if they will do]", _BALL_JOINTS
+    ),
+    "ball_angle": Option("The tilt to each side that your rod ends allow, in degrees.  [default: 13]", "DEG"),
+    "studs": Option(
+        "The ball joints' bolts: leaning to ease the tilt, or parallel to the shafts.  [default: leaning]",
+        "leaning|parallel",
+    ),
+    "radius": Option("The radius of the innermost link of a spherical-4r.  [default: 40 mm, or as needed]"),
+    "bed": Option("Pack the parts onto plates or sheets of this width and depth, such as 250x210.", "WxD"),
     "force": Option("Write the files even if parts collide.", None),
 }
 # Those that the explorer's form offers, in its order.

@@ -13,6 +13,7 @@ from typemaps._draw.notebook import html_image
 from typemaps._io.errors import InputError, concerning, unknown
 from typemaps._io.folders import FORMAT, PathLike, staging
 from typemaps._io.formats import FORMATS, choose_formats
+from typemaps._io.former_names import takes_former_names
 from typemaps._io.progress import Step
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, with_unit
@@ -34,7 +35,7 @@ class Listed(list[Any]):
 
 
 class MapSeries:
-    """Maps that differ in a parameter given as a list, or in their `regions`. Index it, or loop over it, for each."""
+    """Maps that differ in a parameter given as a list, or in their `divide_by`. Index it, or loop over it, for each."""
 
     def __init__(self, maps: Sequence[TypeMap], varied: Mapping[str, list[Any]]) -> None:
         self._maps, self._varied = list(maps), dict(varied)
@@ -131,23 +132,25 @@ def _build(family: str, /, **given: Any) -> TypeMap | MapSeries:
     found, keywords = family_named(family), inspect.signature(type_map.build).parameters
     options = {name: at for name, at in given.items() if name in keywords}
     parameters = found.renamed({name: at for name, at in given.items() if name not in options})
-    varied, unit = _varied(found, options.get("regions"), parameters)
+    varied, unit = _varied(found, options.get("divide_by"), parameters)
     if not varied:
         return type_map.build(family, **given)
     maps, cases = [], _cases(varied)
     for index, case in enumerate(cases):
         name = _folder_name(case)
         typed: dict[str, Any] = {
-            key: at if key == "regions" or not found.parameter(key).is_length else with_unit(at, unit)
+            key: with_unit(at, unit) if found.parameter(key).is_length else at
             for key, at in case.items()
+            if key != "regions"
         }
+        typed |= {"divide_by": case["regions"]} if "regions" in case else {}
         typed["progress"] = partial(_tell, options.get("progress"), name, index / len(cases), 1 / len(cases))
         with concerning(f"In the map {name}"):
             maps.append(type_map.build(family, **options | parameters | typed))
     return MapSeries(maps, varied)
 
 
-build = takes_loads(_over_lists(type_map.build))
+build = takes_former_names(takes_loads(_over_lists(type_map.build)))
 
 
 def _varied(family: Family, regions: Any, parameters: Mapping[str, Any]) -> tuple[dict[str, list[Any]], str | None]:
@@ -173,7 +176,7 @@ def _varied(family: Family, regions: Any, parameters: Mapping[str, Any]) -> tupl
     for name, values in varied.items():
         words = [_folder_name({name: each}).removeprefix(f"{name}_") for each in values]
         for word in (word for word in words if words.count(word) > 1):
-            raise InputError(f"The list of {name} has {word} twice. Keep one.")
+            raise InputError(f"The list of {'partitions' if name == 'regions' else name} has {word} twice. Keep one.")
     return varied, reader.unit_name
 
 

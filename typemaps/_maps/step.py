@@ -32,7 +32,7 @@ def write_step_files(
             bodies[name] = convert(mesh, closeness, name, colour, path, fitted)
         except ConversionError as error:
             raise JobError(
-                f"{name} cannot be written as STEP: {error}. Try a coarser tolerance, or leave that format out."
+                f"{name} cannot be written as STEP: {error}. Try a coarser --accuracy, or leave that format out."
             ) from error
     if assembly:
         members = [

@@ -174,7 +174,7 @@ def build(
     family: str,
     /,
     *,
-    regions: str | list[str] = "types",
+    divide_by: str | list[str] = "types",
     region: Regions = None,
     type: str | Iterable[str] | None = None,
     where: Where = None,
@@ -182,7 +182,7 @@ def build(
     plane: str | None = None,
     cut: str | None = None,
     size: float = 120.0,
-    tolerance: float | None = None,
+    accuracy: float | None = None,
     kit: bool = False,
     clearance: float | None = None,
     view: View = None,
@@ -198,16 +198,16 @@ def build(
 
     A list of values gives a `MapSeries`, with a map for each.
 
-    regions: "types", "input", "output" or "subtypes". Several, as in "input,output", give a `MapSeries` too.
+    divide_by: "types", "input", "output" or "subtypes". Several, as in "input,output", give a `MapSeries` too.
     region: your own regions in their place, as "compact: input+coupler+output<=4" or {"compact": requirement}.
     type: one or more types, such as "crank-rocker", to build alone. The other regions are then empty.
     where: requirements such as "transmission_angle>=40", or functions, to which every region is trimmed.
     surface: level surfaces, as "min_tr=0.3,0.5" or {"min_tr": [0.3, 0.5]}.
     plane, cut: a section plane such as "input+output=3" for the picture, and the side of it that the solids keep:
         "below" where its left side is the smaller, or "above".
-    size, tolerance: the longest side of the box, and how far a surface may be from the true one, in millimetres.
-        Time and triangles grow as size / tolerance. Each mesh is audited against that, and a warning says where one
-        fails. Without a tolerance, closed forms are meshed to 0.02, and any other boundary gets a fixed amount of work.
+    size, accuracy: the longest side of the box, and how far a surface may be from the true one, in millimetres.
+        Time and triangles grow as size / accuracy. Each mesh is audited against that, and a warning says where one
+        fails. Without an accuracy, closed forms are meshed to 0.02, and any other boundary gets a fixed amount of work.
     kit, clearance: also make a take-apart model to print, which `save` writes to kit/, and the gap between its pieces
         in millimetres (0.4).
     view: the figure's (azimuth, elevation), in degrees. panels: any of "box", "inside" and "each".
@@ -222,16 +222,16 @@ def build(
     selection = select(found, parameters, axes=3)
     selection.require_axes(3, "map")
     requirements = parse_requirements(found, where, selection.reader)
-    partition = read_partition(found, regions, region, selection.reader)
+    partition = read_partition(found, divide_by, region, selection.reader)
     levels = parse_levels(found, surface, selection.reader)
     types = found.types_named(type)
     pictured = PictureOptions().changed(
         found, view=view, panels=panels, symbols=symbols, width=width, font_size=font_size, title=title
     )
-    demanded = tolerance is not None
+    demanded = accuracy is not None
     size, tolerance = _check_resolution(
         in_unit(size, "The size", MILLIMETRE),
-        in_unit(tolerance, "The tolerance", MILLIMETRE) if demanded else TOLERANCE,
+        in_unit(accuracy, "The accuracy", MILLIMETRE) if demanded else TOLERANCE,
     )
     scales = selection.scales(size)
     space = selection.space(scales, tolerance)
@@ -302,13 +302,13 @@ def _check_resolution(size: Any, tolerance: Any) -> tuple[float, float]:
     try:
         size, tolerance = float(size), float(tolerance)
     except (TypeError, ValueError):
-        raise InputError(f"size and tolerance must be numbers, not {quoted(size)} and {quoted(tolerance)}.") from None
+        raise InputError(f"size and accuracy must be numbers, not {quoted(size)} and {quoted(tolerance)}.") from None
     if not MIN_SIZE <= size <= MAX_SIZE:
         raise InputError(f"The size must be from {MIN_SIZE:g} to {MAX_SIZE:g} mm, not {size:g}.")
     finest, coarsest = size * FINEST_TOLERANCE, size * COARSEST_TOLERANCE
     if not finest * 0.999 <= tolerance <= coarsest * 1.001:
         raise InputError(
-            f"At a size of {size:g} mm the tolerance must be from {finest:g} to {coarsest:g} mm, not {tolerance:g}."
+            f"At a size of {size:g} mm the accuracy must be from {finest:g} to {coarsest:g} mm, not {tolerance:g}."
         )
     return size, tolerance
 
@@ -320,7 +320,7 @@ def _check_box(selection: Selection, box: Array, tolerance: float) -> None:
     if step > tolerance / 8:
         name = names[np.abs(box).max(axis=0).argmax()]
         coarser_helps = 8.1 * step <= sides.max() * COARSEST_TOLERANCE and sides.min() >= 400 * step
-        other_way = f"use a tolerance of {8.1 * step:.3g}" if coarser_helps else "fix that parameter and draw a chart"
+        other_way = f"use an accuracy of {8.1 * step:.3g}" if coarser_helps else "fix that parameter and draw a chart"
         raise InputError(
             f"The range of {name} is too narrow for its distance from 0: a mesh file cannot hold it to "
             f"{tolerance:g} mm. Widen the range, or {other_way}."

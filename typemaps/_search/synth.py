@@ -12,6 +12,7 @@ from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
 from typemaps._io.errors import InputError, flag, warn
 from typemaps._io.folders import PathLike
+from typemaps._io.former_names import takes_former_names
 from typemaps._io.progress import Progress, silent
 from typemaps._io.reading import Reader, in_unit, whole_number
 from typemaps._io.text import Term
@@ -50,12 +51,13 @@ __all__ = ["Synthesis", "SynthesisedDesign", "synth"]
 MAX_TOP = 50
 
 
+@takes_former_names
 @partial(takes_loads, own_unit=True)
 def synth(
     family: str,
     /,
     *,
-    points: ArrayLike | None = None,
+    pairs: ArrayLike | None = None,
     table: PathLike | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
@@ -92,10 +94,10 @@ def synth(
     progress: Progress | None = None,
     **fixed: Any,
 ) -> Synthesis:
-    """Linkages whose output follows `points`, a `table` of them, or a `function` of x on a `domain`; or whose coupler
+    """Linkages whose output follows `pairs`, a `table` of them, or a `function` of x on a `domain`; or whose coupler
     passes through `poses` or along a `path`.
 
-    A point is (input, output) in degrees from the start; for rrrp, the angle and the slider's position themselves; for
+    A pair is (input, output) in degrees from the start; for rrrp, the angle and the slider's position themselves; for
     r-cp-c and r-sg-c, (input, output, slide), and a `velocity` or `acceleration` has the same form. A table's
     `sheet` and `decimal` are as for `classify_table`.
 
@@ -125,9 +127,9 @@ def synth(
     found = with_fixed_springs(loaded)
     look = look_of(found, symbols, width, font_size, title)
     count = None if top is None else whole_number(top, "The number of designs", 1, MAX_TOP)
-    if sum(source is not None for source in (points, table, function, dwell, poses, path)) != 1:
+    if sum(source is not None for source in (pairs, table, function, dwell, poses, path)) != 1:
         raise InputError(
-            "State the motion in one way: --point (repeated), --table, --function with --domain, --pose (repeated) "
+            "State the motion in one way: --pair (repeated), --table, --function with --domain, --pose (repeated) "
             "or --path." + " A linkage file also takes --dwell." * (not found.has_equation)
         )
     if not found.has_equation:
@@ -154,7 +156,7 @@ def synth(
         elif function is not None:
             asked = function_task(found, function, domain, (input_range, output_range), reader)
         elif dwell is None:
-            asked = FileTask(found, _read_motion(found, points, table, sheet, decimal, reader))
+            asked = FileTask(found, _read_motion(found, pairs, table, sheet, decimal, reader))
         else:
             asked = dwell_task(found, dwell)
         asked = filtered(asked, type, where, rank_by, reader)
@@ -184,7 +186,7 @@ def synth(
         raise InputError("A sheet and a decimal mark go with --table or --path.")
     # The motion is read first, so that its lengths set the unit of the results.
     rows = (
-        without_units(points, "point", terms, reader)
+        without_units(pairs, "pair", terms, reader)
         if table is None
         else _read_table(table, terms, sheet, decimal, reader)
     )
@@ -202,14 +204,12 @@ def synth(
     with np.errstate(all="ignore"):
         if function is None:
             if any(each is not None for each in (domain, input_range, output_range, precision_points, spacing)):
-                raise InputError(
-                    "A domain, ranges, precision points and a spacing go with --function, not with points."
-                )
+                raise InputError("A domain, ranges, precision points and a spacing go with --function, not with pairs.")
             rates = _read_rate(velocity, "--velocity", reader), _read_rate(acceleration, "--acceleration", reader)
             task = task_for_points(found, method, known, ties, rows, rates, bool(refine))
         else:
             if velocity is not None or acceleration is not None:
-                raise InputError("A velocity or an acceleration goes with points, not with --function.")
+                raise InputError("A velocity or an acceleration goes with pairs, not with --function.")
             curve = read_function(function, domain, in_unit(input_range, "--input-range", DEGREE), output_range)
             scaled = (input_range is not None, output_range is not None)
             task = task_for_function(found, method, known, ties, curve, scaled, precision_points, spacing, refine)
@@ -223,7 +223,7 @@ def synth(
             loaded = in_place(loaded, None, Placement.of(found, pivots.reading), None, None)
         task = task.under_loads_of(loaded, reader).with_filters(type, where, rank_by, reader)
         if task.rank_by == "error" and not task.has_error:
-            raise InputError("Every design meets these points exactly, so there is no error to rank by.")
+            raise InputError("Every design meets these pairs exactly, so there is no error to rank by.")
         outcome = rank(task, count or TOP, include_defects)
         outcome.check(
             float(np.ptp(task.wanted.outputs)) * task.has_error, "the motion by up to {share} of the output's travel"
@@ -250,18 +250,18 @@ def _warn_if_turned(listed: Assessment) -> None:
 
 
 def _read_motion(
-    family: Family, points: Any, table: PathLike | None, sheet: str | None, decimal: str | None, reader: Reader
+    family: Family, pairs: Any, table: PathLike | None, sheet: str | None, decimal: str | None, reader: Reader
 ) -> WantedMotion:
-    """The points of a linkage file, as changes from the first."""
+    """The pairs of a linkage file, as changes from the first."""
     terms = [Term("input", family.input.unit, DRIVER), Term("output", family.output.unit, FOLLOWER)]
     rows = (
-        without_units(points, "point", terms, reader)
+        without_units(pairs, "pair", terms, reader)
         if table is None
         else _read_table(table, terms, sheet, decimal, reader)
     )
-    motion = motion_through(read_rows(rows, "point", ("input", "output")), None, None)
+    motion = motion_through(read_rows(rows, "pair", ("input", "output")), None, None)
     if not np.ptp(motion.outputs):
-        raise InputError("The output is the same at every point. Add points, or for a rest give --dwell.")
+        raise InputError("The output is the same in every pair. Add pairs, or for a rest give --dwell.")
     return motion
 
 

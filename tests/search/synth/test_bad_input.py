@@ -13,40 +13,40 @@ import typemaps
 from typemaps._apps.cli import cli
 from typemaps._search.functions.motion import read_function
 
-THREE = "--point 0,0 --point 26,54 --point 52,80"
+THREE = "--pair 0,0 --pair 26,54 --pair 52,80"
 RANGES = "--input-range 60 --output-range 60"
-SCREW = "r-cp-c skew=70 --point 0,0,0"
+SCREW = "r-cp-c skew=70 --pair 0,0,0"
 REFUSALS = {
     "planar-4r": "State the motion",
     f"planar-4r {THREE} --function x --domain 0:1": "State the motion in one way",
     f"planar-4r {THREE} --spacing uniform": "go with --function",
-    "planar-4r --point 0,0": "at least 2 points, not 1",
-    "rssr skew=90 --point 0,0": "at least 2 points, not 1",
-    "planar-4r --point 0,0 --point 10,5 --point 10,5": "Points 2 and 3 repeat",
-    "planar-4r --point 0,0 --point 10,5 --point 0,0": "Point 3 repeats",
-    "planar-4r --point 0,0 --point 10,5 --point 360,0": "Point 3 repeats point 1",
-    "planar-4r --point 0,0 --point 20,5 --point 10,9": "Point 3 turns the input back",
-    "planar-4r --point 0,0 --point 20,5 --point 900,9": "limit is 720",
-    "planar-4r --point 0,0 --point 10,10 --point 20,20": "singular",
-    "planar-4r --point 0,0 --point 10,0 --point 20,0 --point 30,0": "singular",
-    "planar-4r --point 0,0 --point 10,10 --point 20,20 --point 30,30 --point 40,40": "singular",
-    "rrrp --point 0,1 --point 10,1 --point 20,1": "singular",
-    "r-sg-c skew=30 travel_ratio=1 --point 0,0,0 --point 40,67,-0.2 --point 90,148,-1": "singular",
-    "planar-4r --point 0,0,0": "written input,output",
-    "planar-4r --point 0,nan": "finite number",
-    f"planar-4r {THREE} --point 60,1e300": "Point 4 must be finite",
+    "planar-4r --pair 0,0": "at least 2 pairs, not 1",
+    "rssr skew=90 --pair 0,0": "at least 2 pairs, not 1",
+    "planar-4r --pair 0,0 --pair 10,5 --pair 10,5": "Pairs 2 and 3 repeat",
+    "planar-4r --pair 0,0 --pair 10,5 --pair 0,0": "Pair 3 repeats",
+    "planar-4r --pair 0,0 --pair 10,5 --pair 360,0": "Pair 3 repeats pair 1",
+    "planar-4r --pair 0,0 --pair 20,5 --pair 10,9": "Pair 3 turns the input back",
+    "planar-4r --pair 0,0 --pair 20,5 --pair 900,9": "limit is 720",
+    "planar-4r --pair 0,0 --pair 10,10 --pair 20,20": "singular",
+    "planar-4r --pair 0,0 --pair 10,0 --pair 20,0 --pair 30,0": "singular",
+    "planar-4r --pair 0,0 --pair 10,10 --pair 20,20 --pair 30,30 --pair 40,40": "singular",
+    "rrrp --pair 0,1 --pair 10,1 --pair 20,1": "singular",
+    "r-sg-c skew=30 travel_ratio=1 --pair 0,0,0 --pair 40,67,-0.2 --pair 90,148,-1": "singular",
+    "planar-4r --pair 0,0,0": "written input,output",
+    "planar-4r --pair 0,nan": "finite number",
+    f"planar-4r {THREE} --pair 60,1e300": "Pair 4 must be finite",
     f"planar-4r {THREE} --velocity 0,1,1": "positions only",
     f"{SCREW} --velocity 0,1,1": "at least 3 conditions",
-    f"{SCREW} --point 9,9,1 --velocity 5,1,1": "where there is no point",
-    f"{SCREW} --point 9,9,1 --acceleration 0,1,1": "needs the velocity",
-    f"{SCREW} --point 9,9,1 --point 19,29,1 --velocity 0,1,1": "two points and a velocity",
-    "r-cp-c skew=70 --function x --domain 0:9": "takes points",
+    f"{SCREW} --pair 9,9,1 --velocity 5,1,1": "where there is no pair",
+    f"{SCREW} --pair 9,9,1 --acceleration 0,1,1": "needs the velocity",
+    f"{SCREW} --pair 9,9,1 --pair 19,29,1 --velocity 0,1,1": "two pairs and a velocity",
+    "r-cp-c skew=70 --function x --domain 0:9": "takes pairs",
     f"rssp {THREE}": "no synthesis for rssp",
     f"rssr {THREE}": "Add skew=",
     f"rssr skew=180 {THREE}": "parallel axes",
     f"rssr skew=90 ground=0 {THREE}": "ground must be greater than 0",
     f"rssr skew=90 S4=1 output_offset=2 {THREE}": "fixed twice",
-    "rrrp input=2 --point 0,0 --point 26,54": "Synthesis finds input",
+    "rrrp input=2 --pair 0,0 --pair 26,54": "Synthesis finds input",
     f"planar-4r top=2 {THREE}": "Unknown planar-4r choice",
     f"planar-4r input=1:2 {THREE}": "use --where",
     f"planar-4r input=-1 {THREE}": "greater than 0",
@@ -182,7 +182,7 @@ def test_any_function_gives_an_error_or_a_design(text):
 def test_any_points_give_an_error_or_a_design_through_them(family, points, noise, in_order):
     if in_order:
         points.sort(key=lambda text: float(text.split(",")[0]))
-    for design in outcome(*family.split(), *(f"--point={text}" for text in points + noise)):
+    for design in outcome(*family.split(), *(f"--pair={text}" for text in points + noise)):
         if noise:
             continue
         rows = np.array([text.split(",") for text in points], float)

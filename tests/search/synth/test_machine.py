@@ -54,7 +54,7 @@ def test_classify_leads_with_the_figures_of_the_working_range(run, hinge):
     for name in ("working_transmission_angle", "working_min_tr"):
         assert working[name] == pytest.approx(hinge.measures[name], rel=1e-5)
     text = run("classify", "--design", "lid.json").stdout
-    assert text.index("Over the working range") < text.index("Measures of the whole motion")
+    assert text.index("Over the working range") < text.index("Whole motion")
 
 
 WALLS = [((0, 18), (-300, 0)), ((482, 500), (-300, 0))]

@@ -9,7 +9,7 @@ import click
 from typemaps import __version__
 from typemaps._io.errors import InputError, TypemapsError, TypemapsWarning
 
-from .help_page import Group
+from .help_page import Command, Group
 from .process import as_a_program
 
 # Each is a module here with a `command`. They import the library inside the call, which keeps `--help` quick.
@@ -34,6 +34,8 @@ class _Commands(Group):
         from .common import check_repeats
 
         name, command, words = super().resolve_command(ctx, args)
+        if isinstance(command, Command):
+            words = command.respelled(words)
         if command and not ctx.resilient_parsing:
             check_repeats(ctx, command, words)
         return name, command, words
@@ -48,7 +50,7 @@ class _Commands(Group):
                 click.echo(f"Error: {error}", err=True)
                 ctx.exit(2 if isinstance(error, InputError) else 1)
             except MemoryError:
-                click.echo("Error: Out of memory. Use a coarser tolerance or a smaller job.", err=True)
+                click.echo("Error: Out of memory. Use a coarser --accuracy or a smaller job.", err=True)
                 ctx.exit(1)
 
 
@@ -65,7 +67,11 @@ def cli() -> None:
 
     A command takes a FAMILY, and then dimensions as NAME=VALUE or NAME=LOW:HIGH. A range makes a parameter an axis:
     three axes are a map, two a chart, none a single linkage. Angles are degrees, and any number may carry a unit:
-    input=20mm, skew=1.2rad. FAMILY may be a .py file that defines your own. Each command has its own --help.
+    input=20mm, skew=1.2rad. FAMILY may be a linkage file NAME.toml, or a .py file that defines your own. Each command
+    has its own --help.
+
+    For completion with Tab, put eval "$(_TYPEMAPS_COMPLETE=bash_source typemaps)" in ~/.bashrc, or the same with
+    zsh_source in ~/.zshrc. In fish, it is _TYPEMAPS_COMPLETE=fish_source typemaps | source.
     """
 
 

@@ -10,50 +10,71 @@ from typemaps._io.formats import choose_formats
 from typemaps._io.text import format_assignments, format_number, parse_amount
 
 from . import common
+from .completion import offering
 from .help_page import Command, heading
 from .job_folders import job_folder
 from .process import progress_bar
 
-_AMOUNTS = ("size", "tolerance", "clearance")
+_AMOUNTS = ("size", "accuracy", "clearance")
 
 
 @click.command("build", cls=Command)
 @common.family_argument
 @common.settings_argument
 @heading("What the map holds")
-@click.option(
-    "--regions",
-    metavar="A,B",
-    default="types",
-    show_default=True,
-    help="Divide the box by types, by the motion of the input or the output, or into the planar four-bar's subtypes. "
-    "Several, as in input,output, share one figure.",
-)
+@common.divide_by_option(" Several, as in input,output, share one figure.")
 @common.region_option
-@click.option("--type", multiple=True, metavar="TYPE", help="Build only this type, such as crank-rocker. Repeatable.")
-@common.where_option
-@click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Add level surfaces, as in min_tr=0.3,0.5.")
-@click.option("--plane", metavar="EQUATION", help='Show a section plane, such as "input+output=3", in the picture.')
+@click.option(
+    "--type",
+    multiple=True,
+    metavar="TYPE",
+    help="Build only this type, such as crank-rocker. Repeatable.  [default: every type]",
+)
+@common.where_option("Keep only the linkages that meet a requirement")
+@click.option(
+    "--surface",
+    multiple=True,
+    metavar="MEASURE=LEVELS",
+    help="Add the surfaces on which a measure has these values, as in transmission_angle=30,45. Repeatable.",
+)
+@click.option(
+    "--plane",
+    metavar="EQUATION",
+    help='Show a section plane in the figure: a linear equation in the axes, such as "input+output=3".',
+)
 @click.option(
     "--cut",
     type=click.Choice(["below", "above"], case_sensitive=False),
-    help="Cut the solids by the plane. 'below' keeps the part where its left side is the smaller.",
+    help="Keep the solids on one side of --plane. Below is where the equation's left side is the smaller.",
 )
 @heading("Loads, for measures such as peak_torque")
 @common.load_options
 @heading("The model")
-@click.option("--size", default="120", metavar="MM", show_default=True, help="Longest side of the model, in mm.")
+@click.option("--size", default="120", metavar="MM", help="The longest side of the model, in mm.  [default: 120]")
 @click.option(
-    "--tolerance",
+    "--accuracy",
     metavar="MM",
-    help="Largest error of a surface, in mm.  [default: 0.02, or about 0.1 with no closed form]",
+    help="How far a surface of the model may be from the true boundary, in mm.  [default: 0.02, or about 0.1 for a "
+    "boundary with no closed form]",
 )
-@click.option("--kit", is_flag=True, help="Also write kit/: pieces to print, which go into a tray and come out again.")
-@click.option("--clearance", metavar="MM", help="Gap between the pieces of a kit.  [default: 0.4]")
-@heading("The figure")
-@click.option("--view", metavar="AZIMUTH,ELEVATION", help="Of the figure, in degrees.  [default: -38,26]")
 @click.option(
-    "--panels", metavar="A,B", help="Of the figure: any of box, inside and each.  [default: to suit the width]"
+    "--kit",
+    is_flag=True,
+    help="Also write kit/: the regions as pieces to print, which go into a tray and come out again.",
+)
+@click.option("--clearance", metavar="MM", help="The gap between the pieces of a kit, in mm.  [default: 0.4]")
+@heading("The figure")
+@click.option(
+    "--view",
+    metavar="AZIMUTH,ELEVATION",
+    help="The direction from which the figure is seen, in degrees.  [default: -38,26]",
+)
+@click.option(
+    "--panels",
+    metavar="A,B",
+    shell_complete=offering(["box", "inside", "each"]),
+    help="The figure's panels: any of box, inside and each, which draws each region alone.  [default: to suit the "
+    "width]",
 )
 @common.figure_options
 @heading("Output")
@@ -80,13 +101,13 @@ def command(
     options["symbols"] = options["symbols"] or None
     parameters: dict[str, Any] = common.read_settings(family, settings, lists=True)
     parameters |= {name: Listed(at) for name, at in parameters.items() if isinstance(at, list)}
-    options["regions"] = options["regions"].lower()
+    options["divide_by"] = options["divide_by"].lower()
     chosen = choose_formats("build", formats or None)
-    variants = [options["regions"] * (options["regions"] != "types"), *options["type"], options["cut"] or ""]
+    variants = [options["divide_by"] * (options["divide_by"] != "types"), *options["type"], options["cut"] or ""]
     variants += [text.replace(">", "-over").replace("<", "-under") for text in options["where"]]
     variants += [text.rpartition(":")[0] for text in options["region"]]
     words = [family_named(family).name, *format_assignments(parameters), *variants]
-    folder = out or job_folder(*words, spelled=("regions", "type"))
+    folder = out or job_folder(*words, spelled=("divide_by", "type"))
     check_writable(folder)
     with progress_bar() as progress:
         document = build(family, **options, progress=progress, **parameters).save(

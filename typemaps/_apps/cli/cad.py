@@ -24,6 +24,7 @@ from .common import (
     read_design_words,
     take_loads,
 )
+from .completion import family_names
 from .help_page import Command, heading
 from .job_folders import job_folder
 from .reports import print_drive, print_paragraph
@@ -42,7 +43,7 @@ def _options(names: str) -> Callable[[Any], Any]:
 
 
 @click.command("cad", cls=Command, short_help="Export one linkage as parts that can be made, and that move.")
-@click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE]...")
+@click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE]...", shell_complete=family_names)
 @heading("The design")
 @design_options
 @_options("angle body avoid")
@@ -54,7 +55,7 @@ def _options(names: str) -> Callable[[Any], Any]:
 @partial(load_options, own_masses=True)
 @heading("Output")
 @_options("bed force")
-@click.option("--animate", is_flag=True, help="Also write motion.gif.")
+@click.option("--animate", is_flag=True, help="Also write motion.gif, a film of the parts in motion.")
 @format_option("cad")
 @out_option
 @json_option
@@ -103,6 +104,24 @@ def _describe(report: dict[str, Any], folder: Path, turns: bool) -> None:
     unit, angle = "°" if turns else " mm", round(report["angle"], 6) + 0.0
     kind = ", as a kinematic model" * report["kinematic_model"]
     click.echo(f"{report['family']} {report['type']}{kind}, at input {angle:.4g}{unit} on branch {report['branch']}")
+    extent = "its whole motion"
+    if not report["whole_motion"]:
+        extent = "its working range, {:.4g}{unit} to {:.4g}{unit}".format(*sorted(report["working_range"]), unit=unit)
+    tilts = [joint["tilt"] for joint in report["play"] if joint["tilt"] is not None]
+    play = f", with the play in its joints, which tilt by up to {max(tilts):.1f}°" if tilts else ""
+    click.echo(f"{'Clear' if report['clear'] else 'NOT clear'} through {extent}{play}. No part has been built.")
+    if "intrusions" not in report:
+        click.echo("That covers these parts against each other, and nothing of the machine around them.")
+    elif report["intrusions"]:
+        depths = ", ".join(f"{each['body']} {each['depth']:g} mm" for each in report["intrusions"])
+        click.echo(f"That covers these parts against each other. They do NOT keep out of --avoid: {depths}.")
+    else:
+        click.echo(f"The parts also keep {report['parts_clearance']:g} mm from --avoid.")
+    if motor := report.get("motor_check"):
+        needed = "has no peak" if motor["needed"] is None else f"is {motor['needed']:.3g} N·m"
+        click.echo(f"The torque {needed}, and the motor gives at most {motor['available']:.3g} N·m.")
+        print_paragraph(motor["source"], "  ")
+    click.echo()
     if "layers" in report:
         click.echo(f"Layers: {', '.join(report['layers'])}")
     _describe_holes(report)
@@ -124,19 +143,6 @@ def _describe(report: dict[str, Any], folder: Path, turns: bool) -> None:
             f"The slide is loaded {slider['load_height']:.3g} mm from a guide {slider['guide_length']:.3g} mm long, "
             f"and locks at a friction of {slider['locking_friction']:.2f}."
         )
-    extent = "its whole motion"
-    if not report["whole_motion"]:
-        extent = "its working range, {:.4g}{unit} to {:.4g}{unit}".format(*sorted(report["working_range"]), unit=unit)
-    tilts = [joint["tilt"] for joint in report["play"] if joint["tilt"] is not None]
-    play = f", with the play in its joints, which tilt by up to {max(tilts):.1f}°" if tilts else ""
-    click.echo(f"{'Clear' if report['clear'] else 'NOT clear'} through {extent}{play}. No part has been built.")
-    if "intrusions" not in report:
-        click.echo("That covers these parts against each other, and nothing of the machine around them.\n")
-    elif report["intrusions"]:
-        depths = ", ".join(f"{each['body']} {each['depth']:g} mm" for each in report["intrusions"])
-        click.echo(f"That covers these parts against each other. They do NOT keep out of --avoid: {depths}.\n")
-    else:
-        click.echo(f"The parts also keep {report['parts_clearance']:g} mm from --avoid.\n")
     rows = [[str(row["quantity"]), row["source"], row["part"], row["description"]] for row in report["parts"]]
     print_table(rows, right=[0], indent="  ")
     if "drive" in report:
@@ -160,11 +166,6 @@ def _describe_holes(report: dict[str, Any]) -> None:
 
 def _describe_loads(report: dict[str, Any]) -> None:
     print_drive(report["drive"], True, "mm")
-    if motor := report.get("motor_check"):
-        needed = "has no peak" if motor["needed"] is None else f"is {motor['needed']:.3g} N·m"
-        click.echo("\nMotor")
-        print_paragraph(f"The torque {needed}, and the motor gives at most {motor['available']:.3g} N·m.", "  ")
-        print_paragraph(motor["source"], "  ")
     strength = report["strength"]
     click.echo(f"\nStrength, in {strength['material']}")
     rows = [["link", "stress, MPa", "strength / stress", "compression, N", "buckling load / compression"]]

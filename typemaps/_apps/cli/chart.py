@@ -20,27 +20,31 @@ from .job_folders import job_folder
 @common.family_argument
 @common.settings_argument
 @heading("What the chart shows")
-@click.option("--plane", metavar="EQUATION", help='Cut a map of three axes, as in "input+coupler+output=5".')
 @click.option(
-    "--regions",
-    default="types",
-    metavar="PARTITION",
-    help="types, input, output, or for planar-4r subtypes.  [default: types]",
+    "--plane",
+    metavar="EQUATION",
+    help='Chart this plane through a map of three axes: a linear equation, such as "input+coupler+output=5".',
 )
+@common.divide_by_option()
 @common.region_option
-@click.option("--type", multiple=True, metavar="TYPE", help="Show only this type, such as crank-rocker. Repeatable.")
+@click.option(
+    "--type",
+    multiple=True,
+    metavar="TYPE",
+    help="Show only this type, such as crank-rocker. Repeatable.  [default: every type]",
+)
 @click.option(
     "--contour",
     multiple=True,
     metavar="MEASURE=LEVELS",
-    help="Labelled curves, as in transmission_angle=30,60. Repeatable.",
+    help="Draw the curves on which a measure has these values, as in transmission_angle=30,60. Repeatable.",
 )
 @click.option(
     "--best/--no-best",
     default=None,
-    help="Outline the zone where the best transmission is reached.  [default: with contours of transmission]",
+    help="Outline the zone where the best transmission is reached.  [default: only with contours of transmission]",
 )
-@common.where_option
+@common.where_option("Shade the zone that meets a requirement")
 @click.option(
     "--mark",
     multiple=True,
@@ -53,11 +57,11 @@ from .job_folders import job_folder
 @common.figure_options
 @heading("Output")
 @click.option(
-    "--tolerance",
+    "--accuracy",
     type=float,
     default=1e-4,
     metavar="SHARE",
-    help="Of the curves, as a share of the chart's width.  [default: 0.0001]",
+    help="How far a curve may be from the true one, as a share of the chart's width.  [default: 0.0001]",
 )
 @click.option(
     "--units",

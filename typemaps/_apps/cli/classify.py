@@ -24,6 +24,7 @@ from .common import (
     split_family,
     where_option,
 )
+from .completion import family_names
 from .help_page import Command, heading
 from .job_folders import job_folder
 from .reports import print_linkage
@@ -33,45 +34,90 @@ _SHARED = {"family", "settings", "table", "out", "as_json"}
 
 
 @click.command("classify", cls=Command)
-@click.argument("family", required=False)
+@click.argument("family", required=False, shell_complete=family_names)
 @click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
 @heading("The design")
 @design_options
-@click.option("--units", metavar="mm|inch", help="Of lengths typed without one.  [default: mm, where loads need one]")
-@heading("Poses")
-@click.option("--turn", multiple=True, metavar="A,B,...", help="Report the poses after these turns from the start.")
 @click.option(
-    "--angle", multiple=True, metavar="A,B,...", help="Report the poses at these angles from the ground line."
+    "--units",
+    metavar="mm|inch",
+    help="The unit of lengths that are typed without one.  [default: mm, where loads need a unit]",
 )
-@click.option("--at", multiple=True, metavar="V,...", help="Report the poses at these values of the input itself.")
-@click.option("--smooth", is_flag=True, help="Let --angle go straight on at change points, from --branch just past 0°.")
+@heading("Poses")
+@click.option(
+    "--turn",
+    multiple=True,
+    metavar="A,B,...",
+    help="Report the poses after the input has turned by these degrees from its start, counter-clockwise.",
+)
+@click.option(
+    "--angle",
+    multiple=True,
+    metavar="A,B,...",
+    help="Report the poses at these input angles, in degrees from the ground line. The first is the start.",
+)
+@click.option(
+    "--at",
+    multiple=True,
+    metavar="V,...",
+    help="Report the poses at these values of the input: degrees, or the length of a cylinder or slide.",
+)
+@click.option(
+    "--smooth",
+    is_flag=True,
+    help="Let --angle go straight on through change points, as --turn does. --branch is then the one just past 0°.",
+)
 @heading("Speeds and loads")
 @load_options
 @heading("Tolerances and requirements")
-@click.option("--tolerance", metavar="T", help="Let every length be wrong by ±T, and report what that does.")
-@where_option
+@click.option(
+    "--length-tolerance",
+    metavar="T",
+    help="Report what happens if every length is off by up to ±T at once. T is in degrees for spherical-4r and r-cp-c.",
+)
+@where_option("Say whether it meets a requirement")
 @heading("The figure")
-@click.option("--plot", is_flag=True, help="Draw the linkage, its input-output curve and its transmission.")
+@click.option(
+    "--plot",
+    is_flag=True,
+    help="Write a figure of the linkage, its input-output curve and its transmission. The figure's options and "
+    "--format imply it.",
+)
 @figure_options
 @heading("A table of linkages")
 @click.option(
-    "--table", type=click.Path(path_type=Path), metavar="FILE", help="Classify each row of a CSV, TSV or xlsx."
+    "--table",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Classify each row of a CSV, TSV or xlsx file whose columns are dimensions. --out may then name a file.",
 )
-@click.option("--sheet", metavar="NAME", help="The sheet of an xlsx --table.")
-@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of a --table, if ambiguous.")
+@click.option(
+    "--sheet", metavar="NAME", help="The sheet of an xlsx --table.  [default: the first that has the columns]"
+)
+@click.option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    help="The decimal mark of a --table, where its numbers leave that in doubt.",
+)
 @heading("Output")
+@click.option(
+    "--explain",
+    is_flag=True,
+    help="Give the whole report: the reasons and criteria for the type, every measure and sensitivity, the force "
+    "at every pin, and the joints' velocities.",
+)
 @format_option("classify")
 @out_option
 @json_option
 @click.pass_context
 def command(context: click.Context, /, **given: Any) -> None:
-    """Say how one linkage moves, and why.
+    """Say how one linkage moves, and what drives it.
 
     \b
         typemaps classify planar-4r input=1 coupler=3 output=3 ground=4 --plot
         typemaps classify planar-4r input_pivot=0,0 input_pin=20,35 output_pin=163,79 output_pivot=150,0 --turn 30,60
         typemaps classify rrrp input=25 coupler=80 offset=10 --rpm 120 --load 200
-        typemaps classify --design picked.json --rank 2 --tolerance 0.2 --where "94<=swing<=96"
+        typemaps classify --design picked.json --length-tolerance 0.2 --where "94<=swing<=96"
         typemaps classify watt-2 --turn 90,180 --plot
         typemaps classify planar-4r --table linkages.csv
 
@@ -122,7 +168,7 @@ def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
         words, given, given["units"], smooth=given["smooth"], angle=angles[0] if angles else None
     )
     drive, look = drive_of(design), look_of(design.family, **figure)
-    options = {name: given[name] for name in ("smooth", "where", "tolerance")}
+    options = {"smooth": given["smooth"], "where": given["where"], "tolerance": given["length_tolerance"]}
     document = report_of(design, angles=at or (None if turns else angles), turns=turns, drive=drive, **options)
 
     written = []
@@ -143,7 +189,9 @@ def _classify_one(words: Sequence[str], given: dict[str, Any]) -> None:
     if given["as_json"]:
         print_json(document)
         return
-    print_linkage(document, families(design.family.name)[design.family.name])
+    print_linkage(
+        document, families(design.family.name)[design.family.name], bool(angles or turns or at), given["explain"]
+    )
     if written:
         click.echo("\nWrote " + ", ".join(map(str, written)))
 

@@ -1,7 +1,7 @@
 """Arguments and printing that the commands share."""
 
 import shlex
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,24 +13,25 @@ from typemaps._io.formats import default_formats, offered_formats
 from typemaps._io.text import format_assignments, parse_assignments, parse_numbers, parse_range
 from typemaps._io.units import unit_named
 
+from .completion import MATERIALS, PARTITIONS, family_names, offering
+
 if TYPE_CHECKING:
     from typemaps._linkage.designs.design import Design
 
-family_argument = click.argument("family")
+WIDTH = 100  # of a report, in columns
+# What most designers look at first, in the families that have them.
+_MAIN_MEASURES = "transmission_angle swing stroke time_ratio path_width path_height ball_angle peak_torque peak_force"
+
+family_argument = click.argument("family", shell_complete=family_names)
 settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE | NAME=LOW:HIGH]...")
-json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object and nothing else.")
+json_option = click.option(
+    "--json", "as_json", is_flag=True, help="Print the whole result as one JSON object, in place of the report."
+)
 out_option = click.option(
     "--out",
     type=click.Path(path_type=Path),
     metavar="DIR",
-    help="Folder for the files.  [default: one under outputs/, named for the job]",
-)
-where_option = click.option(
-    "--where",
-    multiple=True,
-    metavar="REQUIREMENT",
-    help="A bound on a measure or on the parameters, "
-    'such as "transmission_angle>=40". It may use and, or, not and arithmetic. Repeatable.',
+    help="The folder for the files.  [default: one under outputs/, named for the job]",
 )
 region_option = click.option(
     "--region",
@@ -40,19 +41,55 @@ region_option = click.option(
 )
 
 
+def where_option(purpose: str) -> Callable[[Any], Any]:
+    text = f'{purpose}, such as "transmission_angle>=40". It may use arithmetic, and, or and not. Repeatable.'
+    return click.option("--where", multiple=True, metavar="REQUIREMENT", help=text)
+
+
+def divide_by_option(more: str = "") -> Callable[[Any], Any]:
+    return click.option(
+        "--divide-by",
+        default="types",
+        metavar="PARTITION",
+        shell_complete=offering(PARTITIONS),
+        help="What the regions are: types, the motion of the input or of the output alone, or for planar-4r subtypes, "
+        f"which are Barker's classes.{more}  [default: types]",
+    )
+
+
 def design_options(command: Callable[..., None]) -> Callable[..., None]:
     """Those that describe one design, beside its parameters or joints."""
     options = [
-        click.option("--design", metavar="FILE", help="Start from the JSON of classify, pick or synth (- is stdin)."),
-        click.option("--rank", type=click.IntRange(1), metavar="N", help="Which design in that file.  [default: 1]"),
+        click.option(
+            "--design",
+            metavar="FILE",
+            help="Start from a design that classify, pick or synth saved as JSON. - reads the standard input.",
+        ),
+        click.option(
+            "--rank",
+            type=click.IntRange(1),
+            metavar="N",
+            help="Which of the designs in that file, counted from 1.  [default: 1, the best]",
+        ),
         click.option(
             "--branch",
             type=int,
             metavar="1|-1",
-            help="Way of assembly.  [default: as the joints show, or the one that moves further]",
+            shell_complete=offering(["1", "-1"]),
+            help="The way of assembly.  [default: as the joints show, or the one whose output moves further]",
         ),
-        click.option("--coupler-point", metavar="U,V", help="U along the coupler from the input pin, V to its left."),
-        click.option("--working-range", metavar="FROM:TO", help="The input angles used, if not the whole motion."),
+        click.option(
+            "--coupler-point",
+            metavar="U,V",
+            help="A point to trace: U along the coupler from the input pin, and V to its left. Lengths, or degrees on "
+            "a sphere.",
+        ),
+        click.option(
+            "--working-range",
+            metavar="FROM:TO",
+            help="The part of the input's motion that is used, in degrees, or in length for a cylinder or slide.  "
+            "[default: the whole motion]",
+        ),
     ]
     for option in reversed(options):
         command = option(command)
@@ -61,16 +98,39 @@ def design_options(command: Callable[..., None]) -> Callable[..., None]:
 
 def load_options(command: Callable[..., None], own_masses: bool = False) -> Callable[..., None]:
     """Those of `takes_loads`. Parts that have their `own_masses` take no section and no counterweights."""
-    bars = click.option("--section", metavar="WxT", help="Width and thickness of the links, as plain bars.")
-    weights = click.option("--balance", is_flag=True, help="Add counterweights that cancel a four-bar's shaking force.")
+    bars = click.option(
+        "--section",
+        metavar="WxT",
+        help="Weigh each link as a plain bar of this width and thickness, as in 30x10. It needs --material.",
+    )
+    weights = click.option(
+        "--balance", is_flag=True, help="Add the two counterweights that cancel a planar four-bar's shaking force."
+    )
     options = [
-        click.option("--rpm", metavar="N", help="A steady speed of the input.  [default: at rest]"),
-        click.option("--load", metavar="N", help="Opposes the output: N on a slider, N·m on a turning link."),
-        click.option("--material", metavar="NAME", help="Of the links: steel, aluminium, acrylic, pla, and others."),
+        click.option(
+            "--rpm",
+            metavar="N",
+            help="The input's steady speed in revolutions per minute, counter-clockwise.  [default: at rest]",
+        ),
+        click.option(
+            "--load",
+            metavar="F",
+            help="A steady load against the output's motion: N on a slider, or N·m on a turning link.",
+        ),
+        click.option(
+            "--material",
+            metavar="NAME",
+            shell_complete=offering(MATERIALS),
+            help=f"What the links are made of: {', '.join(MATERIALS)}.",
+        ),
         *[bars] * (not own_masses),
-        click.option("--gravity", is_flag=True, help="Pull the masses along -Y, or -Z in space."),
-        click.option("--loads", metavar="FILE", help="Masses, forces, torques and springs, as TOML."),
-        click.option("--hand", metavar="POINT", help="Give the force that moves it by hand at this point."),
+        click.option("--gravity", is_flag=True, help="Let gravity pull the masses along -Y, or along -Z in space."),
+        click.option("--loads", metavar="FILE", help="Read masses, forces, torques and springs from this TOML file."),
+        click.option(
+            "--hand",
+            metavar="POINT",
+            help="Give the force in N that moves the linkage by hand, along the path of this point.",
+        ),
         *[weights] * (not own_masses),
     ]
     for option in reversed(options):
@@ -105,11 +165,23 @@ def figure_options(command: Callable[..., None]) -> Callable[..., None]:
     """Those that every figure takes."""
     options = [
         click.option(
-            "--symbols", multiple=True, metavar="NAME=SYMBOL,...", help="For figures, as in input=a,output=r_4,skew=β."
+            "--symbols",
+            multiple=True,
+            metavar="NAME=SYMBOL,...",
+            help="What the figure shows in place of names, as in input=a,output=r_4,skew=β.",
         ),
-        click.option("--width", metavar="LENGTH", help="Of the figure as printed, as in 85mm or 3.5in."),
-        click.option("--font-size", metavar="POINTS", help="Of the figure's text. None is smaller.  [default: 8]"),
-        click.option("--title", metavar="TEXT", help='Of the figure, drawn as typed. "" gives none.'),
+        click.option(
+            "--width",
+            metavar="LENGTH",
+            help="The figure's printed width, in mm or with a unit, as in 85mm or 3.5in.  [default: to suit the "
+            "figure]",
+        ),
+        click.option("--font-size", metavar="POINTS", help="The size of the figure's text, in points.  [default: 8]"),
+        click.option(
+            "--title",
+            metavar="TEXT",
+            help='The figure\'s title, drawn as typed. "" leaves it out.  [default: one that names the linkage]',
+        ),
     ]
     for option in reversed(options):
         command = option(command)
@@ -117,8 +189,18 @@ def figure_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def format_option(job: str) -> Callable[[Any], Any]:
-    text = f"Any of {', '.join(offered_formats(job))}, or all.  [default: {', '.join(default_formats(job))}]"
-    return click.option("--format", "formats", multiple=True, metavar="A,B", help=text)
+    text = (
+        f"The files to write: any of {', '.join(offered_formats(job))}, or all. With json, only the job's record."
+        f"  [default: {', '.join(default_formats(job))}]"
+    )
+    return click.option(
+        "--format",
+        "formats",
+        multiple=True,
+        metavar="A,B",
+        shell_complete=offering([*offered_formats(job), "all"]),
+        help=text,
+    )
 
 
 def read_settings(family: str, words: Sequence[str], *, lists: bool = False, joints: bool = False) -> dict[str, Any]:
@@ -182,6 +264,12 @@ def check_repeats(context: click.Context, command: click.Command, words: Sequenc
             warn(f"{option.opts[0]} is given more than once. Only the last counts.")
 
 
+def main_measures(names: Collection[str]) -> list[str]:
+    """The few to show unasked."""
+    main = [*_MAIN_MEASURES.split(), *["min_tr"] * ("transmission_angle" not in names)]
+    return [name for name in names if name in main]
+
+
 def print_length_unit(name: str | None) -> None:
     if unit := unit_named(name or ""):
         click.echo(f"Lengths are in {unit.spoken}.")
@@ -195,12 +283,26 @@ def print_json(document: Mapping[str, Any]) -> None:
     click.echo(to_json(document))
 
 
-def print_ranked(designs: Sequence[Mapping[str, str]], blank: str = "-") -> None:
-    """A numbered row for each design's cells, by their headings."""
+def print_ranked(designs: Sequence[Mapping[str, str]], blank: str = "-", fold: bool = False) -> None:
+    """A numbered row for each design's cells, by their headings. With `fold`, as `print_folded`."""
     names = list(dict.fromkeys(name for cells in designs for name in cells))
     rows = [[str(rank), *(cells.get(name, blank) for name in names)] for rank, cells in enumerate(designs, 1)]
     numbers = [at for at, name in enumerate(["", *names]) if name not in ("verdict", "type", "note")]
-    print_table([["", *names], *rows], right=numbers)
+    (print_folded if fold else print_table)([["", *names], *rows], right=numbers)
+
+
+def print_folded(rows: Sequence[Sequence[str]], right: Sequence[int], indent: str = "", keys: int = 1) -> None:
+    """A table that goes on in a block below where it is too wide. Each block repeats the first `keys` columns."""
+    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
+    blocks = [[*range(keys)]]
+    for column in range(keys, len(widths)):
+        if len(indent) + sum(widths[at] for at in (*blocks[-1], column)) - 2 > WIDTH and blocks[-1][keys:]:
+            blocks.append([*range(keys)])
+        blocks[-1].append(column)
+    for block in blocks:
+        click.echo("\n" * (block is not blocks[0]), nl=False)
+        numbers = [place for place, at in enumerate(block) if at in right]
+        print_table([[row[at] for at in block] for row in rows], numbers, indent)
 
 
 def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:

@@ -5,26 +5,43 @@ from typing import Any
 import click
 
 from . import common
+from .completion import family_names
 from .help_page import Command, heading
 
 
 @click.command("explore", cls=Command, short_help="Draw a linkage in the browser, and see it in its map.")
-@click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE | NAME=LOW:HIGH]...")
+@click.argument("words", nargs=-1, metavar="[FAMILY] [NAME=VALUE | NAME=LOW:HIGH]...", shell_complete=family_names)
 @heading("What it opens on")
+@common.divide_by_option()
+@common.where_option("Open with a requirement")
 @click.option(
-    "--regions",
-    default="types",
-    metavar="PARTITION",
-    help="types, input, output, or for planar-4r subtypes.  [default: types]",
+    "--contour",
+    multiple=True,
+    metavar="MEASURE=LEVELS",
+    help="Draw the curves on which a measure has these values on the chart, as in swing=30,60. Repeatable.",
 )
-@common.where_option
-@click.option("--contour", multiple=True, metavar="MEASURE=LEVELS", help="Curves on the chart, as in swing=30,60.")
-@click.option("--surface", multiple=True, metavar="MEASURE=LEVELS", help="Surfaces in the map, as in min_tr=0.5.")
-@click.option("--design", metavar="FILE", help="Open a design saved by classify, pick or synth with --json.")
-@click.option("--rank", type=int, metavar="N", help="Which of the file's designs.  [default: 1, the best]")
+@click.option(
+    "--surface",
+    multiple=True,
+    metavar="MEASURE=LEVELS",
+    help="Draw the surfaces on which a measure has these values in the map, as in min_tr=0.5. Repeatable.",
+)
+@click.option("--design", metavar="FILE", help="Open a design that classify, pick or synth saved as JSON.")
+@click.option(
+    "--rank", type=int, metavar="N", help="Which of the designs in that file, counted from 1.  [default: 1, the best]"
+)
 @heading("The server")
-@click.option("--port", type=int, help="On 127.0.0.1. 0 is any free one.  [default: 8737, or any free one]")
-@click.option("--browser/--no-browser", default=True, help="Open the page, or only print its address.")
+@click.option(
+    "--port",
+    type=int,
+    metavar="N",
+    help="The port to serve on, at 127.0.0.1. 0 is any free one.  [default: 8737, or any free one]",
+)
+@click.option(
+    "--browser/--no-browser",
+    default=True,
+    help="Open the page in the browser, or only print its address.  [default: open it]",
+)
 def command(words: tuple[str, ...], **options: Any) -> None:
     """Draw a linkage in the browser, see it in its map, and download its parts.
 

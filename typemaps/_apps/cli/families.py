@@ -9,14 +9,15 @@ from typemaps._io.folders import FORMAT
 from typemaps._io.text import format_number
 
 from .common import json_option, print_json, print_table
+from .completion import family_names
 from .help_page import Command, heading
 from .reports import print_paragraph
 
 
 @click.command("families", cls=Command)
-@click.argument("family", required=False)
+@click.argument("family", required=False, shell_complete=family_names)
 @heading("Output")
-@click.option("--source", is_flag=True, help="Print a shipped linkage file, to start your own from.")
+@click.option("--source", is_flag=True, help="Print the text of a shipped linkage file, to start your own from.")
 @json_option
 def command(family: str | None, source: bool, as_json: bool) -> None:
     """List the linkage families, or describe one.

@@ -6,6 +6,11 @@ from typing import Any
 
 import click
 
+from typemaps._io.errors import flag
+from typemaps._io.former_names import renamed
+
+from .completion import Text
+
 _VERBATIM = "\b\n"  # click's mark for a paragraph that is not wrapped
 
 
@@ -23,6 +28,33 @@ def heading(title: str) -> Callable[[Any], Any]:
 class Command(click.Command):
     """The paragraph of its docstring that is marked as verbatim holds the examples."""
 
+    def __init__(self, *arguments: Any, **settings: Any) -> None:
+        super().__init__(*arguments, **settings)
+        for option in (each for each in self.params if isinstance(each, click.Option) and each.type is click.STRING):
+            option.type = Text()
+
+    def option_groups(self, ctx: click.Context | None = None) -> dict[str, list[click.Option]]:
+        """By heading, in the order of `--help`. That option itself is among them only in a context."""
+        groups: dict[str, list[click.Option]] = {}
+        parameters = self.get_params(ctx) if ctx else self.params
+        for option in (each for each in parameters if isinstance(each, click.Option)):
+            groups.setdefault(getattr(option, "heading", "General"), []).append(option)
+        return groups
+
+    def respelled(self, words: list[str]) -> list[str]:
+        """With today's flag for each former one, unless that word is another option's value."""
+        valued = [each.opts[0] for each in self.params if isinstance(each, click.Option) and not each.is_flag]
+        flags: dict[str, str] = {
+            flag(old): flag(new) for old, new in renamed(at[2:].replace("-", "_") for at in valued).items()
+        }
+        found: list[str] = []
+        is_value = False
+        for word in words:
+            name, equals, value = word.partition("=")
+            found.append(word if is_value or name not in flags else flags[name] + equals + value)
+            is_value = not is_value and found[-1] in valued
+        return found
+
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         summary, *paragraphs = cleandoc(self.help or "").split("\n\n")
         formatter.write_text(summary)
@@ -38,13 +70,9 @@ class Command(click.Command):
         self.format_options(ctx, formatter)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        sections: dict[str, list[tuple[str, str]]] = {}
-        for parameter in self.get_params(ctx):
-            if isinstance(parameter, click.Option) and (row := parameter.get_help_record(ctx)):
-                sections.setdefault(getattr(parameter, "heading", "General"), []).append(row)
-        for title, rows in sections.items():
+        for title, options in self.option_groups(ctx).items():
             with formatter.section(title):
-                formatter.write_dl(rows)
+                formatter.write_dl([row for each in options if (row := each.get_help_record(ctx))])
 
 
 class Group(click.Group, Command):

@@ -17,6 +17,7 @@ import click
 
 from typemaps._io.errors import InputError, quoted, unknown
 from typemaps._io.folders import file_checksum
+from typemaps._io.former_names import FORMERLY
 
 _FILE = re.compile(r"(.+\.py)(?::([\w-]+))?", re.IGNORECASE)
 _WORD, _CHECKSUM = "typemaps.family_word", "typemaps.family_checksum"
@@ -71,7 +72,7 @@ def _defined_by(path: Path) -> list[str]:
 
 
 # These choose which files are written and where, not what is in them. Every other option tells jobs apart.
-_DELIVERY = ("out", "as_json", "formats", "plot", "animate")
+_DELIVERY = ("out", "as_json", "formats", "plot", "animate", "explain")
 _LONGEST = 120
 _UNSAFE = re.compile(r"[^A-Za-z0-9.+-]+")
 _NUMBER = r"[+-]?[\d.]{1,12}"
@@ -100,7 +101,7 @@ def job_folder(*words: str, spelled: Iterable[str] = (), read: Mapping[str, Any]
         elif isinstance(parameter.type, click.Path) or parameter.metavar == "FILE":
             values = [_contents(Path(path)) for path in values]
         if values:
-            unsaid[key] = values
+            unsaid[FORMERLY.get(key, key)] = values  # so that a job keeps its folder
     if checksum := family_checksum():
         unsaid["family"] = [checksum]
     name = "_".join(_UNSAFE.sub("-", word).strip("-") for word in words if word)

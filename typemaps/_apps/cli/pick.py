@@ -7,32 +7,67 @@ import click
 from typemaps._io.folders import FORMAT
 
 from .common import json_option, load_options, print_json, read_settings, settings_argument, split_family, take_loads
+from .completion import family_names, offering
 from .help_page import Command, heading
 
 
 @click.command("pick", cls=Command, short_help="Find the best designs that meet your requirements.")
-@click.argument("family", required=False)
+@click.argument("family", required=False, shell_complete=family_names)
 @settings_argument
 @heading("Requirements")
-@click.option("--type", multiple=True, metavar="TYPE", help="Such as C-R. Repeatable.  [default: any but NC]")
+@click.option(
+    "--type",
+    multiple=True,
+    metavar="TYPE",
+    help="Search only this type, such as crank-rocker. Repeatable.  [default: any that can be assembled]",
+)
 @click.option(
     "--where",
     multiple=True,
     metavar="REQUIREMENT",
-    help='A bound such as "transmission_angle>=40", or an exact target such as "swing=95". Repeatable.',
+    help='A bound such as "transmission_angle>=40", or an exact target such as "swing=95". It may use arithmetic, '
+    "and, or and not. Repeatable.",
 )
 @heading("Ranking")
-@click.option("--maximize", metavar="QUANTITY", help="Rank by a measure, a parameter, or arithmetic on them.")
-@click.option("--minimize", metavar="QUANTITY", help='Likewise, such as "abs(time_ratio-1)".')
-@click.option("--tolerance", metavar="T", help="The type and the bounds must hold with every length off by ±T.")
+@click.option(
+    "--maximize",
+    metavar="QUANTITY",
+    help="Rank by the greatest of a measure, a dimension, or arithmetic on them.  [default: the margin]",
+)
+@click.option(
+    "--minimize",
+    metavar="QUANTITY",
+    help='Rank by the least of a measure, a dimension, or arithmetic on them, such as "abs(time_ratio-1)".',
+)
+@click.option(
+    "--length-tolerance",
+    metavar="T",
+    help="Keep the type and the bounds with every length off by ±T at once. T is in degrees for spherical-4r and "
+    "r-cp-c.  [default: 0]",
+)
 @heading("Loads, for measures such as peak_torque")
 @load_options
 @heading("Starting from a design")
-@click.option("--design", metavar="FILE", help="Keep the dimensions of this design, except those given a range.")
-@click.option("--rank", type=click.IntRange(1), metavar="N", help="Which design in that file.  [default: 1]")
-@click.option("--branch", type=int, metavar="1|-1", help="Way of assembly.  [default: as the pins show, or either]")
+@click.option(
+    "--design",
+    metavar="FILE",
+    help="Start from a design saved as JSON, and keep its dimensions, except those that are given a range.",
+)
+@click.option(
+    "--rank",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Which of the designs in that file, counted from 1.  [default: 1, the best]",
+)
+@click.option(
+    "--branch",
+    type=int,
+    metavar="1|-1",
+    shell_complete=offering(["1", "-1"]),
+    help="The way of assembly.  [default: as the joints show, or else both are searched]",
+)
 @heading("Output")
-@click.option("--count", type=int, default=5, show_default=True, help="The most designs to list.")
+@click.option("--count", type=int, default=5, metavar="N", help="The most designs to list, up to 50.  [default: 5]")
 @json_option
 def command(
     family: str | None,
@@ -51,7 +86,7 @@ def command(
     \b
         typemaps pick planar-4r ground=100 --type C-R --where "transmission_angle>=45" --where "swing>=40"
         typemaps pick planar-4r input_pivot=0,0 output_pivot=210,45 --type C-R --where "swing=95" \\
-            --where "transmission_angle>=40" --tolerance 0.2 --minimize "abs(time_ratio-1)"
+            --where "transmission_angle>=40" --length-tolerance 0.2 --minimize "abs(time_ratio-1)"
     """
     from typemaps._linkage.designs.sources import design_with_loads, starting_point
     from typemaps._search.pick.pick import answer, read_request

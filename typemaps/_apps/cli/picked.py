@@ -7,10 +7,10 @@ import click
 
 from typemaps._io.text import Setting, format_assignments, format_number, with_unit
 from typemaps._linkage.designs.design import Design
-from typemaps._linkage.requirements.tree import name_of
+from typemaps._linkage.requirements.tree import name_of, names_in
 from typemaps._search.pick.pick import PickedDesign, PickRequest
 
-from .common import load_words, print_length_unit, print_ranked
+from .common import load_words, main_measures, print_length_unit, print_ranked
 from .job_folders import family_word
 from .reports import print_paragraph
 
@@ -22,9 +22,9 @@ def print_designs(request: PickRequest, designs: list[PickedDesign], best: Desig
     settings: dict[str, Setting] = {**box.axes, **{name: float(f"{at:.8g}") for name, at in box.fixed.items()}}
     click.echo(f"Searched {family.name} {' '.join(format_assignments({at: settings[at] for at in family.names}))}\n")
     columns = _columns(request, designs)
-    print_ranked([dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)])
+    print_ranked([dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)], fold=True)
     click.echo()
-    for note in _notes(request, designs[0], any("μ" in name for name in columns)):
+    for note in _notes(request, designs[0]):
         click.echo(note)
     if family.loads and family.loads.act:
         print_paragraph(f"The loads are with {family.loads}.")
@@ -51,9 +51,11 @@ def _columns(request: PickRequest, designs: list[PickedDesign]) -> dict[str, lis
     if (goal := request.problem.objective) and name_of(goal.quantity) not in (*designs[0].measures, *columns):
         columns[name_of(goal.quantity)] = [_shown(each.objective) for each in designs]
     columns["margin"] = [format_number(each.margin) for each in designs]
-    for name in designs[0].measures:
+    requirements = [*request.problem.inequalities, *request.problem.targets]
+    named = names_in(*(each.subject for each in requirements), *([goal.quantity] if goal else []))
+    for name in [name for name in designs[0].measures if name in named] or main_measures(designs[0].measures):
         if any(each.measures[name] is not None for each in designs):
-            columns[name.replace("transmission_angle", "μ")] = [_shown(each.measures[name]) for each in designs]
+            columns[name] = [_shown(each.measures[name]) for each in designs]
     return columns
 
 
@@ -61,7 +63,7 @@ def _shown(value: float | None) -> str:
     return "-" if value is None else f"{value:.4g}"
 
 
-def _notes(request: PickRequest, best: PickedDesign, shows_angle: bool) -> Iterator[str]:
+def _notes(request: PickRequest, best: PickedDesign) -> Iterator[str]:
     problem, goal = request.problem, request.problem.objective
     if goal:
         yield f"Ranked by the {'greatest' if goal.sign > 0 else 'least'} {name_of(goal.quantity)}."
@@ -69,14 +71,12 @@ def _notes(request: PickRequest, best: PickedDesign, shows_angle: bool) -> Itera
     yield f"The margin is how far{unit} {', '.join(best.margin_on)} can all be off at once."
     if problem.targets:
         yield f"Met by the nominal design alone: {', '.join(at.text for at in problem.targets)}."
-    if shows_angle:
-        yield "μ is the transmission angle."
     if ends := [name for name, ends in request.box.axes.items() if best.parameters[name] in ends]:
         gain = "do better" if goal else "give more margin"
         yield f"Design 1 is at the end of the range of {' and '.join(ends)}, so a wider range may {gain}."
     size = max(abs(best.parameters[name]) for name in best.margin_on)
     if goal and problem.axes.size and not problem.tolerance and best.margin < _NO_ROOM * size:
-        yield "Design 1 has next to no room for error. Add --tolerance to keep clear of its limits."
+        yield "Design 1 has next to no room for error. Add --length-tolerance to keep clear of its limits."
 
 
 def _words_for(design: Design, request: PickRequest) -> list[str]:

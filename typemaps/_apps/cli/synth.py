@@ -24,6 +24,7 @@ from .common import (
     read_settings,
     where_option,
 )
+from .completion import offering
 from .help_page import Command, heading
 from .job_folders import job_folder
 from .process import progress_bar
@@ -102,60 +103,168 @@ _SAVING = ("plot", "show_types", "extent", "within", "animate", "formats", "out"
 @click.command("synth", cls=Command)
 @family_argument
 @click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
-@heading("The output at given inputs")
-@click.option("--point", "points", multiple=True, metavar="IN,OUT[,SLIDE]", help="Angles that go together. Repeatable.")
+@heading("A function generator, through pairs of input and output")
 @click.option(
-    "--table", type=click.Path(path_type=Path), metavar="FILE", help="Points as columns input, output, slide."
+    "--pair",
+    "pairs",
+    multiple=True,
+    metavar="IN,OUT[,SLIDE]",
+    help="An input angle and the output that goes with it, in degrees from the start. For rrrp, the angle itself "
+    "and the slider's position. r-cp-c and r-sg-c add their slide. Repeatable.",
 )
-@click.option("--sheet", metavar="NAME", help="The sheet of an xlsx --table or --path.")
-@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark of a table, if ambiguous.")
-@click.option("--velocity", metavar="IN,OUT,SLIDE", help="Three links: the rates at the point whose input is IN.")
-@click.option("--acceleration", metavar="IN,OUT,SLIDE", help="Three links: likewise, with the input at 1 rad/s.")
-@heading("The output as a function of the input")
-@click.option("--function", metavar="EXPRESSION", help='Arithmetic in x, such as "log10(x)" or "x^2".')
-@click.option("--domain", metavar="LOW:HIGH", help="The values of x.")
-@click.option("--input-range", metavar="DEGREES", help="The input's travel over the domain.  [default: x is degrees]")
-@click.option("--output-range", metavar="DEGREES", help="The output's travel; may be negative.  [default: y as it is]")
-@click.option("--precision-points", type=int, metavar="N", help="Meet the function at N points, or fit it if too many.")
-@click.option("--spacing", metavar="chebyshev|uniform", help="Of the precision points.  [default: chebyshev]")
+@click.option(
+    "--table",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Read the pairs from a CSV, TSV or xlsx file with columns input, output and perhaps slide.",
+)
+@click.option(
+    "--velocity",
+    metavar="IN,OUT,SLIDE",
+    help="For r-cp-c and r-sg-c: the speeds of the output and the slide at the pair whose input is IN, with the "
+    "input at 1 rad/s.",
+)
+@click.option(
+    "--acceleration",
+    metavar="IN,OUT,SLIDE",
+    help="For r-cp-c and r-sg-c: their accelerations there, likewise. It needs --velocity.",
+)
+@heading("A function generator, from a formula")
+@click.option(
+    "--function",
+    metavar="EXPRESSION",
+    help='The output y as arithmetic in x, such as "log10(x)" or "x^2". It needs --domain.',
+)
+@click.option("--domain", metavar="LOW:HIGH", help="The values of x over which the function is followed.")
+@click.option(
+    "--input-range",
+    metavar="DEGREES",
+    help="How far the input turns over the domain, in degrees.  [default: x is in degrees]",
+)
+@click.option(
+    "--output-range",
+    metavar="DEGREES",
+    help="How far the output moves, in degrees or a slider's length. It may be negative.  [default: y is the "
+    "output itself]",
+)
+@click.option(
+    "--precision-points",
+    type=int,
+    metavar="N",
+    help="Meet the function exactly at N points, or fit it there if N is too many.  [default: as many as can be met]",
+)
+@click.option(
+    "--spacing",
+    metavar="chebyshev|uniform",
+    help="How the precision points are spread over the domain.  [default: chebyshev]",
+)
 @click.option(
     "--refine/--no-refine",
     default=None,
-    help="Minimise the largest error.  [default: for a function, unless --precision-points or --spacing is given]",
+    help="Make the largest error as small as it can be.  [default: on for --function, unless --precision-points or "
+    "--spacing is given]",
 )
-@click.option("--dwell", metavar="DEGREES", help="A linkage file: the output rests for this much of the crank's turn.")
-@heading("Poses of a body, or a path")
-@click.option("--pose", "poses", multiple=True, metavar="X,Y,ANGLE", help="A place of the guided body. Repeatable.")
+@heading("Any function generator")
+@click.option(
+    "--scale",
+    metavar="LINK=L",
+    help="Size the linkage by one link, or by the shortest or longest, as in shortest=50.  [default: ground=1]",
+)
+@click.option(
+    "--show-types", is_flag=True, help="Write the defect map with its sound zone coloured by type of linkage."
+)
+@click.option(
+    "--extent",
+    metavar="A",
+    help="Write the defect map from -A to A ground lengths.  [default: 5, or enough to hold the best design]",
+)
+@heading("Poses of a body")
+@click.option(
+    "--pose",
+    "poses",
+    multiple=True,
+    metavar="X,Y,ANGLE",
+    help="A place that the guided body must pass through: a point of it, and its angle in degrees. Repeatable, in "
+    "order.",
+)
+@click.option(
+    "--fit",
+    is_flag=True,
+    help="Come close to five poses or fewer, instead of meeting them exactly. More than five are always fitted.",
+)
+@heading("A path")
 @click.option(
     "--path",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="A curve to trace: SVG, DXF, or a table of x, y and perhaps input (timing) or angle (poses).",
+    help="A curve to trace: an SVG, a DXF, or a table of x and y. A column input gives the timing, and a column "
+    "angle makes them poses.",
 )
-@click.option("--closed", is_flag=True, help="Pass the poses or the path in one whole turn of the input.")
-@click.option("--fit", is_flag=True, help="Come close to up to five poses, instead of meeting them exactly.")
-@click.option("--pivots-in", metavar="X0:X1,Y0:Y1", help="A box for the fixed pivots.")
-@click.option("--pins-in", metavar="X0:X1,Y0:Y1", help="A box for the moving pins, at the first target.")
-@click.option("--body", metavar="OUTLINE", help="The guided body at the first target: X0:X1,Y0:Y1, an SVG or a DXF.")
-@click.option("--avoid", multiple=True, metavar="OUTLINE", help="What the body must keep out of. Repeatable.")
-@click.option("--cognates", is_flag=True, help="After each design, list the two that trace the same curve.")
-@heading("Choosing among the designs")
-@click.option("--scale", metavar="LINK=L", help="Size by any link, as in shortest=50.  [default: ground=1]")
-@click.option("--type", multiple=True, metavar="TYPE", help="Keep only this type, such as C-R. Repeatable.")
-@where_option
+@click.option("--cognates", is_flag=True, help="After each four-bar, list the two others that trace the same curve.")
 @click.option(
-    "--rank-by", default="overall", metavar="WHAT", help="overall (default), transmission, length_ratio, error."
+    "--within",
+    metavar="ERROR",
+    help="Write, as solids, all the four-bars whose root mean square error is within this length.",
 )
-@click.option("--top", type=int, metavar="N", help="How many designs to list.  [default: 5]")
-@click.option("--all", "include_defects", is_flag=True, help="List designs with a defect too.")
+@heading("Poses or a path, in your machine")
+@click.option("--closed", is_flag=True, help="Pass through the poses or along the path in one whole turn of the input.")
+@click.option("--pivots-in", metavar="X0:X1,Y0:Y1", help="Keep the fixed pivots in this box.")
+@click.option("--pins-in", metavar="X0:X1,Y0:Y1", help="Keep the moving pins in this box, at the first pose or point.")
+@click.option(
+    "--body",
+    metavar="OUTLINE",
+    help="The outline of the guided body at the first pose or point: a box X0:X1,Y0:Y1, an SVG or a DXF.",
+)
+@click.option(
+    "--avoid",
+    multiple=True,
+    metavar="OUTLINE",
+    help="The outline of something fixed that --body must keep out of. --where can then bound the clearance. "
+    "Repeatable.",
+)
+@heading("A dwell, with a six-bar or any linkage file")
+@click.option("--dwell", metavar="DEGREES", help="Let the output rest for so many degrees of the crank's turn.")
+@heading("Reading a table")
+@click.option(
+    "--sheet", metavar="NAME", help="The sheet of an xlsx --table or --path.  [default: the first that has the columns]"
+)
+@click.option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    help="The decimal mark of a --table or --path, where its numbers leave that in doubt.",
+)
+@heading("Choosing among the designs")
+@click.option(
+    "--type",
+    multiple=True,
+    metavar="TYPE",
+    help="Keep only this type, such as crank-rocker. Repeatable.  [default: any]",
+)
+@where_option("Keep only the designs that meet a requirement")
+@click.option(
+    "--rank-by",
+    default="overall",
+    metavar="WHAT",
+    shell_complete=offering(["overall", "transmission", "length_ratio", "error"]),
+    help="What orders the designs: overall merit, transmission, length_ratio or error.  [default: overall]",
+)
+@click.option("--top", type=int, metavar="N", help="The most designs to list, up to 50.  [default: 5]")
+@click.option(
+    "--all",
+    "include_defects",
+    is_flag=True,
+    help="Also list designs that have a defect, such as a change of branch on the way.",
+)
 @heading("Loads, for measures such as peak_torque")
 @load_options
-@heading("Pictures and maps")
-@click.option("--plot", is_flag=True, help="Write pictures of the motion and the map. The options below imply it.")
-@click.option("--show-types", is_flag=True, help="Colour the defect map's sound zone by linkage type.")
-@click.option("--extent", metavar="A", help="The defect map spans -A to A ground lengths.  [default: 5, or to fit]")
-@click.option("--within", metavar="ERROR", help="Write the solid of the linkages that come this close to a path.")
-@click.option("--animate", is_flag=True, help="Write motion.gif, of poses or a path.")
+@heading("Pictures")
+@click.option(
+    "--plot",
+    is_flag=True,
+    help="Save the designs, with pictures of their motion and a map. Any other option for a picture or a file "
+    "implies it.",
+)
+@click.option("--animate", is_flag=True, help="Write motion.gif, a film of the best design for poses or a path.")
 @figure_options
 @heading("Output")
 @format_option("synth")
@@ -165,23 +274,22 @@ def command(family: str, settings: tuple[str, ...], as_json: bool, **given: Any)
     """Find linkages that make a wanted motion.
 
     \b
-        typemaps synth planar-4r --point 0,0 --point 40,30 --point 80,52 --point 120,60
+        # A function generator: pairs of input and output, or a formula
+        typemaps synth planar-4r --pair 0,0 --pair 40,30 --pair 80,52 --pair 120,60
         typemaps synth planar-4r --function "log10(x)" --domain 1:2 --input-range 60 --output-range 60
-        typemaps synth rssr skew=90 A1=0.75 A2=3.5 S4=1 --table points.csv
+        # Poses of a body
         typemaps synth planar-4r --pose 0,0,0 --pose=-10,60,25 --pose=-70,130,70 --pivots-in=-200:-40,-100:-10
+        # A path
         typemaps synth planar-4r --path foot.csv --closed --type C-R --where "transmission_angle>=30"
+        # A dwell. A linkage file, shipped or your own, can do any of these jobs.
         typemaps synth stephenson-3 --dwell 90 --where "swing>=40" --where "transmission_angle>=35"
 
-    For planar-4r, rssr, rrrp, r-cp-c and r-sg-c. A point is a change from the start; for rrrp, the input angle and the
-    slider's position themselves. NAME=VALUE fixes a dimension (skew, ground) or a free choice (input_start,
-    output_start, or Gupta and Tinubu's A1, A2, S4), input=output ties two, and
-    input_pivot=X,Y and the like give your own pivots. The rest are searched. Each design is tested for branch,
-    circuit, order and winding defects over its whole working range. --where also reads working_min_tr,
-    working_transmission_angle (folded, or with min_ or max_) and max_error.
+    Function generators are planar-4r, rssr, rrrp, r-cp-c and r-sg-c. Poses and paths are for planar-4r and rrrp. Each
+    design is tested for branch, circuit, order and winding defects over its whole working range.
 
-    Poses and paths are for planar-4r and rrrp. NAME=X,Y fixes a joint there, as in input_pivot=0,0.
-
-    A linkage file is fitted to any of these motions. Its dimensions are fixed or given ranges as for `pick`.
+    NAME=VALUE fixes a dimension (skew=90), a start (input_start=30), a joint (input_pivot=0,0) or one of Gupta and
+    Tinubu's A1, A2 and S4. input=output ties two dimensions. The rest are searched, and those of a linkage file may be
+    given ranges. --where also reads max_error, working_min_tr and working_transmission_angle.
     """
     from typemaps._linkage.families import family_named
     from typemaps._search.functions.methods import fixable_names, is_joint, is_tie, method_for
@@ -205,7 +313,7 @@ def command(family: str, settings: tuple[str, ...], as_json: bool, **given: Any)
     options = {name: at for name, at in given.items() if name not in (*_SAVING, *FIGURE_OPTIONS)}
     for names, parse in ((_NUMBERS, parse_amount), (_LISTS, parse_row), (("domain",), parse_range)):
         options |= {name: parse(given[name], flag(name)) for name in names if given[name] is not None}
-    points = _rows(given["points"], "point", f"A point of {name}", columns)
+    pairs = _rows(given["pairs"], "pair", f"A pair of {name}", columns)
     poses = _rows(given["poses"], "pose", "A pose", ("x", "y", "angle"))
     files: dict[str, Any] = {
         "extent": None if given["extent"] is None else parse_number(given["extent"], "--extent"),
@@ -216,7 +324,7 @@ def command(family: str, settings: tuple[str, ...], as_json: bool, **given: Any)
     figure = {key: given[key] for key in FIGURE_OPTIONS if given[key] not in (None, ())}
     source = given["table"] or given["path"]
     motion = given["function"] or (
-        source.stem if source else f"{len(poses)}-poses" if poses else f"{len(points)}-points"
+        source.stem if source else f"{len(poses)}-poses" if poses else f"{len(pairs)}-points"
     )
     motion = f"dwell-{given['dwell']}" if given["dwell"] else motion
     folder = given["out"] or job_folder("synth", name, *format_assignments(fixed), motion)
@@ -231,7 +339,7 @@ def command(family: str, settings: tuple[str, ...], as_json: bool, **given: Any)
         picture_formats(SaveOptions(given["formats"] or None, **files, look=Look(), progress=silent))
 
     with progress_bar() as progress:
-        options |= {"points": points or None, "poses": poses or None, "avoid": given["avoid"] or None}
+        options |= {"pairs": pairs or None, "poses": poses or None, "avoid": given["avoid"] or None}
         result = synth(name, progress=progress, **options, **figure, **fixed)
         document = (
             result.save(folder, given["formats"] or None, progress=progress, **files) if writes else result.to_dict()
@@ -284,7 +392,7 @@ def _print_file_designs(document: dict[str, Any]) -> None:
     if placed := document.get("placed_by"):
         click.echo(f"Each was then laid on the targets, by a {', '.join(placed)}.")
     click.echo()
-    print_ranked([_file_cells(design, design["parameters"] if placed else ranges) for design in designs])
+    print_ranked([_file_cells(design, design["parameters"] if placed else ranges) for design in designs], fold=True)
     click.echo("\nThe input is driven from its start through its travel; transmission is the worst angle on the way.")
     if designs[0].get("avoid"):
         click.echo("The body keeps out of --avoid. The links are not checked.")
@@ -296,11 +404,11 @@ def _print_file_designs(document: dict[str, Any]) -> None:
 def _file_cells(design: dict[str, Any], shown: dict[str, Any]) -> dict[str, str]:
     start, end = design["working_range"]
     figures = {"travel": end - start, **design["measures"], **design}
-    cells = {"type": design["type"]} | {name: f"{at:.6g}" for name, at in design["parameters"].items() if name in shown}
-    cells["start"] = f"{start:.6g}"
+    cells = {"type": design["type"]}
     for name in (name for name in _FIGURES if name in figures):
         cells[_FIGURES[name]] = "-" if figures[name] is None else f"{figures[name]:.4g}"
-    return cells
+    cells["start"] = f"{start:.6g}"
+    return cells | {name: f"{at:.6g}" for name, at in design["parameters"].items() if name in shown}
 
 
 def _cells(design: dict[str, Any], shared: dict[str, float]) -> dict[str, str]:

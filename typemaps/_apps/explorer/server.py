@@ -29,6 +29,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from typemaps._io.errors import InputError, JobError, quoted, warn
+from typemaps._io.former_names import takes_former_names
 from typemaps._linkage.designs.placement import split_joints
 from typemaps._linkage.designs.sources import keyword_design, starting_point
 from typemaps._linkage.families import FAMILIES
@@ -255,11 +256,12 @@ _USUAL_PORT = 8737  # the same from day to day, so that bookmarks keep working
 _PATIENCE = 5.0  # seconds to wait for connections to close
 
 
+@takes_former_names
 def explore(
     family: str | None = None,
     /,
     *,
-    regions: str = "types",
+    divide_by: str = "types",
     where: str | Iterable[str] | None = None,
     contour: Levels = None,
     surface: Levels = None,
@@ -293,7 +295,7 @@ def explore(
         state = {"family": found.name, "settings": assignments_of(settings), "point": assignments_of(point)}
         state["kept"] = " ".join(kept) if point else ""
     state |= {
-        "regions": regions,
+        "regions": divide_by,
         "where": [requirement.text for requirement in parse_requirements(found, where, reader, targets=True)],
         "contour": level_words(found, contour, reader),
         "surface": level_words(found, surface, reader),

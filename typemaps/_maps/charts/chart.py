@@ -9,6 +9,7 @@ from typing import Any
 from typemaps._draw.look import Symbols
 from typemaps._draw.notation import look_of
 from typemaps._io.errors import InputError, Message, quoted, warn, worded
+from typemaps._io.former_names import takes_former_names
 from typemaps._io.reading import Reader
 from typemaps._linkage.designs.sources import takes_loads
 from typemaps._linkage.families import family_named
@@ -27,13 +28,14 @@ MAX_PANELS = 64
 MIN_TOLERANCE, MAX_TOLERANCE = 1e-6, 1e-2
 
 
+@takes_former_names
 @takes_loads
 def chart(
     family: str,
     /,
     *,
     plane: str | None = None,
-    regions: str = "types",
+    divide_by: str = "types",
     region: Regions = None,
     type: str | Iterable[str] | None = None,
     contour: Levels = None,
@@ -44,7 +46,7 @@ def chart(
     width: float | str | None = None,
     font_size: float | None = None,
     title: str | None = None,
-    tolerance: float = 1e-4,
+    accuracy: float = 1e-4,
     **parameters: float | tuple[float, float] | list[float],
 ) -> Any:
     """A `Chart` of the linkages with two ranged parameters, or an `Atlas` if a parameter is a list of values.
@@ -52,7 +54,7 @@ def chart(
     A (low, high) tuple is a range and a number fixes a parameter. The rest are as in the family's default map.
 
     plane: a linear equation in three ranged parameters, such as "input+coupler+output=5".
-    regions: "types", "input", "output" or "subtypes".
+    divide_by: "types", "input", "output" or "subtypes".
     region: your own regions in their place, as "compact: input+coupler+output<=4" or {"compact": requirement}.
     type: one or more types, such as "crank-rocker", to show alone. The other regions are then empty.
     contour: levels of measures, as "swing=30,60" or {"swing": [30, 60]}.
@@ -62,20 +64,20 @@ def chart(
     symbols: what to draw for parameters and measures, as "input=a,output=b" or {"input": "r_2"}.
     width, font_size: of the saved figure, in mm or as "3.5in", and of its text, in points.
     title: drawn as typed. By default the family's.
-    tolerance: how far a curve may be from the true one, as a share of the chart's width. Coarser is faster.
+    accuracy: how far a curve may be from the true one, as a share of the chart's width. Coarser is faster.
     """
     found = family_named(family)
-    if not isinstance(tolerance, Real) or not MIN_TOLERANCE <= tolerance <= MAX_TOLERANCE:
+    if not isinstance(accuracy, Real) or not MIN_TOLERANCE <= accuracy <= MAX_TOLERANCE:
         raise InputError(
-            f"The tolerance is a share of the chart's width, from {MIN_TOLERANCE:g} to {MAX_TOLERANCE:g}, "
-            f"not {quoted(tolerance)}."
+            f"The accuracy is a share of the chart's width, from {MIN_TOLERANCE:g} to {MAX_TOLERANCE:g}, "
+            f"not {quoted(accuracy)}."
         )
     look = look_of(found, symbols, width, font_size, title)
     reader = Reader()
     settings = found.read(parameters, reader)
     levels, requirements = parse_levels(found, contour, reader), parse_requirements(found, where, reader)
-    partition = read_partition(found, regions, region, reader)
-    request = SectionRequest(partition, levels, requirements, best, float(tolerance), found.types_named(type))
+    partition = read_partition(found, divide_by, region, reader)
+    request = SectionRequest(partition, levels, requirements, best, float(accuracy), found.types_named(type))
     varied = _lists(found, settings)
     panels = [settings | dict(zip(varied, values, strict=True)) for values in product(*varied.values())]
     cuts = [cut_of(select(found, panel, reader, 2 if plane is None else 3), plane) for panel in panels]

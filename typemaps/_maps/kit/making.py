@@ -99,7 +99,7 @@ def _smallest_gap(chunks: Sequence[Chunk], clearance: float) -> float:
     if (gap := min(gaps, default=clearance)) < clearance / 2:
         raise JobError(
             f"Two pieces of the kit are only {gap:.2f} mm apart, as the map's solids do not meet closely enough. "
-            "Use a smaller --tolerance or a larger --clearance."
+            "Use a smaller --accuracy or a larger --clearance."
         )
     return gap
 

@@ -212,7 +212,7 @@ class Planner:
         if left:
             raise JobError(
                 f"No way was found to take this map apart in {MOST_PIECES} pieces or fewer. "
-                "Narrow its ranges, or use a --regions that divides it less."
+                "Narrow its ranges, or use a --divide-by that divides it less."
             )
         order = tuple(chunk for chunk, _ in taken)
         return [Move(chunk, way, unsteady(order[: count + 1])) for count, (chunk, way) in enumerate(taken)]

@@ -25,9 +25,11 @@ _LEVEL = re.compile(rf"({'|'.join(MEASURES)})_-?[\d.]+(e[+-]\d+)?")
 
 
 def read_partition(family: Family, built_in: Any, own: Regions, reader: Reader) -> Partition:
-    """From the options `regions` and `region`."""
+    """From the options `divide_by` and `region`."""
     if not isinstance(built_in, str):
-        raise InputError('`regions` names a partition, such as "types". Give your own as region={"NAME": REQUIREMENT}.')
+        raise InputError(
+            '`divide_by` names a partition, such as "types". Give your own as region={"NAME": REQUIREMENT}.'
+        )
     regions: dict[str, list[Requirement]] = {}
     for typed, asked in own.items() if isinstance(own, Mapping) else map(_named, one_or_many(own)):
         name = OwnName(_checked_name(typed))
@@ -40,7 +42,7 @@ def read_partition(family: Family, built_in: Any, own: Regions, reader: Reader) 
         if not regions[name]:
             raise InputError(f"The region {quoted(name)} has no requirement. Give one, as in {_EXAMPLE}.")
     if regions and built_in != "types":
-        raise InputError(f"--region takes the place of --regions {built_in}. Leave one of them out.")
+        raise InputError(f"--region takes the place of --divide-by {built_in}. Leave one of them out.")
     return regions or built_in
 
 
@@ -58,7 +60,7 @@ def _named(text: Any) -> tuple[str, str | None]:
         raise InputError(f'A region is text such as {_EXAMPLE}. Name a function as in region={{"compact": function}}.')
     name, colon, requirement = text.rpartition(":")
     if not colon:
-        meant = " To divide the box in a built-in way, use --regions." * text.isalpha()
+        meant = " To divide the box in a built-in way, use --divide-by." * text.isalpha()
         raise InputError(f"The region {quoted(text)} needs a name and a requirement, as in {_EXAMPLE}.{meant}")
     return name, requirement if requirement.strip() else None
 

@@ -83,7 +83,7 @@ def read_rows(given: Any, what: str, columns: tuple[str, ...]) -> Array:
     if rows.ndim != 2 or rows.shape[1] != len(columns):
         raise InputError(f"Each {what} takes {len(columns)} numbers here, {','.join(columns)}, not {quoted(given)}.")
     if len(rows) > MAX_POINTS:
-        raise InputError(f"{len(rows)} points are too many; the limit is {MAX_POINTS}.")
+        raise InputError(f"{len(rows)} {what}s are too many; the limit is {MAX_POINTS}.")
     usable = (np.abs(rows) <= MAX_VALUE).all(axis=1)
     if not usable.all():
         raise InputError(f"{what.capitalize()} {np.argmin(usable) + 1} must be finite numbers within ±{MAX_VALUE:g}.")
@@ -100,12 +100,12 @@ def motion_through(rows: Array, velocity: Any, acceleration: Any) -> WantedMotio
     steps = np.diff(rows[:, 0])
     for index in np.flatnonzero(np.abs(steps) <= _SAME)[:1]:
         raise InputError(
-            f"Points {index + 1} and {index + 2} repeat the input angle {rows[index, 0]:g}°. Remove or move one."
+            f"Pairs {index + 1} and {index + 2} repeat the input angle {rows[index, 0]:g}°. Remove or move one."
         )
     for index in np.flatnonzero(steps * steps[:1] < 0)[:1]:
         repeats = np.abs(rows[: index + 1, 0] - rows[index + 1, 0]).min() <= _SAME
         raise InputError(
-            f"Point {index + 2} {'repeats an input angle' if repeats else 'turns the input back'}. List each point "
+            f"Pair {index + 2} {'repeats an input angle' if repeats else 'turns the input back'}. List each pair "
             "once, in the order in which the input reaches them, and count on past a full turn: 350, 370."
         )
     check_input_travel(steps.sum())
@@ -114,7 +114,7 @@ def motion_through(rows: Array, velocity: Any, acceleration: Any) -> WantedMotio
         _rate(rows[:, 0], given, order) for order, given in ((1, velocity), (2, acceleration)) if given is not None
     )
     if acceleration is not None and velocity is None:
-        raise InputError("An acceleration needs the velocity at the same point too. Add --velocity.")
+        raise InputError("An acceleration needs the velocity at the same pair too. Add --velocity.")
     return WantedMotion(changes[:, 0], changes[:, 1], changes[:, 2] if rows.shape[1] > 2 else None, rates)
 
 
@@ -123,16 +123,16 @@ def _rate(inputs: Array, given: Any, order: int) -> Rate:
     at, turn, slide = read_rows([given], what, ("input", "output", "slide"))[0].tolist()
     matches = np.flatnonzero(np.abs(inputs - at) <= _SAME)
     if not matches.size:
-        raise InputError(f"The {what} is given at the input angle {at:g}°, where there is no point. Add that point.")
+        raise InputError(f"The {what} is given at the input angle {at:g}°, where there is no pair. Add that pair.")
     return Rate(int(matches[0]), order, turn, slide)
 
 
 def check_distinct(motion: WantedMotion) -> None:
-    """Points a whole turn apart are one condition, not two."""
+    """Pairs a whole turn apart are one condition, not two."""
     poses = np.exp(1j * np.radians(motion.inputs)), np.exp(1j * np.radians(motion.outputs))
     same = np.all([np.abs(pose[:, None] - pose) <= _SAME for pose in poses], axis=0)
     for first, second in np.argwhere(np.triu(same, 1))[:1]:
-        raise InputError(f"Point {second + 1} repeats point {first + 1}, a whole turn later. Remove or move one.")
+        raise InputError(f"Pair {second + 1} repeats pair {first + 1}, a whole turn later. Remove or move one.")
 
 
 @dataclass(frozen=True)

@@ -113,20 +113,20 @@ def task_for_points(
 ) -> Task:
     if "slide" not in method.columns and any(rate is not None for rate in rates):
         raise InputError(f"{family.name} takes positions only. Velocity and acceleration are for r-cp-c and r-sg-c.")
-    rows = read_rows(points, "point", method.columns)
+    rows = read_rows(points, "pair", method.columns)
     motion = motion_through(rows, *rates)
     if method.absolute:
-        fixed = _with_starts(fixed, dict(zip(STARTS, rows[0].tolist(), strict=True)), "The first point")
+        fixed = _with_starts(fixed, dict(zip(STARTS, rows[0].tolist(), strict=True)), "The first pair")
     task = Task(family, method, fixed, motion, motion, ties=_untied_starts(ties, fixed))
     if motion.conditions < (fewest := 2 if family.has_rod else task.fewest):
-        counted = "conditions (points, a velocity, an acceleration)" if "slide" in method.columns else "points"
+        counted = "conditions (pairs, a velocity, an acceleration)" if "slide" in method.columns else "pairs"
         raise InputError(f"{family.name} needs at least {fewest} {counted}, not {motion.conditions}. Add more.")
     if motion.conditions < task.fewest:
         task = replace(task, ties=ties or Ties(family, {}))
     if task.ties and not task.exact:
         task = replace(task, ties=task.ties.starting_exactly(fixed))
     if motion.rates and not task.exact:
-        raise InputError("Give two points and a velocity, or one point with its velocity and acceleration.")
+        raise InputError("Give two pairs and a velocity, or one pair with its velocity and acceleration.")
     if "travel_ratio" in fixed and not task.exact:
         raise InputError("travel_ratio compares two conditions, so it cannot be fixed in a fit of more. Leave it out.")
     if task.exact:
@@ -147,7 +147,7 @@ def task_for_function(
 ) -> Task:
     """`scaled` tells whether the input and the output were each given a range."""
     if "slide" in method.columns:
-        raise InputError(f"The output of {family.name} both turns and slides, so it takes points, not a function.")
+        raise InputError(f"The output of {family.name} both turns and slides, so it takes pairs, not a function.")
     if method.absolute:
         low = function.domain[0]
         own = zip(STARTS, (low, float(function.expression({"x": np.float64(low)}))), scaled, strict=True)

@@ -11,6 +11,7 @@ from typemaps._classify.tolerance import read_tolerance
 from typemaps._draw.notebook import DesignList
 from typemaps._geometry.arrays import Array
 from typemaps._io.errors import InputError, JobError, warn, worded
+from typemaps._io.former_names import takes_former_names
 from typemaps._io.reading import Reader, whole_number
 from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.designs.design import Design
@@ -76,7 +77,7 @@ def read_request(
     where: Where,
     maximize: str | None,
     minimize: str | None,
-    tolerance: float | str | None,
+    length_tolerance: float | str | None,
     branch: int | None,
 ) -> PickRequest:
     family, reader = stored.family, Reader()
@@ -90,7 +91,7 @@ def read_request(
     make: Callable[..., Problem] = Problem
     requirements = parse_requirements(family, where, reader, targets=True)
     objective = _objective(family, maximize, minimize, reader)
-    size = 0.0 if tolerance is None else read_tolerance(family, tolerance, reader)
+    size = 0.0 if length_tolerance is None else read_tolerance(family, length_tolerance, reader)
 
     asked: list[tuple[str, Quantity]] = [
         (worded("{} binds", requirement_named(each), page="{} cannot be met"), each.subject) for each in requirements
@@ -196,6 +197,7 @@ class PickedDesign(FoundDesign):
         return {key: at for key, at in self._entries().items() if at or key not in ("coupler_point", "working_range")}
 
 
+@takes_former_names
 @takes_loads
 def pick(
     family: Any = None,
@@ -206,7 +208,7 @@ def pick(
     count: int = 5,
     maximize: str | None = None,
     minimize: str | None = None,
-    tolerance: float | str | None = None,
+    length_tolerance: float | str | None = None,
     design: Any = None,
     rank: int | None = None,
     branch: int | None = None,
@@ -222,7 +224,7 @@ def pick(
         type: one type or several. By default any but NC.
         where: requirements such as "swing>=40", and exact targets for the nominal design such as "swing=95".
         maximize, minimize: arithmetic on measures and parameters to rank by, in place of the margin.
-        tolerance: the type and the inequalities must hold with every length off by as much as this.
+        length_tolerance: the type and the inequalities must hold with every length off by as much as this.
         design, rank: a design file to start from, and which of its designs.
         branch: the way of assembly, 1 or -1. By default that of the design or the pins, or else either.
 
@@ -235,7 +237,7 @@ def pick(
         where=where,
         maximize=maximize,
         minimize=minimize,
-        tolerance=tolerance,
+        length_tolerance=length_tolerance,
         branch=branch,
     )
     return DesignList(picked for picked, _ in answer(request, count))
