@@ -36,7 +36,8 @@ def test_a_bookmark_shows_what_it_showed(bookmark):
     assert {axis["name"]: [axis["min"], axis["max"]] for axis in view["axes"]} == bookmark["axes"]
     commands = {name: re.sub(r" --(branch|angle) \S+", "", view["commands"][name]) for name in bookmark["commands"]}
     commands["pick"] = commands["pick"].replace("rrrp input=0:3 coupler=0:3", "rrrp")  # it gave negative lengths
-    assert commands == bookmark["commands"] | {"cad": command}
+    respelled = {name: line.replace("--regions", "--divide-by") for name, line in bookmark["commands"].items()}
+    assert commands == respelled | {"cad": command}
     for angle, output in bookmark["poses"]:  # of the assembly that it showed first
         circuit = linkage["motion"]["circuits"][0]
         poses = [(np.array(circuit["input"]) - angle + 180) % 360 - 180, np.array(circuit["output"]) - output]

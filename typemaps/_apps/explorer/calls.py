@@ -22,7 +22,7 @@ from .state import State, is_linkage
 from .targets import BOXES, MOST_LISTED
 from .text import text_of
 
-DEFAULTS = {"regions": "types", "process": "fdm"}
+DEFAULTS = {"regions": "types", "divide_by": "types", "process": "fdm"}
 _OF_A_DESIGN = ("angle", "branch", "coupler_point", "working_range")
 
 
@@ -60,7 +60,7 @@ class Call:
 def calls_of(state: State) -> dict[str, Call]:
     family, settings = state.family.name, state.settings
     bounds, targets = _bounds_and_targets(state)
-    zones = {"regions": state.regions, "where": bounds}
+    zones = {"divide_by": state.regions, "where": bounds}
     section, plane = settings | state.window, None
     if state.across not in state.point:
         plane = f"{state.across}={format_number(state.level)}"
