@@ -268,10 +268,10 @@ def print_drive(drive: dict[str, Any], turns: bool, length_unit: str, in_full: b
         if in_full or key not in ("mean_torque", "energy_swing"):
             table.append([label.replace("_", " ").replace("rms", "RMS"), *rows[key]])
     pins = drive.get("peak_joint_forces", {})
-    for name in (
-        pins if in_full else sorted(pins, key=lambda name: -math.inf if pins[name] is None else -pins[name])[:1]
-    ):
-        label = f"peak force at {name}" if in_full else f"largest pin force, at {name}"
+    every_pin = in_full or cases[1:]  # counterweights may move the largest force to another pin
+    largest = sorted(pins, key=lambda name: -math.inf if pins[name] is None else -pins[name])[:1]
+    for name in pins if every_pin else largest:
+        label = f"peak force at {name}" if every_pin else f"largest pin force, at {name}"
         table.append([label, *(_figure(each["peak_joint_forces"][name], "N") for each in cases)])
     print_table(table, indent="  ")
     if weighed:
