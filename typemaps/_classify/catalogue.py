@@ -9,9 +9,12 @@ from typemaps._linkage.measures.table import measures_of
 
 
 def families(family: str | None = None, /) -> dict[str, dict[str, Any]]:
-    """Name -> parameters, types, measures and Chung's criteria, for every family or for the one named.
+    """The "families" of `typemaps families --json`: every family, or the one named.
 
-    It is the "families" of `typemaps families --json`.
+    Keys:
+        families: Name → the keys below
+        linkage_files: Name → title, for those that ship
+        definitions: The criteria's symbols and equations
     """
     chosen = (FAMILIES | DEFINED).values() if family is None else [family_named(family)]
     return {each.name: _description(each) for each in chosen}
@@ -25,6 +28,16 @@ def linkage_files(topic: str = "") -> dict[str, str]:
 
 
 def _description(family: Family) -> dict[str, Any]:
+    """An entry of "families".
+
+    Keys:
+        title, aliases, linkage_file: Its names, and whether it is a linkage file
+        parameters: Name → `symbol`, `unit`, `aliases`, `meaning`, `allowed`, `default`, `map_default`
+        types: Name → the motions of `input` and `output`, and `aliases`
+        measures: Name → `unit`, `meaning`, `types`, `aliases`, `symbol`, `label`, and an `example` of `where` and
+            `levels`
+        criteria, chung_phase: Chung's criteria, each a `test` for certain `dimensions`; and Chung's φ less θ
+    """
     return {
         "title": family.title,
         "aliases": list(family.aliases),

@@ -42,7 +42,29 @@ def report_of(
     where: Where = None,
     tolerance: float | str | None = None,
 ) -> dict[str, Any]:
-    """With no angles or turns, a design with a start of its own is reported in that pose."""
+    """With no angles or turns, a design with a start of its own is reported in that pose.
+
+    With the keys of a design. `--plot` writes linkage.json.
+
+    Keys:
+        type, boundary: Such as "C-R"; and whether it has a change point, or closes in one pose alone
+        input, output: `motion`, such as "crank", and `ranges`. A range is [start, end], counter-clockwise, with -180 ≤
+            start < 180 and end > start; for a slider, its lowest and highest position.
+        input_subtype, output_subtype: "crank"; "0-rocker", "pi-rocker" or "0-and-pi-rocker" if it reaches 0°, 180° or
+            both; else "rocker". Null for a slider, NC or a linkage file.
+        measures, working_measures: Name → value or null, for this way of assembly and for any working range
+        assemblies: Each way of assembly: `start`, `branch`, `input_range`, `measures`, and whether it is the `chosen`
+            one
+        assembly_modes, working_modes: The number of ways of assembly, and of outputs that each has at one input
+        change_points: Their input angles
+        slow_stroke: With the input turning forwards: the output's `direction` (1 or -1), where it begins (`input_from`)
+            and the `input_turn` that it takes. Or null.
+        chung: Chung's test of `input` and `output`: `criterion` and `verdict` (null if none applies), `reason`, the
+            axes' `rotation`, and `coefficients` C1 to C6
+        requirements: For each `--where`: `text`, the `quantity` and `level` compared, its `value`, and `holds`. One
+            with "or" or "not" lists its comparisons as `parts`.
+        reasons, notes: Sentences, whose wording may change
+    """
     chain = design.chain
     _warn_if_lopsided(chain)
     findings, ranges = chain.findings(), (chain.input_ranges, chain.output_ranges)
@@ -232,7 +254,21 @@ def _listed(chain: Chain, given: ArrayLike, what: str) -> Array:
 
 
 def _records(chain: Chain, pose: Pose) -> list[dict[str, Any]]:
-    """What is at infinity, or unbounded at a dead centre, is None."""
+    """The "poses" of a report.
+
+    What is at infinity, or unbounded at a dead centre, is null.
+
+    Keys:
+        input, output, branch, joints: `joints` is name → x, y, z.
+        transmission_angle, tr, slide: Whichever the family has. The angle is 0° to 180°.
+        angles, transmission_angles, speed_ratio: For a linkage file: by link, from +X; by dyad; and the output's speed
+            over the input's
+        turn, travel: Of the input and the output, since the start
+        output_speed, output_acceleration, velocities, accelerations: With `--rpm`: in radians or length, and seconds
+        input_torque, coupler_force: With loads, unsigned. The second is for a rod under `--load` alone.
+        torque, force, hand_force, shaking_force, joint_forces: With loads, in N·m and N: the first two are the input's,
+            signed as its motion
+    """
     columns = pose_columns(chain, pose)
     named = {
         key: each

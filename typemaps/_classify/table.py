@@ -222,11 +222,14 @@ def classify_table(
 ) -> Iterator[dict[str, Any]]:
     """Classify each row of a CSV, TSV or xlsx file whose columns are named for the family's parameters or joints.
 
-    `parameters` apply to every row. `decimal` is "point" or "comma", for numbers such as 1,234 that the table leaves
-    in doubt. A faulty header raises InputError at once; the rows are then read as they are asked for.
+    Keys:
+        row, cells: Its number in a spreadsheet, and heading → text
+        parameters, type, boundary, grashof, measures, branch: As for one linkage, and null in a bad row. Only joints
+            give a `branch`.
+        error: The cause of a bad row, or null
 
-    Each row is a dictionary of "row" (its number), "cells", "parameters", "type", "boundary", "measures" and "error".
-    A bad row has its cause in "error", and None for its results.
+    Parameters given as keywords apply to every row. `decimal` is "point" or "comma", for numbers such as 1,234 that the
+    table leaves in doubt. A faulty header raises InputError at once; the rows are then read as they are asked for.
     """
     classifier = Classifier(family_named(family), path, parameters, sheet, decimal)
     return (record for answers in classifier.answers() for record in classifier.records(answers))

@@ -56,6 +56,11 @@ def _result(value: Any) -> str:
 
 
 def json_chunks(classifier: Classifier, batches: Iterable[Answers]) -> Iterator[str]:
+    """The JSON of a table, as a stream.
+
+    Keys:
+        row_count, error_count: With `--out`, in place of `rows`
+    """
     yield f'{{"format": {FORMAT}, "family": {json.dumps(classifier.family.name)}, "rows": ['
     comma = ""
     for answers in batches:

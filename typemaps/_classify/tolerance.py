@@ -84,6 +84,18 @@ class ToleranceBox:
                 )
 
     def report(self, requirements: Sequence[Requirement]) -> dict[str, Any]:
+        """The "tolerance" of a report.
+
+        With `--length-tolerance`.
+
+        Keys:
+            size, on: The tolerance, and the parameters that it covers
+            types, type_changes: The possible types, its own first; and each other type → a copy's parameters
+            measures, partly_undefined: Name → [least, greatest], or null; and the measures that some copies lack
+            sensitivities: Measure → parameter → derivative. Null where undefined or unbounded.
+            creases: Measures with two slopes here. The steeper is given.
+            requirements: For each bound: `text`, whether it `holds` throughout, its `worst` value, and `at` which copy
+        """
         measures, types = measures_of(self.family), list(self.family.types)
         slopes = {name: self._slopes(each) for name, each in measures.items()}
         others = {types[kind]: self._copy(errors) for kind, errors in self._witnesses.items()}

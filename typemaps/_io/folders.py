@@ -164,6 +164,13 @@ def _is_inside(name: object) -> bool:
 
 
 def to_json(document: Mapping[str, Any]) -> str:
+    """A record as text. The manual's reference is made from the `Keys:` of this docstring and others like it.
+
+    Later releases may add keys, but never remove or redefine one. Angles are degrees.
+
+    Keys:
+        format, family: 1, and the family's name
+    """
     return json.dumps(document, indent=1, allow_nan=False)
 
 
@@ -205,9 +212,10 @@ class Stage:
         return self._scratch / name
 
     def finish(self, document: Mapping[str, Any], *, bulk: Mapping[str, Any] | None = None) -> dict[str, Any]:
-        """Write the job's JSON record, last of all. Returns it, with "written" and "checksums" of the files.
+        """Write the job's JSON record, last of all, and return it. `bulk` holds long arrays for the file alone.
 
-        `bulk` holds long arrays, which go in the file alone. It is then written without line breaks.
+        Keys:
+            written, checksums: Any other files, and each one's SHA-256. The record's own is of its other keys.
         """
         written = [name for name in self.names if name != self._record]
         for name in written:

@@ -22,7 +22,12 @@ class Findings:
 
 
 def by_coupler(equation: Equation, values: Values, motions: Motions, on_sphere: bool = False) -> Findings:
-    """For an equation whose left side is the squared distance between the pins, less that which the coupler sets."""
+    """For an equation whose left side is the squared distance between the pins, less that which the coupler sets.
+
+    Keys:
+        coupler_limits: For planar-4r, spherical-4r and rssr: the least and greatest coupler for `assembly`,
+            `input_crank` and `output_crank`. If the least is the greater, none will do.
+    """
     coupler = float(values["coupler"])
     chord = 2 * math.sin(math.radians(coupler / 2)) if on_sphere else coupler
     noise = 2e-15 * (float(equation.discriminant.size) + chord * chord)

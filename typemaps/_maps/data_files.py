@@ -30,7 +30,8 @@ def write_shares(path: Path, columns: Sequence[tuple[str, Sequence[float]]]) -> 
 def write_grid(path: Path, model: MapModel) -> dict[str, Any]:
     """The type and every measure, at the centres of equal cells, as on the box's faces a link may have no length.
 
-    Returns its entry in map.json.
+    Keys:
+        grid: With `--format vti`: its `shape`, `type_names` and `measures`
     """
     selection, family = model.selection, model.selection.family
     low, high = np.array(list(selection.axes.values())).T

@@ -77,7 +77,12 @@ class MapSeries:
         }
 
     def to_dict(self) -> dict[str, Any]:
-        """The document of the series' map.json, with each map's own under "maps"."""
+        """The document of the series' map.json.
+
+        Keys:
+            varied, shares, maps: A series has these instead, and `files`: the lists; region → its share for each value;
+                and each map's record, with its `folder`
+        """
         cases = zip(self, _cases(self._varied), strict=True)
         return {
             "format": FORMAT,

@@ -44,6 +44,15 @@ def write_step_files(
 
 
 def _report(body: Converted, mesh: Mesh) -> dict[str, Any]:
+    """The "step" of a region or a surface.
+
+    In each region or surface with a STEP file.
+
+    Keys:
+        faces, planes, splines, facets: Counts. A facet is a mesh triangle, kept where no fit passed its check.
+        faceted: For each boundary with facets: its name as `surface`, its `facets`, and their `area` in mm²
+        edge_gap: The furthest an edge lies from its face, in mm
+    """
     faceted: dict[str, dict[str, Any]] = {}
     for tag, (count, area) in body.facets.items():
         name = getattr(mesh.surfaces[tag], "name", "") or "plane"

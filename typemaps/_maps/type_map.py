@@ -95,7 +95,19 @@ class TypeMap(HoldsFormulas):
         return draw_on(ax, replace(self._model, pictured=pictured), panel, key)
 
     def to_dict(self) -> dict[str, Any]:
-        """The document of map.json, with no files yet."""
+        """The document of map.json, with no files yet.
+
+        Keys:
+            axes: For x, y and z: `name`, `min`, `max`, `unit`, and `scale` in mm to the unit
+            fixed, length_unit, loads: The other parameters; and as in a design
+            partition, types, where, tolerance: As asked. The last is `--accuracy`.
+            plane: Its `equation` and `cut`, or null
+            regions: Name → `volume` in the parameters' units, `share` of the box, `files` by format, and `where` if it
+                is your own. The mesh's largest error is `deviation`, in mm, and 99% is within `deviation_99`.
+                `unchecked` counts doubtful points left unaudited.
+            surfaces: Each with `measure`, `level`, `files`, `deviation`, `deviation_99`, `unchecked`
+            files: Those of the whole map, by format
+        """
         model = self._model
         axes = [
             {

@@ -86,7 +86,34 @@ class Mechanism(HoldsFormulas):
         return Mechanism(made, self._given)
 
     def to_dict(self) -> dict[str, Any]:
-        """The report that `typemaps cad --json` prints. Lengths are mm."""
+        """The report that `typemaps cad --json` prints.
+
+        With the keys of a design, as scaled. Lengths are mm. Unless you gave joints, the input turns about Z and the
+        ground line runs along X.
+
+        Keys:
+            type, units, angle, bed, material: `angle` is the input as assembled.
+            options: After defaults: `process`, `width`, `thickness`, `clearance`, `fastener`, `hole`, `kerf`, `drive`,
+                `motor`, `output_shaft`, `joint`, `sleeve`
+            kinematic_model: True if it only shows the motion
+            clear, whole_motion: Whether it moves freely, and whether all its motion was checked
+            smallest_gap: Between bodies that move against each other, fits included
+            collisions: Empty unless forced: `bodies`, `input_angle`, `gap`, and the gap `needed`
+            play: For each `joint`, to each side: `radial`, `axial`, and `tilt` (null for a ball)
+            frame, layers, levels, radii: The kind of frame; the links' order; their undersides' heights, or radii on a
+                sphere
+            stacks: The order of the parts on each screw
+            slider: `guide_length`, `load_height` above it, the least `locking_friction`, and the input's
+                `locking_angle` there
+            ball_joints: `kind`, `angle_needed`, `angle_allowed`, `angle_margin`, the eyes' `twist`; and for `input` and
+                `output`, `angle_needed`, `stud_lean` from the shaft, and `stud_axis` in that link's frame
+            holes, depth: With `--frame none`: what each is `for`, its `diameter` and `centres`; and the room needed
+                from your frame's face
+            bracket: Its `link`, and `holes`: `diameter`, `centre`, and `on_body`, in the body's own coordinates
+            parts_clearance, intrusions: From `--avoid`; and each `body` that enters it, with `depth` and `input_angle`
+            parts: The bill of materials: `part`, `quantity`, `source`, `description`, `note`
+            warnings: Sentences
+        """
         made = self._made
         swept, spec, pose = made.swept, made.spec, made.swept.motion.pose
         sizes = {"process": spec.process, "width": spec.width, "clearance": spec.clearance}
@@ -140,6 +167,14 @@ class Mechanism(HoldsFormulas):
             return stage.finish(report, bulk=self._motion("stl" in chosen))
 
     def _motion(self, with_stl: bool) -> dict[str, Any]:
+        """The long arrays of motion.json.
+
+        Keys:
+            input_angles, outputs, branches, joints: In the file only: one closed loop of 360 poses (720 if it takes two
+                turns), from the assembled one. `outputs` is null for an output point.
+            bodies: In the file only: `name`, `part`, `link`, `colour`, `stl` (null if not written), and `poses`, the
+                4×4 matrices that carry the STL into place
+        """
         motion, model = self._made.swept.motion, self._made.swept.model
         placed = self._made.design.pose(motion.pose.input[motion.written], motion.pose.branch[motion.written])
 

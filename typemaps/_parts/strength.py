@@ -55,7 +55,15 @@ def with_material(design: Design, process: Any) -> tuple[Design, str | None]:
 
 
 def check_loads(made: Built) -> Built:
-    """With its report under load and the warnings that follow, if it has a speed or any load."""
+    """With its report under load and the warnings that follow, if it has a speed or any load.
+
+    Keys:
+        drive: As in `classify`, with the parts' own masses
+        strength: `material`, `notes`, `warnings`, `pin_pressures` in MPa, and `links`: name → `stress` in MPa,
+            `safety_factor`, `compression` and `buckling_load` in N, `buckling_margin`
+        motor_check: In N·m: `needed`, the `rating` at stall, and `available` at this speed; whether that is `enough`;
+            and the rating's `source`
+    """
     if not (stated := made.design.family.loads):
         return made
     loads = replace(stated, document=_without(stated.document, "material", "section", "balance"))

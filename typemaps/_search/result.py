@@ -72,7 +72,11 @@ class Synthesis(HoldsFormulas):
         return self.designs[0].family
 
     def to_dict(self) -> dict[str, Any]:
-        """The document that `typemaps synth --json` prints, less what `save` adds."""
+        """The document that `typemaps synth --json` prints, less what `save` adds.
+
+        Keys:
+            exact: Whether every design meets every target. False for a fit, a refinement or a linkage file.
+        """
         designs = [design.to_dict() for design in self.designs]
         return {"format": FORMAT, "family": self.family, **self._record(), "designs": designs}
 

@@ -235,7 +235,22 @@ class Design:
         return self.placement.words({name: at for name, at in joints.items() if name not in moving}, frames)
 
     def record(self) -> dict[str, Any]:
-        """The keys that every design has in JSON, and from which `--design` makes it again."""
+        """The keys from which `--design` makes it again.
+
+        `--design FILE` reads these. The last five rows appear only where they apply.
+
+        Keys:
+            family, parameters, length_unit: The dimensions, and their unit if one was given
+            placement: The joints and axes at the start, in your coordinates. Null if none were given.
+            start, branch: The `input` and `output` of the first pose, and its branch, 1 or -1. Null if it cannot
+                connect.
+            coupler_point: Along the coupler from the input pin, and to the left
+            working_range: The input's first and last angle
+            body_pose, body, avoid: A guided body's x, y and angle, its outline, and the fixed outlines, all at the
+                start
+            loads: `rpm`, `load`, the other load options, and the tables of `--loads`
+            linkage: The whole linkage file, drawn at the start
+        """
         record: dict[str, Any] = {"family": self.family.name, "parameters": self.chain.parameters}
         record |= {"length_unit": self.length_unit, "placement": self.placement_words}
         record |= start_record(self.chain, self.start) if self.connects else {"start": None, "branch": None}

@@ -96,7 +96,21 @@ class Drive:
         return replace(pose, **found)
 
     def to_dict(self, wording: Callable[[str], str] = str, loads: bool = True) -> dict[str, Any]:
-        """The "drive" of a report. A peak that a dead centre makes unbounded is None, and "notes" says so."""
+        """The "drive" of a report.
+
+        With `--rpm` or any load, in N, N·m, J and W. An unbounded peak is null.
+
+        Keys:
+            rpm, load, includes, masses: As asked; all loads in words; link → kg
+            peak_output_speed, peak_output_acceleration, peak_input_torque, peak_coupler_force: In the `units` given
+            units, notes: Quantity → unit; and cautions
+            peak_torque, peak_force, rms_torque, mean_torque, mean_power, peak_power: At the input
+            peak_joint_forces, peak_shaking_force, peak_hand_force: At each joint, on the frame, and at `--hand`
+            energy_swing, flywheel, fluctuation: Over a cycle; and the kg·m² that hold the speed's swing to that share
+            let_go: For each stretch `from` one input `to` another: how it `moves` if let go, and what input it
+                `rests_at`
+            counterweights, unbalanced: With `--balance`: link → `mass`, `radius`, `angle`; and the loads without them
+        """
         chain, notes = self.design.chain, list[str]()
         start = np.array([self.design.start.angle]), np.array([self.design.start.branch])
         names = list(self.quantities(start[0], chain.outputs(*start), start[1]))

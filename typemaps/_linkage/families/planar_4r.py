@@ -183,6 +183,12 @@ def angle_reaches(space: Space, input_angle: float, level: float) -> Region:
 
 
 def _findings(p: Values) -> Findings:
+    """Grashof's rule and Barker's classes.
+
+    Keys:
+        grashof, barker: For planar-4r: "grashof", "non-grashof" or "change-point"; Barker's `number` (1 to 14) and
+            `code`. Null for NC.
+    """
     shortest, *middle, longest = sorted(LINKS, key=p.__getitem__)
     total = sum(p[name] for name in LINKS)
     if _type_index(p) == 4:

@@ -81,7 +81,11 @@ STRUCTURE = single_loop(
 
 
 def _findings(p: Values) -> Findings:
-    """Parallel slides satisfy the equation without meeting, so say where the motion passes through that."""
+    """Parallel slides satisfy the equation without meeting, so say where the motion passes through that.
+
+    Keys:
+        parallel_slides: For rpspr and rpsc: the inputs at which the slides can be parallel, with the ball at infinity
+    """
     # The input's slide makes the angle acos(amplitude·cos θ + level) with the output axis.
     amplitude, level = sin(p["input_twist"]) * sin(p["skew"]), cos(p["input_twist"]) * cos(p["skew"])
     cosines = [(sign * cos(p["output_twist"]) - level) / amplitude for sign in (1, -1)] if amplitude else []

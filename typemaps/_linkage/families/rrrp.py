@@ -100,6 +100,13 @@ def _closes_at(space: Space, output: float) -> Region:
 
 
 def _findings(p: Values) -> Findings:
+    """Hayes' classification.
+
+    Keys:
+        class, factors: For rrrp: the type, with "folding" or "rigid" on a boundary; Hayes' A1, A2, B1 and B2
+        double_points: For rrrp, of the curve of slider position against tan θ/2: `at`, `discriminant`, and `kind`
+            ("crunode", "acnode", "cusp")
+    """
     a, c, e = (float(p[name]) for name in _NAMES)
     slack = SAME_LENGTH * (abs(a) + abs(c) + abs(e))
     a1, a2, b1, b2 = (x if abs(x) > slack else 0.0 for x in (a + c + e, a - c + e, a + c - e, a - c - e))

@@ -301,6 +301,13 @@ class PlanarChain(Chain):
         return self.solver.plan.dyads[index], number
 
     def findings(self) -> Findings:
+        """Where it transmits and where it locks.
+
+        Keys:
+            dyads: For a linkage file: each one's `name`, `links`, and least and greatest `transmission_angle`
+            locks, path: For a linkage file: each dead centre's `input`, `dyad`, `links` and `cause`; and an output
+                point's range of `x` and `y`
+        """
         if self.type == "NC":
             return Findings({"dyads": [], "locks": [], "path": None}, [self._why_apart()])
         least, greatest = (angles[0].tolist() for angles in self.motion.transmission_angles())

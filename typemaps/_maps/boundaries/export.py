@@ -18,7 +18,17 @@ from .matching import find_boundaries
 
 
 def write_boundaries(path: Path, model: MapModel, faces: MapFaces) -> tuple[list[dict[str, Any]], MapFaces]:
-    """Returns map.json's `boundaries`, and the faces divided by their equations."""
+    """Returns map.json's `boundaries`, and the faces divided by their equations.
+
+    With `--format tex`, for each boundary.
+
+    Keys:
+        between, faces: The pairs of regions it parts, and its faces' names
+        polynomial: Text in the axes' names, with `+ - * / ^`, that is zero on the boundary and perhaps elsewhere. Null
+            unless it fits 99% of a face to the accuracy.
+        trigonometric: Instead, for a curved face along an axis of angles: with sin and cos of degrees
+        deviation: Of the mesh's farthest vertex, in mm
+    """
     family, fixed = model.selection.family, model.selection.fixed
     for first, second in combinations(family.names, 2):
         if model.page_symbols.get(first, first) == model.page_symbols.get(second, second):

@@ -21,6 +21,27 @@ _DIGITS = 12  # of a chart's width: finer than any tolerance, and coarser than t
 
 
 def document_of(page: Page, labels: Sequence[Label]) -> dict[str, Any]:
+    """The document of chart.json.
+
+    A point [u, v] is the linkage `origin` + u·`u_axis` + v·`v_axis`. Rings are closed. Each outer one runs
+    counter-clockwise, followed by its holes, clockwise.
+
+    Keys:
+        origin, u_axis, v_axis: Parameter → number
+        axes, frame: `name`, `min` and `max` of u and of v; and the ring round the section
+        fixed, length_unit, loads: The other parameters; and as in a design
+        plane: `coefficients` and `constant` of an oblique plane, or null
+        title, caption, types, tolerance: As asked. The caption gives the fixed values, and the last is `--accuracy`.
+        regions: Name → `area`, `rings`, the colour `fill`, and `where` if it is your own. An empty one has no rings.
+        contours: `measure`, `level`, `lines`
+        guides: `parameter`, `value`, `lines`, for the third parameter of an oblique plane
+        feasible: `where`, `area`, `rings`; or null
+        best_transmission: `area`, `rings`, and the `lines` that are drawn; or null
+        marks: `label`, `at`, `parameters`, `type`, `measures`
+        labels: `kind` ("region", "contour", "guide", "mark"), what it is `of`, `text`, its centre `at`, `angle` on the
+            page, `size` in points, and the end of any `leader`
+        plot_size: Width and height, in points, that the labels suit
+    """
     section = page.section
     cut, family = section.cut, section.cut.selection.family
     decimals = [_DIGITS - math.ceil(math.log10(span)) for span in cut.spans]

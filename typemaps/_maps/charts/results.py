@@ -143,7 +143,11 @@ class Atlas:
         return self._charts[0].family
 
     def to_dict(self) -> dict[str, Any]:
-        """The document of chart.json, with each chart's own under "panels"."""
+        """The document of chart.json.
+
+        Keys:
+            varied, panels: An atlas has these instead: parameter → values, and each chart's record
+        """
         varied = {name: list(values) for name, values in self._varied.items()}
         return {"format": FORMAT, "family": self.family, "varied": varied, "panels": [each.to_dict() for each in self]}
 

@@ -74,6 +74,19 @@ class Kit:
         return [self.tray, *([self.stand] if self.stand else []), *(piece.printed for piece in self.pieces)]
 
     def to_dict(self) -> dict[str, Any]:
+        """The "kit" of map.json.
+
+        Null without `--kit`.
+
+        Keys:
+            tray, stand: Each with its `stl`, the 4×4 `pose` that carries that into the map, and whether it needs
+                `supports`. The stand may be null.
+            pieces, fillers: Likewise, with `number`, `region`, `volume` in mm³ and `engraving`. It leaves along
+                `way_out` once all higher numbers have. `hold` lists the pieces that would slide or tip once it is in.
+            fill_on_stand, loose: Whether to fill the tray on its stand; the pieces that never stay in
+            clearance, smallest_gap, thinnest: In mm: the gap as asked and as measured, and the thinnest fin
+            kept, picture: Region → the share left in its pieces; the picture's file
+        """
         return {
             "clearance": self.clearance,
             "smallest_gap": round(self.smallest_gap, 4),

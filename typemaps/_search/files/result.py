@@ -87,6 +87,12 @@ class FileSynthesis(Synthesis):
         raise InputError("A linkage file has no solution map. `chart --design` maps the dimensions about a design.")
 
     def _record(self) -> dict[str, Any]:
+        """What a linkage file adds to the document.
+
+        Keys:
+            searched, placed_by, dwell: For a linkage file: the ranges; which of "shift", "turn" and "scale" followed
+                the search; and `--dwell`
+        """
         task, held = self._task, self._box.held
         record: dict[str, Any] = {"exact": False}
         record["searched"] = {name: list(ends) for name, ends in self._box.selection.axes.items()}

@@ -100,7 +100,14 @@ def _precision_points(found: Assessment, start: dict[str, float]) -> list[dict[s
 
 
 def write_files(found: Assessment, stage: Stage, options: SaveOptions) -> dict[str, Any]:
-    """Returns what they add to the JSON record."""
+    """Returns what they add to the JSON record.
+
+    Keys:
+        defect_map: With a function's pictures, in (A1, A2): `extent`, the number of `points`, `S4`; `regions` and
+            `types`, each with `area` and `rings` as in chart.json; `curve`, with `whole` and `sound` lines
+        defect_solid: `extent`, `scale` (mm per ground length), `tolerance`, `curve`; `regions`, each with `volume` and
+            `files`
+    """
     task, show_types, extent = found.task, options.show_types, options.extent
     if options.within is not None or options.animate:
         raise InputError("--within and --animate go with --pose or --path. `cad --animate` moves any design.")

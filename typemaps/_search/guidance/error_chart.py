@@ -97,7 +97,13 @@ def chart_of(found: ErrorMap, one: Trial, look: Look) -> Chart:
 def write_solids(
     found: ErrorMap, goal: Goal, level: float, stage: Stage, formats: list[str], progress: Progress
 ) -> dict[str, Any]:
-    """One solid for each type, trimmed to the filters."""
+    """One solid for each type, trimmed to the filters.
+
+    Keys:
+        error_solid: `within`, `fixed`, `axes`, `tolerance`; `regions`, each with `volume`, `deviation` and `files`; and
+            `accuracy`: `cells` a side, linkages `checked`, the shares `wrongly_inside` and `wrongly_outside`, and
+            `surface_errors` (the true error there, 5th and 95th percentile)
+    """
     from typemaps._geometry.solids import build_solids
     from typemaps._maps.exports import write_solid
 

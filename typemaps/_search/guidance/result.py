@@ -61,6 +61,12 @@ class GuidanceSynthesis(Synthesis):
         return found.record() if found else None
 
     def _record(self) -> dict[str, Any]:
+        """What poses or a path add to the document.
+
+        Keys:
+            targets: For poses or a path: `points`, `size`, `closed`, and any `angles` and `timing`
+            dyads: If few, as for five poses: each turning one's `pivot` and `pin`, within the boxes
+        """
         goal, pools = self._found[0].task, self._pools
         with np.errstate(all="ignore"):
             exact = all(each.exact or each.error[0] <= EXACT for each in self._found)
@@ -109,7 +115,18 @@ def describe(one: Trial) -> SynthesisedDesign:
 def map_of(
     found: list[Trial], index: int, cells: int | None, window: Any, vary: str | None, progress: Progress
 ) -> PlaneMap | PairMap | ErrorMap | None:
-    """Through the design at that index."""
+    """Through the design at that index.
+
+    With the pictures of poses or a path.
+
+    Keys:
+        kind: "plane", "pairs" or "error"
+        window, legend, cells: For the first two: rows from the bottom, each character a base-36 index into the legend.
+        joint: The pivot that moves over a plane
+        inputs, outputs: For pairs, the dyads of the columns and of the rows: `pivots` (a slider's `axes`), `pins`, the
+            `breaks` in their curve and the `step` along it
+        fixed, axes, errors: For an error map: the other dimensions, each axis's `name` and `values`, and rows of errors
+    """
     found = [found[index], *found[:index], *found[index + 1 :]]
     goal, exact = found[0].task, found[0].exact
     most = _MOST_POSE_CELLS if exact else _MOST_ERROR_CELLS

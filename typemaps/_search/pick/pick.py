@@ -171,29 +171,29 @@ def _possible_types(
 
 @dataclass(frozen=True)
 class PickedDesign(FoundDesign):
-    """A design that `typemaps.pick` found. `typemaps.linkage`, `plot` and `cad` take it as it is."""
+    """What `typemaps.pick` found, for `typemaps.linkage`, `plot` and `cad`. `to_dict` explains its attributes."""
 
     margin: float
-    """How far all of `margin_on` can be off at once, each either way, with the type kept and every inequality met."""
     margin_on: list[str]
-    """The lengths, fixed ones too. In a family whose type depends on angles alone, the angles."""
     length_unit: str | None = None
-    """Such as "mm", if any length was given with a unit."""
     placement: dict[str, list[float]] | None = None
-    """The joints and axes at the start, in the user's coordinates, if any were given."""
     start: dict[str, float] | None = None
-    """The "input" and "output" of the pose that it starts from. None if it cannot connect."""
     branch: int | None = None
-    """1 or -1, at the start. With the start, it names the way of assembly."""
     objective: float | None = None
-    """The value of what was maximised or minimised."""
     coupler_point: list[float] | None = None
-    """That of the design or the joints that the search started from."""
     working_range: list[float] | None = None
-    """That of the design that the search started from, if its lengths were kept."""
 
     def to_dict(self) -> dict[str, Any]:
-        """An entry of "designs" in what `typemaps pick --json` prints."""
+        """An entry of "designs" in what `typemaps pick --json` prints.
+
+        Best first, with the keys of a design.
+
+        Keys:
+            type, measures: As in `classify`
+            margin, margin_on: How far these parameters can all be off, either way, keeping the type and every bound.
+                They are all lengths, or the angles if only those decide the type.
+            objective: The value maximised or minimised, or null
+        """
         return {key: at for key, at in self._entries().items() if at or key not in ("coupler_point", "working_range")}
 
 
