@@ -2,7 +2,7 @@
 # It is made with a Python that suits, or with the one in `make PYTHON=...`.
 BIN := .venv/bin
 
-.PHONY: demo test lint gallery benchmark campaign
+.PHONY: demo test lint docs gallery benchmark campaign
 
 demo: .venv/installed
 	$(BIN)/typemaps build planar-4r
@@ -17,6 +17,13 @@ lint: .venv/installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The site is build/site/index.html. Its pages are gathered first, so that their links work as in the repository.
+docs: .venv/installed-docs
+	rm -rf build/pages && mkdir -p build/pages/outputs
+	cp -R README.md docs cad build/pages && cp -R outputs/gallery build/pages/outputs
+	$(BIN)/mkdocs build --strict
+	{ printf 'const searchIndex = '; cat build/site/search/search_index.json; } >build/site/search/index.js
 
 gallery: .venv/installed
 	$(BIN)/python outputs/gallery/draw.py
