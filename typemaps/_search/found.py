@@ -73,7 +73,7 @@ class SynthesisedDesign(FoundDesign):
     def to_dict(self) -> dict[str, Any]:
         """Its entry in the "designs" that `typemaps synth --json` prints.
 
-        Best first, with the keys of a design. Those that do not apply are absent.
+        Best first, with the keys of a design, as they apply.
 
         Keys:
             type, measures: As in `classify`. Measures over the working range begin with "working_".
