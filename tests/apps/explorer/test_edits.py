@@ -163,7 +163,11 @@ def test_examples_open_and_their_addresses_restore_them(example):
         ),
         ("designs", {"task": "poses", "poses": "0,0,0 10,5,20 0,0,0"}, "its start, tick “One whole turn”."),
         ("pick", {"type": "NC", "where": ["min_tr>=0.9"]}, "transmission ratio ≥ 0.9 cannot be met"),
-        ("pick", {"type": "C-R", "where": ["swing>=170", "input<=0.1"]}, "You asked for swing ≥ 170, but with"),
+        (
+            "pick",
+            {"type": "C-R", "where": ["swing>=170", "transmission_angle>=60"]},
+            "You asked for swing ≥ 170, but with",
+        ),
     ],
 )
 def test_messages_name_only_what_the_page_has(server, job, state, expected):

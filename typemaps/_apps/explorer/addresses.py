@@ -9,29 +9,27 @@ from urllib.parse import parse_qs, urlencode
 
 import numpy as np
 
-from typemaps._io.errors import InputError, TypemapsError, ignoring_warnings, message_of, on_page, quoted, warn
-from typemaps._io.options import CAD_FORM
+from typemaps._io.errors import InputError, TypemapsError, quoted, warn
 from typemaps._io.text import parse_assignments
 from typemaps._linkage.circuits import Start, loop
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.designs.sources import design_from, starting_point
+from typemaps._linkage.families import SHIPPED
 
 from .calls import DEFAULTS
-from .dimensions import with_values
-from .joints import assembled, design_fields, design_in, ways_of, with_design
+from .files import linkage_in
+from .joints import assembled, design_fields, design_in, in_millimetres, ways_of, with_design
+from .loads import own_load_fields
+from .opening import carried_over, readable_part
 from .scaling import at_size_of_parts
-from .state import LISTS, TEXTS, Edit, State, is_linkage, read_settings, read_state
-from .targets import PROBLEM_KEYS
-from .text import Fields, page_reader
+from .state import LISTS, Edit, State, is_linkage, read_state
+from .text import Fields
 
 # Every address that holds a point has a version too. The bookmarks of release 0.1.0 have none. In those and in version
 # 2 the lengths had no unit, and the parts had a size of their own.
 VERSION = {"v": "3"}
 SAVED_KEY = "explorer"  # of a design file, for the address of all else that was on the page
-_OF_EVERY_FAMILY = ("where", "contour", "surface", "type", "rpm", "load", *CAD_FORM)
 _LEFT_OUT = "{} in the address is left out."
-_OF_WORDS = ("settings", "point")  # keys of which each word may stand or fall alone
-_MOST_PIECES = 60  # of one key of an address
 
 
 def address_of(fields: Fields) -> str:
@@ -52,7 +50,7 @@ def _as_written(given: Fields, is_first_release: bool) -> Fields:
     try:
         state = read_state(given)
     except InputError:
-        state = read_state(_readable_part({}, given, _LEFT_OUT))
+        state = read_state(readable_part({}, given, _LEFT_OUT))
     fields = state.to_dict()
     if is_first_release:  # a range that it spells out does not follow the ground
         ranged = [name for name, setting in state.settings.items() if isinstance(setting, tuple)]
@@ -63,44 +61,57 @@ def _as_written(given: Fields, is_first_release: bool) -> Fields:
             point = state.design.coupler_point
             drawn = design_from(stored, parse_assignments([fields["joints"]]), on_coupler=point)
             return with_design(state, drawn, is_new=True)
-        if not state.design.assembly and (is_first_release if "point" in given else state.family.planar):
+        if (
+            state.family.has_equation
+            and not state.design.assembly
+            and (is_first_release if "point" in given else state.family.planar)
+        ):
             return fields | design_fields(_uppermost(state.design))
     return fields
 
 
 def choose_family(state: State, edit: Edit) -> Fields:
     """All that the new family can take stays, and the rest is named in a warning."""
+    if edit.text in SHIPPED:
+        return with_opened(state, design_from(starting_point(edit.text, None, None), {}))
     fields = open_address(state, Edit("address", text=urlencode({"family": edit.text})))
     return carried_over(state, fields)
-
-
-def carried_over(state: State, fields: Fields) -> Fields:
-    """The fields of another family, with this one's requirements, drive, options for parts and targets."""
-    before, family = state.to_dict(), read_state(fields).family
-    given = {key: before[key] for key in (*_OF_EVERY_FAMILY, *PROBLEM_KEYS) if before[key]}
-    if given.get("load") and family.output.unit != state.family.output.unit:
-        warn(f"The load of {given.pop('load')} is left out, as one output turns and the other slides.")
-    if not family.on_sphere:
-        given.pop("ground_length", None)
-    return _readable_part(fields, given, "{} does not suit this family, and is left out.")
 
 
 def open_design(state: State, edit: Edit) -> Fields:
     """`text` holds the file's bytes in base 64, and `at` the rank of the design in it."""
     data = bytes_of(edit)
-    design = design_in(data, quoted(edit.name), edit.index or 1)
-    if not isinstance(saved := json.loads(data).get(SAVED_KEY), str):
-        fields = with_design(state, design, is_new=True) | {"task": ""}
-        return fields if design.family is state.family else carried_over(state, fields) | {"task": ""}
+    if edit.name.lower().endswith(".toml"):
+        design, saved = linkage_in(data, edit.name)
+    else:
+        design, saved = design_in(data, quoted(edit.name), edit.index or 1), json.loads(data).get(SAVED_KEY)
+    if design.machine and design.machine.has_outlines and not saved:
+        warn("The explorer leaves out this design's body and obstacles. Draw them again under Poses.")
+    if not isinstance(saved, str):
+        return with_opened(state, design)
     state = read_state(open_address(state, Edit("address", text=saved)))
     if is_linkage(state.family, state.parameters) and _is_same(state.design, design):
         return state.to_dict()
-    return with_design(state, design) | {"task": ""}  # the file was changed since
+    return with_opened(state, design)  # the file was changed since
+
+
+def with_opened(state: State, design: Design) -> Fields:
+    """Its own loads take the place of those on the page."""
+    design = in_millimetres(design)
+    own = own_load_fields(design)
+    state = read_state(state.to_dict() | dict.fromkeys(own, ""))
+    fields = with_design(state, design, is_new=True)
+    if not design.family.solver and design.family.bare is not state.family:
+        fields = carried_over(state, fields)
+    return fields | own | {"task": ""}
 
 
 def _is_same(first: Design, second: Design) -> bool:
     def numbers(design: Design) -> Any:
-        return json.loads(json.dumps(design.record()), parse_float=lambda text: round(float(text), 6))
+        return json.loads(
+            json.dumps(design.record() | {"length_unit": None, "loads": None}),
+            parse_float=lambda text: round(float(text), 6),
+        )
 
     return bool(numbers(first) == numbers(second))
 
@@ -123,49 +134,6 @@ def _uppermost(design: Design) -> Design:
 
     highest = max(ways, key=height)
     return design if highest == design.start else assembled(design, highest)
-
-
-def _readable_part(fields: Fields, given: Fields, left_out: str) -> Fields:
-    """The fields, with all of `given` that fits them. `left_out` words the warning for the rest."""
-    for name in (name for name in given if name not in TEXTS + LISTS):
-        warn(f"The address's {quoted(name)} means nothing to the explorer, and is left out.")
-    for name in (name for name in TEXTS + LISTS if name in given):
-        pieces = given[name] if name in LISTS else given[name].split() if name in _OF_WORDS else [given[name]]
-        fields = _with_pieces(fields, name, _most_of(fields, name, pieces[:_MOST_PIECES], left_out))
-    return fields
-
-
-def _most_of(fields: Fields, name: str, pieces: list[str], left_out: str) -> list[str]:
-    """All the pieces, or all but one, since two may only fit together. Failing that, each that fits in turn."""
-    if not (fault := _fault(fields, name, pieces)):
-        return pieces
-    shorter = (pieces[:index] + pieces[index + 1 :] for index in reversed(range(len(pieces))))
-    taken = next((each for each in shorter if not _fault(fields, name, each)), None)
-    if taken is None:
-        taken = []
-        for piece in pieces:
-            taken += [] if _fault(fields, name, [*taken, piece]) else [piece]
-    left = " ".join(piece for piece in pieces if piece not in taken)
-    warn(left_out.format(quoted(left)), fault)
-    return taken
-
-
-def _with_pieces(fields: Fields, name: str, pieces: list[str]) -> Fields:
-    if name != "point":
-        return fields | {name: pieces if name in LISTS else " ".join(pieces)}
-    state = read_state(fields)
-    values = read_settings(state.family, " ".join(pieces), page_reader())
-    checked = {each: state.family.parameter(each).check_value(at) for each, at in values.items()}
-    return with_values(state, checked, refit=False)  # the map grows to hold it
-
-
-def _fault(fields: Fields, name: str, pieces: list[str]) -> str:
-    try:
-        with ignoring_warnings():
-            read_state(_with_pieces(fields, name, pieces))
-    except InputError as error:
-        return str(on_page(message_of(error)))
-    return ""
 
 
 _FOOT = "0,2 16,0 31,-2 47,-2 63,-1 78,1 93,4 108,8 114,16 99,19 84,23 69,27 53,30 38,29 23,24 9,18 -6,12 -15,6"

@@ -14,11 +14,13 @@ from typemaps._draw.skeleton import Skeleton
 from typemaps._io.errors import flag
 from typemaps._io.text import format_assignments, format_number
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.families import SHIPPED, known_family
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_requirements
 
 from .joints import placement_of
-from .state import State, is_linkage
+from .loads import LOADS_FILE
+from .state import State, document_of, is_linkage
 from .targets import BOXES, MOST_LISTED
 from .text import text_of
 
@@ -46,11 +48,22 @@ class Call:
 
     @property
     def command(self) -> str:
-        words = ["typemaps", self.name, self.family, *format_assignments(self.settings)]
+        words = ["typemaps", self.name, self._family_word, *format_assignments(self.settings)]
         for option, given in self._given.items():
+            if option == "loads":  # they are in a linkage file, or else in one of their own
+                given = [] if known_family(self.family).solver else LOADS_FILE
             for value in given if isinstance(given, list) else [given]:
                 words += [flag(option)] if value is True else [flag(option), text_of(value)]
         return " ".join(map(_quoted_word, words))
+
+    @property
+    def _family_word(self) -> str:
+        """A linkage file is that which Save writes, unless it is a shipped one."""
+        family = known_family(self.family)
+        if not family.solver:
+            return self.family
+        is_shipped = family.name in SHIPPED and document_of(family) == document_of(known_family(str(family.name)))
+        return self.family if is_shipped and "loads" not in self.options else f"{self.family}.toml"
 
     @property
     def _given(self) -> dict[str, Any]:
@@ -110,9 +123,11 @@ def _linkage_calls(state: State) -> dict[str, Call]:
         return {name: Call(name, state.family.name, state.parameters) for name in ("classify", "cad")}
     design, making = state.design, state.making
     parts = {**making, "force": bool(making.get("force")) or None}
+    parts |= {"loads": state.loads.get("loads")} if "springs" in state.loads.get("loads", {}) else {}
+    parts |= _outlines(state) if is_solved(state) else {}
     calls = {"classify": _call_on("classify", design, {}), "cad": _call_on("cad", design, parts)}
-    if (state.rpm, state.load) != (None, None):
-        calls["drive"] = _call_on("classify", design, {"rpm": state.rpm, "load": state.load})
+    if state.loads or (state.rpm, state.load) != (None, None):
+        calls["drive"] = _call_on("classify", design, {"rpm": state.rpm, "load": state.load, **state.loads})
     return calls
 
 
@@ -150,9 +165,16 @@ def synth_keywords(state: State) -> dict[str, Any]:
         "closed": bool(targets.text[f"closed_{targets.task}"]),
         "fit": bool(targets.text["fit"]) and targets.task == "poses",
         **{key: targets.text[key] or None for key in BOXES},
+        **_outlines(state),
         "type": state.type or None,
         "where": state.where + [f"working_transmission_angle>={angle}"] * bool(angle),
     }
+
+
+def _outlines(state: State) -> dict[str, Any]:
+    """They count once there are both."""
+    body, avoid = state.targets.text["body"], state.targets.text["avoid"].split()
+    return {"body": body, "avoid": avoid} if body and avoid else {}
 
 
 def table_of(state: State) -> str | None:

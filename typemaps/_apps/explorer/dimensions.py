@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from typemaps._io.errors import InputError, unknown, warn
+from typemaps._io.errors import InputError, ignoring_warnings, unknown, warn
 from typemaps._io.text import format_number
 from typemaps._linkage.family import Family
 from typemaps._linkage.selection import select
@@ -28,7 +28,7 @@ def with_values(state: State, values: Mapping[str, float], refit: bool, axes: Ma
     and not on the way to it.
     """
     family, values, axes = state.family, state.parameters | dict(values), dict(axes or state.selection.axes)
-    if refit:
+    if refit and family.has_equation:  # a linkage file has no usual map
         free = [name for name in axes if f"{name}_range" not in state.kept]
         ground = lengths_of(family, {name: at for name, at in values.items() if name not in axes}).get("ground")
         unit = ground or _unit_of_axes(state)
@@ -37,7 +37,7 @@ def with_values(state: State, values: Mapping[str, float], refit: bool, axes: Ma
         if longest > _USUAL_REACH * unit or (not ground and 0 < longest < _LOST_IN_MAP * unit):
             unit = round_up(_ROOM * longest) / _USUAL_REACH
         axes |= {name: usual_range(family, name, unit, values[name]) for name in free}
-    axes = {name: _holding(family, name, ends, values[name]) for name, ends in axes.items()}
+    axes = {name: holding(family, name, ends, values[name]) for name, ends in axes.items()}
     settings = {name: axes.get(name, values[name]) for name in family.names}
     # The usual ranges are left unsaid, as twelve digits of them might differ from three times the ground's.
     usual = select(
@@ -57,14 +57,20 @@ def usual_range(family: Family, name: str, unit: float, value: float) -> Range:
     parameter = family.parameter(name)
     if parameter.is_angle:
         usual = parameter.in_map if isinstance(parameter.in_map, tuple) else (0.0, 180.0)
-        return _holding(family, name, usual, value)
+        return holding(family, name, usual, value)
     low, high = (-_USUAL_REACH if parameter.allows(-1.0) else 0.0), _USUAL_REACH
     low, high = parameter.in_map if isinstance(parameter.in_map, tuple) else (low, high)
-    return _holding(family, name, (tidy(low * unit), tidy(high * unit)), value)
+    return holding(family, name, (tidy(low * unit), tidy(high * unit)), value)
 
 
 def range_as_axis(state: State, name: str) -> Range:
     """For a fixed parameter."""
+    if solver := state.family.solver:  # about its value as drawn
+        drawn, is_length = solver.links.drawn[name], state.family.parameter(name).kind == "positive"
+        reach = round_up((drawn if is_length else solver.links.size / 2) / 2)
+        step = 10 * step_of(0, 2 * reach)
+        low, high = (tidy(round(end / step) * step) for end in (drawn - reach, drawn + reach))
+        return holding(state.family, name, (low, high), state.parameters[name])
     return usual_range(state.family, name, _unit_of_axes(state), state.parameters[name])
 
 
@@ -107,7 +113,7 @@ def tidy(value: float) -> float:
     return float(format_number(value))
 
 
-def _holding(family: Family, name: str, ends: Range, value: float) -> Range:
+def holding(family: Family, name: str, ends: Range, value: float) -> Range:
     (low, high), (least, most) = ends, family.parameter(name).bounds
     if low <= tidy(value) <= high:
         return low, high
@@ -165,9 +171,19 @@ def swap_axis(state: State, edit: Edit) -> Fields:
     return fields | {"across": state.across if state.across in axes else coming}
 
 
+def choose_axes(state: State, edit: Edit) -> Fields:
+    """`text` names three dimensions. Those that are axes already keep their ranges."""
+    names = {state.family.parameter(name).name for name in edit.text.split()}
+    if len(names) != 3:
+        raise InputError("A map has three axes. Choose three different dimensions.")
+    axes = {name: state.selection.axes.get(name) or range_as_axis(state, name) for name in names}
+    return with_values(state, {}, False, axes) | {"across": ""}
+
+
 def reset_map(state: State, _: Edit) -> Fields:
     """The family's usual axes and ranges, round the same linkage."""
-    axes = {each.name: each.in_map for each in state.family.parameters if isinstance(each.in_map, tuple)}
+    with ignoring_warnings("The axes that matter most"):
+        axes = select(state.family, {}, axes=3).axes
     kept = state.kept & set(state.family.names)
     return with_values(replace(state, kept=kept), {}, True, axes) | {"across": "", "window": ""}
 

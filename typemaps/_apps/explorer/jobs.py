@@ -30,11 +30,14 @@ from typemaps._io.errors import InputError, TypemapsError, TypemapsWarning, mess
 from typemaps._io.folders import to_json
 from typemaps._io.progress import Progress
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.drive import drive_of
+from typemaps._maps.boundaries.faces import faces_of
 from typemaps._maps.viewer import scene_of
 
-from . import addresses, dimensions, joints, scaling, synthesis
+from . import addresses, dimensions, files, joints, scaling, strokes, synthesis
 from .calls import TABLE, Call, calls_of, problem_key, synth_call, table_of
 from .dimensions import step_of, tidy
+from .loads import LOADS_FILE
 from .state import LISTS, TEXTS, Edit, State, is_linkage, read_edit, read_state
 from .synthesis import ranked_designs, solution_map, synthesis_of
 from .text import Fields, assignments_of, for_the_page
@@ -78,6 +81,7 @@ EDITS: dict[str, Callable[[State, Edit], Fields]] = {
     "slide": dimensions.slide_value,
     "range": dimensions.type_range,
     "swap": dimensions.swap_axis,
+    "axes": dimensions.choose_axes,
     "reset": dimensions.reset_map,
     "keep": dimensions.keep_value,
     "scale": scaling.scale,
@@ -88,6 +92,10 @@ EDITS: dict[str, Callable[[State, Edit], Fields]] = {
     "assembly": joints.next_assembly,
     "joint": joints.type_joint,
     "drag": joints.drag_joint,
+    "port": files.choose_port,
+    "grow": strokes.grow,
+    "loading": strokes.add_load,
+    "load": strokes.size_load,
     "picked": joints.take_picked,
     "task": synthesis.choose_task,
     "target": synthesis.set_target,
@@ -145,6 +153,7 @@ def _covers_working_range(design: Design) -> bool:
 
 # In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
 _COARSE_MAP, _FINE_MAP, _SECTION = 1.5, 0.1, 1e-3
+_NAMED_FOR = 10  # dimensions, in the name of a download
 _CLOSER = 0.8  # of the chart's width or height
 _ROOM = 0.25  # of a zone's width, on each side of it
 
@@ -155,8 +164,14 @@ def _call(state: State, name: str, **options: Any) -> Any:
 
 
 def _map(state: State, progress: Progress, tolerance: float) -> dict[str, Any]:
-    built = _call(state, "build", tolerance=tolerance, progress=progress)
-    return scene_of(built.to_dict(), built._model.solids, [surface.mesh for surface in built._model.surfaces])
+    """A linkage file has no closed forms, so its fine map gets the usual fixed work. Its faces name their dyads."""
+    is_file = bool(state.family.solver)
+    built = _call(
+        state, "build", tolerance=None if is_file and tolerance == _FINE_MAP else tolerance, progress=progress
+    )
+    model = built._model
+    faces = faces_of(model) if is_file else None
+    return scene_of(built.to_dict(), model.solids, [surface.mesh for surface in model.surfaces], faces)
 
 
 def _section(state: State) -> dict[str, Any]:
@@ -221,7 +236,11 @@ def _zipped(save: Callable[[str], Any]) -> bytes:
 
 
 def _design_file(state: State, _: Progress) -> dict[str, Any]:
-    document = report_of(state.design) | {addresses.SAVED_KEY: addresses.address_of(state.to_dict())}
+    address = addresses.address_of(state.to_dict())
+    if state.family.solver:
+        return _named(f"{state.family.name}.toml", files.linkage_text(state, address).encode())
+    drive = drive_of(state.design, **state.loads) if state.loads and state.design.connects else None
+    document = report_of(drive.design if drive else state.design) | {addresses.SAVED_KEY: address}
     return _download(calls_of(state)["classify"], "design.json", to_json(document).encode() + b"\n")
 
 
@@ -229,7 +248,11 @@ def _download(call: Call, ending: str, data: bytes) -> dict[str, Any]:
     """Named for what it holds, as the page may have moved on by the time that it arrives."""
     settings = call.design.chain.parameters if call.design else call.settings
     words = [f"{name}-{value:.4g}" for name, value in settings.items() if value and not isinstance(value, tuple)]
-    return {"name": "_".join([call.family, *words, ending]), "data": base64.b64encode(data).decode()}
+    return _named("_".join([call.family, *words[:_NAMED_FOR], ending]), data)
+
+
+def _named(name: str, data: bytes) -> dict[str, Any]:
+    return {"name": name, "data": base64.b64encode(data).decode()}
 
 
 JOBS: dict[str, Callable[[State, Progress], Any]] = {
@@ -244,6 +267,7 @@ JOBS: dict[str, Callable[[State, Progress], Any]] = {
     "solutions": solution_map,
     "designs-files": _designs_files,
     "design-file": _design_file,
+    "loads-file": lambda state, _: _named(LOADS_FILE, files.toml_of(state.loads.get("loads", {})).encode()),
     "map-files": partial(_files, name="build", kind="map"),
     "chart-files": partial(_files, name="chart", kind="chart"),
     "parts-files": partial(_files, name="cad", kind="parts"),

@@ -21,7 +21,9 @@ from typemaps._linkage.designs.stored import read_design
 from typemaps._linkage.structure import Joint
 
 from .dimensions import tidy, with_values
-from .state import Edit, State, read_state
+from .files import drag_point
+from .opening import with_document
+from .state import Edit, State, document_of, read_state
 from .text import CONVERTED, JOINT_UNITS, Fields, assignments_of, page_reader, read_numbers, rounded, text_of
 
 _ANGLE_STEP = 0.1  # degrees, to which a dragged angle is rounded
@@ -43,20 +45,28 @@ def design_fields(design: Design) -> Fields:
 
 def with_design(state: State, design: Design, is_new: bool = False) -> Fields:
     """Of any family, and in any unit. The map starts afresh round one that `is_new`."""
-    if (given := unit_named(design.length_unit or "mm")) and given != MILLIMETRE:
-        design = design.scaled(given.size, None)
-        warn(CONVERTED)
-    if design.family is not state.family:
-        state = read_state({"family": design.family.name})
-    values = design.chain.parameters
+    design = in_millimetres(design)
+    family = design.family.bare
+    values = {name: design.chain.parameters[name] for name in family.names}
+    if family.solver:
+        state = read_state(with_document(state, document_of(family), str(family.name)))
+    elif family is not state.family:
+        state = read_state({"family": family.name})
     moved_ground = "ground" in state.selection.fixed and tidy(values["ground"]) != state.parameters["ground"]
     return with_values(state, values, refit=is_new or moved_ground) | design_fields(design)
+
+
+def in_millimetres(design: Design) -> Design:
+    if (given := unit_named(design.length_unit or "mm")) and given != MILLIMETRE:
+        warn(CONVERTED)
+        return design.scaled(given.size, "mm")
+    return design
 
 
 def take_picked(state: State, edit: Edit) -> Fields:
     """`text` is the JSON of a design that a search found. The linkage keeps its place and its coupler point."""
     found = design_in(edit.text.encode(), "The design")
-    if found.family is not state.family:
+    if (found.family.name, found.family.names) != (state.family.name, state.family.names):
         raise InputError(f"That design is a {found.family.name}, and the map is of {state.family.name}.")
     words = with_values(state, found.chain.parameters, refit=False) | {"working_range": ""}
     # Mirror images are alike in every measure, so the linkage may stay the way up that it is.
@@ -73,7 +83,7 @@ def design_in(data: bytes, called: str, rank: int = 1) -> Design:
     if not isinstance(document, Mapping):  # text would be taken for the name of a file
         raise InputError(f"{called} holds no design.")
     try:
-        return design_from(read_design(document, rank).without_loads(), {})
+        return design_from(read_design(document, rank), {})
     except InputError as error:
         raise InputError(on_page(message_of(error)).replace("The argument", called)) from None
 
@@ -82,6 +92,8 @@ def ways_of(design: Design) -> list[Start]:
     """A start for each loop that the linkage can move through. A parallelogram's crossed loop is one of its own."""
     if not design.connects:
         return []
+    if not design.family.has_equation:  # it is assembled as it is drawn
+        return [design.start]
     chain, ways = design.chain, ways_of_assembly(design.chain, design.start)
     if chain.turns_fully and not len(chain.change_points) % 2:
         ways = [Start(design.start.angle, 1), Start(design.start.angle, -1)]
@@ -141,6 +153,8 @@ def type_joint(state: State, edit: Edit) -> Fields:
 
 def drag_joint(state: State, edit: Edit) -> Fields:
     """In the pose on show, which becomes the start. Pivots go to round coordinates, and links to round lengths."""
+    if state.family.solver:
+        return drag_point(state, edit)
     reader, design, name = page_reader(), state.design, edit.name
     angle, branch = read_numbers(edit.at, "The pose", "", [2], reader)
     step = abs(read_numbers(edit.step, "The step", "", [1], reader)[0]) or 1.0

@@ -38,13 +38,14 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
     return {
         "planar": family.planar,
         "flat": family.planar and np.allclose(design.frame[2], [0, 0, 1, 0]),  # and drawn in X and Y
-        "colours": LINK_COLOURS,
+        "colours": LINK_COLOURS | (Skeleton(design).colours if family.solver else {}),
         "way": own,
-        "first": 0 if design.angle is not None or design.span else round(_TELLING * _STEPS),
+        "first": 0 if design.angle is not None or design.span or family.solver else round(_TELLING * _STEPS),
         "steps_in_turn": _STEPS,
         "circuits": [_circuit(design, pose) for pose in poses],
         "working": _working(design) if design.connects and design.span else None,
         "curves": _curves(design, poses[0], drive) if poses else [],
+        "joint_forces": _joint_forces(poses[0], drive) if poses and drive and drive.loads.act else {},
     }
 
 
@@ -65,10 +66,18 @@ def _curves(design: Design, pose: Pose, drive: Drive | None) -> list[dict[str, A
         outputs = drive.design.chain.outputs(pose.input, pose.branch)
         for name, values in drive.quantities(pose.input, outputs, pose.branch).items():
             found.append((name, name.replace("_", " ").capitalize(), drive_unit(drive, name), values))
+        if drive.loads.act and not drive.turning:
+            found.append(("force", "Input force", "N", drive.pose(pose).force))
     return [
         {"name": name, "label": label, "unit": measure, "values": [_number(at) for at in values.tolist()]}
         for name, label, measure, values in found
     ]
+
+
+def _joint_forces(pose: Pose, drive: Drive) -> dict[str, list[float | None]]:
+    """In N, by the joints' names."""
+    forces = drive.pose(pose).joint_forces or {}
+    return {name: [_number(at) for at in values.tolist()] for name, values in forces.items()}
 
 
 def drive_unit(drive: Drive, quantity: str) -> str:
@@ -82,7 +91,7 @@ def _number(value: float) -> float | None:
 def _circuit(design: Design, pose: Pose) -> dict[str, Any]:
     skeleton, joints = Skeleton(design), dict(pose.joints)
     middle = skeleton.structure.centre
-    centre, radius = _bounds(pose, skeleton.structure.input.name)
+    centre, radius = _bounds(pose, next(iter(joints)) if design.family.solver else skeleton.structure.input.name)
     if middle:
         centre = joints[middle][0]
         radius = max(float(np.linalg.norm(at[0] - centre)) for at in joints.values())
@@ -98,6 +107,8 @@ def _circuit(design: Design, pose: Pose) -> dict[str, Any]:
         return added(skeleton.through(joints, names, _ARC_PIECES)) if is_curved else [index[name] for name in names]
 
     def axis(joint: Joint) -> list[int]:
+        if design.family.solver:  # its guide may move
+            return added(skeleton.axis(joint, pose, radius / 2))
         ends = np.nan_to_num(skeleton.axis(joint, pose, radius)).reshape(-1, 3)
         along = pose.frames[joint.second.body][0, :3, 2]
         reach = np.clip((ends - centre) @ along, -2 * radius, 2 * radius)
@@ -106,10 +117,16 @@ def _circuit(design: Design, pose: Pose) -> dict[str, Any]:
 
     bars = [{"link": link, "ends": ends} for link, names in skeleton.bars for ends in pairwise(through(names))]
     shafts = [
-        {"ends": axis(joint), "guide": joint in skeleton.guides} for joint in (*skeleton.shafts, *skeleton.guides)
+        {"ends": axis(joint), "guide": joint in skeleton.guides, "runner": joint.runner}
+        for joint in (*skeleton.shafts, *skeleton.guides)
     ]
     marks = [{"name": name, "at": index[name], "kind": kind} for name, kind in skeleton.marks.items()]
-    plate = [number for _, names in skeleton.plates for number in through(names)]
+    plates: list[dict[str, Any]] = [{"link": link, "ends": through(names)} for link, names in skeleton.plates]
+    plate = [number for each in plates for number in each["ends"]]
+    if design.family.solver:
+        marks += [
+            {"name": name, "at": at, "kind": "corner"} for name, at in index.items() if name not in skeleton.marks
+        ]
     if design.family.coupler and not plate:  # from where one is pulled out
         between = np.mean([joints[name] - centre for name in skeleton.coupler_ends], axis=0)
         spare = added(centre + (radius * unit(between) if middle else between)[None])[0]
@@ -127,6 +144,7 @@ def _circuit(design: Design, pose: Pose) -> dict[str, Any]:
         "extent": np.minimum(np.abs(points).max(axis=(0, 1)), 1.25).tolist(),
         "bars": bars,
         "plate": plate,
+        "plates": plates,
         "joints": marks,
         "shafts": shafts,
         "sphere": bool(middle),

@@ -8,12 +8,12 @@ from typemaps._io.options import CAD_FORM, CAD_OPTIONS, CONTROLS, Control
 from typemaps._io.reading import Reader
 from typemaps._io.text import format_number, parse_amount
 from typemaps._linkage.family import Family
-from typemaps._parts.builders.table import BUILDERS, SPECIAL_OPTIONS
+from typemaps._parts.builders.table import SPECIAL_OPTIONS, builder_for
 from typemaps._parts.output.plates import read_bed
 
 
 def options_of(family: Family) -> dict[str, Control]:
-    taken = BUILDERS[family.name].options if family.name in BUILDERS else ()
+    taken = builder.options if (builder := builder_for(family)) else ()
     return {name: control for name, control in CAD_FORM.items() if name in taken or name not in SPECIAL_OPTIONS}
 
 

@@ -12,6 +12,7 @@ from typemaps._io.errors import InputError
 from typemaps._io.text import format_number
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.family import Family
+from typemaps._linkage.loads.reading import scaled as scaled_tables
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_levels, parse_requirements
 from typemaps._linkage.requirements.tree import Condition, Joined, Negated, Requirement, terms_of
@@ -19,9 +20,10 @@ from typemaps._linkage.requirements.tree import Condition, Joined, Negated, Requ
 from .calls import is_solved, problem_key, solution_key
 from .dimensions import round_up, tidy, with_values
 from .joints import design_fields
+from .loads import tables_text
 from .parts import lengths_of
-from .state import Edit, State, is_linkage, read_state
-from .targets import BOXES, TASKS, rows_text
+from .state import Edit, State, document_of, is_linkage, read_state
+from .targets import BOXES, OUTLINES, TASKS, rows_text
 from .text import Fields, assignments_of, page_reader, read_numbers, text_of
 
 # Of a link, in mm: the least that `cad` makes, the least for its usual screws, and long enough to spare.
@@ -53,8 +55,12 @@ def scaled(state: State, factor: float, with_problem: bool = True) -> Fields:
     values = {name: tidy(state.parameters[name] * factor) for name in lengths}
     fields = with_values(state, values, False, stretched(state.selection.axes))
     fields |= {"kept": " ".join(state.kept), "window": assignments_of(stretched(state.window))}
+    fields["loads"] = _scaled_loads(state, factor, centre)
     if design:
-        fields |= design_fields(design.scaled(factor, None, centre))
+        larger = design.scaled(factor, design.length_unit, centre)
+        fields |= design_fields(larger) | (
+            {"linkage": tables_text(document_of(larger.family))} if family.solver else {}
+        )
     if not with_problem:
         return fields
     fields |= _scaled_targets(state, factor, centre[:2]) | {
@@ -94,10 +100,21 @@ def _scaled_targets(state: State, factor: float, centre: np.ndarray) -> Fields:
     for task in TASKS:
         rows = state.targets.rows_of(task)
         fields[task] = rows_text([[*(centre + factor * (row[:2] - centre)), *row[2:]] for row in rows])
-    for key in BOXES:
-        box = centre[:, None] + factor * (np.array(ends) - centre[:, None]) if (ends := state.targets.box(key)) else []
-        fields[key] = ",".join(text_of(list(each), ":") for each in box)
+    for key in (*BOXES, *OUTLINES):
+        boxes = (centre[:, None] + factor * (np.array(ends) - centre[:, None]) for ends in state.targets.boxes(key))
+        fields[key] = " ".join(",".join(text_of(list(each), ":") for each in box) for box in boxes)
     return fields
+
+
+def _scaled_loads(state: State, factor: float, centre: np.ndarray) -> str:
+    """Forces and given masses stay, and so does the force of a spring in each pose."""
+    tables = scaled_tables(state.loads.get("loads", {}), factor)
+    for spring in tables.get("springs", []):
+        spring["between"] = [
+            (end + (1 - factor) * centre[: len(end)]).tolist() if isinstance(end, list) else end
+            for end in spring["between"]
+        ]
+    return tables_text(tables)
 
 
 def _scaled_levels(family: Family, text: str, factor: float) -> str:
@@ -155,7 +172,7 @@ def at_size_of_parts(state: State, has_own_size: bool) -> State:
     if state.family.on_sphere or not is_linkage(state.family, state.parameters):
         return state
     given = state.making.get("ground_length")
-    factor = factor_of_parts(state.design, given) if given or not has_own_size else 1.0
+    factor = factor_of_parts(state.design, given) if given or not (has_own_size or state.family.solver) else 1.0
     state = replace(state, making={name: at for name, at in state.making.items() if name != "ground_length"})
     # Targets are in mm already, unless the linkage on show was found for them.
     with_problem = not state.targets.task or is_solved(state)

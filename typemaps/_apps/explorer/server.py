@@ -19,6 +19,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Mappin
 from contextlib import asynccontextmanager, suppress
 from typing import Any
 
+import numpy as np
 import uvicorn
 from starlette.applications import Starlette
 from starlette.datastructures import Headers
@@ -38,8 +39,8 @@ from typemaps._linkage.requirements.parsing import Levels, parse_requirements
 from typemaps._linkage.selection import select
 from typemaps._maps.viewer import STATIC
 
-from .addresses import address_of
-from .joints import with_design
+from .addresses import address_of, with_opened
+from .dimensions import with_values
 from .state import level_words, read_state
 from .text import CONVERTED, assignments_of, page_reader
 
@@ -139,7 +140,7 @@ _FILES = {
 }
 # The jobs of each worker, with how readily it gives way to the others.
 _WORKERS = {
-    ("view", "open", "design-file"): 0,
+    ("view", "open", "design-file", "loads-file"): 0,
     ("plain-section", "designs"): 0,  # the page wants only one of the two at a time, and so for the next
     ("section", "solutions"): 2,
     ("coarse-map", "fine-map"): 5,
@@ -280,13 +281,18 @@ def explore(
     port: by default 8737, or any free one if that is taken. 0 is any free one.
     browser: whether to open the address in the default browser.
     """
-    stored = starting_point(family or (None if design is not None else "planar-4r"), design, rank).without_loads()
-    found, reader = stored.family, page_reader()
-    if found.name not in FAMILIES:  # the workers are other processes, which run no code of the user's
-        raise InputError(f"The explorer serves only the built-in families. Build a map of {found.name} instead.")
-    if design is not None or split_joints(found, parameters)[1]:
+    stored = starting_point(family or (None if design is not None else "planar-4r"), design, rank)
+    found, reader = stored.family.bare, page_reader()
+    if found.name not in FAMILIES and not found.solver:  # the workers are other processes, which run no user's code
+        raise InputError(f"The explorer serves no families written in Python. Build a map of {found.name} instead.")
+    if design is not None or found.solver or split_joints(found, parameters)[1]:
+        ranges = {name: parameters.pop(name) for name, at in list(parameters.items()) if found.solver and np.ndim(at)}
         drawn = keyword_design(stored, parameters, parameters.pop("coupler_point", None))
-        state = with_design(read_state({"family": found.name}), drawn, is_new=True)
+        state = with_opened(read_state({}), drawn)
+        if ranges:
+            opened = read_state(state)
+            axes = select(opened.family, ranges, axes=3).axes
+            state = with_values(opened, {}, False, axes) | {"across": ""}
     else:
         settings, point = _map_and_point(found, found.read(parameters, reader))
         kept = [

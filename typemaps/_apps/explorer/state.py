@@ -19,21 +19,24 @@ from typemaps._linkage.designs.drive import drive_of
 from typemaps._linkage.designs.placement import split_joints
 from typemaps._linkage.designs.sources import design_from
 from typemaps._linkage.designs.stored import StoredDesign
-from typemaps._linkage.families import FAMILIES, known_family
+from typemaps._linkage.families import FAMILIES, SHIPPED, known_family
 from typemaps._linkage.family import Family, type_index
 from typemaps._linkage.measures.table import measures_of
+from typemaps._linkage.planar.family import family_of_document
+from typemaps._linkage.planar.file import LOAD_TABLES
 from typemaps._linkage.requirements.parsing import Levels, parse_levels, parse_requirements
 from typemaps._linkage.selection import Selection, select
 from typemaps._maps.zones.partitions import PARTITIONS
 from typemaps._maps.zones.planes import format_sum, parse_plane
 
+from .loads import LOAD_KEYS, load_fields, read_loads, read_tables, tables_text
 from .parts import read_making
 from .targets import TARGET_KEYS, Targets, read_targets
 from .text import CONVERTED, JOINT_UNITS, Fields, assignments_of, page_reader, read_numbers, text_of
 
-MAP_KEYS = ("family", "settings", "point", "across", "regions", "type", "window", "kept")
+MAP_KEYS = ("family", "linkage", "settings", "point", "across", "regions", "type", "window", "kept")
 DESIGN_KEYS = ("joints", "angle", "branch", "coupler_point", "working_range")
-TEXTS = (*MAP_KEYS, *DESIGN_KEYS, "rpm", "load", *CAD_FORM, *TARGET_KEYS)
+TEXTS = (*MAP_KEYS, *DESIGN_KEYS, "rpm", "load", *LOAD_KEYS, *CAD_FORM, *TARGET_KEYS)
 LISTS = ("where", "contour", "surface")
 
 
@@ -53,6 +56,7 @@ class State:
     pose: dict[str, str]  # the DESIGN_KEYS
     rpm: float | None
     load: float | None
+    loads: dict[str, Any]  # the other keywords of loads
     making: dict[str, Any]  # the options of `cad` that were given
     targets: Targets
 
@@ -89,7 +93,8 @@ class State:
         """What `read_state` reads."""
         numbers = {"rpm": self.rpm, "load": self.load} | {name: self.making.get(name) for name in CAD_FORM}
         return {
-            "family": self.family.name,
+            "family": str(self.family.name),
+            "linkage": tables_text(document_of(self.family)) if self.family.solver else "",
             "settings": " ".join(self.selection.assignments()),
             "point": assignments_of(self.point),
             "across": self.across,
@@ -98,6 +103,7 @@ class State:
             "window": assignments_of(self.window),
             "kept": " ".join(sorted(self.kept)),
             **self.pose,
+            **load_fields(self.loads),
             **self.targets.text,
             **{name: text_of(value) for name, value in numbers.items()},
             **{name: getattr(self, name) for name in LISTS},
@@ -109,13 +115,9 @@ def read_state(given: Any) -> State:
     _check_shape(given)
     text = {name: given.get(name, "").strip() for name in TEXTS}
     where, contour, surface = ([each.strip() for each in given.get(name, []) if each.strip()] for name in LISTS)
-    family = known_family(text["family"] or "planar-4r")
-    if family.name not in FAMILIES:  # a request must never run a user's code
-        raise InputError(
-            "The explorer serves only the built-in families.", Message(f"The map.html of `build` shows {family.name}.")
-        )
-    reader = page_reader()
-    selection = select(family, read_settings(family, text["settings"], reader), reader)
+    family, reader = family_of(text["family"] or "planar-4r", text["linkage"]), page_reader()
+    with ignoring_warnings("The axes that matter most"):  # the page shows them
+        selection = select(family, read_settings(family, text["settings"], reader), reader, axes=3)
     selection.require_axes(3, "map")
     point = _point(selection, read_settings(family, text["point"], reader))
     making, pose = read_making(family, text, reader), _pose(family, text, reader)
@@ -130,7 +132,8 @@ def read_state(given: Any) -> State:
         raise unknown(f"{family.name} partition", regions, partitions_of(family))
     # The point may be no linkage, so the rest of the design is checked on one that is.
     sample = _design(family, _sample(selection, point), pose)
-    drive = drive_of(sample, rpm=text["rpm"] or None, load=text["load"] or None)
+    loads = read_loads(text)
+    drive = drive_of(sample, rpm=text["rpm"] or None, load=text["load"] or None, **loads)
     return State(
         selection=selection,
         point=point,
@@ -145,9 +148,36 @@ def read_state(given: Any) -> State:
         pose=pose,
         rpm=drive.rpm if drive else None,
         load=drive.load if drive else None,
+        loads=loads,
         making=making,
         targets=targets,
     )
+
+
+def family_of(name: str, linkage: str) -> Family:
+    """Without loads, which a state holds apart. `linkage` is the JSON of a linkage file's tables, if it is one."""
+    if linkage:
+        if not re.fullmatch(r"\w[\w .-]{0,59}", name):
+            raise InputError(f"A linkage's name is up to 60 letters, digits and hyphens, not {quoted(name)}.")
+        document = read_tables(linkage, "A linkage")
+        if document.get("units", "mm") != "mm" or document.keys() & set(LOAD_TABLES):
+            raise InputError("A linkage in an address is in mm, and has its loads apart.")
+        return family_of_document(name, document, "this page")
+    family = known_family(name)
+    if family.name in SHIPPED:
+        return family_of(str(family.name), tables_text(document_of(family)))
+    if family.name not in FAMILIES:  # a request must never run a user's code
+        raise InputError(
+            "The explorer serves no families written in Python.",
+            Message(f"The map.html of `build` shows {family.name}."),
+        )
+    return family
+
+
+def document_of(family: Family) -> dict[str, Any]:
+    """A linkage file's tables, without its loads."""
+    document = family.solver.links.drawing.source.document
+    return {name: each for name, each in document.items() if name not in LOAD_TABLES}
 
 
 def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
@@ -158,7 +188,7 @@ def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
 
 
 def partitions_of(family: Family) -> list[str]:
-    absent = {"subtypes": not family.closed_forms.subtypes, "output": family.sliding}
+    absent = {"subtypes": not family.closed_forms.subtypes, "output": family.sliding or not family.has_equation}
     return [name for name in PARTITIONS if not absent.get(name)]
 
 
@@ -270,6 +300,8 @@ _GRID = 12  # steps along each axis, which gives round values in the default map
 def opening_point(selection: Selection) -> dict[str, float]:
     """Well inside the region of the most useful type that the box holds: a crank that drives a rocker, if any."""
     family = selection.family
+    if family.solver:  # as it is drawn
+        return {name: float(np.clip(family.solver.links.drawn[name], *ends)) for name, ends in selection.axes.items()}
     cells = np.array(list(product(range(_GRID - 1, 0, -1), repeat=3)))
     axes = {
         name: low + (high - low) * steps / _GRID

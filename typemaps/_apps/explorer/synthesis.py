@@ -264,6 +264,8 @@ def guidance_of(state: State) -> dict[str, Any]:
         "families": GUIDING,
         **{task: targets.rows_of(task) for task in TASKS},
         "boxes": {name: targets.box(name) for name in BOXES},
+        "body": targets.box("body"),
+        "avoid": targets.boxes("avoid"),
         "most_listed": MOST_LISTED,
         "table": table_of(state) if key else None,
         "key": key,

@@ -15,11 +15,23 @@ TASKS = ("poses", "path")
 MOST_TARGETS = 200  # an address must hold them all
 MOST_LISTED = 12  # poses that are spelt out in a command. More are a table.
 BOXES = ("pivots_in", "pins_in")
+OUTLINES = ("body", "avoid")  # boxes too: of the guided body at the first target, and any number that it must avoid
 GUIDING = [each.name for each in guiding_families()]
 # Of the linkage on show: a digest of it with its problem, its rank or that of the design from whose map it was taken,
 # the input's turn to each target, and its verdict if it was made to meet them exactly.
 FOUND_KEYS = ("solved", "rank", "mapped", "turns", "verdict")
-PROBLEM_KEYS = ("task", *TASKS, "timing", "closed_poses", "closed_path", "fit", *BOXES, "least_angle", "vary")
+PROBLEM_KEYS = (
+    "task",
+    *TASKS,
+    "timing",
+    "closed_poses",
+    "closed_path",
+    "fit",
+    *BOXES,
+    *OUTLINES,
+    "least_angle",
+    "vary",
+)
 TARGET_KEYS = (*PROBLEM_KEYS, *FOUND_KEYS)
 Rows = list[list[float]]
 
@@ -54,7 +66,10 @@ class Targets:
 
     def box(self, key: str) -> Rows | None:
         """[[x0, x1], [y0, y1]]"""
-        return [[float(end) for end in part.split(":")] for part in self.text[key].split(",") if part] or None
+        return next(iter(self.boxes(key)), None)
+
+    def boxes(self, key: str) -> list[Rows]:
+        return [[[float(end) for end in part.split(":")] for part in box.split(",")] for box in self.text[key].split()]
 
 
 def read_targets(family: Family, given: Mapping[str, str], reader: Reader) -> Targets:
@@ -78,7 +93,8 @@ def read_targets(family: Family, given: Mapping[str, str], reader: Reader) -> Ta
                 f"The worst transmission angle lies from 0° to 90°, so it cannot be kept above {angle:g}°."
             )
         text["least_angle"] = text_of(angle)
-    return Targets(text | {key: text[key] and _box_text(text[key], reader) for key in BOXES})
+    text["avoid"] = " ".join(_box_text(each, reader) for each in text["avoid"].split())
+    return Targets(text | {key: text[key] and _box_text(text[key], reader) for key in (*BOXES, "body")})
 
 
 def read_target(task: str, text: str, reader: Reader) -> list[float]:

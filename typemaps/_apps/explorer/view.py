@@ -1,6 +1,10 @@
 """The quick answer to every change in the page: the values of its controls, its commands, and the linkage."""
 
+import tomllib
+from functools import cache
 from typing import Any
+
+import numpy as np
 
 from typemaps._classify.catalogue import families
 from typemaps._classify.report import report_of
@@ -9,8 +13,9 @@ from typemaps._io.errors import TypemapsError, message_of
 from typemaps._io.options import Control
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.designs.drive import drive_of
-from typemaps._linkage.families import FAMILIES
+from typemaps._linkage.families import FAMILIES, SHIPPED, shipped_file
 from typemaps._linkage.family import Family
+from typemaps._linkage.loads.reading import MATERIALS
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_levels, parse_requirements
 from typemaps._maps.viewer import spoken_name
@@ -18,6 +23,7 @@ from typemaps._maps.viewer import spoken_name
 from .addresses import EXAMPLES, address_of
 from .calls import calls_of, synth_call
 from .dimensions import slider_range
+from .files import file_view
 from .joints import joints_of
 from .motion import drive_unit, motion_of
 from .parts import choices_of, lengths_of, options_of
@@ -42,7 +48,7 @@ def view_of(state: State) -> dict[str, Any]:
         "state": fields,
         "address": address_of(fields),
         "examples": EXAMPLES,
-        "families": {name: _title(each) for name, each in FAMILIES.items()},
+        "families": _titles() | ({family.name: _title(family)} if family.solver else {}),
         "family": families(family.name)[family.name] | {"sliding": family.sliding, "on_sphere": family.on_sphere},
         "type_names": {name: spoken_name(name) for name in family.types},
         "type_colours": {name: REGION_COLOURS[name] for name in family.types},
@@ -65,10 +71,19 @@ def view_of(state: State) -> dict[str, Any]:
             "surface": [_levels(state, text) for text in state.surface],
         },
         "joints": joints_of(design) if design and design.connects and family.mounting else None,
+        "file": file_view(state) if family.solver else None,
+        "can_grow": bool(design and design.connects and family.planar and np.allclose(design.frame[2], [0, 0, 1, 0])),
+        "loading": {"materials": list(MATERIALS), "forces": [], "springs": []} | state.loads.get("loads", {}),
         "guidance": guidance_of(state),
         "commands": {name: call.command for name, call in calls.items()},
         "linkage": _linkage(state),
     }
+
+
+@cache
+def _titles() -> dict[str, str]:
+    shipped = {name: tomllib.loads(shipped_file(name).read_text("utf-8"))["title"] for name in SHIPPED}
+    return {name: _title(each) for name, each in FAMILIES.items()} | shipped
 
 
 def _title(family: Family) -> str:
@@ -85,7 +100,7 @@ def _span(state: State, name: str) -> dict[str, Any]:
     parameter, ends = state.family.parameter(name), slider_range(state, name)
     return {
         "name": name,
-        "label": spoken(name).capitalize(),
+        "label": name if state.family.solver else spoken(name).capitalize(),
         "unit": parameter.unit,
         "min": ends[0],
         "max": ends[1],
@@ -113,15 +128,16 @@ def _linkage(state: State) -> dict[str, Any]:
     """A map may hold points that are no linkage, which must not stop the rest of the page."""
     try:
         design = state.design
-        drive = drive_of(design, rpm=state.rpm, load=state.load) if design.connects else None
+        drive = drive_of(design, rpm=state.rpm, load=state.load, **state.loads) if design.connects else None
         shown = report_of(design) | {
             "spoken": spoken_name(design.chain.type),
             "colour": REGION_COLOURS[design.chain.type],
             "motion": motion_of(design, drive),
         }
         if drive:
-            shown["drive"] = report = drive.to_dict(for_the_page, loads=False)
+            shown["drive"] = report = drive.to_dict(for_the_page, loads=not drive.turning)
             report["units"] = {name: drive_unit(drive, name) for name in report["units"]}
+            report["units"] |= {"force": "N"} if "peak_force" in report else {}
         return shown
     except TypemapsError as error:
         return {"error": for_the_page(message_of(error))}

@@ -27,7 +27,11 @@ from .solver import PATH_X, PATH_Y
 
 def family_of_file(path: str | Path) -> Family:
     source = TomlSource.of_file(path)
-    return _family(Path(path).stem, source.called, source.text, None)
+    return family_of_text(Path(path).stem, source.called, source.text)
+
+
+def family_of_text(name: str, called: str, text: str) -> Family:
+    return _family(name, called, text, None)
 
 
 def family_of_document(name: str, document: Any, called: str) -> Family:
