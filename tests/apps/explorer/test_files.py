@@ -47,9 +47,7 @@ def test_a_shipped_linkage_opens_drags_and_saves(run, tmp_path, name):
     for each, at in start.turned(0).joints.items():
         assert complex(*at[:2]) == pytest.approx(before[each] + (0.4 + 0.3j) * (each == point), abs=0.6)
     assert printed(run, view, "classify")["measures"] == pytest.approx(view["linkage"]["measures"])
-    again = edited(opened(), "design", file["name"], file["data"])
-    assert again["linkage"]["parameters"] == pytest.approx(view["linkage"]["parameters"])
-    assert again["axes"] == [axis | {"value": pytest.approx(axis["value"])} for axis in view["axes"]]
+    assert edited(opened(), "design", file["name"], file["data"]) == view
 
 
 @pytest.mark.parametrize(("family", "addition"), [("planar-4r", "dyad"), ("planar-4r", "slider"), ("rrrp", "dyad")])
@@ -108,11 +106,13 @@ def test_a_force_on_the_canvas_needs_the_torque_of_virtual_work(run, tmp_path):
     motion = view["linkage"]["motion"]
     (torque,) = [each["values"] for each in motion["curves"] if each["name"] == "input_torque"]
     rise = (np.roll(pin, -1) - np.roll(pin, 1)).imag / (2 * np.radians(2)) / 1000
-    assert torque == pytest.approx(200 * np.abs(rise), abs=0.04)
+    assert torque == pytest.approx(200 * rise, abs=0.04)
     assert len(motion["joint_forces"]["input_pin"]) == len(torque)
 
     view = edited(edited(view, "set", "material", "steel"), "set", "gravity", "yes")
     view = in_pose(view, "loading", "springs", pin[30], pin[30] + 80)
+    spring, pin = np.array(view["linkage"]["motion"]["loads"]["springs"][0]) @ [1, 1j], paths(view)["output_pin"]
+    assert spring == pytest.approx(np.array([pin, np.full(len(pin), pin[30] + 80)]), abs=0.08)
     assert (
         tomllib.loads(base64.b64decode(saved(view, tmp_path, "loads-file")["data"]).decode())["springs"][0]["rate"] == 1
     )

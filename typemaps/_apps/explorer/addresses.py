@@ -17,7 +17,7 @@ from typemaps._linkage.designs.sources import design_from, starting_point
 from typemaps._linkage.families import SHIPPED
 
 from .calls import DEFAULTS
-from .files import linkage_in
+from .files import is_saved_as, linkage_in
 from .joints import assembled, design_fields, design_in, in_millimetres, ways_of, with_design
 from .loads import own_load_fields
 from .opening import carried_over, readable_part
@@ -90,7 +90,10 @@ def open_design(state: State, edit: Edit) -> Fields:
     if not isinstance(saved, str):
         return with_opened(state, design)
     state = read_state(open_address(state, Edit("address", text=saved)))
-    if is_linkage(state.family, state.parameters) and _is_same(state.design, design):
+    if state.family.solver and design.family.solver:
+        if is_saved_as(state, design.family):
+            return state.to_dict() | {"family": str(design.family.name)}
+    elif is_linkage(state.family, state.parameters) and _is_same(state.design, design):
         return state.to_dict()
     return with_opened(state, design)  # the file was changed since
 
@@ -108,10 +111,9 @@ def with_opened(state: State, design: Design) -> Fields:
 
 def _is_same(first: Design, second: Design) -> bool:
     def numbers(design: Design) -> Any:
-        return json.loads(
-            json.dumps(design.record() | {"length_unit": None, "loads": None}),
-            parse_float=lambda text: round(float(text), 6),
-        )
+        lengths = {name: design.chain.parameters[name] for name in design.family.bare.names}  # and no spring's
+        record = design.record() | {"parameters": lengths, "length_unit": None, "loads": None}
+        return json.loads(json.dumps(record), parse_float=lambda text: round(float(text), 6))
 
     return bool(numbers(first) == numbers(second))
 
@@ -175,6 +177,10 @@ _EXAMPLES: dict[str, tuple[str, Fields]] = {
             "rpm": "120",
             "load": "200",
         },
+    ),
+    "Six-bar press": (
+        "A Watt six-bar with its map, and the torque that a force on its lever needs",
+        {"family": "watt-2", "loads": '{"forces":[{"point":"G","force":[0,-200]}]}'},
     ),
     "Skew shafts": (
         "A crank that drives a rocker round a corner, and the map of all such linkages",

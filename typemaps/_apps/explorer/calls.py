@@ -174,7 +174,7 @@ def synth_keywords(state: State) -> dict[str, Any]:
 def _outlines(state: State) -> dict[str, Any]:
     """They count once there are both."""
     body, avoid = state.targets.text["body"], state.targets.text["avoid"].split()
-    return {"body": body, "avoid": avoid} if body and avoid else {}
+    return {"body": body, "avoid": avoid} if body and avoid and state.targets.task == "poses" else {}
 
 
 def table_of(state: State) -> str | None:

@@ -11,11 +11,11 @@ from typemaps._io.errors import InputError, quoted, unknown, warn
 from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.designs.design import Design
 from typemaps._linkage.designs.sources import design_from, starting_point
+from typemaps._linkage.family import Family
 from typemaps._linkage.loads.family import with_own_loads
 from typemaps._linkage.planar.family import family_of_text
 
 from .dimensions import tidy, with_values
-from .loads import tables_text
 from .opening import with_document
 from .state import Edit, State, document_of, read_state
 from .text import Fields, page_reader, read_numbers
@@ -39,13 +39,20 @@ def linkage_in(data: bytes, file_name: str) -> tuple[Design, str | None]:
 
 
 def linkage_text(state: State, address: str) -> str:
+    return f"{toml_of(_saved_document(state))}\n{_ADDRESS}{address}\n"
+
+
+def is_saved_as(state: State, family: Family) -> bool:
+    return state.design.connects and _saved_document(state) == family.solver.links.drawing.source.document
+
+
+def _saved_document(state: State) -> dict[str, Any]:
     """Drawn at its present dimensions, with its loads."""
     design = state.design
     if not design.connects:
         raise InputError("A linkage file is drawn in one pose, and these links cannot connect. Change a length first.")
     document = document_at(design, design.start.angle) | state.loads.get("loads", {})
-    document["map"] = {name: list(ends) for name, ends in state.selection.axes.items()}
-    return f"{toml_of(document)}\n{_ADDRESS}{address}\n"
+    return document | {"map": {name: list(ends) for name, ends in state.selection.axes.items()}}
 
 
 def toml_of(document: Mapping[str, Any]) -> str:
@@ -161,16 +168,15 @@ def file_view(state: State) -> dict[str, Any]:
         (link, a, b) for link, held in list(drawing.links.items())[1:] for at, a in enumerate(held) for b in held[:at]
     )
     spans = {solver.links.span_name(link, a, b): [b, a] for link, a, b in pairs}
+    sides = solver.plan.sides.tolist(), [y for _, y in solver.links.places.values()]  # of dyads, and of corners
     return {
         "name": f"{state.family.name}.toml",
         "ports": {
             side: {"chosen": _words(document[side]), "choices": list(each)} for side, each in _ports(state).items()
         },
         "spans": {name: ends for name, ends in spans.items() if name in names},  # the two points of each length
-        "cylinder": drawing.input[1] if drawing.input[0] == "cylinder" else None,
+        "turning": solver.turning,
         "faces": {face: list(dyad.links) for dyad in solver.plan.dyads for face in dyad.faces},  # the links that lock
         # The commands leave out what is as drawn, so they alone do not tell when the map has changed.
-        "key": tables_text(
-            {"links": drawing.links, "ports": [document["input"], document["output"]], **state.selection.fixed}
-        ),
+        "key": repr([drawing.links, document["input"], document["output"], sides, state.selection.fixed]),
     }

@@ -1,5 +1,6 @@
 """A design's motion as points for the page to join up."""
 
+import math
 from itertools import pairwise
 from typing import Any
 
@@ -9,11 +10,13 @@ from typemaps._classify.report import pose_columns
 from typemaps._draw.palette import LINK_COLOURS
 from typemaps._draw.skeleton import COUPLER_POINT, Skeleton
 from typemaps._geometry.arrays import Array
-from typemaps._geometry.vectors import unit
+from typemaps._geometry.vectors import carried, unit
 from typemaps._linkage.chain import Pose
 from typemaps._linkage.circuits import loop
+from typemaps._linkage.constraints import GROUND
 from typemaps._linkage.designs.design import Design, driven_run
 from typemaps._linkage.designs.drive import Drive
+from typemaps._linkage.loads.bodies import Spot
 from typemaps._linkage.structure import Joint
 
 from .joints import ways_of
@@ -35,6 +38,7 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
     own = ways.index(design.start) if ways else 0
     loops = [loop(design.chain, way, design.span if way == design.start else None, _STEPS) for way in ways]
     poses = [design.pose(*each) for each in loops[own:] + loops[:own]]
+    loaded = drive.pose(poses[0]) if poses and drive and drive.loads.act else None
     return {
         "planar": family.planar,
         "flat": family.planar and np.allclose(design.frame[2], [0, 0, 1, 0]),  # and drawn in X and Y
@@ -44,8 +48,9 @@ def motion_of(design: Design, drive: Drive | None) -> dict[str, Any]:
         "steps_in_turn": _STEPS,
         "circuits": [_circuit(design, pose) for pose in poses],
         "working": _working(design) if design.connects and design.span else None,
-        "curves": _curves(design, poses[0], drive) if poses else [],
-        "joint_forces": _joint_forces(poses[0], drive) if poses and drive and drive.loads.act else {},
+        "curves": _curves(design, poses[0], drive, loaded) if poses else [],
+        "joint_forces": {name: _numbers(at) for name, at in ((loaded and loaded.joint_forces) or {}).items()},  # N
+        "loads": _places_of_loads(drive, poses[0]) if drive and loaded and family.planar else {},
     }
 
 
@@ -58,34 +63,44 @@ def _working(design: Design) -> dict[str, float]:
     return {name: float(value) for name, value in found.items() if np.isfinite(value)}
 
 
-def _curves(design: Design, pose: Pose, drive: Drive | None) -> list[dict[str, Any]]:
+def _curves(design: Design, pose: Pose, drive: Drive | None, loaded: Pose | None) -> list[dict[str, Any]]:
     """Against the input's angle. What is unbounded, at a dead centre, is None."""
     columns = pose_columns(design.chain, pose)
     found = [(name, *_CURVES[name], columns[name]) for name in _CURVES if name in columns][:1]
     if drive:
-        outputs = drive.design.chain.outputs(pose.input, pose.branch)
-        for name, values in drive.quantities(pose.input, outputs, pose.branch).items():
+        quantities = drive.quantities(pose.input, drive.design.chain.outputs(pose.input, pose.branch), pose.branch)
+        if loaded and loaded.torque is not None and drive.loads.beyond_load:  # it may drive the input: a sign matters
+            quantities["input_torque"] = loaded.torque
+        for name, values in quantities.items():
             found.append((name, name.replace("_", " ").capitalize(), drive_unit(drive, name), values))
-        if drive.loads.act and not drive.turning:
-            found.append(("force", "Input force", "N", drive.pose(pose).force))
+        if loaded and loaded.force is not None:
+            found.append(("force", "Input force", "N", loaded.force))
     return [
-        {"name": name, "label": label, "unit": measure, "values": [_number(at) for at in values.tolist()]}
+        {"name": name, "label": label, "unit": measure, "values": _numbers(values)}
         for name, label, measure, values in found
     ]
 
 
-def _joint_forces(pose: Pose, drive: Drive) -> dict[str, list[float | None]]:
-    """In N, by the joints' names."""
-    forces = drive.pose(pose).joint_forces or {}
-    return {name: [_number(at) for at in values.tolist()] for name, values in forces.items()}
+def _places_of_loads(drive: Drive, pose: Pose) -> dict[str, Any]:
+    """(steps, 2) for each force's point, and for both ends of each spring."""
+    design, applied = drive.design, drive.loads.applied(drive.design.chain.values)
+
+    def track(spot: Spot) -> Any:
+        places = carried(design.frame if spot.body == GROUND else pose.frames[spot.body], spot.at)[..., :2]
+        return np.broadcast_to(np.nan_to_num(places), (len(pose.input), 2)).round(3).tolist()
+
+    return {
+        "forces": [track(spot) for spot, _ in applied.forces],
+        "springs": [list(map(track, spring.ends)) for spring in applied.springs],
+    }
 
 
 def drive_unit(drive: Drive, quantity: str) -> str:
     return drive.unit_of(quantity).replace("length", "mm")
 
 
-def _number(value: float) -> float | None:
-    return float(f"{value:.6g}") if np.isfinite(value) else None
+def _numbers(values: Array) -> list[float | None]:
+    return [float(f"{at:.6g}") if math.isfinite(at) else None for at in values.tolist()]
 
 
 def _circuit(design: Design, pose: Pose) -> dict[str, Any]:

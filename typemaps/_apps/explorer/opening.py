@@ -19,7 +19,7 @@ _MOST_PIECES = 60  # of one key of an address
 
 
 def with_document(state: State, document: Mapping[str, Any], name: str = "", is_grown: bool = False) -> Fields:
-    """A linkage file as it is drawn, in mm. The map keeps its axes if it has them all, unless the linkage `is_grown`."""
+    """A linkage file as it is drawn, in mm. The map keeps its axes if it has them, unless the linkage `is_grown`."""
     linkage = tables_text({key: each for key, each in document.items() if key not in LOAD_TABLES})
     family = family_of(name or state.family.name, linkage)
     drawn, axes = family.solver.links.drawn, state.selection.axes

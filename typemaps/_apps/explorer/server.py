@@ -29,7 +29,7 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from typemaps._io.errors import InputError, JobError, quoted, warn
+from typemaps._io.errors import InputError, JobError, ignoring_warnings, quoted, warn
 from typemaps._io.former_names import takes_former_names
 from typemaps._linkage.designs.placement import split_joints
 from typemaps._linkage.designs.sources import keyword_design, starting_point
@@ -291,7 +291,8 @@ def explore(
         state = with_opened(read_state({}), drawn)
         if ranges:
             opened = read_state(state)
-            axes = select(opened.family, ranges, axes=3).axes
+            with ignoring_warnings("The axes that matter most"):  # the page shows them
+                axes = select(opened.family, ranges, axes=3).axes
             state = with_values(opened, {}, False, axes) | {"across": ""}
     else:
         settings, point = _map_and_point(found, found.read(parameters, reader))

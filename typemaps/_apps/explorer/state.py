@@ -67,7 +67,7 @@ class State:
     @property
     def settings(self) -> dict[str, Any]:
         """Those that differ from the default map."""
-        return parse_assignments(self.selection.assignments())
+        return self.family.renamed(parse_assignments(self.selection.assignments()))
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -221,7 +221,7 @@ def _factors(selection: Selection, across: str) -> dict[str, float]:
     if "=" in across:
         raise InputError("Give only the left side of the plane, such as input+output. The slider sets the right.")
     middles = {name: f"({sum(ends) / 2!r})" for name, ends in selection.axes.items()}
-    at_middle = re.sub(r"[a-z_]\w*", lambda word: middles.get(word[0], word[0]), across)
+    at_middle = re.sub(r"[A-Za-z_]\w*", lambda word: middles.get(word[0], word[0]), across)
     factors = parse_plane(selection, f"{across}={at_middle}")[0]
     if sum(map(bool, factors.values())) == 1:
         return {name: float(bool(factor)) for name, factor in factors.items()}

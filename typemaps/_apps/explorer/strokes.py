@@ -84,7 +84,7 @@ class _Growing:
         self.document["output"] = {"point": self._new_point(self.stroke.snapped(self.stroke.end), link)}
 
     def add_dyad(self) -> None:
-        """Its two links are equally long, and so long that its transmission angle strays equally to each side of 90°."""
+        """Its two links are equal, and so long that its transmission angle strays equally to each side of 90°."""
         first = self._hold(self.stroke.start) or self._miss()
         last = self._hold(self.stroke.end) or self._new_point(self.stroke.snapped(self.stroke.end), GROUND)
         if any({first, last} <= set(held) for held in self.document["links"].values()):
@@ -177,7 +177,7 @@ def add_load(state: State, edit: Edit) -> Fields:
 
 
 def size_load(state: State, edit: Edit) -> Fields:
-    """A force takes its x and y. A spring takes its rate and free length, or a gas spring's force. No text removes it."""
+    """A force takes its x and y. A spring takes its rate and free length, or its push. No text removes it."""
     tables = copy.deepcopy(state.loads.get("loads", {}))
     entries = tables.get(edit.name) if edit.name in ("forces", "springs") else None
     if not entries or edit.index is None or edit.index >= len(entries):

@@ -109,7 +109,8 @@ def _linear(space: Space, name: str, formula: Callable[[Values], Array]) -> Regi
 def telling_ranges(planar: Planar, given: Mapping[str, object], count: int) -> dict[str, tuple[float, float]]:
     """Ranges for that many dimensions that were not given: those in the file's [map], then those that matter most.
 
-    A length matters by how little of its range keeps the linkage's type, with the others as they are.
+    A length matters by how little of its range keeps the linkage's type, with the others as they are. The places
+    of slides and pivots come last.
     """
     links, source = planar.links, planar.links.drawing.source
     known = {name: each.name for each in links.parameters for name in (each.name, *each.aliases)}
@@ -129,7 +130,11 @@ def telling_ranges(planar: Planar, given: Mapping[str, object], count: int) -> d
     for name in sorted(kept, key=kept.__getitem__):
         low, high = (float(f"{share * values[name]:.3g}") for share in _AROUND)
         ranges[name] = low, high
+    for each in reversed(links.parameters):  # a slider-crank has two lengths, and then its slide's offset
+        ends = values[each.name] + links.size / 2 * (np.array(_AROUND) - 1)
+        low, high = ends.round(2 - int(np.log10(links.size) // 1)).tolist()
+        ranges.setdefault(each.name, (low, high))
     free = [(name, ends) for name, ends in ranges.items() if name not in given]
     if len(free) < count:
-        raise InputError(f"{source.called} has too few lengths left to choose from. Give ranges, as in A_x=-10:10.")
+        raise InputError(f"{source.called} has too few dimensions left to choose from. Give ranges, as in A_x=-10:10.")
     return dict(free[:count])
