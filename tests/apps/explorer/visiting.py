@@ -22,7 +22,7 @@ window.fetch = async (address, options) => {
 MAP = "coarse-map"
 # Opens whatever a control is folded in.
 _REVEAL = """(control) => {
-  control.closest("details")?.setAttribute("open", "");
+  for (let at = control; (at = at.parentElement.closest("details")); ) at.open = true;
   if (!control.checkVisibility()) control.closest(".pane:not(.full)")?.querySelector("[name^=more-]").click();
 }"""
 
@@ -57,7 +57,7 @@ class Visit:
         return self.asked(job)[-1]
 
     def unfold(self, group):
-        self.page.evaluate("(id) => void (document.getElementById(id).open = true)", group)
+        self.page.locator(f"#{group} > summary").evaluate(_REVEAL)
 
     def reach(self, name):
         control = self.page.locator(f"[name={name}]")

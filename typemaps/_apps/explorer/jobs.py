@@ -99,6 +99,7 @@ EDITS: dict[str, Callable[[State, Edit], Fields]] = {
     "picked": joints.take_picked,
     "task": synthesis.choose_task,
     "target": synthesis.set_target,
+    "box": synthesis.set_box,
     "coordinate": synthesis.set_coordinate,
     "clear": synthesis.clear_targets,
     "sketch": synthesis.sketch_path,

@@ -34,7 +34,7 @@ from .addresses import bytes_of, choose_family
 from .calls import digest, is_solved, problem_key, solution_key, synth_keywords, table_of
 from .joints import joints_of, with_design
 from .state import Edit, State, read_state
-from .targets import BOXES, GUIDING, MOST_LISTED, MOST_TARGETS, TASKS, Rows, read_target, rows_text
+from .targets import BOXES, GUIDING, MOST_LISTED, MOST_TARGETS, OUTLINES, TASKS, Rows, read_target, rows_text
 from .text import CONVERTED, JOINT_UNITS, Fields, assignments_of, page_reader, read_numbers, rounded, text_of
 
 _POSE_CELLS, _ERROR_CELLS = 110, 36  # along each side of a map: about two pixels each, and a second or two in all
@@ -193,6 +193,16 @@ def set_target(state: State, edit: Edit) -> Fields:
     index, count = len(rows) if edit.index is None else edit.index, len(rows)
     rows[index : index + 1] = [read_target(edit.name, edit.text, page_reader())] if edit.text else []
     return state.to_dict() | {edit.name: rows_text(rows)} | ({} if len(rows) == count else {"timing": ""})
+
+
+def set_box(state: State, edit: Edit) -> Fields:
+    """There may be many obstacles, so one with no place is added. Any other box takes the place of its like."""
+    if edit.name not in (names := (*BOXES, *OUTLINES)):
+        raise unknown("box", edit.name, names)
+    boxes = state.targets.text["avoid"].split() if edit.name == "avoid" else []
+    index = len(boxes) if edit.index is None else edit.index
+    boxes[index : index + 1] = [edit.text]
+    return state.to_dict() | {edit.name: ";".join(boxes)}
 
 
 def set_coordinate(state: State, edit: Edit) -> Fields:

@@ -1,5 +1,6 @@
 """The poses or the path in a state, and what is known of the linkage that was found for them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -33,6 +34,7 @@ PROBLEM_KEYS = (
     "vary",
 )
 TARGET_KEYS = (*PROBLEM_KEYS, *FOUND_KEYS)
+_BETWEEN_BOXES = re.compile(r"\s*;\s*|(?<=\d)\s+(?=[-\d])")
 Rows = list[list[float]]
 
 
@@ -93,7 +95,7 @@ def read_targets(family: Family, given: Mapping[str, str], reader: Reader) -> Ta
                 f"The worst transmission angle lies from 0° to 90°, so it cannot be kept above {angle:g}°."
             )
         text["least_angle"] = text_of(angle)
-    text["avoid"] = " ".join(_box_text(each, reader) for each in text["avoid"].split())
+    text["avoid"] = " ".join(_box_text(each, reader) for each in _BETWEEN_BOXES.split(text["avoid"]) if each)
     return Targets(text | {key: text[key] and _box_text(text[key], reader) for key in (*BOXES, "body")})
 
 

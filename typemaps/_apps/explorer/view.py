@@ -49,7 +49,8 @@ def view_of(state: State) -> dict[str, Any]:
         "address": address_of(fields),
         "examples": EXAMPLES,
         "families": _titles() | ({family.name: _title(family)} if family.solver else {}),
-        "family": families(family.name)[family.name] | {"sliding": family.sliding, "on_sphere": family.on_sphere},
+        "family": families(family.name)[family.name]
+        | {"sliding": family.sliding, "on_sphere": family.on_sphere, "planar": family.planar},
         "type_names": {name: spoken_name(name) for name in family.types},
         "type_colours": {name: REGION_COLOURS[name] for name in family.types},
         "partitions": partitions_of(family),

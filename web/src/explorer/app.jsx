@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { Building } from "./forms/building.jsx";
 import { Dimensions, FamilyChoice, Joints } from "./forms/dimensions.jsx";
-import { Drive, Parts } from "./forms/making.jsx";
+import { Drive } from "./forms/drive.jsx";
+import { Parts } from "./forms/making.jsx";
 import { MapForm } from "./forms/map-form.jsx";
 import { Requirements, Search } from "./forms/requirements.jsx";
 import { Filters, TargetForm, TaskChoice } from "./forms/targets.jsx";
@@ -26,10 +28,11 @@ function Forms({ view, guiding }) {
     <aside>
       <TaskChoice view={view} />
       <FamilyChoice view={view} only={task ? view.guidance.families : undefined} />
+      {!task && view.family.planar && <Building {...{ view, guiding }} />}
       {task ? <TargetForm {...{ view, guiding }} /> : <Dimensions view={view} />}
       <Requirements view={view}>{task ? <Filters view={view} /> : <Search view={view} />}</Requirements>
-      <Drive view={view} />
-      {!task && view.joints && <Joints view={view} />}
+      <Drive {...{ view, guiding }} />
+      {!task && !view.family.planar && view.joints && <Joints view={view} />}
       {!task && <MapForm view={view} />}
       <Parts view={view} />
     </aside>
@@ -54,6 +57,7 @@ function Workspace({ view }) {
   const large = enlarged in panes ? enlarged : "linkage";
   const small = Object.keys(panes).filter((id) => id !== large);
   const guiding = useGuiding(view);
+  const [face, setFace] = useState(null); // that was clicked in the map
   return (
     <Main {...{ view, guiding }}>
       <nav class="switcher tabs" aria-label="Views">
@@ -67,7 +71,7 @@ function Workspace({ view }) {
       {Object.entries(panes).map(([id, Pane]) => (
         <Pane
           key={id}
-          {...{ view, guiding }}
+          {...{ view, guiding, face, setFace }}
           frame={{ id, title: TITLES[id], slot: small.indexOf(id) + 1, enlarge: () => setLarge(id) }}
         />
       ))}

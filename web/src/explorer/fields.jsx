@@ -227,3 +227,13 @@ export function FileButton({ name, accept, onFile, children, ...attributes }) {
     </>
   );
 }
+
+/** Takes up a tool for the canvas, or puts it down. */
+export const Tool = ({ guiding, name, ...attributes }) => (
+  <Button
+    name={`draw-${name}`}
+    aria-pressed={guiding.toolName === name}
+    onClick={() => guiding.take(guiding.toolName === name ? null : name)}
+    {...attributes}
+  />
+);

@@ -1,6 +1,7 @@
-// Keeps the linkage up with the poses or the path, and holds the tool with which they are drawn.
+// Keeps the linkage up with the poses or the path, and holds the tool with which the canvas is drawn on.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { boxTool, pathTool, poseTool } from "./canvas/tools.jsx";
+import { ADDITIONS, additionTool, boxTool, lineTool, pathTool, poseTool } from "./canvas/tools.jsx";
+import { tracing } from "./canvas/tracing.jsx";
 import { useFeed } from "./feed.js";
 import { useLate } from "./hooks.js";
 import { isUnsolved, session } from "./session.js";
@@ -40,8 +41,13 @@ export function useGuiding(view) {
   const name = chosen.opening === session.openings && chosen.name !== undefined ? chosen.name : wanting && state.task;
   const take = (tool) => setChosen({ name: tool, opening: session.openings });
   const putDown = () => take(undefined);
-  const tools = { poses: poseTool(count, putDown), path: pathTool(putDown) };
-  const tool = state.task && name ? (tools[name] ?? boxTool(name, putDown)) : undefined;
+  const tools = {
+    poses: poseTool(count, putDown),
+    path: pathTool(putDown),
+    ruler: lineTool("Drag along a length that you know", (measured) => tracing.set({ measured }), putDown),
+    shift: lineTool("Drag a point of the picture to its place", (ends) => tracing.move(...ends), putDown),
+  };
+  const tool = name ? (tools[name] ?? (name in ADDITIONS ? additionTool : boxTool)(name, putDown)) : undefined;
 
   // The view is fitted again when the first linkage arrives, and not at each later one.
   const first = useRef({}).current;
@@ -49,7 +55,7 @@ export function useGuiding(view) {
     Object.assign(first, { opening: session.openings, found: false, doings: session.doings });
   first.found ||= guidance.solved || view.cause === "adopt";
   const lacking = isUnsolved(view) && (!first.found || Boolean(feed.error));
-  first.framed = first.found && (first.framed || !tool);
+  first.framed = first.found && (first.framed || !tool || !state.task);
   return {
     feed,
     tool,

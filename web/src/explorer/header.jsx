@@ -64,7 +64,12 @@ export function Header({ view, onFile }) {
             Redo
           </button>
         </div>
-        <FileButton name="design" accept=".json" onFile={open} title="Open a design file">
+        <FileButton
+          name="design"
+          accept=".json,.toml"
+          onFile={open}
+          title="Open a design (.json) or a linkage file (.toml)"
+        >
           Open
         </FileButton>
         <Button name="design-file" onClick={save} title="Save this design as a file">

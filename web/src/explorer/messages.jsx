@@ -83,7 +83,7 @@ function Held() {
   const [[field, { label, value }]] = session.refused;
   const show = () => {
     const control = document.getElementsByName(field)[0];
-    control?.closest("details")?.setAttribute("open", "");
+    for (let at = control; (at = at?.parentElement.closest("details"));) at.open = true;
     control?.scrollIntoView({ block: "nearest" });
     control?.parentElement.nextElementSibling?.scrollIntoView({ block: "nearest" });
   };

@@ -27,6 +27,7 @@ export const typeLabel = (view, type) => (view.type_names[type] ? titled(view.ty
 export const DEFECTS = {
   branch: "must be taken apart between poses",
   circuit: "locks on the way",
+  collision: "hits an obstacle",
   order: "takes the poses out of order",
 };
 

@@ -50,9 +50,9 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
 
 /**
  * A handle is {name, label, at, edit(point, camera), fromStart, shape}, and `handlesFor` and `draw` take the camera.
- * A `tool` takes the strokes that begin on no handle: {draw(points, camera), end(points, camera), takesClicks}.
+ * A `tool` takes the strokes that begin on no handle: {draw(points, camera), end(points, camera, pose), takesClicks}.
  */
-export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
+export function Canvas({ handlesFor, draw, onHold, tool, pose, ...scene }) {
   const press = useRef(null);
   const [element, size] = useSize(press.current ?? scene.corners);
   const keyGesture = useGesture();
@@ -103,7 +103,7 @@ export function Canvas({ handlesFor, draw, onHold, tool, ...scene }) {
     if (event.pointerId !== press.current?.id) return;
     const { stroke, moved: drawn } = press.current;
     press.current = null;
-    if (stroke && (drawn || tool?.takesClicks) && event.type === "pointerup") tool?.end(stroke, camera);
+    if (stroke && (drawn || tool?.takesClicks) && event.type === "pointerup") tool?.end(stroke, camera, pose);
     if (event.pointerType !== "mouse") onHold(false);
     redraw();
   };

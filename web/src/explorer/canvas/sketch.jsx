@@ -34,7 +34,9 @@ function onSphere(point, from, centre, eye) {
   return along(along(centre, across, 1), eye, depth);
 }
 
-export function jointHandles({ linkage: { motion } }, circuit, step) {
+export const poseOf = ({ input, branch }, step) => `${input[step]},${branch[step]}`;
+
+export function jointHandles({ linkage: { motion }, file }, circuit, step) {
   const pose = circuit.points[step];
   const handle = (name, label, at, shape) => ({
     name,
@@ -48,7 +50,7 @@ export function jointHandles({ linkage: { motion } }, circuit, step) {
       text: String(
         (circuit.sphere ? onSphere(point, at, circuit.centre, camera.eye) : point).slice(0, motion.flat ? 2 : 3),
       ),
-      at: `${circuit.input[step]},${circuit.branch[step]}`,
+      at: poseOf(circuit, step),
       step: String(camera.step),
     }),
   });
@@ -56,7 +58,7 @@ export function jointHandles({ linkage: { motion } }, circuit, step) {
     handle(name, kind === "spare" ? "Pull out a coupler point" : titled(spoken(name)), pose[at], kind),
   );
   const [guide, slider] = [circuit.shafts.find((each) => each.guide), handles.find(({ shape }) => shape === "slider")];
-  if (!guide || !motion.flat) return handles;
+  if (!guide || !motion.flat || file) return handles;
   const way = along(pose[guide.ends[1]], pose[guide.ends[0]], -1);
   const at = along(slider.at, way, (SLIDE_HANDLE * circuit.scale) / Math.hypot(...way));
   return [...handles, handle("output_axis", "Direction of the slide", at, "turner")];
@@ -84,15 +86,38 @@ function Joint({ kind, at: [x, y], slide, colours, flat }) {
   );
 }
 
-export function Sketch({ circuit, camera, colours, step }) {
+/** A linkage file's points by name, and the lengths that are the map's axes. */
+export function Names({ view: { file, axes }, circuit: { joints, points }, camera, step }) {
+  const pixels = Object.fromEntries(joints.map(({ name, at }) => [name, camera.project(points[step][at])]));
+  const spans = axes.filter(({ name }) => name in file.spans);
+  return [
+    joints.map(({ name }) => (
+      <text
+        class="label point-name"
+        x={pixels[name][0] + 12 + 3 * name.length}
+        y={pixels[name][1] - 14}
+        children={name}
+      />
+    )),
+    spans.map(({ name }) => {
+      const [x, y] = [0, 1].map((k) => file.spans[name].reduce((sum, end) => sum + pixels[end][k] / 2, 0));
+      return <text class="label axis-name" {...{ x, y }} children={name} />;
+    }),
+  ];
+}
+
+/** The links that are `lit` have a halo. */
+export function Sketch({ circuit, camera, colours, step, lit = [] }) {
   const flat = !camera.bearing;
   const pixels = circuit.points[step].map(camera.project);
   const line = (ends) => pathOf([ends], (index) => pixels[index]);
   const depth = (ends) => ends.reduce((sum, index) => sum + pixels[index][2], 0) / ends.length;
   const tracks = useMemo(() => <Tracks {...{ circuit, camera }} />, [circuit, camera]);
-  const guide = circuit.shafts.find((shaft) => shaft.guide)?.ends.map((index) => pixels[index]);
-  const slide = guide && (Math.atan2(guide[1][1] - guide[0][1], guide[1][0] - guide[0][0]) * 180) / Math.PI;
-  const order = ({ link, ends }) => (flat ? LAYERS[link] : depth(ends));
+  const slideOf = (name) => {
+    const guide = circuit.shafts.find(({ runner }) => runner === name)?.ends.map((index) => pixels[index]);
+    return guide && (Math.atan2(guide[1][1] - guide[0][1], guide[1][0] - guide[0][0]) * 180) / Math.PI;
+  };
+  const order = ({ link, ends }) => (flat ? (LAYERS[link] ?? LAYERS.coupler) : depth(ends));
   const [cx, cy] = camera.project(circuit.centre);
   return (
     <g class="sketch">
@@ -101,19 +126,19 @@ export function Sketch({ circuit, camera, colours, step }) {
         <path class={slides ? "slide" : "shaft"} d={line(ends)} stroke={slides ? colours.output : colours.ground} />
       ))}
       {tracks}
-      {circuit.plate.length > 0 && (
-        <path class="plate" d={line(circuit.plate)} fill={colours.coupler} stroke={colours.coupler} />
-      )}
+      {circuit.plates.map(({ link, ends }) => (
+        <path class="plate" d={line(ends)} fill={colours[link]} stroke={colours[link]} />
+      ))}
       {circuit.rods
         .toSorted((a, b) => order(a) - order(b))
         .map(({ link, ends }) => (
-          <g class={`rod ${link}`} data-link={link}>
+          <g class={`rod ${link === "ground" ? link : ""} ${lit.includes(link) ? "lit" : ""}`} data-link={link}>
             <path class="edge" d={line(ends)} />
             <path d={line(ends)} stroke={colours[link]} />
           </g>
         ))}
-      {circuit.joints.map(({ kind, at }) => (
-        <Joint {...{ kind, slide, colours, flat }} at={pixels[at]} />
+      {circuit.joints.map(({ name, kind, at }) => (
+        <Joint {...{ kind, colours, flat }} slide={slideOf(name)} at={pixels[at]} />
       ))}
     </g>
   );

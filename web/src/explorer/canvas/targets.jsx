@@ -3,7 +3,7 @@ import { pathOf } from "../panes/plot.jsx";
 import { wordsOf } from "../session.js";
 import { spoken, titled } from "../words.js";
 import { along } from "./camera.js";
-import { boxText, cornersOf, degreesTo, rounded } from "./tools.jsx";
+import { BOXES, boxText, cornersOf, degreesTo, rounded } from "./tools.jsx";
 
 const ARROW = 46; // pixels from a pose to its tip
 const SHAPE = `M0,-7H${ARROW - 14}L${ARROW},0L${ARROW - 14},7H0Z`;
@@ -12,9 +12,13 @@ const BLANK = cornersOf([
   [-150, 150],
   [-75, 125],
 ]);
-const BOX_NAMES = { pivots_in: "pivots", pins_in: "pins" };
 
-const boxesOf = ({ state, guidance }) => Object.entries(guidance.boxes).filter(([, box]) => box && state.task);
+/** As [name, box, its place among those of that name]. */
+function boxesOf({ state, guidance: { boxes, body, avoid } }) {
+  const outlines = state.task === "poses" ? [["body", body], ...avoid.map((box, index) => ["avoid", box, index])] : [];
+  return [...Object.entries(boxes), ...outlines].filter(([, box]) => box && state.task);
+}
+
 const radians = (degrees) => (degrees * Math.PI) / 180;
 
 /** The points that the view must hold. */
@@ -61,13 +65,18 @@ const pointHandle = (at, index) => ({
   edit: (point, camera) => target("path", index, String(rounded(point, camera))),
 });
 
-const boxHandles = ([name, box]) =>
+const boxHandles = ([name, box, place = ""]) =>
   cornersOf(box).map((at, index, corners) => ({
-    name: `${name}-${index}`,
-    label: `Corner of the box for the ${BOX_NAMES[name]}`,
+    name: `${name}${place}-${index}`,
+    label: `Corner of the box for the ${BOXES[name].label}`,
     shape: "turner",
     at,
-    edit: (point, camera) => ({ kind: "set", name, text: boxText(rounded(point, camera), corners[(index + 2) % 4]) }),
+    edit: (point, camera) => ({
+      kind: "box",
+      name,
+      at: String(place),
+      text: boxText(rounded(point, camera), corners[(index + 2) % 4]),
+    }),
   }));
 
 /** Three poses leave a pivot free to go anywhere. */
@@ -100,7 +109,7 @@ export const Boxes = ({ view, camera }) =>
       <g class={`box ${name}`}>
         <path d={`${pathOf([cornersOf(box)], camera.project)}Z`} fill="currentColor" />
         <text x={x - 9} y={y - 7}>
-          {BOX_NAMES[name]}
+          {BOXES[name].label}
         </text>
       </g>
     );
@@ -125,7 +134,20 @@ export function Body({ view: { state, guidance }, circuit: { joints, points }, c
   };
   const angle = guidance.poses[0][2] + heading(points[step]) - heading(points[0]);
   const [x, y] = camera.project(at("coupler_point", points[step]));
-  return <path class="body" d={SHAPE} fill="currentColor" transform={`translate(${x},${y}) rotate(${-angle})`} />;
+  const [left, top] = camera.project(guidance.poses[0].slice(0, 2));
+  return (
+    <g class="guided" transform={`translate(${x},${y}) rotate(${-angle})`}>
+      <path d={SHAPE} fill="currentColor" />
+      {guidance.body && (
+        <path
+          class="outline"
+          d={`${pathOf([cornersOf(guidance.body)], camera.project)}Z`}
+          fill="currentColor"
+          transform={`rotate(${guidance.poses[0][2]}) translate(${-left},${-top})`}
+        />
+      )}
+    </g>
+  );
 }
 
 /** While the linkage is drawn by its lengths, they stay as a guide. */

@@ -1,4 +1,4 @@
-// What a stroke on the canvas draws: a pose, a path or a box.
+// What a stroke on the canvas draws: a pose, a path, a box, more links or a load.
 import { snap } from "../../numbers.js";
 import { pathOf } from "../panes/plot.jsx";
 import { session } from "../session.js";
@@ -43,14 +43,44 @@ export const pathTool = (putDown) => ({
   },
 });
 
+export const BOXES = {
+  pivots_in: { label: "pivots", round: "where the pivots may stand" },
+  pins_in: { label: "pins", round: "where the pins may be in the first pose" },
+  body: { label: "body", round: "the guided body, as it lies in the first pose" },
+  avoid: { label: "obstacle", round: "something that the body must avoid" },
+};
+
 export const boxTool = (name, putDown) => ({
-  invitation: `Drag a box round where the ${name === "pins_in" ? "pins may be in the first pose" : "pivots may stand"}`,
+  invitation: `Drag a box round ${BOXES[name].round}`,
   draw(stroke, camera) {
     const corners = cornersOf([0, 1].map((k) => [stroke[0][k], stroke.at(-1)[k]]));
     return outline([[...corners, corners[0]]], camera);
   },
   end(stroke, camera) {
-    session.act({ kind: "set", name, text: boxText(rounded(stroke[0], camera), rounded(stroke.at(-1), camera)) });
+    session.act({ kind: "box", name, text: boxText(rounded(stroke[0], camera), rounded(stroke.at(-1), camera)) });
     putDown();
   },
 });
+
+/** One straight stroke, across a linkage that holds still for it. */
+export const lineTool = (invitation, end, putDown) => ({
+  invitation,
+  pauses: true,
+  draw: (stroke, camera) => outline([[stroke[0], stroke.at(-1)]], camera),
+  end: (stroke, ...rest) => (end([stroke[0], stroke.at(-1)], ...rest), putDown()),
+});
+
+export const ADDITIONS = {
+  dyad: ["grow", "Drag from a link to where the new fixed pivot is to stand"],
+  slider: ["grow", "Drag from a link to where the slider is to run"],
+  point: ["grow", "Drag from a link to where its new point is to be"],
+  forces: ["loading", "Drag from a joint, the way that the force pulls"],
+  springs: ["loading", "Drag from a joint to another, or to a fixed place"],
+};
+
+export function additionTool(name, putDown) {
+  const [kind, invitation] = ADDITIONS[name];
+  const add = (ends, camera, pose) =>
+    session.act({ kind, name, text: ends.map(([x, y]) => `${x},${y}`).join(" "), at: pose, step: String(camera.step) });
+  return lineTool(invitation, add, putDown);
+}

@@ -42,6 +42,29 @@ const Kept = ({ name, label }) => (
   </Button>
 );
 
+let clicked = [];
+
+/** The last three to be clicked are the map's axes. Clicks that are not yet answered count too. */
+function AxisChoice({ view, span: { name, label } }) {
+  const axes = view.axes.map((axis) => axis.name);
+  const choose = () => {
+    const order = [...axes, ...clicked.filter((each) => session.pending || axes.includes(each)), name];
+    clicked = order.filter((each, at) => each in view.family.parameters && order.lastIndexOf(each) === at).slice(-3);
+    session.act({ kind: "axes", text: clicked.join(" ") });
+  };
+  return (
+    <Button
+      class="small"
+      name={`${name}-axis`}
+      aria-pressed={axes.includes(name)}
+      disabled={session.locked}
+      onClick={choose}
+    >
+      {label}
+    </Button>
+  );
+}
+
 function Dimension({ view, span }) {
   const { name, label, unit, value } = span;
   const colour = view.linkage.motion?.colours[name];
@@ -49,10 +72,14 @@ function Dimension({ view, span }) {
   return (
     <>
       <div class="dimension" title={titled(view.family.parameters[name].meaning)}>
-        <span>
-          {colour && <i class="swatch" style={{ color: colour }} />}
-          {label}
-        </span>
+        {view.file ? (
+          <AxisChoice {...{ view, span }} />
+        ) : (
+          <span>
+            {colour && <i class="swatch" style={{ color: colour }} />}
+            {label}
+          </span>
+        )}
         <Slider
           field={name}
           name={`${name}-slider`}
@@ -71,7 +98,8 @@ function Dimension({ view, span }) {
 }
 
 export const Dimensions = ({ view }) => (
-  <Scalable title="Dimensions">
+  <Scalable title="Dimensions" sized={!view.family.on_sphere || view.state.joints}>
+    {view.file && <p class="hint">Click three names to make them the map's axes.</p>}
     <div class="dimensions">
       {dimensionsOf(view).map((span) => (
         <Dimension key={span.name} {...{ view, span }} />

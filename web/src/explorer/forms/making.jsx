@@ -1,4 +1,4 @@
-// Driving the linkage, and making it.
+// Making the linkage.
 import { Button, Setting } from "../fields.jsx";
 import { linkageTitle } from "../header.jsx";
 import { Command } from "../messages.jsx";
@@ -6,30 +6,6 @@ import { isUnsolved, session } from "../session.js";
 import { tasks } from "../tasks.js";
 import { Folded, Group } from "./group.jsx";
 import { scaleBy } from "./scale.jsx";
-
-export function Drive({ view: { state, family } }) {
-  return (
-    <Folded title="Speed and load" id="drive" inUse={state.rpm || state.load || (!state.task && state.working_range)}>
-      <Setting name="rpm" label="Speed" unit="rpm" placeholder="none" title="A steady speed of the input" />
-      <Setting
-        name="load"
-        label="Load"
-        unit={family.sliding ? "N" : "N·m"}
-        placeholder="none"
-        title="It opposes the output's motion"
-      />
-      <Setting
-        hidden={Boolean(state.task)}
-        name="working_range"
-        label="Working range"
-        unit="°"
-        value={state.working_range.replace(/-?\d+\.\d{4,}/g, (end) => Number(end).toFixed(3)).replace(":", " to ")}
-        placeholder="all, or 20 to 110"
-        title="The input's first and last angle from the ground line, if it is not used over its whole motion"
-      />
-    </Folded>
-  );
-}
 
 function Option({ name, label, about: title, blank, choices }) {
   if (choices.length) return <Setting {...{ name, label, title }} options={choices} />;

@@ -27,20 +27,20 @@ function ScaleForm({ onClose }) {
   );
 }
 
-/** A group of lengths, with "Scale…" beside its title. */
-export function Scalable({ title, aside, children }) {
+/** A group of lengths, with "Scale…" beside its title. Angles alone are not `sized`. */
+export function Scalable({ title, aside, sized = true, children }) {
   const [asking, setAsking] = useState(false);
   const actions = (
     <div class="row actions">
       {aside}
-      <Button class="link" name="scale" aria-expanded={asking} onClick={() => setAsking(!asking)}>
+      <Button class="link" name="scale" hidden={!sized} aria-expanded={asking} onClick={() => setAsking(!asking)}>
         Scale…
       </Button>
     </div>
   );
   return (
     <Group title={title} aside={actions}>
-      {asking && <ScaleForm onClose={() => setAsking(false)} />}
+      {asking && sized && <ScaleForm onClose={() => setAsking(false)} />}
       {children}
     </Group>
   );

@@ -1,5 +1,5 @@
 // The problem as poses or a path.
-import { Button, FileButton, Labelled, Refusals, Setting, Switch, TextBox } from "../fields.jsx";
+import { Button, FileButton, Labelled, Refusals, Setting, Switch, TextBox, Tool } from "../fields.jsx";
 import { Dismiss } from "../messages.jsx";
 import { session } from "../session.js";
 import { boxed } from "../words.js";
@@ -29,16 +29,6 @@ export const TaskChoice = ({ view }) => (
   </nav>
 );
 
-const Tool = ({ guiding, name, children }) => (
-  <Button
-    name={`draw-${name}`}
-    aria-pressed={guiding.toolName === name}
-    onClick={() => guiding.take(guiding.toolName === name ? null : name)}
-  >
-    {children}
-  </Button>
-);
-
 function Pose({ row, index }) {
   const at = String(index);
   const remove = () => session.act({ kind: "target", name: "poses", at }, { locks: true });
@@ -66,13 +56,14 @@ function Pose({ row, index }) {
   );
 }
 
-function Box({ view, guiding, name, label }) {
-  const value = view.state[name].replaceAll(":", " to ").replace(",", ", ");
+/** Several obstacles have semicolons between them. */
+function Box({ view, guiding, name, label, placeholder = "anywhere" }) {
+  const value = view.state[name].replaceAll(" ", "; ").replaceAll(":", " to ").replaceAll(",", ", ");
   return (
     <>
       <div class="row box-row">
         <Tool {...{ guiding, name }}>{label}</Tool>
-        <TextBox {...{ name, label, value }} placeholder="anywhere" edit={(text) => ({ kind: "set", name, text })} />
+        <TextBox {...{ name, label, value, placeholder }} edit={(text) => ({ kind: "set", name, text })} />
         {value && (
           <Dismiss label={`Remove the ${label.toLowerCase()}`} onClick={() => session.act({ kind: "set", name })} />
         )}
@@ -137,6 +128,15 @@ export function TargetForm({ view, guiding }) {
       </div>
       <Box {...{ view, guiding }} name="pivots_in" label="Box for pivots" />
       <Box {...{ view, guiding }} name="pins_in" label="Box for pins" />
+      {isPoses && (
+        <>
+          <Box {...{ view, guiding }} name="body" label="Guided body" placeholder="none" />
+          <Box {...{ view, guiding }} name="avoid" label="Obstacles" placeholder="none" />
+          {!state.body !== !state.avoid && (
+            <p class="hint">The search heeds them once there is both a body and an obstacle.</p>
+          )}
+        </>
+      )}
     </Scalable>
   );
 }

@@ -52,7 +52,7 @@ export function ChartPane({ view, frame }) {
   const { state, axes, section, commands } = view;
   const names = axes.map(({ name }) => name);
   const feed = useFeed({
-    key: commands.chart,
+    key: commands.chart + (view.file?.key ?? ""),
     subject: [state.family, ...names, state.across].join(),
     state,
     jobs: state.where.length || state.contour.length ? [PLAIN, FULL] : [PLAIN],

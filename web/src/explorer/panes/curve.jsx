@@ -18,7 +18,7 @@ function ranged(name, unit, values, share = 0) {
 /** The values to plot, and their axis: a whole turn for a crank, and otherwise just their own range. */
 export function linkAxis(name, given, { motion, ranges }) {
   if (motion === "crank") return { name, unit: "degree", min: -180, max: 180, values: given.map(wrapped), wraps: true };
-  if (motion === "slider") return ranged(name, "length", given);
+  if (motion === "slider" || !ranges.length) return ranged(name, "length", given);
   // In the terms of the range that holds them, which may pass 180°.
   const beyond = ([start, end]) =>
     Math.max(...given.map((angle) => Math.abs(wrapped(angle - (start + end) / 2)))) - (end - start) / 2;

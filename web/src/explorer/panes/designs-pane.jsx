@@ -59,6 +59,7 @@ function Design({ view, design, rank, feed }) {
       <span>
         <b>{typeLabel(view, type)}</b>, transmission {amount(measures.working_transmission_angle, "degree")},{" "}
         {feed.result.exact ? "exact" : misses}
+        {design.clearance != null && `, clears by ${amount(design.clearance)} mm`}
         {design.awkward?.length > 0 && (
           <span class="awkward">Awkward: {design.awkward.map((cause) => AWKWARD[cause]).join(", ")}</span>
         )}

@@ -1,9 +1,12 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/canvas.jsx";
-import { jointHandles, placed, Sketch } from "../canvas/sketch.jsx";
+import { JointForces, Loads } from "../canvas/loads.jsx";
+import { jointHandles, Names, placed, poseOf, Sketch } from "../canvas/sketch.jsx";
 import { Body, Boxes, framing, Stations, targetHandles, Targets } from "../canvas/targets.jsx";
+import { Picture, tracing } from "../canvas/tracing.jsx";
 import { Button } from "../fields.jsx";
 import { session } from "../session.js";
+import { useStore } from "../store.js";
 import { DEFECTS, titled } from "../words.js";
 import { Pane } from "./pane.jsx";
 import { usePlayer } from "./player.js";
@@ -59,32 +62,43 @@ function Player({ linkage: { motion, assembly_modes: modes }, player, fixed }) {
 }
 
 /** `guiding` is from `useGuiding`. */
-export function LinkagePane({ view, frame, guiding }) {
-  const { linkage, state } = view;
+export function LinkagePane({ view, frame, guiding, face }) {
+  const { linkage, state, file } = view;
   const player = usePlayer(view);
   // A linkage that was found for other targets stays only while its successor is sought.
   const motion = !guiding.lacking && linkage.motion;
   const circuit = useMemo(() => motion?.circuits?.[0] && placed(motion.circuits[0]), [motion]);
-  const corners = useMemo(() => framing(view, circuit), [view, circuit]);
+  const { picture: traced } = useStore(tracing);
+  const corners = useMemo(() => {
+    const own = framing(view, circuit);
+    const anchors = motion?.loads?.springs?.flat().map((track) => track[0]) ?? [];
+    return own && [...own, ...anchors, ...(motion?.flat ? tracing.corners : [])];
+  }, [view, circuit, traced]);
+  const { step } = player;
+  useLayoutEffect(() => void (guiding.tool?.pauses && player.setPlaying(false)), [guiding.toolName]);
   const handlesFor = (camera) => {
     if (state.task) return targetHandles(view, camera);
-    return circuit && view.joints ? jointHandles(view, circuit, player.step) : [];
+    return circuit && (view.joints || file) ? jointHandles(view, circuit, step) : [];
   };
   const draw = (camera) => (
     <>
+      <Picture camera={camera} />
       <Boxes {...{ view, camera }} />
       {circuit && (
         <g class={guiding.late ? "superseded" : ""}>
           <Stations {...{ view, camera }} />
-          <Sketch {...{ circuit, camera }} colours={motion.colours} step={player.step} />
-          <Body {...{ view, circuit, camera }} step={player.step} />
+          <Sketch {...{ circuit, camera, step }} colours={motion.colours} lit={file?.faces[face]} />
+          <Body {...{ view, circuit, camera, step }} />
+          <JointForces {...{ circuit, camera, step }} forces={motion.joint_forces} />
+          <Loads {...{ view, camera, step }} />
+          {file && <Names {...{ view, circuit, camera, step }} />}
         </g>
       )}
       <Targets {...{ view, camera }} />
     </>
   );
   const absence = linkage.error ?? (!circuit && `These links cannot connect. ${linkage.reasons[0] ?? ""}`);
-  const invitation = state.task ? guiding.invitation : !session.doings && view.joints && INVITATION;
+  const invitation = guiding.invitation || (!state.task && !session.doings && (view.joints || file) && INVITATION);
   const picture = (
     <>
       <Canvas
@@ -93,6 +107,7 @@ export function LinkagePane({ view, frame, guiding }) {
         onSphere={view.family.on_sphere}
         onHold={player.hold}
         tool={guiding.tool}
+        pose={circuit && poseOf(circuit, step)}
         {...{ corners, handlesFor, draw }}
       />
       {absence && !state.task && <p class="notice">{absence}</p>}
@@ -104,7 +119,7 @@ export function LinkagePane({ view, frame, guiding }) {
   const heading = !guiding.lacking && <TypeName linkage={linkage} verdict={state.task && state.verdict} />;
   return (
     <Pane {...{ frame, picture, heading }}>
-      <Readout view={guiding.lacking ? { ...view, linkage: {} } : view} step={player.step} />
+      <Readout view={guiding.lacking ? { ...view, linkage: {} } : view} step={step} />
     </Pane>
   );
 }

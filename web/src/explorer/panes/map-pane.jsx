@@ -4,6 +4,7 @@ import { displayControls, flipButton, legendOf, resetButton, seeThroughSwitch } 
 import { MapView } from "../../viewer/map-view.js";
 import { useFeed } from "../feed.js";
 import { session, wordsOf } from "../session.js";
+import { spoken, titled } from "../words.js";
 import { Download, Pane } from "./pane.jsx";
 
 const JOBS = [
@@ -33,15 +34,17 @@ function makeViewer() {
   return viewer;
 }
 
-export function MapPane({ view, frame }) {
-  const { state, axes, section, commands } = view;
+export function MapPane({ view, frame, face, setFace }) {
+  const { state, axes, section, commands, file } = view;
   const viewer = useMemo(makeViewer, []);
   useEffect(() => () => viewer.stage.close(), []);
   const [loaded, setLoaded] = useState(null);
   const [cutting, setCutting] = useState(false);
   const pressed = useRef();
   const subject = [state.family, ...axes.map(({ name }) => name)].join();
-  const feed = useFeed({ key: commands.build, subject, state, jobs: JOBS });
+  // A linkage file's map takes seconds, so it waits for the end of a drag.
+  const feed = useFeed({ key: commands.build + (file?.key ?? ""), subject, state, jobs: JOBS, slow: Boolean(file) });
+  useEffect(() => (setFace(null), () => setFace(null)), [loaded]);
   useEffect(
     () => void (feed.result && viewer.load(feed.result).then((done) => done && setLoaded(feed))),
     [feed.result],
@@ -59,8 +62,9 @@ export function MapPane({ view, frame }) {
   const choose = (event) => {
     if (event.target !== viewer.stage.canvas || !pressed.current) return;
     const moved = Math.hypot(event.clientX - pressed.current.clientX, event.clientY - pressed.current.clientY);
-    const point = moved <= CLICK && viewer.pointAt(event);
-    if (!point) return;
+    if (moved > CLICK) return;
+    const point = viewer.pointAt(event);
+    if (!point) return file && fits && viewer.stage.size && setFace(viewer.pickFace(event)?.name);
     const dependent = section.factors.findLastIndex(Boolean);
     const values = axes.map(({ name, min, max }, k) => [name, snap(point[k], fineStep(max - min))]);
     session.act({ kind: "point", text: wordsOf(Object.fromEntries(values.filter((_, k) => k !== dependent))) });
@@ -69,7 +73,17 @@ export function MapPane({ view, frame }) {
   const side = (
     <>
       <Mounted class="legend" of={loaded} make={() => (loaded ? legendOf(viewer) : [])} />
-      <p class="hint">Click a colour to show or hide its region. The dot is your linkage.</p>
+      {face && file ? (
+        <p class="face" role="status">
+          <b>{titled(spoken(face))}</b>
+          {face in file.faces && ": beyond this face, the links that are lit lock."}
+        </p>
+      ) : (
+        <p class="hint">
+          {file ? "Click a face to see which links lock there." : "Click a colour to show or hide its region."} The dot
+          is your linkage.
+        </p>
+      )}
       <div class="display extra">
         <Mounted class="stack" of={loaded} make={() => [...displayControls(viewer), seeThroughSwitch(viewer)]} />
         <div class="row">

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useReducer, useRef, useState } from "preact
 
 const TURN = 5000; // ms
 // After these the linkage has a new start, which is the pose to show.
-const RESTARTING = ["address", "family", "design", "drag", "joint", "task"];
+const RESTARTING = ["address", "family", "design", "drag", "joint", "task", "grow", "port"];
 
 export function usePlayer(view) {
   const { motion } = view.linkage;

@@ -6,7 +6,7 @@ import { amount, titled } from "../words.js";
 import { Curve, curveAxis, linkAxis } from "./curve.jsx";
 
 const TABS = { motion: "Motion", drive: "Speed and load", measures: "All measures", why: "Why this type" };
-const FOREMOST = ["swing", "stroke", "time_ratio", "transmission_angle", "min_tr"];
+const FOREMOST = ["swing", "stroke", "path_width", "path_height", "time_ratio", "transmission_angle", "min_tr"];
 
 const Fact = ({ name, title, children }) => (
   <div title={title}>
@@ -27,8 +27,11 @@ const Measures = ({ view: { linkage, family }, names }) =>
 /** Over the way of assembly on show, of which the report lists all. */
 function movement({ motion, ranges }, { values }) {
   if (motion === "crank") return "turns fully";
+  if (motion === "point") return "traces a path";
   const [unit, middle] = [motion === "slider" ? "length" : "degree", values[Math.floor(values.length / 4)]];
-  const own = ranges.find(([start, end]) => start <= middle && middle <= end) ?? ranges[0];
+  // The nearest, as a pose at a dead centre may lie a rounding beyond its own.
+  const beyond = ([start, end]) => Math.max(start - middle, middle - end);
+  const own = ranges.reduce((best, range) => (beyond(range) < beyond(best) ? range : best));
   return `${motion === "slider" ? "slides" : "rocks"} ${own.map((end) => amount(end, unit)).join(" to ")}`;
 }
 
@@ -41,11 +44,12 @@ function useAxes(linkage, curve) {
   }, [linkage, curve]);
 }
 
-function Working({ view: { linkage, family } }) {
+function Working({ view: { linkage, family, file } }) {
+  const unit = file?.turning === false ? "length" : "degree";
   const { travel, transmission_angle: angle } = linkage.motion.working;
   return (
     <>
-      <Fact name="Input works from">{linkage.working_range.map((end) => amount(end, "degree")).join(" to ")}</Fact>
+      <Fact name="Input works from">{linkage.working_range.map((end) => amount(end, unit)).join(" to ")}</Fact>
       {travel != null && <Fact name="Output moves by">{amount(travel, family.sliding ? "length" : "degree")}</Fact>}
       {angle != null && <Fact name="Worst transmission angle">{amount(angle, "degree")}</Fact>}
       <p class="hint extra">“All measures” are over the whole motion.</p>
@@ -57,7 +61,8 @@ function Motion({ view, step }) {
   const { linkage, family } = view;
   const [transmitting, setTransmitting] = useState(false);
   const transmission = linkage.motion.curves.find(({ name }) => name in { transmission_angle: 1, tr: 1 });
-  const curve = transmitting ? transmission : undefined;
+  const traces = linkage.output.motion === "point"; // its path is on the canvas
+  const curve = transmitting || traces ? transmission : undefined;
   const axes = useAxes(linkage, curve);
   const names = FOREMOST.filter((name) => name !== "min_tr" || !family.measures.transmission_angle);
   return (
@@ -72,7 +77,7 @@ function Motion({ view, step }) {
             <Measures {...{ view, names }} />
           </>
         )}
-        {transmission && (
+        {transmission && !traces && (
           <label class="row quiet extra">
             <input type="checkbox" checked={transmitting} onChange={({ target }) => setTransmitting(target.checked)} />
             Plot the {transmission.label.toLowerCase()}
@@ -84,8 +89,11 @@ function Motion({ view, step }) {
   );
 }
 
-function Loads({ view: { linkage }, step }) {
-  const curves = linkage.motion.curves.filter(({ name }) => name in linkage.drive.units);
+const curvesOf = ({ motion, drive }) => (drive ? motion.curves.filter(({ name }) => name in drive.units) : []);
+
+function Loads({ view: { linkage, state, loading }, step }) {
+  const curves = curvesOf(linkage);
+  const inertia = state.rpm && (state.material || loading.masses);
   const [chosen, setChosen] = useState("input_torque");
   const curve = curves.find(({ name }) => name === chosen) ?? curves[0];
   return (
@@ -101,7 +109,7 @@ function Loads({ view: { linkage }, step }) {
             </label>
           );
         })}
-        <p class="hint">Peaks, with no inertia or friction.</p>
+        <p class="hint">Peaks, with {inertia ? "inertia but no" : "no inertia or"} friction.</p>
         <Messages warnings={linkage.drive.notes} />
       </div>
       <Curve axes={useAxes(linkage, curve).plotted} label={curve.label} step={step} />
@@ -127,7 +135,7 @@ const CONTENTS = { motion: Motion, drive: Loads, measures: AllMeasures, why: Rea
 
 export function Readout({ view, step }) {
   const { linkage } = view;
-  const driven = Boolean(linkage.drive);
+  const driven = curvesOf(linkage).length > 0;
   const [chosen, setChosen] = useState({ tab: "motion", driven: false });
   const moves = linkage.motion?.circuits.length > 0;
   if (moves && driven !== chosen.driven) setChosen({ tab: driven ? "drive" : "motion", driven });
