@@ -18,6 +18,7 @@ from tests.maps.viewer.browser import chromium, watched_page
 MOVES = 30
 LINKAGE = "settings=ground=80&point=input=20+coupler=60+output=60&branch=-1&coupler_point=30,25&v=2"
 POSES = "task=poses&poses=0,0,0+-10,60,25+-70,130,70&pivots_in=-200:-40,-100:-10"
+SIX_BAR = "family=watt-2"
 # Records how long after each move of the pointer the output link is drawn anew.
 WATCH = """() => {
   window.delays = [];
@@ -34,6 +35,11 @@ WATCH = """() => {
 def drag_joint(ask, state, step):
     edit = {"kind": "drag", "name": "output_pin", "text": f"{60 + step / 2},{55 + step / 3}", "at": "60,-1"}
     ask("view", **state, edit=edit | {"step": "0.1"})
+
+
+def drag_point(ask, state, step):
+    edit = {"kind": "drag", "name": "G", "text": f"{275 + step},{42 + step}", "at": "0,1", "step": "1"}
+    ask("view", **state, edit=edit)
 
 
 def drag_pose(ask, state, step):
@@ -83,7 +89,11 @@ def report(name, kind, times):
 
 
 def main():
-    drags = [("a joint", drag_joint, LINKAGE, "output_pin"), ("one of three poses", drag_pose, POSES, "pose-1")]
+    drags = [
+        ("a joint", drag_joint, LINKAGE, "output_pin"),
+        ("a six-bar's joint", drag_point, SIX_BAR, "E"),
+        ("one of three poses", drag_pose, POSES, "pose-1"),
+    ]
     with serving() as server:
 
         def served(job, **request):

@@ -153,7 +153,8 @@ def _covers_working_range(design: Design) -> bool:
 
 
 # In mm of a 120 mm model, and as a share of the chart's width. The fine ones are within a pixel on any screen.
-_COARSE_MAP, _FINE_MAP, _SECTION = 1.5, 0.1, 1e-3
+# A map's second is for a linkage file, which has no closed forms: the coarsest allowed, and then the usual fixed work.
+_COARSE_MAP, _FINE_MAP, _SECTION = (1.5, 2.4), (0.1, None), 1e-3
 _NAMED_FOR = 10  # dimensions, in the name of a download
 _CLOSER = 0.8  # of the chart's width or height
 _ROOM = 0.25  # of a zone's width, on each side of it
@@ -164,12 +165,10 @@ def _call(state: State, name: str, **options: Any) -> Any:
     return getattr(typemaps, name)(call.subject, **call.keywords, **options)
 
 
-def _map(state: State, progress: Progress, tolerance: float) -> dict[str, Any]:
-    """A linkage file has no closed forms, so its fine map gets the usual fixed work. Its faces name their dyads."""
+def _map(state: State, progress: Progress, tolerances: tuple[float, float | None]) -> dict[str, Any]:
+    """A linkage file's faces name their dyads."""
     is_file = bool(state.family.solver)
-    built = _call(
-        state, "build", tolerance=None if is_file and tolerance == _FINE_MAP else tolerance, progress=progress
-    )
+    built = _call(state, "build", tolerance=tolerances[is_file], progress=progress)
     model = built._model
     faces = faces_of(model) if is_file else None
     return scene_of(built.to_dict(), model.solids, [surface.mesh for surface in model.surfaces], faces)
@@ -261,8 +260,8 @@ JOBS: dict[str, Callable[[State, Progress], Any]] = {
     "open": lambda state, _: view_of(state),  # the same, for an edit that holds a file
     "plain-section": lambda state, _: _section(replace(state, where=[], contour=[])),
     "section": lambda state, _: _section(state),
-    "coarse-map": partial(_map, tolerance=_COARSE_MAP),
-    "fine-map": partial(_map, tolerance=_FINE_MAP),
+    "coarse-map": partial(_map, tolerances=_COARSE_MAP),
+    "fine-map": partial(_map, tolerances=_FINE_MAP),
     "pick": _pick,
     "designs": ranked_designs,
     "solutions": solution_map,

@@ -20,7 +20,7 @@ class Feed extends Store {
   want(wanted) {
     const open = this.#open;
     if (open && (!wanted || wanted.subject !== this.#wanted?.subject || !open.quick)) open.controller.abort();
-    else if (open) setTimeout(() => open.controller.abort(), open.started + PATIENCE - performance.now());
+    else if (open) setTimeout(() => open.controller.abort(), open.started + (wanted.patience ?? PATIENCE) - performance.now());
     this.#wanted = this.#next = wanted;
     if (!open) this.#work();
   }
@@ -61,12 +61,12 @@ class Feed extends Store {
 
 /**
  * `jobs` are [job, what to say meanwhile]. Nothing is asked while `key` and `subject` stay the same, or if `key` is empty.
- * If even the first job is `slow`, it too waits for calm.
+ * If even the first job is `slow`, it too waits for calm. One that is not may need more than the usual `patience`.
  * A picture of an earlier key is `stale`, and one of another `subject`, such as another family, does not `fit`.
  */
-export function useFeed({ key, subject, state, jobs, slow }) {
+export function useFeed({ key, subject, state, jobs, slow, patience }) {
   const feed = useStore(useMemo(() => new Feed(), []));
-  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs, slow } : null), [key, subject]);
+  useLayoutEffect(() => feed.want(key ? { key, subject, state, jobs, slow, patience } : null), [key, subject]);
   useLayoutEffect(() => () => feed.want(null), []);
   const isCurrent = (answer) => answer?.key === key && answer.subject === subject;
   const said = isCurrent(feed.said) ? feed.said : {};

@@ -8,6 +8,7 @@ import { Download, Pane } from "./pane.jsx";
 
 const PLAIN = ["plain-section", "Drawing"];
 const FULL = ["section", "Adding contours"];
+const PATIENCE_WITH_FILE = 5000; // ms: its chart takes up to a second, and must still follow a drag
 const OBLIQUE = "oblique";
 
 const Entry = ({ kind, color, children }) => (
@@ -56,6 +57,7 @@ export function ChartPane({ view, frame }) {
     subject: [state.family, ...names, state.across].join(),
     state,
     jobs: state.where.length || state.contour.length ? [PLAIN, FULL] : [PLAIN],
+    patience: view.file ? PATIENCE_WITH_FILE : undefined,
   });
   const along = axes.find(({ name }) => name === state.across);
   const point = Object.fromEntries(axes.map(({ name, value }) => [name, value]));
