@@ -2,7 +2,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { shown } from "../../numbers.js";
 import { Command, Messages } from "../messages.jsx";
-import { amount, titled } from "../words.js";
+import { amount, spoken, titled } from "../words.js";
 import { Curve, curveAxis, linkAxis } from "./curve.jsx";
 
 const TABS = { motion: "Motion", drive: "Speed and load", measures: "All measures", why: "Why this type" };
@@ -15,12 +15,14 @@ const Fact = ({ name, title, children }) => (
   </div>
 );
 
+/** A coupler point's path has measures that the family lacks. */
 const Measures = ({ view: { linkage, family }, names }) =>
   names
     .filter((name) => linkage.measures[name] != null)
-    .map((name) => (
-      <Fact name={titled(family.measures[name].label)} title={titled(family.measures[name].meaning)}>
-        <span data-measure={name}>{amount(linkage.measures[name], family.measures[name].unit)}</span>
+    .map((name) => [name, family.measures[name] ?? { label: spoken(name) }])
+    .map(([name, { label, meaning = label, unit }]) => (
+      <Fact name={titled(label)} title={titled(meaning)}>
+        <span data-measure={name}>{amount(linkage.measures[name], unit)}</span>
       </Fact>
     ));
 
