@@ -1,8 +1,9 @@
 """How soon the explorer answers a drag: python -m tests.benchmarks.dragging
 
-"Work" is the processor time of the answers. "Server" is the wall time of their requests. "Page" is from the pointer's
-move to the next frame with the new linkage in it, in Chromium. The chart follows, but the 3D map is not drawn:
-with no graphics card that would time the software renderer. "Page's work" is the processor time of its main thread.
+"Work" is the processor time of the answers. "Server" is the wall time of their requests. In Chromium, "picture"
+is from the pointer's move to the next frame with the links redrawn, and "answer" to the next with the server's new
+paths, type and curve. The chart follows, but the 3D map is not drawn: with no graphics card that would time the
+software renderer. "Page's work" is the processor time of its main thread.
 """
 
 import time
@@ -19,16 +20,19 @@ MOVES = 30
 LINKAGE = "settings=ground=80&point=input=20+coupler=60+output=60&branch=-1&coupler_point=30,25&v=2"
 POSES = "task=poses&poses=0,0,0+-10,60,25+-70,130,70&pivots_in=-200:-40,-100:-10"
 SIX_BAR = "family=watt-2"
-# Records how long after each move of the pointer the output link is drawn anew.
+# Records how long after each move of the pointer a link, and a joint's path, is drawn anew.
 WATCH = """() => {
-  window.delays = [];
-  let moved;
-  addEventListener("pointermove", () => (moved = performance.now()), true);
-  new MutationObserver(() => {
-    const since = moved;
-    moved = null;
-    if (since) requestAnimationFrame(() => delays.push(performance.now() - since));
-  }).observe(document.querySelector(".sketch .plate"), { attributeFilter: ["d"] });
+  window.delays = { picture: [], answer: [] };
+  for (const [kind, selector] of [["picture", ".sketch .plate"], ["answer", ".sketch :is(.track, .coupler-curve)"]]) {
+    let moved;
+    addEventListener("pointermove", () => (moved = performance.now()), true);
+    const observer = new MutationObserver(() => {
+      const since = moved;
+      moved = null;
+      if (since) requestAnimationFrame(() => delays[kind].push(performance.now() - since));
+    });
+    for (const each of document.querySelectorAll(selector)) observer.observe(each, { attributeFilter: ["d"] });
+  }
 }"""
 
 
@@ -77,10 +81,10 @@ def in_the_page(user, query, handle):
     times = [worked()]
     for step in range(MOVES):
         user.page.mouse.move(x + 6 + 2 * (step % 10), y + step // 10)
-        user.page.wait_for_function("(count) => delays.length > count", arg=step, polling=50)
+        user.page.wait_for_function("(count) => delays.answer.length > count", arg=step, polling=50)
         times.append(worked())
     user.page.mouse.up()
-    return {"page's work": 1000 * np.diff(times), "page": user.page.evaluate("delays")}
+    return {"page's work": 1000 * np.diff(times), **user.page.evaluate("delays")}
 
 
 def report(name, kind, times):

@@ -201,6 +201,13 @@ def test_a_failure_is_named_for_its_linkage_and_gives_advice_that_the_page_can_t
     assert page.locator("main .error").count() == 0
 
 
+def test_a_slider_s_travel_is_on_its_own_side_and_angles_alone_have_no_scale(user, page):
+    user.open("family=rrrp").enter(input="1in", coupler="3in")
+    assert "slides 50.8 to 101.6" in page.inner_text(".sheet")
+    user.choose("family", "spherical-4r")
+    assert not page.is_visible("[name=scale]")
+
+
 def test_change_points_are_named(user, page):
     user.open().enter(input=1, coupler=3, output=1, ground=3)
     assert "two change points" in page.inner_text(".type")

@@ -73,8 +73,7 @@ def test_three_dimensions_become_the_axes_and_each_face_names_its_dyad():
     view = edited(edited(opened(), "family", text="watt-2"), "axes", text="EG AB FG")
     assert {axis["name"] for axis in view["axes"]} == {"AB", "EG", "FG"}
     assert {axis["name"] for axis in answer("plain-section", **view["state"])["axes"]} == {"AB", "FG"}
-    faces = {face["name"] for face in answer("coarse-map", **view["state"])["faces"]}
-    locking = {tuple(sorted(links)) for face, links in view["file"]["faces"].items() if face in faces}
+    locking = {tuple(sorted(links)) for links in view["file"]["faces"].values()}
     assert locking == {("rocker", "rod"), ("lever", "tie")}
 
 
@@ -127,6 +126,8 @@ def test_a_force_on_the_canvas_needs_the_torque_of_virtual_work(run, tmp_path):
 
 def test_a_body_and_its_obstacles_reach_the_search_and_the_parts():
     view = opened("task=poses&poses=0,0,0 -10,60,25 -70,130,70&body=0:200,0:18&avoid=0:18,-300:-1 180:200,-300:-1")
+    typed = edited(view, "set", "avoid", "0 to 18, -300 to -1; 180 to 200, -300 to -1")
+    assert typed == view == edited(edited(view, "set", "avoid", "0:18,-300:-1"), "box", "avoid", "200:180,-1:-300")
     best = answer("designs", **view["state"])["designs"][0]
     assert best["clearance"] >= 0
     view = edited(view, "adopt", "best", best["choice"], at=view["guidance"]["key"])

@@ -151,6 +151,11 @@ class Visit:
             self.page.mouse.move(*place, steps=2)
         self.page.mouse.up()
 
+    def draw(self, tool, *places):
+        self.press(f"draw-{tool}")
+        self.stroke(*places)
+        self.settle()
+
     def drag(self, name, right, down):
         """Returns where it was let go."""
         x, y = self.handle(name)

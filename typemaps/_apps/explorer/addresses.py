@@ -102,6 +102,9 @@ def with_opened(state: State, design: Design) -> Fields:
     """Its own loads take the place of those on the page."""
     design = in_millimetres(design)
     own = own_load_fields(design)
+    if "loads" in state.loads and not own and (design.family.solver or state.family.solver):
+        warn("The forces and springs are left out, as they were on the points of another linkage.")
+        own = {"loads": ""} | ({} if "material" in state.loads else {"gravity": ""})
     state = read_state(state.to_dict() | dict.fromkeys(own, ""))
     fields = with_design(state, design, is_new=True)
     if not design.family.solver and design.family.bare is not state.family:

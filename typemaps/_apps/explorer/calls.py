@@ -20,7 +20,7 @@ from typemaps._linkage.requirements.parsing import parse_requirements
 
 from .joints import placement_of
 from .loads import LOADS_FILE
-from .state import State, document_of, is_linkage
+from .state import State, document_of, is_linkage, shipped_document
 from .targets import BOXES, MOST_LISTED
 from .text import text_of
 
@@ -62,7 +62,7 @@ class Call:
         family = known_family(self.family)
         if not family.solver:
             return self.family
-        is_shipped = family.name in SHIPPED and document_of(family) == document_of(known_family(str(family.name)))
+        is_shipped = family.name in SHIPPED and document_of(family) == shipped_document(str(family.name))
         return self.family if is_shipped and "loads" not in self.options else f"{self.family}.toml"
 
     @property

@@ -65,7 +65,11 @@ def _working(design: Design) -> dict[str, float]:
 
 def _curves(design: Design, pose: Pose, drive: Drive | None, loaded: Pose | None) -> list[dict[str, Any]]:
     """Against the input's angle. What is unbounded, at a dead centre, is None."""
-    columns = pose_columns(design.chain, pose)
+    if design.family.solver:  # its columns hold the output's rates too, which are a sixth of a drag's work
+        angles = np.array(list((pose.transmission_angles or {}).values()))
+        columns = {"transmission_angle": np.minimum(angles, 180 - angles).min(axis=0)} if len(angles) else {}
+    else:
+        columns = pose_columns(design.chain, pose)
     found = [(name, *_CURVES[name], columns[name]) for name in _CURVES if name in columns][:1]
     if drive:
         quantities = drive.quantities(pose.input, drive.design.chain.outputs(pose.input, pose.branch), pose.branch)

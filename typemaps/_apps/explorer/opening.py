@@ -15,6 +15,7 @@ from .text import Fields, assignments_of, page_reader
 
 _OF_EVERY_FAMILY = ("where", "contour", "surface", "type", "rpm", "load", *LOAD_KEYS, *CAD_FORM)
 _OF_WORDS = ("settings", "point")  # keys of which each word may stand or fall alone
+_CALLED = {"loads": "The set of forces and springs", "linkage": "The linkage file", "gravity": "Gravity"}
 _MOST_PIECES = 60  # of one key of an address
 
 
@@ -39,6 +40,8 @@ def carried_over(state: State, fields: Fields) -> Fields:
     given = {key: before[key] for key in (*_OF_EVERY_FAMILY, *PROBLEM_KEYS) if before[key]}
     if given.get("load") and family.output.unit != state.family.output.unit:
         warn(f"The load of {given.pop('load')} is left out, as one output turns and the other slides.")
+    if family.solver and not family.solver.turning and given.get("rpm"):
+        warn(f"The speed of {given.pop('rpm')} rpm is left out, as this input does not turn.")
     if family.name not in GUIDING:
         given.pop("task", None)
     if not family.on_sphere:
@@ -69,7 +72,7 @@ def _most_of(fields: Fields, name: str, pieces: list[str], left_out: str) -> lis
         for piece in pieces:
             taken += [] if _fault(fields, name, [*taken, piece]) else [piece]
     left = " ".join(piece for piece in pieces if piece not in taken)
-    warn(left_out.format(quoted(left)), fault)
+    warn(left_out.format(_CALLED.get(name) or quoted(left)), fault)
     return taken
 
 

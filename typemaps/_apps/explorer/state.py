@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import combinations, product
 from typing import Any
 
@@ -180,6 +180,11 @@ def document_of(family: Family) -> dict[str, Any]:
     return {name: each for name, each in document.items() if name not in LOAD_TABLES}
 
 
+@cache
+def shipped_document(name: str) -> dict[str, Any]:
+    return document_of(known_family(name))
+
+
 def level_words(family: Family, given: Levels, reader: Reader) -> list[str]:
     grouped: dict[str, list[str]] = {}
     for measure, level in parse_levels(family, given, reader):
@@ -217,7 +222,10 @@ def _check_shape(given: Any) -> None:
 
 
 def _factors(selection: Selection, across: str) -> dict[str, float]:
-    across = with_own_names(across, selection.family.parameters) or list(selection.axes)[1]
+    if across not in selection.axes:
+        across = with_own_names(across, selection.family.parameters) or list(selection.axes)[1]
+    if across in selection.axes:
+        return {name: float(name == across) for name in selection.axes}
     if "=" in across:
         raise InputError("Give only the left side of the plane, such as input+output. The slider sets the right.")
     middles = {name: f"({sum(ends) / 2!r})" for name, ends in selection.axes.items()}

@@ -165,8 +165,8 @@ def add_load(state: State, edit: Edit) -> Fields:
     if not (first := stroke.nearest(points, stroke.start)) or stroke.end == stroke.start:
         raise InputError("Begin the stroke on a joint or a point. To load a link elsewhere, add a point to it first.")
     if edit.name == "forces":
-        heading = math.radians(5 * round(math.degrees(np.angle(stroke.end - points[first])) / 5))
-        entry: dict[str, Any] = {"point": first, "force": pair_of(_USUAL_FORCE * np.exp(1j * heading))}
+        heading = math.radians(15 * round(math.degrees(np.angle(stroke.end - points[first])) / 15))
+        entry: dict[str, Any] = {"point": first, "force": pair_of(np.round(_USUAL_FORCE * np.exp(1j * heading), 1))}
     elif edit.name == "springs":
         last, end = stroke.nearest(points, stroke.end), stroke.snapped(stroke.end)
         length = stroke.snapped(abs((points[last] if last else end) - points[first])).real

@@ -105,9 +105,16 @@ def _span(state: State, name: str) -> dict[str, Any]:
         "unit": parameter.unit,
         "min": ends[0],
         "max": ends[1],
-        "open": [not is_linkage(state.family, state.parameters | {name: end}) for end in ends],  # as a length of 0
+        "open": [not _may_be(state, name, end) for end in ends],  # as a length of 0
         "value": state.parameters[name],
     }
+
+
+def _may_be(state: State, name: str, value: float) -> bool:
+    values = state.parameters | {name: value}
+    return bool(state.family.parameter(name).allows(value)) and not any(
+        test(values) for test, _ in state.family.singular
+    )
 
 
 def _requirement(state: State, design: Design | None, text: str) -> dict[str, Any]:

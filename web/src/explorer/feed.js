@@ -20,7 +20,8 @@ class Feed extends Store {
   want(wanted) {
     const open = this.#open;
     if (open && (!wanted || wanted.subject !== this.#wanted?.subject || !open.quick)) open.controller.abort();
-    else if (open) setTimeout(() => open.controller.abort(), open.started + (wanted.patience ?? PATIENCE) - performance.now());
+    else if (open)
+      setTimeout(() => open.controller.abort(), open.started + (wanted.patience ?? PATIENCE) - performance.now());
     this.#wanted = this.#next = wanted;
     if (!open) this.#work();
   }

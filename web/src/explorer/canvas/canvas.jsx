@@ -49,7 +49,8 @@ function useCamera({ subject, flat, onSphere, corners }, size, dragging) {
 }
 
 /**
- * A handle is {name, label, at, edit(point, camera), fromStart, shape}, and `handlesFor` and `draw` take the camera.
+ * A handle is {name, label, at, edit(point, camera), fromStart, isFree, shape}, and `handlesFor` and `draw` take the camera.
+ * `draw` also takes the {name, point} of a handle that is being dragged.
  * A `tool` takes the strokes that begin on no handle: {draw(points, camera), end(points, camera, pose), takesClicks}.
  */
 export function Canvas({ handlesFor, draw, onHold, tool, pose, ...scene }) {
@@ -89,6 +90,7 @@ export function Canvas({ handlesFor, draw, onHold, tool, pose, ...scene }) {
       const [[x, y], [across, down]] = [camera.project(handle.at), between(pressed.first, pixel)];
       pressed.point = camera.unproject([x + across, y + down], handle.at);
       session.act(handle.edit(pressed.point, camera), { gesture });
+      redraw();
     } else if (stroke) {
       stroke.push(camera.unproject(pixel));
       redraw();
@@ -147,10 +149,10 @@ export function Canvas({ handlesFor, draw, onHold, tool, pose, ...scene }) {
         onWheel={wheel}
       >
         {size[0] > 0 && ground}
-        {size[0] > 0 && draw(camera)}
+        {size[0] > 0 && draw(camera, point && { name: dragged.name, point })}
         {stroke && tool?.draw(stroke, camera)}
         {handles.map(({ name, label, at, shape }) => {
-          const [cx, cy] = camera.project(at);
+          const [cx, cy] = camera.project((dragged?.name === name && dragged.isFree && point) || at);
           return (
             <circle
               key={name}

@@ -43,13 +43,13 @@ export function Loads({ view: { linkage, loading }, camera, step }) {
 }
 
 /** A disc whose area is the force. Where several links share a pin, or it slides too, the largest counts. */
-export function JointForces({ forces, circuit: { joints, points }, camera, step }) {
+export function JointForces({ forces, circuit: { joints }, pixels, step }) {
   const greatest = Math.max(...Object.values(forces).flat());
   return joints.map(({ name, at }) => {
     const own = Object.keys(forces).filter((joint) => joint.split(" ")[0] === name);
     const sizes = own.map((joint) => forces[joint][step]);
     if (!greatest || !own.length || sizes.includes(null)) return null;
-    const [size, [x, y]] = [Math.max(...sizes), camera.project(points[step][at])];
+    const [size, [x, y]] = [Math.max(...sizes), pixels[at]];
     return (
       <g class="joint-force" data-joint={name} transform={`translate(${x},${y})`}>
         <circle r={LARGEST * Math.sqrt(size / greatest)} />

@@ -34,6 +34,12 @@ function onSphere(point, from, centre, eye) {
   return along(along(centre, across, 1), eye, depth);
 }
 
+/** The points of a pose in pixels. A joint that is `held` is at the pointer at once, ahead of the server's answer. */
+export function pixelsOf({ points, joints, sphere }, step, camera, held) {
+  const index = held && !sphere && joints.find(({ name }) => name === held.name)?.at;
+  return points[step].map((at, each) => camera.project(each === index ? held.point : at));
+}
+
 export const poseOf = ({ input, branch }, step) => `${input[step]},${branch[step]}`;
 
 export function jointHandles({ linkage: { motion }, file }, circuit, step) {
@@ -44,6 +50,7 @@ export function jointHandles({ linkage: { motion }, file }, circuit, step) {
     at,
     shape,
     fromStart: true,
+    isFree: !circuit.sphere && shape !== "turner",
     edit: (point, camera) => ({
       kind: "drag",
       name,
@@ -87,8 +94,8 @@ function Joint({ kind, at: [x, y], slide, colours, flat }) {
 }
 
 /** A linkage file's points by name, and the lengths that are the map's axes. */
-export function Names({ view: { file, axes }, circuit: { joints, points }, camera, step }) {
-  const pixels = Object.fromEntries(joints.map(({ name, at }) => [name, camera.project(points[step][at])]));
+export function Names({ view: { file, axes }, circuit: { joints }, pixels: all }) {
+  const pixels = Object.fromEntries(joints.map(({ name, at }) => [name, all[at]]));
   const spans = axes.filter(({ name }) => name in file.spans);
   return [
     joints.map(({ name }) => (
@@ -100,16 +107,18 @@ export function Names({ view: { file, axes }, circuit: { joints, points }, camer
       />
     )),
     spans.map(({ name }) => {
-      const [x, y] = [0, 1].map((k) => file.spans[name].reduce((sum, end) => sum + pixels[end][k] / 2, 0));
+      // Short of the middle, where a third point often is.
+      const [x, y] = [0, 1].map((k) =>
+        file.spans[name].reduce((from, to) => 0.62 * pixels[from][k] + 0.38 * pixels[to][k]),
+      );
       return <text class="label axis-name" {...{ x, y }} children={name} />;
     }),
   ];
 }
 
 /** The links that are `lit` have a halo. */
-export function Sketch({ circuit, camera, colours, step, lit = [] }) {
+export function Sketch({ circuit, camera, colours, pixels, lit = [] }) {
   const flat = !camera.bearing;
-  const pixels = circuit.points[step].map(camera.project);
   const line = (ends) => pathOf([ends], (index) => pixels[index]);
   const depth = (ends) => ends.reduce((sum, index) => sum + pixels[index][2], 0) / ends.length;
   const tracks = useMemo(() => <Tracks {...{ circuit, camera }} />, [circuit, camera]);

@@ -71,9 +71,9 @@ export const lineTool = (invitation, end, putDown) => ({
 });
 
 export const ADDITIONS = {
-  dyad: ["grow", "Drag from a link to where the new fixed pivot is to stand"],
+  dyad: ["grow", "Drag from a link to a place for the new pivot"],
   slider: ["grow", "Drag from a link to where the slider is to run"],
-  point: ["grow", "Drag from a link to where its new point is to be"],
+  point: ["grow", "Drag from a link to a place for its new point"],
   forces: ["loading", "Drag from a joint, the way that the force pulls"],
   springs: ["loading", "Drag from a joint to another, or to a fixed place"],
 };

@@ -19,7 +19,7 @@ const Port = ({ name, chosen, choices }) => (
       name={`${name}-port`}
       label={titled(name)}
       value={chosen}
-      options={choices.map((words) => [words, spoken(words)])}
+      options={choices.map((words) => [words, titled(spoken(words).replace(/^link (.*)/, "$1 link"))])}
       edit={(text) => ({ kind: "port", name, text })}
     />
   </Labelled>

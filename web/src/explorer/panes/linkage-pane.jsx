@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/canvas.jsx";
 import { JointForces, Loads } from "../canvas/loads.jsx";
-import { jointHandles, Names, placed, poseOf, Sketch } from "../canvas/sketch.jsx";
+import { jointHandles, Names, pixelsOf, placed, poseOf, Sketch } from "../canvas/sketch.jsx";
 import { Body, Boxes, framing, Stations, targetHandles, Targets } from "../canvas/targets.jsx";
 import { Picture, tracing } from "../canvas/tracing.jsx";
 import { Button } from "../fields.jsx";
@@ -80,23 +80,32 @@ export function LinkagePane({ view, frame, guiding, face }) {
     if (state.task) return targetHandles(view, camera);
     return circuit && (view.joints || file) ? jointHandles(view, circuit, step) : [];
   };
-  const draw = (camera) => (
-    <>
-      <Picture camera={camera} />
-      <Boxes {...{ view, camera }} />
-      {circuit && (
-        <g class={guiding.late ? "superseded" : ""}>
-          <Stations {...{ view, camera }} />
-          <Sketch {...{ circuit, camera, step }} colours={motion.colours} lit={file?.faces[face]} />
-          <Body {...{ view, circuit, camera, step }} />
-          <JointForces {...{ circuit, camera, step }} forces={motion.joint_forces} />
-          <Loads {...{ view, camera, step }} />
-          {file && <Names {...{ view, circuit, camera, step }} />}
-        </g>
-      )}
-      <Targets {...{ view, camera }} />
-    </>
-  );
+  const draw = (camera, held) => {
+    const shown = {
+      view,
+      circuit,
+      camera,
+      step,
+      pixels: circuit && pixelsOf(circuit, step, camera, !state.task && held),
+    };
+    return (
+      <>
+        <Picture camera={camera} />
+        <Boxes {...shown} />
+        {circuit && (
+          <g class={guiding.late ? "superseded" : ""}>
+            <Stations {...shown} />
+            <Sketch {...shown} colours={motion.colours} lit={file?.faces[face]} />
+            <Body {...shown} />
+            <JointForces {...shown} forces={motion.joint_forces} />
+            <Loads {...shown} />
+            {file && <Names {...shown} />}
+          </g>
+        )}
+        <Targets {...shown} />
+      </>
+    );
+  };
   const absence = linkage.error ?? (!circuit && `These links cannot connect. ${linkage.reasons[0] ?? ""}`);
   const invitation = guiding.invitation || (!state.task && !session.doings && (view.joints || file) && INVITATION);
   const picture = (

@@ -44,7 +44,7 @@ export function MapPane({ view, frame, face, setFace }) {
   const subject = [state.family, ...axes.map(({ name }) => name)].join();
   // A linkage file's map takes seconds, so it waits for the end of a drag.
   const feed = useFeed({ key: commands.build + (file?.key ?? ""), subject, state, jobs: JOBS, slow: Boolean(file) });
-  useEffect(() => (setFace(null), () => setFace(null)), [loaded]);
+  useEffect(() => () => setFace(null), [loaded, subject]);
   useEffect(
     () => void (feed.result && viewer.load(feed.result).then((done) => done && setLoaded(feed))),
     [feed.result],
