@@ -43,23 +43,23 @@ def test_one_stroke_gives_a_six_bar_whose_map_shows_what_locks(user, page, serve
 
 def test_a_force_at_a_slider_is_shown_in_the_joints_and_a_file_keeps_it(user, page):
     pin = user.open("family=rrrp&point=input=30+coupler=90+offset=0&coupler_point=40,20&v=3").handle("output_pin")
-    user.draw("forces", pin, (pin[0] - 50, pin[1] + 2))
-    user.enter(**{"forces-0": "-250, 0"})
+    user.draw("forces", pin, (pin[0] + 2, pin[1] + 50))
+    user.enter(**{"forces-0": "0, -250"})
     crank = user.handle("input_pin")
-    thrust = 250 * np.hypot(*np.subtract(pin, crank)) / abs(pin[0] - crank[0])  # along the rod
+    thrust = 250 * np.hypot(*np.subtract(pin, crank)) / abs(pin[1] - crank[1])  # along the rod
     assert float(page.text_content("[data-joint=input_pivot]").split()[0]) == pytest.approx(thrust, abs=1)
     page.click("text=All measures")
     assert page.is_visible("[data-measure=path_width]")
 
-    user.draw("dyad", user.handle("coupler_point"), (crank[0], crank[1] - 70))
+    user.draw("dyad", user.handle("coupler_point"), (pin[0] + 120, pin[1]))
     saved = user.download("design-file").path().read_text()
-    assert tomllib.loads(saved)["forces"] == [{"point": "C", "force": [-250, 0]}]
+    assert tomllib.loads(saved)["forces"] == [{"point": "C", "force": [0, -250]}]
     address = page.url
     user.press("remove-forces-0")
     assert page.locator(".force").count() == 0
     with page.expect_response("**/api/open"):
         page.set_input_files("[name=design]", {"name": "my-linkage.toml", "mimeType": "", "buffer": saved.encode()})
-    assert user.settle().value("forces-0") == "-250, 0" and page.evaluate("location.href") == address
+    assert user.settle().value("forces-0") == "0, -250" and page.evaluate("location.href") == address
 
 
 def test_a_picture_takes_the_scale_of_a_line_on_it(user, page, tmp_path):

@@ -69,6 +69,15 @@ def test_one_stroke_makes_a_six_bar_that_turns(family, addition):
     )
 
 
+def test_a_straight_link_stays_straight_unless_its_middle_pin_is_pulled_clear():
+    view = opened()
+    between = (paths(view)["input_pin"][30] + paths(view)["output_pin"][30]) / 2
+    view = in_pose(view, "grow", "dyad", between, between + 120)
+    for point, by, is_straight in (("C", 9j, True), ("E", 0.5j, True), ("E", 9j, False)):
+        lengths = in_pose(view, "drag", point, paths(view)[point][30] + by)["linkage"]["parameters"]
+        assert ("CE" not in lengths) == is_straight
+
+
 def test_three_dimensions_become_the_axes_and_each_face_names_its_dyad():
     view = edited(edited(opened(), "family", text="watt-2"), "axes", text="EG AB FG")
     assert {axis["name"] for axis in view["axes"]} == {"AB", "EG", "FG"}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import PurePath
 from typing import Any
 
@@ -22,6 +23,7 @@ from .text import Fields, page_reader, read_numbers
 
 _ADDRESS = "# explorer: "  # begins the comment that holds all else that was on the page
 _DIGITS = 9  # of a coordinate, which keeps a point on its link's line
+_CLEAR = 8  # steps of a drag, each about a pixel
 _OWN_NAME = "my-linkage"
 _LETTERS = {"input_pivot": "A", "input_pin": "B", "output_pin": "C", "output_pivot": "D", "coupler_point": "P"}
 
@@ -65,9 +67,13 @@ def pair_of(place: complex) -> list[float]:
     return [round(float(each), _DIGITS) + 0.0 for each in (place.real, place.imag)]
 
 
-def document_at(design: Design, angle: float, moved: Mapping[str, complex] = {}) -> dict[str, Any]:
-    """Drawn in that pose, and perhaps with some points elsewhere."""
-    points = {name: complex(*at[:2]) for name, at in design.pose(angle, 1).joints.items()} | dict(moved)
+def _points_at(design: Design, angle: float) -> dict[str, complex]:
+    return {name: complex(*at[:2]) for name, at in design.pose(angle, 1).joints.items()}
+
+
+def document_at(design: Design, angle: float, places: Mapping[str, complex] = {}) -> dict[str, Any]:
+    """Drawn in that pose, or else with its points at those `places`."""
+    points = places or _points_at(design, angle)
     with np.errstate(all="ignore"):
         document: dict[str, Any] = design.family.solver.links.redrawn(
             {name: np.complex128(at) for name, at in points.items()}
@@ -110,21 +116,35 @@ def drag_point(state: State, edit: Edit) -> Fields:
     angle = float(design.chain.reachable(read_numbers(edit.at, "The pose", "", [2], reader)[0]))
     step = abs(read_numbers(edit.step, "The step", "", [1], reader)[0]) or 1.0
     target = np.round(np.divide(read_numbers(edit.text, edit.name, "length", [2], reader), step)) * step
-    fields = with_document(state, document_at(design, angle, {edit.name: complex(*target)}))
+    places = _kept_straight(state, _points_at(design, angle), edit.name, complex(*target), step)
+    fields = with_document(state, document_at(design, angle, places))
     after = read_state(fields)
     rounded = {
         name: drawn[name] if abs(at - drawn.get(name, np.inf)) < 1e-6 * step else tidy(round(at / step) * step)
         for name, at in after.parameters.items()
     }
-    # Rounding could part the links at a dead centre, or those of a linkage that has redundant ones.
-    try:
-        tidied = with_values(after, rounded, refit=False)
-        keeps_pose = (found := read_state(tidied).design).connects and found.chain.reaches(
-            after.family.solver.first_input
-        )
-    except InputError:
-        keeps_pose = False
-    return tidied if keeps_pose else fields
+    # Rounding could flatten a thin triangle, or part the links at a dead centre or where some are redundant.
+    solver = after.family.solver
+    with suppress(InputError):
+        found = read_state(tidied := with_values(after, rounded, refit=False)).design
+        is_flat = any(margin < step / 2 for margin in solver.links.triangle_margins(rounded))
+        if not is_flat and found.connects and found.chain.reaches(solver.first_input):
+            return tidied
+    return fields
+
+
+def _kept_straight(state: State, points: dict[str, complex], name: str, to: complex, step: float) -> dict[str, complex]:
+    """With one point moved. A point on a link's line stays on it, unless it is itself pulled well clear."""
+    links, points = state.family.solver.links, points | {name: to}
+    for link, (first, second, *further) in list(links.drawing.links.items())[1:]:
+        way = np.exp(1j * np.angle(points[second] - points[first]))
+        for point in (point for point in further if (link, point) not in links.triangles):
+            at = (points[point] - points[first]) / way
+            if point != name:
+                points[point] = points[first] + way * links.place(link, point, state.parameters)
+            elif abs(at.imag) < _CLEAR * step:
+                points[point] = points[first] + way * at.real
+    return points
 
 
 def choose_port(state: State, edit: Edit) -> Fields:
