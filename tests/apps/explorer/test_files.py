@@ -11,6 +11,7 @@ import pytest
 import typemaps
 from tests.apps.explorer.asking import answer, edited, opened, printed
 from tests.apps.explorer.serving import serving
+from typemaps._apps.explorer.text import for_the_page
 
 SHIPPED = ["watt-2", "stephenson-3", "slotted-lever", "cylinder-arm", "jansen", "klann"]
 
@@ -131,6 +132,21 @@ def test_a_force_on_the_canvas_needs_the_torque_of_virtual_work(run, tmp_path):
         edited(opened(), "design", "a.json", answer("design-file", **view["state"])["data"])["state"] == view["state"]
     )
     assert in_pose(view, "grow", "dyad", pin[30], pin[30] + 90)["loading"]["forces"][0]["point"] == "C"
+
+
+@pytest.mark.parametrize(
+    ("query", "edit", "said"),
+    [
+        ("family=watt-2", ("drag", "B", "0,0"), "A and B of the link crank are in the same place."),
+        ("family=watt-2", ("loading", "forces", "0,0 9,9"), "A is fixed, so a force there does nothing."),
+        ("material=steel", ("set", "section", "--avoid"), "A section is a bar's width x thickness"),
+    ],
+)
+def test_a_refusal_names_no_file_and_no_option(query, edit, said):
+    with pytest.raises(typemaps.InputError) as refusal:
+        edited(opened(query), *edit, at="0,1", step="1")
+    shown = for_the_page(str(refusal.value))
+    assert shown.startswith(said) and "obstacle" not in shown
 
 
 def test_a_body_and_its_obstacles_reach_the_search_and_the_parts():

@@ -48,6 +48,8 @@ def _set(state: State, edit: Edit) -> Fields:
     if edit.name not in TEXTS:
         raise unknown("setting", edit.name, TEXTS)
     fields = state.to_dict() | {edit.name: edit.text}
+    if edit.name == "material" and not edit.text and "masses" not in state.loads.get("loads", {}):
+        fields["gravity"] = ""
     if edit.name == "across":
         fields["window"] = ""
     if edit.name == "working_range" and edit.text:

@@ -280,7 +280,8 @@ def _pose(family: Family, text: Mapping[str, str], reader: Reader) -> dict[str, 
     checked_angles(float(pose["angle"] or 0), "The input's angle")
     if span := text["working_range"]:
         ends = parse_range(re.sub(r"\s*\bto\b\s*", ":", span), "The working range")
-        pose["working_range"] = text_of(reader.read(ends, "The working range", "degree"), ":")
+        kind = "length" if family.solver and not family.solver.turning else "degree"
+        pose["working_range"] = text_of(reader.read(ends, "The working range", kind), ":")
     return pose
 
 

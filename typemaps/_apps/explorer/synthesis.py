@@ -178,6 +178,8 @@ _SUFFIXES = (".svg", ".dxf", ".xlsx", ".tsv", ".txt", ".csv")
 
 def choose_task(state: State, edit: Edit) -> Fields:
     if edit.text and state.family.name not in GUIDING:
+        if state.family.solver:
+            warn("Here poses and paths are for a four-bar, which takes this linkage's place. Undo brings it back.")
         return choose_family(state, Edit("family", text=GUIDING[0])) | {"task": edit.text}
     fields = state.to_dict() | {"task": edit.text}
     if edit.text and state.targets.text["solved"] and not state.targets.task:

@@ -51,6 +51,15 @@ JOINT_UNITS = {joint.name: joint.unit for joint in WORDS}
 _NAMES = {name for family in FAMILIES.values() for name in family.names} | set(JOINT_UNITS)
 # A user's own text, in quotes, stays as it is.
 _NAME_OR_QUOTED = re.compile(r"""(?<!\w)'[^']*'(?!\w)|"[^"]*"|""" + rf"\b({'|'.join(_NAMES)})\b")
+# What the page holds in place of a file or an option.
+_SAID = {
+    '(The "linkage" of this page|The loads): ': "",
+    "--avoid": "an obstacle",
+    "--body": "The body",
+    "--section is a bar's WIDTHxTHICKNESS": "A section is a bar's width x thickness",
+    r"Give their \[masses\] in --loads FILE\.": "So they cannot take a material.",
+    r"With \[input\] link = ": "With the input at ",
+}
 
 
 def spoken(name: str) -> str:
@@ -59,4 +68,7 @@ def spoken(name: str) -> str:
 
 def for_the_page(message: str) -> str:
     """The form that it carries for the explorer, with the names of dimensions and joints spelt as on the page."""
-    return _NAME_OR_QUOTED.sub(lambda found: spoken(found[0]) if found[1] else found[0], on_page(message) or message)
+    text = _NAME_OR_QUOTED.sub(lambda found: spoken(found[0]) if found[1] else found[0], on_page(message) or message)
+    for written, said in _SAID.items():
+        text = re.sub(rf"(?<!\S){written}", said, text)
+    return text

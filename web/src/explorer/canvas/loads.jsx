@@ -45,7 +45,7 @@ export function Loads({ view: { linkage, loading }, camera, step }) {
 /** A disc whose area is the force. Where several links share a pin, or it slides too, the largest counts. */
 export function JointForces({ forces, circuit: { joints }, pixels, step }) {
   const greatest = Math.max(...Object.values(forces).flat());
-  return joints.map(({ name, at }) => {
+  return joints.map(({ name, kind, at }) => {
     const own = Object.keys(forces).filter((joint) => joint.split(" ")[0] === name);
     const sizes = own.map((joint) => forces[joint][step]);
     if (!greatest || !own.length || sizes.includes(null)) return null;
@@ -53,7 +53,7 @@ export function JointForces({ forces, circuit: { joints }, pixels, step }) {
     return (
       <g class="joint-force" data-joint={name} transform={`translate(${x},${y})`}>
         <circle r={LARGEST * Math.sqrt(size / greatest)} />
-        <text class="label" x="-32" y="-16">
+        <text class="label" {...(kind === "pivot" ? { y: 33 } : { x: -28, y: -16 })}>
           {shown(size < 1e-6 * greatest ? 0 : size, "", 3)} N
         </text>
       </g>

@@ -90,7 +90,7 @@ export function Drive({ view, guiding }) {
         title="A steady speed of the input"
       />
       <Setting
-        hidden={view.linkage.output?.motion === "point"}
+        hidden={view.linkage.output?.motion === "point" && !state.load}
         name="load"
         label="Load"
         unit={family.sliding ? "N" : "N·m"}
