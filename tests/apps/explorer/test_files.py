@@ -70,6 +70,11 @@ def test_one_stroke_makes_a_six_bar_that_turns(family, addition):
     )
 
 
+def test_an_input_that_needs_continuation_measures_the_path_between_its_dead_centres():
+    view = edited(edited(opened("family=stephenson-3"), "port", "output", "point G"), "port", "input", "link lever")
+    assert view["linkage"]["measures"]["path_width"] == pytest.approx(np.ptp(paths(view)["G"].real), abs=0.05)
+
+
 def test_a_straight_link_stays_straight_unless_its_middle_pin_is_pulled_clear():
     view = opened()
     between = (paths(view)["input_pin"][30] + paths(view)["output_pin"][30]) / 2

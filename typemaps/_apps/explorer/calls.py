@@ -18,6 +18,7 @@ from typemaps._linkage.families import SHIPPED, known_family
 from typemaps._linkage.measures.table import Measure
 from typemaps._linkage.requirements.parsing import parse_requirements
 
+from .dimensions import tidy
 from .joints import placement_of
 from .loads import LOADS_FILE
 from .state import State, document_of, is_linkage, shipped_document
@@ -136,7 +137,8 @@ def _call_on(name: str, design: Design, options: dict[str, Any]) -> Call:
     family, words, span = design.family, placement_of(design), text_of(design.working_range, ":")
     lengths: dict[str, Any] = design.chain.parameters
     if not words:
-        lengths = {each: at for each, at in lengths.items() if at != family.parameter(each).default}
+        usual = {each.name: each.default and tidy(each.default) for each in family.parameters}
+        lengths = {each: at for each, at in lengths.items() if tidy(at) != usual[each]}
     moving = [point for point, mark in Skeleton(design).marks.items() if mark in ("pin", "point")]
     start: dict[str, Any] = {"angle": design.angle, "branch": design.branch} if design.connects else {}
     start |= {"coupler_point": design.coupler_point, "working_range": span}

@@ -246,8 +246,13 @@ class PlanarMotion:
         self, signals: Sequence[int], spans: Array | None = None, sides: Array | None = None
     ) -> tuple[Array, Array]:
         """(n, signals, 2) least values with their inputs, and greatest ones."""
-        count = len(signals)
-        found = self.lowest([*signals] * 2, [1] * count + [-1] * count, self.reach if spans is None else spans, sides)
+        count, spans = len(signals), self.reach if spans is None else spans
+        parts = [spans]
+        if not self.solver.by_dyads and not self.throughout.all():  # continuation cannot set out from a dead centre
+            middle = np.clip(self.start, spans.min(axis=1), spans.max(axis=1))
+            parts = [np.stack([middle, end], axis=1) for end in spans.T]
+        each = [self.lowest([*signals] * 2, [1] * count + [-1] * count, part, sides) for part in parts]
+        found = np.where(each[0][..., :1] <= each[-1][..., :1], each[0], each[-1])
         return found[:, :count], found[:, count:] * [-1, 1]
 
     def extent(self, signal: int, spans: Array | None = None) -> Array:
