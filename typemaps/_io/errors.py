@@ -17,7 +17,7 @@ from typing import Any
 
 from .options import CONTROLS
 
-_NAMED_FIELD = r"{(\w+)}"
+_NAMED_FIELD = r"{([a-z]\w*)}"
 _DEBIAN_PACKAGES = {"libGL": "libgl1", "libX11": "libx11-6", "libXrender": "libxrender1", "libexpat": "libexpat1"}
 
 
