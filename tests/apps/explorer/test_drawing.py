@@ -41,15 +41,16 @@ def test_joints_are_dragged_while_the_point_moves_and_the_reverse(user, page, ru
     )
 
 
-def test_a_drag_draws_nothing_until_it_is_answered_and_leaves_the_address_until_it_ends(user, page):
+def test_a_drag_moves_only_the_links_until_it_is_answered_and_leaves_the_address_until_it_ends(user, page):
     x, y = user.open(IN_MM).handle("output_pin")
     page.mouse.move(x, y)
     page.mouse.down()
     page.mouse.move(x + 10, y)
     user.settle("chart").hold("view")
-    address, before = page.evaluate("location.search"), page.inner_html("#linkage")
+    address, before = page.evaluate("location.search"), page.inner_html(".readout")
     page.mouse.move(x + 30, y)
-    assert page.get_attribute("main", "aria-busy") == "true" and page.inner_html("#linkage") == before
+    assert page.get_attribute("main", "aria-busy") == "true" and page.inner_html(".readout") == before
+    assert user.handle("output_pin") == pytest.approx([x + 30, y], abs=1.5)
     user.release("view")
     assert user.settle().handle("output_pin") == pytest.approx([x + 30, y], abs=1.5)
     page.wait_for_timeout(300)
