@@ -1,4 +1,4 @@
-"""Draw the pictures of families.md, classify.md and linkage-files.md: `python docs/draw_families.py`."""
+"""Draw the families, the shipped linkages and one report: `python docs/draw_families.py`."""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Draw the pictures of terms.md: `python docs/draw_terms.py`."""
+"""Draw the pictures that explain the terms: `python docs/draw_terms.py`."""
 
 from pathlib import Path
 

@@ -10,18 +10,19 @@ import shlex
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import typemaps
 from typemaps._apps.cli import cli
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 
 
 def blocks(page):
     text = page.read_text(encoding="utf-8")
-    return re.findall(r"^```(sh|python|output)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+    return re.findall(r'^```(sh|python|output|\w+(?= title))(?: title="(.*?)")?\n(.*?)^```', text, re.MULTILINE | re.DOTALL)
 
 
 def quotes(shown, printed):
@@ -52,17 +53,17 @@ def check_quoted(lines, printed):
 def run_python(text, names):
     with contextlib.redirect_stdout(io.StringIO()) as stream:
         exec(compile(text, "example", "exec"), names)
-    check_quoted(re.findall(r"^ *print\(.*\)  # (.*)", text, re.MULTILINE), stream.getvalue())
     return stream.getvalue()
 
 
-def run_commands(text, run):
+def run_commands(text):
     printed = ""
     for line in text.replace("\\\n", " ").splitlines():
         program, *words = shlex.split(line, comments=True)
         assert program == "typemaps", f"{line} belongs in a text block"
         redirected = words[-2:-1] == [">"]
-        result = run(*(words[:-2] if redirected else words), code=int(line.endswith("# exits with 1")))
+        result = CliRunner().invoke(cli, words[:-2] if redirected else words, catch_exceptions=False)
+        assert result.exit_code == line.endswith("# exits with 1"), result.output
         assert result.output
         if redirected:
             Path(words[-1]).write_text(result.stdout, encoding="utf-8")
@@ -71,14 +72,26 @@ def run_commands(text, run):
     return printed
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
-def test_examples_print_what_the_manual_says(page, run):
+def examples(page):
+    """Runs them in the present folder. Yields the lines that the page quotes, with what was printed."""
     names, printed = {}, ""
-    for language, text in blocks(page):
-        if language == "output":
-            check_quoted(text.splitlines(), printed)
+    for language, title, text in blocks(page):
+        if title:
+            Path(title).write_text(text, encoding="utf-8")
+        elif language == "sh":
+            printed = run_commands(text)
+        elif language == "python":
+            printed = run_python(text, names)
+            yield re.findall(r"^ *print\(.*\)  # (.*)", text, re.MULTILINE), printed
         else:
-            printed = run_python(text, names) if language == "python" else run_commands(text, run)
+            yield text.splitlines(), printed
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
+def test_examples_print_what_the_manual_says(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for quoted, printed in examples(page):
+        check_quoted(quoted, printed)
 
 
 @pytest.mark.parametrize(
@@ -101,7 +114,7 @@ def test_a_quotation_may_round_and_omit_but_not_differ(shown, right):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+    for target, anchor in re.findall(r"\]\((?!http)([^)# ]*)#?([^) ]*)", page.read_text(encoding="utf-8")):
         path = page.parent / target if target else page
         assert path.exists(), target
         if anchor:
@@ -109,9 +122,11 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
-def test_the_readme_lists_every_page_and_the_manual_every_public_name():
-    assert all(f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])
-    assert all(f"`{name}`" in (ROOT / "docs/python.md").read_text(encoding="utf-8") for name in typemaps.__all__)
+def test_the_contents_list_every_page_and_the_manual_every_public_name():
+    contents = ROOT / "docs/README.md"
+    listed = {contents.parent / each for each in re.findall(r"\]\((.*?)\)", contents.read_text(encoding="utf-8"))}
+    assert set(PAGES[1:]) - listed == {contents}
+    assert all(f"`{name}`" in (ROOT / "docs/reference/python.md").read_text("utf-8") for name in typemaps.__all__)
 
 
 @pytest.mark.parametrize("name", cli.list_commands(None))
