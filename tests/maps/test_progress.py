@@ -40,5 +40,5 @@ def test_a_pipe_hears_steadily_of_one_long_step(monkeypatch):
     monkeypatch.setattr(progress_bar, "progress", lines.put)
     with progress_bar.progress_bar() as progress:
         progress("Meshing")
-        heard = (line for line in iter(lambda: lines.get(timeout=60), None) if "Starting" not in line)
+        heard = (line for line in iter(lambda: lines.get(timeout=60), None) if "Working" not in line)
         assert [next(heard).partition(" s: ")[2] for _ in range(3)] == ["Meshing"] * 3

@@ -65,7 +65,7 @@ def progress_bar() -> Iterator[Callable[[str], None]]:
 @contextmanager
 def _steady_lines() -> Iterator[Callable[[str], None]]:
     """By the clock and not by the step, so that a log is neither flooded nor left silent."""
-    steps, finished, start = ["Starting"], threading.Event(), time.monotonic()
+    steps, finished, start = ["Working"], threading.Event(), time.monotonic()
 
     def tell() -> None:
         with suppress(OSError):  # nobody is reading any more
