@@ -1,6 +1,6 @@
 """Run the manual's examples, and copy each picture whose title names one of their files. Name pages to draw only those.
 
-    python -m docs.draw_examples lid.md
+python -m docs.draw_examples lid.md
 """
 
 import contextlib

@@ -22,7 +22,9 @@ NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 
 def blocks(page):
     text = page.read_text(encoding="utf-8")
-    return re.findall(r'^```(sh|python|output|\w+(?= title))(?: title="(.*?)")?\n(.*?)^```', text, re.MULTILINE | re.DOTALL)
+    return re.findall(
+        r'^```(sh|python|output|\w+(?= title))(?: title="(.*?)")?\n(.*?)^```', text, re.MULTILINE | re.DOTALL
+    )
 
 
 def quotes(shown, printed):

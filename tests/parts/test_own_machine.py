@@ -41,6 +41,15 @@ def lid(tmp_path_factory):
     return Export(folder)
 
 
+def test_pick_hands_on_the_body_and_what_it_must_avoid():
+    loads = {"springs": [{"between": [[150, -200], "input_pin"], "force": 50}]}
+    sprung = typemaps.pick(LID, loads=loads, spring_force=(20, 90), minimize="spring_force", count=1)[0].to_dict()
+    for key in ("body_pose", "body", "avoid"):
+        assert np.allclose(sprung[key], LID[key], atol=1e-4)
+    with pytest.warns(typemaps.TypemapsWarning, match="A change of output may move the body"):
+        assert typemaps.pick(LID, output=(53, 54), count=1)[0].to_dict()["avoid"] == LID["avoid"]
+
+
 def test_a_synthesis_leaves_its_outlines_in_the_design():
     turned = [(x + 5, y + 7, angle + 20) for x, y, angle in POSES]
     found = typemaps.synth("planar-4r", poses=turned, body="5:60,7:25", avoid="0:9,200:209", top=1).designs[0]

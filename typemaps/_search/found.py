@@ -23,7 +23,7 @@ class FoundDesign:
     def _of(cls, design: Design, working_measures: Mapping[str, float] = {}, **fields: Any) -> Self:
         """`fields` add to the design's record, or replace entries of it."""
         record = design.record()
-        stored: dict[str, Any] = {name: record.pop(name) for name in ("linkage", "loads") if name in record}
+        stored = {name: record.pop(name) for name in list(record) if name not in cls.__dataclass_fields__}
         measures = {**design.measures, **working_measures}
         return cls(**record | fields, type=design.chain.type, measures=measures, _stored=stored)
 

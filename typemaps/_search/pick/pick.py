@@ -15,8 +15,16 @@ from typemaps._io.former_names import takes_former_names
 from typemaps._io.reading import Reader, whole_number
 from typemaps._linkage.bimodal_chain import chain_of
 from typemaps._linkage.designs.design import Design
+from typemaps._linkage.designs.outlines import Machine
 from typemaps._linkage.designs.placement import words_of
-from typemaps._linkage.designs.sources import Outline, checked_branch, outline_from, starting_point, takes_loads
+from typemaps._linkage.designs.sources import (
+    Outline,
+    checked_branch,
+    design_from,
+    outline_from,
+    starting_point,
+    takes_loads,
+)
 from typemaps._linkage.designs.stored import StoredDesign
 from typemaps._linkage.family import Family, connected_types
 from typemaps._linkage.measures.table import MEASURES
@@ -48,6 +56,7 @@ class PickRequest:
     outline: Outline
     box: Selection
     problem: Problem
+    machine: Machine | None  # that of the design which the search starts from
 
     def design_at(self, point: Array) -> Design:
         """In the assembly mode for which the search worked out its measures."""
@@ -66,7 +75,7 @@ class PickRequest:
         elif angle is not None and not chain.reaches(angle):
             angle = sum(chain.range_about(angle)) / 2
         start = replace(design, angle=angle, branch=branch).start
-        return replace(design, angle=start.angle, branch=start.branch)
+        return replace(design, angle=start.angle, branch=start.branch, machine=self.machine)
 
 
 def read_request(
@@ -111,7 +120,10 @@ def read_request(
             raise InputError(f"tr_star_squared needs {name}=0. Use min_tr or max_tr for a linkage with offsets.")
     types = _possible_types(family, type, asked)
     problem = make(box, types, requirements, objective, size, outline.angle, outline.branch)
-    return PickRequest(outline, box, problem)
+    machine = stored.machine and design_from(stored, {}, reader=Reader(reader.unit)).machine
+    if machine and machine.avoid and (reshaped := [name for name in box.axes if name in family.bare.names]):
+        warn(f"A change of {' and '.join(reshaped)} may move the body into what it must avoid. `cad` checks that.")
+    return PickRequest(outline, box, problem, machine)
 
 
 def _side_of_slider(outline: Outline) -> int | None:
