@@ -21,10 +21,8 @@ NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 
 
 def blocks(page):
-    text = page.read_text(encoding="utf-8")
-    return re.findall(
-        r'^```(sh|python|output|\w+(?= title))(?: title="(.*?)")?\n(.*?)^```', text, re.MULTILINE | re.DOTALL
-    )
+    fenced = r'^```(sh|python|output|\w+(?= title))(?: title="(.*?)")?\n(.*?)^```'
+    return re.findall(fenced, page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
 
 
 def quotes(shown, printed):

@@ -39,7 +39,7 @@ def test_a_region_and_its_negation_fill_the_box():
 
 
 def test_a_ratio_of_measures_against_a_count():
-    """The box leaves out the cliff that docs/method.md names."""
+    """The box leaves out short cranks, where the surface has a cliff."""
     box = {"input": (0.45, 3), "coupler": (0, 3), "output": (0, 3)}
     (volume,) = typemaps.build("planar-4r", region="good: swing/time_ratio>=60", tolerance=0.1, **box).volumes.values()
     shares = qmc.Sobol(3, seed=0).random_base2(16)

@@ -157,7 +157,7 @@ def _pieces(field: Field, vertices: Array, triangles: Array, sides: Array) -> Ar
     return np.where(is_cap, CAP, sides)
 
 
-# Evaluations of one field. The usual number holds 99% of the surfaces in docs/figures-and-limits.md to 0.1 mm, and a tolerance
+# Evaluations of one field. The usual number holds 99% of the speed benchmark's surfaces to 0.1 mm, and a tolerance
 # that is demanded may take the larger. More fields than `_FIELDS_IN_FULL` share theirs.
 _USUAL_EVALUATIONS, _MOST_EVALUATIONS, _FIELDS_IN_FULL = 110_000, 550_000, 3
 _FURTHER_EVALUATIONS = 160_000  # for a field whose solid failed its audit
