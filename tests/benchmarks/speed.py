@@ -88,7 +88,7 @@ def meshing(folder):
         ("rssr skew=60 --where min_tr>=0.5", 0.5),
         ("planar-4r --where swing>=40", 0.8),
         (" ".join(OFFSETS), 0.8),
-        ("rssp input=0:2.3 skew=71 --type crank --where stroke>=1.1 --tolerance 0.05", 1.5),
+        ("rssp input=0:2.3 skew=71 --type crank --where stroke>=1.1 --accuracy 0.05", 1.5),
     ]
     against_targets(folder, [(f"build {line} --format stl", target) for line, target in rows])
 
@@ -129,7 +129,7 @@ def defaults(folder):
 
 
 def defects(folder):
-    points = " ".join(f"--point={angle},{output}" for angle, output in PAPER)
+    points = " ".join(f"--pair={angle},{output}" for angle, output in PAPER)
     against_targets(folder, [(f"synth rssr skew=90 {points} --format stl", 2)])
 
 
@@ -185,7 +185,7 @@ def commands(folder):
 
 def wiper(folder):
     """The manual's worked design. `pick` is to take under 3 s, and `classify` under 0.4 s."""
-    bounds = ["--where", "transmission_angle>=40", "--tolerance", "0.2"]
+    bounds = ["--where", "transmission_angle>=40", "--length-tolerance", "0.2"]
     pick = ["pick", "planar-4r", "input_pivot=0,0", "output_pivot=210,45", "--type", "C-R", "--where", "swing=95"]
     pick += [*bounds, "--minimize", "abs(time_ratio-1)", "--json"]
     (folder / "wiper.json").write_bytes(subprocess.check_output([*TYPEMAPS, *pick]))
@@ -201,9 +201,9 @@ def wiper(folder):
 
 def scaling(folder):
     for job in (["rssr", "skew=60"], OFFSETS):
-        words = [*TYPEMAPS, "build", *job, "--format", "stl", "--out", folder / "map", "--tolerance"]
+        words = [*TYPEMAPS, "build", *job, "--format", "stl", "--out", folder / "map", "--accuracy"]
         usual, fine = command([*words, 0.02]), command([*words, 0.002])
-        print(f"{' '.join(job)}, tolerance / 10: {fine[0]:.1f} s, {fine[0] / usual[0]:.1f} times, {fine[1]:.0f} MB")
+        print(f"{' '.join(job)}, accuracy / 10: {fine[0]:.1f} s, {fine[0] / usual[0]:.1f} times, {fine[1]:.0f} MB")
     for rows in (20_000, 200_000):
         lengths = np.random.default_rng(0).uniform(0.1, 3, (rows, 4))
         np.savetxt(folder / "table.csv", lengths, "%.4f", ",", header="input,coupler,output,ground", comments="")
