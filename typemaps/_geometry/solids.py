@@ -165,8 +165,8 @@ def _best_outcomes(targets: Mapping[str, _Target], asked: Accuracy, progress: Pr
         progress(f"Meshing {', '.join(todo)} again, more finely" if attempt else "Meshing the boundaries", done)
         regions, focus = [each.solid for each in todo.values()], [each.focus for each in todo.values()]
         shells = shells_of(regions, focus, accuracy, shells)
-        work += (cost := shells.work + _WORK_PER_EVALUATION * shells.evaluations)
-        may_go_on = work + cost <= _MOST_WORK * asked.effort
+        work += shells.work + _WORK_PER_EVALUATION * shells.evaluations
+        may_go_on = work + shells.work + _WORK_PER_EVALUATION * shells.further_evaluations <= _MOST_WORK * asked.effort
         progress("Cutting the solids", max(done, 0.5))
         booleans = Booleans(shells.meshes, shells.sampled, accuracy)
         audits = cache(partial(Audit, neighbours, asked.box, hints=shells.unfinished))

@@ -48,6 +48,11 @@ class Shells:
     def evaluations(self) -> int:
         return sum(each.evaluations for each in self.sampled.values())
 
+    @property
+    def further_evaluations(self) -> int:
+        """About as many as another attempt would take."""
+        return sum(min(each.evaluations, _FURTHER_EVALUATIONS) for each in self.sampled.values())
+
 
 @np.errstate(over="ignore")  # a field with no slope is infinitely far from its zeros
 def shells_of(
@@ -158,8 +163,9 @@ def _pieces(field: Field, vertices: Array, triangles: Array, sides: Array) -> Ar
 
 
 # Evaluations of one field. The usual number holds 99% of the speed benchmark's surfaces to 0.1 mm, and a tolerance
-# that is demanded may take the larger. More fields than `_FIELDS_IN_FULL` share theirs.
-_USUAL_EVALUATIONS, _MOST_EVALUATIONS, _FIELDS_IN_FULL = 110_000, 550_000, 3
+# that is demanded may take the larger, which leaves enough of the most work for a second attempt at its flaws. More
+# fields than `_FIELDS_IN_FULL` share theirs.
+_USUAL_EVALUATIONS, _MOST_EVALUATIONS, _FIELDS_IN_FULL = 110_000, 400_000, 3
 _FURTHER_EVALUATIONS = 160_000  # for a field whose solid failed its audit
 _DOUBT = 1.5  # by which a first-order distance may overstate the true one
 _EDGE_SHARE = 0.3  # of the tolerance: an edge across a crease strays up to three times as far as it seems to
