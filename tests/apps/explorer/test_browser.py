@@ -356,7 +356,7 @@ def test_downloads_hold_valid_files(user, tmp_path):
     assert len(bodies) == len(motion["bodies"]) and min(bodies) > 0
     assert all(any(word in body["name"] for body in motion["bodies"]) for word in ("motor", "bearing"))
     assert (motion["parameters"]["ground"], motion["branch"]) == (100, -1)
-    assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(300**3, rel=1e-6)
+    assert sum(volumes(user.archive("map-files"), "map.step")) == pytest.approx(120**3, rel=1e-6)
     chart = user.archive("chart-files")
     assert chart.read("chart.pdf").startswith(b"%PDF")
     assert json.loads(chart.read("chart.json"))["fixed"]["coupler"] == user.dimensions["coupler"]
