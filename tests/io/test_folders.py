@@ -115,7 +115,14 @@ def folder_of(job, *words):
 def test_every_option_tells_folders_apart(job, tmp_path):
     lines = [[], ["input=1,3"], ["input_pivot=0,0"]]
     for option in cli.get_command(None, job).params:
-        if not isinstance(option, click.Option) or option.name in ("out", "as_json", "formats", "plot", "animate"):
+        if not isinstance(option, click.Option) or option.name in (
+            "out",
+            "as_json",
+            "formats",
+            "plot",
+            "animate",
+            "explain",
+        ):
             continue
         if option.is_flag:
             lines += [[flag] for flag in option.opts + option.secondary_opts]

@@ -124,7 +124,7 @@ def test_later_dimensions_are_checked_too_and_other_jobs_refuse():
         (lambda: typemaps.build("odd", h=0.2), "not linear"),
         (lambda: typemaps.classify("odd", a=0, c=1, b=1), "drops out"),
         (lambda: typemaps.cad("odd", **ONE), "no parts"),
-        (lambda: typemaps.explore("odd", browser=False, port=0), "built-in"),
+        (lambda: typemaps.explore("odd", browser=False, port=0), "written in Python"),
         (lambda: typemaps.define_family("RSSR", parameters=LENGTHS, closure=planar), "built-in"),
     ):
         with pytest.raises(InputError, match=reason):
