@@ -96,6 +96,8 @@ class Worker:
                 start_new_session=True,  # which Windows ignores
                 creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
             )
+            if self._closed:  # while it was starting
+                await self._stop()
 
     async def close(self) -> None:
         self._closed = True
@@ -148,6 +150,7 @@ _WORKERS = {
     ("map-files",): 10,
     ("chart-files", "parts-files", "designs-files"): 5,
 }
+_IDLE = 19  # the niceness of work that nobody waits for
 _READY_AT_START = ("view", "plain-section", "coarse-map")
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")  # any port, for one that is forwarded over SSH
 _HEADERS = {
@@ -209,6 +212,12 @@ class _Answer(Response):
             await asyncio.wait([work])
 
 
+async def _compile_solver(worker: Worker) -> None:
+    """After an install that takes about 20 s, which the user would otherwise wait for at the first six-bar."""
+    await worker.run("view", {"family": "watt-2"}, lambda _: asyncio.sleep(0))
+    await worker.close()
+
+
 def create_app(stopping: threading.Event) -> Starlette:
     """Setting `stopping` ends the jobs, for which the server would otherwise wait before it stops."""
     workers: dict[str, Worker] = {}
@@ -233,9 +242,12 @@ def create_app(stopping: threading.Event) -> Starlette:
             return _refusal(400, "A request must be one JSON object.")
         return _Answer(workers[job], job, state)
 
-    async def close_workers() -> None:
+    async def until_stopped() -> None:
+        compiling = asyncio.ensure_future(_compile_solver(spare := Worker(_IDLE)))
         while not stopping.is_set():
             await asyncio.sleep(0.1)
+        await spare.close()
+        await compiling
         for worker in workers.values():
             await worker.close()
 
@@ -243,7 +255,7 @@ def create_app(stopping: threading.Event) -> Starlette:
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         for job in _READY_AT_START:
             await workers[job].start()
-        closing = asyncio.ensure_future(close_workers())
+        closing = asyncio.ensure_future(until_stopped())
         yield
         stopping.set()
         await closing
