@@ -280,7 +280,8 @@ def print_drive(drive: dict[str, Any], turns: bool, length_unit: str, in_full: b
         place = f"{weight['radius']:.4g} {length_unit} from its pivot and {weight['angle']:.4g}° from its pin"
         click.echo(f"  Counterweight on the {link}: {weight['mass']:.4g} kg, {place}")
     for each in drive.get("let_go", ()):
-        start, end, rest = (f"{round(each[key], 6) + 0.0:.4g}{'°' * turns}" for key in ("from", "to", "rests_at"))
+        places = [math.fmod(each[key], 360) if turns else each[key] for key in ("from", "to", "rests_at")]
+        start, end, rest = (f"{round(place, 6) + 0.0:.4g}{'°' * turns}" for place in places)
         click.echo(f"  Let go between {start} and {end}, it {each['moves']} to {rest} and stays there.")
     for note in drive["notes"]:
         print_paragraph(note, "  - ")
