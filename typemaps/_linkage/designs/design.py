@@ -25,6 +25,7 @@ from .placement import Placement
 
 _ORIGIN = np.zeros(3)
 _PATH_STEPS = 7200  # leave about 1e-7 of a smooth path's extent
+_STRIDE = 20  # of those steps, in a first look
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +98,15 @@ class Design:
         """Of a planar coupler point's path round the whole circuit, along the user's X and Y."""
         if not (self.coupler_point and self.family.planar and self.connects):
             return {}
-        path = self.pose(*loop(self.chain, self.start, None, _PATH_STEPS)).joints["coupler_point"]
+        angles, branches = loop(self.chain, self.start, None, _PATH_STEPS)
+        coarse = self.pose(angles[::_STRIDE], branches[::_STRIDE]).joints["coupler_point"][:, :2]
+        # Between two coarse poses the path strays by a small part of their step, so only the steps near an
+        # extreme are filled in.
+        steps = np.linalg.norm(np.roll(coarse, -1, axis=0) - coarse, axis=1)
+        inset = np.minimum(coarse - coarse.min(axis=0), coarse.max(axis=0) - coarse).min(axis=1)
+        near = np.minimum(inset, np.roll(inset, -1)) <= steps / 4
+        rows = np.repeat(near, _STRIDE)[: len(angles)]
+        path = self.pose(angles[rows], branches[rows]).joints["coupler_point"]
         return dict(zip(("path_width", "path_height"), np.ptp(path, axis=0).tolist(), strict=False))
 
     @property
