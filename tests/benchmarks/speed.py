@@ -18,6 +18,7 @@ import typemaps
 from tests.apps.explorer.serving import serving
 from tests.benchmarks import textbook
 from tests.search.synth.driving import PAPER
+from typemaps._linkage.families import FAMILIES
 
 CONTOURS = ["swing=30,60,90", "time_ratio=1.2,1.5", "peak_speed_ratio=0.5,1"]
 TYPEMAPS = [sys.executable, "-m", "typemaps"]
@@ -118,11 +119,23 @@ def files(folder):
     lengths = {name: at * rng.uniform(0.8, 1.2, 10**6) for name, at in drawn.items() if "_" not in name}
     print(f"The type of one of a million six-bars: {call(lambda: typemaps.classify('watt-2', **lengths), 1):.1f} µs")
     against_targets(folder, [(f"build jansen {trim} --format stl", target) for trim, target in trims])
+    against_targets(folder / "parts", [("cad jansen", 10)])
+
+
+def loads(folder):
+    trimmed = "--material steel --section 30x10 --rpm 600 --where peak_torque<=6"
+    lengths = "planar-4r ground=300 coupler=100:500 output=50:400"
+    rows = [f"chart {lengths} input=60 {trimmed} --format svg", f"build {lengths} input=10:200 {trimmed} --format stl"]
+    against_targets(folder, [(line, None) for line in rows])
+
+
+def equations(folder):
+    against_targets(folder, [(f"build {name} --format tex", 1) for name in FAMILIES])
 
 
 def defaults(folder):
     """Maps in the default formats."""
-    others = [(f"build {name}", 2) for name in typemaps.families() if name not in ("planar-4r", "rssr")]
+    others = [(f"build {name}", 2) for name in FAMILIES if name not in ("planar-4r", "rssr")]
     rows = [("build planar-4r", 0.7), ("build rssr skew=60", 0.9), (f"build {' '.join(OFFSETS)}", 2.5)]
     rows.append(("build rssr skew=70 input_offset=-0.4 output_offset=0.6", 2))
     against_targets(folder, rows + others)
@@ -227,7 +240,7 @@ if __name__ == "__main__":
     sections = {
         section.__name__: section
         for group in (
-            (baseline, meshing, measures, files, defaults, defects),
+            (baseline, meshing, measures, files, loads, equations, defaults, defects),
             (classify, commands, wiper, scaling, explorer),
         )
         for section in group
