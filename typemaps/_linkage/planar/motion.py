@@ -6,7 +6,9 @@ Measures cover what the input can drive from the start: a whole turn, its range,
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -26,6 +28,7 @@ from .solver import CLOSURE, COSINE, FIRST_DYAD, OUTPUT, PER_DYAD, TOUCHING
 TURN = 2 * np.pi
 MOST_TURNS = 6  # that a crank may need to come back to its pose: a triad has up to six assemblies
 _SPEED_STEP = 1e-5  # radians, for a central difference whose truncation and rounding are both near 1e-10
+_ROWS_PER_THREAD = 200  # linkages at least, which take a millisecond or more: ten times the cost of a thread
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +117,16 @@ class PlanarMotion:
     def _flat(self, values: Any) -> Array:
         return np.broadcast_to(values, self.shape).astype(float).ravel()
 
+    def _solved(self, loop: Callable[..., Array], dimensions: Array, sides: Array, spans: Array, *rest: Any) -> Array:
+        """By one of the solver's loops, with many linkages shared among the processor's cores."""
+        threads = min(os.cpu_count() or 1, len(spans) // _ROWS_PER_THREAD)
+        if threads < 2:
+            return loop(self.program, dimensions, sides, spans, *rest)
+        shares = zip(np.array_split(dimensions, threads), np.array_split(spans, threads), strict=True)
+        with ThreadPoolExecutor(threads) as pool:
+            parts = [pool.submit(loop, self.program, lengths, sides, ends, *rest) for lengths, ends in shares]
+            return np.concatenate([part.result() for part in parts])
+
     @cached_property
     def rigid(self) -> Array:
         """Whether each link's triangles exist."""
@@ -165,7 +178,7 @@ class PlanarMotion:
         found, has = np.full((len(spans), len(signals), 2), np.nan), ~np.isnan(spans[:, 0])
         dimensions, spans = (self.dimensions, spans) if has.all() else (self.dimensions[has], spans[has])
         asked = np.array(signals, np.int64), np.array(signs, float), sign_only
-        found[has] = solver.lowest(self.program, dimensions, self.sides if sides is None else sides, spans, *asked)
+        found[has] = self._solved(solver.lowest, dimensions, self.sides if sides is None else sides, spans, *asked)
         return found
 
     def signals(self, inputs: Array) -> Array:
@@ -211,7 +224,7 @@ class PlanarMotion:
     def output_turns(self, spans: Array) -> Array:
         """How many whole turns the output makes over each span, or 0 for one of NaN."""
         turns, has = np.zeros(len(spans)), ~np.isnan(spans[:, 0])
-        ends = solver.output_ends(self.program, self.dimensions[has], self.sides, spans[has])
+        ends = self._solved(solver.output_ends, self.dimensions[has], self.sides, spans[has])
         turns[has] = np.nan_to_num(np.round((ends[:, 1] - ends[:, 0]) / TURN))
         return turns
 
@@ -235,8 +248,8 @@ class PlanarMotion:
             spans, found = np.stack([start, ends[:, way]], axis=1), np.full(len(stops), np.nan)
             for _ in range(1 if self.solver.by_dyads or not self.solver.turning else MOST_TURNS):
                 todo = np.isnan(found)
-                found[todo] = solver.first_stop(
-                    self.program, self.dimensions[stops[todo]], self.sides, spans[todo], margins, False
+                found[todo] = self._solved(
+                    solver.first_stop, self.dimensions[stops[todo]], self.sides, spans[todo], margins, False
                 )[:, 0]
                 spans[:, 1] += TURN * (2 * way - 1) * (not self.solver.links.drawing.range)
             reach[stops, way] = np.where(np.isnan(found), ends[:, way], found)

@@ -43,7 +43,7 @@ _MOST_SAMPLES = 1024
 _NEWTON_REACH = 0.15  # radians, or share of the size: a longer correction might land in another assembly
 _GOLDEN = (3 - 5**0.5) / 2
 
-_compiler: Any = partial(njit, cache=True, error_model="numpy")
+_compiler: Any = partial(njit, cache=True, nogil=True, error_model="numpy")
 compiled = _compiler(_nrt=True)
 # For what allocates nothing, and is called for each pose: counting references to its arrays would double its time.
 inlined = _compiler(_nrt=False, forceinline=True)
