@@ -70,6 +70,26 @@ def test_regions_hold_just_the_linkages_that_meet_their_requirement(name, settin
             assert (region.contains(points) != ((types == kind) & met)).sum() == 0, (text, kind)
 
 
+@pytest.mark.parametrize("family", ["planar-4r", "rrrp", "spherical-4r"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max_transmission_angle*max_transmission_angle>=32400",
+        "2*max_transmission_angle<360",
+        "2*min_transmission_angle<=0",
+        "2*transmission_angle>0",
+        "min_tr+1<=1",
+        "sqrt(min_tr)>0",
+    ],
+)
+def test_arithmetic_that_is_decided_at_a_measures_limit_which_rockers_reach(family, text):
+    partitions = partitions_of(family, {})
+    points = np.random.default_rng(0).uniform(*partitions.space.box, (2000, 3))
+    met = eval(text, {"sqrt": np.sqrt, **typemaps.tabulate(family, **partitions.space.values(points))})
+    inside = np.any([region.contains(points) for region in types_where(partitions, text).values()], axis=0)
+    assert met.any() and (inside == met).all()
+
+
 @pytest.mark.parametrize("text", ["swing/time_ratio>=40", "abs(swing-60)<=20", "swing>=50*max(input, 1)"])
 def test_arithmetic_on_measures_has_the_region_of_its_values(text):
     partitions = partitions_of("planar-4r", {})

@@ -159,17 +159,16 @@ class _Reduction:
         if len(measures := measures_in(subject)) != 1 or len(subject.names - self._fixed.keys()) != 1:
             return None
         (measure,) = measures
+        # A measure's limit is no mere surface: every rocker's transmission angle is 0. So it is scanned too.
+        limits = [each for each in measure.bounds if np.isfinite(each)]
         stretches = self.space.once(
             (subject.text, requirement.comparison, requirement.level),
-            lambda: _stretches(requirement, measure.name, _scan(*measure.bounds), self._fixed),
+            lambda: _stretches(requirement, measure.name, np.union1d(_scan(*measure.bounds), limits), self._fixed),
         )
         if stretches is None:
             return None
         bound = partial(_bound, measure, family=self.family, space=self.space, kind=self.kind)
-        met, low = union(every(bound(*end) for end in ends) for ends in stretches), measure.bounds[0]
-        # A pole there is no mere surface: every rocker's transmission angle is 0.
-        on_pole = np.isfinite(low) and np.isnan(subject({**self._fixed, measure.name: np.float64(low)}))
-        return met & bound(">", low) if on_pole and stretches and ">=" not in dict(stretches[0]) else met
+        return union(every(bound(*end) for end in ends) for ends in stretches)
 
     def _at_creases(self, requirement: Requirement, pieces: int) -> Region | None:
         if not (split := split_at_crease(_arithmetic_of(requirement))) or len(split[1]) > pieces:
@@ -291,7 +290,12 @@ def _stretches(
     rounding = 1e-9 * (after - before)
     after = bisect(lambda middle: holds(middle) != met[changes], before, after)
     ends = [None, *(float(f"{end:.12g}") for end in np.where(np.abs(after) < rounding, 0, after)), None]
+    failing_limits = values[[0, -1]][~met[[0, -1]]].tolist()
     return [
-        [(sign, end) for sign, end in zip((">=", "<="), ends[index : index + 2], strict=True) if end is not None]
+        [
+            (sign if end in failing_limits else f"{sign}=", end)
+            for sign, end in zip("><", ends[index : index + 2], strict=True)
+            if end is not None
+        ]
         for index in range(0 if met[0] else 1, len(ends) - 1, 2)
     ]
