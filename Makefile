@@ -31,7 +31,7 @@ gallery: .venv/installed
 benchmark: .venv/installed-benchmark
 	$(BIN)/python -m tests.benchmarks.speed
 	$(BIN)/python -m tests.benchmarks.guidance
-	$(BIN)/python -m tests.benchmarks.files
+	$(BIN)/python -m tests.benchmarks.files 20
 	$(BIN)/python -m tests.benchmarks.dragging
 
 campaign: .venv/installed-test
