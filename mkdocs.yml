@@ -12,7 +12,7 @@ theme:
   custom_dir: docs/theme
   highlightjs: false # it would come from the network
   navigation_depth: 3
-  sticky_navigation: false # it would scroll the search box out of sight
+  sticky_navigation: false
 extra_css: [site.css]
 
 plugins:
